@@ -1,0 +1,61 @@
+package dev.traitscope.engine.source;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Something to tell the user about a place. {@code code} is rustc's, where rustc has one. */
+public record Diagnostic(
+    Level level,
+    @Nullable String code,
+    String message,
+    Span span,
+    List<Label> labels,
+    @Nullable Detail detail) {
+
+  /** How serious a diagnostic is. {@code INTERNAL} is a bug of the engine. */
+  public enum Level {
+    INTERNAL,
+    ERROR,
+    UNSUPPORTED,
+    WARNING,
+    NOTE
+  }
+
+  /** A second place that helps to explain the first. */
+  public record Label(Span span, String message) {}
+
+  /** A pass's own account of an error, such as a failed proof, for the panels to draw. */
+  public interface Detail {}
+
+  public static Diagnostic error(@Nullable String code, String message, Span span) {
+    return new Diagnostic(Level.ERROR, code, message, span, List.of(), null);
+  }
+
+  public static Diagnostic unsupported(String message, Span span) {
+    return of(Level.UNSUPPORTED, message, span);
+  }
+
+  public static Diagnostic of(Level level, String message, Span span) {
+    return new Diagnostic(level, null, message, span, List.of(), null);
+  }
+
+  public Diagnostic withLabel(Span where, String text) {
+    List<Label> all = Stream.concat(labels.stream(), Stream.of(new Label(where, text))).toList();
+    return new Diagnostic(level, code, message, span, all, detail);
+  }
+
+  public Diagnostic withDetail(Detail newDetail) {
+    return new Diagnostic(level, code, message, span, labels, newDetail);
+  }
+
+  /** Whether the program cannot be run, or trusted, because of this. */
+  public boolean blocks() {
+    return level != Level.WARNING && level != Level.NOTE;
+  }
+
+  @Override
+  public String toString() {
+    return span + ": " + level + (code == null ? "" : " " + code) + ": " + message;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.traitscope.engine.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** A range of a file, and the macro expansion that put it where it now stands, if any. */
+public record Span(SourceFile file, int start, int end, @Nullable Expansion expansion) {
+
+  /** From here to the end of {@code last}; across a macro boundary, the macro's call stands in. */
+  public Span to(Span last) {
+    for (Span left = this; left != null; left = left.callSite()) {
+      for (Span right = last; right != null; right = right.callSite()) {
+        if (left.file == right.file && left.expansion == right.expansion) {
+          return new Span(
+              left.file,
+              Math.min(left.start, right.start),
+              Math.max(left.end, right.end),
+              left.expansion);
+        }
+      }
+    }
+    return this;
+  }
+
+  public Span withExpansion(@Nullable Expansion newExpansion) {
+    return new Span(file, start, end, newExpansion);
+  }
+
+  /** The nearest place in the user's own text: std's macros give way to their call. */
+  public Span inUserCode() {
+    Span span = this;
+    while (span.file.isStd() && span.expansion != null) {
+      span = span.expansion.callSite();
+    }
+    return span;
+  }
+
+  /** The place outside every macro. */
+  public Span outermost() {
+    Span span = this;
+    while (span.expansion != null) {
+      span = span.expansion.callSite();
+    }
+    return span;
+  }
+
+  /** Whether a caret at this offset of the file touches the span. */
+  public boolean touches(SourceFile caretFile, int offset) {
+    return file == caretFile && start <= offset && offset <= end;
+  }
+
+  public int length() {
+    return end - start;
+  }
+
+  public int line() {
+    return file.line(start);
+  }
+
+  public int column() {
+    return file.column(start);
+  }
+
+  public Edition edition() {
+    return file.edition();
+  }
+
+  public String text() {
+    return file.text().substring(start, end);
+  }
+
+  private @Nullable Span callSite() {
+    return expansion == null ? null : expansion.callSite();
+  }
+
+  @Override
+  public String toString() {
+    return file.name() + ":" + line() + ":" + column();
+  }
+}
