@@ -1,0 +1,43 @@
+package dev.traitscope.engine.thir;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The typed body of a function, constant, static, closure or async block. Its types are normalized,
+ * and their lifetimes erased.
+ *
+ * @param params the written parameters; a closure's own environment is not among them
+ * @param returnTy the type of {@code value}: an opaque type that the body defines is replaced by
+ *     its hidden type
+ * @param closure what a closure or async block adds, and null for any other body
+ * @param tainted whether an error was reported, so that later passes must leave the body alone
+ */
+public record ThirBody(
+    Def owner,
+    List<Param> params,
+    Ty returnTy,
+    ThirExpr value,
+    @Nullable Closure closure,
+    boolean tainted) {
+
+  /** A parameter. A closure's has {@code annotation} if its type was written. */
+  public record Param(ThirPat pat, Ty ty, @Nullable Ty annotation, Span span) {}
+
+  /**
+   * A closure's body names captured variables as plain {@link ThirExpr.Local}s. Each place that it
+   * really uses starts with the path of one capture, whose index is its field in the environment.
+   */
+  public record Closure(
+      Ty ty, Receiver receiver, List<Capture> captures, @Nullable Ty returnAnnotation) {}
+
+  /** How a closure's body takes its environment: as {@code Fn}, {@code FnMut} or {@code FnOnce}. */
+  public enum Receiver {
+    SHARED,
+    MUTABLE,
+    VALUE
+  }
+}
