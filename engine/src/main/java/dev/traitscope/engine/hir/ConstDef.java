@@ -1,0 +1,27 @@
+package dev.traitscope.engine.hir;
+
+import java.util.Objects;
+
+/** A constant, free or associated. */
+public final class ConstDef extends Def {
+  private final boolean hasBody;
+
+  public ConstDef(Header header, boolean hasBody) {
+    super(header);
+    this.hasBody = hasBody;
+  }
+
+  public HirType type() {
+    return Objects.requireNonNull(lowered().type());
+  }
+
+  @Override
+  public boolean hasBody() {
+    return hasBody;
+  }
+
+  @Override
+  public String kindName() {
+    return isAssociated() ? "associated constant" : "constant";
+  }
+}

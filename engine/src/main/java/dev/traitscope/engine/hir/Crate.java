@@ -1,0 +1,224 @@
+package dev.traitscope.engine.hir;
+
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.FactOwner;
+import dev.traitscope.engine.source.Facts;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One crate, with its names resolved. */
+public final class Crate implements FactOwner {
+  private final String name;
+  private final Edition edition;
+  private final Crate std;
+  private final List<Crate> dependencies;
+  private final Map<Class<?>, Object> services;
+  private final Lowering lowering;
+  private final ModuleDef root;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Facts facts = new Facts();
+  private final List<Def> defs = new ArrayList<>();
+  private final List<ImplDef> impls = new ArrayList<>();
+  private final List<ImplDef> inherentImpls = new ArrayList<>();
+  private final Map<TraitDef, List<ImplDef>> implsByTrait = new HashMap<>();
+  private final Map<String, Def> itemsByPath = new HashMap<>();
+  private final List<Crate> linked;
+  private boolean incomplete;
+
+  /** What a crate is built on. {@code std} is null for std itself. */
+  public record Links(
+      @Nullable Crate std, List<Crate> dependencies, Map<Class<?>, Object> services) {}
+
+  public Crate(String name, Span rootSpan, Attributes attributes, Links links, Lowering lowering) {
+    this.name = name;
+    this.edition = rootSpan.edition();
+    this.std = Objects.requireNonNullElse(links.std(), this);
+    this.dependencies = links.dependencies();
+    this.services = links.services();
+    this.lowering = lowering;
+    Span start = rootSpan.file().span(0, 0);
+    this.root =
+        new ModuleDef(
+            new Def.Header(this, null, name, start, rootSpan, attributes, Visibility.PUBLIC));
+    Set<Crate> all = new LinkedHashSet<>(List.of(std));
+    dependencies.forEach(dependency -> all.addAll(dependency.linked));
+    all.add(this);
+    this.linked = List.copyOf(all);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Edition edition() {
+    return edition;
+  }
+
+  public ModuleDef root() {
+    return root;
+  }
+
+  public Crate std() {
+    return std;
+  }
+
+  public boolean isStd() {
+    return std == this;
+  }
+
+  /** Its direct dependencies, without std. */
+  public List<Crate> dependencies() {
+    return dependencies;
+  }
+
+  /** Every crate whose impls apply here: std, all that this depends on, and last this one. */
+  public List<Crate> linkedCrates() {
+    return linked;
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public Facts facts() {
+    return facts;
+  }
+
+  public <T> T service(Class<T> type) {
+    return type.cast(Objects.requireNonNull(services.get(type), type.getName()));
+  }
+
+  /**
+   * All its definitions, those inside bodies too, but for generic parameters. For std, only those
+   * that have been reached so far.
+   */
+  public List<Def> defs() {
+    return List.copyOf(defs);
+  }
+
+  public <T extends Def> List<T> defs(Class<T> kind) {
+    return defs.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** The functions, constants, statics and anonymous constants that have a body. */
+  public List<Def> bodyOwners() {
+    return defs.stream().filter(Def::hasBody).toList();
+  }
+
+  public List<ImplDef> impls() {
+    return Collections.unmodifiableList(impls);
+  }
+
+  public List<ImplDef> inherentImpls() {
+    return Collections.unmodifiableList(inherentImpls);
+  }
+
+  /** The impls of a trait that are written in this very crate. */
+  public List<ImplDef> implsOf(TraitDef trait) {
+    if (!linked.contains(trait.crate())) {
+      return List.of();
+    }
+    List<ImplDef> found = implsByTrait.get(trait);
+    if (found == null) {
+      found = lowering.implsOf(trait);
+      implsByTrait.put(trait, found);
+    }
+    return found;
+  }
+
+  /** Whether an unknown macro, module or crate may have defined items or impls that we lack. */
+  public boolean isIncomplete() {
+    return incomplete || dependencies.stream().anyMatch(Crate::isIncomplete);
+  }
+
+  public @Nullable FnDef main() {
+    return lowering.lookup("main", true) instanceof FnDef main ? main : null;
+  }
+
+  /** The {@code #[test]} functions, which exist only under {@code cfg(test)}. */
+  public List<FnDef> tests() {
+    return defs(FnDef.class).stream().filter(fn -> fn.attributes().has("test")).toList();
+  }
+
+  /**
+   * An item of std by its path, such as {@code ops::Deref}, {@code ops::Deref::deref} or {@code
+   * option::Option::Some}; null if the model lacks it. Items of inherent impls have no such path.
+   */
+  public @Nullable Def findStdItem(String path) {
+    Def found = std.itemsByPath.get(path);
+    if (found == null) {
+      found = std.lowering.lookup(path, false);
+      found = found != null ? found : std.lowering.lookup(path, true);
+      if (found != null) {
+        std.itemsByPath.put(path, found);
+      }
+    }
+    return found;
+  }
+
+  /** Like {@link #findStdItem}, for an item that cannot be done without. */
+  public Def stdItem(String path) {
+    Def found = findStdItem(path);
+    if (found == null) {
+      throw new Unsupported("`std::" + path + "` is not modelled");
+    }
+    return found;
+  }
+
+  public TraitDef stdTrait(String path) {
+    return (TraitDef) stdItem(path);
+  }
+
+  public AdtDef stdAdt(String path) {
+    return (AdtDef) stdItem(path);
+  }
+
+  public FnDef stdFn(String path) {
+    return (FnDef) stdItem(path);
+  }
+
+  public VariantDef stdVariant(String path) {
+    return (VariantDef) stdItem(path);
+  }
+
+  public TypeAliasDef stdAssocType(String path) {
+    return (TypeAliasDef) stdItem(path);
+  }
+
+  /** For name resolution, which adds each definition as it finds it. */
+  public void register(Def def) {
+    defs.add(def);
+    if (def instanceof ImplDef impl) {
+      impls.add(impl);
+      if (impl.isInherent()) {
+        inherentImpls.add(impl);
+      }
+    }
+  }
+
+  /** For name resolution, on meeting something that it cannot see into. */
+  public void markIncomplete() {
+    incomplete = true;
+  }
+
+  /** For name resolution; everyone else asks the definitions. */
+  public Lowering lowering() {
+    return lowering;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

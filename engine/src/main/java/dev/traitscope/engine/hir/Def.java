@@ -1,0 +1,149 @@
+package dev.traitscope.engine.hir;
+
+import dev.traitscope.engine.source.FactOwner;
+import dev.traitscope.engine.source.Facts;
+import dev.traitscope.engine.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The identity of something that a crate defines. */
+public abstract sealed class Def implements Res, FactOwner
+    permits ModuleDef,
+        AdtDef,
+        VariantDef,
+        FieldDef,
+        TraitDef,
+        ImplDef,
+        FnDef,
+        ConstDef,
+        StaticDef,
+        TypeAliasDef,
+        OpaqueDef,
+        ClosureDef,
+        AnonConstDef,
+        GenericParamDef {
+
+  /** What every definition has. */
+  public record Header(
+      Crate crate,
+      @Nullable Def parent,
+      String name,
+      Span nameSpan,
+      Span span,
+      Attributes attributes,
+      Visibility visibility) {
+
+    /** For what has no attributes and no privacy of its own. */
+    public static Header inside(Def parent, String name, Span span) {
+      return new Header(
+          parent.crate(), parent, name, span, span, Attributes.NONE, Visibility.PUBLIC);
+    }
+  }
+
+  private final Header header;
+  private final Facts facts = new Facts();
+  private Lowering.@Nullable Signature lowered;
+  private @Nullable HirBody loweredBody;
+
+  Def(Header header) {
+    this.header = header;
+  }
+
+  public final Crate crate() {
+    return header.crate();
+  }
+
+  /** What this is written in; for an item in a block, the function. Null only for a crate root. */
+  public final @Nullable Def parent() {
+    return header.parent();
+  }
+
+  public final String name() {
+    return header.name();
+  }
+
+  /** The whole definition, without its attributes. */
+  public final Span span() {
+    return header.span();
+  }
+
+  public final Span nameSpan() {
+    return header.nameSpan();
+  }
+
+  public final Attributes attributes() {
+    return header.attributes();
+  }
+
+  public final Visibility visibility() {
+    return header.visibility();
+  }
+
+  @Override
+  public final Facts facts() {
+    return facts;
+  }
+
+  /** What a user would call this kind of thing, such as "struct". */
+  public abstract String kindName();
+
+  /** Its own parameters and predicates, without those of {@link #genericParent()}. */
+  public HirGenerics generics() {
+    return HirGenerics.NONE;
+  }
+
+  /** The definition whose generic parameters this one inherits. */
+  public @Nullable Def genericParent() {
+    return isAssociated() ? parent() : null;
+  }
+
+  /** Whether this is an item of a trait or impl. */
+  public final boolean isAssociated() {
+    return (this instanceof FnDef || this instanceof ConstDef || this instanceof TypeAliasDef)
+        && (parent() instanceof TraitDef || parent() instanceof ImplDef);
+  }
+
+  /** Whether {@link #body()} may be called. A closure's code is part of its owner's body. */
+  public boolean hasBody() {
+    return false;
+  }
+
+  public final HirBody body() {
+    if (loweredBody == null) {
+      loweredBody = crate().lowering().body(this);
+    }
+    return loweredBody;
+  }
+
+  /** The nearest module: a module's is itself. */
+  public final ModuleDef module() {
+    Def def = this;
+    while (!(def instanceof ModuleDef module)) {
+      def = Objects.requireNonNull(def.parent());
+    }
+    return module;
+  }
+
+  /** Whether code written in {@code user} may name this, as far as privacy goes. */
+  public final boolean isVisibleFrom(Def user) {
+    return visibility().isPublic() || visibility().reaches(user.module());
+  }
+
+  /** Where it is defined, from the crate's name down: {@code std::vec::Vec}. */
+  public final String path() {
+    Def parent = parent();
+    return parent == null ? name() : parent.path() + "::" + name();
+  }
+
+  final Lowering.Signature lowered() {
+    if (lowered == null) {
+      lowered = crate().lowering().signature(this);
+    }
+    return lowered;
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

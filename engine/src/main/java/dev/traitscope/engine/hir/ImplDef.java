@@ -1,0 +1,77 @@
+package dev.traitscope.engine.hir;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An impl block. Its name span is its header, from {@code impl} to the self type. */
+public final class ImplDef extends Def {
+  /** What the header says, without resolving it. {@code derived} means made by a derive. */
+  public record Flags(boolean inherent, boolean negative, boolean unsafe, boolean derived) {}
+
+  private final Flags flags;
+  private final Members members = new Members(this);
+  private @Nullable TraitDef trait;
+
+  public ImplDef(Header header, Flags flags) {
+    super(header);
+    this.flags = flags;
+  }
+
+  public boolean isInherent() {
+    return flags.inherent();
+  }
+
+  public boolean isNegative() {
+    return flags.negative();
+  }
+
+  public boolean isUnsafe() {
+    return flags.unsafe();
+  }
+
+  public boolean isDerived() {
+    return flags.derived();
+  }
+
+  /** The trait, found cheaply. Null if the impl is inherent, or its trait did not resolve. */
+  public @Nullable TraitDef trait() {
+    if (trait == null && !isInherent()) {
+      trait = crate().lowering().implementedTrait(this);
+    }
+    return trait;
+  }
+
+  /** The trait with its arguments; null if the impl is inherent. */
+  public HirPath.@Nullable Resolved traitRef() {
+    return lowered().traitRef();
+  }
+
+  public HirType selfType() {
+    return Objects.requireNonNull(lowered().type());
+  }
+
+  /** Its {@link FnDef}s, {@link ConstDef}s and {@link TypeAliasDef}s, in source order. */
+  public List<Def> items() {
+    return members.all();
+  }
+
+  /** The function or constant of this name. */
+  public @Nullable Def valueItem(String name) {
+    return members.value(name);
+  }
+
+  public @Nullable TypeAliasDef typeItem(String name) {
+    return members.type(name);
+  }
+
+  @Override
+  public HirGenerics generics() {
+    return lowered().generics();
+  }
+
+  @Override
+  public String kindName() {
+    return "impl";
+  }
+}

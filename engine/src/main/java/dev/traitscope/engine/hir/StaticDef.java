@@ -1,0 +1,40 @@
+package dev.traitscope.engine.hir;
+
+import java.util.Objects;
+
+/** A static. One without a body is foreign. */
+public final class StaticDef extends Def {
+  private final boolean mutable;
+  private final boolean hasBody;
+  private final boolean unsafe;
+
+  public StaticDef(Header header, boolean mutable, boolean hasBody, boolean unsafe) {
+    super(header);
+    this.mutable = mutable;
+    this.hasBody = hasBody;
+    this.unsafe = unsafe;
+  }
+
+  public boolean isMutable() {
+    return mutable;
+  }
+
+  /** Whether using it is unsafe: it is mutable, or foreign and not marked {@code safe}. */
+  public boolean isUnsafe() {
+    return unsafe;
+  }
+
+  public HirType type() {
+    return Objects.requireNonNull(lowered().type());
+  }
+
+  @Override
+  public boolean hasBody() {
+    return hasBody;
+  }
+
+  @Override
+  public String kindName() {
+    return "static";
+  }
+}
