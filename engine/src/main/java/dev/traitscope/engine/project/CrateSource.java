@@ -1,0 +1,67 @@
+package dev.traitscope.engine.project;
+
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.SourceFile;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One crate, as Cargo would hand it to rustc. Two packages that share a dependency hold the same
+ * instance of it.
+ *
+ * @param env what {@code env!} can see, such as {@code CARGO_PKG_NAME}
+ */
+public record CrateSource(
+    String name,
+    Kind kind,
+    SourceFile root,
+    Set<String> features,
+    List<Dependency> dependencies,
+    Map<String, String> env,
+    SourceLoader files) {
+
+  /** Whether the crate needs a {@code main}. */
+  public enum Kind {
+    LIBRARY,
+    BINARY,
+    /** A lone file: a binary if it has a {@code main}. */
+    EITHER
+  }
+
+  /** A crate that this one can name. */
+  public sealed interface Dependency {
+    /** The name in this crate's code. */
+    String name();
+  }
+
+  /** A dependency whose source is at hand. */
+  public record Available(String name, CrateSource source) implements Dependency {}
+
+  /** A dependency with no source here, or a procedural macro. Its items are unknown. */
+  public record Unavailable(String name, String reason) implements Dependency {}
+
+  /** The model of the standard library. */
+  public static CrateSource std() {
+    StdSources files = new StdSources();
+    SourceFile root = files.load("std/lib.rs").orElseThrow();
+    return new CrateSource("std", Kind.LIBRARY, root, Set.of(), List.of(), Map.of(), files);
+  }
+
+  /** A crate of one file that is not on any disk. */
+  public static CrateSource ofText(String fileName, String text, Edition edition) {
+    SourceFile root = new SourceFile(fileName, SourceText.normalize(text), edition, false);
+    return lone(root, path -> Optional.empty());
+  }
+
+  static CrateSource lone(SourceFile root, SourceLoader files) {
+    String stem = root.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.rs$", "");
+    return new CrateSource(
+        stem.replace('-', '_'), Kind.EITHER, root, Set.of(), List.of(), Map.of(), files);
+  }
+
+  public Edition edition() {
+    return root.edition();
+  }
+}
