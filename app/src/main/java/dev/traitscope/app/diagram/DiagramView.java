@@ -1,0 +1,267 @@
+package dev.traitscope.app.diagram;
+
+import dev.traitscope.engine.view.Location;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a diagram: drag or scroll to pan, Ctrl+scroll to zoom, Tab and Enter to follow links. */
+public final class DiagramView extends Region {
+  /** The key under which a scene's properties hold its {@link Palette}. */
+  public static final String PALETTE_KEY = "traitscope.palette";
+
+  private static final double BAR = 10;
+  private static final double ZOOM_STEP = 1.2;
+
+  private final Canvas canvas = new Canvas();
+  private final Surface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+  private final ScrollBar horizontal = new ScrollBar();
+  private final ScrollBar vertical = new ScrollBar();
+  private final Tooltip tooltip = new Tooltip();
+  private final ObjectProperty<Diagram> diagram = new SimpleObjectProperty<>(Diagram.EMPTY);
+  private final Viewport viewport;
+  private final Consumer<Location> onSource;
+  private final Consumer<String> onAction;
+  private @Nullable Shape hovered;
+  private Point dragFrom = new Point(0, 0);
+
+  /** How a picture sits in the view. */
+  public enum Placement {
+    /** From the top left corner, fitted to the width, scrolling down. */
+    PAGE,
+    /** In the middle, fitted both ways. */
+    CENTERED
+  }
+
+  public DiagramView(Placement placement, Consumer<Location> onSource, Consumer<String> onAction) {
+    this.viewport = new Viewport(placement == Placement.CENTERED);
+    this.onSource = onSource;
+    this.onAction = onAction;
+    getStyleClass().add("diagram");
+    setMinSize(0, 0);
+    setPrefSize(400, 300);
+    setFocusTraversable(true);
+    VBox.setVgrow(this, Priority.ALWAYS);
+    vertical.setOrientation(Orientation.VERTICAL);
+    getChildren().addAll(canvas, horizontal, vertical);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(520);
+    diagram.addListener((_, _, _) -> {
+      hover(null);
+      requestLayout();
+    });
+    horizontal
+        .valueProperty()
+        .addListener((_, _, x) -> scrollTo(x.doubleValue(), viewport.scroll().y()));
+    vertical
+        .valueProperty()
+        .addListener((_, _, y) -> scrollTo(viewport.scroll().x(), y.doubleValue()));
+    listenToPointer();
+    setOnKeyPressed(this::keyPressed);
+  }
+
+  /** The picture. A new one keeps the place and the zoom. */
+  public ObjectProperty<Diagram> diagramProperty() {
+    return diagram;
+  }
+
+  public void fit() {
+    viewport.fit();
+    requestLayout();
+  }
+
+  /** Forgets the user's pan and zoom, for a picture of something else. */
+  public void resetView() {
+    viewport.reset();
+    requestLayout();
+  }
+
+  /** Scrolls as little as it takes to show an area of the diagram. */
+  public void scrollIntoView(Rect area) {
+    viewport.update(diagram.get(), getWidth(), getHeight());
+    viewport.show(area.grown(Diagram.MARGIN));
+    requestLayout();
+  }
+
+  /** Where a point of the diagram is on the screen. */
+  public Point2D toScreen(Point point) {
+    Point inView = viewport.toView(point);
+    return localToScreen(inView.x(), inView.y());
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double width = getWidth();
+    double height = getHeight();
+    canvas.setWidth(width);
+    canvas.setHeight(height);
+    viewport.update(diagram.get(), width, height);
+    Point scroll = viewport.scroll();
+    adjust(horizontal, viewport.overflowX(), width, scroll.x());
+    adjust(vertical, viewport.overflowY(), height, scroll.y());
+    horizontal.resizeRelocate(0, height - BAR, width - BAR, BAR);
+    vertical.resizeRelocate(width - BAR, 0, BAR, height);
+    paint();
+  }
+
+  private static void adjust(ScrollBar bar, double overflow, double visible, double value) {
+    bar.setVisible(overflow > 0);
+    bar.setMax(overflow);
+    bar.setVisibleAmount(overflow * visible / Math.max(1, overflow + visible));
+    bar.setUnitIncrement(40);
+    bar.setBlockIncrement(visible);
+    bar.setValue(value);
+  }
+
+  private void scrollTo(double x, double y) {
+    viewport.scrollTo(x, y);
+    requestLayout();
+  }
+
+  private void paint() {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    graphics.setTransform(1, 0, 0, 1, 0, 0);
+    graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    Point origin = viewport.origin();
+    graphics.setTransform(viewport.scale(), 0, 0, viewport.scale(), origin.x(), origin.y());
+    Painter painter = new Painter(surface, palette());
+    Rect visible = viewport.visible().grown(Diagram.MARGIN);
+    for (Shape shape : diagram.get().shapes()) {
+      if (shape.bounds().overlaps(visible)) {
+        painter.paint(shape);
+      }
+    }
+    if (hovered != null && hovered.link().isClickable()) {
+      painter.paintHover(hovered);
+    }
+  }
+
+  private Palette palette() {
+    return getScene() != null
+            && getScene().getProperties().get(PALETTE_KEY) instanceof Palette palette
+        ? palette
+        : Palette.LIGHT;
+  }
+
+  private void listenToPointer() {
+    canvas.setOnMousePressed(event -> {
+      dragFrom = new Point(event.getX(), event.getY());
+      tooltip.hide();
+    });
+    canvas.setOnMouseDragged(event -> {
+      viewport.scrollBy(dragFrom.x() - event.getX(), dragFrom.y() - event.getY());
+      dragFrom = new Point(event.getX(), event.getY());
+      requestLayout();
+    });
+    canvas.setOnMouseClicked(event -> {
+      if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+        follow(shapeAt(event));
+      }
+    });
+    canvas.setOnMouseMoved(event -> hover(shapeAt(event)));
+    canvas.setOnMouseExited(_ -> hover(null));
+    canvas.setOnScroll(event -> {
+      if (event.isShortcutDown()) {
+        viewport.zoom(
+            Math.pow(ZOOM_STEP, event.getDeltaY() / 40), new Point(event.getX(), event.getY()));
+      } else {
+        viewport.scrollBy(-event.getDeltaX(), -event.getDeltaY());
+      }
+      hover(null);
+      requestLayout();
+    });
+    canvas.setOnZoom(event -> {
+      viewport.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY()));
+      requestLayout();
+    });
+  }
+
+  private void keyPressed(KeyEvent event) {
+    if (event.isShortcutDown() || event.isAltDown()) {
+      return;
+    }
+    Point middle = new Point(getWidth() / 2, getHeight() / 2);
+    switch (event.getCode()) {
+      case UP -> viewport.scrollBy(0, -40);
+      case DOWN -> viewport.scrollBy(0, 40);
+      case LEFT -> viewport.scrollBy(-40, 0);
+      case RIGHT -> viewport.scrollBy(40, 0);
+      case PAGE_UP -> viewport.scrollBy(0, -getHeight());
+      case PAGE_DOWN -> viewport.scrollBy(0, getHeight());
+      case PLUS, EQUALS, ADD -> viewport.zoom(ZOOM_STEP, middle);
+      case MINUS, SUBTRACT -> viewport.zoom(1 / ZOOM_STEP, middle);
+      case ENTER, SPACE -> follow(hovered);
+      case TAB -> {
+        if (!moveToLink(event.isShiftDown())) {
+          return;
+        }
+      }
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+    requestLayout();
+  }
+
+  /** Marks the next or the previous link; past the last one, the focus leaves the diagram. */
+  private boolean moveToLink(boolean backwards) {
+    List<Shape> links =
+        diagram.get().shapes().stream().filter(shape -> shape.link().isClickable()).toList();
+    List<Shape> order = backwards ? links.reversed() : links;
+    int next = hovered == null ? 0 : order.indexOf(hovered) + 1;
+    if (next >= order.size()) {
+      hover(null);
+      return false;
+    }
+    hover(order.get(next));
+    scrollIntoView(order.get(next).bounds());
+    return true;
+  }
+
+  private @Nullable Shape shapeAt(MouseEvent event) {
+    return diagram.get().linkedShapeAt(viewport.toDiagram(new Point(event.getX(), event.getY())));
+  }
+
+  private void hover(@Nullable Shape shape) {
+    if (Objects.equals(shape, hovered)) {
+      return;
+    }
+    hovered = shape;
+    Link link = shape == null ? Link.NONE : shape.link();
+    canvas.setCursor(link.isClickable() ? Cursor.HAND : Cursor.DEFAULT);
+    tooltip.hide();
+    Tooltip.uninstall(canvas, tooltip);
+    if (link.tooltip() != null) {
+      tooltip.setText(link.tooltip());
+      Tooltip.install(canvas, tooltip);
+    }
+    requestLayout();
+  }
+
+  private void follow(@Nullable Shape shape) {
+    Link link = shape == null ? Link.NONE : shape.link();
+    if (link.source() != null) {
+      onSource.accept(link.source());
+    }
+    if (link.action() != null) {
+      onAction.accept(link.action());
+    }
+  }
+}

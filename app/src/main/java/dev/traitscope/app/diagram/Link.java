@@ -1,0 +1,25 @@
+package dev.traitscope.app.diagram;
+
+import dev.traitscope.engine.view.Location;
+import org.jspecify.annotations.Nullable;
+
+/** What a shape says under the pointer, and what a click on it reveals or does. */
+public record Link(@Nullable String tooltip, @Nullable Location source, @Nullable String action) {
+  public static final Link NONE = new Link(null, null, null);
+
+  public Link withTooltip(@Nullable String text) {
+    return new Link(text, source, action);
+  }
+
+  public Link withSource(@Nullable Location place) {
+    return new Link(tooltip, place, action);
+  }
+
+  public Link withAction(@Nullable String id) {
+    return new Link(tooltip, source, id);
+  }
+
+  public boolean isClickable() {
+    return source != null || action != null;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.traitscope.app.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns shapes into strokes, the same way for the window, SVG and PNG. */
+record Painter(Surface surface, Palette palette) {
+  private static final double HATCH_SPACING = 7;
+  private static final double CORNER_RADIUS = 7;
+  private static final int CORNER_PIECES = 5;
+  private static final double HEAD_LENGTH = 9;
+
+  /** How far the baseline lies below the middle of a line, as a share of the font's size. */
+  private static final double BASELINE = 0.36;
+
+  void paintPage(Diagram diagram) {
+    surface.fillRect(
+        new Rect(0, 0, diagram.width(), diagram.height()), 0, palette.fill(Role.PLAIN));
+    diagram.shapes().forEach(this::paint);
+  }
+
+  void paint(Shape shape) {
+    switch (shape) {
+      case Box box -> paintBox(box);
+      case Text text -> paintText(text);
+      case Arrow arrow -> paintArrow(arrow);
+    }
+  }
+
+  /** Marks the shape that a click would act on. */
+  void paintHover(Shape shape) {
+    switch (shape) {
+      case Box box ->
+          surface.strokeRect(
+              crisp(box.bounds()),
+              box.radius(),
+              new Surface.Pen(
+                  palette.border(box.role()), box.stroke() == Stroke.NONE ? 1 : 2, Stroke.SOLID));
+      case Text text -> {
+        Rect bounds = text.bounds();
+        surface.strokeLine(
+            List.of(
+                new Point(bounds.x(), bounds.bottom()), new Point(bounds.right(), bounds.bottom())),
+            new Surface.Pen(palette.ink(text.caption().role()), 1, Stroke.SOLID));
+      }
+      case Arrow arrow -> paintArrow(arrow.stroke(Stroke.BOLD));
+    }
+  }
+
+  private void paintBox(Box box) {
+    Rect bounds = crisp(box.bounds());
+    switch (box.fill()) {
+      case SOLID -> surface.fillRect(bounds, box.radius(), palette.fill(box.role()));
+      case HATCHED -> {
+        surface.fillRect(bounds, box.radius(), palette.fill(Role.PLAIN));
+        hatch(bounds.grown(-box.radius() / 3));
+        // Lines behind a caption would make it hard to read.
+        box.texts()
+            .forEach(text -> surface.fillRect(text.bounds().grown(1), 3, palette.fill(Role.PLAIN)));
+      }
+      case NONE -> {}
+    }
+    if (box.stroke() != Stroke.NONE) {
+      surface.strokeRect(
+          bounds,
+          box.radius(),
+          new Surface.Pen(palette.border(box.role()), box.stroke().width(), box.stroke()));
+    }
+    box.texts().forEach(this::paintText);
+  }
+
+  private void hatch(Rect area) {
+    Surface.Pen pen = new Surface.Pen(palette.hatch(), 1, Stroke.SOLID);
+    for (double along = HATCH_SPACING;
+        along < area.width() + area.height();
+        along += HATCH_SPACING) {
+      double across = Math.min(along, area.width());
+      double down = Math.min(along, area.height());
+      surface.strokeLine(
+          List.of(
+              new Point(area.x() + across, area.y() + along - across),
+              new Point(area.x() + along - down, area.y() + down)),
+          pen);
+    }
+  }
+
+  private void paintText(Text text) {
+    Caption caption = text.caption();
+    Point start = new Point(text.x(), Math.round(text.y() + caption.style().size() * BASELINE));
+    surface.text(caption.text(), start, caption.style(), palette.ink(caption.role()));
+  }
+
+  private void paintArrow(Arrow arrow) {
+    if (arrow.role() == Role.PLAIN && !arrow.head()) {
+      surface.strokeLine(
+          arrow.points().stream().map(Painter::crisp).toList(),
+          new Surface.Pen(palette.border(Role.PLAIN), arrow.stroke().width(), arrow.stroke()));
+      return;
+    }
+    int colour = palette.ink(arrow.role());
+    List<Point> points = roundCorners(arrow.points());
+    if (arrow.head()) {
+      Point tip = points.removeLast();
+      double length = arrow.stroke() == Stroke.BOLD ? HEAD_LENGTH + 2 : HEAD_LENGTH;
+      while (points.size() > 1 && points.getLast().distanceTo(tip) < length) {
+        points.removeLast();
+      }
+      Point base = tip.towards(points.getLast(), length);
+      double dx = (tip.y() - base.y()) * 0.45;
+      double dy = (base.x() - tip.x()) * 0.45;
+      surface.fillPolygon(List.of(tip, base.moved(dx, dy), base.moved(-dx, -dy)), colour);
+      points.add(base.towards(tip, 1));
+    }
+    surface.strokeLine(
+        points, new Surface.Pen(colour, arrow.stroke().width() + 0.4, arrow.stroke()));
+  }
+
+  private static List<Point> roundCorners(List<Point> points) {
+    List<Point> rounded = new ArrayList<>(List.of(points.getFirst()));
+    for (int i = 1; i < points.size() - 1; i++) {
+      Point before = points.get(i - 1);
+      Point corner = points.get(i);
+      Point after = points.get(i + 1);
+      double in = corner.distanceTo(before);
+      double out = corner.distanceTo(after);
+      if (in + out < before.distanceTo(after) * 1.005) {
+        rounded.add(corner);
+        continue;
+      }
+      double radius = Math.min(CORNER_RADIUS, Math.min(in, out) / 2);
+      for (int piece = 0; piece <= CORNER_PIECES; piece++) {
+        double share = (double) piece / CORNER_PIECES;
+        Point entering = corner.towards(before, radius * (1 - share));
+        Point leaving = corner.towards(after, radius * share);
+        rounded.add(entering.towards(leaving, entering.distanceTo(leaving) * share));
+      }
+    }
+    rounded.add(points.getLast());
+    return rounded;
+  }
+
+  /** A line one pixel wide is sharp only through the middles of pixels. */
+  private static Point crisp(Point point) {
+    return new Point(Math.floor(point.x()) + 0.5, Math.floor(point.y()) + 0.5);
+  }
+
+  private static Rect crisp(Rect rect) {
+    return Rect.between(
+        crisp(new Point(rect.x(), rect.y())), crisp(new Point(rect.right(), rect.bottom())));
+  }
+}

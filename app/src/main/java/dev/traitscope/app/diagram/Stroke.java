@@ -1,0 +1,30 @@
+package dev.traitscope.app.diagram;
+
+/** How a border or an arrow is drawn. */
+public enum Stroke {
+  NONE(0),
+  SOLID(1),
+  /** Stands out: the selection, or the path that a sentence is about. */
+  BOLD(2.2),
+  DASHED(1),
+  DOTTED(1);
+
+  private final double width;
+
+  Stroke(double width) {
+    this.width = width;
+  }
+
+  double width() {
+    return width;
+  }
+
+  /** The lengths of a dash and a gap; empty for an unbroken line. */
+  double[] dashes() {
+    return switch (this) {
+      case DASHED -> new double[] {6, 4};
+      case DOTTED -> new double[] {2, 3};
+      case NONE, SOLID, BOLD -> new double[0];
+    };
+  }
+}

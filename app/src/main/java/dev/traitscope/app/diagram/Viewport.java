@@ -1,0 +1,115 @@
+package dev.traitscope.app.diagram;
+
+/** Which part of a diagram shows, and how large. It fits the picture until the user zooms. */
+final class Viewport {
+  private static final double MIN_SCALE = 0.03;
+  private static final double MAX_SCALE = 4;
+
+  /** A picture is not shrunk past this unasked: it scrolls instead. */
+  private static final double READABLE_SCALE = 0.72;
+
+  private final boolean centred;
+  private Rect content = new Rect(0, 0, 0, 0);
+  private double width;
+  private double height;
+  private double scale = 1;
+  private double scrollX;
+  private double scrollY;
+  private boolean zoomedByUser;
+
+  Viewport(boolean centred) {
+    this.centred = centred;
+  }
+
+  void update(Diagram diagram, double newWidth, double newHeight) {
+    content = new Rect(0, 0, diagram.width(), diagram.height());
+    width = newWidth;
+    height = newHeight;
+    if (!zoomedByUser) {
+      scale = Math.max(READABLE_SCALE, centred ? wholeScale() : widthScale());
+    }
+    scrollTo(scrollX, scrollY);
+  }
+
+  /** Shows all of the picture, however small that makes it. */
+  void fit() {
+    scale = Math.max(MIN_SCALE, centred ? wholeScale() : widthScale());
+    zoomedByUser = scale < READABLE_SCALE;
+    scrollTo(0, 0);
+  }
+
+  void reset() {
+    zoomedByUser = false;
+    scrollTo(0, 0);
+  }
+
+  /** Zooms, keeping what is at a point of the view in its place. */
+  void zoom(double factor, Point pivot) {
+    Point anchor = toDiagram(pivot);
+    scale = Math.clamp(scale * factor, MIN_SCALE, MAX_SCALE);
+    zoomedByUser = true;
+    scrollTo(anchor.x() * scale - pivot.x(), anchor.y() * scale - pivot.y());
+  }
+
+  void scrollBy(double dx, double dy) {
+    scrollTo(scrollX + dx, scrollY + dy);
+  }
+
+  void scrollTo(double x, double y) {
+    scrollX = Math.clamp(x, 0, overflowX());
+    scrollY = Math.clamp(y, 0, overflowY());
+  }
+
+  /** Scrolls as little as it takes to show an area of the diagram. */
+  void show(Rect area) {
+    scrollTo(
+        Math.min(area.x() * scale, Math.max(scrollX, area.right() * scale - width)),
+        Math.min(area.y() * scale, Math.max(scrollY, area.bottom() * scale - height)));
+  }
+
+  double scale() {
+    return scale;
+  }
+
+  Point scroll() {
+    return new Point(scrollX, scrollY);
+  }
+
+  double overflowX() {
+    return Math.max(0, Math.floor(content.width() * scale - width));
+  }
+
+  double overflowY() {
+    return Math.max(0, Math.floor(content.height() * scale - height));
+  }
+
+  /** Where the diagram's top left corner is in the view. */
+  Point origin() {
+    double spareX = centred ? Math.max(0, width - content.width() * scale) : 0;
+    double spareY = centred ? Math.max(0, height - content.height() * scale) : 0;
+    return new Point(Math.rint(spareX / 2 - scrollX), Math.rint(spareY / 2 - scrollY));
+  }
+
+  Point toDiagram(Point inView) {
+    Point origin = origin();
+    return new Point((inView.x() - origin.x()) / scale, (inView.y() - origin.y()) / scale);
+  }
+
+  Point toView(Point inDiagram) {
+    return origin().moved(inDiagram.x() * scale, inDiagram.y() * scale);
+  }
+
+  Rect visible() {
+    return Rect.between(toDiagram(new Point(0, 0)), toDiagram(new Point(width, height)));
+  }
+
+  private double widthScale() {
+    return content.width() <= width + 1 ? 1 : width / content.width();
+  }
+
+  private double wholeScale() {
+    return content.height() <= height
+        ? widthScale()
+        : Math.min(widthScale(), height / content.height());
+  }
+}

@@ -1,0 +1,30 @@
+package dev.traitscope.app.panel;
+
+import dev.traitscope.app.diagram.Diagram;
+import java.util.List;
+import java.util.stream.Node;
+
+/** A panel in the window, which gives it a tab, Fit, Export and the out-of-date mark. */
+public interface Panel {
+  Node view();
+
+  /** What Export writes: all that the panel now shows. */
+  Diagram picture();
+
+  /** Brings the whole picture into view. */
+  void fit();
+
+  /** Turns to a subject written as the user would type it here, such as a type or a goal. */
+  void show(String subject);
+
+  /** The panel's entries in the Run menu. Choosing one brings the panel forward first. */
+  default List<Command> commands() {
+    return List.of();
+  }
+
+  /** A menu entry; its shortcut is in JavaFX's notation, such as {@code Shift+F8}. */
+  record Command(String title, String shortcut, Runnable action) {
+    /** The title of the command that the window also offers as its main button. */
+    public static final String STEP_THROUGH_CALL = "Step through this call";
+  }
+}

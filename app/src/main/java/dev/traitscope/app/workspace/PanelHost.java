@@ -1,0 +1,49 @@
+package dev.traitscope.app.workspace;
+
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** All that a panel gets from the workspace. Everything here belongs to the UI thread. */
+public interface PanelHost {
+  /** The newest version of the program that parsed; it may have other errors. */
+  @Nullable Explorer explorer();
+
+  @Nullable Caret caret();
+
+  /**
+   * Calls the listener when {@link #explorer} has changed and the panel is showing, or as soon as
+   * it shows again.
+   */
+  void onProgramChanged(Runnable listener);
+
+  /** Likewise for the user's moves of the {@link #caret}; {@link #reveal} is not one. */
+  void onCaretMoved(Runnable listener);
+
+  /** A new line of background work. Keep one for each kind of question. */
+  Requests newRequests();
+
+  /** Opens a place in the editor and selects it. */
+  void reveal(Location place);
+
+  /** Marks the current place in the editor and scrolls to it, leaving the caret alone. */
+  void highlight(@Nullable Location place);
+
+  /** Replaces this panel's hints, which the editor shows while the panel does. */
+  void setHints(List<Hint> hints);
+
+  /** Replaces the text of Output, and brings it forward if there is any. */
+  void setOutput(String text);
+
+  /** Whether the user has set a breakpoint on a line; the answer is safe on any thread. */
+  BiPredicate<String, Integer> breakpoints();
+
+  /** Replaces places in the user's text, as one step to undo. */
+  void replace(Map<Location, String> replacements);
+
+  /** Brings another panel forward on a subject, such as {@code "layout", "Option<i32>"}. */
+  void showPanel(String id, String subject);
+}
