@@ -3,6 +3,7 @@ package dev.traitscope.engine.layout;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -110,22 +111,22 @@ final class EnumLayouts {
   private int widenedTagSize(int neededSize, List<Layout> alone) {
     long room = Long.MAX_VALUE;
     for (int index = 0; index < variants.size(); index++) {
-      List<Layout> fields = variants.get(index);
-      long firstOffset = Long.MAX_VALUE;
-      long firstAlign = Long.MAX_VALUE;
-      for (int field = 0; field < fields.size(); field++) {
-        long offset = alone.get(index).fieldOffset(0, field);
-        Layout layout = fields.get(field);
-        // Of two fields at one offset, the one without bytes comes first.
-        boolean earlier = offset < firstOffset || (offset == firstOffset && layout.size() == 0);
-        if (!layout.isTrivial() && earlier) {
-          firstOffset = offset;
-          firstAlign = layout.align();
-        }
-      }
-      room = Math.min(room, firstAlign);
+      room = Math.min(room, alignOfFirstField(variants.get(index), alone.get(index)));
     }
     return room <= 16 ? Math.max(neededSize, (int) room) : neededSize;
+  }
+
+  private static long alignOfFirstField(List<Layout> fields, Layout variant) {
+    Comparator<Integer> memoryOrder =
+        Comparator.<Integer>comparingLong(field -> variant.fieldOffset(0, field))
+            .thenComparingLong(field -> fields.get(field).size())
+            .thenComparingLong(field -> fields.get(field).align());
+    return IntStream.range(0, fields.size())
+        .boxed()
+        .filter(field -> !fields.get(field).isTrivial())
+        .min(memoryOrder)
+        .map(field -> fields.get(field).align())
+        .orElse(Long.MAX_VALUE);
   }
 
   private static Layout.Variant behindTag(Layout.Variant variant, int tagSize) {

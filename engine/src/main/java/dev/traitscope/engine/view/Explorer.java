@@ -1,0 +1,109 @@
+package dev.traitscope.engine.view;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.compile.EngineThread;
+import dev.traitscope.engine.compile.Outcome;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Unsupported;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers questions about one snapshot of a program, from any thread. Each question waits for the
+ * engine, and is cancelled by interrupting the thread that asks.
+ */
+public final class Explorer {
+  private final CrateSource source;
+  private @Nullable Compilation compilation;
+
+  private Explorer(CrateSource source) {
+    this.source = source;
+  }
+
+  public static Explorer of(CrateSource source) {
+    return new Explorer(source);
+  }
+
+  /** Opens the default target of a file, package or workspace. See {@link Project#open}. */
+  public static Explorer open(Path path, Edition loneEdition, Map<Path, String> unsaved) {
+    return of(Project.open(path, loneEdition, unsaved).mainCrate());
+  }
+
+  /** A program of one file that is not on any disk. */
+  public static Explorer ofText(String fileName, String text) {
+    return of(CrateSource.ofText(fileName, text, Edition.E2024));
+  }
+
+  /** Loads the model std, so that the first question does not have to. */
+  public static void warmUp() {
+    EngineThread.call(Compilation::std);
+  }
+
+  /** The name of the crate's root file, as in {@link Location#file()}. */
+  public String rootFile() {
+    return source.root().name();
+  }
+
+  public String edition() {
+    return source.edition().year();
+  }
+
+  /** The text of the file that a location lies in, be it the user's or the model std's. */
+  public Optional<String> textOf(Location location) {
+    CrateSource owner = location.inStd() ? CrateSource.std() : source;
+    return location.file().equals(owner.root().name())
+        ? Optional.of(owner.root().text())
+        : owner.files().load(location.file()).map(SourceFile::text);
+  }
+
+  /** Everything that checking the program finds, in source order. */
+  public List<Problem> problems() {
+    try {
+      return ask(checked -> checked.diagnostics().stream().map(Problem::of).toList());
+    } catch (NoAnswer e) {
+      return List.of(e.problem());
+    }
+  }
+
+  /**
+   * Runs {@code main} to its end.
+   *
+   * @throws NoAnswer if the program is not accepted, or has no {@code main}
+   */
+  public RunResult run() {
+    return ask(checked -> {
+      throw new Unsupported("running a program");
+    });
+  }
+
+  /**
+   * Puts a question to the checked program. The answer should be plain data, since the engine's own
+   * objects belong to its thread.
+   *
+   * @throws NoAnswer if the question fails
+   */
+  public <T> T ask(Function<Compilation, T> question) {
+    Outcome<T> outcome =
+        EngineThread.call(
+            () -> Outcome.of(source.root().span(0, 0), () -> question.apply(checked())));
+    return switch (outcome) {
+      case Outcome.Done<T>(T value) -> value;
+      case Outcome.Stopped<T> stopped -> throw new NoAnswer(stopped.reason());
+    };
+  }
+
+  private Compilation checked() {
+    if (compilation == null) {
+      compilation = Compilation.of(source);
+    }
+    compilation.diagnostics();
+    return compilation;
+  }
+}
