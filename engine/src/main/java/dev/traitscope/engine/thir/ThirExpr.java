@@ -50,7 +50,7 @@ public record ThirExpr(Kind kind, Ty ty, Span span, boolean implicit) {
    */
   public record FnItem(@Nullable Args userArgs) implements Kind {}
 
-  /** A constant, a trait's constant with the trait's arguments, or an inline const block. */
+  /** A constant. A trait's constant has the trait's arguments. */
   public record NamedConst(Def def, Args args) implements Kind {}
 
   /** The value of a const generic parameter. */
@@ -85,6 +85,15 @@ public record ThirExpr(Kind kind, Ty ty, Span span, boolean implicit) {
 
   /** An {@code as} that is no coercion: between numbers, bool, char, enums and pointers. */
   public record Cast(ThirExpr operand) implements Kind {}
+
+  /** The operand as a value, not a place: an {@code as} that only coerces. */
+  public record Use(ThirExpr operand) implements Kind {}
+
+  /** The value of the operand, whose temporaries are dropped right after it. */
+  public record DropTemps(ThirExpr operand) implements Kind {}
+
+  /** An inline constant. It names no variable from outside. */
+  public record ConstBlock(ThirExpr body) implements Kind {}
 
   /** A change of type that Rust makes on its own; the target is the expression's type. */
   public record Coerce(Coercion coercion, ThirExpr operand) implements Kind {}

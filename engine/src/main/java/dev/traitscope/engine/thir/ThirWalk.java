@@ -51,6 +51,9 @@ public final class ThirWalk {
       case ThirExpr.Assign assign -> List.of(assign.target(), assign.value());
       case ThirExpr.AssignOp assign -> List.of(assign.target(), assign.value());
       case ThirExpr.Cast cast -> List.of(cast.operand());
+      case ThirExpr.Use use -> List.of(use.operand());
+      case ThirExpr.DropTemps scope -> List.of(scope.operand());
+      case ThirExpr.ConstBlock block -> List.of(block.body());
       case ThirExpr.Coerce coerce -> List.of(coerce.operand());
       case ThirExpr.Ascribe ascribe -> List.of(ascribe.operand());
       case ThirExpr.Call call -> join(List.of(call.callee()), call.args());
