@@ -1,5 +1,7 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.TraitDef;
 import java.util.Arrays;
 import java.util.Optional;
 

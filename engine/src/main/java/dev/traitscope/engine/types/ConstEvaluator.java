@@ -1,5 +1,7 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.AnonConstDef;
+
 /** Evaluates the constants that types mention. A crate offers it as a service. */
 public interface ConstEvaluator {
   /**

@@ -1,10 +1,10 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.GenericParamDef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The generic parameters in scope in an item: its parent's, then its own. */
 public final class Generics {
@@ -18,11 +18,10 @@ public final class Generics {
   }
 
   /**
-   * One parameter. {@code def} is null for a trait's {@code Self}. A synthetic one cannot be given
-   * in a path: {@code Self}, or an {@code impl Trait} argument.
+   * One parameter. A synthetic one cannot be given in a path: {@code Self}, an elided lifetime or
+   * an {@code impl Trait} argument.
    */
-  public record Param(
-      int index, String name, Kind kind, @Nullable GenericParamDef def, boolean synthetic) {
+  public record Param(int index, String name, Kind kind, GenericParamDef def, boolean synthetic) {
     /** The parameter as an argument for itself. */
     public GenericArg asArg() {
       return switch (kind) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.OpaqueDef;
 import java.util.Optional;
 
 /** Tells what a returned {@code impl Trait} really is. A crate offers it as a service. */

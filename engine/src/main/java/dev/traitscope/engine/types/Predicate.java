@@ -1,5 +1,7 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.TraitDef;
+
 /** Something that a where clause can say, or that the solver can be asked. */
 public sealed interface Predicate {
   /** {@code T: Trait<A>}. */

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.GenericParamDef;
+
 /** A lifetime. Signatures keep theirs; inference and all that follows use {@link #ERASED}. */
 public sealed interface Region extends GenericArg {
   Region STATIC = new Static();
@@ -18,7 +20,7 @@ public sealed interface Region extends GenericArg {
   record Late(int index, String name) implements Region {}
 
   /** Bound by a {@code for<>}, or elided in a function pointer or an {@code Fn(..)} bound. */
-  record Bound(int id, String name) implements Region {}
+  record Bound(GenericParamDef param, String name) implements Region {}
 
   /** A variable of the borrow checker. */
   record Var(int id) implements Region {}

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.TraitDef;
 import java.util.Objects;
 
 /** A trait with its arguments, {@code Self} first. */

@@ -1,5 +1,12 @@
 package dev.traitscope.engine.types;
 
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.syntax.ast.Mutability;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

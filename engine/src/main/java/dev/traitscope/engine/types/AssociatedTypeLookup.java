@@ -1,0 +1,157 @@
+package dev.traitscope.engine.types;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Span;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds which trait's associated type a name means. It lowers only the bounds that lead to the
+ * name, so that one bound on a parameter may mention an associated type from another.
+ */
+final class AssociatedTypeLookup {
+  /** The bounds being lowered for lookups in an item, to notice one that needs itself. */
+  private static final Query<Def, Set<Span>> ACTIVE = Query.of(_ -> new HashSet<>());
+
+  private final TypeLowering types;
+  private final Set<TraitRef> found = new LinkedHashSet<>();
+  private boolean alreadyReported;
+
+  AssociatedTypeLookup(TypeLowering types) {
+    this.types = types;
+  }
+
+  /** {@code <T as Trait>::Item}. */
+  Ty qualified(TypeAliasDef item, HirPath.Resolved path) {
+    HirType self = path.selfType();
+    if (self == null || !(item.parent() instanceof TraitDef trait)) {
+      return ambiguous(item.name(), path.span());
+    }
+    Args traitArgs =
+        types.args(trait, Args.of(types.lower(self)), path.parentArgs(), false, path.span());
+    return new Ty.Projection(
+        item, types.args(item, traitArgs, path.args(), false, path.nameSpan()));
+  }
+
+  /** {@code T::Item} or {@code Self::Item}. */
+  Ty relative(HirPath.TypeRelative path) {
+    Ty base = types.lower(path.base());
+    Res res =
+        path.base() instanceof HirType.Path named && named.path() instanceof HirPath.Resolved start
+            ? start.res()
+            : null;
+    if (base.hasError()) {
+      return Ty.ERROR;
+    } else if (res instanceof GenericParamDef param) {
+      searchBounds(param, base, path.name());
+    } else if (res instanceof Res.SelfType(ImplDef impl) && !impl.isInherent()) {
+      Optional<TraitRef> implemented = Signatures.implTraitRef(impl);
+      alreadyReported = implemented.isEmpty();
+      implemented.ifPresent(ref -> searchTrait(ref, path.name()));
+    } else if (base instanceof Ty.Adt adt
+        && adt.def().isEnum()
+        && adt.def().variant(path.name()) != null) {
+      return types.error(null, "`" + path.name() + "` is a variant, not a type", path.span());
+    } else {
+      return ambiguous(path.name(), path.span());
+    }
+    return choose(base.show(), path.name(), path.args(), path.nameSpan(), "E0221");
+  }
+
+  /** The {@code Item} of {@code Trait<Item = ..>}. */
+  Ty constrained(TraitRef ref, HirGenericArgs.Constraint constraint) {
+    if (ref.def().typeItem(constraint.name()) != null) {
+      found.add(ref);
+    } else {
+      searchTrait(ref, constraint.name());
+    }
+    return choose(
+        ref.def().name(), constraint.name(), constraint.args(), constraint.span(), "E0222");
+  }
+
+  private Ty ambiguous(String name, Span span) {
+    String message = "say which trait's `%s` is meant: `<Type as Trait>::%s`".formatted(name, name);
+    return types.error("E0223", message, span);
+  }
+
+  private Ty choose(
+      String base, String name, HirGenericArgs args, Span span, String codeIfSeveral) {
+    if (found.isEmpty()) {
+      return alreadyReported
+          ? Ty.ERROR
+          : types.error("E0220", "`" + base + "` has no associated type `" + name + "`", span);
+    }
+    if (found.stream().map(TraitRef::erased).distinct().count() > 1) {
+      String message = "several traits give `" + base + "` an associated type `" + name + "`";
+      return types.error(codeIfSeveral, message, span);
+    }
+    TraitRef ref = found.iterator().next();
+    TypeAliasDef item = Objects.requireNonNull(ref.def().typeItem(name));
+    return new Ty.Projection(item, types.args(item, ref.args(), args, false, span));
+  }
+
+  private void searchBounds(GenericParamDef param, Ty subject, String name) {
+    for (Def def = types.scope(); def != null; def = def.genericParent()) {
+      if (def instanceof TraitDef trait && trait.selfParam().equals(param)) {
+        searchTrait(TraitRef.identity(trait), name);
+        continue;
+      }
+      for (HirBound bound : BoundLowering.writtenBounds(def, param)) {
+        follow(def, subject, bound, name).ifPresent(ref -> searchTrait(ref, name));
+      }
+    }
+  }
+
+  private void searchTrait(TraitRef ref, String name) {
+    TraitDef trait = ref.def();
+    if (trait.typeItem(name) != null) {
+      found.add(ref);
+    }
+    if (Supertraits.isCyclic(trait)) {
+      alreadyReported = true;
+      return;
+    }
+    Ty self = TraitRef.identity(trait).selfTy();
+    for (HirBound bound : BoundLowering.writtenBounds(trait, trait.selfParam())) {
+      follow(trait, self, bound, name)
+          .ifPresent(above -> searchTrait(above.subst(ref.args()), name));
+    }
+  }
+
+  /** The bound's trait, if that or a supertrait declares the name. */
+  private Optional<TraitRef> follow(Def owner, Ty subject, HirBound bound, String name) {
+    if (!(bound instanceof HirBound.Trait written)) {
+      return Optional.empty();
+    }
+    TraitDef trait = written.trait();
+    alreadyReported |= trait == null;
+    if (trait == null || Supertraits.defs(trait).stream().allMatch(t -> t.typeItem(name) == null)) {
+      return Optional.empty();
+    }
+    Set<Span> active = ACTIVE.get(owner);
+    if (!active.add(bound.span())) {
+      alreadyReported = true;
+      types.error(
+          "E0391", "this bound is needed to tell what its own `" + name + "` is", bound.span());
+      return Optional.empty();
+    }
+    try {
+      return new BoundLowering(new TypeLowering(owner)).traitRef(subject, written);
+    } finally {
+      active.remove(bound.span());
+    }
+  }
+}

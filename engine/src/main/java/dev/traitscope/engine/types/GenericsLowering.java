@@ -1,0 +1,60 @@
+package dev.traitscope.engine.types;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirGenerics;
+import dev.traitscope.engine.hir.OpaqueDef;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Numbers an item's parameters, leaving out a function's late-bound lifetimes. */
+final class GenericsLowering {
+  private GenericsLowering() {}
+
+  static Generics lower(Def def) {
+    Def parent = def.genericParent();
+    Generics inherited = parent == null ? Generics.NONE : Signatures.genericsOf(parent);
+    List<Generics.Param> params = new ArrayList<>(inherited.params());
+    for (GenericParamDef param : ownParams(def, inherited)) {
+      Generics.Kind kind = Generics.Kind.valueOf(param.kind().name());
+      boolean synthetic = param.origin() != GenericParamDef.Origin.DECLARED;
+      params.add(new Generics.Param(params.size(), param.name(), kind, param, synthetic));
+    }
+    return params.isEmpty() ? Generics.NONE : new Generics(params, inherited.count());
+  }
+
+  private static List<GenericParamDef> ownParams(Def def, Generics inherited) {
+    return switch (def) {
+      case FnDef function -> withoutLateLifetimes(function);
+      case OpaqueDef opaque ->
+          opaque.function().generics().params().stream()
+              .filter(param -> inherited.find(param).isEmpty())
+              .toList();
+      default -> def.generics().params();
+    };
+  }
+
+  /** A lifetime is early if a bound mentions it, or if only the return type determines it. */
+  private static List<GenericParamDef> withoutLateLifetimes(FnDef function) {
+    HirGenerics generics = function.generics();
+    if (generics.params().isEmpty()) {
+      return List.of();
+    }
+    HirWalk inBounds = new HirWalk(true);
+    generics.predicates().forEach(inBounds::predicate);
+    HirWalk inInputs = new HirWalk(false);
+    function.signature().inputs().forEach(inInputs::arg);
+    HirWalk inOutput = new HirWalk(true);
+    inOutput.arg(function.signature().output());
+    List<GenericParamDef> early = new ArrayList<>();
+    for (GenericParamDef param : generics.params()) {
+      if (param.kind() != GenericParamDef.Kind.LIFETIME
+          || inBounds.saw(param)
+          || (inOutput.saw(param) && !inInputs.saw(param))) {
+        early.add(param);
+      }
+    }
+    return early;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.traitscope.engine.types;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.TraitDef;
+
+/** Tells whether a trait, or one of its members, exists only for types that are {@code Sized}. */
+public final class SelfSized {
+  private SelfSized() {}
+
+  public static boolean isRequiredBy(Def traitOrMember) {
+    Def owner = traitOrMember instanceof TraitDef ? traitOrMember : traitOrMember.parent();
+    if (!(owner instanceof TraitDef trait)) {
+      return false;
+    }
+    TraitDef sized = trait.crate().stdTrait("marker::Sized");
+    if (traitOrMember instanceof TraitDef) {
+      return Supertraits.defs(trait).contains(sized);
+    }
+    for (HirBound bound : BoundLowering.writtenBounds(traitOrMember, trait.selfParam())) {
+      if (bound instanceof HirBound.Trait named
+          && named.trait() != null
+          && Supertraits.defs(named.trait()).contains(sized)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

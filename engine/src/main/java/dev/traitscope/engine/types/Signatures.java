@@ -1,0 +1,192 @@
+package dev.traitscope.engine.types;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.AnonConstDef;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirGenericArg;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Span;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What items declare, as types. Each answer is in terms of the item's own parameters. */
+public final class Signatures {
+  private static final Query<Def, Generics> GENERICS = Query.of(GenericsLowering::lower);
+  private static final Query<Def, Ty> TYPE =
+      Query.of(Signatures::lowerType, def -> cycle(def, Ty.ERROR));
+  private static final Query<Def, FnSig> FN_SIG = Query.of(Signatures::lowerFnSig);
+  private static final Query<ImplDef, Optional<TraitRef>> IMPL_TRAIT_REF =
+      Query.of(Signatures::lowerTraitRef, impl -> cycle(impl, Optional.empty()));
+  private static final Query<Def, List<Clause>> OWN_PREDICATES =
+      Query.of(BoundLowering::ownPredicates, def -> cycle(def, List.of()));
+  private static final Query<Def, List<Clause>> PREDICATES =
+      Query.of(Signatures::collectPredicates);
+  private static final Query<TraitDef, List<Clause>> SUPER_PREDICATES =
+      Query.of(BoundLowering::superPredicates, trait -> cycle(trait, List.of()));
+  private static final Query<Def, List<Clause>> ITEM_BOUNDS =
+      Query.of(BoundLowering::itemBounds, def -> cycle(def, List.of()));
+  private static final Query<GenericParamDef, Optional<GenericArg>> DEFAULT =
+      Query.of(Signatures::lowerDefault, param -> cycle(param, Optional.empty()));
+  private static final Query<AdtDef, List<BigInteger>> DISCRIMINANTS =
+      Query.of(Discriminants::compute, adt -> cycle(adt, Discriminants.counting(adt)));
+
+  private Signatures() {}
+
+  public static Generics genericsOf(Def def) {
+    return GENERICS.get(def);
+  }
+
+  /**
+   * The type of a field, constant, static, const parameter or anonymous constant; what an alias
+   * stands for; an impl's self type; a struct, enum or union itself; a function's or constructor's
+   * item type.
+   */
+  public static Ty typeOf(Def def) {
+    return TYPE.get(def);
+  }
+
+  /** A field's type in one instance of its struct or enum. It is not normalized. */
+  public static Ty fieldType(FieldDef field, Args args) {
+    return typeOf(field).subst(args);
+  }
+
+  /** The signature of a {@code FnDef}, or of a {@code VariantDef} as a constructor. */
+  public static FnSig fnSig(Def def) {
+    return FN_SIG.get(def);
+  }
+
+  /** Empty for an inherent impl, and for one whose trait is unknown. */
+  public static Optional<TraitRef> implTraitRef(ImplDef impl) {
+    return IMPL_TRAIT_REF.get(impl);
+  }
+
+  /**
+   * What a user of the item must prove, and what its inside may assume, its parent's clauses first.
+   * For a trait these start with {@code Self: Trait}, and leave the supertraits implied.
+   */
+  public static List<Clause> predicatesOf(Def def) {
+    return PREDICATES.get(def);
+  }
+
+  /** {@link #predicatesOf} without those of the parent. */
+  public static List<Clause> ownPredicates(Def def) {
+    return OWN_PREDICATES.get(def);
+  }
+
+  /** The bounds that a trait puts directly on {@code Self}, in source order. */
+  public static List<Clause> superPredicates(TraitDef trait) {
+    return SUPER_PREDICATES.get(trait);
+  }
+
+  /** The bounds of a trait's associated type or of an {@code OpaqueDef}, with that as subject. */
+  public static List<Clause> itemBounds(Def def) {
+    return ITEM_BOUNDS.get(def);
+  }
+
+  /** The default of a type or const parameter, in terms of the parameters before it. */
+  public static Optional<GenericArg> defaultOf(GenericParamDef param) {
+    return DEFAULT.get(param);
+  }
+
+  /** Each variant's discriminant, as a signed value. */
+  public static List<BigInteger> discriminants(AdtDef adt) {
+    return DISCRIMINANTS.get(adt);
+  }
+
+  /** The integer of the {@code repr} attribute, or else {@code isize}. */
+  public static IntTy discriminantType(AdtDef adt) {
+    PrimitiveType integer = adt.repr().integer();
+    return integer == null ? IntTy.ISIZE : IntTy.valueOf(integer.name());
+  }
+
+  static boolean isLoweringType(Def def) {
+    return TYPE.isInProgress(def);
+  }
+
+  /** Reports that the meaning of a definition depends on itself. */
+  static <T> T cycle(Def def, T fallback) {
+    String message =
+        "the " + def.kindName() + " `" + def.name() + "` is defined in terms of itself";
+    Span span =
+        def instanceof TypeAliasDef alias && alias.type() != null
+            ? alias.type().span()
+            : def.nameSpan();
+    def.crate().diagnostics().error("E0391", message, span);
+    return fallback;
+  }
+
+  private static Ty lowerType(Def def) {
+    return switch (def) {
+      case AdtDef adt -> new Ty.Adt(adt, genericsOf(adt).identity());
+      case FnDef _, VariantDef _ -> new Ty.FnItem(def, genericsOf(def).identity());
+      case FieldDef field -> new TypeLowering(field).lower(field.type());
+      case ConstDef constant -> new TypeLowering(constant).lower(constant.type());
+      case StaticDef item -> new TypeLowering(item).lower(item.type());
+      case ImplDef impl -> new TypeLowering(impl).lower(impl.selfType());
+      case TypeAliasDef alias ->
+          alias.type() == null ? Ty.ERROR : new TypeLowering(alias).lower(alias.type());
+      case GenericParamDef param -> new TypeLowering(param.owner()).lower(param.constType());
+      case AnonConstDef constant -> ConstLowering.typeOf(constant);
+      case OpaqueDef opaque -> new Ty.Opaque(opaque, genericsOf(opaque).identity());
+      case ModuleDef _, TraitDef _, ClosureDef _ ->
+          throw new IllegalArgumentException(def.kindName() + " " + def + " declares no type");
+    };
+  }
+
+  private static FnSig lowerFnSig(Def def) {
+    if (def instanceof VariantDef variant) {
+      List<Ty> fields = variant.fields().stream().map(Signatures::typeOf).toList();
+      return FnSig.of(fields, typeOf(variant.adt()));
+    }
+    FnDef function = (FnDef) def;
+    return new TypeLowering(function)
+        .signature(function.signature(), function.isUnsafe(), function.abi());
+  }
+
+  private static Optional<TraitRef> lowerTraitRef(ImplDef impl) {
+    HirPath.Resolved path = impl.traitRef();
+    if (path == null || !(path.res() instanceof TraitDef trait)) {
+      return Optional.empty();
+    }
+    Args self = Args.of(typeOf(impl));
+    Args args = new TypeLowering(impl).args(trait, self, path.args(), false, path.nameSpan());
+    return Optional.of(new TraitRef(trait, args));
+  }
+
+  private static List<Clause> collectPredicates(Def def) {
+    Def parent = def.genericParent();
+    List<Clause> own = ownPredicates(def);
+    if (parent == null) {
+      return own;
+    }
+    List<Clause> inherited = predicatesOf(parent);
+    return own.isEmpty() ? inherited : Stream.concat(inherited.stream(), own.stream()).toList();
+  }
+
+  private static Optional<GenericArg> lowerDefault(GenericParamDef param) {
+    HirGenericArg written = param.defaultValue();
+    if (written == null) {
+      return Optional.empty();
+    }
+    TypeLowering lowering = new TypeLowering(param.owner());
+    return genericsOf(param.owner())
+        .find(param)
+        .map(declared -> new ArgLowering(lowering).argument(written, declared, Region.STATIC));
+  }
+}

@@ -1,0 +1,257 @@
+package dev.traitscope.engine.types;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.HirConstArg;
+import dev.traitscope.engine.hir.HirFnSig;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirLifetime;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns written types into {@link Ty}, in the scope of one item. The results are not normalized.
+ */
+public final class TypeLowering {
+  /** Supplies what the text of a body leaves to inference. */
+  public interface InferHook {
+    Ty freshType(Span span);
+
+    Const freshConst(Span span);
+  }
+
+  private final Def scope;
+  private final @Nullable InferHook hook;
+
+  /** For signatures, where nothing can be inferred. */
+  public TypeLowering(Def scope) {
+    this(scope, null);
+  }
+
+  /** For the body of {@code scope}. */
+  public TypeLowering(Def scope, @Nullable InferHook hook) {
+    this.scope = scope;
+    this.hook = hook;
+  }
+
+  public Ty lower(HirType type) {
+    return lower(type, defaultObjectRegion());
+  }
+
+  /**
+   * For the type in an expression's or pattern's path, such as the {@code Vec} of {@code Vec::new}.
+   */
+  public Ty lowerInferringArgs(HirType type) {
+    return type instanceof HirType.Path named ? path(named.path(), true) : lower(type);
+  }
+
+  /** The type that a path names. With {@code inferOmitted}, it may leave out all its arguments. */
+  public Ty path(HirPath path, boolean inferOmitted) {
+    return switch (path) {
+      case HirPath.Resolved resolved -> resolvedPath(resolved, inferOmitted);
+      case HirPath.TypeRelative relative -> new AssociatedTypeLookup(this).relative(relative);
+    };
+  }
+
+  /**
+   * All arguments of {@code def}: {@code known} (its parent's, or a trait's {@code Self}), then its
+   * own from {@code written}, from defaults, or with {@code inferOmitted} from the hook.
+   */
+  public Args args(Def def, Args known, HirGenericArgs written, boolean inferOmitted, Span span) {
+    rejectConstraints(written);
+    return new ArgLowering(this).lower(def, known, written, inferOmitted, span);
+  }
+
+  /** An array length or const argument of the given type, evaluated. */
+  public Const constant(HirConstArg written, Ty expected) {
+    return new ConstLowering(this).lower(written, expected);
+  }
+
+  /** What {@code subject: bounds} says. */
+  public List<Clause> bounds(Ty subject, List<HirBound> bounds) {
+    return new BoundLowering(this).lower(subject, bounds);
+  }
+
+  public Region region(HirLifetime lifetime) {
+    return switch (lifetime) {
+      case HirLifetime.Static _ -> Region.STATIC;
+      case HirLifetime.Infer _ -> Region.ERASED;
+      case HirLifetime.Param named -> region(named.param());
+    };
+  }
+
+  /** Reports arguments on something that has no parameters, such as a primitive type. */
+  public void rejectArgs(HirGenericArgs written, String what) {
+    if (!written.args().isEmpty()) {
+      String code = written.parenthesized() ? "E0214" : "E0109";
+      error(code, what + " takes no generic arguments", written.args().getFirst().span());
+    } else {
+      rejectConstraints(written);
+    }
+  }
+
+  /** {@code objectRegion} is the lifetime of a {@code dyn} right here that names none. */
+  Ty lower(HirType type, Region objectRegion) {
+    return switch (type) {
+      case HirType.Path named -> path(named.path(), false);
+      case HirType.Ref ref -> {
+        Region region = region(ref.lifetime());
+        yield new Ty.Ref(region, lower(ref.pointee(), region), ref.mutability());
+      }
+      case HirType.RawPtr pointer -> new Ty.RawPtr(lower(pointer.pointee()), pointer.mutability());
+      case HirType.Slice slice -> new Ty.Slice(lower(slice.element()));
+      case HirType.Array array ->
+          new Ty.Array(lower(array.element()), constant(array.length(), Ty.USIZE));
+      case HirType.Tuple tuple -> new Ty.Tuple(lowerAll(tuple.elements()));
+      case HirType.FnPtr pointer ->
+          new Ty.FnPtr(signature(pointer.signature(), pointer.isUnsafe(), pointer.abi()));
+      case HirType.Dyn dyn -> new DynLowering(this).lower(dyn, objectRegion);
+      case HirType.Opaque opaque -> opaque(opaque.def());
+      case HirType.Never _ -> Ty.NEVER;
+      case HirType.Infer infer -> (Ty) fresh(Generics.Kind.TYPE, infer.span());
+      case HirType.Error _ -> Ty.ERROR;
+    };
+  }
+
+  FnSig signature(HirFnSig written, boolean isUnsafe, @Nullable String abi) {
+    return new FnSig(
+        lowerAll(written.inputs()),
+        lower(written.output()),
+        isUnsafe,
+        abi == null ? FnSig.RUST_ABI : abi,
+        written.variadic());
+  }
+
+  Def scope() {
+    return scope;
+  }
+
+  boolean canInfer() {
+    return hook != null;
+  }
+
+  Region defaultObjectRegion() {
+    return canInfer() ? Region.ERASED : Region.STATIC;
+  }
+
+  GenericArg fresh(Generics.Kind kind, Span span) {
+    if (hook == null && kind != Generics.Kind.LIFETIME) {
+      error("E0121", "`_` cannot be inferred in the signature of an item", span);
+    }
+    return switch (kind) {
+      case LIFETIME -> Region.ERASED;
+      case TYPE -> hook == null ? Ty.ERROR : hook.freshType(span);
+      case CONST -> hook == null ? Const.ERROR : hook.freshConst(span);
+    };
+  }
+
+  /** The parameter as an argument, if it is in scope. */
+  Optional<GenericArg> param(GenericParamDef param) {
+    return Signatures.genericsOf(scope)
+        .find(param)
+        .or(() -> Signatures.genericsOf(param.owner()).find(param))
+        .map(Generics.Param::asArg);
+  }
+
+  Ty error(@Nullable String code, String message, Span span) {
+    scope.crate().diagnostics().error(code, message, span);
+    return Ty.ERROR;
+  }
+
+  private Region region(GenericParamDef param) {
+    if (param.origin() == GenericParamDef.Origin.HIGHER_RANKED) {
+      return new Region.Bound(param, param.name());
+    }
+    return param(param).orElse(null) instanceof Region early
+        ? early
+        : new Region.Late(param.index(), param.name());
+  }
+
+  private List<Ty> lowerAll(List<HirType> types) {
+    return types.stream().map(this::lower).toList();
+  }
+
+  private void rejectConstraints(HirGenericArgs written) {
+    if (!written.constraints().isEmpty()) {
+      Span span = written.constraints().getFirst().span();
+      if (written.parenthesized()) {
+        error("E0214", "only the `Fn` traits, as bounds, take parenthesized arguments", span);
+      } else {
+        error("E0229", "an associated type can be constrained only in a bound", span);
+      }
+    }
+  }
+
+  private Ty resolvedPath(HirPath.Resolved path, boolean inferOmitted) {
+    return switch (path.res()) {
+      case PrimitiveType primitive -> {
+        rejectArgs(path.args(), "the built-in type `" + primitive.rustName() + "`");
+        yield Ty.primitive(primitive.rustName()).orElseThrow();
+      }
+      case GenericParamDef param -> {
+        rejectArgs(path.args(), "the type parameter `" + param.name() + "`");
+        yield param(param).orElse(null) instanceof Ty ty ? ty : Ty.ERROR;
+      }
+      case Res.SelfType self -> {
+        rejectArgs(path.args(), "`Self`");
+        yield selfType(self.owner(), path.span());
+      }
+      case AdtDef adt ->
+          new Ty.Adt(adt, args(adt, Args.EMPTY, path.args(), inferOmitted, path.nameSpan()));
+      case TypeAliasDef item when item.isAssociated() ->
+          new AssociatedTypeLookup(this).qualified(item, path);
+      case TypeAliasDef alias ->
+          Signatures.typeOf(alias)
+              .subst(args(alias, Args.EMPTY, path.args(), inferOmitted, path.nameSpan()));
+      default -> Ty.ERROR;
+    };
+  }
+
+  private Ty selfType(Def owner, Span span) {
+    if (Signatures.isLoweringType(owner)) {
+      return error(null, "`Self` cannot be part of the type that an impl is for", span);
+    }
+    return Signatures.typeOf(owner);
+  }
+
+  /** A lifetime that the opaque type does not capture is passed as {@code 'static}. */
+  private Ty opaque(OpaqueDef def) {
+    FnDef function = def.function();
+    boolean capturesAll =
+        def.isAsync()
+            || def.span().edition().atLeast(Edition.E2024)
+            || function.parent() instanceof TraitDef
+            || (function.parent() instanceof ImplDef impl && !impl.isInherent());
+    HirWalk mentioned = new HirWalk(true);
+    def.bounds().forEach(mentioned::bound);
+    List<GenericParamDef> listed = def.captures();
+    List<GenericArg> args = new ArrayList<>();
+    for (Generics.Param param : Signatures.genericsOf(def).params()) {
+      if (param.kind() != Generics.Kind.LIFETIME) {
+        args.add(param.asArg());
+      } else if (listed == null
+          ? capturesAll || mentioned.saw(param.def())
+          : listed.contains(param.def())) {
+        args.add(region(param.def()));
+      } else {
+        args.add(Region.STATIC);
+      }
+    }
+    return new Ty.Opaque(def, Args.of(args));
+  }
+}
