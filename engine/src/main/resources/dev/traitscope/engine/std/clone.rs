@@ -1,0 +1,40 @@
+//! Explicit duplication of values.
+
+pub trait Clone: Sized {
+    fn clone(&self) -> Self;
+
+    fn clone_from(&mut self, source: &Self) {
+        *self = source.clone();
+    }
+}
+
+macro_rules! copyable {
+    ($($t:ty)*) => {$(
+        impl Clone for $t {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl Copy for $t {}
+    )*};
+}
+
+copyable! { ! bool char u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 }
+impl<T: ?Sized> Clone for &T {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Clone for *const T {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Clone for *mut T {
+    fn clone(&self) -> Self {
+        *self
+    }
+}

@@ -1,0 +1,55 @@
+//! Traitscope's model of the standard library. This one crate also answers to `core` and `alloc`.
+
+#[macro_use]
+mod macros;
+#[macro_use]
+mod impl_macros;
+
+pub mod alloc;
+pub mod any;
+pub mod array;
+pub mod ascii;
+mod bool;
+pub mod borrow;
+pub mod boxed;
+pub mod cell;
+pub mod char;
+pub mod clone;
+pub mod cmp;
+pub mod collections;
+pub mod convert;
+pub mod default;
+pub mod error;
+pub mod fmt;
+pub mod future;
+pub mod hash;
+pub mod hint;
+#[doc(hidden)]
+pub mod intrinsics;
+pub mod iter;
+pub mod marker;
+pub mod mem;
+pub mod num;
+pub mod ops;
+pub mod option;
+pub mod panic;
+#[doc(hidden)]
+pub mod panicking;
+pub mod pin;
+pub mod prelude;
+pub mod primitive;
+pub mod ptr;
+pub mod rc;
+pub mod result;
+#[doc(hidden)]
+pub mod rt;
+pub mod slice;
+pub mod str;
+pub mod string;
+pub mod task;
+mod tuple;
+pub mod vec;
+
+pub use self::num::modules::{
+    f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
+};

@@ -1,0 +1,63 @@
+//! What the machine and the printing macros call: the start of a program, and its output.
+
+use crate::fmt::{self, Arguments, Debug, Write};
+use crate::panic::Location;
+use crate::process::Termination;
+use crate::{intrinsics, panicking};
+
+/// Runs `main` and gives the exit status.
+pub fn start<T: Termination>(main: fn() -> T) -> i32 {
+    let status = match panicking::catch(|| main().report().to_i32()) {
+        Ok(status) => status,
+        Err(_) => 101,
+    };
+    crate::thread::run_local_destructors();
+    status
+}
+
+#[track_caller]
+pub const fn panic_str(message: &'static str) -> ! {
+    intrinsics::panic_started();
+    panicking::raise(Box::new(message))
+}
+
+struct StandardOutput;
+
+impl Write for StandardOutput {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        intrinsics::write_stdout(text.as_bytes());
+        Ok(())
+    }
+}
+
+struct StandardError;
+
+impl Write for StandardError {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        intrinsics::write_stderr(text.as_bytes());
+        Ok(())
+    }
+}
+
+pub fn print(args: Arguments<'_>) {
+    print_to(&mut StandardOutput, args)
+}
+
+pub fn eprint(args: Arguments<'_>) {
+    print_to(&mut StandardError, args)
+}
+
+fn print_to(stream: &mut dyn Write, args: Arguments<'_>) {
+    if let Err(_) = fmt::write(stream, args) {
+        panic!(
+            "a formatting trait implementation returned an error when the underlying stream did not"
+        );
+    }
+}
+
+/// The line that `dbg!` prints.
+#[track_caller]
+pub fn print_debug(expression: &str, value: &dyn Debug) {
+    let place = Location::caller();
+    eprintln!("[{}] {} = {:#?}", place, expression, value);
+}
