@@ -3,7 +3,6 @@ package dev.traitscope.engine.syntax;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.ItemList;
@@ -15,6 +14,7 @@ import dev.traitscope.engine.syntax.ast.WherePredicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * Parses token trees. Every method gives a tree: errors are reported, and leave an {@code Invalid}
@@ -22,62 +22,73 @@ import java.util.OptionalInt;
  */
 public final class Parser {
   private final Diagnostics diagnostics;
+  private final AstBuilder ast;
 
   public Parser(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    this.ast = new AstBuilder(diagnostics);
   }
 
   /** Lexes and parses a whole file. */
   public ItemList file(SourceFile file) {
     int length = file.text().length();
-    return items(Lexer.tokenTrees(file, diagnostics), file.span(length, length));
+    int reportsBefore = diagnostics.blockingReports();
+    List<TokenTree> trees = Lexer.tokenTrees(file, diagnostics);
+    if (diagnostics.blockingReports() > reportsBefore) {
+      // What a stray quote or bracket has scrambled would only raise errors that aren't there.
+      return new ItemList(List.of(), List.of(ItemBuilder.invalid(file.span(0, 0))));
+    }
+    return items(trees, file.span(length, length));
   }
 
   /** The items of a module, impl, trait or extern block: one grammar serves them all. */
   public ItemList items(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return ast.items.list(new Reader(trees, 0, end));
   }
 
   /** The inside of a block. A final expression is a statement without a semicolon. */
   public List<Stmt> statements(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(trees, end, ast.blocks::statements).orElseGet(() -> BlockBuilder.invalid(end));
   }
 
   public Expr expr(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(trees, end, ast.exprs::read).orElseGet(() -> new Expr.Invalid(end));
   }
 
   /** Expressions between commas, with an optional last comma. */
   public List<Expr> exprList(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(trees, end, reader -> reader.entries(ast.exprs::read).list())
+        .orElseGet(() -> List.of(new Expr.Invalid(end)));
   }
 
   public Pat pattern(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(trees, end, ast.patterns::read).orElseGet(() -> new Pat.Invalid(end));
   }
 
   public Type type(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(trees, end, ast.types::read).orElseGet(() -> new Type.Invalid(end));
   }
 
   /** One predicate of a where clause, such as {@code Vec<u8>: Clone}. */
   public Optional<WherePredicate> wherePredicate(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(trees, end, reader -> ast.generics.predicate(reader.wherePredicate()));
   }
 
   /** Attribute contents between commas: the inside of {@code derive(..)} or {@code all(..)}. */
   public List<Attribute> metaList(List<TokenTree> trees, Span end) {
-    throw new Unsupported("parsing");
+    return parse(
+            trees, end, all -> all.entries(reader -> ast.attributes.meta(reader, trees)).list())
+        .orElse(List.of());
   }
 
   /** The value of a literal token. */
   public Literal literal(Token token) {
-    throw new Unsupported("parsing");
+    return Literals.valueOf(token, diagnostics);
   }
 
   /** Whether a macro matcher should commit to a fragment of this kind on seeing {@code first}. */
   public static boolean canBegin(Fragment.Kind kind, TokenTree first) {
-    throw new Unsupported("parsing");
+    return FragmentFinder.canBegin(kind, first);
   }
 
   /**
@@ -85,6 +96,20 @@ public final class Parser {
    * the error reported, if it is malformed. The insides of its groups are not looked at.
    */
   public OptionalInt fragmentEnd(Fragment.Kind kind, List<TokenTree> trees, int from, Span end) {
-    throw new Unsupported("parsing");
+    try {
+      return OptionalInt.of(FragmentFinder.end(kind, trees, from, end));
+    } catch (SyntaxError error) {
+      diagnostics.report(error.diagnostic());
+      return OptionalInt.empty();
+    }
+  }
+
+  private <T> Optional<T> parse(List<TokenTree> trees, Span end, Function<Reader, T> rule) {
+    try {
+      return Optional.of(new Reader(trees, 0, end).whole(rule));
+    } catch (SyntaxError error) {
+      diagnostics.report(error.diagnostic());
+      return Optional.empty();
+    }
   }
 }

@@ -1,0 +1,84 @@
+package dev.traitscope.engine.syntax;
+
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Path;
+import dev.traitscope.engine.syntax.ast.Visibility;
+import dev.traitscope.engine.syntax.grammar.RustParser;
+import dev.traitscope.engine.syntax.grammar.RustParser.AttributeContext;
+import dev.traitscope.engine.syntax.grammar.RustParser.InnerAttributeContext;
+import dev.traitscope.engine.syntax.grammar.RustParser.MetaContext;
+import dev.traitscope.engine.syntax.grammar.RustParser.VisibilityContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds attributes and visibilities. */
+final class AttributeBuilder {
+  private final AstBuilder ast;
+
+  AttributeBuilder(AstBuilder ast) {
+    this.ast = ast;
+  }
+
+  List<Attribute> outer(List<AttributeContext> nodes) {
+    return AstBuilder.each(nodes, this::outer);
+  }
+
+  Attribute outer(AttributeContext node) {
+    return bracketed(Terminal.group(node.BRACKETS()), false, Terminal.span(node));
+  }
+
+  /** Reads the inner attributes that a file or block starts with. */
+  List<Attribute> inner(Reader reader) {
+    List<Attribute> attributes = new ArrayList<>();
+    while (reader.at(RustParser.POUND) && reader.typeAhead(1) == RustParser.BANG) {
+      InnerAttributeContext node = reader.innerAttribute();
+      attributes.add(bracketed(Terminal.group(node.BRACKETS()), true, Terminal.span(node)));
+    }
+    return attributes;
+  }
+
+  private Attribute bracketed(Group brackets, boolean inner, Span span) {
+    Attribute meta = wholeMeta(brackets, brackets.trees());
+    return new Attribute(meta.path(), meta.args(), inner, meta.unsafe(), span);
+  }
+
+  private Attribute wholeMeta(TokenTree container, List<TokenTree> trees) {
+    return Reader.inside(container).whole(reader -> meta(reader, trees));
+  }
+
+  /** Reads an attribute's content from a reader over {@code trees}. */
+  Attribute meta(Reader reader, List<TokenTree> trees) {
+    MetaContext node = reader.meta();
+    Span span = Terminal.span(node);
+    if (Terminal.first(node).tree() instanceof Fragment pasted && node.META_FRAGMENT() != null) {
+      return wholeMeta(pasted, pasted.trees());
+    }
+    if (node.UNSAFE() != null) {
+      Group parens = Terminal.group(node.PARENS());
+      Attribute meta = wholeMeta(parens, parens.trees());
+      return new Attribute(meta.path(), meta.args(), false, true, span);
+    }
+    int argsStart = Terminal.last(node.simplePath()).treeIndex() + 1;
+    List<TokenTree> args = trees.subList(argsStart, reader.next().treeIndex());
+    return new Attribute(ast.paths.simple(node.simplePath()), args, false, false, span);
+  }
+
+  Visibility visibility(@Nullable VisibilityContext node) {
+    if (node == null) {
+      return Visibility.INHERITED;
+    }
+    if (node.VIS_FRAGMENT() != null) {
+      Reader pasted = Reader.inside(node);
+      return pasted.at(RustParser.EOF) ? Visibility.INHERITED : visibility(pasted.visibility());
+    }
+    if (node.RESTRICTION() == null) {
+      return new Visibility.Public(Terminal.span(node));
+    }
+    Reader restriction = Reader.inside(node.RESTRICTION());
+    restriction.eat(RustParser.IN);
+    Path path = ast.paths.simple(restriction.whole(Reader::simplePath));
+    return new Visibility.Restricted(path, Terminal.span(node));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.traitscope.engine.syntax;
+
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Ident;
+import java.util.Locale;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** A token tree, or a piece of a glued token, as the generated parser sees it. */
+final class Terminal extends CommonToken {
+  private static final long serialVersionUID = 1L;
+
+  private final transient TokenTree tree;
+  private final int treeIndex;
+
+  Terminal(int type, TokenTree tree, int treeIndex, int terminalIndex) {
+    super(type);
+    this.tree = tree;
+    this.treeIndex = treeIndex;
+    this.index = terminalIndex;
+  }
+
+  static Terminal of(TerminalNode node) {
+    return (Terminal) node.getSymbol();
+  }
+
+  static Terminal first(ParseTree node) {
+    return node instanceof ParserRuleContext rule ? (Terminal) rule.start : of((TerminalNode) node);
+  }
+
+  static Terminal last(ParseTree node) {
+    return node instanceof ParserRuleContext rule ? (Terminal) rule.stop : of((TerminalNode) node);
+  }
+
+  static Span span(ParseTree node) {
+    return span(node, node);
+  }
+
+  static Span span(ParseTree from, ParseTree to) {
+    Terminal first = first(from);
+    Terminal last = last(to);
+    return first.index == last.index ? first.span() : first.span().to(last.span());
+  }
+
+  /** The name that a node starts with. */
+  static Ident ident(ParseTree node) {
+    Token token = first(node).token();
+    return new Ident(token.text(), token.span());
+  }
+
+  static @Nullable Ident identOrNull(@Nullable ParseTree node) {
+    return node == null ? null : ident(node);
+  }
+
+  /** The group that a node starts with. */
+  static Group group(ParseTree node) {
+    return (Group) first(node).tree;
+  }
+
+  TokenTree tree() {
+    return tree;
+  }
+
+  Token token() {
+    return (Token) tree;
+  }
+
+  /** The position of the tree among those being parsed. */
+  int treeIndex() {
+    return treeIndex;
+  }
+
+  Span span() {
+    return tree.span();
+  }
+
+  @Override
+  public String getText() {
+    return switch (tree) {
+      case Token token -> token.toString();
+      case Group group -> group.delimiter().open();
+      case Fragment fragment -> "$" + fragment.kind().name().toLowerCase(Locale.ROOT);
+    };
+  }
+}
