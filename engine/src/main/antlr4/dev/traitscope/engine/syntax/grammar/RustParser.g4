@@ -185,7 +185,9 @@ letStatement : LET pattern (COLON type)? (EQ expr (ELSE BRACES)?)? ;
 // An expression that starts with a block ends with it, unless `.` or `?` follows.
 statementExpr
     : (BRACES | control) afterBlock?
-    | exprPath (BANG (BRACES afterBlock? | (PARENS | BRACKETS) afterValue) | BRACES? afterValue)
+    | exprPath ( BANG (BRACES afterBlock? | (PARENS | BRACKETS) afterValue)
+               | (BRACES | suffix) afterValue
+               | operation+ )?
     | atom afterValue
     | prefixed operation*
     ;
