@@ -1,0 +1,146 @@
+//! ASCII classes and cases, for bytes, characters and their slices.
+
+use crate::fmt::{self, Display, Formatter, Write};
+use crate::iter::FlatMap;
+use crate::{intrinsics, slice, vec};
+
+macro_rules! ascii_methods {
+    ($t:ty) => {
+        pub const fn is_ascii(&self) -> bool { (*self as u32) < 128 }
+        pub const fn is_ascii_alphabetic(&self) -> bool { matches!(*self as char, 'a'..='z' | 'A'..='Z') }
+        pub const fn is_ascii_uppercase(&self) -> bool { matches!(*self as char, 'A'..='Z') }
+        pub const fn is_ascii_lowercase(&self) -> bool { matches!(*self as char, 'a'..='z') }
+        pub const fn is_ascii_alphanumeric(&self) -> bool { matches!(*self as char, 'a'..='z' | 'A'..='Z' | '0'..='9') }
+        pub const fn is_ascii_digit(&self) -> bool { matches!(*self as char, '0'..='9') }
+        pub const fn is_ascii_hexdigit(&self) -> bool { matches!(*self as char, '0'..='9' | 'a'..='f' | 'A'..='F') }
+        pub const fn is_ascii_punctuation(&self) -> bool { self.is_ascii_graphic() && !self.is_ascii_alphanumeric() }
+        pub const fn is_ascii_graphic(&self) -> bool { matches!(*self as char, '!'..='~') }
+        pub const fn is_ascii_whitespace(&self) -> bool { matches!(*self as char, ' ' | '\t' | '\n' | '\x0C' | '\r') }
+        pub const fn is_ascii_control(&self) -> bool { matches!(*self as char, '\0'..='\x1F' | '\x7F') }
+        pub const fn to_ascii_uppercase(&self) -> $t { if self.is_ascii_lowercase() { (*self as u8 - 32) as $t } else { *self } }
+        pub const fn to_ascii_lowercase(&self) -> $t { if self.is_ascii_uppercase() { (*self as u8 + 32) as $t } else { *self } }
+        pub const fn make_ascii_uppercase(&mut self) { *self = self.to_ascii_uppercase(); }
+        pub const fn make_ascii_lowercase(&mut self) { *self = self.to_ascii_lowercase(); }
+        pub const fn eq_ignore_ascii_case(&self, other: &$t) -> bool { self.to_ascii_lowercase() == other.to_ascii_lowercase() }
+    };
+}
+
+impl char {
+    ascii_methods!(char);
+}
+
+impl u8 {
+    ascii_methods!(u8);
+
+    pub fn escape_ascii(self) -> EscapeDefault {
+        escape_default(self)
+    }
+}
+
+impl [u8] {
+    pub const fn is_ascii(&self) -> bool {
+        let mut rest = self;
+        while let [0..=127, later @ ..] = rest {
+            rest = later;
+        }
+        rest.is_empty()
+    }
+
+    pub const fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool {
+        if self.len() != other.len() {
+            return false;
+        }
+        let mut index = 0;
+        while index < self.len() && self[index].eq_ignore_ascii_case(&other[index]) {
+            index += 1;
+        }
+        index == self.len()
+    }
+
+    pub const fn make_ascii_uppercase(&mut self) {
+        let mut rest = self;
+        while let [first, later @ ..] = rest {
+            first.make_ascii_uppercase();
+            rest = later;
+        }
+    }
+
+    pub const fn make_ascii_lowercase(&mut self) {
+        let mut rest = self;
+        while let [first, later @ ..] = rest {
+            first.make_ascii_lowercase();
+            rest = later;
+        }
+    }
+
+    pub fn to_ascii_uppercase(&self) -> Vec<u8> {
+        self.iter().map(u8::to_ascii_uppercase).collect()
+    }
+
+    pub fn to_ascii_lowercase(&self) -> Vec<u8> {
+        self.iter().map(u8::to_ascii_lowercase).collect()
+    }
+
+    pub const fn trim_ascii_start(&self) -> &[u8] {
+        let mut rest = self;
+        while let [b' ' | b'\t' | b'\n' | 0x0C | b'\r', later @ ..] = rest {
+            rest = later;
+        }
+        rest
+    }
+
+    pub const fn trim_ascii_end(&self) -> &[u8] {
+        let mut rest = self;
+        while let [earlier @ .., b' ' | b'\t' | b'\n' | 0x0C | b'\r'] = rest {
+            rest = earlier;
+        }
+        rest
+    }
+
+    pub const fn trim_ascii(&self) -> &[u8] {
+        self.trim_ascii_start().trim_ascii_end()
+    }
+
+    pub fn escape_ascii(&self) -> EscapeAscii<'_> {
+        let escape: fn(&u8) -> EscapeDefault = |byte| escape_default(*byte);
+        EscapeAscii { inner: self.iter().flat_map(escape) }
+    }
+}
+
+pub fn escape_default(c: u8) -> EscapeDefault {
+    let text: String = match c {
+        b'\t' | b'\n' | b'\r' | b'\\' | b'\'' | b'"' | b' '..=b'~' => {
+            (c as char).escape_default().collect()
+        }
+        _ => {
+            String::from(if c < 16 { "\\x0" } else { "\\x" }) + intrinsics::int_digits(c, 16, false)
+        }
+    };
+    EscapeDefault { inner: text.into_bytes().into_iter() }
+}
+
+#[derive(Clone, Debug)]
+pub struct EscapeDefault {
+    inner: vec::IntoIter<u8>,
+}
+
+wrapped_iterator!([] EscapeDefault => u8, |byte| byte; double_ended exact_size fused);
+
+impl Display for EscapeDefault {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.clone().try_for_each(|byte| f.write_char(byte as char))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct EscapeAscii<'a> {
+    inner: FlatMap<slice::Iter<'a, u8>, EscapeDefault, fn(&u8) -> EscapeDefault>,
+}
+
+wrapped_iterator!(['a] EscapeAscii<'a> => u8, |byte| byte; double_ended fused);
+
+impl Display for EscapeAscii<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.clone().try_for_each(|byte| f.write_char(byte as char))
+    }
+}

@@ -1,0 +1,201 @@
+//! `Wrapping` and `Saturating`, whose operators never panic on overflow.
+
+use crate::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
+use crate::intrinsics;
+use crate::iter::{Product, Sum};
+use crate::ops::*;
+
+/// The primitive integers, for code that is written once for all of them.
+#[doc(hidden)]
+pub trait Integer:
+    Copy
+    + Ord
+    + Not<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+{
+    const ZERO: Self;
+    const ONE: Self;
+    const LOWEST: Self;
+    const HIGHEST: Self;
+
+    fn truncate(value: f64) -> Self;
+    fn wrapped_quotient(self, other: Self) -> Self;
+    fn wrapped_remainder(self, other: Self) -> Self;
+    fn saturated_sum(self, other: Self) -> Self;
+    fn saturated_difference(self, other: Self) -> Self;
+    fn saturated_product(self, other: Self) -> Self;
+    fn saturated_quotient(self, other: Self) -> Self;
+}
+
+macro_rules! integer {
+    ($t:ty) => {
+        impl Integer for $t {
+            const ZERO: $t = 0;
+            const ONE: $t = 1;
+            const LOWEST: $t = <$t>::MIN;
+            const HIGHEST: $t = <$t>::MAX;
+
+            fn truncate(value: f64) -> $t {
+                value as $t
+            }
+
+            fn wrapped_quotient(self, other: $t) -> $t {
+                self.wrapping_div(other)
+            }
+
+            fn wrapped_remainder(self, other: $t) -> $t {
+                self.wrapping_rem(other)
+            }
+
+            fn saturated_sum(self, other: $t) -> $t {
+                self.saturating_add(other)
+            }
+
+            fn saturated_difference(self, other: $t) -> $t {
+                self.saturating_sub(other)
+            }
+
+            fn saturated_product(self, other: $t) -> $t {
+                self.saturating_mul(other)
+            }
+
+            fn saturated_quotient(self, other: $t) -> $t {
+                self.saturating_div(other)
+            }
+        }
+    };
+}
+
+for_each_integer!(integer);
+macro_rules! operator {
+    ($wrapper:ident, $binary:ident, $method:ident, $assign:ident, $assign_method:ident, $apply:path) => {
+        impl<T: Integer> $binary for $wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn $method(self, other: $wrapper<T>) -> $wrapper<T> {
+                $wrapper($apply(self.0, other.0))
+            }
+        }
+
+        impl<T: Integer> $binary<&$wrapper<T>> for $wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn $method(self, other: &$wrapper<T>) -> $wrapper<T> {
+                $wrapper($apply(self.0, other.0))
+            }
+        }
+
+        impl<T: Integer> $assign for $wrapper<T> {
+            fn $assign_method(&mut self, other: $wrapper<T>) {
+                self.0 = $apply(self.0, other.0);
+            }
+        }
+
+        impl<T: Integer> $assign<T> for $wrapper<T> {
+            fn $assign_method(&mut self, other: T) {
+                self.0 = $apply(self.0, other);
+            }
+        }
+    };
+}
+
+macro_rules! formatted_as_content {
+    ($wrapper:ident, $($style:ident)*) => {$(
+        impl<T: $style> $style for $wrapper<T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                T::fmt(&self.0, f)
+            }
+        }
+    )*};
+}
+
+macro_rules! wrapper {
+    ($wrapper:ident, $add:path, $sub:path, $mul:path, $div:path) => {
+        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[repr(transparent)]
+        pub struct $wrapper<T>(pub T);
+
+        formatted_as_content! { $wrapper, Debug Display Binary Octal LowerHex UpperHex }
+        operator!($wrapper, Add, add, AddAssign, add_assign, $add);
+        operator!($wrapper, Sub, sub, SubAssign, sub_assign, $sub);
+        operator!($wrapper, Mul, mul, MulAssign, mul_assign, $mul);
+        operator!($wrapper, Div, div, DivAssign, div_assign, $div);
+        operator!($wrapper, Rem, rem, RemAssign, rem_assign, T::wrapped_remainder);
+        operator!($wrapper, BitAnd, bitand, BitAndAssign, bitand_assign, T::bitand);
+        operator!($wrapper, BitOr, bitor, BitOrAssign, bitor_assign, T::bitor);
+        operator!($wrapper, BitXor, bitxor, BitXorAssign, bitxor_assign, T::bitxor);
+
+        impl<T: Integer> Not for $wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn not(self) -> $wrapper<T> {
+                $wrapper(!self.0)
+            }
+        }
+
+        impl<T: Integer> Neg for $wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn neg(self) -> $wrapper<T> {
+                $wrapper($sub(T::ZERO, self.0))
+            }
+        }
+
+        impl<T: Integer> Sum for $wrapper<T> {
+            fn sum<I: Iterator<Item = Self>>(iter: I) -> Self {
+                $wrapper(iter.fold(T::ZERO, |total, item| $add(total, item.0)))
+            }
+        }
+
+        impl<T: Integer> Product for $wrapper<T> {
+            fn product<I: Iterator<Item = Self>>(iter: I) -> Self {
+                $wrapper(iter.fold(T::ONE, |total, item| $mul(total, item.0)))
+            }
+        }
+    };
+}
+
+wrapper!(
+    Wrapping,
+    intrinsics::wrapping_add,
+    intrinsics::wrapping_sub,
+    intrinsics::wrapping_mul,
+    T::wrapped_quotient
+);
+wrapper!(
+    Saturating,
+    T::saturated_sum,
+    T::saturated_difference,
+    T::saturated_product,
+    T::saturated_quotient
+);
+
+impl<T: Integer> Shl<usize> for Wrapping<T> {
+    type Output = Self;
+
+    fn shl(self, other: usize) -> Self {
+        Wrapping(intrinsics::wrapping_shl(self.0, other as u32))
+    }
+}
+
+impl<T: Integer> Shr<usize> for Wrapping<T> {
+    type Output = Self;
+
+    fn shr(self, other: usize) -> Self {
+        Wrapping(intrinsics::wrapping_shr(self.0, other as u32))
+    }
+}
+
+impl<T: Integer> ShlAssign<usize> for Wrapping<T> {
+    fn shl_assign(&mut self, other: usize) {
+        *self = *self << other;
+    }
+}
+
+impl<T: Integer> ShrAssign<usize> for Wrapping<T> {
+    fn shr_assign(&mut self, other: usize) {
+        *self = *self >> other;
+    }
+}
