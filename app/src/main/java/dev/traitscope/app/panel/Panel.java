@@ -2,7 +2,7 @@ package dev.traitscope.app.panel;
 
 import dev.traitscope.app.diagram.Diagram;
 import java.util.List;
-import java.util.stream.Node;
+import javafx.scene.Node;
 
 /** A panel in the window, which gives it a tab, Fit, Export and the out-of-date mark. */
 public interface Panel {

@@ -1,5 +1,6 @@
 package dev.traitscope.app.workspace;
 
+import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import java.util.List;

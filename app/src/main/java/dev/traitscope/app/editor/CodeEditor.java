@@ -1,0 +1,235 @@
+package dev.traitscope.app.editor;
+
+import dev.traitscope.app.diagram.TextStyle;
+import dev.traitscope.app.workspace.Document;
+import dev.traitscope.app.workspace.Workspace;
+import dev.traitscope.engine.view.Caret;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.TwoDimensional;
+
+/** The editor of one document. */
+final class CodeEditor {
+  private static final int CONTEXT_LINES = 3;
+
+  private final Workspace workspace;
+  private final Document document;
+  private final DoubleProperty fontSize;
+  private final CodeArea area;
+  private final VirtualizedScrollPane<CodeArea> view;
+  private final Styler styler;
+  private final IntegerProperty revision = new SimpleIntegerProperty();
+  private final Map<Layer, List<Decoration>> layers = new EnumMap<>(Layer.class);
+  private Map<Integer, List<Decoration>> hintsByLine = Map.of();
+  private boolean editing;
+  private boolean steering;
+  private boolean refreshPending;
+
+  /** The sets of decorations, each replaced as a whole. */
+  enum Layer {
+    PROBLEMS,
+    /** The other places of the problem at the caret. */
+    RELATED,
+    HIGHLIGHT,
+    MATCHES,
+    /** These trail their line and style no text. */
+    HINTS
+  }
+
+  CodeEditor(Workspace workspace, Document document, DoubleProperty fontSize) {
+    this.workspace = workspace;
+    this.document = document;
+    this.fontSize = fontSize;
+    area = new CodeArea(document.text());
+    view = new VirtualizedScrollPane<>(area);
+    styler = new Styler(area);
+    area.setEditable(document.path() != null);
+    area.setAccessibleText("Source of " + document.title());
+    area.styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px;"));
+    area.setParagraphGraphicFactory(line -> new Gutter(this, line));
+    new Typing(area).install();
+
+    area.multiPlainChanges().subscribe(this::edited);
+    document
+        .textProperty()
+        .addListener((_, before, after) -> {
+          if (!editing) {
+            TextEdit edit = TextEdit.between(before, after);
+            area.getUndoManager().preventMerge();
+            area.replaceText(edit.start(), edit.end(), edit.text());
+            area.getUndoManager().preventMerge();
+            area.requestFollowCaret();
+          }
+        });
+    area.caretPositionProperty()
+        .addListener((_, _, _) -> {
+          publishCaret(!steering);
+          refreshSoon();
+        });
+    area.estimatedScrollYProperty().addListener((_, _, _) -> refreshSoon());
+    area.estimatedScrollXProperty().addListener((_, _, _) -> revision.set(revision.get() + 1));
+    area.styleProperty().addListener((_, _, _) -> refreshSoon());
+    refresh();
+  }
+
+  Node view() {
+    return view;
+  }
+
+  CodeArea area() {
+    return area;
+  }
+
+  Document document() {
+    return document;
+  }
+
+  /** Changes whenever a gutter may have something new to show. */
+  ReadOnlyIntegerProperty revision() {
+    return revision;
+  }
+
+  double widthOf(String line) {
+    StringBuilder spaced = new StringBuilder();
+    line.codePoints()
+        .forEach(character ->
+            spaced.append(
+                character == '\t'
+                    ? LineEdits.INDENT.substring(spaced.length() % LineEdits.INDENT.length())
+                    : Character.toString(character)));
+    return TextStyle.CODE.width(spaced.toString()) * fontSize.get() / TextStyle.CODE.size();
+  }
+
+  List<Decoration> hintsOn(int line) {
+    return hintsByLine.getOrDefault(line, List.of());
+  }
+
+  List<Decoration> layer(Layer layer) {
+    return layers.getOrDefault(layer, List.of());
+  }
+
+  void decorate(Layer layer, List<Decoration> decorations) {
+    if (!decorations.equals(layers.put(layer, decorations))) {
+      refreshSoon();
+    }
+  }
+
+  void toggleBreakpoint(int line) {
+    if (!document.breakpoints().remove(line)) {
+      document.breakpoints().add(line);
+    }
+    refreshSoon();
+  }
+
+  void publishCaret(boolean byUser) {
+    if (workspace.active().get() == document) {
+      workspace.setCaret(new Caret(document.name(), area.getCaretPosition()), byUser);
+    }
+  }
+
+  /** Selects a range, with the caret at its start, and does not count that as the user's move. */
+  void select(int start, int end) {
+    steering = true;
+    area.selectRange(Math.min(end, area.getLength()), Math.min(start, area.getLength()));
+    steering = false;
+    publishCaret(false);
+    scrollTo(start);
+  }
+
+  /** Scrolls, if it must, so that an offset shows with a few lines round it. */
+  void scrollTo(int offset) {
+    int line = lineOf(offset);
+    int lines = area.getParagraphs().size();
+    double lineHeight = area.totalHeightEstimateProperty().getOrElse(0.0) / lines;
+    double top = lineHeight == 0 ? 0 : area.estimatedScrollYProperty().getOrElse(0.0) / lineHeight;
+    double visible = lineHeight == 0 ? 0 : area.getHeight() / lineHeight;
+    if (line < top || line + 1 > top + visible) {
+      area.showParagraphAtTop(Math.max(0, line - Math.max(CONTEXT_LINES, (int) visible / 3)));
+    }
+  }
+
+  private int lineOf(int offset) {
+    return area.offsetToPosition(Math.min(offset, area.getLength()), TwoDimensional.Bias.Forward)
+        .getMajor();
+  }
+
+  private void edited(List<PlainTextChange> changes) {
+    for (PlainTextChange change : changes) {
+      TextEdit edit =
+          new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted());
+      layers.replaceAll(
+          (_, decorations) -> decorations.stream().map(each -> each.after(edit)).toList());
+      moveBreakpoints(change);
+    }
+    editing = true;
+    document.textProperty().set(area.getText());
+    editing = false;
+    refreshSoon();
+  }
+
+  private void moveBreakpoints(PlainTextChange change) {
+    int added = lineBreaks(change.getInserted()) - lineBreaks(change.getRemoved());
+    if (added == 0 || document.breakpoints().isEmpty()) {
+      return;
+    }
+    int edited = lineOf(change.getPosition()) + 1;
+    boolean atLineStart = area.getAbsolutePosition(edited - 1, 0) == change.getPosition();
+    List<Integer> moved =
+        document.breakpoints().stream()
+            .map(line ->
+                line > edited || (line == edited && atLineStart)
+                    ? Math.max(edited, line + added)
+                    : line)
+            .toList();
+    document.breakpoints().clear();
+    document.breakpoints().addAll(moved);
+  }
+
+  private static int lineBreaks(String text) {
+    return (int) text.chars().filter(character -> character == '\n').count();
+  }
+
+  /** Styles cannot be set while the area is in the middle of a change or a layout. */
+  private void refreshSoon() {
+    if (!refreshPending) {
+      refreshPending = true;
+      Platform.runLater(this::refresh);
+    }
+  }
+
+  private void refresh() {
+    refreshPending = false;
+    String text = document.text();
+    List<Decoration> styled = new ArrayList<>();
+    layers.forEach((layer, decorations) -> {
+      if (layer != Layer.HINTS) {
+        styled.addAll(decorations);
+      }
+    });
+    for (int bracket : Brackets.pairAt(text, styler.runs(text), area.getCaretPosition())) {
+      styled.add(new Decoration(bracket, bracket + 1, "bracket", ""));
+    }
+    List<Decoration> highlight = layer(Layer.HIGHLIGHT);
+    area.pseudoClassStateChanged(PseudoClass.getPseudoClass("marked"), !highlight.isEmpty());
+    styler.restyle(text, styled, highlight.isEmpty() ? -1 : lineOf(highlight.getFirst().start()));
+    hintsByLine =
+        Stream.concat(layer(Layer.RELATED).stream(), layer(Layer.HINTS).stream())
+            .filter(hint -> !hint.note().isEmpty())
+            .collect(Collectors.groupingBy(hint -> lineOf(hint.start())));
+    revision.set(revision.get() + 1);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.traitscope.app.editor;
+
+import dev.traitscope.engine.view.Location;
+
+/** A style class on a range of the text, with what to say about it. It moves with edits. */
+record Decoration(int start, int end, String styleClass, String note) {
+  static Decoration of(Location place, String styleClass, String note) {
+    return new Decoration(place.start(), place.end(), styleClass, note);
+  }
+
+  Decoration after(TextEdit edit) {
+    return new Decoration(edit.shift(start), edit.shift(end), styleClass, note);
+  }
+
+  /** Within a text, and at least one seen character long, so that a missing token shows. */
+  Decoration visibleIn(String text) {
+    int from = Math.min(start, text.length());
+    int to = Math.min(end, text.length());
+    if (from < to) {
+      return new Decoration(from, to, styleClass, note);
+    }
+    while (from > 0 && (from == text.length() || Character.isWhitespace(text.charAt(from)))) {
+      from--;
+    }
+    return new Decoration(from, Math.min(from + 1, text.length()), styleClass, note);
+  }
+}

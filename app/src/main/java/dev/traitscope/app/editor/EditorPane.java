@@ -1,0 +1,244 @@
+package dev.traitscope.app.editor;
+
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.widget.TabStrip;
+import dev.traitscope.app.workspace.Document;
+import dev.traitscope.app.workspace.Marks;
+import dev.traitscope.app.workspace.Workspace;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Problem;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.ListChangeListener;
+import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The open documents in tabs, with the file tree and the find bar. */
+public final class EditorPane extends BorderPane {
+  public static final double DEFAULT_FONT_SIZE = 13;
+  public static final double LEAST_FONT_SIZE = 8;
+  public static final double MOST_FONT_SIZE = 32;
+
+  private final Workspace workspace;
+  private final Map<Document, CodeEditor> editors = new HashMap<>();
+  private final DoubleProperty fontSize = new SimpleDoubleProperty(DEFAULT_FONT_SIZE);
+  private final BooleanProperty filesShown = new SimpleBooleanProperty();
+  private final TabStrip<Document> tabs;
+  private final FindBar findBar = new FindBar(this::front);
+  private final FileTree fileTree;
+  private final BorderPane body = new BorderPane();
+
+  public EditorPane(Workspace workspace) {
+    this.workspace = workspace;
+    tabs =
+        new TabStrip<>(document -> {
+          workspace.active().set(document);
+          focus();
+        });
+    fileTree = new FileTree(workspace);
+    setTop(
+        Controls.row(
+            "tab-bar",
+            Controls.iconButton(Feather.MENU, "Files", () -> filesShown.set(!filesShown.get())),
+            tabs));
+    body.setTop(findBar);
+    setCenter(body);
+    setMinSize(240, 120);
+
+    filesShown.addListener((_, _, _) -> showFiles());
+    workspace.project().addListener((_, _, _) -> showFiles());
+    workspace
+        .documents()
+        .all()
+        .addListener(
+            (ListChangeListener<Document>)
+                change -> {
+                  while (change.next()) {
+                    change.getRemoved().forEach(this::removeEditor);
+                    change.getAddedSubList().forEach(this::addEditor);
+                  }
+                });
+    workspace.active().addListener((_, _, _) -> showFront());
+    workspace
+        .analysis()
+        .report()
+        .addListener((_, _, _) -> editors.values().forEach(this::markProblems));
+    workspace
+        .marks()
+        .addListener((_, before, _) ->
+            editors.values().forEach(editor -> showMarks(editor, before.highlight())));
+    workspace.onSelect(
+        selection -> withFront(editor -> editor.select(selection.start(), selection.end())));
+  }
+
+  public DoubleProperty fontSize() {
+    return fontSize;
+  }
+
+  public BooleanProperty filesShown() {
+    return filesShown;
+  }
+
+  public void zoom(int steps) {
+    fontSize.set(Math.clamp(fontSize.get() + steps, LEAST_FONT_SIZE, MOST_FONT_SIZE));
+  }
+
+  public void focus() {
+    withArea(CodeArea::requestFocus);
+  }
+
+  public void find(boolean replacing) {
+    findBar.open(replacing);
+  }
+
+  public void findAgain(boolean backwards) {
+    findBar.move(backwards);
+  }
+
+  public void toggleComment() {
+    withArea(area -> new Typing(area).toggleComment());
+  }
+
+  public void toggleBreakpoint() {
+    withFront(editor -> editor.toggleBreakpoint(editor.area().getCurrentParagraph() + 1));
+  }
+
+  /** Acts on the text area in front, if there is one. */
+  public void withArea(Consumer<CodeArea> action) {
+    withFront(editor -> action.accept(editor.area()));
+  }
+
+  private void withFront(Consumer<CodeEditor> action) {
+    CodeEditor editor = front();
+    if (editor != null) {
+      action.accept(editor);
+    }
+  }
+
+  private @Nullable CodeEditor front() {
+    return editors.get(workspace.active().get());
+  }
+
+  private void showFront() {
+    withFront(editor -> {
+      tabs.select(editor.document());
+      body.setCenter(editor.view());
+      editor.publishCaret(false);
+      findBar.markMatches();
+    });
+  }
+
+  private void showFiles() {
+    Path project = workspace.project().get();
+    if (project != null && filesShown.get()) {
+      fileTree.showProject(project);
+    }
+    setLeft(filesShown.get() ? fileTree : null);
+  }
+
+  private void addEditor(Document document) {
+    CodeEditor editor = new CodeEditor(workspace, document, fontSize);
+    editors.put(document, editor);
+    editor.area().caretPositionProperty().addListener((_, _, _) -> markRelated(editor));
+    document.textProperty().addListener((_, _, _) -> findBar.markMatches());
+    markProblems(editor);
+    showMarks(editor, null);
+
+    ToggleButton tab = tabs.add(document, "");
+    tab.textProperty()
+        .bind(document.unsaved().map(unsaved -> document.title() + (unsaved ? " •" : "")));
+    tab.setTooltip(
+        new Tooltip(
+            document.path() == null
+                ? "The model of the standard library; read-only"
+                : document.name()));
+    Button close =
+        Controls.iconButton(
+            Feather.X, "Close " + document.title(), () -> workspace.close(document));
+    close.addEventHandler(ActionEvent.ACTION, Event::consume);
+    close.setFocusTraversable(false);
+    tab.setContentDisplay(ContentDisplay.RIGHT);
+    close.visibleProperty().bind(Bindings.size(workspace.documents().all()).greaterThan(1));
+    tab.graphicProperty().bind(close.visibleProperty().map(closable -> closable ? close : null));
+  }
+
+  private void removeEditor(Document document) {
+    tabs.remove(document);
+    editors.remove(document);
+  }
+
+  private List<Problem> problemsIn(CodeEditor editor) {
+    return workspace.analysis().report().get().problems().stream()
+        .filter(problem -> editor.document().holds(problem.location()))
+        .toList();
+  }
+
+  private void markProblems(CodeEditor editor) {
+    editor.decorate(
+        CodeEditor.Layer.PROBLEMS,
+        problemsIn(editor).stream()
+            .map(problem ->
+                Decoration.of(
+                    problem.location(),
+                    "level-" + problem.level().name().toLowerCase(Locale.ROOT),
+                    (problem.code() == null ? "" : problem.code() + ": ") + problem.message()))
+            .toList());
+    markRelated(editor);
+  }
+
+  /** Draws the story of the problem at the caret, or of the only one: each label at its place. */
+  private void markRelated(CodeEditor editor) {
+    List<Problem> problems = workspace.analysis().isCurrent() ? problemsIn(editor) : List.of();
+    int line = editor.area().getCurrentParagraph() + 1;
+    editor.decorate(
+        CodeEditor.Layer.RELATED,
+        problems.stream()
+            .filter(problem -> problems.size() == 1 || problem.location().line() == line)
+            .limit(1)
+            .flatMap(problem -> problem.labels().stream())
+            .filter(label -> editor.document().holds(label.location()))
+            .map(label -> Decoration.of(label.location(), "related", label.message()))
+            .toList());
+  }
+
+  private void showMarks(CodeEditor editor, @Nullable Location highlightedBefore) {
+    Marks marks = workspace.marks().get();
+    Document document = editor.document();
+    editor.decorate(
+        CodeEditor.Layer.HINTS,
+        marks.hints().stream()
+            .filter(hint -> document.holds(hint.place()))
+            .map(hint ->
+                Decoration.of(
+                    hint.place(),
+                    "role-" + hint.role().name().toLowerCase(Locale.ROOT),
+                    hint.text()))
+            .toList());
+    Location place = marks.highlight();
+    if (place == null || !document.holds(place)) {
+      editor.decorate(CodeEditor.Layer.HIGHLIGHT, List.of());
+      return;
+    }
+    editor.decorate(CodeEditor.Layer.HIGHLIGHT, List.of(Decoration.of(place, "highlight", "")));
+    if (!place.equals(highlightedBefore)) {
+      editor.scrollTo(place.start());
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.traitscope.app.editor;
+
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** A line's number and breakpoint, and the hints that trail its text. */
+final class Gutter extends Region {
+  private static final double TEXT_GAP = 12;
+  private static final double BREAKPOINT_ROOM = 18;
+
+  private final CodeEditor editor;
+  private final int line;
+  private final Label number = new Label();
+  private final Region breakpoint = new Region();
+  private final HBox hints = new HBox(5);
+  private final InvalidationListener refresher = _ -> refresh();
+  private List<Decoration> shown = List.of();
+
+  Gutter(CodeEditor editor, int line) {
+    this.editor = editor;
+    this.line = line;
+    getStyleClass().add("gutter");
+    number.setText(Integer.toString(line + 1));
+    number.getStyleClass().add("line-number");
+    breakpoint.getStyleClass().add("breakpoint");
+    hints.setMouseTransparent(true);
+    getChildren().addAll(breakpoint, number, hints);
+    setPickOnBounds(true);
+    setOnMousePressed(event -> {
+      editor.toggleBreakpoint(line + 1);
+      event.consume();
+    });
+    editor.revision().addListener(new WeakInvalidationListener(refresher));
+    refresh();
+  }
+
+  private void refresh() {
+    breakpoint.setVisible(editor.document().breakpoints().contains(line + 1));
+    List<Decoration> wanted = editor.hintsOn(line);
+    if (!wanted.equals(shown)) {
+      shown = wanted;
+      hints.getChildren().setAll(wanted.stream().map(Gutter::pill).toList());
+    }
+    requestLayout();
+  }
+
+  private static Label pill(Decoration hint) {
+    Label label = new Label(hint.note());
+    label.setMnemonicParsing(false);
+    label.getStyleClass().addAll("hint", hint.styleClass());
+    return label;
+  }
+
+  @Override
+  protected double computePrefWidth(double height) {
+    int digits = Math.max(2, Integer.toString(editor.area().getParagraphs().size()).length());
+    return Math.ceil(BREAKPOINT_ROOM + editor.widthOf("0".repeat(digits)) + TEXT_GAP);
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return 0;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double middle = getHeight() / 2;
+    number.autosize();
+    number.relocate(
+        getWidth() - TEXT_GAP - number.getWidth(), Math.round(middle - number.getHeight() / 2));
+    breakpoint.resizeRelocate(5, Math.round(middle - 5), 10, 10);
+    if (!shown.isEmpty() && line < editor.area().getParagraphs().size()) {
+      double textEnd =
+          editor.widthOf(editor.area().getText(line))
+              - editor.area().estimatedScrollXProperty().getOrElse(0.0);
+      hints.autosize();
+      hints.setVisible(textEnd >= 0);
+      hints.relocate(
+          Math.round(getWidth() + textEnd + TEXT_GAP), Math.round(middle - hints.getHeight() / 2));
+    }
+  }
+}

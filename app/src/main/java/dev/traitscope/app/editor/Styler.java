@@ -1,0 +1,93 @@
+package dev.traitscope.app.editor;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+
+/** Keeps the styles of the lines in and near the view right, and touches no others. */
+final class Styler {
+  private static final int LINES_BEYOND_VIEW = 120;
+
+  private final CodeArea area;
+  private String text = "";
+  private List<RustHighlighter.Run> runs = List.of();
+
+  Styler(CodeArea area) {
+    this.area = area;
+  }
+
+  List<RustHighlighter.Run> runs(String current) {
+    if (!current.equals(text)) {
+      text = current;
+      runs = RustHighlighter.runs(current);
+    }
+    return runs;
+  }
+
+  void restyle(String current, List<Decoration> decorations, int markedLine) {
+    int lines = area.getParagraphs().size();
+    double height = area.totalHeightEstimateProperty().getOrElse(0.0);
+    int top =
+        height == 0 ? 0 : (int) (lines * area.estimatedScrollYProperty().getOrElse(0.0) / height);
+    int first = Math.clamp(top - LINES_BEYOND_VIEW / 2, 0, lines - 1);
+    int last = Math.min(lines - 1, top + LINES_BEYOND_VIEW);
+    int from = area.getAbsolutePosition(first, 0);
+    int to = area.getAbsolutePosition(last, area.getParagraphLength(last));
+
+    List<Collection<String>> styles = new ArrayList<>(Collections.nCopies(to - from, List.of()));
+    for (RustHighlighter.Run run : runs(current)) {
+      if (run.end() > from && run.start() < to) {
+        addClass(
+            styles,
+            run.start() - from,
+            run.end() - from,
+            run.kind().name().toLowerCase(Locale.ROOT));
+      }
+    }
+    for (Decoration decoration : decorations) {
+      Decoration seen = decoration.visibleIn(current);
+      addClass(styles, seen.start() - from, seen.end() - from, seen.styleClass());
+    }
+
+    int offset = 0;
+    for (int line = first; line <= last; line++) {
+      int length = area.getParagraphLength(line);
+      if (length > 0) {
+        StyleSpans<Collection<String>> wanted = spans(styles.subList(offset, offset + length));
+        if (!wanted.equals(area.getStyleSpans(line))) {
+          area.setStyleSpans(line, 0, wanted);
+        }
+      }
+      Collection<String> lineStyle = line == markedLine ? List.of("marked-line") : List.of();
+      if (area.getParagraph(line).getParagraphStyle().size() != lineStyle.size()) {
+        area.setParagraphStyle(line, lineStyle);
+      }
+      offset += length + 1;
+    }
+  }
+
+  private static void addClass(
+      List<Collection<String>> styles, int start, int end, String styleClass) {
+    List<String> alone = List.of(styleClass);
+    for (int at = Math.max(0, start); at < Math.min(end, styles.size()); at++) {
+      Collection<String> present = styles.get(at);
+      styles.set(
+          at,
+          present.isEmpty()
+              ? alone
+              : Stream.concat(present.stream(), alone.stream()).distinct().toList());
+    }
+  }
+
+  private static StyleSpans<Collection<String>> spans(List<Collection<String>> styles) {
+    StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
+    styles.forEach(style -> spans.add(style, 1));
+    return spans.create();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.traitscope.app.window;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Theme;
+import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.diagram.Palette;
+import dev.traitscope.app.diagram.Typeface;
+import java.io.ByteArrayInputStream;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** Fonts, and the light and dark themes. */
+final class Appearance {
+  private static final String STYLESHEET =
+      Objects.requireNonNull(Appearance.class.getResource("window.css")).toExternalForm();
+
+  private Appearance() {}
+
+  static void loadFonts() {
+    for (Typeface typeface : Typeface.values()) {
+      Font.loadFont(new ByteArrayInputStream(typeface.bytes()), 12);
+    }
+  }
+
+  static void apply(Scene scene, boolean dark) {
+    Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+    Theme theme = dark ? new PrimerDark() : new PrimerLight();
+    Application.setUserAgentStylesheet(theme.getUserAgentStylesheet());
+    scene.getStylesheets().setAll(palette.stylesheet(), STYLESHEET);
+    scene.getProperties().put(DiagramView.PALETTE_KEY, palette);
+    for (Node diagram : scene.getRoot().lookupAll(".diagram")) {
+      ((Parent) diagram).requestLayout();
+    }
+  }
+}

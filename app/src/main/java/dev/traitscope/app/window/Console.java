@@ -1,0 +1,155 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.widget.TabStrip;
+import dev.traitscope.app.workspace.Analysis;
+import dev.traitscope.app.workspace.Document;
+import dev.traitscope.app.workspace.Workspace;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Problem;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+
+/** Problems and Output, below the editor. */
+final class Console extends BorderPane {
+  private final Workspace workspace;
+  private final ListView<Problem> problems = new ListView<>();
+  private final Label noProblems = Controls.label("", "muted");
+  private final TextArea output = new TextArea();
+  private final TabStrip<Node> tabs = new TabStrip<>(this::bringForward);
+
+  Console(Workspace workspace, Runnable focusEditor) {
+    this.workspace = workspace;
+    ToggleButton problemsTab = tabs.add(problems, "Problems");
+    tabs.add(output, "Output");
+    setTop(Controls.row("tab-bar", tabs));
+    setMinHeight(70);
+
+    problems.setId("problems");
+    problems.getStyleClass().add("edge-to-edge");
+    problems.setCellFactory(_ -> new ProblemCell());
+    noProblems.setWrapText(true);
+    problems.setPlaceholder(noProblems);
+    problems.setOnMouseClicked(_ -> revealChosen(focusEditor));
+    problems.setOnKeyPressed(event -> {
+      if (event.getCode() == KeyCode.ENTER) {
+        revealChosen(focusEditor);
+      }
+    });
+    output.setId("output");
+    output.setEditable(false);
+    output.setPromptText("Run the program to see what it prints.");
+
+    workspace
+        .analysis()
+        .report()
+        .addListener((_, before, report) -> {
+          problems.getItems().setAll(report.problems());
+          problemsTab.setText(
+              report.problems().isEmpty() ? "Problems" : "Problems " + report.problems().size());
+          noProblems.setText(Objects.requireNonNullElse(report.failure(), "No problems."));
+          if (isBlocked(report) && !isBlocked(before)) {
+            showProblems();
+          }
+        });
+    workspace
+        .output()
+        .addListener((_, _, text) -> {
+          output.setText(text);
+          output.end();
+          if (!text.isEmpty()) {
+            showOutput();
+          }
+        });
+    showProblems();
+  }
+
+  void showProblems() {
+    bringForward(problems);
+  }
+
+  void showOutput() {
+    bringForward(output);
+  }
+
+  /** Goes to the problem after the chosen one. */
+  void nextProblem(Runnable focusEditor) {
+    if (!problems.getItems().isEmpty()) {
+      showProblems();
+      problems
+          .getSelectionModel()
+          .select(
+              (problems.getSelectionModel().getSelectedIndex() + 1) % problems.getItems().size());
+      revealChosen(focusEditor);
+    }
+  }
+
+  private static boolean isBlocked(Analysis.Report report) {
+    return report.failure() != null || report.problems().stream().anyMatch(Problem::blocks);
+  }
+
+  private void bringForward(Node page) {
+    tabs.select(page);
+    setCenter(page);
+  }
+
+  private void revealChosen(Runnable focusEditor) {
+    Problem problem = problems.getSelectionModel().getSelectedItem();
+    if (problem != null) {
+      workspace.reveal(problem.location());
+      workspace.followCaret();
+      focusEditor.run();
+    }
+  }
+
+  private final class ProblemCell extends ListCell<Problem> {
+    ProblemCell() {
+      setPrefWidth(0);
+      setWrapText(true);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Problem problem, boolean empty) {
+      super.updateItem(problem, empty);
+      if (empty || problem == null) {
+        setText(null);
+        setGraphic(null);
+        return;
+      }
+      Location place = problem.location();
+      String kind =
+          switch (problem.level()) {
+            case ERROR -> "✗ " + Objects.requireNonNullElse(problem.code(), "error");
+            case INTERNAL -> "✗ bug";
+            case UNSUPPORTED -> "? not modelled";
+            case WARNING -> "! warning";
+            case NOTE -> "· note";
+          };
+      Document front = workspace.active().get();
+      String file =
+          front != null && front.holds(place)
+              ? ""
+              : place.file().substring(place.file().lastIndexOf('/') + 1) + ":";
+      HBox head =
+          new HBox(
+              8,
+              Controls.label(
+                  kind, "level", "level-" + problem.level().name().toLowerCase(Locale.ROOT)),
+              Controls.label(file + place.line() + ":" + place.column(), "place"));
+      head.setAlignment(Pos.CENTER_LEFT);
+      setGraphic(head);
+      setText(problem.message());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.workspace.Prompts;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The window's questions and file choosers. */
+final class Dialogs implements Prompts {
+  private final Stage owner;
+  private @Nullable File folder;
+
+  Dialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Unsaved askAboutUnsaved(List<String> titles) {
+    ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+    ButtonType answer =
+        ask(
+            "Save the changes to " + String.join(", ", titles) + "?",
+            "They are lost otherwise.",
+            save,
+            discard,
+            ButtonType.CANCEL);
+    return answer == save ? Unsaved.SAVE : answer == discard ? Unsaved.DISCARD : Unsaved.CANCEL;
+  }
+
+  @Override
+  public boolean askToReload(String title) {
+    ButtonType reload = new ButtonType("Reload", ButtonBar.ButtonData.OTHER);
+    ButtonType keep = new ButtonType("Keep mine", ButtonBar.ButtonData.CANCEL_CLOSE);
+    return ask(
+            title + " has changed on disk",
+            "You have unsaved changes to it too. Undo brings them back after a reload.",
+            reload,
+            keep)
+        == reload;
+  }
+
+  @Override
+  public void showFailure(String heading, String reason) {
+    inform(heading, reason);
+  }
+
+  void inform(String heading, String text) {
+    alert(heading, text, ButtonType.OK).show();
+  }
+
+  Optional<Path> chooseFile() {
+    FileChooser chooser = chooser("Open a Rust file or a Cargo.toml");
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Rust", "*.rs", "*.toml"));
+    return chosen(chooser.showOpenDialog(owner));
+  }
+
+  Optional<Path> chooseFolder() {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle("Open a Cargo package or workspace");
+    return chosen(chooser.showDialog(owner));
+  }
+
+  Optional<Path> chooseTarget(String title, String suggestedName) {
+    FileChooser chooser = chooser(title);
+    chooser.setInitialFileName(suggestedName);
+    return chosen(chooser.showSaveDialog(owner));
+  }
+
+  private FileChooser chooser(String title) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    if (folder != null && folder.isDirectory()) {
+      chooser.setInitialDirectory(folder);
+    }
+    return chooser;
+  }
+
+  private Optional<Path> chosen(@Nullable File file) {
+    if (file != null) {
+      folder = file.getParentFile();
+    }
+    return Optional.ofNullable(file).map(File::toPath);
+  }
+
+  private ButtonType ask(String heading, String text, ButtonType... answers) {
+    return alert(heading, text, answers).showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  private Alert alert(String heading, String text, ButtonType... answers) {
+    Alert alert = new Alert(Alert.AlertType.NONE, text, answers);
+    alert.initOwner(owner);
+    alert.setTitle("Traitscope");
+    alert.setHeaderText(heading);
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    alert.getDialogPane().setPrefWidth(520);
+    return alert;
+  }
+}

@@ -1,0 +1,258 @@
+package dev.traitscope.app.window;
+
+import atlantafx.base.theme.Styles;
+import dev.traitscope.app.editor.EditorPane;
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.workspace.AtomicFiles;
+import dev.traitscope.app.workspace.Gallery;
+import dev.traitscope.app.workspace.Home;
+import dev.traitscope.app.workspace.Settings;
+import dev.traitscope.app.workspace.Workspace;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The window: editor and console on the left, panels on the right. */
+public final class MainWindow {
+  private final Stage stage;
+  private final Settings settings;
+  private final Workspace workspace;
+  private final EditorPane editor;
+  private final PanelDock dock;
+  private final TourBar tour;
+  private final SamplesMenu samples;
+  private final SplitPane columns;
+  private final SplitPane leftColumn;
+  private final BooleanProperty dark = new SimpleBooleanProperty();
+
+  public MainWindow(Stage stage, Home home) {
+    this.stage = stage;
+    Appearance.loadFonts();
+    settings = new Settings(home);
+    Dialogs dialogs = new Dialogs(stage);
+    workspace = new Workspace(home, settings, dialogs);
+    editor = new EditorPane(workspace);
+    dock = new PanelDock(workspace, dialogs);
+    tour = new TourBar(workspace, dock);
+    samples = new SamplesMenu(workspace, new Gallery(home), dialogs, tour);
+    Console console = new Console(workspace, editor::focus);
+    editor.setBottom(tour);
+    leftColumn = new SplitPane(editor, console);
+    leftColumn.setOrientation(Orientation.VERTICAL);
+    SplitPane.setResizableWithParent(console, false);
+    columns = new SplitPane(leftColumn, dock);
+
+    Runner runner = new Runner(workspace, console);
+    Menus menus = new Menus(workspace, settings, dialogs, editor, dock, console);
+    MenuBar menuBar =
+        new MenuBar(
+            menus.file(this::quit),
+            menus.edit(),
+            menus.view(dark),
+            menus.run(runner),
+            menus.help());
+    menuBar.setUseSystemMenuBar(true);
+    Scene scene =
+        new Scene(
+            new BorderPane(columns, toolBar(menuBar, runner), null, new StatusBar(workspace), null),
+            sizeWithin("window.width", 1440, Screen.getPrimary().getVisualBounds().getWidth()),
+            sizeWithin("window.height", 880, Screen.getPrimary().getVisualBounds().getHeight()));
+    stage.setScene(scene);
+    stage.setMinWidth(860);
+    stage.setMinHeight(480);
+    acceptDrops(scene);
+    restoreLayout();
+    Appearance.apply(scene, dark.get());
+    dark.addListener((_, _, isDark) -> Appearance.apply(scene, isDark));
+
+    stage
+        .titleProperty()
+        .bind(
+            workspace
+                .project()
+                .map(project -> project.getFileName() + " – Traitscope")
+                .orElse("Traitscope"));
+    stage.setOnCloseRequest(event -> {
+      event.consume();
+      quit();
+    });
+    stage
+        .focusedProperty()
+        .addListener((_, _, focused) -> {
+          if (focused) {
+            Platform.runLater(workspace::followDisk);
+          }
+        });
+    workspace.project().addListener((_, _, _) -> editor.focus());
+  }
+
+  /** Shows a project; without one, the last that was open, or the first sample. */
+  public void show(@Nullable Path path, @Nullable String panelId) {
+    stage.show();
+    columns.setDividerPositions(settings.number("split.columns", 0.41, 0.05, 0.95));
+    leftColumn.setDividerPositions(settings.number("split.console", 0.85, 0.05, 0.98));
+    dock.bringForward(panelId != null ? panelId : settings.text("panel", ""));
+    Optional<Path> project =
+        Optional.ofNullable(path).or(() -> settings.recentProjects().stream().findFirst());
+    if (project.isEmpty() || !workspace.open(project.get())) {
+      samples.open(Gallery.names().getFirst());
+    }
+  }
+
+  /** An exception on the UI thread costs one action, and the user hears of it. */
+  void reportBug(Throwable bug) {
+    System.getLogger("traitscope").log(System.Logger.Level.ERROR, "unexpected exception", bug);
+    workspace.setNotice("A bug in traitscope: " + bug);
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  EditorPane editor() {
+    return editor;
+  }
+
+  PanelDock dock() {
+    return dock;
+  }
+
+  TourBar tour() {
+    return tour;
+  }
+
+  SamplesMenu samples() {
+    return samples;
+  }
+
+  BooleanProperty dark() {
+    return dark;
+  }
+
+  void quit() {
+    if (workspace.closeAll()) {
+      rememberLayout();
+      stage.close();
+    }
+  }
+
+  private HBox toolBar(MenuBar menuBar, Runner runner) {
+    menuBar.setMinWidth(Region.USE_PREF_SIZE);
+    Button run = Controls.button("Run", runner::run);
+    run.setId("run");
+    run.setGraphic(new FontIcon(Feather.PLAY));
+    Button step =
+        Controls.button(
+            Panel.Command.STEP_THROUGH_CALL, () -> dock.run(Panel.Command.STEP_THROUGH_CALL));
+    step.setId("step-through");
+    step.getStyleClass().add(Styles.ACCENT);
+    step.setTooltip(
+        new Tooltip("Run the program up to the call at the caret, and watch it happen"));
+    return Controls.row("top-bar", menuBar, samples, targetPicker(), Controls.spacer(), run, step);
+  }
+
+  private MenuButton targetPicker() {
+    MenuButton picker = new MenuButton();
+    picker.setId("targets");
+    picker.setMnemonicParsing(false);
+    picker.setTooltip(new Tooltip("The crate to explore"));
+    Controls.setShown(picker, false);
+    workspace
+        .analysis()
+        .report()
+        .addListener((_, _, report) -> {
+          Controls.setShown(picker, report.targets().size() > 1);
+          picker.setText(report.target());
+          picker
+              .getItems()
+              .setAll(
+                  report.targets().stream()
+                      .map(label -> Menus.item(label, "", () -> workspace.chooseTarget(label)))
+                      .toList());
+        });
+    return picker;
+  }
+
+  private void acceptDrops(Scene scene) {
+    scene.setOnDragOver(event -> {
+      if (event.getDragboard().hasFiles()) {
+        event.acceptTransferModes(TransferMode.COPY);
+      }
+    });
+    scene.setOnDragDropped(event -> {
+      List<File> files = event.getDragboard().getFiles();
+      event.setDropCompleted(!files.isEmpty());
+      files.stream()
+          .findFirst()
+          .ifPresent(file -> Platform.runLater(() -> workspace.open(file.toPath())));
+    });
+  }
+
+  /** The remembered size; a first window leaves a little of a small screen free. */
+  private double sizeWithin(String key, double usual, double screen) {
+    return settings.number(key, Math.min(usual, screen - 40), 400, 20_000);
+  }
+
+  private void restoreLayout() {
+    dark.set(settings.flag("dark"));
+    stage.setMaximized(settings.flag("window.maximized"));
+    editor.filesShown().set(settings.flag("files"));
+    editor
+        .fontSize()
+        .set(
+            settings.number(
+                "font.size",
+                EditorPane.DEFAULT_FONT_SIZE,
+                EditorPane.LEAST_FONT_SIZE,
+                EditorPane.MOST_FONT_SIZE));
+    double x = settings.number("window.x", Double.NaN, -20_000, 20_000);
+    double y = settings.number("window.y", Double.NaN, -20_000, 20_000);
+    if (Screen.getScreens().stream().anyMatch(screen -> screen.getBounds().contains(x, y))) {
+      stage.setX(x);
+      stage.setY(y);
+    }
+  }
+
+  private void rememberLayout() {
+    settings.set("dark", dark.get());
+    settings.set("panel", dock.front());
+    settings.set("files", editor.filesShown().get());
+    settings.set("font.size", editor.fontSize().get());
+    settings.set("split.columns", columns.getDividerPositions()[0]);
+    settings.set("split.console", leftColumn.getDividerPositions()[0]);
+    settings.set("window.maximized", stage.isMaximized());
+    if (!stage.isMaximized()) {
+      settings.set("window.x", stage.getX());
+      settings.set("window.y", stage.getY());
+      settings.set("window.width", stage.getScene().getWidth());
+      settings.set("window.height", stage.getScene().getHeight());
+    }
+    try {
+      settings.save();
+    } catch (IOException e) {
+      System.err.println("traitscope: the settings were not saved: " + AtomicFiles.reason(e));
+    }
+  }
+}

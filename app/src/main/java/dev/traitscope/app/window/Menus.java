@@ -1,0 +1,224 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.diagram.ImageFormat;
+import dev.traitscope.app.editor.EditorPane;
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.workspace.Document;
+import dev.traitscope.app.workspace.Settings;
+import dev.traitscope.app.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.TraversalDirection;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.fxmisc.richtext.CodeArea;
+
+/** The menu bar. Every command of the window is here, with its shortcut. */
+record Menus(
+    Workspace workspace,
+    Settings settings,
+    Dialogs dialogs,
+    EditorPane editor,
+    PanelDock dock,
+    Console console) {
+
+  static MenuItem item(String title, String shortcut, Runnable action) {
+    MenuItem item = new MenuItem(title);
+    item.setMnemonicParsing(false);
+    if (!shortcut.isEmpty()) {
+      item.setAccelerator(KeyCombination.valueOf(shortcut));
+    }
+    item.setOnAction(_ -> action.run());
+    return item;
+  }
+
+  Menu file(Runnable quit) {
+    Menu recent = new Menu("Open Recent");
+    workspace
+        .project()
+        .addListener((_, _, _) ->
+            Platform.runLater(() ->
+                recent
+                    .getItems()
+                    .setAll(
+                        settings.recentProjects().stream()
+                            .map(path -> item(path.toString(), "", () -> workspace.open(path)))
+                            .toList())));
+    MenuItem closeTab = item("Close Tab", "Shortcut+W", () -> withDocument(workspace::close));
+    closeTab.disableProperty().bind(Bindings.size(workspace.documents().all()).lessThan(2));
+    return new Menu(
+        "_File",
+        null,
+        item("New File", "Shortcut+N", workspace::openScratch),
+        item("Open File…", "Shortcut+O", () -> dialogs.chooseFile().ifPresent(workspace::open)),
+        item(
+            "Open Cargo Project…",
+            "Shortcut+Shift+O",
+            () -> dialogs.chooseFolder().ifPresent(workspace::open)),
+        recent,
+        new SeparatorMenuItem(),
+        item("Save", "Shortcut+S", this::save),
+        item(
+            "Save As…",
+            "Shortcut+Shift+S",
+            () ->
+                withDocument(document ->
+                    dialogs
+                        .chooseTarget("Save as", document.title())
+                        .ifPresent(workspace::saveAs))),
+        item("Export Panel as SVG…", "Shortcut+E", () -> dock.export(ImageFormat.SVG)),
+        item("Export Panel as PNG…", "Shortcut+Shift+E", () -> dock.export(ImageFormat.PNG)),
+        new SeparatorMenuItem(),
+        closeTab,
+        item("Quit", "Shortcut+Q", quit));
+  }
+
+  Menu edit() {
+    return new Menu(
+        "_Edit",
+        null,
+        item("Undo", "Shortcut+Z", () -> change(CodeArea::undo)),
+        item("Redo", "Shortcut+Shift+Z", () -> change(CodeArea::redo)),
+        new SeparatorMenuItem(),
+        item("Cut", "Shortcut+X", () -> change(CodeArea::cut)),
+        item("Copy", "Shortcut+C", () -> editor.withArea(CodeArea::copy)),
+        item("Paste", "Shortcut+V", () -> change(CodeArea::paste)),
+        item("Select All", "Shortcut+A", () -> editor.withArea(CodeArea::selectAll)),
+        new SeparatorMenuItem(),
+        item("Find…", "Shortcut+F", () -> editor.find(false)),
+        item("Replace…", "Shortcut+Shift+F", () -> editor.find(true)),
+        item("Find Next", "Shortcut+G", () -> editor.findAgain(false)),
+        item("Find Previous", "Shortcut+Shift+G", () -> editor.findAgain(true)),
+        new SeparatorMenuItem(),
+        item("Toggle Comment", "Shortcut+Slash", editor::toggleComment),
+        item("Next Problem", "F2", () -> console.nextProblem(editor::focus)));
+  }
+
+  Menu view(BooleanProperty dark) {
+    Menu menu = new Menu("_View");
+    int number = 1;
+    for (PanelDock.Docked docked : dock.panels()) {
+      menu.getItems()
+          .add(
+              item(
+                  docked.type().title(),
+                  "Shortcut+" + number++,
+                  () -> dock.bringForward(docked.type().id())));
+    }
+    menu.getItems()
+        .addAll(
+            item("Fit the Picture", "Shortcut+Shift+0", dock::fit),
+            item("Switch Between Editor and Panel", "F6", this::switchFocus),
+            new SeparatorMenuItem(),
+            toggle("Files", "Shortcut+B", editor.filesShown()),
+            item("Next Tab", "Ctrl+Page Down", this::nextTab),
+            item("Problems", "Shortcut+Shift+M", console::showProblems),
+            item("Output", "Shortcut+Shift+Y", console::showOutput),
+            new SeparatorMenuItem(),
+            item("Larger Text", "Shortcut+Equals", () -> editor.zoom(1)),
+            item("Smaller Text", "Shortcut+Minus", () -> editor.zoom(-1)),
+            item(
+                "Normal Text",
+                "Shortcut+0",
+                () -> editor.fontSize().set(EditorPane.DEFAULT_FONT_SIZE)),
+            toggle("Dark Theme", "Shortcut+Shift+D", dark));
+    return menu;
+  }
+
+  Menu run(Runner runner) {
+    MenuItem stop = item("Stop", "Shortcut+Period", workspace.activity()::cancelAll);
+    stop.disableProperty().bind(workspace.activity().busy().not());
+    Menu menu =
+        new Menu(
+            "_Run",
+            null,
+            item("Run", "Shortcut+R", runner::run),
+            stop,
+            item("Check Again", "Shortcut+Shift+R", workspace::check),
+            new SeparatorMenuItem());
+    for (PanelDock.Docked docked : dock.panels()) {
+      for (Panel.Command command : docked.panel().commands()) {
+        menu.getItems()
+            .add(item(command.title(), command.shortcut(), () -> dock.run(command.title())));
+      }
+    }
+    menu.getItems().add(item("Toggle Breakpoint", "Shortcut+F8", editor::toggleBreakpoint));
+    return menu;
+  }
+
+  Menu help() {
+    return new Menu(
+        "_Help",
+        null,
+        item(
+            "Reading the Pictures",
+            "F1",
+            () ->
+                dialogs.inform(
+                    "Reading the pictures",
+                    """
+                    Put the caret on a type, trait, call or error, and the panel answers for it. Click anything in a picture to see its source.
+
+                    Blue is data, purple a trait, orange dynamic dispatch, yellow a tag or the current place, hatching padding, and red a failure.
+
+                    Drag or scroll to pan. Scroll with Ctrl held to zoom. With a picture in focus, Tab and Enter follow its links.\
+                    """)),
+        item(
+            "About Traitscope",
+            "",
+            () ->
+                dialogs.inform(
+                    "Traitscope",
+                    "Shows what Rust's traits and generics turn into. It checks and runs your"
+                        + " program with its own engine, which follows Rust 1.95 on x86_64 Linux,"
+                        + " and its own model of the standard library.")));
+  }
+
+  private static MenuItem toggle(String title, String shortcut, BooleanProperty state) {
+    CheckMenuItem item = new CheckMenuItem(title);
+    item.setAccelerator(KeyCombination.valueOf(shortcut));
+    item.selectedProperty().bindBidirectional(state);
+    return item;
+  }
+
+  private void save() {
+    if (workspace.documents().saveAll()) {
+      workspace.setNotice("Saved.");
+    }
+  }
+
+  private void change(Consumer<CodeArea> action) {
+    editor.withArea(area -> {
+      if (area.isEditable()) {
+        action.accept(area);
+      }
+    });
+  }
+
+  private void withDocument(Consumer<Document> action) {
+    Optional.ofNullable(workspace.active().get()).ifPresent(action);
+  }
+
+  private void nextTab() {
+    List<Document> open = workspace.documents().all();
+    withDocument(
+        document -> workspace.active().set(open.get((open.indexOf(document) + 1) % open.size())));
+    editor.focus();
+  }
+
+  private void switchFocus() {
+    if (editor.isFocusWithin()) {
+      dock.frontPanel()
+          .ifPresent(panel -> panel.view().requestFocusTraversal(TraversalDirection.NEXT));
+    } else {
+      editor.focus();
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.ImageFormat;
+import dev.traitscope.app.diagram.Palette;
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.widget.TabStrip;
+import dev.traitscope.app.workspace.Analysis;
+import dev.traitscope.app.workspace.AtomicFiles;
+import dev.traitscope.app.workspace.PanelSeat;
+import dev.traitscope.app.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+
+/** The panels in their tabs, with Fit, Export and the out-of-date mark. */
+final class PanelDock extends BorderPane {
+  private final Workspace workspace;
+  private final Dialogs dialogs;
+  private final Map<String, Docked> panels = new LinkedHashMap<>();
+  private final TabStrip<String> tabs = new TabStrip<>(this::bringForward);
+  private final StackPane body = new StackPane();
+  private final Label waiting = Controls.label("", "waiting");
+  private String front = "";
+
+  /** A panel, and its line to the workspace. */
+  record Docked(PanelType type, Panel panel, PanelSeat seat) {}
+
+  PanelDock(Workspace workspace, Dialogs dialogs) {
+    this.workspace = workspace;
+    this.dialogs = dialogs;
+    for (PanelType type : Panels.all()) {
+      PanelSeat seat = new PanelSeat(workspace, this::show);
+      Panel panel = type.create().apply(seat);
+      panels.put(type.id(), new Docked(type, panel, seat));
+      tabs.add(type.id(), type.title()).setId("tab-" + type.id());
+      Controls.setShown(panel.view(), false);
+      body.getChildren().add(panel.view());
+    }
+    Button fit = Controls.button("Fit", this::fit);
+    fit.getStyleClass().add("quiet");
+    MenuButton export = new MenuButton("Export");
+    export.getStyleClass().add("quiet");
+    export.setMinWidth(USE_PREF_SIZE);
+    for (ImageFormat format : ImageFormat.values()) {
+      export.getItems().add(Menus.item("As " + format + "…", "", () -> export(format)));
+    }
+    Label stale = Controls.label("Out of date", "hint", "role-tag");
+    stale.setId("out-of-date");
+    stale.setMinWidth(USE_PREF_SIZE);
+    stale.setTooltip(
+        new Tooltip(
+            "The text could not be checked as it is now, so this is its last good picture."));
+    setTop(Controls.row("tab-bar", tabs, Controls.spacer(), stale, fit, export));
+
+    waiting.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+    waiting.setWrapText(true);
+    setCenter(new StackPane(body, waiting));
+    setMinWidth(420);
+    body.setMinSize(0, 0);
+
+    Analysis analysis = workspace.analysis();
+    stale.visibleProperty().bind(analysis.outOfDate());
+    stale.managedProperty().bind(analysis.outOfDate());
+    body.opacityProperty().bind(analysis.outOfDate().map(outOfDate -> outOfDate ? 0.55 : 1));
+    waiting.visibleProperty().bind(analysis.explorer().isNull());
+    waiting
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    analysis.busy().get()
+                        ? "Reading the program…"
+                        : Objects.requireNonNullElse(
+                            analysis.report().get().failure(),
+                            "Nothing has been checked yet. Edit the text, or choose Run > Check"
+                                + " Again."),
+                analysis.busy(),
+                analysis.report()));
+  }
+
+  List<Docked> panels() {
+    return List.copyOf(panels.values());
+  }
+
+  String front() {
+    return front;
+  }
+
+  /** Shows the panel with an id, or the first if there is none such. */
+  void bringForward(String id) {
+    front = panels.containsKey(id) ? id : panels.keySet().stream().findFirst().orElse("");
+    tabs.select(front);
+    panels.forEach((each, docked) -> {
+      Controls.setShown(docked.panel().view(), each.equals(front));
+      docked.seat().setShowing(each.equals(front));
+    });
+  }
+
+  void show(String id, String subject) {
+    bringForward(id);
+    frontPanel().ifPresent(panel -> panel.show(subject));
+  }
+
+  /** Runs the panels' command with a title. */
+  void run(String title) {
+    for (Docked docked : panels.values()) {
+      for (Panel.Command command : docked.panel().commands()) {
+        if (command.title().equals(title)) {
+          workspace.whenChecked(() -> {
+            bringForward(docked.type().id());
+            command.action().run();
+          });
+        }
+      }
+    }
+  }
+
+  Optional<Panel> frontPanel() {
+    return Optional.ofNullable(panels.get(front)).map(Docked::panel);
+  }
+
+  void fit() {
+    frontPanel().ifPresent(Panel::fit);
+  }
+
+  void export(ImageFormat format) {
+    dialogs
+        .chooseTarget("Export as " + format, front + format.extension())
+        .ifPresent(file -> exportTo(file, format));
+  }
+
+  void exportTo(Path file, ImageFormat format) {
+    Diagram picture = frontPanel().map(Panel::picture).orElse(Diagram.EMPTY);
+    try {
+      AtomicFiles.write(file, format.encode(picture, Palette.LIGHT));
+      workspace.setNotice("Exported to " + file);
+    } catch (IOException e) {
+      dialogs.showFailure("Could not export", file + ": " + AtomicFiles.reason(e));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.workspace.Analysis;
+import dev.traitscope.app.workspace.Workspace;
+import dev.traitscope.engine.view.Problem;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+
+/** The count of problems, the latest notice, work under way, and what is modelled. */
+final class StatusBar extends HBox {
+  StatusBar(Workspace workspace) {
+    getStyleClass().add("status-bar");
+    Label verdict = new Label();
+    verdict.setId("verdict");
+    verdict.setMinWidth(USE_PREF_SIZE);
+    verdict.textProperty().bind(workspace.analysis().report().map(StatusBar::verdict));
+    Label notice = Controls.label("", "notice");
+    notice.textProperty().bind(workspace.notice());
+    Label target = new Label();
+    target.setMinWidth(USE_PREF_SIZE);
+    target
+        .textProperty()
+        .bind(
+            workspace
+                .analysis()
+                .explorer()
+                .map(explorer ->
+                    "edition " + explorer.edition() + " · x86_64 · layouts as in Rust 1.95"));
+
+    Hyperlink stop = new Hyperlink("Stop");
+    stop.setOnAction(_ -> workspace.activity().cancelAll());
+    HBox working = Controls.row("working", new Label("Working…"), stop);
+    working.setMinWidth(USE_PREF_SIZE);
+    working.setVisible(false);
+    // Quick work would only make the mark flicker.
+    PauseTransition patience = new PauseTransition(Duration.millis(400));
+    patience.setOnFinished(_ -> working.setVisible(true));
+    workspace
+        .activity()
+        .busy()
+        .addListener((_, _, busy) -> {
+          patience.stop();
+          working.setVisible(false);
+          if (busy) {
+            patience.playFromStart();
+          }
+        });
+    getChildren().addAll(verdict, notice, Controls.spacer(), working, target);
+  }
+
+  static String verdict(Analysis.Report report) {
+    if (report.failure() != null) {
+      return "Not checked";
+    }
+    if (report.targets().isEmpty()) {
+      return "";
+    }
+    long unmodelled =
+        report.problems().stream()
+            .filter(problem -> problem.level() == Problem.Level.UNSUPPORTED)
+            .count();
+    long errors = report.problems().stream().filter(Problem::blocks).count() - unmodelled;
+    String found = errors == 0 ? "No errors" : errors == 1 ? "1 error" : errors + " errors";
+    return unmodelled == 0 ? found : found + " · " + unmodelled + " not modelled";
+  }
+}

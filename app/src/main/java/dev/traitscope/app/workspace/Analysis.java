@@ -1,0 +1,159 @@
+package dev.traitscope.app.workspace;
+
+import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.Problem;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the project in the background, and keeps the last version of it that parsed. */
+public final class Analysis {
+  private final Worker worker = new Worker(this::failed);
+  private final ReadOnlyObjectWrapper<@Nullable Explorer> explorer = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<Report> report = new ReadOnlyObjectWrapper<>(Report.NONE);
+  private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
+  private @Nullable Runnable waiting;
+  private boolean current;
+
+  /**
+   * What the newest check found.
+   *
+   * @param failure why there was nothing to check, such as a broken manifest
+   */
+  public record Report(
+      List<Problem> problems, List<String> targets, String target, @Nullable String failure) {
+    static final Report NONE = new Report(List.of(), List.of(), "", null);
+  }
+
+  private record Checked(Explorer explorer, boolean parsed, Report report) {}
+
+  Analysis() {
+    worker
+        .busy()
+        .addListener((_, _, busy) -> {
+          if (!busy) {
+            runWaiting();
+          }
+        });
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Explorer> explorer() {
+    return explorer.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<Report> report() {
+    return report.getReadOnlyProperty();
+  }
+
+  /** Whether the pictures are of an earlier text, because this one could not be checked. */
+  public ReadOnlyBooleanProperty outOfDate() {
+    return outOfDate.getReadOnlyProperty();
+  }
+
+  public ReadOnlyBooleanProperty busy() {
+    return worker.busy();
+  }
+
+  /** Whether the explorer's offsets are offsets of the text as it is now. */
+  public boolean isCurrent() {
+    return current;
+  }
+
+  /** Drops a check of text that has just changed. */
+  void invalidate() {
+    current = false;
+    waiting = null;
+    worker.cancel();
+  }
+
+  /** Does something when the check under way ends, in place of what was waiting for that. */
+  void afterCheck(Runnable action) {
+    waiting = action;
+    if (!worker.busy().get()) {
+      runWaiting();
+    }
+  }
+
+  private void runWaiting() {
+    Runnable action = waiting;
+    waiting = null;
+    if (action != null) {
+      action.run();
+    }
+  }
+
+  void cancel() {
+    if (worker.busy().get()) {
+      invalidate();
+      outOfDate.set(explorer.get() != null);
+    }
+  }
+
+  void reset() {
+    invalidate();
+    explorer.set(null);
+    report.set(Report.NONE);
+    outOfDate.set(false);
+  }
+
+  void check(Path project, String target, Map<Path, String> unsaved) {
+    worker.submit(
+        () -> checked(Project.open(project, Edition.E2024, unsaved), target), this::publish);
+  }
+
+  private static Checked checked(Project project, String label) {
+    List<Project.Target> targets = project.targets();
+    Project.Target target =
+        targets.stream()
+            .filter(each -> each.label().equals(label))
+            .findFirst()
+            .orElse(targets.getFirst());
+    Explorer explorer = Explorer.of(target.load());
+    Report report =
+        new Report(
+            explorer.problems(),
+            targets.stream().map(Project.Target::label).toList(),
+            target.label(),
+            null);
+    return new Checked(explorer, explorer.parsed(), report);
+  }
+
+  private void publish(Checked checked) {
+    current = checked.parsed() || explorer.get() == null;
+    outOfDate.set(!current);
+    report.set(checked.report());
+    if (current) {
+      explorer.set(checked.explorer());
+    }
+  }
+
+  private void failed(Throwable failure) {
+    Report last = report.get();
+    outOfDate.set(explorer.get() != null);
+    report.set(new Report(List.of(), last.targets(), last.target(), describe(failure)));
+  }
+
+  static String describe(Throwable failure) {
+    return switch (failure) {
+      case NoAnswer _, UnreadableInput _ -> String.valueOf(failure.getMessage());
+      case OutOfMemoryError _ -> "This needs more memory than there is.";
+      default ->
+          "A bug in traitscope: "
+              + failure
+              + Arrays.stream(failure.getStackTrace())
+                  .findFirst()
+                  .map(frame -> " at " + frame)
+                  .orElse("");
+    };
+  }
+}

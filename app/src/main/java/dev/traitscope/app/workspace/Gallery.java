@@ -1,0 +1,131 @@
+package dev.traitscope.app.workspace;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** The bundled samples. The user works on copies, so the shipped ones never change. */
+public record Gallery(Home home) {
+  private static final String ROOT = "/dev/traitscope/app/samples/";
+  private static final long VERSION = 1;
+
+  /** Samples under one heading, by name. */
+  public record Group(String title, List<String> samples) {}
+
+  public static List<Group> groups() {
+    return tables(read("gallery.toml"), "group").stream()
+        .map(group ->
+            new Group(
+                text(group, "title"),
+                group.getArrayOrEmpty("samples").toList().stream().map(String::valueOf).toList()))
+        .toList();
+  }
+
+  public static List<String> names() {
+    return groups().stream().flatMap(group -> group.samples().stream()).toList();
+  }
+
+  public static Sample sample(String name) {
+    TomlTable tour = read(name + "/tour.toml");
+    List<Sample.Stop> stops =
+        tables(tour, "stop").stream()
+            .map(stop ->
+                new Sample.Stop(
+                    text(stop, "panel"),
+                    stop.getString("file", () -> "src/main.rs"),
+                    text(stop, "code"),
+                    stop.getString("subject"),
+                    text(stop, "text")))
+            .toList();
+    return new Sample(name, text(tour, "title"), tour.getString("error"), stops);
+  }
+
+  /** The sample that a project is the user's copy of. */
+  public Optional<Sample> sampleAt(Path project) {
+    String name = String.valueOf(project.getFileName());
+    return home.samples().equals(project.getParent()) && names().contains(name)
+        ? Optional.of(sample(name))
+        : Optional.empty();
+  }
+
+  /** The folder of the user's copy, which is made if need be. Saved edits stay as they are. */
+  public Path copyOf(String name) throws IOException {
+    Path copy = home.samples().resolve(name);
+    for (Map.Entry<String, byte[]> file : files(name).entrySet()) {
+      Path target = copy.resolve(file.getKey());
+      if (Files.notExists(target)) {
+        Files.createDirectories(target.getParent());
+        AtomicFiles.write(target, file.getValue());
+      }
+    }
+    return copy;
+  }
+
+  /** The shipped files of a sample, by their paths within it. */
+  public static Map<String, byte[]> files(String name) throws IOException {
+    URI folder =
+        URI.create(
+            resource(name + "/tour.toml").toExternalForm().replaceFirst("/tour\\.toml$", ""));
+    if (!folder.getScheme().equals("jar")) {
+      return filesUnder(Path.of(folder));
+    }
+    try (FileSystem jar = FileSystems.newFileSystem(folder, Map.of())) {
+      return filesUnder(jar.getPath(ROOT + name));
+    }
+  }
+
+  private static Map<String, byte[]> filesUnder(Path folder) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.filter(Files::isRegularFile).toList()) {
+        if (path.toString().endsWith(".rs") || path.endsWith("Cargo.toml")) {
+          files.put(Document.nameOf(folder.relativize(path)), Files.readAllBytes(path));
+        }
+      }
+    }
+    return files;
+  }
+
+  private static TomlTable read(String file) {
+    try (InputStream in = resource(file).openStream()) {
+      TomlParseResult table = Toml.parse(in);
+      if (table.hasErrors() || table.getLong("version", () -> 0) != VERSION) {
+        throw new IllegalStateException(
+            file + " is not in format " + VERSION + ": " + table.errors());
+      }
+      return table;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static URL resource(String file) {
+    return Objects.requireNonNull(Gallery.class.getResource(ROOT + file), file);
+  }
+
+  private static List<TomlTable> tables(TomlTable table, String key) {
+    TomlArray array = table.getArrayOrEmpty(key);
+    return IntStream.range(0, array.size()).mapToObj(array::getTable).toList();
+  }
+
+  private static String text(TomlTable table, String key) {
+    return Objects.requireNonNull(table.getString(key), key);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.traitscope.app.workspace;
+
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** One panel's view of the workspace. A panel that is not showing hears and shows nothing. */
+public final class PanelSeat implements PanelHost {
+  private final Workspace workspace;
+  private final BiConsumer<String, String> showPanel;
+  private final List<Runnable> programListeners = new ArrayList<>();
+  private final List<Runnable> caretListeners = new ArrayList<>();
+  private Marks marks = Marks.NONE;
+  private boolean showing;
+  private boolean programChanged = true;
+  private boolean caretMoved;
+
+  public PanelSeat(Workspace workspace, BiConsumer<String, String> showPanel) {
+    this.workspace = workspace;
+    this.showPanel = showPanel;
+    workspace
+        .analysis()
+        .explorer()
+        .addListener((_, _, _) -> {
+          programChanged = true;
+          if (!showing) {
+            marks = Marks.NONE;
+          }
+          catchUp();
+        });
+    workspace.onCaretMoved(() -> {
+      caretMoved = true;
+      catchUp();
+    });
+  }
+
+  public void setShowing(boolean nowShowing) {
+    showing = nowShowing;
+    mark(marks);
+    catchUp();
+  }
+
+  private void catchUp() {
+    if (!showing || explorer() == null) {
+      return;
+    }
+    if (programChanged) {
+      programChanged = false;
+      programListeners.forEach(Runnable::run);
+    }
+    if (caretMoved && workspace.analysis().isCurrent()) {
+      caretMoved = false;
+      caretListeners.forEach(Runnable::run);
+    }
+  }
+
+  @Override
+  public @Nullable Explorer explorer() {
+    return workspace.analysis().explorer().get();
+  }
+
+  @Override
+  public @Nullable Caret caret() {
+    return workspace.caret();
+  }
+
+  @Override
+  public void onProgramChanged(Runnable listener) {
+    programListeners.add(listener);
+  }
+
+  @Override
+  public void onCaretMoved(Runnable listener) {
+    caretListeners.add(listener);
+  }
+
+  @Override
+  public Requests newRequests() {
+    return workspace.newRequests();
+  }
+
+  @Override
+  public void reveal(Location place) {
+    workspace.reveal(place);
+  }
+
+  @Override
+  public void highlight(@Nullable Location place) {
+    if (place != null && showing) {
+      workspace.bringForward(place);
+    }
+    mark(new Marks(marks.hints(), place));
+  }
+
+  @Override
+  public void setHints(List<Hint> hints) {
+    mark(new Marks(List.copyOf(hints), marks.highlight()));
+  }
+
+  private void mark(Marks newMarks) {
+    marks = newMarks;
+    if (showing) {
+      workspace.setMarks(marks);
+    }
+  }
+
+  @Override
+  public void setOutput(String text) {
+    workspace.setOutput(text);
+  }
+
+  @Override
+  public BiPredicate<String, Integer> breakpoints() {
+    Map<String, Set<Integer>> lines = new HashMap<>();
+    workspace
+        .documents()
+        .all()
+        .forEach(document -> lines.put(document.name(), Set.copyOf(document.breakpoints())));
+    return (file, line) -> lines.getOrDefault(file, Set.of()).contains(line);
+  }
+
+  @Override
+  public void replace(Map<Location, String> replacements) {
+    workspace.replace(replacements);
+  }
+
+  @Override
+  public void showPanel(String id, String subject) {
+    showPanel.accept(id, subject);
+  }
+}

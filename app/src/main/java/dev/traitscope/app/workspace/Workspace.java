@@ -1,0 +1,376 @@
+package dev.traitscope.app.workspace;
+
+import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The open project, and the state that the editor and the panels share. For the UI thread. */
+public final class Workspace {
+  private final Home home;
+  private final Settings settings;
+  private final Prompts prompts;
+  private final Documents documents;
+  private final Analysis analysis = new Analysis();
+  private final Activity activity = new Activity();
+  private final PauseTransition typingPause = new PauseTransition(Duration.millis(160));
+  private final PauseTransition caretPause = new PauseTransition(Duration.millis(70));
+  private final PauseTransition draftPause = new PauseTransition(Duration.seconds(1));
+  private final ReadOnlyObjectWrapper<@Nullable Path> project = new ReadOnlyObjectWrapper<>();
+  private final ObjectProperty<@Nullable Document> active = new SimpleObjectProperty<>();
+  private final ReadOnlyObjectWrapper<Marks> marks = new ReadOnlyObjectWrapper<>(Marks.NONE);
+  private final ReadOnlyStringWrapper output = new ReadOnlyStringWrapper("");
+  private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
+  private final List<Runnable> caretListeners = new ArrayList<>();
+  private final List<Consumer<Selection>> selectionListeners = new ArrayList<>();
+  private @Nullable Caret caret;
+  private String target = "";
+
+  /** A range for the editor to select and show. */
+  public record Selection(Document document, int start, int end) {}
+
+  public Workspace(Home home, Settings settings, Prompts prompts) {
+    this.home = home;
+    this.settings = settings;
+    this.prompts = prompts;
+    documents = new Documents(home, prompts, this::textChanged);
+    typingPause.setOnFinished(_ -> check());
+    caretPause.setOnFinished(_ -> followCaret());
+    draftPause.setOnFinished(_ -> keepDrafts());
+    activity.watch(analysis.busy(), analysis::cancel);
+  }
+
+  public Documents documents() {
+    return documents;
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public Activity activity() {
+    return activity;
+  }
+
+  /** The {@code .rs} file, or the folder of the package or workspace. */
+  public ReadOnlyObjectProperty<@Nullable Path> project() {
+    return project.getReadOnlyProperty();
+  }
+
+  /** The document in front. */
+  public ObjectProperty<@Nullable Document> active() {
+    return active;
+  }
+
+  public ReadOnlyObjectProperty<Marks> marks() {
+    return marks.getReadOnlyProperty();
+  }
+
+  public ReadOnlyStringProperty output() {
+    return output.getReadOnlyProperty();
+  }
+
+  /** A line for the status bar, which the next edit clears. */
+  public ReadOnlyStringProperty notice() {
+    return notice.getReadOnlyProperty();
+  }
+
+  public void setNotice(String text) {
+    notice.set(text);
+  }
+
+  public void setOutput(String text) {
+    output.set(text);
+  }
+
+  void setMarks(Marks newMarks) {
+    marks.set(newMarks);
+  }
+
+  /** Whether the user is not typing or moving, and no work is under way. */
+  public boolean isIdle() {
+    return !activity.busy().get()
+        && typingPause.getStatus() == Animation.Status.STOPPED
+        && caretPause.getStatus() == Animation.Status.STOPPED;
+  }
+
+  /** Opens a file, package or workspace in place of the present one. False if it stays. */
+  public boolean open(Path chosen) {
+    Path given = chosen.toAbsolutePath().normalize();
+    Path path = given.endsWith("Cargo.toml") ? Objects.requireNonNull(given.getParent()) : given;
+    try {
+      Path first = firstFile(path);
+      if (!documents.close(documents.all())) {
+        return false;
+      }
+      activity.cancelAll();
+      analysis.reset();
+      target = "";
+      caret = null;
+      marks.set(Marks.NONE);
+      output.set("");
+      notice.set("");
+      active.set(documents.open(first));
+      project.set(path);
+      settings.addRecentProject(path);
+      check();
+      recoverDrafts(Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent()));
+      return true;
+    } catch (UnreadableInput e) {
+      prompts.showFailure("Could not open " + path.getFileName(), String.valueOf(e.getMessage()));
+      return false;
+    }
+  }
+
+  /** The file to show first. A package that will not load shows its manifest, to be mended. */
+  private static Path firstFile(Path path) {
+    try {
+      Project.Target first = Project.open(path, Edition.E2024, Map.of()).targets().getFirst();
+      return Objects.requireNonNull(Document.read(first.rootFile()).path());
+    } catch (UnreadableInput e) {
+      Path manifest = path.resolve("Cargo.toml");
+      if (!Files.isRegularFile(manifest)) {
+        throw e;
+      }
+      return Objects.requireNonNull(Document.read(manifest).path());
+    }
+  }
+
+  private void recoverDrafts(Path folder) {
+    try {
+      if (documents.recoverDrafts(file -> file.startsWith(folder)) > 0) {
+        notice.set("Unsaved text from last time has been brought back.");
+      }
+      settings.save();
+    } catch (IOException e) {
+      notice.set("Could not use " + home.folder() + ": " + AtomicFiles.reason(e));
+    }
+  }
+
+  /** Opens a new program, kept in the app's own folder until it is saved elsewhere. */
+  public void openScratch() {
+    try {
+      Files.createDirectories(home.scratch());
+      Path file =
+          Stream.iterate(1, number -> number + 1)
+              .map(number -> home.scratch().resolve("scratch" + number + ".rs"))
+              .filter(Files::notExists)
+              .findFirst()
+              .orElseThrow();
+      Files.writeString(file, "fn main() {\n    println!(\"Hello!\");\n}\n");
+      if (!open(file)) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      prompts.showFailure(
+          "Could not make a new file", home.scratch() + ": " + AtomicFiles.reason(e));
+    }
+  }
+
+  /** Brings a file of the project forward. */
+  public void show(Path file) {
+    try {
+      active.set(documents.open(file));
+    } catch (UnreadableInput e) {
+      prompts.showFailure("Could not open " + file.getFileName(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Writes the document in front to another file. A lone file's copy becomes the project. */
+  public void saveAs(Path file) {
+    Document document = active.get();
+    if (document == null || !documents.saveTo(document, file.toAbsolutePath().normalize())) {
+      return;
+    }
+    if (Objects.equals(document.path(), project.get())) {
+      document.textProperty().set(document.onDisk().text());
+      open(file);
+    }
+    notice.set("Saved as " + file);
+  }
+
+  /** Closes a tab; the last one stays. */
+  public void close(Document document) {
+    if (documents.all().size() > 1 && documents.close(List.of(document))) {
+      if (active.get() == document) {
+        active.set(documents.all().getLast());
+      }
+      textChanged();
+    }
+  }
+
+  /** Whether the window may close: unsaved text has been saved or given up. */
+  public boolean closeAll() {
+    if (!documents.close(documents.all())) {
+      return false;
+    }
+    Stream.of(typingPause, caretPause, draftPause).forEach(Animation::stop);
+    activity.cancelAll();
+    return true;
+  }
+
+  public void chooseTarget(String label) {
+    target = label;
+    analysis.invalidate();
+    check();
+  }
+
+  /** Checks the project as it is now. */
+  public void check() {
+    typingPause.stop();
+    Path path = project.get();
+    if (path != null) {
+      analysis.check(path, target, documents.unsavedText());
+    }
+  }
+
+  /** Does something once the text as it is now has been checked: at once, if it has. */
+  public void whenChecked(Runnable action) {
+    if (typingPause.getStatus() == Animation.Status.RUNNING) {
+      check();
+    }
+    analysis.afterCheck(action);
+  }
+
+  /** Gives a file of the project new text, as an unsaved edit. */
+  public void setText(Path file, String text) {
+    boolean isOpen = documents.all().stream().anyMatch(document -> file.equals(document.path()));
+    if (isOpen || !Document.read(file).text().equals(text)) {
+      documents.open(file).textProperty().set(text);
+    }
+  }
+
+  /** Takes in what other programs have done to the open files. */
+  public void followDisk() {
+    documents.followDisk();
+    if (analysis.report().get().failure() != null) {
+      check();
+    }
+  }
+
+  private void textChanged() {
+    notice.set("");
+    analysis.invalidate();
+    typingPause.playFromStart();
+    draftPause.play();
+  }
+
+  private void keepDrafts() {
+    try {
+      documents.keepDrafts();
+    } catch (IOException e) {
+      notice.set("No draft is being kept in " + home.drafts() + ": " + AtomicFiles.reason(e));
+    }
+  }
+
+  public Requests newRequests() {
+    Worker worker = new Worker(failure -> notice.set(Analysis.describe(failure)));
+    activity.watch(worker.busy(), worker::cancel);
+    return new ExplorerRequests(worker, analysis);
+  }
+
+  public @Nullable Caret caret() {
+    return caret;
+  }
+
+  /** Notes where the caret is. The panels follow it only if the user moved it. */
+  public void setCaret(Caret newCaret, boolean byUser) {
+    caret = newCaret;
+    if (byUser) {
+      caretPause.playFromStart();
+    } else {
+      caretPause.stop();
+    }
+  }
+
+  /** Has the panels answer for the caret, as if the user had just put it there. */
+  public void followCaret() {
+    caretPause.stop();
+    caretListeners.forEach(Runnable::run);
+  }
+
+  void onCaretMoved(Runnable listener) {
+    caretListeners.add(listener);
+  }
+
+  public void onSelect(Consumer<Selection> listener) {
+    selectionListeners.add(listener);
+  }
+
+  public void select(Selection selection) {
+    active.set(selection.document());
+    selectionListeners.forEach(listener -> listener.accept(selection));
+  }
+
+  public void reveal(Location place) {
+    documentOf(place)
+        .ifPresent(document -> select(new Selection(document, place.start(), place.end())));
+  }
+
+  void bringForward(Location place) {
+    documentOf(place).ifPresent(active::set);
+  }
+
+  void replace(Map<Location, String> replacements) {
+    if (!analysis.isCurrent()) {
+      notice.set("The text has changed since that fix was worked out.");
+      return;
+    }
+    Map<Document, StringBuilder> texts = new LinkedHashMap<>();
+    for (Location place :
+        replacements.keySet().stream()
+            .sorted(Comparator.comparingInt(Location::start).reversed())
+            .toList()) {
+      documentOf(place)
+          .ifPresent(document ->
+              texts
+                  .computeIfAbsent(document, _ -> new StringBuilder(document.text()))
+                  .replace(place.start(), place.end(), replacements.get(place)));
+    }
+    texts.forEach((document, text) -> {
+      active.set(document);
+      document.textProperty().set(text.toString());
+    });
+  }
+
+  private Optional<Document> documentOf(Location place) {
+    Optional<Document> open =
+        documents.all().stream().filter(document -> document.holds(place)).findFirst();
+    Explorer explorer = analysis.explorer().get();
+    if (open.isPresent() || explorer == null) {
+      return open;
+    }
+    try {
+      return place.inStd()
+          ? explorer.textOf(place).map(text -> documents.add(Document.ofStd(place.file(), text)))
+          : Optional.of(documents.open(Path.of(place.file())));
+    } catch (UnreadableInput e) {
+      notice.set(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.traitscope.app.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** A host for a view model under test: it answers at once, and records what it is asked to do. */
+public final class DirectHost implements PanelHost {
+  public static final String FILE = "main.rs";
+
+  public List<Hint> hints = List.of();
+  public @Nullable Location revealed;
+  public @Nullable Location highlighted;
+  public String output = "";
+  public String shownPanel = "";
+  public final Set<Integer> breakpointLines = new HashSet<>();
+
+  private final List<Runnable> programListeners = new ArrayList<>();
+  private final List<Runnable> caretListeners = new ArrayList<>();
+  private @Nullable Explorer explorer;
+  private @Nullable Caret caret;
+  private String text = "";
+
+  public void setProgram(String source) {
+    text = source;
+    explorer = Explorer.ofText(FILE, source);
+    programListeners.forEach(Runnable::run);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Puts the caret at the start of the first occurrence of some code. */
+  public void putCaretOn(String code) {
+    assertThat(text).contains(code);
+    caret = new Caret(FILE, text.indexOf(code));
+    caretListeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public @Nullable Explorer explorer() {
+    return explorer;
+  }
+
+  @Override
+  public @Nullable Caret caret() {
+    return caret;
+  }
+
+  @Override
+  public void onProgramChanged(Runnable listener) {
+    programListeners.add(listener);
+  }
+
+  @Override
+  public void onCaretMoved(Runnable listener) {
+    caretListeners.add(listener);
+  }
+
+  @Override
+  public Requests newRequests() {
+    return new Requests() {
+      @Override
+      public <T> void submit(Function<Explorer, T> work, Consumer<T> onResult) {
+        if (explorer != null) {
+          onResult.accept(work.apply(explorer));
+        }
+      }
+
+      @Override
+      public void cancel() {}
+
+      @Override
+      public ReadOnlyBooleanProperty busy() {
+        return new SimpleBooleanProperty(false);
+      }
+    };
+  }
+
+  @Override
+  public void reveal(Location place) {
+    revealed = place;
+  }
+
+  @Override
+  public void highlight(@Nullable Location place) {
+    highlighted = place;
+  }
+
+  @Override
+  public void setHints(List<Hint> newHints) {
+    hints = newHints;
+  }
+
+  @Override
+  public void setOutput(String newOutput) {
+    output = newOutput;
+  }
+
+  @Override
+  public BiPredicate<String, Integer> breakpoints() {
+    return (_, line) -> breakpointLines.contains(line);
+  }
+
+  @Override
+  public void replace(Map<Location, String> replacements) {
+    StringBuilder changed = new StringBuilder(text);
+    replacements.keySet().stream()
+        .sorted(Comparator.comparingInt(Location::start).reversed())
+        .forEach(place -> changed.replace(place.start(), place.end(), replacements.get(place)));
+    setProgram(changed.toString());
+  }
+
+  @Override
+  public void showPanel(String id, String subject) {
+    shownPanel = id + " " + subject;
+  }
+}
