@@ -1,0 +1,85 @@
+package dev.traitscope.engine.machine.memory;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A range of memory or of a frame, for the code that inspects it or handles it in bulk. */
+public final class Bytes {
+  private final long[] words;
+  private final byte @Nullable [] mask;
+  private final int start;
+  private final int size;
+
+  public Bytes(long[] words, byte @Nullable [] mask, int start, int size) {
+    this.words = words;
+    this.mask = mask;
+    this.start = start;
+    this.size = size;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Bytes slice(int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, size);
+    return new Bytes(words, mask, start + offset, length);
+  }
+
+  /** Reads 1 to 8 bytes, zero-extended. */
+  public long get(int offset, int length) {
+    return Words.get(words, start + offset, length);
+  }
+
+  public void put(int offset, int length, long value) {
+    Words.put(words, start + offset, length, value);
+    Words.mark(mask, start + offset, length, true);
+  }
+
+  public boolean isInitialised(int offset, int length) {
+    for (int done = 0; done < length; done += 8) {
+      if (!Words.isInitialised(mask, start + offset + done, Math.min(8, length - done))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public void markInitialised(boolean initialised) {
+    Words.mark(mask, start, size, initialised);
+  }
+
+  /** Takes the source's bytes and its mask; the two may overlap. */
+  public void copyFrom(Bytes source) {
+    Words.copy(source.words, source.start, words, start, size);
+    Words.copyMask(source.mask, source.start, mask, start, size);
+  }
+
+  public void fill(int value) {
+    long pattern = (value & 0xffL) * 0x0101010101010101L;
+    for (int done = 0; done < size; done += 8) {
+      put(done, Math.min(8, size - done), pattern);
+    }
+  }
+
+  /** A copy that later writes do not change. */
+  public Bytes snapshot() {
+    int count = Words.count(size);
+    Bytes copy = new Bytes(new long[count], mask == null ? null : new byte[count], 0, size);
+    copy.copyFrom(this);
+    return copy;
+  }
+
+  public byte[] toArray() {
+    byte[] array = new byte[size];
+    for (int index = 0; index < size; index++) {
+      array[index] = (byte) get(index, 1);
+    }
+    return array;
+  }
+
+  public String toText() {
+    return new String(toArray(), StandardCharsets.UTF_8);
+  }
+}

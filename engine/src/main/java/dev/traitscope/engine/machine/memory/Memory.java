@@ -1,0 +1,248 @@
+package dev.traitscope.engine.machine.memory;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The memory of one run. Every access is checked, and a bad one throws a {@link Fault}. */
+public final class Memory {
+  /** What the Java objects of one allocation weigh, which counts against the limit too. */
+  private static final int OVERHEAD = 96;
+
+  private static final int TEXT_RING = 256;
+
+  private final Globals globals;
+  private final AllocationTable table;
+  private final long heapLimit;
+  private final boolean evaluatesConstant;
+
+  /** This run's own copies of the statics that it has written to, by base address. */
+  private final Map<Long, Allocation> writtenGlobals = new HashMap<>();
+
+  private final long[] recentTexts = new long[TEXT_RING];
+  private int textCount;
+  private long heapBytes;
+
+  private Memory(Globals globals, AllocationTable table, long heapLimit, boolean constant) {
+    this.globals = globals;
+    this.table = table;
+    this.heapLimit = heapLimit;
+    this.evaluatesConstant = constant;
+  }
+
+  public static Memory forRun(Globals globals, long heapLimit) {
+    return new Memory(globals, new AllocationTable(), heapLimit, false);
+  }
+
+  /** Allocates among the globals, so that whatever the constant points to outlives the run. */
+  public static Memory forConstant(Globals globals, long heapLimit) {
+    return new Memory(globals, globals.table, heapLimit, true);
+  }
+
+  public Memory copy(Cloner cloner) {
+    Memory copy = new Memory(globals, table.copy(cloner), heapLimit, evaluatesConstant);
+    writtenGlobals.forEach((base, written) -> copy.writtenGlobals.put(base, written.copy(cloner)));
+    System.arraycopy(recentTexts, 0, copy.recentTexts, 0, TEXT_RING);
+    copy.textCount = textCount;
+    copy.heapBytes = heapBytes;
+    return copy;
+  }
+
+  /** Roughly the bytes of Java heap that a copy takes. */
+  public long weight() {
+    long statics = writtenGlobals.values().stream().mapToLong(Allocation::size).sum();
+    return (heapBytes + statics) * 9 / 8 + 24L * table.slotCount() + 8L * TEXT_RING;
+  }
+
+  /** Gives an address to part of a frame, until it is {@linkplain #release released}. */
+  public long expose(long[] words, byte @Nullable [] mask, int start, int size) {
+    long base = reserve(Address.STACK);
+    table.put(new Allocation(base, Allocation.Kind.LOCAL, null, words, mask, start, size));
+    return base;
+  }
+
+  public void release(long local) {
+    table.remove(local);
+  }
+
+  /** Uninitialised bytes on the heap. */
+  public long allocate(long size) {
+    if (size < 0 || size > heapLimit - heapBytes) {
+      throw Fault.limit(
+          "allocating %s more bytes passes the limit of %d MB of heap"
+              .formatted(Long.toUnsignedString(size), heapLimit >> 20));
+    }
+    heapBytes += size + OVERHEAD;
+    byte[] mask = new byte[Words.count(size)];
+    Arrays.fill(mask, (byte) -1);
+    long base = reserve(Address.HEAP);
+    long[] words = new long[mask.length];
+    table.put(new Allocation(base, Allocation.Kind.HEAP, null, words, mask, 0, (int) size));
+    return base;
+  }
+
+  public void free(long address, long size) {
+    Allocation block = find(address);
+    if (block == null && Address.segment(address) == Address.HEAP) {
+      throw Fault.undefined("this frees heap memory that was already freed");
+    }
+    if (block == null || block.kind() != Allocation.Kind.HEAP || block.base != address) {
+      throw Fault.undefined("this frees a pointer that is not the start of a heap allocation");
+    }
+    if (block.size != size) {
+      throw Fault.undefined(
+          "this frees %d bytes of an allocation of %d".formatted(size, block.size));
+    }
+    heapBytes -= size + OVERHEAD;
+    table.remove(address);
+  }
+
+  /** Read-only text that stays valid until {@value #TEXT_RING} more have been made. */
+  public long temporaryText(byte[] content) {
+    int index = textCount++ & (TEXT_RING - 1);
+    if (recentTexts[index] != 0) {
+      table.remove(recentTexts[index]);
+    }
+    long[] words = new long[Words.count(content.length)];
+    for (int at = 0; at < content.length; at++) {
+      Words.put(words, at, 1, content[at]);
+    }
+    long base = reserve(Address.HEAP);
+    table.put(new Allocation(base, Allocation.Kind.CONSTANT, null, words, null, 0, content.length));
+    recentTexts[index] = base;
+    return base;
+  }
+
+  /** The live allocation that an address points into, or just past. */
+  public @Nullable Allocation find(long address) {
+    if (Address.segment(address) != Address.GLOBAL) {
+      return table.find(address);
+    }
+    Allocation shared = globals.table.find(address);
+    return shared == null || shared.isReadOnly() || writtenGlobals.isEmpty()
+        ? shared
+        : writtenGlobals.getOrDefault(shared.base, shared);
+  }
+
+  /** Reads a scalar of 1 to 8 bytes, all of which must be initialised. */
+  public long load(long address, int size) {
+    Allocation source = readable(address, size);
+    int at = source.start + Address.offset(address);
+    if (!Words.isInitialised(source.mask, at, size)) {
+      throw uninitialised();
+    }
+    return Words.get(source.words, at, size);
+  }
+
+  public void store(long address, int size, long value) {
+    Allocation target = writable(address, size);
+    int at = target.start + Address.offset(address);
+    Words.put(target.words, at, size, value);
+    Words.mark(target.mask, at, size, true);
+  }
+
+  /**
+   * Reads a value into whole words. Its padding may be uninitialised, so only the byte at {@code
+   * witness}, which every value of the type sets, is checked; a negative one checks nothing.
+   */
+  public void loadWords(long address, int size, int witness, long[] words, int index) {
+    Allocation source = readable(address, size);
+    int at = source.start + Address.offset(address);
+    if (witness >= 0 && !Words.isInitialised(source.mask, at + witness, 1)) {
+      throw uninitialised();
+    }
+    for (int done = 0; done < size; done += 8) {
+      words[index + (done >>> 3)] = Words.get(source.words, at + done, Math.min(8, size - done));
+    }
+  }
+
+  public void storeWords(long address, int size, long[] words, int index) {
+    Allocation target = writable(address, size);
+    int at = target.start + Address.offset(address);
+    for (int done = 0; done < size; done += 8) {
+      Words.put(target.words, at + done, Math.min(8, size - done), words[index + (done >>> 3)]);
+    }
+    Words.mark(target.mask, at, size, true);
+  }
+
+  /** A range to be copied from, initialised or not. */
+  public Bytes source(long address, long size) {
+    return size == 0 ? nothing() : range(readable(address, size), address, size);
+  }
+
+  /** A range whose every byte is about to be looked at. */
+  public Bytes initialised(long address, long size) {
+    Bytes bytes = source(address, size);
+    if (!bytes.isInitialised(0, bytes.size())) {
+      throw uninitialised();
+    }
+    return bytes;
+  }
+
+  public Bytes target(long address, long size) {
+    return size == 0 ? nothing() : range(writable(address, size), address, size);
+  }
+
+  public static Fault uninitialised() {
+    return Fault.undefined("this reads memory that was never initialised");
+  }
+
+  private long reserve(int segment) {
+    return table.reserve(evaluatesConstant ? Address.GLOBAL : segment);
+  }
+
+  private static Bytes nothing() {
+    return new Bytes(new long[0], null, 0, 0);
+  }
+
+  private static Bytes range(Allocation allocation, long address, long size) {
+    int start = allocation.start + Address.offset(address);
+    return new Bytes(allocation.words, allocation.mask, start, (int) size);
+  }
+
+  private Allocation readable(long address, long size) {
+    Allocation found = find(address);
+    if (found == null || size < 0 || size > found.size - Address.offset(address)) {
+      throw badAccess(found, address, size);
+    }
+    return found;
+  }
+
+  private Allocation writable(long address, long size) {
+    Allocation found = readable(address, size);
+    if (found.isReadOnly()) {
+      throw Fault.undefined("this writes to read-only memory");
+    }
+    if (Address.segment(address) != Address.GLOBAL) {
+      return found;
+    }
+    if (!evaluatesConstant) {
+      return writtenGlobals.computeIfAbsent(found.base, _ -> found.copy(new Cloner()));
+    }
+    if (found.kind() == Allocation.Kind.STATIC) {
+      throw Fault.undefined("this writes to a static while a constant is being evaluated");
+    }
+    return found;
+  }
+
+  private static Fault badAccess(@Nullable Allocation found, long address, long size) {
+    if (Address.offset(address) >= Address.MAX_SIZE) {
+      return Fault.undefined("this access is out of bounds: it is before its allocation's start");
+    }
+    if (found != null) {
+      return Fault.undefined(
+          "this access is out of bounds: %s bytes at offset %d of an allocation of %d"
+              .formatted(Long.toUnsignedString(size), Address.offset(address), found.size));
+    }
+    return Fault.undefined(
+        switch (Address.segment(address)) {
+          case Address.HEAP -> "this uses heap memory after it was freed";
+          case Address.STACK, Address.GLOBAL -> "this uses a local variable after its scope ended";
+          default ->
+              address == 0
+                  ? "this dereferences a null pointer"
+                  : "this dereferences 0x%x, which points to no allocation".formatted(address);
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** Rust's arithmetic, number formatting and Unicode tables, as pure functions. */
+@NullMarked
+package dev.traitscope.engine.machine.number;
+
+import org.jspecify.annotations.NullMarked;
