@@ -56,6 +56,19 @@ public final class Bytes {
     Words.copyMask(source.mask, source.start, mask, start, size);
   }
 
+  /** -1, 0 or 1, comparing ranges of one size as unsigned bytes. */
+  public int compare(Bytes other) {
+    for (int done = 0; done < size; done += 8) {
+      int chunk = Math.min(8, size - done);
+      long mine = Long.reverseBytes(get(done, chunk));
+      long theirs = Long.reverseBytes(other.get(done, chunk));
+      if (mine != theirs) {
+        return Long.compareUnsigned(mine, theirs);
+      }
+    }
+    return 0;
+  }
+
   public void fill(int value) {
     long pattern = (value & 0xffL) * 0x0101010101010101L;
     for (int done = 0; done < size; done += 8) {

@@ -17,7 +17,7 @@ public final class Globals {
     }
     long base = table.reserve(Address.GLOBAL);
     int count = Words.count(size);
-    byte[] mask = kind == Allocation.Kind.STATIC ? new byte[count] : null;
+    byte[] mask = new byte[count];
     Allocation allocation =
         new Allocation(base, kind, subject, new long[count], mask, 0, (int) size);
     table.put(allocation);

@@ -1,0 +1,60 @@
+package dev.traitscope.engine.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.machine.lower.Detail;
+import dev.traitscope.engine.machine.lower.Program;
+import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.machine.run.Frame;
+import dev.traitscope.engine.machine.run.Limits;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import org.jspecify.annotations.Nullable;
+
+/** A finished run, and what it printed. */
+public record Execution(String stdout, String stderr, Ending ending) {
+  /** Runs {@code main}, or a test function, of a crate that passed every check. */
+  public static Execution of(FnDef main) {
+    return of(main, Limits.RUN);
+  }
+
+  public static Execution of(FnDef main, Limits limits) {
+    Machine machine = Program.of(main.crate(), Detail.NONE).start(main, limits);
+    Ending ending = advance(machine, main.nameSpan());
+    return new Execution(machine.stdout().text(), machine.stderr().text(), requireNonNull(ending));
+  }
+
+  /** Runs to the next mark and gives null, or gives the way in which the run ended. */
+  static @Nullable Ending advance(Machine machine, Span fallback) {
+    try {
+      return machine.resume() == null ? new Ending.Exited(machine.exitStatus()) : null;
+    } catch (Fault fault) {
+      Span span = placeInUserCode(machine, fallback);
+      return switch (fault.kind()) {
+        case UNDEFINED_BEHAVIOUR -> new Ending.UndefinedBehaviour(fault.reason(), span);
+        case LIMIT -> new Ending.OverLimit(fault.reason(), span);
+        case UNSUPPORTED, CONSTANT_PANICKED ->
+            new Ending.Refused(Diagnostic.unsupported(fault.reason(), span));
+      };
+    } catch (Unsupported unsupported) {
+      return new Ending.Refused(unsupported.toDiagnostic(placeInUserCode(machine, fallback)));
+    } catch (Refusal refusal) {
+      return new Ending.Refused(refusal.reason());
+    }
+  }
+
+  /** Where the innermost of the user's frames is. */
+  static Span placeInUserCode(Machine machine, Span fallback) {
+    for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
+      Span span = frame.currentOp().span();
+      if (span != null && frame.routine().isUserCode()) {
+        return span.inUserCode();
+      }
+    }
+    return fallback;
+  }
+}

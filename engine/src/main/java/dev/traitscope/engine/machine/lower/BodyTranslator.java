@@ -1,0 +1,286 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.machine.number.IntKind;
+import dev.traitscope.engine.machine.run.Code;
+import dev.traitscope.engine.machine.run.Mark;
+import dev.traitscope.engine.machine.run.Opcode;
+import dev.traitscope.engine.machine.run.Variable;
+import dev.traitscope.engine.mir.BasicBlock;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Ty;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Translates one instance of a MIR body. */
+final class BodyTranslator {
+  private static final int MIN_TABLE_CASES = 4;
+  private static final int MAX_TABLE_SIZE = 256;
+
+  private final Emitter emitter;
+  private final Assembler assembler;
+  private final MirBody body;
+  private final Operands operands;
+  private final Assignments assignments;
+  private final Probes probes;
+  private final BitSet borrowed;
+  private final @Nullable Label[] labels;
+  private final Deque<Integer> pending = new ArrayDeque<>();
+
+  private BodyTranslator(Emitter emitter, MirBody body, Args args) {
+    this.emitter = emitter;
+    this.assembler = emitter.assembler();
+    this.body = body;
+    assembler.at(body.span());
+    this.operands = new Operands(emitter, body, args);
+    this.assignments = new Assignments(emitter, operands);
+    this.probes = new Probes(emitter, body, operands);
+    this.borrowed = borrowedLocals(body);
+    this.labels = new Label[body.blocks().size()];
+  }
+
+  /** {@code visible} says that a recording steps through it. */
+  static Code translate(Program program, MirBody body, Args args, boolean visible) {
+    Forms forms = program.forms();
+    List<Form> inputs =
+        body.locals().subList(1, body.paramCount() + 1).stream()
+            .map(parameter -> forms.of(parameter.ty(), args))
+            .toList();
+    Emitter emitter = new Emitter(program, inputs, forms.of(body.returnTy(), args), visible);
+    return new BodyTranslator(emitter, body, args).translateBlocks();
+  }
+
+  private Code translateBlocks() {
+    probes.entered();
+    continueAt(0);
+    while (!pending.isEmpty()) {
+      int index = pending.removeFirst();
+      if (!label(index).isBound()) {
+        Cancellation.poll();
+        assembler.bind(label(index));
+        block(body.block(index));
+      }
+    }
+    return assembler.finish(probes.variables());
+  }
+
+  private void block(BasicBlock block) {
+    assembler.unwindTo(Label.LEAVE);
+    for (Statement statement : block.statements()) {
+      assembler.at(statement.span());
+      statement(statement);
+      assembler.recycle();
+    }
+    Terminator terminator = block.terminator();
+    assembler.at(terminator.span());
+    assembler.unwindTo(block.cleanup() ? Label.ABORT : unwindLabel(terminator.unwind()));
+    terminator(terminator, block.cleanup());
+    assembler.recycle();
+  }
+
+  private void statement(Statement statement) {
+    switch (statement) {
+      case Statement.Assign assign ->
+          probes.assigned(assign, assignments.assign(assign.place(), assign.value()));
+      case Statement.StorageLive(int local, _) ->
+          probes.setState(local, Variable.State.UNINITIALISED);
+      case Statement.StorageDead(int local, _) -> {
+        if (borrowed.get(local) && operands.local(local) instanceof Lvalue.InFrame whole) {
+          assembler.emit(Opcode.RELEASE, whole.local().addressRegister(assembler), 0, 0);
+        }
+        probes.setState(local, Variable.State.OUT_OF_SCOPE);
+      }
+      case Statement.Begin(Span span) -> probes.statement(span);
+      case Statement.Note _ -> {}
+    }
+  }
+
+  private void terminator(Terminator terminator, boolean cleanup) {
+    switch (terminator) {
+      case Terminator.Goto jump -> continueAt(jump.target());
+      case Terminator.If branch -> {
+        int condition = operands.value(branch.condition()).register();
+        assembler.jumpIf(
+            Opcode.JUMP_IF_EQUAL, condition, assembler.constant(0), later(branch.orElse()));
+        continueAt(branch.then());
+      }
+      case Terminator.SwitchInt branch -> switchInt(branch);
+      case Terminator.SwitchVariant branch -> {
+        Lvalue place = operands.place(branch.place());
+        probes.matching(branch, place);
+        emitter.enums().branch(place, branch.targets().stream().map(this::later).toList());
+      }
+      case Terminator.Checked checked -> checked(checked);
+      case Terminator.BoundsCheck check -> boundsCheck(check);
+      case Terminator.Panic panic -> assembler.panic(panic.message());
+      case Terminator.Call call -> call(call);
+      case Terminator.Drop drop -> drop(drop, cleanup);
+      case Terminator.Return _ -> {
+        probes.returning();
+        assembler.returnNow();
+      }
+      case Terminator.Resume _ -> {
+        assembler.unwindTo(unwindLabel(Terminator.NONE));
+        assembler.control((machine, _) -> machine.unwind());
+      }
+      case Terminator.Unreachable _, Terminator.Yield _ -> continueAt(Terminator.NONE);
+    }
+  }
+
+  private void switchInt(Terminator.SwitchInt branch) {
+    Value value = operands.value(branch.operand());
+    IntKind kind = value.form().intKind();
+    List<BigInteger> cases = branch.values();
+    BigInteger highest = cases.stream().max(Comparator.naturalOrder()).orElse(BigInteger.ZERO);
+    if (cases.size() >= MIN_TABLE_CASES
+        && !kind.isWide()
+        && highest.compareTo(BigInteger.valueOf(MAX_TABLE_SIZE)) < 0
+        && cases.stream().allMatch(number -> number.signum() >= 0)) {
+      Label otherwise = later(branch.otherwise());
+      List<Label> table = new ArrayList<>(Collections.nCopies(highest.intValue() + 1, otherwise));
+      for (int index = cases.size() - 1; index >= 0; index--) {
+        table.set(cases.get(index).intValue(), later(branch.targets().get(index)));
+      }
+      assembler.jumpTable(value.register(), table, otherwise);
+      return;
+    }
+    for (int index = 0; index < cases.size(); index++) {
+      int constant = Integers.constant(assembler, cases.get(index), kind);
+      Label target = later(branch.targets().get(index));
+      Integers.jumpIfEqual(assembler, value.register(), constant, value.form().words(), target);
+    }
+    continueAt(branch.otherwise());
+  }
+
+  private void checked(Terminator.Checked checked) {
+    Value left = checked.left() == null ? null : operands.value(checked.left());
+    Value right = operands.value(checked.right());
+    Integers integers = emitter.integers();
+    emitter
+        .places()
+        .produce(
+            operands.place(checked.destination()),
+            result -> {
+              if (left == null) {
+                integers.checkedNegate(result.register(), right);
+              } else {
+                integers.checked(checked.op(), result.register(), left, right);
+              }
+            });
+    probes.written(checked.destination());
+    continueAt(checked.target());
+  }
+
+  private void boundsCheck(Terminator.BoundsCheck check) {
+    int index = operands.value(check.index()).register();
+    int length = operands.value(check.length()).register();
+    Label inside = new Label();
+    assembler.jumpIf(Opcode.JUMP_IF_BELOW, index, length, inside);
+    assembler.control((machine, words) ->
+        machine.panic(
+            "index out of bounds: the len is %s but the index is %s"
+                .formatted(
+                    Long.toUnsignedString(words[length]), Long.toUnsignedString(words[index]))));
+    assembler.bind(inside);
+    continueAt(check.target());
+  }
+
+  private void call(Terminator.Call call) {
+    Lvalue callee = operands.operand(call.callee());
+    List<Lvalue> arguments = operands.all(call.args());
+    Lvalue destination = operands.place(call.destination());
+    Instance instance =
+        callee.form().ty() instanceof Ty.FnItem item ? emitter.program().resolve(item) : null;
+    Mark mark = CallProbes.call(emitter, call, callee, instance, arguments);
+    probes.moved(call.args());
+    boolean method = call.site().syntax() == ThirExpr.CallSyntax.METHOD;
+    Calls calls = new Calls(emitter, method ? call.site().nameSpan() : call.span(), mark);
+    if (instance != null) {
+      calls.instance(instance, arguments, destination);
+    } else {
+      calls.pointer(
+          emitter.places().read(callee).register(), calls.readAll(arguments), destination);
+    }
+    probes.written(call.destination());
+    continueAt(call.target());
+  }
+
+  private void drop(Terminator.Drop drop, boolean cleanup) {
+    if (operands.form(drop.place().ty()).needsDrop()) {
+      Lvalue place = operands.place(drop.place());
+      probes.dropping(drop, place.form(), cleanup);
+      emitter.drops().drop(place);
+      probes.dropped(drop.place());
+    }
+    continueAt(drop.target());
+  }
+
+  /** Goes on with a block, by falling into it if it is still to be translated. */
+  private void continueAt(int block) {
+    if (block == Terminator.NONE) {
+      assembler.fail(
+          Fault.undefined("this code was reached, though its types say that it cannot be"));
+    } else if (label(block).isBound()) {
+      assembler.jump(label(block));
+    } else {
+      pending.addFirst(block);
+    }
+  }
+
+  /** The label of a block, which is thereby known to be needed. */
+  private Label later(int block) {
+    pending.addLast(block);
+    return label(block);
+  }
+
+  private Label unwindLabel(int block) {
+    if (block != Terminator.NONE) {
+      return later(block);
+    }
+    String abi = body.owner() instanceof FnDef function ? function.abi() : null;
+    return abi == null || abi.equals(FnSig.RUST_ABI) || abi.endsWith("-unwind")
+        ? Label.LEAVE
+        : Label.ABORT;
+  }
+
+  private Label label(int block) {
+    Label known = labels[block];
+    if (known == null) {
+      known = new Label();
+      labels[block] = known;
+    }
+    return known;
+  }
+
+  /** The locals to which a pointer may outlive their scope. */
+  private static BitSet borrowedLocals(MirBody body) {
+    BitSet borrowed = new BitSet();
+    for (BasicBlock block : body.blocks()) {
+      for (Statement statement : block.statements()) {
+        if (statement instanceof Statement.Assign(_, Rvalue.Borrow(_, Place place), _)
+            && !place.isIndirect()) {
+          borrowed.set(place.local());
+        }
+      }
+    }
+    return borrowed;
+  }
+}

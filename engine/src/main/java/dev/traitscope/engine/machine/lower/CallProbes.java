@@ -1,0 +1,121 @@
+package dev.traitscope.engine.machine.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.machine.run.Mark;
+import dev.traitscope.engine.mir.CallSite;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Emits the steps that come before a call in recorded code. Each method gives the last of them. */
+final class CallProbes {
+  private static final List<CallPlan.Phase> DYNAMIC =
+      List.of(CallPlan.Phase.FAT_POINTER, CallPlan.Phase.VTABLE, CallPlan.Phase.SLOT);
+
+  private CallProbes() {}
+
+  /** {@code instance} is null for a call through a function pointer. */
+  static @Nullable Mark call(
+      Emitter emitter,
+      Terminator.Call call,
+      Lvalue callee,
+      @Nullable Instance instance,
+      List<Lvalue> arguments) {
+    Detail detail = emitter.program().detail();
+    if (detail == Detail.NONE) {
+      return null;
+    }
+    CallSite site = call.site();
+    boolean visible = emitter.isVisible() && (detail == Detail.ALL || !call.span().file().isStd());
+    Ty.FnItem declared = callee.form().ty() instanceof Ty.FnItem item ? item : null;
+    if (instance instanceof Instance.Virtual virtual) {
+      Value fat = emitter.calls().fatPointer(arguments.getFirst());
+      return emit(
+          emitter,
+          new CallPlan(
+              CallPlan.Dispatch.VTABLE,
+              DYNAMIC,
+              site,
+              declared,
+              instance,
+              fat,
+              virtual.slot(),
+              !visible));
+    }
+    if (!visible
+        || instance instanceof Instance.Intrinsic
+        || instance instanceof Instance.Constructor) {
+      return null;
+    }
+    Places places = emitter.places();
+    CallPlan.Dispatch dispatch = CallPlan.Dispatch.STATIC;
+    List<CallPlan.Phase> phases = List.of(CallPlan.Phase.CHOOSE);
+    Lvalue subject = null;
+    if (instance == null || declared == null) {
+      dispatch = CallPlan.Dispatch.POINTER;
+      subject = callee;
+    } else if (instance instanceof Instance.FunctionCall(Ty.FnPtr _, ClosureKind via)) {
+      dispatch = CallPlan.Dispatch.POINTER;
+      subject =
+          via == ClosureKind.FN_ONCE ? arguments.getFirst() : places.deref(arguments.getFirst());
+    } else if (instance instanceof Instance.ClosureCall) {
+      phases = List.of(CallPlan.Phase.ENVIRONMENT);
+      subject = arguments.getFirst();
+    } else if (site.syntax() == ThirExpr.CallSyntax.METHOD) {
+      phases = List.of(CallPlan.Phase.RECEIVER, CallPlan.Phase.CHOOSE);
+      subject = arguments.getFirst();
+    } else if (isRoutine(emitter, site, declared, instance)) {
+      return null;
+    }
+    if (dispatch == CallPlan.Dispatch.POINTER) {
+      phases = List.of(CallPlan.Phase.POINTER);
+    }
+    Value value = subject == null ? null : places.read(subject);
+    return emit(
+        emitter, new CallPlan(dispatch, phases, site, declared, instance, value, -1, false));
+  }
+
+  static @Nullable Mark dynamicDrop(Emitter emitter, Value fat) {
+    Detail detail = emitter.program().detail();
+    return detail == Detail.NONE
+        ? null
+        : emit(
+            emitter,
+            new CallPlan(
+                CallPlan.Dispatch.VTABLE, DYNAMIC, null, null, null, fat, 0, detail != Detail.ALL));
+  }
+
+  /**
+   * A call into skipped std that nobody wrote, as in a {@code for} loop, and that teaches nothing.
+   */
+  private static boolean isRoutine(
+      Emitter emitter, CallSite site, Ty.FnItem declared, Instance instance) {
+    if (!(instance instanceof Instance.Item item) || emitter.program().isVisible(item.def())) {
+      return false;
+    }
+    String name = declared.def().name();
+    return switch (site.syntax()) {
+      case DEREF -> true;
+      case PATH ->
+          declared.def().parent() instanceof TraitDef
+              && !name.equals("from_residual")
+              && !site.nameSpan().text().contains("::" + name);
+      case METHOD, OPERATOR, INDEX, CLOSURE -> false;
+    };
+  }
+
+  private static Mark emit(Emitter emitter, CallPlan plan) {
+    Mark last = null;
+    for (int index = 0; index < plan.phases().size(); index++) {
+      last = new Moment.Calling(plan, index);
+      emitter.assembler().step(last);
+    }
+    return requireNonNull(last);
+  }
+}

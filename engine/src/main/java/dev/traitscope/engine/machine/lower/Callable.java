@@ -1,0 +1,41 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.machine.run.Code;
+import dev.traitscope.engine.machine.run.Routine;
+import dev.traitscope.engine.mono.Instance;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A routine of a {@link Program}. */
+public final class Callable extends Routine {
+  private final Supplier<String> name;
+  private final @Nullable Instance instance;
+  private final Supplier<Code> translation;
+
+  Callable(Supplier<String> name, @Nullable Instance instance, Supplier<Code> translation) {
+    this.name = name;
+    this.instance = instance;
+    this.translation = translation;
+  }
+
+  @Override
+  protected Code translate() {
+    return translation.get();
+  }
+
+  @Override
+  public String name() {
+    return name.get();
+  }
+
+  /** What this runs or stands in for; null for drop glue. */
+  public @Nullable Instance instance() {
+    return instance;
+  }
+
+  @Override
+  public @Nullable Def def() {
+    return instance instanceof Instance.Item item ? item.def() : null;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.traitscope.engine.machine.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.machine.run.Call;
+import dev.traitscope.engine.machine.run.Frame;
+import dev.traitscope.engine.source.Span;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Answers {@code Location::caller()} by looking down the stack. */
+final class CallerLocations {
+  private final Program program;
+
+  /** The tuple of file, line and column. */
+  private final Form form;
+
+  private final Map<Span, Long> addresses = new HashMap<>();
+
+  CallerLocations(Program program, Form form) {
+    this.program = program;
+    this.form = form;
+  }
+
+  /** The address of the location for the frame that asks. */
+  long of(Frame asking) {
+    Frame frame = asking;
+    Span span = site(frame);
+    for (Frame caller = frame.caller();
+        caller != null && defers(frame, caller);
+        caller = frame.caller()) {
+      frame = caller;
+      span = site(frame) == null ? span : site(frame);
+    }
+    Def def = frame.routine().def();
+    Span found = def != null && tracksCaller(def) ? def.span() : requireNonNull(span);
+    return addresses.computeIfAbsent(found.outermost(), this::allocate);
+  }
+
+  /** Library frames defer too: the user's line says more than one of the model's. */
+  private static boolean defers(Frame frame, Frame caller) {
+    Def def = frame.routine().def();
+    if (def == null || def.crate().isStd()) {
+      return true;
+    }
+    Call call = caller.currentOp().call();
+    boolean viaFunctionPointer = call != null && call.isThroughPointer() && !def.isAssociated();
+    return tracksCaller(def) && !viaFunctionPointer;
+  }
+
+  private static boolean tracksCaller(Def def) {
+    if (def.attributes().has("track_caller")) {
+      return true;
+    }
+    return def.parent() instanceof ImplDef impl
+        && impl.trait() != null
+        && impl.trait().items().stream()
+            .anyMatch(
+                item -> item.name().equals(def.name()) && item.attributes().has("track_caller"));
+  }
+
+  private static @Nullable Span site(Frame frame) {
+    Call call = frame.currentOp().call();
+    return call != null && call.location() != null ? call.location() : frame.currentOp().span();
+  }
+
+  private long allocate(Span span) {
+    byte[] file = span.file().name().getBytes(StandardCharsets.UTF_8);
+    Allocation location = program.globals().allocate(Allocation.Kind.CONSTANT, null, form.size());
+    Bytes bytes = location.bytes();
+    bytes.put(offset(0), Layout.WORD, program.globals().literal(file));
+    bytes.put(offset(0) + Layout.WORD, Layout.WORD, file.length);
+    bytes.put(offset(1), Integer.BYTES, span.line());
+    bytes.put(offset(2), Integer.BYTES, span.column());
+    return location.base();
+  }
+
+  private int offset(int field) {
+    return (int) form.layout().fieldOffset(0, field);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.machine.number.FloatKind;
+import dev.traitscope.engine.machine.number.IntKind;
+import dev.traitscope.engine.machine.run.Opcode;
+import dev.traitscope.engine.types.Ty;
+import java.util.OptionalInt;
+
+/** Emits conversions between numbers, and the making of fat pointers. */
+final class Casts {
+  private final Emitter emitter;
+  private final Assembler assembler;
+
+  Casts(Emitter emitter) {
+    this.emitter = emitter;
+    this.assembler = emitter.assembler();
+  }
+
+  /** Between integers and floats; a thin pointer counts as a {@code usize}. */
+  void numeric(Value source, Value target) {
+    int from = source.register();
+    int into = target.register();
+    boolean fromFloat = source.form().ty() instanceof Ty.Float;
+    boolean toFloat = target.form().ty() instanceof Ty.Float;
+    FloatKind sourceFloat = source.form().floatKind();
+    FloatKind targetFloat = target.form().floatKind();
+    IntKind sourceInt = source.form().intKind();
+    IntKind targetInt = target.form().intKind();
+    if (fromFloat && toFloat) {
+      assembler.compute(into, from, from, (x, _) -> targetFloat.encode(sourceFloat.decode(x)));
+    } else if (fromFloat) {
+      assembler.act((_, words) ->
+          targetInt.write(
+              words, into, FloatKind.toInteger(sourceFloat.decode(words[from]), targetInt)));
+    } else if (toFloat) {
+      assembler.act((_, words) -> words[into] = toFloat(sourceInt, targetFloat, words, from));
+    } else if (targetInt.isWide()) {
+      assembler.act((_, words) -> targetInt.write(words, into, sourceInt.read(words, from)));
+    } else if (targetInt.bits() < sourceInt.bits()) {
+      assembler.emit(Opcode.AND, into, from, assembler.constant(targetInt.truncate(-1)));
+    } else if (sourceInt.signed() && targetInt.bits() > sourceInt.bits()) {
+      assembler.compute(into, from, from, (x, _) -> targetInt.truncate(sourceInt.extend(x)));
+    } else {
+      assembler.move(into, from, 1);
+    }
+  }
+
+  /** Copies a pointer, or a struct around one, giving it a length or a vtable. */
+  void unsize(Lvalue source, Lvalue target) {
+    Places places = emitter.places();
+    if (source.form().ty() instanceof Ty.Adt) {
+      for (int index = 0; index < source.form().fields(0).size(); index++) {
+        Lvalue from = places.field(source, 0, index);
+        Lvalue to = places.field(target, 0, index);
+        if (from.form().equals(to.form()) || to.form().size() == 0) {
+          places.copy(to, from);
+        } else {
+          unsize(from, to);
+        }
+      }
+      return;
+    }
+    int pointer = places.read(source).register();
+    int metadata = metadata(source.form().pointee(), target.form().pointee(), pointer + 1);
+    places.produce(
+        target,
+        fat -> {
+          assembler.move(fat.register(), pointer, 1);
+          assembler.move(fat.register() + 1, metadata, 1);
+        });
+  }
+
+  /** A register with the second word for a pointer to {@code from}, seen as one to {@code to}. */
+  private int metadata(Form from, Form to, int oldMetadata) {
+    Program program = emitter.program();
+    return switch (to.ty()) {
+      case Ty.Slice _ when from.ty() instanceof Ty.Array array ->
+          assembler.constant(array.length().asLong());
+      case Ty.Slice _, Ty.Str _ -> oldMetadata;
+      case Ty.Dyn wanted when from.ty() instanceof Ty.Dyn known && !from.isSized() -> {
+        OptionalInt slot = Vtables.of(program.crate()).upcastSlot(known, wanted);
+        yield slot.isEmpty() ? oldMetadata : emitter.calls().loadSlot(oldMetadata, slot.getAsInt());
+      }
+      case Ty.Dyn wanted ->
+          assembler.constant(
+              program.vtables().address(from.ty(), wanted.principalFor(from.ty()).orElse(null)));
+      default -> metadata(from.fields(0).getLast(), to.fields(0).getLast(), oldMetadata);
+    };
+  }
+
+  private static long toFloat(IntKind source, FloatKind target, long[] words, int register) {
+    if (!source.isWide() && words[register] >>> 53 == 0) {
+      return target.encode((double) source.extend(words[register]));
+    }
+    return target.fromInteger(source.read(words, register));
+  }
+}

@@ -1,0 +1,131 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.machine.run.Frame;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.machine.run.Routine;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Evaluates constants and statics, each once, into global memory. */
+public final class Constants {
+  private static final int MAX_NESTING = 256;
+
+  private record Key(MirBody body, Args args) {}
+
+  private final Program program;
+  private final Map<Key, Allocation> values = new HashMap<>();
+  private final Set<Key> inProgress = new HashSet<>();
+  private final Map<StaticDef, Allocation> statics = new HashMap<>();
+
+  Constants(Program program) {
+    this.program = program;
+  }
+
+  /**
+   * The value of a constant, or of a trait's constant in the impl that the arguments select.
+   *
+   * @throws Refusal if it has none
+   */
+  public Allocation item(Def def, Args args) {
+    if (def instanceof ConstDef
+        && Instances.of(program.crate()).resolve(def, args) instanceof Instance.Item found) {
+      return value(Mir.body(found.def()), found.args());
+    }
+    return value(Mir.body(def), args);
+  }
+
+  /** A static's address is known before its value, so that it can point to itself. */
+  public Allocation staticItem(StaticDef def) {
+    Allocation known = statics.get(def);
+    if (known != null) {
+      return known;
+    }
+    if (!def.hasBody()) {
+      throw Fault.unsupported("the foreign static `" + def.name() + "` is not modelled");
+    }
+    Form form = program.forms().of(Signatures.typeOf(def), Args.EMPTY);
+    Allocation allocation = program.globals().allocate(Allocation.Kind.STATIC, def, form.size());
+    allocation.bytes().markInitialised(false);
+    statics.put(def, allocation);
+    try {
+      allocation.bytes().copyFrom(evaluate(Mir.body(def), Args.EMPTY));
+    } catch (RuntimeException failure) {
+      statics.remove(def);
+      throw failure;
+    }
+    return allocation;
+  }
+
+  Allocation value(MirBody body, Args args) {
+    Key key = new Key(body, args);
+    Allocation known = values.get(key);
+    if (known != null) {
+      return known;
+    }
+    Def owner = body.owner();
+    if (inProgress.size() > MAX_NESTING) {
+      throw Fault.limit("constants are nested more than " + MAX_NESTING + " deep");
+    }
+    if (!inProgress.add(key)) {
+      String message = "the value of `" + owner.name() + "` depends on itself";
+      throw new Refusal(Diagnostic.error("E0391", message, owner.nameSpan()));
+    }
+    try {
+      Bytes result = evaluate(body, args);
+      Allocation allocation =
+          program.globals().allocate(Allocation.Kind.CONSTANT, null, result.size());
+      allocation.bytes().copyFrom(result);
+      values.put(key, allocation);
+      return allocation;
+    } finally {
+      inProgress.remove(key);
+    }
+  }
+
+  private Bytes evaluate(MirBody body, Args args) {
+    Routine routine =
+        new Callable(
+            body.owner()::name, null, () -> BodyTranslator.translate(program, body, args, false));
+    Machine machine = Machine.forConstant(program, routine);
+    try {
+      machine.runToEnd();
+    } catch (Fault fault) {
+      throw new Refusal(describe(fault, outermostSpan(machine, body.span())));
+    }
+    return machine.result(program.forms().of(body.returnTy(), args).size());
+  }
+
+  private static Diagnostic describe(Fault fault, Span span) {
+    return switch (fault.kind()) {
+      case UNSUPPORTED, LIMIT -> Diagnostic.unsupported(fault.reason(), span);
+      case CONSTANT_PANICKED, UNDEFINED_BEHAVIOUR ->
+          Diagnostic.error("E0080", "this constant cannot be evaluated: " + fault.reason(), span);
+    };
+  }
+
+  /** The place in the constant's own body, which is where rustc reports a failure. */
+  private static Span outermostSpan(Machine machine, Span fallback) {
+    Frame frame = machine.frame();
+    while (frame.caller() != null) {
+      frame = frame.caller();
+    }
+    return Objects.requireNonNullElse(frame.currentOp().span(), fallback).inUserCode();
+  }
+}

@@ -1,0 +1,152 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.machine.run.Code;
+import dev.traitscope.engine.machine.run.Opcode;
+import dev.traitscope.engine.machine.run.Routine;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Emits drops, and the glue that drops a value's parts in Rust's order. */
+final class Drops {
+  private final Emitter emitter;
+  private final Assembler assembler;
+  private final Places places;
+
+  Drops(Emitter emitter) {
+    this.emitter = emitter;
+    this.assembler = emitter.assembler();
+    this.places = emitter.places();
+  }
+
+  /** The routine that takes a pointer to a value of the type, and drops the value. */
+  static Code glue(Program program, Form form) {
+    Forms forms = program.forms();
+    Emitter emitter = new Emitter(program, List.of(forms.pointerTo(form)), forms.unit(), false);
+    emitter.drops().contents(emitter.places().deref(emitter.parameters().getFirst()));
+    return emitter.finish();
+  }
+
+  void drop(Lvalue place) {
+    Form form = place.form();
+    if (form.ty() instanceof Ty.Dyn) {
+      throughVtable(places.borrow(place));
+    } else if (form.needsDrop()) {
+      Routine glue = emitter.program().dropGlue(form);
+      emitter.calls().routine(glue, List.of(places.borrow(place)), emitter.nowhere());
+    }
+  }
+
+  private void throughVtable(Value fat) {
+    Calls calls = new Calls(emitter, null, CallProbes.dynamicDrop(emitter, fat));
+    Label done = new Label();
+    int glue = calls.loadSlot(fat.register() + 1, 0);
+    assembler.jumpIf(Opcode.JUMP_IF_EQUAL, glue, assembler.constant(0), done);
+    calls.pointer(glue, List.of(emitter.word(fat.register())), emitter.nowhere());
+    assembler.bind(done);
+  }
+
+  private void contents(Lvalue place) {
+    switch (place.form().ty()) {
+      case Ty.Array _, Ty.Slice _ -> elements(place);
+      case Ty.Adt adt -> adt(place, adt);
+      case Ty.Dyn _ -> drop(place);
+      default -> inTurn(fields(place, 0));
+    }
+  }
+
+  private void adt(Lvalue place, Ty.Adt adt) {
+    List<Runnable> steps = new ArrayList<>();
+    if (adt.isBox()) {
+      steps.add(() -> drop(places.deref(place)));
+    }
+    Instances.of(emitter.program().crate())
+        .destructor(adt)
+        .ifPresent(destructor -> steps.add(() -> destroy(destructor, place)));
+    if (adt.def().isEnum()) {
+      steps.add(() -> variants(place));
+    } else if (adt.def().isStruct()) {
+      steps.addAll(fields(place, 0));
+    }
+    inTurn(steps);
+  }
+
+  private void destroy(Instance destructor, Lvalue place) {
+    emitter
+        .calls()
+        .instance(destructor, List.of(Places.of(places.borrow(place))), emitter.nowhere());
+  }
+
+  private void variants(Lvalue place) {
+    int count = place.form().layout().variants().size();
+    List<Label> labels = Stream.generate(Label::new).limit(count).toList();
+    Label done = new Label();
+    emitter.enums().branch(place, labels);
+    for (int variant = 0; variant < count; variant++) {
+      assembler.bind(labels.get(variant));
+      if (!place.form().layout().variants().get(variant).uninhabited()) {
+        inTurn(fields(place, variant));
+      }
+      assembler.jump(done);
+    }
+    assembler.bind(done);
+  }
+
+  private List<Runnable> fields(Lvalue place, int variant) {
+    List<Form> fields = place.form().fields(variant);
+    return IntStream.range(0, fields.size())
+        .filter(index -> fields.get(index).needsDrop())
+        .<Runnable>mapToObj(index -> () -> drop(places.field(place, variant, index)))
+        .toList();
+  }
+
+  /** Does the steps in order. If one panics, the rest are still done. */
+  private void inTurn(List<Runnable> steps) {
+    Label outer = assembler.unwindTarget();
+    if (steps.size() <= 1 || outer.equals(Label.ABORT)) {
+      steps.forEach(Runnable::run);
+      return;
+    }
+    List<Label> cleanups = Stream.generate(Label::new).limit(steps.size()).toList();
+    for (int index = 0; index < steps.size(); index++) {
+      assembler.unwindTo(index + 1 < steps.size() ? cleanups.get(index + 1) : outer);
+      steps.get(index).run();
+    }
+    Label done = new Label();
+    assembler.jump(done);
+    for (int index = 1; index < steps.size(); index++) {
+      assembler.bind(cleanups.get(index));
+      assembler.unwindTo(Label.ABORT);
+      steps.get(index).run();
+    }
+    if (outer.equals(Label.LEAVE)) {
+      assembler.resumeUnwinding();
+    } else {
+      assembler.jump(outer);
+    }
+    assembler.unwindTo(outer);
+    assembler.bind(done);
+  }
+
+  private void elements(Lvalue sequence) {
+    int next = assembler.reserve(1);
+    // The second loop finds nothing left, unless the first one panicked.
+    Runnable loop = () -> dropFrom(sequence, next);
+    inTurn(List.of(loop, loop));
+  }
+
+  private void dropFrom(Lvalue sequence, int next) {
+    Label test = new Label();
+    Label done = new Label();
+    assembler.bind(test);
+    assembler.jumpIf(Opcode.JUMP_IF_EQUAL, next, places.length(sequence), done);
+    Lvalue element = places.element(sequence, next);
+    assembler.addScaled(next, next, assembler.constant(1), 1);
+    drop(element);
+    assembler.jump(test);
+    assembler.bind(done);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.machine.memory.Memory;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.types.TyPrinter;
+import java.nio.charset.StandardCharsets;
+
+/** The intrinsics for types, values, pointers and the heap. */
+final class MemoryIntrinsics {
+  private MemoryIntrinsics() {}
+
+  /** Emits the call if it is one of these. */
+  static boolean emit(Intrinsics call) {
+    return types(call) || values(call) || pointers(call) || heap(call);
+  }
+
+  private static boolean types(Intrinsics call) {
+    Program program = call.emitter().program();
+    switch (call.name()) {
+      case "size_of" -> call.answerConstant(call.subject().layout().size());
+      case "align_of" -> call.answerConstant(call.subject().layout().align());
+      case "size_of_val", "align_of_val" -> {
+        Form form = call.subject();
+        int metadata = call.at(0) + (form.isSized() ? 0 : 1);
+        call.answer(
+            call.name().equals("size_of_val")
+                ? (machine, words) -> form.sizeOfValue(machine.memory(), words[metadata])
+                : (machine, words) -> form.alignOfValue(machine.memory(), words[metadata]));
+      }
+      case "needs_drop" -> call.answerConstant(call.subject().needsDrop() ? 1 : 0);
+      case "type_id" -> call.answerConstant(program.typeId(call.instance().args().type(0)));
+      case "type_name" -> {
+        byte[] name =
+            TyPrinter.FULL.print(call.instance().args().type(0)).getBytes(StandardCharsets.UTF_8);
+        call.answerConstant(program.globals().literal(name), name.length);
+      }
+      case "discriminant" -> call.emitter().enums().discriminant(target(call), call.result());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean values(Intrinsics call) {
+    Places places = call.emitter().places();
+    Value result = call.result();
+    switch (call.name()) {
+      case "transmute" -> transmute(call, call.arguments().getFirst(), result);
+      case "forget" -> {}
+      case "uninit" -> places.mark(Places.of(result), false);
+      case "zeroed" -> {
+        places.clear(result);
+        call.act((machine, _) -> result.in(machine.frame()).fill(0));
+      }
+      case "drop_in_place" -> call.emitter().drops().drop(target(call));
+      case "read" -> places.copy(Places.of(result), target(call));
+      case "write" -> places.write(target(call), call.arguments().getLast());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean pointers(Intrinsics call) {
+    Assembler assembler = call.assembler();
+    int into = call.result().register();
+    switch (call.name()) {
+      case "copy", "swap", "write_bytes" -> bulk(call, call.subject().layout().size());
+      case "compare_bytes" -> {
+        int left = call.at(0);
+        int right = call.at(1);
+        int length = call.at(2);
+        call.answer((machine, words) -> {
+          Memory memory = machine.memory();
+          Bytes first = memory.initialised(words[left], words[length]);
+          return Integer.toUnsignedLong(
+              first.compare(memory.initialised(words[right], words[length])));
+        });
+      }
+      case "offset", "offset_mut" ->
+          assembler.addScaled(into, call.at(0), call.at(1), call.subject().layout().size());
+      case "metadata" ->
+          assembler.move(
+              into, call.subject().isSized() ? assembler.constant(0) : call.at(0) + 1, 1);
+      case "from_raw_parts" -> {
+        assembler.move(into, call.at(0), 1);
+        assembler.move(into + 1, call.at(1), call.subject().isSized() ? 0 : 1);
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean heap(Intrinsics call) {
+    switch (call.name()) {
+      case "allocate" ->
+          call.answer(
+              (machine, words) -> resize(machine, 0, 0, words[call.at(1)], words[call.at(0)]));
+      case "reallocate" ->
+          call.answer((machine, words) ->
+              resize(
+                  machine,
+                  words[call.at(0)],
+                  words[call.at(1)],
+                  words[call.at(2)],
+                  words[call.at(3)]));
+      case "deallocate" ->
+          call.act((machine, words) -> resize(machine, words[call.at(0)], words[call.at(1)], 1, 0));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A block of no bytes is just its alignment, and no allocation. */
+  private static long resize(Machine machine, long block, long oldSize, long align, long newSize) {
+    Memory memory = machine.memory();
+    long fresh = newSize == 0 ? align : machine.allocate(newSize);
+    if (oldSize != 0) {
+      long kept = Math.min(oldSize, newSize);
+      memory.target(fresh, kept).copyFrom(memory.source(block, kept));
+      memory.free(block, oldSize);
+    }
+    return fresh;
+  }
+
+  private static void bulk(Intrinsics call, long unit) {
+    int first = call.at(0);
+    int second = call.at(1);
+    int count = call.at(2);
+    call.act(
+        switch (call.name()) {
+          case "copy" ->
+              (machine, words) -> {
+                long size = machine.charge(words[count] * unit);
+                Memory memory = machine.memory();
+                memory.target(words[second], size).copyFrom(memory.source(words[first], size));
+              };
+          case "swap" ->
+              (machine, words) -> {
+                long size = machine.charge(words[count] * unit);
+                Bytes left = machine.memory().target(words[first], size);
+                Bytes right = machine.memory().target(words[second], size);
+                Bytes saved = left.snapshot();
+                left.copyFrom(right);
+                right.copyFrom(saved);
+              };
+          default ->
+              (machine, words) ->
+                  machine
+                      .memory()
+                      .target(words[first], machine.charge(words[count] * unit))
+                      .fill((int) words[second]);
+        });
+  }
+
+  private static void transmute(Intrinsics call, Value source, Value result) {
+    if (source.form().size() != result.form().size()) {
+      call.assembler().fail(Fault.undefined("this transmutes between types of different sizes"));
+    } else if (result.form().isMasked()) {
+      call.emitter().places().write(Places.of(result), source);
+    } else {
+      call.emitter().places().copy(Places.of(result), Places.of(source).at(0, result.form()));
+    }
+  }
+
+  /** What the first argument points at. */
+  private static Lvalue target(Intrinsics call) {
+    return Places.target(call.at(0), call.subject());
+  }
+}

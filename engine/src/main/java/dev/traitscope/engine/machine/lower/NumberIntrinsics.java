@@ -1,0 +1,134 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.machine.number.FloatKind;
+import dev.traitscope.engine.machine.number.FloatMath;
+import dev.traitscope.engine.machine.number.IntKind;
+import dev.traitscope.engine.syntax.ast.BinaryOp;
+import dev.traitscope.engine.types.Ty;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+
+/** The intrinsics for integers and floats. */
+final class NumberIntrinsics {
+  private NumberIntrinsics() {}
+
+  /** Emits the call if it is one of these. */
+  static boolean emit(Intrinsics call) {
+    switch (call.name()) {
+      case "wrapping_add", "wrapping_sub", "wrapping_mul", "wrapping_shl", "wrapping_shr" ->
+          call.emitter()
+              .integers()
+              .wrapping(
+                  operator(call),
+                  call.result().register(),
+                  call.arguments().getFirst(),
+                  call.arguments().getLast());
+      case "overflowing_add", "overflowing_sub", "overflowing_mul" -> overflowing(call);
+      case "count_ones", "leading_zeros", "trailing_zeros" ->
+          count(call, call.subject().intKind().asUnsigned());
+      case "rotate_left", "rotate_right" -> rotate(call, call.subject().intKind().asUnsigned());
+      case "swap_bytes" -> mirror(call, Long::reverseBytes);
+      case "reverse_bits" -> mirror(call, Long::reverse);
+      case "float_unary", "float_binary", "float_mul_add" ->
+          floats(call, call.subject().floatKind());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The operator that the name ends in. */
+  private static BinaryOp operator(Intrinsics call) {
+    String name = call.name();
+    return BinaryOp.valueOf(name.substring(name.indexOf('_') + 1).toUpperCase(Locale.ROOT));
+  }
+
+  private static void overflowing(Intrinsics call) {
+    Integers integers = call.emitter().integers();
+    Value left = call.arguments().getFirst();
+    Value right = call.arguments().getLast();
+    Value wrapped = call.assembler().temporary(left.form());
+    Value flag = call.assembler().temporary(call.emitter().forms().of(Ty.BOOL));
+    integers.wrapping(operator(call), wrapped.register(), left, right);
+    integers.overflows(operator(call), flag.register(), left, right);
+    call.answerPair(wrapped, flag);
+  }
+
+  private static void count(Intrinsics call, IntKind kind) {
+    int low = call.at(0);
+    int high = kind.isWide() ? low + 1 : call.assembler().constant(0);
+    LongBinaryOperator counter =
+        switch (call.name()) {
+          case "count_ones" -> (x, top) -> (long) Long.bitCount(x) + Long.bitCount(top);
+          case "leading_zeros" ->
+              (x, top) ->
+                  top != 0
+                      ? Long.numberOfLeadingZeros(top)
+                      : Long.numberOfLeadingZeros(x) - kind.shift();
+          default ->
+              (x, top) ->
+                  x != 0
+                      ? Long.numberOfTrailingZeros(x)
+                      : Math.min(kind.bits(), 64 + Long.numberOfTrailingZeros(top));
+        };
+    call.assembler().compute(call.result().register(), low, high, counter);
+  }
+
+  private static void rotate(Intrinsics call, IntKind kind) {
+    int direction = call.name().equals("rotate_left") ? 1 : -1;
+    int bits = kind.bits();
+    int into = call.result().register();
+    if (kind.isWide()) {
+      call.act((_, words) -> {
+        int left = direction * (int) words[call.at(1)] & (bits - 1);
+        BigInteger value = kind.read(words, call.at(0));
+        kind.write(words, into, value.shiftLeft(left).or(value.shiftRight(bits - left)));
+      });
+      return;
+    }
+    LongBinaryOperator rotation =
+        (value, distance) -> {
+          int left = direction * (int) distance & (bits - 1);
+          return kind.truncate(value << left | value >>> (bits - left));
+        };
+    call.assembler().compute(into, call.at(0), call.at(1), rotation);
+  }
+
+  /** Reverses the order of bytes or bits, given how to do so for a whole word. */
+  private static void mirror(Intrinsics call, LongUnaryOperator word) {
+    IntKind kind = call.subject().intKind();
+    int from = call.at(0);
+    int into = call.result().register();
+    if (kind.isWide()) {
+      call.act((_, words) -> {
+        long low = words[from];
+        words[into] = word.applyAsLong(words[from + 1]);
+        words[into + 1] = word.applyAsLong(low);
+      });
+    } else {
+      call.assembler().compute(into, from, from, (x, _) -> word.applyAsLong(x) >>> kind.shift());
+    }
+  }
+
+  private static void floats(Intrinsics call, FloatKind kind) {
+    boolean fused = call.name().equals("float_mul_add");
+    int last = call.arguments().size() - 1;
+    call.answer((machine, words) -> {
+      double x = kind.decode(words[call.at(1)]);
+      double y = kind.decode(words[call.at(last)]);
+      if (fused) {
+        double factor = kind.decode(words[call.at(0)]);
+        return kind.encode(
+            kind == FloatKind.F32
+                ? Math.fma((float) factor, (float) x, (float) y)
+                : Math.fma(factor, x, y));
+      }
+      String function = call.bytes(0, machine, words).toText();
+      return kind.encode(
+          last == 1 ? FloatMath.unary(function, x) : FloatMath.binary(function, x, y));
+    });
+  }
+}

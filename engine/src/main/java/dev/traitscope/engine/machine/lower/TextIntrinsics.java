@@ -1,0 +1,113 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.machine.number.FloatKind;
+import dev.traitscope.engine.machine.number.FloatText;
+import dev.traitscope.engine.machine.number.IntKind;
+import dev.traitscope.engine.machine.number.Unicode;
+import dev.traitscope.engine.types.Ty;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The intrinsics that format, parse, classify and hash text. */
+final class TextIntrinsics {
+  /** Odd, with its bits well mixed: the golden ratio times 2 to the 64. */
+  private static final long HASH_FACTOR = 0x9e3779b97f4a7c15L;
+
+  private static final int MAX_PRECISION = 65_535;
+
+  private TextIntrinsics() {}
+
+  /** Emits the call if it is one of these. */
+  static boolean emit(Intrinsics call) {
+    switch (call.name()) {
+      case "int_digits" -> {
+        IntKind kind = call.subject().intKind();
+        answerText(
+            call,
+            words ->
+                cased(digits(kind, words, call.at(0), (int) words[call.at(1)]), words[call.at(2)]));
+      }
+      case "float_decimal" -> {
+        FloatKind kind = call.subject().floatKind();
+        answerText(
+            call,
+            words ->
+                FloatText.decimal(kind, kind.decode(words[call.at(0)]), precision(call, words)));
+      }
+      case "float_exponential" -> {
+        FloatKind kind = call.subject().floatKind();
+        answerText(
+            call,
+            words ->
+                cased(
+                    FloatText.exponential(
+                        kind, kind.decode(words[call.at(0)]), precision(call, words)),
+                    words[call.at(2)]));
+      }
+      case "float_parse" -> parse(call, call.subject());
+      case "char_is" ->
+          call.answer((machine, words) ->
+              Unicode.has(call.bytes(0, machine, words).toText(), (int) words[call.at(1)]) ? 1 : 0);
+      case "char_to_lowercase" ->
+          answerText(call, words -> Unicode.toLowercase((int) words[call.at(0)]));
+      case "char_to_uppercase" ->
+          answerText(call, words -> Unicode.toUppercase((int) words[call.at(0)]));
+      case "hash_bytes" ->
+          call.answer((machine, words) -> hash(words[call.at(0)], call.bytes(1, machine, words)));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void answerText(Intrinsics call, Function<long[], String> text) {
+    int into = call.result().register();
+    call.act((machine, words) -> {
+      byte[] bytes = text.apply(words).getBytes(StandardCharsets.UTF_8);
+      words[into] = machine.memory().temporaryText(bytes);
+      words[into + 1] = bytes.length;
+    });
+  }
+
+  private static String digits(IntKind kind, long[] words, int register, int radix) {
+    IntKind reading = radix == 10 ? kind : kind.asUnsigned();
+    if (kind.isWide()) {
+      return reading.read(words, register).abs().toString(radix);
+    }
+    long value = reading.extend(words[register]);
+    return Long.toUnsignedString(reading.signed() && value < 0 ? -value : value, radix);
+  }
+
+  private static String cased(String text, long upper) {
+    return upper == 0 ? text : text.toUpperCase(Locale.ROOT);
+  }
+
+  private static int precision(Intrinsics call, long[] words) {
+    return Math.clamp(words[call.at(1)], -1, MAX_PRECISION);
+  }
+
+  private static void parse(Intrinsics call, Form form) {
+    FloatKind kind = form.floatKind();
+    Value number = call.assembler().temporary(form);
+    Value valid = call.assembler().temporary(call.emitter().forms().of(Ty.BOOL));
+    call.act((machine, words) -> {
+      Double parsed = FloatText.parse(kind, call.bytes(0, machine, words).toText());
+      words[number.register()] = parsed == null ? 0 : kind.encode(parsed);
+      words[valid.register()] = parsed == null ? 0 : 1;
+    });
+    call.answerPair(number, valid);
+  }
+
+  private static long hash(long start, Bytes bytes) {
+    long state = start + bytes.size();
+    for (int at = 0; at < bytes.size(); at += Layout.WORD) {
+      state = (state ^ bytes.get(at, Math.min(Layout.WORD, bytes.size() - at))) * HASH_FACTOR;
+      state ^= state >>> 32;
+    }
+    return state;
+  }
+}

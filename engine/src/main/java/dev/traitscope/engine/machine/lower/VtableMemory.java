@@ -1,0 +1,61 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.machine.run.Routine;
+import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lays vtables out in global memory, one for each type and trait. */
+final class VtableMemory {
+  private record Key(Ty concrete, @Nullable TraitRef principal) {}
+
+  private final Program program;
+  private final Map<Key, Long> addresses = new HashMap<>();
+
+  VtableMemory(Program program) {
+    this.program = program;
+  }
+
+  long address(Ty concrete, @Nullable TraitRef principal) {
+    Key key = new Key(concrete, principal);
+    Long known = addresses.get(key);
+    if (known != null) {
+      return known;
+    }
+    Vtable vtable = Vtables.of(program.crate()).vtable(concrete, principal);
+    int size = Layout.WORD * vtable.slots().size();
+    Allocation allocation = program.globals().allocate(Allocation.Kind.VTABLE, vtable, size);
+    for (int index = 0; index < vtable.slots().size(); index++) {
+      allocation
+          .bytes()
+          .put(Layout.WORD * index, Layout.WORD, content(concrete, vtable.slots().get(index)));
+    }
+    addresses.put(key, allocation.base());
+    return allocation.base();
+  }
+
+  private long content(Ty concrete, Vtable.Slot slot) {
+    return switch (slot) {
+      case Vtable.Drop(boolean needed) ->
+          needed ? program.address(program.dropGlue(program.forms().of(concrete))) : 0;
+      case Vtable.Size(long bytes) -> bytes;
+      case Vtable.Align(long bytes) -> bytes;
+      case Vtable.Method method -> program.address(routine(method));
+      case Vtable.Vacant _ -> 0;
+      case Vtable.Supertrait(TraitRef trait) -> address(concrete, trait);
+    };
+  }
+
+  private Routine routine(Vtable.Method method) {
+    boolean byValue = Signatures.fnSig(method.declared()).inputs().getFirst() instanceof Ty.Param;
+    return byValue
+        ? new Callable(method.target()::name, null, () -> new Shims(program).byAddress(method))
+        : program.routine(method.target());
+  }
+}

@@ -1,0 +1,247 @@
+package dev.traitscope.engine.machine.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.machine.memory.Cloner;
+import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.machine.memory.Memory;
+import dev.traitscope.engine.source.Cancellation;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** The whole state of one run. It is deterministic, and a {@link #copy} runs on independently. */
+public final class Machine {
+  /** The status of a process that SIGABRT ended. */
+  private static final int ABORTED = 134;
+
+  final Memory memory;
+  final Limits limits;
+  final Scheduler scheduler;
+  private final Image image;
+  private final Output stdout;
+  private final Output stderr;
+  private final boolean evaluatesConstant;
+
+  long operations;
+  @Nullable Mark mark;
+  private long allocations;
+  private long allocatedBytes;
+  private @Nullable Integer exitStatus;
+  private @Nullable Frame finished;
+
+  private Machine(Image image, Limits limits, Routine entry, boolean evaluatesConstant) {
+    this.image = image;
+    this.limits = limits;
+    this.evaluatesConstant = evaluatesConstant;
+    this.memory =
+        evaluatesConstant
+            ? Memory.forConstant(image.globals(), limits.heapBytes())
+            : Memory.forRun(image.globals(), limits.heapBytes());
+    this.stdout = new Output(limits.outputBytes());
+    this.stderr = new Output(limits.outputBytes());
+    RustThread main = new RustThread(0);
+    main.frame = new Frame(entry, entry.code(), null);
+    this.scheduler = new Scheduler(main);
+  }
+
+  private Machine(Machine original, Cloner cloner) {
+    image = original.image;
+    limits = original.limits;
+    evaluatesConstant = original.evaluatesConstant;
+    memory = original.memory.copy(cloner);
+    scheduler = original.scheduler.copy(cloner);
+    stdout = original.stdout.copy();
+    stderr = original.stderr.copy();
+    operations = original.operations;
+    mark = original.mark;
+    allocations = original.allocations;
+    allocatedBytes = original.allocatedBytes;
+    exitStatus = original.exitStatus;
+  }
+
+  /** A process whose entry takes nothing, and ends by calling {@link #exit}. */
+  public static Machine forProcess(Image image, Limits limits, Routine entry) {
+    return new Machine(image, limits, entry, false);
+  }
+
+  public static Machine forConstant(Image image, Routine body) {
+    return new Machine(image, Limits.CONSTANT, body, true);
+  }
+
+  public Machine copy() {
+    return new Machine(this, new Cloner());
+  }
+
+  /** Roughly the bytes of Java heap that a copy takes. */
+  public long weight() {
+    return memory.weight() + scheduler.weight();
+  }
+
+  /**
+   * Runs to the next mark, and gives it, or to the end, and gives null.
+   *
+   * @throws Fault if the run cannot go on; the frames stay as they were then
+   */
+  public @Nullable Mark resume() {
+    mark = null;
+    while (mark == null && exitStatus == null) {
+      Interpreter.run(this, frame());
+    }
+    return mark;
+  }
+
+  /** Runs past every mark. */
+  public void runToEnd() {
+    while (resume() != null) {
+      Cancellation.poll();
+    }
+  }
+
+  /** Counts work on this many bytes against the limit on operations, and gives the number back. */
+  public long charge(long bytes) {
+    operations += Math.clamp(bytes / Long.BYTES, 0, Integer.MAX_VALUE);
+    return bytes;
+  }
+
+  /** The mark at which the run is paused. */
+  public @Nullable Mark mark() {
+    return mark;
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  public Scheduler scheduler() {
+    return scheduler;
+  }
+
+  public Output stdout() {
+    return stdout;
+  }
+
+  public Output stderr() {
+    return stderr;
+  }
+
+  /** The innermost frame of the current thread. */
+  public Frame frame() {
+    return requireNonNull(scheduler.current().frame);
+  }
+
+  public boolean evaluatesConstant() {
+    return evaluatesConstant;
+  }
+
+  public long operations() {
+    return operations;
+  }
+
+  public long allocations() {
+    return allocations;
+  }
+
+  public long allocatedBytes() {
+    return allocatedBytes;
+  }
+
+  public int exitStatus() {
+    return requireNonNull(exitStatus);
+  }
+
+  /** The result of a constant's body, once it has returned. */
+  public Bytes result(int size) {
+    return requireNonNull(finished).bytes(0, size, true);
+  }
+
+  /** Allocates on the program's behalf, which the counters see. */
+  public long allocate(long size) {
+    long address = memory.allocate(size);
+    allocations++;
+    allocatedBytes += size;
+    return address;
+  }
+
+  /** The routine that a function pointer points to. */
+  public Routine routineAt(long address) {
+    Allocation target = memory.find(address);
+    if (target != null && target.base() == address && target.subject() instanceof Routine routine) {
+      return routine;
+    }
+    throw Fault.undefined("this calls through a pointer that does not point to a function");
+  }
+
+  public void exit(int status) {
+    exitStatus = status;
+  }
+
+  public void abort() {
+    exitStatus = ABORTED;
+  }
+
+  /** Starts a thread that calls a function pointer with one word, and gives its number. */
+  public int spawn(long function, long argument) {
+    Routine routine = routineAt(function);
+    Frame first = new Frame(routine, routine.code(), null);
+    first.words[0] = argument;
+    return scheduler.spawn(first);
+  }
+
+  /** Panics at the current op, as a failed check does. */
+  public void panic(String message) {
+    if (evaluatesConstant) {
+      throw new Fault(Fault.Kind.CONSTANT_PANICKED, message);
+    }
+    byte[] text = message.getBytes(StandardCharsets.UTF_8);
+    Routine routine = image.panicRoutine();
+    Frame callee = new Frame(routine, routine.code(), frame());
+    callee.words[0] = image.globals().literal(text);
+    callee.words[1] = text.length;
+    scheduler.current().frame = callee;
+  }
+
+  /** Starts unwinding from the current op. */
+  public void raise(long payload) {
+    scheduler.current().payloads.push(payload);
+    unwind();
+  }
+
+  /** Leaves frames until one has something to clean up, or catches the panic. */
+  public void unwind() {
+    for (Frame frame = frame(); frame != null; frame = frame.caller) {
+      scheduler.current().frame = frame;
+      int target = frame.currentOp().unwind;
+      if (target >= 0) {
+        frame.pc = target;
+        return;
+      }
+      if (target == Op.ABORT) {
+        break;
+      }
+      releaseLocals(frame);
+    }
+    String message = "a panic reached a place that cannot unwind, so the process aborts\n";
+    stderr.write(message.getBytes(StandardCharsets.UTF_8));
+    abort();
+  }
+
+  void releaseLocals(Frame frame) {
+    for (int register : frame.code.exposed) {
+      if (frame.words[register] != 0) {
+        memory.release(frame.words[register]);
+      }
+    }
+  }
+
+  /** A thread's first frame has returned. */
+  void finishThread(Frame last) {
+    if (scheduler.current().id() == 0) {
+      finished = last;
+      exitStatus = 0;
+    } else {
+      scheduler.finishCurrent();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.traitscope.engine.machine.run;
+
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Ty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A local that recorded code keeps track of.
+ *
+ * @param name null for a temporary
+ * @param stateRegister holds a {@link State}'s ordinal, and above it a bit for each moved field
+ * @param addressRegister holds the local's address once it is borrowed, or -1 if it never is
+ */
+public record Variable(
+    @Nullable String name, Ty ty, Span span, int register, int stateRegister, int addressRegister) {
+  /** The bit of the state register that says that field 0 was moved out. */
+  public static final int FIRST_FIELD_BIT = 8;
+
+  /** How far a local is in its life. */
+  public enum State {
+    OUT_OF_SCOPE,
+    UNINITIALISED,
+    LIVE,
+    MOVED,
+    DROPPED
+  }
+
+  public State state(Frame frame) {
+    return State.values()[(int) frame.word(stateRegister) & 0xff];
+  }
+
+  public boolean isFieldMoved(Frame frame, int field) {
+    int bit = FIRST_FIELD_BIT + field;
+    return bit < Long.SIZE && (frame.word(stateRegister) >>> bit & 1) != 0;
+  }
+
+  /** Its address, or 0 if it has not been borrowed. */
+  public long address(Frame frame) {
+    return addressRegister < 0 ? 0 : frame.word(addressRegister);
+  }
+}
