@@ -1,11 +1,10 @@
 package dev.traitscope.engine.index;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * What the real std has. Ask before reporting a missing name, method or impl: if the real std has
@@ -13,43 +12,70 @@ import java.util.Set;
  *
  * <p>A type or trait is given by its last name alone, such as {@code Vec}, {@code u8} or {@code
  * Iterator}. The nameless primitives are {@code slice}, {@code array}, {@code tuple}, {@code unit},
- * {@code pointer}, {@code reference}, {@code fn} and {@code never}.
+ * {@code pointer}, {@code reference}, {@code fn} and {@code never}. In an impl, a reference can
+ * also be given with its target, as {@code &str}, whether it is {@code mut} or not.
  */
 public final class StdIndex {
   private StdIndex() {}
 
   /** Whether a module has this item, as in {@code collections::HashMap} or {@code println}. */
   public static boolean hasPath(String pathBelowStd) {
-    return facts().contains("path " + pathBelowStd);
+    String parent = parentOf(pathBelowStd);
+    String name = lastName(pathBelowStd);
+    return Loaded.MODULES.lists(parent, name) || Loaded.MEMBERS.lists(parent, name);
   }
 
   /** Whether a type or trait declares this method, constant, associated type or variant. */
   public static boolean hasMember(String owner, String member) {
-    return facts().contains("member " + owner + " " + member);
+    return Loaded.MEMBERS.owners().stream()
+        .anyMatch(path -> lastName(path).equals(owner) && Loaded.MEMBERS.lists(path, member));
   }
 
   /** Whether there is any impl of the trait for the type, whatever the arguments of either. */
   public static boolean hasImpl(String trait, String type) {
-    return facts().contains("impl " + type + " " + trait);
+    return traitsOf(type).anyMatch(known -> known.equals(trait) || known.startsWith(trait + "<"));
   }
 
-  private static Set<String> facts() {
-    return Loaded.FACTS;
+  /** Whether there is an impl of {@code trait<argument>} for the type, as {@code From<u8>}. */
+  public static boolean hasImpl(String trait, String argument, String type) {
+    Set<String> fitting = new HashSet<>(Set.of(trait + "<_>"));
+    fitting.add(trait + "<" + argument + ">");
+    if (argument.startsWith("&")) {
+      fitting.add(trait + "<&_>");
+    }
+    if (argument.equals(type)) {
+      fitting.add(trait);
+    }
+    return traitsOf(type).anyMatch(fitting::contains);
+  }
+
+  /** The stable items of each module, by its path. The root's path is empty. */
+  public static SortedMap<String, List<String>> stableItems() {
+    return Loaded.MODULES.stable();
+  }
+
+  /** The stable members of each type and trait, by its path. */
+  public static SortedMap<String, List<String>> stableMembers() {
+    return Loaded.MEMBERS.stable();
+  }
+
+  private static Stream<String> traitsOf(String type) {
+    return Loaded.IMPLS.owners().stream()
+        .filter(owner -> owner.equals(type) || (type.equals("reference") && owner.startsWith("&")))
+        .flatMap(owner -> Loaded.IMPLS.names(owner).stream());
+  }
+
+  private static String parentOf(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf("::")));
+  }
+
+  private static String lastName(String path) {
+    return path.substring(path.lastIndexOf(':') + 1);
   }
 
   private static final class Loaded {
-    static final Set<String> FACTS = read();
-
-    /** Each line is a kind, an owner and the owner's names. */
-    private static Set<String> read() {
-      Set<String> facts = new HashSet<>();
-      try (InputStream in = StdIndex.class.getResourceAsStream("std-names.txt")) {
-        String text = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        text.lines().forEach(facts::add);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      return facts;
-    }
+    static final NameTable MODULES = NameTable.read("modules.txt");
+    static final NameTable MEMBERS = NameTable.read("members.txt");
+    static final NameTable IMPLS = NameTable.read("impls.txt");
   }
 }

@@ -1,0 +1,150 @@
+package dev.traitscope.engine.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Regenerates the name index from a toolchain's HTML documentation. The arguments are the folder
+ * {@code share/doc/rust/html} and the folder of the index's resources.
+ */
+public final class StdIndexWriter {
+  /** Their thousands of names are never modelled, and the module's own name says as much. */
+  private static final Set<String> NOT_ENTERED = Set.of("arch", "intrinsics", "os", "simd");
+
+  private static final String UNSTABLE_NOTE =
+      "<span class=\"item-info\"><div class=\"stab unstable\">";
+  private static final Pattern ITEM_FILE =
+      Pattern.compile(
+          "(struct|enum|union|trait|type|fn|constant|static|macro|derive|attr|primitive)\\.(\\w+)\\.html");
+  private static final Pattern REEXPORT =
+      Pattern.compile("<dt id=\"reexport\\.(\\w+)[^>]*>(.*?)</dt>");
+  private static final Pattern MEMBER =
+      Pattern.compile(
+          "<section"
+              + " id=\"(?:method|tymethod|associatedconstant|associatedtype|variant)\\.(\\w+)[-\\d]*\"");
+  private static final Pattern IMPL =
+      Pattern.compile("<h3 class=\"code-header\">(.*?)(?:<div|</h3>)");
+  private static final Pattern OTHERS_MEMBERS =
+      Pattern.compile(
+          "<h2 id=\"(deref-methods|trait-implementations|synthetic-|blanket-|implementors|foreign-impls)");
+
+  private final SortedMap<String, SortedSet<String>> modules = new TreeMap<>();
+  private final SortedMap<String, SortedSet<String>> members = new TreeMap<>();
+  private final SortedMap<String, SortedSet<String>> impls = new TreeMap<>();
+
+  private StdIndexWriter() {}
+
+  public static void main(String[] args) throws IOException {
+    StdIndexWriter index = new StdIndexWriter();
+    for (String crate : List.of("std", "core", "alloc")) {
+      index.readModule(Path.of(args[0], crate), "", false);
+    }
+    write(index.modules, Path.of(args[1], "modules.txt"));
+    write(index.members, Path.of(args[1], "members.txt"));
+    write(index.impls, Path.of(args[1], "impls.txt"));
+  }
+
+  private void readModule(Path folder, String path, boolean unstable) throws IOException {
+    Matcher reexport = REEXPORT.matcher(Files.readString(folder.resolve("index.html")));
+    while (reexport.find()) {
+      add(modules, path, reexport.group(1), unstable || reexport.group(2).contains("unstable"));
+    }
+    List<Path> entries;
+    try (Stream<Path> listing = Files.list(folder)) {
+      entries = listing.sorted().toList();
+    }
+    for (Path entry : entries) {
+      String name = entry.getFileName().toString();
+      Matcher item = ITEM_FILE.matcher(name);
+      if (item.matches()) {
+        readItem(Files.readString(entry), path, item.group(1), item.group(2), unstable);
+      } else if (Files.exists(entry.resolve("index.html"))) {
+        String page = Files.readString(entry.resolve("index.html"));
+        if (!isRedirect(page)) {
+          add(modules, path, name, unstable || isUnstable(page));
+          if (!NOT_ENTERED.contains(name)) {
+            readModule(entry, joined(path, name), unstable || isUnstable(page));
+          }
+        }
+      }
+    }
+  }
+
+  private void readItem(String page, String module, String kind, String name, boolean inUnstable) {
+    if (isRedirect(page)) {
+      return;
+    }
+    boolean unstable = inUnstable || isUnstable(page);
+    if (!kind.equals("primitive")) {
+      add(modules, module, name, unstable);
+    }
+    if (kind.equals("type")) {
+      return;
+    }
+    Matcher others = OTHERS_MEMBERS.matcher(page);
+    Matcher member = MEMBER.matcher(page).region(0, others.find() ? others.start() : page.length());
+    while (member.find()) {
+      int after = page.indexOf("</section>", member.end()) + "</section>".length();
+      add(members, joined(module, name), member.group(1), unstable || notesUnstable(page, after));
+    }
+    Matcher header = IMPL.matcher(before(before(page, "<h2 id=\"synthetic-"), "<h2 id=\"blanket-"));
+    while (header.find()) {
+      ImplHeader.parse(header.group(1))
+          .ifPresent(impl -> add(impls, impl.type(), impl.trait(), false));
+    }
+  }
+
+  private static boolean isRedirect(String page) {
+    return page.contains("http-equiv=\"refresh\"");
+  }
+
+  private static boolean isUnstable(String page) {
+    String heading =
+        before(before(page, "<details class=\"toggle top-doc\""), "class=\"section-header\"");
+    return heading.contains("class=\"stab unstable\"");
+  }
+
+  private static boolean notesUnstable(String page, int offset) {
+    return page.startsWith(UNSTABLE_NOTE, offset)
+        || (page.startsWith("<span class=\"item-info\">", offset)
+            && before(page.substring(offset), "</div></span>").contains("stab unstable"));
+  }
+
+  private static String before(String text, String marker) {
+    int found = text.indexOf(marker);
+    return found < 0 ? text : text.substring(0, found);
+  }
+
+  private static String joined(String module, String name) {
+    return module.isEmpty() ? name : module + "::" + name;
+  }
+
+  /** A name is stable if any of its uses is. */
+  private static void add(
+      SortedMap<String, SortedSet<String>> table, String owner, String name, boolean unstable) {
+    SortedSet<String> names = table.computeIfAbsent(owner, _ -> new TreeSet<>());
+    if (!unstable) {
+      names.remove("?" + name);
+      names.add(name);
+    } else if (!names.contains(name)) {
+      names.add("?" + name);
+    }
+  }
+
+  private static void write(SortedMap<String, SortedSet<String>> table, Path file)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    table.forEach((owner, names) -> text.append(owner + " = " + String.join(" ", names) + "\n"));
+    Files.writeString(file, text);
+  }
+}
