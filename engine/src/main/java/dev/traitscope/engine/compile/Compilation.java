@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
   private final CrateSource source;
   private final Crate crate;
+  private final boolean parsed;
   private @Nullable List<Diagnostic> diagnostics;
 
   private Compilation(CrateSource source, Crate crate) {
     this.source = source;
     this.crate = crate;
+    this.parsed = !crate.diagnostics().hasSyntaxErrors();
   }
 
   /** Parses, expands and resolves the crate and its dependencies. The rest is done on demand. */
@@ -43,9 +45,14 @@ public final class Compilation {
   /** Checks the whole crate, once. What a later question reports is not among these. */
   public List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      diagnostics = Passes.check(crate);
+      diagnostics = Passes.check(this);
     }
     return diagnostics;
+  }
+
+  /** Whether the text is free of syntax errors. */
+  public boolean parsed() {
+    return parsed;
   }
 
   /** Whether every check passed, so that the program can be run. */

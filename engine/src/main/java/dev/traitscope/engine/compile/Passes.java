@@ -1,14 +1,85 @@
 package dev.traitscope.engine.compile;
 
+import dev.traitscope.engine.borrow.BodyChecks;
+import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The checks of a crate, in order. */
+/** The checks of a crate, in order. A failure in one definition costs that definition alone. */
 final class Passes {
-  private Passes() {}
+  private final Crate crate;
 
-  static List<Diagnostic> check(Crate crate) {
-    return crate.diagnostics().all();
+  private Passes(Crate crate) {
+    this.crate = crate;
+  }
+
+  /** Checks everything, and returns the diagnostics in source order. */
+  static List<Diagnostic> check(Compilation compilation) {
+    Crate crate = compilation.crate();
+    if (!compilation.parsed()) {
+      // Text that did not parse may have defined anything, so no other error can be trusted.
+      return sorted(
+          crate.diagnostics().all().stream()
+              .filter(each -> each.detail() == Diagnostic.Syntax.FAULT));
+    }
+    Passes passes = new Passes(crate);
+    passes.items();
+    passes.bodies();
+    passes.entryPoint(compilation.source(), compilation.start());
+    return sorted(crate.diagnostics().all().stream());
+  }
+
+  private void items() {}
+
+  private void bodies() {
+    // A constant expression is checked with the type or body that holds it, which gives its type.
+    List<Def> owners =
+        crate.bodyOwners().stream().filter(def -> !(def instanceof AnonConstDef)).toList();
+    List<Def> typed = new ArrayList<>();
+    for (Def owner : owners) {
+      guarded(
+          owner.nameSpan(),
+          () -> {
+            if (!Infer.body(owner).tainted() && !owner.body().hasErrors()) {
+              typed.add(owner);
+            }
+          });
+    }
+    typed.forEach(owner -> guarded(owner.nameSpan(), () -> BodyChecks.check(owner)));
+  }
+
+  private void entryPoint(CrateSource source, Span start) {
+    if (source.kind() == CrateSource.Kind.BINARY && crate.main() == null && !crate.isIncomplete()) {
+      crate.diagnostics().error("E0601", "this binary has no `main` function", start);
+    }
+  }
+
+  private void guarded(Span place, Runnable check) {
+    Outcome<Boolean> outcome =
+        Outcome.of(
+            place,
+            () -> {
+              check.run();
+              return true;
+            });
+    if (outcome instanceof Outcome.Stopped<Boolean>(Diagnostic reason)) {
+      crate.diagnostics().report(reason);
+    }
+  }
+
+  private static List<Diagnostic> sorted(Stream<Diagnostic> diagnostics) {
+    Comparator<Span> bySource =
+        Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start);
+    return diagnostics
+        .sorted(Comparator.comparing(each -> each.span().inUserCode(), bySource))
+        .toList();
   }
 }

@@ -1,5 +1,9 @@
 package dev.traitscope.engine.layout;
 
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Repr;
+import dev.traitscope.engine.types.Signatures;
+
 /**
  * What a {@code repr} attribute asks of a layout.
  *
@@ -9,6 +13,15 @@ package dev.traitscope.engine.layout;
  */
 record Packing(boolean c, int tagSize, long maxFieldAlign, long minAlign) {
   static final Packing RUST = new Packing(false, 0, Long.MAX_VALUE, 1);
+
+  static Packing of(AdtDef adt) {
+    Repr repr = adt.repr();
+    return new Packing(
+        repr.c(),
+        repr.integer() == null ? 0 : Signatures.discriminantType(adt).bytes(),
+        repr.packed() == 0 ? Long.MAX_VALUE : repr.packed(),
+        Math.max(1, repr.align()));
+  }
 
   /** Fields stay in declaration order, and an enum gets a tag of its own. */
   boolean isFixed() {

@@ -26,7 +26,7 @@ final class StructLayouts {
     return place(fields, order, packing, Bias.START, 0, 1);
   }
 
-  static Layout afterTag(List<Layout> fields, Packing packing, int tagSize, long payloadAlign) {
+  static Layout afterTag(List<Layout> fields, Packing packing, long tagSize, long payloadAlign) {
     long start = Layout.alignUp(tagSize, payloadAlign);
     return withBestNiche(
         fields,

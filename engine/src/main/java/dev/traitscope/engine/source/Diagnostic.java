@@ -28,6 +28,11 @@ public record Diagnostic(
   /** A pass's own account of an error, such as a failed proof, for the panels to draw. */
   public interface Detail {}
 
+  /** Marks what the parser reports. */
+  public enum Syntax implements Detail {
+    FAULT
+  }
+
   public static Diagnostic error(@Nullable String code, String message, Span span) {
     return new Diagnostic(Level.ERROR, code, message, span, List.of(), null);
   }

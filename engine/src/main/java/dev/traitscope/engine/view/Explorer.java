@@ -72,6 +72,29 @@ public final class Explorer {
     }
   }
 
+  /** Whether the text is free of syntax errors. */
+  public boolean parsed() {
+    try {
+      return ask(Compilation::parsed);
+    } catch (NoAnswer e) {
+      return false;
+    }
+  }
+
+  /** The same program with other text in one of its files. */
+  public Explorer withText(String file, String text) {
+    SourceFile changed = new SourceFile(file, text, source.edition(), false);
+    return of(
+        new CrateSource(
+            source.name(),
+            source.kind(),
+            file.equals(rootFile()) ? changed : source.root(),
+            source.features(),
+            source.dependencies(),
+            source.env(),
+            path -> path.equals(file) ? Optional.of(changed) : source.files().load(path)));
+  }
+
   /**
    * Runs {@code main} to its end.
    *

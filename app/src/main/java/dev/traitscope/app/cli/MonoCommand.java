@@ -1,0 +1,45 @@
+package dev.traitscope.app.cli;
+
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.mono.MonoItem;
+import dev.traitscope.engine.view.mono.MonoQuestions;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code traitscope mono}. */
+@Command(name = "mono", description = "List every instance that main reaches.")
+final class MonoCommand extends ProgramCommand {
+  @Option(names = "--std", description = "List the instances from std too. JSON always has them.")
+  private boolean withStd;
+
+  @Override
+  void answer(Explorer explorer, Reply reply) {
+    if (reply.status() != Status.OK) {
+      return;
+    }
+    reply.attempt(new MonoQuestions(explorer)::items).ifPresent(items -> report(items, reply));
+  }
+
+  private void report(List<MonoItem> items, Reply reply) {
+    List<JsonObject> instances = new ArrayList<>();
+    TextTable table = new TextTable("instance", "size", "needed by");
+    int fromStd = 0;
+    for (MonoItem item : items.stream().filter(each -> !each.isType()).toList()) {
+      for (MonoItem.Copy copy : item.copies()) {
+        instances.add(new JsonObject().with("name", copy.name()).with("local", item.local()));
+        if (item.local() || withStd) {
+          table.row(copy.name(), copy.size(), copy.origin());
+        } else {
+          fromStd++;
+        }
+      }
+    }
+    reply.put("instances", instances);
+    reply.print(table + "Size counts MIR statements.\n");
+    if (fromStd > 0) {
+      reply.print(fromStd + " more come from our model of std; --std lists them.\n");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.traitscope.app.cli;
+
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.RunResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a command has to say about one program, for people and as JSON. */
+final class Reply {
+  private final List<Problem> problems;
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder err = new StringBuilder();
+  private @Nullable Integer programExitCode;
+
+  Reply(List<Problem> problems) {
+    this.problems = new ArrayList<>(problems);
+  }
+
+  /** Asks one question. If it has no answer, the reason joins the problems. */
+  <T> Optional<T> attempt(Supplier<T> question) {
+    try {
+      return Optional.of(question.get());
+    } catch (NoAnswer e) {
+      add(e.problem());
+      return Optional.empty();
+    }
+  }
+
+  void add(Problem problem) {
+    if (!problems.contains(problem)) {
+      problems.add(problem);
+    }
+  }
+
+  void put(String field, @Nullable Object value) {
+    fields.put(field, value);
+  }
+
+  void print(String text) {
+    out.append(text);
+  }
+
+  /** Prints a table or tree, with an empty line between it and the one before. */
+  void printSection(String text) {
+    out.append(out.isEmpty() ? "" : "\n").append(text);
+  }
+
+  void passOn(RunResult run) {
+    out.append(run.stdout());
+    err.append(run.stderr());
+    programExitCode = run.stoppedBy() == null ? run.exitCode() : null;
+  }
+
+  List<Problem> problems() {
+    return problems;
+  }
+
+  Status status() {
+    return Status.of(problems);
+  }
+
+  Map<String, @Nullable Object> fields() {
+    return fields;
+  }
+
+  String out() {
+    return out.toString();
+  }
+
+  String err() {
+    return err.toString();
+  }
+
+  @Nullable Integer programExitCode() {
+    return programExitCode;
+  }
+}

@@ -1,0 +1,179 @@
+package dev.traitscope.app.panel.layout;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.workspace.Hint;
+import dev.traitscope.app.workspace.PanelHost;
+import dev.traitscope.app.workspace.Requests;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.layout.LayoutQuestions;
+import dev.traitscope.engine.view.layout.TypeLayout;
+import dev.traitscope.engine.view.layout.TypeSubject;
+import dev.traitscope.engine.view.layout.TypeSummary;
+import dev.traitscope.engine.view.layout.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The Layout panel without its controls: the user's choices in, a diagram and hints out. */
+final class LayoutModel {
+  private record Drawn(Diagram diagram, List<Hint> hints, String subject) {}
+
+  private final PanelHost host;
+  private final Requests drawing;
+  private final Requests following;
+  private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>(Diagram.EMPTY);
+  private final ReadOnlyStringWrapper subjectText = new ReadOnlyStringWrapper("");
+  private final ReadOnlyStringWrapper comparisonText = new ReadOnlyStringWrapper("");
+  private LayoutState state = LayoutState.INITIAL;
+  private double width = Diagram.PAGE_WIDTH;
+  private @Nullable String rootFile;
+
+  LayoutModel(PanelHost host) {
+    this.host = host;
+    this.drawing = host.newRequests();
+    this.following = host.newRequests();
+    host.onProgramChanged(this::programChanged);
+    host.onCaretMoved(this::followCaret);
+  }
+
+  /** The picture for the command line. A type that has no layout is refused, not drawn. */
+  static Diagram picture(Explorer explorer, PanelType.Subject subject) {
+    LayoutState state = LayoutState.INITIAL;
+    if (subject.type() instanceof String text) {
+      TypeSubject written = new TypeSubject.Written(text);
+      new LayoutQuestions(explorer).layout(written);
+      state = state.about(written);
+    }
+    return draw(explorer, state, Diagram.PAGE_WIDTH).diagram();
+  }
+
+  ReadOnlyObjectProperty<Diagram> diagram() {
+    return diagram.getReadOnlyProperty();
+  }
+
+  ReadOnlyStringProperty subjectText() {
+    return subjectText.getReadOnlyProperty();
+  }
+
+  ReadOnlyStringProperty comparisonText() {
+    return comparisonText.getReadOnlyProperty();
+  }
+
+  void show(String text) {
+    following.cancel();
+    change(
+        text.isBlank() ? LayoutState.INITIAL : state.about(new TypeSubject.Written(text.strip())));
+  }
+
+  void compareWith(String text) {
+    change(state.comparedWith(text.isBlank() ? null : new LayoutState.Other(text.strip())));
+  }
+
+  void act(String action) {
+    change(state.after(action));
+  }
+
+  void resize(double newWidth) {
+    width = Math.max(560, newWidth);
+    change(state);
+  }
+
+  private void programChanged() {
+    Explorer explorer = host.explorer();
+    String root = explorer == null ? null : explorer.rootFile();
+    boolean isAnotherProgram = rootFile != null && !rootFile.equals(root);
+    rootFile = root;
+    change(isAnotherProgram ? LayoutState.INITIAL : state);
+    if (state.subject() instanceof TypeSubject.At) {
+      followCaret();
+    }
+  }
+
+  /** A caret that is on no type leaves the picture as it is. */
+  private void followCaret() {
+    Caret caret = host.caret();
+    if (caret != null) {
+      following.submit(
+          explorer -> subjectAt(explorer, caret), found -> found.ifPresent(this::turnTo));
+    }
+  }
+
+  private static Optional<TypeSubject> subjectAt(Explorer explorer, Caret caret) {
+    try {
+      return new LayoutQuestions(explorer).subjectAt(caret);
+    } catch (NoAnswer e) {
+      return Optional.empty();
+    }
+  }
+
+  private void turnTo(TypeSubject subject) {
+    boolean isSameType =
+        state.subject() instanceof TypeSubject shown && shown.label().equals(subject.label());
+    change(isSameType ? state.foundAgain(subject) : state.about(subject));
+  }
+
+  private void change(LayoutState next) {
+    state = next;
+    comparisonText.set(next.comparison() instanceof LayoutState.Other(String text) ? text : "");
+    double pageWidth = width;
+    drawing.submit(
+        explorer -> draw(explorer, next, pageWidth),
+        drawn -> {
+          diagram.set(drawn.diagram());
+          subjectText.set(drawn.subject());
+          host.setHints(drawn.hints());
+        });
+  }
+
+  private static Drawn draw(Explorer explorer, LayoutState state, double width) {
+    List<TypeSummary> types = new LayoutQuestions(explorer).programTypes();
+    String subject =
+        Optional.ofNullable(state.subject())
+            .or(() -> LayoutPicture.firstChoice(types))
+            .map(TypeSubject::label)
+            .orElse("");
+    return new Drawn(new LayoutPicture(explorer, state, width).draw(types), hints(types), subject);
+  }
+
+  /** A size at each definition. A generic type shows the range of its instances. */
+  private static List<Hint> hints(List<TypeSummary> types) {
+    Map<Location, List<TypeLayout>> byDefinition = new LinkedHashMap<>();
+    for (TypeSummary type : types) {
+      if (type.definition() instanceof Location place
+          && type.layout() instanceof TypeLayout layout
+          && layout.sized()) {
+        byDefinition.computeIfAbsent(place, _ -> new ArrayList<>()).add(layout);
+      }
+    }
+    List<Hint> hints = new ArrayList<>();
+    byDefinition.forEach((place, layouts) -> hints.add(new Hint(place, hint(layouts), Role.DATA)));
+    return hints;
+  }
+
+  private static String hint(List<TypeLayout> layouts) {
+    TypeLayout smallest = Collections.min(layouts, Comparator.comparingLong(TypeLayout::size));
+    TypeLayout largest = Collections.max(layouts, Comparator.comparingLong(TypeLayout::size));
+    String size = (largest.estimate() ? "about " : "") + Words.bytes(largest.size());
+    if (smallest.size() < largest.size()) {
+      return smallest.size() + " to " + size;
+    }
+    return size
+        + (layouts.size() == 1 && largest.padding() > 0
+            ? " · " + largest.padding() + " padding"
+            : "");
+  }
+}

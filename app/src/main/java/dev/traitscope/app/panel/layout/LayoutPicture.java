@@ -1,0 +1,261 @@
+package dev.traitscope.app.panel.layout;
+
+import dev.traitscope.app.diagram.Caption;
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Page;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.layout.ExplainedLayout;
+import dev.traitscope.engine.view.layout.LayoutPage;
+import dev.traitscope.engine.view.layout.LayoutQuestions;
+import dev.traitscope.engine.view.layout.PointerChain;
+import dev.traitscope.engine.view.layout.TypeLayout;
+import dev.traitscope.engine.view.layout.TypeSubject;
+import dev.traitscope.engine.view.layout.TypeSummary;
+import dev.traitscope.engine.view.layout.VtableView;
+import dev.traitscope.engine.view.layout.WhatIf;
+import dev.traitscope.engine.view.layout.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the Layout panel's page together: the bytes, what they point at, and the list of types. */
+final class LayoutPicture {
+  private static final int MAX_OPENED = 8;
+
+  private final LayoutQuestions questions;
+  private final LayoutState state;
+  private final double width;
+  private final Page page;
+
+  LayoutPicture(Explorer explorer, LayoutState state, double width) {
+    this.questions = new LayoutQuestions(explorer);
+    this.state = state;
+    this.width = width;
+    this.page = new Page(width);
+  }
+
+  /** What to show before the user has chosen: the first type that has some bytes. */
+  static Optional<TypeSubject> firstChoice(List<TypeSummary> types) {
+    Stream<TypeSummary> withBytes =
+        types.stream()
+            .filter(type -> type.layout() instanceof TypeLayout layout && layout.size() > 0);
+    return Stream.concat(withBytes, types.stream()).map(TypeSummary::subject).findFirst();
+  }
+
+  Diagram draw(List<TypeSummary> types) {
+    TypeSubject subject =
+        state.subject() != null ? state.subject() : firstChoice(types).orElse(null);
+    if (subject == null) {
+      return Diagram.message(
+          "No type to show yet",
+          "Define a struct or enum, put the caret on a variable, or type any type above, such as"
+              + " Option<Box<u8>>.");
+    }
+    String current = subject.label();
+    try {
+      LayoutPage found = questions.page(subject, state.pointer(), state.concrete());
+      current = found.explained().layout().name();
+      bytes(found);
+      pointers(found);
+    } catch (NoAnswer e) {
+      refusal(page, subject.label(), e);
+    }
+    if (!types.isEmpty()) {
+      page.rule();
+      TypeList.draw(page, types, state, current);
+    }
+    return page.toDiagram();
+  }
+
+  private void bytes(LayoutPage found) {
+    TypeLayout layout = found.explained().layout();
+    String title = (found.variable() == null ? "" : found.variable() + ": ") + layout.name();
+    Optional<WhatIf> change =
+        found.whatIfs().stream()
+            .filter(each -> new LayoutState.Changed(each.label()).equals(state.comparison()))
+            .findFirst();
+    if (change.isPresent()) {
+      ExplainedLayout changed = change.get().result();
+      sideBySide(
+          title,
+          found.explained(),
+          (changed.layout().name() + " " + change.get().suffix()).strip(),
+          () -> changed);
+    } else if (state.comparison() instanceof LayoutState.Other(String text)) {
+      sideBySide(
+          title, found.explained(), text, () -> questions.layout(new TypeSubject.Written(text)));
+    } else {
+      heading(page, title, layout.summary(), layout.fullName());
+      nested(layout);
+      sentences(page, found.explained());
+    }
+    if (!found.whatIfs().isEmpty()) {
+      page.skip(8);
+      List<String> labels = found.whatIfs().stream().map(WhatIf::label).toList();
+      Choices.draw(page, "What if", labels, change.map(WhatIf::label).orElse(null), "what-if");
+    }
+  }
+
+  /** The ruler of the whole value, and below it that of each opened field. */
+  private void nested(TypeLayout whole) {
+    List<String> path = state.opened() != null ? state.opened() : pathToNiche(whole);
+    TypeLayout layout = whole;
+    long base = 0;
+    for (int depth = 0; ; depth++) {
+      List<String> above = path.subList(0, depth);
+      String openKey = depth < path.size() ? path.get(depth) : null;
+      new ByteRuler(
+              page,
+              layout,
+              base,
+              openKey,
+              key ->
+                  LayoutState.open(
+                      key.equals(openKey)
+                          ? above
+                          : Stream.concat(above.stream(), Stream.of(key)).toList()))
+          .draw(state.unfolded());
+      TypeLayout.Field field = opened(layout, base, openKey);
+      if (field == null) {
+        return;
+      }
+      layout = field.layout();
+      base = field.offset();
+      page.skip(8);
+      page.paragraph(
+          Caption.boldCode("Inside " + layout.name() + ", " + Words.bytes(layout.size())));
+    }
+  }
+
+  private static TypeLayout.@Nullable Field opened(
+      TypeLayout layout, long base, @Nullable String key) {
+    for (ByteRuler.Line line : ByteRuler.lines(layout, base)) {
+      for (Piece piece : line.pieces()) {
+        if (piece.opens() && line.key(piece).equals(key)) {
+          return piece.field();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The fields to open so that the one that lends its niche is in view. */
+  private static List<String> pathToNiche(TypeLayout whole) {
+    List<String> path = new ArrayList<>();
+    TypeLayout.Tag tag = whole.tag();
+    TypeLayout.Field at =
+        tag != null && tag.inNiche() ? new TypeLayout.Field("", 0, whole, null) : null;
+    while (tag != null && at != null && path.size() < MAX_OPENED) {
+      List<ByteRuler.Line> lines = ByteRuler.lines(at.layout(), at.offset());
+      at = null;
+      for (ByteRuler.Line line : lines) {
+        for (Piece piece : line.pieces()) {
+          if (at == null
+              && piece.opens()
+              && piece.offset() <= tag.offset()
+              && tag.offset() < piece.end()) {
+            path.add(line.key(piece));
+            at = piece.field();
+          }
+        }
+      }
+    }
+    return path;
+  }
+
+  private void sideBySide(
+      String title, ExplainedLayout left, String otherTitle, Supplier<ExplainedLayout> other) {
+    double columnWidth = (width + Diagram.MARGIN) / 2;
+    Page first = column(new Page(columnWidth), title, left);
+    Page second = new Page(columnWidth);
+    try {
+      ExplainedLayout right = other.get();
+      column(second, otherTitle, right);
+      if (left.layout().sized() && right.layout().sized()) {
+        long change = right.layout().size() - left.layout().size();
+        second.skip(4);
+        second.paragraph(
+            Caption.heading(
+                change == 0
+                    ? "The same size"
+                    : Words.bytes(Math.abs(change)) + (change > 0 ? " more" : " less")));
+      }
+    } catch (NoAnswer e) {
+      refusal(second, otherTitle, e);
+    }
+    double down = page.y() - Diagram.MARGIN;
+    first.toDiagram().shapes().forEach(shape -> page.add(shape.moved(0, down)));
+    second
+        .toDiagram()
+        .shapes()
+        .forEach(shape -> page.add(shape.moved(columnWidth - Diagram.MARGIN / 2, down)));
+    page.skip(Math.max(first.y(), second.y()) - Diagram.MARGIN);
+  }
+
+  private Page column(Page column, String title, ExplainedLayout explained) {
+    column.paragraph(Caption.heading(title));
+    column.paragraph(Caption.body(explained.layout().summary()));
+    column.skip(6);
+    new ByteRuler(column, explained.layout(), 0, null, _ -> null).draw(state.unfolded());
+    sentences(column, explained);
+    return column;
+  }
+
+  private void pointers(LayoutPage found) {
+    PointerChain chain = found.followed();
+    if (chain == null) {
+      return;
+    }
+    page.rule();
+    heading(page, chain.type(), chain.sentence(), chain.type());
+    if (found.pointers().size() > 1) {
+      Choices.draw(page, "Follow", found.pointers(), chain.type(), "pointer");
+    }
+    PointerChain.DynObject object = chain.object();
+    VtableView table = object == null ? null : object.vtable();
+    if (object != null && table != null) {
+      Choices.draw(page, "Here it points to", object.candidates(), table.type(), "concrete");
+    } else if (object != null) {
+      page.paragraph(
+          Caption.small(
+              "No type in this program can stand behind it. Implement the trait to see a vtable."));
+    }
+    PointerPicture.draw(page, chain);
+  }
+
+  private static void heading(Page page, String title, String summary, String tooltip) {
+    Caption name = Caption.heading(title);
+    Caption rest = Caption.body(summary);
+    if (name.width() + 16 + rest.width() > page.contentWidth()) {
+      page.paragraph(name);
+      page.paragraph(rest);
+    } else {
+      double y = page.y() + name.height() / 2;
+      page.add(Text.at(page.left(), y, name).tooltip(tooltip));
+      page.add(Text.at(page.left() + name.width() + 16, y, rest));
+      page.skip(name.height());
+    }
+    page.skip(10);
+  }
+
+  private static void sentences(Page page, ExplainedLayout explained) {
+    page.skip(6);
+    page.paragraph(Caption.body(String.join(" ", explained.reasons())));
+    page.skip(2);
+    page.paragraph(Caption.small(explained.guarantee()));
+  }
+
+  private static void refusal(Page page, String title, NoAnswer refusal) {
+    page.paragraph(Caption.heading(title + " has no layout to show"));
+    page.skip(4);
+    Role role = refusal.problem().level() == Problem.Level.UNSUPPORTED ? Role.MUTED : Role.FAILURE;
+    page.paragraph(Caption.body(refusal.problem().message()).in(role));
+  }
+}

@@ -1,0 +1,136 @@
+package dev.traitscope.app.panel.layout;
+
+import dev.traitscope.app.diagram.Box;
+import dev.traitscope.app.diagram.Caption;
+import dev.traitscope.app.diagram.Page;
+import dev.traitscope.app.diagram.Rect;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.engine.view.layout.TypeLayout;
+import dev.traitscope.engine.view.layout.TypeSummary;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the program's types as a table that sorts by any column. */
+final class TypeList {
+  private static final double ROW_HEIGHT = 26;
+  private static final int MAX_ROWS = 15;
+
+  /** The column that the table is sorted by. Numbers go largest first. */
+  enum Order {
+    SOURCE,
+    NAME,
+    SIZE,
+    ALIGN,
+    PADDING;
+
+    private Comparator<TypeSummary> comparator() {
+      return switch (this) {
+        case SOURCE -> (_, _) -> 0;
+        case NAME -> Comparator.comparing(type -> type.subject().label());
+        case SIZE, ALIGN, PADDING -> Comparator.comparingLong(type -> -number(type.layout()));
+      };
+    }
+
+    private long number(@Nullable TypeLayout layout) {
+      if (layout == null || !layout.sized()) {
+        return -1;
+      }
+      return this == SIZE ? layout.size() : this == ALIGN ? layout.align() : layout.padding();
+    }
+  }
+
+  private static final List<Order> NUMBERS = List.of(Order.SIZE, Order.ALIGN, Order.PADDING);
+
+  private final Page page;
+  private final LayoutState state;
+  private final double nameWidth;
+
+  private TypeList(Page page, LayoutState state) {
+    this.page = page;
+    this.state = state;
+    this.nameWidth = page.contentWidth() * 0.36;
+  }
+
+  static void draw(Page page, List<TypeSummary> types, LayoutState state, String current) {
+    TypeList list = new TypeList(page, state);
+    list.headings();
+    long largest =
+        types.stream().mapToLong(type -> Order.SIZE.number(type.layout())).max().orElse(1);
+    List<TypeSummary> shown =
+        types.stream()
+            .sorted(state.order().comparator())
+            .limit(state.unfolded() ? Long.MAX_VALUE : MAX_ROWS)
+            .toList();
+    shown.forEach(type -> list.row(type, largest, type.subject().label().equals(current)));
+    if (shown.size() < types.size()) {
+      Caption more = Caption.small("Show all " + types.size()).in(Role.DATA);
+      page.add(
+          Text.at(page.left() + 8, page.y() + ROW_HEIGHT / 2, more).action(LayoutState.UNFOLD));
+    }
+  }
+
+  private void headings() {
+    double y = page.y() + 8;
+    page.add(
+        heading(
+            Order.NAME, "This program's types", caption -> Text.at(page.left() + 8, y, caption)));
+    for (Order column : NUMBERS) {
+      String title = column.name().charAt(0) + column.name().substring(1).toLowerCase(Locale.ROOT);
+      page.add(heading(column, title, caption -> Text.endingAt(columnEnd(column), y, caption)));
+    }
+    page.skip(22);
+  }
+
+  private Text heading(Order column, String title, Function<Caption, Text> place) {
+    boolean isSorted = state.order() == column;
+    return place
+        .apply(Caption.small(title + (isSorted ? " ↓" : "")).in(isSorted ? Role.DATA : Role.MUTED))
+        .tooltip(isSorted ? "Back to source order" : "Sort by this column")
+        .action("order:" + (isSorted ? Order.SOURCE : column));
+  }
+
+  private double columnEnd(Order column) {
+    return page.left() + nameWidth + 20 + 76 * (NUMBERS.indexOf(column) + 1);
+  }
+
+  private void row(TypeSummary type, long largest, boolean isCurrent) {
+    Rect bounds = new Rect(page.left(), page.y(), page.contentWidth(), ROW_HEIGHT);
+    TypeLayout layout = type.layout();
+    Box back = isCurrent ? Box.of(bounds, Role.MUTED).rounded() : Box.area(bounds);
+    page.add(
+        back.action(LayoutState.show(type.subject()))
+            .tooltip(layout == null ? type.problem() : layout.fullName()));
+    double y = bounds.centerY();
+    page.add(Text.at(page.left() + 8, y, Caption.code(type.subject().label()).elided(nameWidth)));
+    page.skip(ROW_HEIGHT);
+    if (layout == null || !layout.sized()) {
+      double x = page.left() + nameWidth + 30;
+      page.add(
+          Text.at(
+              x,
+              y,
+              Caption.small(layout == null ? type.problem() : "unsized")
+                  .elided(page.right() - x - 8)));
+      return;
+    }
+    for (Order column : NUMBERS) {
+      String number =
+          String.format(Locale.ROOT, "%s%,d", layout.estimate() ? "~" : "", column.number(layout));
+      page.add(Text.endingAt(columnEnd(column), y, Caption.code(number).elided(72)));
+    }
+    double barLeft = columnEnd(Order.PADDING) + 24;
+    double byteWidth = Math.min(12, (page.right() - 10 - barLeft) / (double) Math.max(1, largest));
+    double used = (double) (layout.size() - layout.padding()) * byteWidth;
+    double unused = (double) layout.padding() * byteWidth;
+    if (used >= 1) {
+      page.add(Box.of(new Rect(barLeft, y - 6, used, 12), Role.DATA));
+    }
+    if (unused >= 1) {
+      page.add(Box.of(new Rect(barLeft + used, y - 6, unused, 12), Role.MUTED).hatched());
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.traitscope.engine.mono;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Finds the code that a call reaches. */
+public final class Instances {
+  private static final Query<Crate, Instances> OF_CRATE = Query.of(Instances::new);
+
+  private record Callee(Def def, Args args) {}
+
+  private final Crate crate;
+  private final ParamEnv env;
+  private final Map<Callee, Instance> resolved = new HashMap<>();
+
+  private Instances(Crate crate) {
+    this.crate = crate;
+    this.env = Layouts.of(crate).env();
+  }
+
+  public static Instances of(Crate crate) {
+    return OF_CRATE.get(crate);
+  }
+
+  /** The instance behind a function, constructor or constant, given its concrete arguments. */
+  public Instance resolve(Def def, Args args) {
+    Callee callee = new Callee(def, args);
+    Instance instance = resolved.get(callee);
+    if (instance == null) {
+      instance = compute(def, args);
+      resolved.put(callee, instance);
+    }
+    return instance;
+  }
+
+  /** The type's own {@code Drop::drop}, if it has one. Its fields are dropped after that. */
+  public Optional<Instance> destructor(Ty.Adt adt) {
+    return Traits.dropImpl(adt.def())
+        .map(_ -> resolve(crate.stdFn("ops::Drop::drop"), Args.of(adt)));
+  }
+
+  private Instance compute(Def def, Args args) {
+    if (def.isAssociated() && def.parent() instanceof TraitDef) {
+      return traitMember(def, args);
+    }
+    return switch (def) {
+      case VariantDef variant -> new Instance.Constructor(variant, args);
+      case FnDef function when function.isIntrinsic() -> new Instance.Intrinsic(function, args);
+      case FnDef function when function.isForeign() -> new Instance.Foreign(function);
+      default -> new Instance.Item(def, args);
+    };
+  }
+
+  private Instance traitMember(Def member, Args args) {
+    TraitRef trait = TraitRef.ofMember(member, args);
+    if (trait.selfTy() instanceof Ty.Dyn object && member instanceof FnDef method) {
+      OptionalInt slot = Vtables.of(crate).slotOf(object, trait, method);
+      if (slot.isPresent()) {
+        return new Instance.Virtual(method, args, slot.getAsInt());
+      }
+    }
+    return Traits.resolveMember(env, member, args)
+        .<Instance>map(found -> new Instance.Item(found.def(), found.args()))
+        .orElseGet(() -> builtIn(member, trait, args));
+  }
+
+  private Instance builtIn(Def member, TraitRef trait, Args args) {
+    Ty self = trait.selfTy();
+    if (Traits.holds(env, trait)) {
+      Optional<ClosureKind> via = ClosureKind.ofTrait(trait.def());
+      if (via.isPresent()) {
+        return self instanceof Ty.Closure closure
+            ? new Instance.ClosureCall(closure, via.get())
+            : new Instance.FunctionCall(self, via.get());
+      } else if (member.hasBody()) {
+        return new Instance.Item(member, args);
+      } else if (member.equals(crate.stdItem("clone::Clone::clone"))) {
+        return new Instance.CloneShim(self);
+      } else if (self instanceof Ty.Coroutine future) {
+        return new Instance.Item(future.def(), future.args());
+      }
+    }
+    throw new Unsupported("no code was found for `" + TyPrinter.SHORT.path(member, args) + "`");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.traitscope.engine.mono;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every instance and vtable that a program needs, in the order found, each with its first cause.
+ *
+ * @param types the structs, enums, unions, closures and futures that the user's own code handles
+ */
+public record Reachable(
+    Map<Instance, Cause> instances, Map<Vtable, Cause> vtables, Map<Ty, Cause> types) {
+  private static final Query<Crate, Reachable> OF_CRATE = Query.of(Collector::collect);
+  private static final Query<Crate, Optional<Reachable>> IF_KNOWN = Query.of(Reachable::attempt);
+
+  /**
+   * What {@code main} reaches; for a library, what its functions that are not generic reach.
+   *
+   * @throws Refusal if there is no end to the instances
+   */
+  public static Reachable of(Crate crate) {
+    return OF_CRATE.get(crate);
+  }
+
+  /** Like {@link #of}, for a question that can do without it. */
+  public static Optional<Reachable> ifKnown(Crate crate) {
+    return IF_KNOWN.get(crate);
+  }
+
+  private static Optional<Reachable> attempt(Crate crate) {
+    try {
+      return Optional.of(of(crate));
+    } catch (Refusal | Unsupported e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The vtables that the user's code makes, or that are about a type or trait of the user's. */
+  public List<Vtable> userVtables() {
+    return vtables.entrySet().stream()
+        .filter(
+            entry -> isUsers(entry.getValue().user()) || mentionsUser(entry.getKey().concrete()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static boolean isUsers(@Nullable Instance instance) {
+    return instance instanceof Instance.Item item && !item.def().crate().isStd();
+  }
+
+  private static boolean mentionsUser(Ty ty) {
+    boolean isUsers =
+        switch (ty) {
+          case Ty.Adt adt -> !adt.def().crate().isStd();
+          case Ty.Closure closure -> !closure.def().crate().isStd();
+          default -> false;
+        };
+    return isUsers
+        || ty.parts().stream().anyMatch(part -> part instanceof Ty inner && mentionsUser(inner));
+  }
+
+  /** Why something is needed: {@code user} names it at {@code span}. A root has no user. */
+  public record Cause(@Nullable Instance user, Span span, Route route) {}
+
+  /** The way in which one instance needs another. */
+  public sealed interface Route {}
+
+  /** It is called, or its address is taken. */
+  public record Named() implements Route {}
+
+  /** It is in a vtable. */
+  public record InVtable(Vtable vtable) implements Route {}
+
+  /** It runs when a value of this type is dropped. */
+  public record Dropping(Ty ty) implements Route {}
+}

@@ -1,0 +1,82 @@
+package dev.traitscope.engine.mono;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Builds vtables, and finds slots in them. */
+public final class Vtables {
+  private static final Query<Crate, Vtables> OF_CRATE = Query.of(Vtables::new);
+
+  private final Crate crate;
+  private final Layouts layouts;
+  private final Map<TraitRef, List<VtableShape.Entry>> shapes = new HashMap<>();
+
+  private Vtables(Crate crate) {
+    this.crate = crate;
+    this.layouts = Layouts.of(crate);
+  }
+
+  public static Vtables of(Crate crate) {
+    return OF_CRATE.get(crate);
+  }
+
+  /** The table of a type for a trait, whose {@code Self} is that type. */
+  public Vtable vtable(Ty concrete, @Nullable TraitRef principal) {
+    Layout layout = layouts.layout(concrete);
+    List<Vtable.Slot> slots = new ArrayList<>();
+    slots.add(new Vtable.Drop(Traits.needsDrop(layouts.env(), concrete)));
+    slots.add(new Vtable.Size(layout.size()));
+    slots.add(new Vtable.Align(layout.align()));
+    if (principal != null) {
+      shape(principal).forEach(entry -> slots.add(slot(entry)));
+    }
+    return new Vtable(concrete, principal, List.copyOf(slots));
+  }
+
+  /** The slot that a call of this method on the object reads; empty if it has none. */
+  public OptionalInt slotOf(Ty.Dyn object, TraitRef trait, FnDef method) {
+    return find(object, new VtableShape.Entry(trait, method));
+  }
+
+  /** The slot that holds the new vtable pointer after an upcast; empty if the old one serves. */
+  public OptionalInt upcastSlot(Ty.Dyn from, Ty.Dyn to) {
+    return to.principalFor(from)
+        .map(target -> find(from, new VtableShape.Entry(target, null)))
+        .orElse(OptionalInt.empty());
+  }
+
+  private OptionalInt find(Ty.Dyn object, VtableShape.Entry wanted) {
+    int index = object.principalFor(object).map(trait -> shape(trait).indexOf(wanted)).orElse(-1);
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(Vtable.HEADER_SLOTS + index);
+  }
+
+  private List<VtableShape.Entry> shape(TraitRef principal) {
+    return shapes.computeIfAbsent(principal, trait -> VtableShape.of(layouts.env(), trait));
+  }
+
+  private Vtable.Slot slot(VtableShape.Entry entry) {
+    FnDef method = entry.method();
+    if (method == null) {
+      return new Vtable.Supertrait(entry.trait());
+    }
+    Args args = Signatures.genericsOf(method).complete(entry.trait().args(), _ -> Region.ERASED);
+    if (!Traits.predicatesHold(layouts.env(), method, args)) {
+      return new Vtable.Vacant(method, entry.trait());
+    }
+    return new Vtable.Method(method, entry.trait(), Instances.of(crate).resolve(method, args));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.traitscope.engine.view.layout;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.compile.Outcome;
+import dev.traitscope.engine.compile.TypedText;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about layouts. Each throws {@link NoAnswer} in place of a number that it lacks. */
+public final class LayoutQuestions {
+  private final Explorer explorer;
+
+  public LayoutQuestions(Explorer explorer) {
+    this.explorer = explorer;
+  }
+
+  /** The structs, enums and unions that have no type or const parameter. */
+  public List<TypeSubject> declaredTypes() {
+    return explorer.ask(compilation -> {
+      ProgramTypes program = ProgramTypes.of(compilation.crate());
+      return program.declared().stream().<TypeSubject>map(program::subject).toList();
+    });
+  }
+
+  /** The declared types, and the closures and instances of generic types that the code uses. */
+  public List<TypeSummary> programTypes() {
+    return explorer.ask(compilation -> {
+      ProgramTypes program = ProgramTypes.of(compilation.crate());
+      TypeLayouts views = new TypeLayouts(Layouts.of(compilation.crate()));
+      List<TypeSummary> summaries = new ArrayList<>();
+      for (Ty ty : program.all()) {
+        Location place = TypeLayouts.definition(ty);
+        summaries.add(
+            switch (Outcome.of(compilation.start(), () -> views.of(ty))) {
+              case Outcome.Done<TypeLayout>(TypeLayout layout) ->
+                  new TypeSummary(program.subject(ty), layout, "", place);
+              case Outcome.Stopped<TypeLayout>(Diagnostic reason) ->
+                  new TypeSummary(program.subject(ty), null, reason.message(), place);
+            });
+      }
+      return summaries;
+    });
+  }
+
+  /** The type at a caret, if there is one. */
+  public Optional<TypeSubject> subjectAt(Caret caret) {
+    return explorer.ask(compilation ->
+        TypeAtCaret.find(compilation.crate(), caret)
+            .map(found -> new TypeSubject.At(found.ty().show(), caret)));
+  }
+
+  public ExplainedLayout layout(TypeSubject subject) {
+    return explorer.ask(compilation -> {
+      Crate crate = compilation.crate();
+      return new Explanations(crate, new TypeLayouts(Layouts.of(crate)))
+          .explain(find(compilation, subject).ty());
+    });
+  }
+
+  /** The page of a type, following the pointer and picking the concrete type of these names. */
+  public LayoutPage page(TypeSubject subject, @Nullable String pointer, @Nullable String concrete) {
+    return explorer.ask(compilation -> {
+      Crate crate = compilation.crate();
+      TypeAtCaret.Found found = find(compilation, subject);
+      Ty ty = found.ty();
+      TypeLayouts views = new TypeLayouts(Layouts.of(crate));
+      Explanations explanations = new Explanations(crate, views);
+      ExplainedLayout explained = explanations.explain(ty);
+      ProgramTypes program = ProgramTypes.of(crate);
+      PointerChains chains = new PointerChains(crate, views, program);
+      List<Ty> pointers = new ArrayList<>(chains.pointersIn(ty));
+      List<? extends Ty> pointees =
+          explained.layout().sized() ? program.objectsFor(ty) : List.of(ty);
+      pointees.forEach(pointee -> pointers.add(Ty.ref(pointee, Mutability.NOT)));
+      PointerChain followed =
+          Stream.concat(
+                  pointers.stream().filter(each -> each.show().equals(pointer)), pointers.stream())
+              .findFirst()
+              .map(chosen -> chains.follow(chosen, concrete == null ? ty.show() : concrete))
+              .orElse(null);
+      List<String> names = pointers.stream().map(Ty::show).distinct().toList();
+      return new LayoutPage(found.variable(), explained, explanations.whatIfs(ty), names, followed);
+    });
+  }
+
+  /** Every vtable that the program builds, but for those that std makes for its own purposes. */
+  public List<VtableView> vtables() {
+    return explorer.ask(compilation -> {
+      VtableViews views = new VtableViews(compilation.crate());
+      return Reachable.of(compilation.crate()).userVtables().stream().map(views::of).toList();
+    });
+  }
+
+  private static TypeAtCaret.Found find(Compilation compilation, TypeSubject subject) {
+    Crate crate = compilation.crate();
+    Optional<TypeAtCaret.Found> found =
+        switch (subject) {
+          case TypeSubject.Written _ -> Optional.empty();
+          case TypeSubject.Listed listed ->
+              ProgramTypes.of(crate).find(listed).map(ty -> new TypeAtCaret.Found(ty, null));
+          case TypeSubject.At at ->
+              TypeAtCaret.find(crate, at.caret())
+                  .filter(there -> there.ty().show().equals(at.label()));
+        };
+    return found.orElseGet(
+        () -> new TypeAtCaret.Found(TypedText.type(crate, subject.label()), null));
+  }
+}

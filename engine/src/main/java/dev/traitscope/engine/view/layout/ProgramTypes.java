@@ -1,0 +1,132 @@
+package dev.traitscope.engine.view.layout;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The concrete types of one program, and the way back to each from its {@link TypeSubject}. */
+final class ProgramTypes {
+  private static final int MAX_IMPLEMENTORS = 12;
+  private static final Query<Crate, ProgramTypes> OF_CRATE = Query.of(ProgramTypes::new);
+
+  private final Crate crate;
+  private final Layouts layouts;
+  private final Map<String, Ty> byFullName = new HashMap<>();
+
+  private ProgramTypes(Crate crate) {
+    this.crate = crate;
+    this.layouts = Layouts.of(crate);
+  }
+
+  static ProgramTypes of(Crate crate) {
+    return OF_CRATE.get(crate);
+  }
+
+  /** The structs, enums and unions that have no type or const parameter, in source order. */
+  List<Ty> declared() {
+    return crate.defs(AdtDef.class).stream()
+        .filter(adt -> !Signatures.genericsOf(adt).needsInstances())
+        .sorted(
+            Comparator.comparing((AdtDef adt) -> adt.span().outermost().file().name())
+                .thenComparingInt(adt -> adt.span().outermost().start()))
+        .map(adt -> Signatures.typeOf(adt).erased())
+        .toList();
+  }
+
+  /** The declared types, then the closures and the uses of generic types that the code has. */
+  List<Ty> all() {
+    Set<Ty> all = new LinkedHashSet<>(declared());
+    for (Ty used : Reachable.ifKnown(crate).map(Reachable::types).orElse(Map.of()).keySet()) {
+      if (!(used instanceof Ty.Adt adt && adt.def().crate().isStd())) {
+        all.add(used);
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  TypeSubject.Listed subject(Ty ty) {
+    String fullName = TyPrinter.FULL.print(ty) + " " + ty.show();
+    byFullName.put(fullName, ty);
+    return new TypeSubject.Listed(ty.show(), fullName);
+  }
+
+  Optional<Ty> find(TypeSubject.Listed subject) {
+    if (!byFullName.containsKey(subject.fullName())) {
+      all().forEach(this::subject);
+    }
+    return Optional.ofNullable(byFullName.get(subject.fullName()));
+  }
+
+  /** Types that can be behind this {@code dyn}: first those that the program puts there. */
+  List<Ty> implementors(Ty.Dyn object) {
+    List<Ty> built =
+        Reachable.ifKnown(crate).map(Reachable::userVtables).orElse(List.of()).stream()
+            .map(Vtable::concrete)
+            .toList();
+    List<Ty> own = fitting(object, Stream.of(built, implemented(), all()).flatMap(List::stream));
+    Stream<Ty> fromStd =
+        Stream.of("string::String", "num::ParseIntError", "fmt::Error")
+            .map(path -> Ty.adt(crate.stdAdt(path)));
+    return own.isEmpty() ? fitting(object, Stream.concat(Stream.of(Ty.I32), fromStd)) : own;
+  }
+
+  /** The {@code dyn} types of the program's own traits that this type can be turned into. */
+  List<Ty.Dyn> objectsFor(Ty concrete) {
+    List<Ty.Dyn> objects = new ArrayList<>();
+    for (TraitDef trait : crate.defs(TraitDef.class).reversed()) {
+      objectOf(trait).filter(object -> fits(concrete, object)).ifPresent(objects::add);
+    }
+    return objects;
+  }
+
+  /** {@code dyn Trait}, if that is a type without further arguments. */
+  static Optional<Ty.Dyn> objectOf(TraitDef trait) {
+    boolean isBare =
+        Signatures.genericsOf(trait).count() == 1
+            && !trait.isAuto()
+            && Supertraits.defs(trait).stream()
+                .flatMap(each -> each.items().stream())
+                .noneMatch(TypeAliasDef.class::isInstance);
+    return isBare && DynCompatibility.isCompatible(trait)
+        ? Optional.of(new Ty.Dyn(trait, Args.EMPTY, List.of(), List.of(), Region.ERASED))
+        : Optional.empty();
+  }
+
+  private List<Ty> implemented() {
+    return crate.impls().stream()
+        .filter(impl -> !Signatures.genericsOf(impl).needsInstances())
+        .map(impl -> layouts.concrete(Signatures.typeOf(impl), Args.EMPTY))
+        .toList();
+  }
+
+  private List<Ty> fitting(Ty.Dyn object, Stream<Ty> types) {
+    return types.distinct().filter(ty -> fits(ty, object)).limit(MAX_IMPLEMENTORS).toList();
+  }
+
+  private boolean fits(Ty ty, Ty.Dyn object) {
+    return !ty.hasError()
+        && Traits.isSized(layouts.env(), ty)
+        && Traits.holds(layouts.env(), TraitRef.of(crate.stdTrait("marker::Unsize"), ty, object));
+  }
+}

@@ -1,0 +1,196 @@
+package dev.traitscope.engine.view.layout;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirGenericArg;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirPat;
+import dev.traitscope.engine.thir.ThirStmt;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeLowering;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Location;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the type that a caret is on: a definition, a written type, a variable or an expression. */
+final class TypeAtCaret {
+  /** A concrete type, and the variable that has it, if the caret is on one. */
+  record Found(Ty ty, @Nullable String variable) {}
+
+  private record Candidate(
+      int length, Def owner, Supplier<@Nullable Ty> ty, @Nullable String variable) {}
+
+  private final Crate crate;
+  private final Caret caret;
+  private @Nullable Candidate best;
+
+  private TypeAtCaret(Crate crate, Caret caret) {
+    this.crate = crate;
+    this.caret = caret;
+  }
+
+  static Optional<Found> find(Crate crate, Caret caret) {
+    TypeAtCaret search = new TypeAtCaret(crate, caret);
+    for (Def def : crate.defs()) {
+      if (search.touches(def.span())) {
+        search.definition(def);
+      }
+    }
+    return Optional.ofNullable(search.best).flatMap(search::concrete);
+  }
+
+  private void definition(Def def) {
+    switch (def) {
+      case AdtDef adt -> offer(adt.span(), adt, () -> Signatures.typeOf(adt), null);
+      case TraitDef trait ->
+          offer(trait.nameSpan(), trait, () -> ProgramTypes.objectOf(trait).orElse(null), null);
+      case FieldDef field -> written(field.type(), field);
+      case ImplDef impl -> written(impl.selfType(), impl);
+      case ConstDef constant -> named(constant, constant.type());
+      case StaticDef item -> named(item, item.type());
+      case TypeAliasDef alias when alias.type() instanceof HirType type -> named(alias, type);
+      case FnDef function -> {
+        function.signature().inputs().forEach(input -> written(input, function));
+        written(function.signature().output(), function);
+      }
+      default -> {}
+    }
+    if (def.hasBody() || def instanceof ClosureDef) {
+      ThirBody body = Infer.body(def);
+      body.params().forEach(param -> pattern(param.pat(), def));
+      ThirWalk.expressions(body.value(), expr -> expression(expr, def));
+    }
+  }
+
+  private void named(Def def, HirType type) {
+    offer(def.nameSpan(), def, () -> Signatures.typeOf(def), null);
+    written(type, def);
+  }
+
+  private void written(HirType type, Def owner) {
+    if (!touches(type.span()) || type.span().length() == 0) {
+      return;
+    }
+    offer(type.span(), owner, () -> new TypeLowering(owner).lower(type), null);
+    List<? extends HirGenericArg> parts =
+        switch (type) {
+          case HirType.Path path -> path.path().args().args();
+          case HirType.Ref ref -> List.of(ref.pointee());
+          case HirType.RawPtr pointer -> List.of(pointer.pointee());
+          case HirType.Slice slice -> List.of(slice.element());
+          case HirType.Array array -> List.of(array.element());
+          case HirType.Tuple tuple -> tuple.elements();
+          default -> List.of();
+        };
+    for (HirGenericArg part : parts) {
+      // On the unsized part of `Box<dyn T>` or `&[T]`, the pointer is what there is to see.
+      if (part instanceof HirType inner
+          && Traits.isSized(ParamEnv.of(owner), new TypeLowering(owner).lower(inner).erased())) {
+        written(inner, owner);
+      }
+    }
+  }
+
+  private void expression(ThirExpr expr, Def owner) {
+    ThirWalk.patternsOf(expr).forEach(pattern -> pattern(pattern, owner));
+    switch (expr.kind()) {
+      case ThirExpr.Block block -> {
+        for (ThirStmt statement : block.statements()) {
+          if (statement instanceof ThirStmt.Let let) {
+            offer(let.span(), owner, let.pat()::ty, variable(let.pat()));
+          }
+        }
+      }
+      case ThirExpr.Local local ->
+          offer(
+              expr.span(),
+              owner,
+              expr::ty,
+              local.variable().isSynthetic() ? null : local.variable().name());
+      case ThirExpr.FnItem _ -> {}
+      default -> {
+        if (!expr.implicit() && !expr.ty().isUnit() && !expr.ty().equals(Ty.NEVER)) {
+          offer(expr.span(), owner, expr::ty, null);
+        }
+      }
+    }
+  }
+
+  private void pattern(ThirPat whole, Def owner) {
+    ThirWalk.patterns(
+        whole,
+        pattern -> {
+          if (pattern.kind() instanceof ThirPat.Binding binding
+              && !binding.variable().isSynthetic()) {
+            offer(pattern.span(), owner, binding::variableTy, binding.variable().name());
+          }
+        });
+  }
+
+  private static @Nullable String variable(ThirPat pattern) {
+    return pattern.kind() instanceof ThirPat.Binding binding ? binding.variable().name() : null;
+  }
+
+  private void offer(Span span, Def owner, Supplier<@Nullable Ty> ty, @Nullable String variable) {
+    if (touches(span) && (best == null || span.length() < best.length())) {
+      best = new Candidate(span.length(), owner, ty, variable);
+    }
+  }
+
+  private boolean touches(Span span) {
+    return span.expansion() == null && Location.of(span).touches(caret);
+  }
+
+  /** In generic code, the type is taken from the first instance that the program has. */
+  private Optional<Found> concrete(Candidate candidate) {
+    Ty ty = candidate.ty().get();
+    if (ty == null) {
+      return Optional.empty();
+    }
+    Args args = ty.hasParams() ? firstUse(candidate.owner()).orElse(Args.EMPTY) : Args.EMPTY;
+    boolean isOpen = ty.hasParams() && args.isEmpty();
+    return Optional.of(
+        new Found(
+            isOpen ? ty.erased() : Layouts.of(crate).concrete(ty, args), candidate.variable()));
+  }
+
+  private Optional<Args> firstUse(Def owner) {
+    Def generic = owner instanceof FieldDef field ? field.genericParent() : owner;
+    for (Ty ty : ProgramTypes.of(crate).all()) {
+      if (ty instanceof Ty.Adt adt && adt.def().equals(generic)) {
+        return Optional.of(adt.args());
+      }
+    }
+    for (Instance instance :
+        Reachable.ifKnown(crate).map(Reachable::instances).orElse(Map.of()).keySet()) {
+      if (instance instanceof Instance.Item item
+          && (item.def().equals(generic) || generic.equals(item.def().genericParent()))) {
+        return Optional.of(item.args());
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.traitscope.engine.view.layout;
+
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.view.Location;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A vtable, slot by slot. The remarks tell of methods that it leaves out, and of upcasts. */
+public record VtableView(String type, String trait, List<Slot> slots, List<String> remarks) {
+
+  /** What a slot holds. */
+  public enum Kind {
+    DROP,
+    SIZE,
+    ALIGN,
+    METHOD,
+    SUPERTRAIT,
+    VACANT
+  }
+
+  /**
+   * One word of the table.
+   *
+   * @param label such as {@code area}
+   * @param content such as {@code <Circle as Shape>::area}
+   * @param value the number in a size or alignment slot
+   * @param note such as "default body"; often empty
+   * @param inherited whether the slot belongs to a supertrait
+   */
+  public record Slot(
+      int index,
+      Kind kind,
+      String label,
+      String content,
+      @Nullable Long value,
+      String note,
+      boolean inherited,
+      @Nullable Location source) {
+
+    public long offset() {
+      return (long) index * Layout.WORD;
+    }
+  }
+
+  public long size() {
+    return (long) slots.size() * Layout.WORD;
+  }
+}

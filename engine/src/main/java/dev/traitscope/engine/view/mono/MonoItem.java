@@ -1,0 +1,42 @@
+package dev.traitscope.engine.view.mono;
+
+import dev.traitscope.engine.view.Location;
+import java.util.List;
+
+/**
+ * A function or type, and the copies of it that the program needs.
+ *
+ * @param id tells it from others across versions of the program
+ * @param title such as {@code fn report<S>}
+ * @param local whether it is the user's, and not from our model of std
+ */
+public record MonoItem(
+    String id,
+    String title,
+    boolean isType,
+    boolean generic,
+    boolean local,
+    Location definition,
+    List<Copy> copies) {
+
+  /**
+   * One instance.
+   *
+   * @param arguments such as {@code S = Tile}
+   * @param size MIR statements of a function; bytes of a type, or -1 if it is unsized
+   * @param causes why it is needed, the nearest cause first and {@code main} last
+   */
+  public record Copy(String name, String arguments, long size, List<Cause> causes) {
+    /** Such as "main, line 28". */
+    public String origin() {
+      return causes.isEmpty() ? "the start of the program" : causes.getFirst().text();
+    }
+  }
+
+  /** One link in a chain of causes. */
+  public record Cause(String text, Location place) {}
+
+  public long totalSize() {
+    return copies.stream().mapToLong(copy -> Math.max(0, copy.size())).sum();
+  }
+}

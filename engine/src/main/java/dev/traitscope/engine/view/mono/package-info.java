@@ -1,0 +1,5 @@
+/** What the Monomorphization panel and the mono command show. */
+@NullMarked
+package dev.traitscope.engine.view.mono;
+
+import org.jspecify.annotations.NullMarked;
