@@ -374,6 +374,6 @@ macro_rules! __addr_of_mut {
 #[macro_export]
 macro_rules! __pin {
     ($value:expr $(,)?) => {
-        $crate::pin::Pin::<&mut _> { pointer: &mut { $value } }
+        $crate::pin::Pin::<&mut _> { __pointer: &mut { $value } }
     };
 }
