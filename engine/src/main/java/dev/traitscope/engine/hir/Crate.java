@@ -49,7 +49,7 @@ public final class Crate implements FactOwner {
     Span start = rootSpan.file().span(0, 0);
     this.root =
         new ModuleDef(
-            new Def.Header(this, null, name, start, rootSpan, attributes, Visibility.PUBLIC));
+            new Def.Header(this, null, name, start, rootSpan, attributes, HirVisibility.PUBLIC));
     Set<Crate> all = new LinkedHashSet<>(List.of(std));
     dependencies.forEach(dependency -> all.addAll(dependency.linked));
     all.add(this);

@@ -31,12 +31,12 @@ public abstract sealed class Def implements Res, FactOwner
       Span nameSpan,
       Span span,
       Attributes attributes,
-      Visibility visibility) {
+      HirVisibility visibility) {
 
     /** For what has no attributes and no privacy of its own. */
     public static Header inside(Def parent, String name, Span span) {
       return new Header(
-          parent.crate(), parent, name, span, span, Attributes.NONE, Visibility.PUBLIC);
+          parent.crate(), parent, name, span, span, Attributes.NONE, HirVisibility.PUBLIC);
     }
   }
 
@@ -75,7 +75,7 @@ public abstract sealed class Def implements Res, FactOwner
     return header.attributes();
   }
 
-  public final Visibility visibility() {
+  public final HirVisibility visibility() {
     return header.visibility();
   }
 
@@ -133,6 +133,11 @@ public abstract sealed class Def implements Res, FactOwner
   public final String path() {
     Def parent = parent();
     return parent == null ? name() : parent.path() + "::" + name();
+  }
+
+  /** For name resolution: lowers the signature now, so that its faults are reported. */
+  public final void lowerSignature() {
+    lowered = lowered();
   }
 
   final Lowering.Signature lowered() {

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.hir;
 
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Literal;
 
 /** An array's length, or the argument for a const parameter. */
 public sealed interface HirConstArg extends HirGenericArg {

@@ -1,6 +1,10 @@
 package dev.traitscope.engine.hir;
 
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.BinaryOp;
+import dev.traitscope.engine.syntax.ast.Literal;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.syntax.ast.UnaryOp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package dev.traitscope.engine.hir;
 
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Literal;
+import dev.traitscope.engine.syntax.ast.Mutability;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

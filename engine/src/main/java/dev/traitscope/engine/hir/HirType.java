@@ -1,6 +1,7 @@
 package dev.traitscope.engine.hir;
 
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Mutability;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

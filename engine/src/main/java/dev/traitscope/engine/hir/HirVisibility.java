@@ -3,8 +3,8 @@ package dev.traitscope.engine.hir;
 import org.jspecify.annotations.Nullable;
 
 /** Where a name may be used: inside a module and its descendants, or anywhere if that is null. */
-public record Visibility(@Nullable ModuleDef within) {
-  public static final Visibility PUBLIC = new Visibility(null);
+public record HirVisibility(@Nullable ModuleDef within) {
+  public static final HirVisibility PUBLIC = new HirVisibility(null);
 
   public boolean isPublic() {
     return within == null;
@@ -14,7 +14,7 @@ public record Visibility(@Nullable ModuleDef within) {
     return within == null || module.isInside(within);
   }
 
-  public boolean isAtLeast(Visibility other) {
+  public boolean isAtLeast(HirVisibility other) {
     return other.within == null ? isPublic() : reaches(other.within);
   }
 }

@@ -1,0 +1,51 @@
+package dev.traitscope.engine.expand;
+
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Fragment;
+import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.Token;
+import dev.traitscope.engine.syntax.TokenTree;
+import java.util.List;
+
+/** Limits how many tokens a crate's macros may write, since a few lines can ask for billions. */
+final class Budget {
+  static final long MAX_TOKENS = 10_000_000;
+
+  private long left;
+
+  Budget(long tokens) {
+    left = tokens;
+  }
+
+  boolean isExhausted() {
+    return left < 0;
+  }
+
+  void exhaust() {
+    left = -1;
+  }
+
+  void spend(int tokens, Span call) {
+    left -= tokens;
+    if (left < 0) {
+      throw MacroError.unsupported(
+          "macros expand to more than the limit of " + MAX_TOKENS + " tokens", call.outermost());
+    }
+  }
+
+  /** Pasting shares the tree, but whatever reads the output will walk all of it. */
+  void spendOnCopy(TokenTree tree, Span call) {
+    List<TokenTree> inside =
+        switch (tree) {
+          case Token _ -> List.of();
+          case Group group -> group.trees();
+          case Fragment fragment -> fragment.trees();
+        };
+    spend(inside.size(), call);
+    for (TokenTree child : inside) {
+      if (!(child instanceof Token)) {
+        spendOnCopy(child, call);
+      }
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package dev.traitscope.engine.expand;
+
+import dev.traitscope.engine.project.SourceLoader;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Fragment;
+import dev.traitscope.engine.syntax.Lexer;
+import dev.traitscope.engine.syntax.Token;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.GenericArgs;
+import dev.traitscope.engine.syntax.ast.Literal;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.UnaryOp;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Expands one call of a built-in macro. */
+final class Builtins {
+  private final Expander expander;
+  private final MacroCall call;
+  private final Expander.CallSite site;
+  private final int depth;
+  private final AstBuilder ast;
+
+  Builtins(Expander expander, MacroCall call, Expander.CallSite site, int depth) {
+    this.expander = expander;
+    this.call = call;
+    this.site = site;
+    this.depth = depth;
+    this.ast =
+        new AstBuilder(
+            call.span().withExpansion(Mark.builtin(call.path().last().name().name(), call.span())));
+  }
+
+  Expanded expand(BuiltinMacro macro) {
+    Span outermost = call.span().outermost();
+    return switch (macro) {
+      case CFG ->
+          value(
+              ast.literal(
+                  new Literal.Bool(expander.cfg().holds(call.args().trees(), call.span()))));
+      case COLUMN -> value(ast.integer(outermost.column(), "u32"));
+      case LINE -> value(ast.integer(outermost.line(), "u32"));
+      case FILE -> value(ast.string(outermost.file().name()));
+      case MODULE_PATH -> value(ast.string(site.modulePath()));
+      case STRINGIFY -> value(ast.string(Trees.print(call.args().trees())));
+      case CONCAT ->
+          value(
+              ast.string(
+                  arguments().stream().map(this::concatenated).collect(Collectors.joining())));
+      case COMPILE_ERROR -> throw new MacroError(firstString(), call.span());
+      case ENUM_DISPATCH -> throw new MacroError("`enum_dispatch` is an attribute", call.span());
+      case ENV -> value(ast.string(requiredVariable(firstString())));
+      case OPTION_ENV -> value(optionalVariable(firstString()));
+      case INCLUDE -> new Expanded.Tokens(Lexer.tokenTrees(includedFile(), expander.diagnostics()));
+      case INCLUDE_STR -> value(ast.string(includedFile().text()));
+      case INCLUDE_BYTES -> {
+        byte[] bytes = includedFile().text().getBytes(StandardCharsets.UTF_8);
+        yield value(
+            ast.literal(new Literal.ByteStr(new String(bytes, StandardCharsets.ISO_8859_1))));
+      }
+      case FORMAT_ARGS -> value(format(arguments(), ""));
+      case FORMAT_ARGS_NL -> value(format(arguments(), "\n"));
+      case PANIC_ARGS -> value(panicMessage(arguments()));
+      case OFFSET_OF -> offsetOf();
+    };
+  }
+
+  private static Expanded value(Expr expr) {
+    return new Expanded.Expression(expr);
+  }
+
+  private List<Expr> arguments() {
+    List<TokenTree> trees = call.args().trees();
+    if (trees.size() == 1
+        && Trees.unwrap(trees.getFirst()) instanceof Token token
+        && token.isLiteral()) {
+      return List.of(new Expr.Lit(expander.parser().literal(token), token.span()));
+    }
+    int reports = expander.diagnostics().blockingReports();
+    List<Expr> arguments = expander.parser().exprList(trees, call.args().closeSpan());
+    if (expander.diagnostics().blockingReports() != reports) {
+      throw MacroError.alreadyReported();
+    }
+    return arguments;
+  }
+
+  /** Unlike other macros, these expand their arguments first, to see the literals in them. */
+  private Expr expandEagerly(Expr argument) {
+    Expr expr = argument;
+    for (int level = depth + 1; expr instanceof Expr.Macro(MacroCall inner); level++) {
+      Macro macro = site.resolve(inner.path());
+      if (macro == null) {
+        throw MacroError.alreadyReported();
+      }
+      expr = expander.asExpr(expander.expand(macro, inner, site, level), inner);
+    }
+    if (expr instanceof Expr.Invalid) {
+      throw MacroError.alreadyReported();
+    }
+    return expr;
+  }
+
+  private String firstString() {
+    List<Expr> arguments = arguments();
+    if (!arguments.isEmpty()
+        && expandEagerly(arguments.getFirst()) instanceof Expr.Lit(Literal.Str string, _)) {
+      return string.value();
+    }
+    throw new MacroError("`" + call.path() + "!` takes a string literal", call.span());
+  }
+
+  private String concatenated(Expr argument) {
+    return switch (expandEagerly(argument)) {
+      case Expr.Lit(Literal.Str string, _) -> string.value();
+      case Expr.Lit(Literal.Char character, _) -> Character.toString(character.codePoint());
+      case Expr.Lit(Literal.Bool bool, _) -> String.valueOf(bool.value());
+      case Expr.Lit(Literal.Int integer, _) -> integer.value().toString();
+      case Expr.Lit(Literal.Float number, _) -> number.digits();
+      case Expr.Unary(UnaryOp op, Expr.Lit operand, _) when op == UnaryOp.NEG ->
+          "-" + concatenated(operand);
+      default ->
+          throw new MacroError(
+              "`concat!` takes only string, character, number and boolean literals",
+              argument.span());
+    };
+  }
+
+  private String requiredVariable(String name) {
+    String value = expander.source().env().get(name);
+    if (value == null) {
+      throw MacroError.unsupported(
+          "the build's environment variable `" + name + "` is not known", call.span());
+    }
+    return value;
+  }
+
+  private Expr optionalVariable(String name) {
+    String value = expander.source().env().get(name);
+    if (value != null) {
+      return ast.call("option::Option::Some", ast.string(value));
+    }
+
+    return new Expr.Named(
+        ast.withArguments(
+            ast.stdPath("option::Option::None"),
+            List.of(new GenericArgs.TypeArg(ast.staticStr()))));
+  }
+
+  private SourceFile includedFile() {
+    String name = firstString();
+    String path =
+        name.startsWith("/")
+            ? name
+            : SourceLoader.folderOf(call.span().outermost().file().name()) + name;
+    try {
+      return expander
+          .source()
+          .files()
+          .load(path)
+          .orElseThrow(() -> new MacroError("there is no file `" + path + "`", call.span()));
+    } catch (UnreadableInput unreadable) {
+      throw MacroError.unsupported(
+          "only text can be included: " + unreadable.reason(), call.span());
+    }
+  }
+
+  private Expr format(List<Expr> arguments, String ending) {
+    if (arguments.isEmpty()) {
+      throw new MacroError("a format string is needed", call.span());
+    }
+    Expr first = arguments.getFirst();
+    if (!(expandEagerly(first) instanceof Expr.Lit(Literal.Str template, Span span))) {
+      throw new MacroError("the format string must be a string literal", first.span());
+    }
+    return new FormatArgs(ast, span, first instanceof Expr.Lit)
+        .build(template.value() + ending, arguments.subList(1, arguments.size()));
+  }
+
+  private Expr panicMessage(List<Expr> arguments) {
+    if (arguments.size() != 1 || call.span().inUserCode().edition().atLeast(Edition.E2021)) {
+      return format(arguments, "");
+    }
+    FormatArgs format = new FormatArgs(ast, arguments.getFirst().span(), false);
+    return arguments.getFirst() instanceof Expr.Lit(Literal.Str text, _)
+        ? format.build(text.value().replace("{", "{{").replace("}", "}}"), List.of())
+        : format.build("{}", arguments);
+  }
+
+  private Expanded offsetOf() {
+    List<TokenTree> trees = call.args().trees();
+    Span end = call.args().closeSpan();
+    int comma =
+        expander
+            .parser()
+            .fragmentEnd(Fragment.Kind.TY, trees, 0, end)
+            .orElseThrow(MacroError::alreadyReported);
+    if (comma + 1 >= trees.size() || !trees.get(comma).is(",")) {
+      throw new MacroError("`offset_of!` takes a type and a field", call.span());
+    }
+    String fields = Trees.print(trees.subList(comma + 1, trees.size())).replaceAll("[ ,]|r#", "");
+    return new Expanded.OffsetOf(
+        expander.parser().type(trees.subList(0, comma), end), List.of(fields.split("\\.", -1)));
+  }
+}

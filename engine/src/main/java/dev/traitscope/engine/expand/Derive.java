@@ -1,0 +1,96 @@
+package dev.traitscope.engine.expand;
+
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.ast.Bound;
+import dev.traitscope.engine.syntax.ast.Fields;
+import dev.traitscope.engine.syntax.ast.Generics;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.ItemList;
+import dev.traitscope.engine.syntax.ast.Lazy;
+import dev.traitscope.engine.syntax.ast.Path;
+import dev.traitscope.engine.syntax.ast.Type;
+import dev.traitscope.engine.syntax.ast.WherePredicate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The standard derives. */
+public enum Derive {
+  CLONE("clone", "Clone"),
+  COPY("marker", "Copy"),
+  DEBUG("fmt", "Debug"),
+  DEFAULT("default", "Default"),
+  EQ("cmp", "Eq"),
+  HASH("hash", "Hash"),
+  ORD("cmp", "Ord"),
+  PARTIAL_EQ("cmp", "PartialEq"),
+  PARTIAL_ORD("cmp", "PartialOrd");
+
+  private final String module;
+  private final String trait;
+
+  Derive(String module, String trait) {
+    this.module = module;
+    this.trait = trait;
+  }
+
+  public static @Nullable Derive named(String name) {
+    for (Derive derive : values()) {
+      if (derive.trait.equals(name)) {
+        return derive;
+      }
+    }
+    return null;
+  }
+
+  /** The impl for a type, or null after reporting why there can be none. */
+  public @Nullable Item expand(DeriveInput input, Span call, Diagnostics diagnostics) {
+    if (!isPossible(input, call, diagnostics)) {
+      return null;
+    }
+    AstBuilder ast = new AstBuilder(call.withExpansion(Mark.builtin(trait, call)));
+    Path traitPath = ast.stdPath(module + "::" + trait);
+    List<Bound> bounds = new ArrayList<>();
+    if (this != DEFAULT || !input.isEnum()) {
+      bounds.add(new Bound.Trait(List.of(), false, traitPath, ast.span()));
+    }
+    if (this != DEFAULT && this != COPY && (input.isPacked() || input.isUnion())) {
+      bounds.add(new Bound.Trait(List.of(), false, ast.stdPath("marker::Copy"), ast.span()));
+    }
+    List<WherePredicate> predicates = new ArrayList<>(input.generics().predicates());
+    for (Type projection : input.projectionsOfParameters()) {
+      predicates.add(new WherePredicate.Bounded(List.of(), projection, bounds, ast.span()));
+    }
+    Generics generics = new Generics(AstBuilder.implParams(input.generics(), bounds), predicates);
+    Lazy<ItemList> body =
+        this == COPY || this == EQ
+            ? Lazy.of(new ItemList(List.of(), List.of()))
+            : Lazy.deferred(() ->
+                new Parser(diagnostics)
+                    .items(new DerivedMethods(input, ast.span()).write(this), call));
+    return ast.derivedImpl(generics, traitPath, ast.applied(input.name(), input.generics()), body);
+  }
+
+  private boolean isPossible(DeriveInput input, Span call, Diagnostics diagnostics) {
+    if (input.isUnion() && this != CLONE && this != COPY && this != EQ) {
+      diagnostics.error(null, "`" + trait + "` cannot be derived for a union", call);
+      return false;
+    }
+    if (this != DEFAULT || !input.isEnum()) {
+      return true;
+    }
+    List<Item.Variant> defaults = input.defaultVariants();
+    if (defaults.isEmpty()) {
+      diagnostics.error(
+          "E0665", "deriving `Default` for an enum needs a variant marked `#[default]`", call);
+    } else if (defaults.size() > 1) {
+      diagnostics.error(null, "only one variant can be marked `#[default]`", call);
+    } else if (defaults.getFirst().fields().shape() != Fields.Shape.UNIT) {
+      diagnostics.error(
+          null, "only a unit variant can be marked `#[default]`", defaults.getFirst().span());
+    }
+    return !defaults.isEmpty();
+  }
+}

@@ -1,0 +1,134 @@
+package dev.traitscope.engine.expand;
+
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Expands the macro calls of one crate, one step at a time. */
+public final class Expander {
+  private static final int DEFAULT_RECURSION_LIMIT = 128;
+  private static final int HIGHEST_RECURSION_LIMIT = 4096;
+
+  /** What built-in macros need to know of the place where they are called. */
+  public interface CallSite {
+    /** Null if there is no such macro, which has been reported. */
+    @Nullable Macro resolve(Path path);
+
+    String modulePath();
+  }
+
+  private final CrateSource source;
+  private final Diagnostics diagnostics;
+  private final Parser parser;
+  private final Cfg cfg;
+  private final Budget budget;
+  private int recursionLimit = DEFAULT_RECURSION_LIMIT;
+
+  public Expander(CrateSource source, Cfg cfg, Diagnostics diagnostics) {
+    this.source = source;
+    this.cfg = cfg;
+    this.diagnostics = diagnostics;
+    this.parser = new Parser(diagnostics);
+    this.budget = new Budget(source.root().isStd() ? Long.MAX_VALUE : Budget.MAX_TOKENS);
+  }
+
+  public void setRecursionLimit(int limit) {
+    recursionLimit = limit;
+  }
+
+  /** Expands a call that is itself the output of {@code depth} others. */
+  public Expanded expand(Macro macro, MacroCall call, CallSite site, int depth) {
+    Cancellation.poll();
+    if (budget.isExhausted()) {
+      return new Expanded.Failed();
+    }
+    try {
+      checkDepth(call, depth);
+      return switch (macro) {
+        case MacroRules rules -> new Expanded.Tokens(apply(rules, call));
+        case BuiltinMacro builtin -> new Builtins(this, call, site, depth).expand(builtin);
+      };
+    } catch (MacroError error) {
+      error.reportTo(diagnostics);
+      return new Expanded.Failed();
+    }
+  }
+
+  /** Reads a call's output as an expression. */
+  public Expr asExpr(Expanded expanded, MacroCall call) {
+    return switch (expanded) {
+      case Expanded.Tokens(List<TokenTree> trees) -> {
+        // Only a lint objects to a semicolon at the end.
+        boolean semicolon = !trees.isEmpty() && trees.getLast().is(";");
+        yield parser.expr(semicolon ? trees.subList(0, trees.size() - 1) : trees, call.span());
+      }
+      case Expanded.Expression expression -> expression.expr();
+      case Expanded.OffsetOf _ -> {
+        diagnostics.error(null, "`offset_of!` cannot be used here", call.span());
+        yield new Expr.Invalid(call.span());
+      }
+      case Expanded.Failed _ -> new Expr.Invalid(call.span());
+    };
+  }
+
+  /** A call's output as tokens, for a place that takes no expression; null after an error. */
+  public @Nullable List<TokenTree> asTokens(Expanded expanded, MacroCall call) {
+    if (expanded instanceof Expanded.Tokens tokens) {
+      return tokens.trees();
+    }
+    if (!(expanded instanceof Expanded.Failed)) {
+      diagnostics.error(
+          null, "`" + call.path() + "!` gives an expression, which cannot stand here", call.span());
+    }
+    return null;
+  }
+
+  private void checkDepth(MacroCall call, int depth) {
+    if (depth < Math.min(recursionLimit, HIGHEST_RECURSION_LIMIT)) {
+      return;
+    }
+    budget.exhaust();
+    String message = "expanding `" + call.path() + "!` passes the recursion limit of " + depth;
+    throw depth < recursionLimit
+        ? MacroError.unsupported(message, call.span())
+        : new MacroError(message, call.span());
+  }
+
+  private List<TokenTree> apply(MacroRules macro, MacroCall call) {
+    List<MacroRules.Rule> rules = macro.rules(diagnostics);
+    if (rules.isEmpty()) {
+      throw MacroError.alreadyReported();
+    }
+    MacroMatcher matcher = new MacroMatcher(parser, call.span());
+    for (MacroRules.Rule rule : rules) {
+      List<Captured> values = matcher.match(rule.pattern(), call.args());
+      if (values != null) {
+        return new Transcriber(macro, rule, values, call.span(), budget).transcribe();
+      }
+    }
+    throw new MacroError("no rule of `" + macro.name() + "!` matches these arguments", call.span());
+  }
+
+  CrateSource source() {
+    return source;
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  Parser parser() {
+    return parser;
+  }
+
+  Cfg cfg() {
+    return cfg;
+  }
+}

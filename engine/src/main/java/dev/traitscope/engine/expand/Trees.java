@@ -1,0 +1,108 @@
+package dev.traitscope.engine.expand;
+
+import dev.traitscope.engine.syntax.Fragment;
+import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.Token;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Small questions about token trees. */
+public final class Trees {
+  private Trees() {}
+
+  /** The tree inside any fragments that hold nothing else. */
+  public static TokenTree unwrap(TokenTree tree) {
+    return tree instanceof Fragment fragment && fragment.trees().size() == 1
+        ? unwrap(fragment.trees().getFirst())
+        : tree;
+  }
+
+  /** The stretches between commas. A last comma ends a stretch, and starts none. */
+  public static List<List<TokenTree>> splitAtCommas(List<TokenTree> trees) {
+    List<List<TokenTree>> parts = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at < trees.size(); at++) {
+      if (trees.get(at).is(",")) {
+        parts.add(trees.subList(start, at));
+        start = at + 1;
+      }
+    }
+    if (start < trees.size()) {
+      parts.add(trees.subList(start, trees.size()));
+    }
+    return parts;
+  }
+
+  /** The value of a lone string literal; null for anything else. */
+  public static @Nullable String stringValue(List<TokenTree> trees, Parser parser) {
+    return trees.size() == 1
+            && unwrap(trees.getFirst()) instanceof Token token
+            && token.kind() == Token.Kind.STRING
+            && parser.literal(token) instanceof Literal.Str string
+        ? string.value()
+        : null;
+  }
+
+  /** The trees as {@code stringify!} prints them: joined where the source joins them. */
+  public static String print(List<TokenTree> trees) {
+    StringBuilder text = new StringBuilder();
+    TokenTree previous = null;
+    for (TokenTree tree : trees) {
+      if (tree instanceof Fragment fragment && fragment.trees().isEmpty()) {
+        continue;
+      }
+      if (previous != null && isSpaced(previous, tree)) {
+        text.append(' ');
+      }
+      text.append(print(tree));
+      previous = tree;
+    }
+    return text.toString();
+  }
+
+  private static String print(TokenTree tree) {
+    return switch (tree) {
+      case Token token -> token.toString();
+      case Fragment fragment -> print(fragment.trees());
+      case Group group -> {
+        boolean padded =
+            group.delimiter() == Group.Delimiter.BRACE
+                && !group.trees().isEmpty()
+                && group.trees().getFirst().span().start() != group.span().start() + 1;
+        String padding = padded ? " " : "";
+        yield group.delimiter().open()
+            + padding
+            + print(group.trees())
+            + padding
+            + group.delimiter().close();
+      }
+    };
+  }
+
+  private static boolean isSpaced(TokenTree left, TokenTree right) {
+    if (left.span().file() == right.span().file() && left.span().end() == right.span().start()) {
+      return false;
+    }
+    if (isPunctuation(left)) {
+      boolean attribute = left.is("#") && right instanceof Group;
+      return !attribute && (isPunctuation(right) || !(left.is(".") || left.is("$")));
+    }
+    boolean call =
+        left instanceof Token word
+            && word.isWord()
+            && !Set.of("let", "in", "if", "match", "while", "for", "return", "as", "mut")
+                .contains(word.text())
+            && right instanceof Group group
+            && group.delimiter() == Group.Delimiter.PAREN;
+    return !(call || right.is(",") || right.is(";") || right.is("."));
+  }
+
+  private static boolean isPunctuation(TokenTree tree) {
+    return tree instanceof Token token && token.kind() == Token.Kind.PUNCT;
+  }
+}

@@ -1,0 +1,174 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Trees;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Knows the compiler's own attributes, their forms and where they may stand. */
+final class AttributeChecks {
+  private static final Set<String> BUILTIN =
+      Set.of(
+          "allow",
+          "automatically_derived",
+          "cfg",
+          "cfg_attr",
+          "cold",
+          "collapse_debuginfo",
+          "crate_name",
+          "crate_type",
+          "debugger_visualizer",
+          "deny",
+          "deprecated",
+          "derive",
+          "doc",
+          "expect",
+          "export_name",
+          "feature",
+          "forbid",
+          "global_allocator",
+          "ignore",
+          "inline",
+          "instruction_set",
+          "link",
+          "link_name",
+          "link_ordinal",
+          "link_section",
+          "macro_export",
+          "macro_use",
+          "must_use",
+          "naked",
+          "no_builtins",
+          "no_implicit_prelude",
+          "no_link",
+          "no_main",
+          "no_mangle",
+          "no_std",
+          "non_exhaustive",
+          "panic_handler",
+          "path",
+          "proc_macro",
+          "proc_macro_attribute",
+          "proc_macro_derive",
+          "recursion_limit",
+          "repr",
+          "should_panic",
+          "target_feature",
+          "test",
+          "track_caller",
+          "type_length_limit",
+          "used",
+          "warn",
+          "windows_subsystem");
+  private static final Set<String> TOOLS =
+      Set.of("clippy", "diagnostic", "miri", "rust_analyzer", "rustfmt");
+  private static final Set<String> UNSAFE =
+      Set.of("export_name", "link_section", "naked", "no_mangle");
+  private static final Set<String> LINT_LEVELS =
+      Set.of("allow", "deny", "expect", "forbid", "warn");
+
+  private AttributeChecks() {}
+
+  static boolean isBuiltin(Attribute attribute) {
+    List<Path.Segment> segments = attribute.path().segments();
+    return (segments.size() == 1 ? BUILTIN : TOOLS).contains(segments.getFirst().name().name());
+  }
+
+  static void checkCrate(List<Attribute> attributes, CrateResolver resolver) {
+    for (Attribute attribute : attributes) {
+      checkForm(attribute, resolver.diagnostics());
+      if (attribute.is("feature") && !resolver.crate().isStd()) {
+        resolver.diagnostics().unsupported("unstable features are not modelled", attribute.span());
+      } else if (attribute.is("recursion_limit")) {
+        String limit = Trees.stringValue(attribute.value(), resolver.parser());
+        if (limit != null && limit.matches("\\d{1,9}")) {
+          resolver.expander().setRecursionLimit(Integer.parseInt(limit));
+        }
+      }
+    }
+  }
+
+  static void check(Item item, Diagnostics diagnostics) {
+    for (Attribute attribute : item.attributes()) {
+      checkForm(attribute, diagnostics);
+      checkTarget(attribute, item.kind(), diagnostics);
+    }
+  }
+
+  private static void checkForm(Attribute attribute, Diagnostics diagnostics) {
+    String name = attribute.path().toString();
+    Span span = attribute.span();
+    boolean isList = attribute.args().size() == 1 && attribute.args().getFirst() instanceof Group;
+    List<List<TokenTree>> arguments = Trees.splitAtCommas(attribute.list());
+    if (attribute.unsafe() && !UNSAFE.contains(name)) {
+      diagnostics.error(null, "`" + name + "` is not an unsafe attribute", span);
+    } else if (!attribute.unsafe()
+        && UNSAFE.contains(name)
+        && span.edition().atLeast(Edition.E2024)) {
+      diagnostics.error(null, "this attribute must be written `#[unsafe(" + name + ")]`", span);
+    }
+    if (name.equals("repr") && !isList) {
+      diagnostics.error("E0539", "`repr` takes a list of hints", span);
+    } else if (name.equals("derive") && !isList) {
+      diagnostics.error(null, "`derive` takes a list of traits", span);
+    } else if (name.equals("inline") && isList && arguments.size() != 1) {
+      diagnostics.error("E0805", "`inline` takes one argument or none", span);
+    } else if (name.equals("inline")
+        && isList
+        && !Set.of("always", "never").contains(Trees.print(arguments.getFirst()))) {
+      diagnostics.error("E0539", "`inline` takes `always` or `never`", span);
+    } else if (LINT_LEVELS.contains(name)) {
+      arguments.forEach(lint -> checkLint(lint, span, diagnostics));
+    }
+  }
+
+  private static void checkLint(List<TokenTree> lint, Span span, Diagnostics diagnostics) {
+    if (lint.size() < 2) {
+      return;
+    }
+    if (lint.get(1).is("=") && !lint.getFirst().is("reason")) {
+      diagnostics.error("E0452", "a lint attribute takes the names of lints", span);
+    } else if (lint.get(1).is("::")
+        && !lint.getFirst().is("rustdoc")
+        && !lint.getFirst().is("rustc")
+        && TOOLS.stream().noneMatch(lint.getFirst()::is)) {
+      diagnostics.error("E0710", "`" + lint.getFirst() + "` is not a known tool", span);
+    }
+  }
+
+  private static void checkTarget(Attribute attribute, Item.Kind kind, Diagnostics diagnostics) {
+    boolean isAdt =
+        kind instanceof Item.Struct || kind instanceof Item.Enum || kind instanceof Item.Union;
+    String name = attribute.path().toString();
+    boolean misplaced =
+        switch (name) {
+          case "derive" -> !isAdt;
+          case "repr" -> !isAdt && !attribute.list().isEmpty() && !(kind instanceof Item.Macro);
+          case "non_exhaustive" ->
+              !(kind instanceof Item.Struct
+                  || kind instanceof Item.Enum
+                  || kind instanceof Item.MacroRules
+                  || kind instanceof Item.Macro);
+          case "inline", "track_caller", "target_feature" ->
+              isAdt
+                  || kind instanceof Item.Impl
+                  || kind instanceof Item.Trait
+                  || kind instanceof Item.Mod
+                  || kind instanceof Item.Static
+                  || kind instanceof Item.TypeAlias;
+          default -> false;
+        };
+    if (misplaced) {
+      String code = name.equals("derive") ? "E0774" : name.equals("repr") ? "E0517" : null;
+      diagnostics.error(
+          code, "`#[" + name + "]` cannot be used on this kind of item", attribute.span());
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.BuiltinMacro;
+import dev.traitscope.engine.expand.Derive;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Path;
+
+/** Attributes and derives that are not the compiler's own. Only {@code enum_dispatch} is known. */
+final class AttributeMacros {
+  private AttributeMacros() {}
+
+  static void apply(Attribute attribute, Def target, Place place) {
+    if (new MacroCalls(place).find(attribute.path()) instanceof Outcome.Found found
+        && found.binding().macro() == BuiltinMacro.ENUM_DISPATCH) {
+      place.resolver().enumDispatch().add(target, attribute);
+    } else if (!isPossibleHelper(attribute, target)) {
+      reportUnknown(attribute.path(), "attribute macro", place);
+    }
+  }
+
+  /** A derive from another crate may bring attributes of its own. */
+  private static boolean isPossibleHelper(Attribute attribute, Def target) {
+    return attribute.path().isIdent()
+        && target.attributes().arguments("derive").stream()
+            .anyMatch(name -> Derive.named(name) == null);
+  }
+
+  static void reportUnknown(Path path, String noun, Place place) {
+    CrateResolver resolver = place.resolver();
+    switch (new MacroCalls(place).find(path)) {
+      case Outcome.Missing missing ->
+          MissingNames.report(path, missing, place.table(), path.isIdent() ? null : "E0433", noun);
+      case Outcome.Found found -> {
+        if (!found.binding().isUnknown()) {
+          resolver.diagnostics().error(null, "`" + path + "` is not a " + noun, path.span());
+        }
+      }
+    }
+    resolver.crate().markIncomplete();
+    if (!resolver.source().dependencies().isEmpty()) {
+      // A procedural macro can add items of any name beside the one that it stands on.
+      place.table().markIncomplete();
+    }
+  }
+}

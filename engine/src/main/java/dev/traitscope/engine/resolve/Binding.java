@@ -1,0 +1,68 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Macro;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a name means in one namespace. A macro has no {@code res} of its own. */
+record Binding(Res res, @Nullable Macro macro, HirVisibility visibility, Span span, Origin origin) {
+  /** How the name came to be. {@code AMBIGUOUS} is from two globs that disagree. */
+  enum Origin {
+    ITEM,
+    EXTERN_CRATE,
+    IMPORT,
+    AMBIGUOUS
+  }
+
+  static Binding of(Def def) {
+    return new Binding(def, null, def.visibility(), def.nameSpan(), Origin.ITEM);
+  }
+
+  static Binding of(Res res, Span span) {
+    return new Binding(res, null, HirVisibility.PUBLIC, span, Origin.ITEM);
+  }
+
+  static Binding of(Macro macro, HirVisibility visibility, Span span) {
+    return new Binding(Res.Error.INSTANCE, macro, visibility, span, Origin.ITEM);
+  }
+
+  /** Stands for whatever a failed import or an unknown crate might have meant. */
+  static Binding unknown(Span span) {
+    return of(Res.Error.INSTANCE, span);
+  }
+
+  boolean isUnknown() {
+    return res instanceof Res.Error && macro == null;
+  }
+
+  boolean meansTheSameAs(Binding other) {
+    return res.equals(other.res) && Objects.equals(macro, other.macro);
+  }
+
+  /** An import cannot show a name further than its source does. */
+  Binding importedBy(Import by) {
+    HirVisibility narrower = visibility.isAtLeast(by.visibility()) ? by.visibility() : visibility;
+    return new Binding(
+        res, macro, narrower, by.span(), origin == Origin.AMBIGUOUS ? origin : Origin.IMPORT);
+  }
+
+  Binding withOrigin(Origin newOrigin) {
+    return new Binding(res, macro, visibility, span, newOrigin);
+  }
+
+  String kindName() {
+    return switch (res) {
+      case Def def -> def.kindName();
+      case LocalVar _ -> "local variable";
+      case PrimitiveType _ -> "built-in type";
+      case Res.SelfType _ -> "self type";
+      case Res.Error _ -> "macro";
+    };
+  }
+}

@@ -1,0 +1,199 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Expanded;
+import dev.traitscope.engine.expand.MacroRules;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirStmt;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Block;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.Stmt;
+import dev.traitscope.engine.syntax.ast.UseTree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers a block. Its items are visible throughout it, so its statement macros are expanded and its
+ * items collected before any of its code is lowered.
+ */
+final class BlockLowering {
+  /** One step of the block, once its macros are expanded. */
+  private sealed interface Step {}
+
+  private record Code(Stmt statement, MacroScope macros, int depth) implements Step {}
+
+  /** A statement macro that gave an expression, not tokens. */
+  private record Value(
+      Expanded expanded, MacroCall call, boolean semicolon, MacroScope macros, int depth)
+      implements Step {}
+
+  private record Declared(Scope.Barrier barrier, @Nullable MacroRules macro) implements Step {}
+
+  private final Site site;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<HirStmt> statements = new ArrayList<>();
+
+  BlockLowering(Site site) {
+    this.site = site;
+  }
+
+  HirExpr.Block lower(Block block) {
+    Cancellation.poll();
+    Place before = site.place();
+    expand(block.statements());
+    steps.forEach(this::lower);
+    site.moveTo(before);
+    HirExpr tail = null;
+    if (!statements.isEmpty()
+        && statements.getLast() instanceof HirStmt.Expr last
+        && !last.semicolon()) {
+      tail = last.expr();
+      statements.removeLast();
+    }
+    return new HirExpr.Block(statements, tail, false, null, block.span());
+  }
+
+  private void expand(List<Stmt> written) {
+    Place outside = site.place();
+    if (written.stream()
+        .noneMatch(statement ->
+            statement instanceof Stmt.Declaration || statement instanceof Stmt.Macro)) {
+      written.forEach(
+          statement -> steps.add(new Code(statement, outside.macros(), outside.depth())));
+      return;
+    }
+    NameTable table = new NameTable(site.resolver(), outside.table().module(), outside.table());
+    Place inside = outside.inBlock(table);
+    ItemCollector collector = new ItemCollector(table);
+    List<Stmt> rest = new ArrayList<>();
+    for (Stmt statement : written) {
+      // A macro may be called above the import that names it.
+      if (statement instanceof Stmt.Declaration(Item item)
+          && item.kind() instanceof Item.Use use
+          && !(use.tree() instanceof UseTree.Simple simple && simple.prefix().isIdent())) {
+        collector.collect(item, inside);
+      } else {
+        rest.add(statement);
+      }
+    }
+    if (!written.isEmpty()
+        && written.getLast() instanceof Stmt.Macro last
+        && !last.semicolon()
+        && last.call().args().delimiter() != Group.Delimiter.BRACE) {
+      rest.set(
+          rest.size() - 1,
+          new Stmt.Expression(last.attributes(), new Expr.Macro(last.call()), false, last.span()));
+    }
+    expand(rest, inside, collector);
+    collector.finish();
+    if (!table.isEmpty()) {
+      site.moveTo(inside);
+    }
+  }
+
+  /** Gives the macros that are in scope after the statements. */
+  private MacroScope expand(List<Stmt> written, Place start, ItemCollector collector) {
+    Place place = start;
+    for (Stmt statement : written) {
+      switch (statement) {
+        case Stmt.Declaration(Item item) -> place = place.with(declare(item, place, collector));
+        case Stmt.Macro call ->
+            place =
+                site.isEnabled(call.attributes())
+                    ? place.with(expandCall(call, place, collector))
+                    : place;
+        case Stmt.Let _, Stmt.Expression _ ->
+            steps.add(new Code(statement, place.macros(), place.depth()));
+      }
+    }
+    return place.macros();
+  }
+
+  private MacroScope declare(Item item, Place place, ItemCollector collector) {
+    boolean isConstant = item.kind() instanceof Item.Const || item.kind() instanceof Item.Static;
+    Scope.Barrier barrier =
+        new Scope.Barrier(
+            isConstant ? Scope.Barrier.Kind.CONST_ITEM : Scope.Barrier.Kind.ITEM, place.scope());
+    MacroScope after = collector.collect(item, place.with(barrier));
+    MacroRules macro =
+        item.kind() instanceof Item.MacroRules rules
+                && after != place.macros()
+                && after.find(rules.name().name()) instanceof MacroRules defined
+            ? defined
+            : null;
+    steps.add(new Declared(barrier, macro));
+    return after;
+  }
+
+  private MacroScope expandCall(Stmt.Macro statement, Place place, ItemCollector collector) {
+    MacroCall call = statement.call();
+    Expanded expanded = new MacroCalls(place).expand(call);
+    if (!(expanded instanceof Expanded.Tokens(List<TokenTree> trees))) {
+      steps.add(new Value(expanded, call, statement.semicolon(), place.macros(), place.depth()));
+      if (expanded instanceof Expanded.Failed) {
+        place.table().hideNames();
+      }
+      return place.macros();
+    }
+    List<Stmt> output = new ArrayList<>(site.resolver().parser().statements(trees, call.span()));
+    if (statement.semicolon() && !output.isEmpty()) {
+      output.add(withSemicolon(output.removeLast()));
+    }
+    return expand(output, place.atDepth(place.depth() + 1), collector);
+  }
+
+  private static Stmt withSemicolon(Stmt statement) {
+    return switch (statement) {
+      case Stmt.Expression last ->
+          new Stmt.Expression(last.attributes(), last.expr(), true, last.span());
+      case Stmt.Macro last -> new Stmt.Macro(last.attributes(), last.call(), true, last.span());
+      case Stmt.Let _, Stmt.Declaration _ -> statement;
+    };
+  }
+
+  private void lower(Step step) {
+    switch (step) {
+      case Declared(Scope.Barrier barrier, MacroRules macro) -> {
+        barrier.moveInto(site.scope());
+        if (macro != null) {
+          site.enter(new Scope.MacroDefinition(macro, site.scope()));
+        }
+      }
+      case Value value -> {
+        site.moveTo(site.place().with(value.macros()).atDepth(value.depth()));
+        statements.add(
+            new HirStmt.Expr(
+                site.exprs().expansion(value.expanded(), value.call()),
+                value.semicolon(),
+                value.call().span()));
+      }
+      case Code code -> {
+        site.moveTo(site.place().with(code.macros()).atDepth(code.depth()));
+        if (code.statement() instanceof Stmt.Let let && site.isEnabled(let.attributes())) {
+          statements.add(let(let));
+        } else if (code.statement() instanceof Stmt.Expression expression
+            && site.isEnabled(expression.attributes())) {
+          statements.add(
+              new HirStmt.Expr(
+                  site.exprs().lower(expression.expr()),
+                  expression.semicolon(),
+                  expression.span()));
+        }
+      }
+    }
+  }
+
+  private HirStmt let(Stmt.Let let) {
+    HirType type = site.types().inBody(let.type());
+    HirExpr init = site.exprs().lowerOptional(let.init());
+    HirExpr orElse = let.orElse() == null ? null : new BlockLowering(site).lower(let.orElse());
+    return new HirStmt.Let(
+        PatternLowering.lower(site, let.pattern()), type, init, orElse, let.span());
+  }
+}

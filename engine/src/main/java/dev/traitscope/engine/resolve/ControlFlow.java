@@ -1,0 +1,143 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.BreakTarget;
+import dev.traitscope.engine.hir.Desugaring;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.HirStmt;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.syntax.ast.Block;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lowers branches and loops, and desugars {@code while}, {@code for} and {@code ?}. */
+record ControlFlow(Site site) {
+  HirExpr branch(Expr.If branch) {
+    Place before = site.place();
+    HirExpr condition = site.exprs().lower(branch.condition());
+    HirExpr then = block(branch.then());
+    site.moveTo(before);
+    return new HirExpr.If(
+        condition,
+        then,
+        site.exprs().lowerOptional(branch.orElse()),
+        Desugaring.NONE,
+        branch.span());
+  }
+
+  HirExpr match(Expr.Match match) {
+    HirExpr scrutinee = site.exprs().lower(match.scrutinee());
+    List<HirExpr.Arm> arms = new ArrayList<>();
+    for (Expr.Arm arm : match.arms()) {
+      if (site.isEnabled(arm.attributes())) {
+        arms.add(
+            site.scoped(() ->
+                new HirExpr.Arm(
+                    PatternLowering.lower(site, arm.pattern()),
+                    site.exprs().lowerOptional(arm.guard()),
+                    site.exprs().lower(arm.body()),
+                    arm.span())));
+      }
+    }
+    return new HirExpr.Match(scrutinee, arms, Desugaring.NONE, match.span());
+  }
+
+  HirExpr labelledBlock(Expr.Braced braced) {
+    if (braced.label() == null) {
+      return block(braced.block());
+    }
+    return site.scoped(() -> {
+      BreakTarget target = new Jumps(site).enter(braced.label(), Jumps.Kind.BLOCK);
+      HirExpr.Block block = block(braced.block());
+      return new HirExpr.Block(block.statements(), block.tail(), false, target, braced.span());
+    });
+  }
+
+  HirExpr loop(Expr.Loop loop) {
+    return site.scoped(() -> {
+      BreakTarget target = new Jumps(site).enter(loop.label(), Jumps.Kind.LOOP);
+      return new HirExpr.Loop(block(loop.body()), target, Desugaring.NONE, loop.span());
+    });
+  }
+
+  HirExpr whileLoop(Expr.While loop) {
+    return site.scoped(() -> {
+      BreakTarget target = new Jumps(site).enter(loop.label(), Jumps.Kind.WHILE_OR_FOR);
+      Jumps.Context inBody = site.jumpContext();
+      site.enter(inBody.inWhileCondition());
+      HirExpr condition = site.exprs().lower(loop.condition());
+      site.enter(inBody);
+      HirBuilder hir = site.builder(loop.condition().span());
+      HirExpr leave =
+          hir.block(
+              List.of(
+                  new HirStmt.Expr(new HirExpr.Break(target, null, hir.span()), true, hir.span())),
+              null);
+      HirExpr test =
+          new HirExpr.If(condition, block(loop.body()), leave, Desugaring.WHILE, loop.span());
+      return new HirExpr.Loop(
+          site.builder(loop.span()).block(List.of(), test), target, Desugaring.WHILE, loop.span());
+    });
+  }
+
+  HirExpr forLoop(Expr.For loop) {
+    HirBuilder hir = site.builder(loop.iterable().span());
+    HirExpr iterator =
+        hir.call("iter::IntoIterator::into_iter", site.exprs().lower(loop.iterable()));
+    LocalVar iter = hir.variable("iter", true);
+    HirExpr rounds =
+        site.scoped(() -> {
+          HirPat item =
+              site.builder(loop.pattern().span())
+                  .variant("option::Option::Some", PatternLowering.lower(site, loop.pattern()));
+          BreakTarget target = new Jumps(site).enter(loop.label(), Jumps.Kind.WHILE_OR_FOR);
+          HirExpr next =
+              hir.call(
+                  "iter::Iterator::next",
+                  new HirExpr.Borrow(Mutability.MUT, false, hir.use(iter), hir.span()));
+          List<HirExpr.Arm> arms =
+              List.of(
+                  hir.arm(
+                      new HirPat.Path(hir.std("option::Option::None"), hir.span()),
+                      new HirExpr.Break(target, null, hir.span())),
+                  hir.arm(item, block(loop.body())));
+          HirStmt round =
+              new HirStmt.Expr(
+                  new HirExpr.Match(next, arms, Desugaring.FOR, hir.span()), false, loop.span());
+          return new HirExpr.Loop(
+              site.builder(loop.span()).block(List.of(round), null),
+              target,
+              Desugaring.FOR,
+              loop.span());
+        });
+    return new HirExpr.DropTemps(
+        new HirExpr.Match(
+            iterator, List.of(hir.arm(hir.bind(iter), rounds)), Desugaring.FOR, loop.span()),
+        loop.span());
+  }
+
+  HirExpr attempt(Expr.Try attempt) {
+    HirExpr branch =
+        site.builder(attempt.span())
+            .call("ops::Try::branch", site.exprs().lower(attempt.operand()));
+    HirBuilder hir = site.builder(attempt.opSpan());
+    LocalVar value = hir.variable("value", false);
+    LocalVar residual = hir.variable("residual", false);
+    HirExpr converted = hir.call("ops::FromResidual::from_residual", hir.use(residual));
+    List<HirExpr.Arm> arms =
+        List.of(
+            hir.arm(
+                hir.variant("ops::ControlFlow::Continue", hir.bind(value)),
+                site.builder(attempt.span()).use(value)),
+            hir.arm(
+                hir.variant("ops::ControlFlow::Break", hir.bind(residual)),
+                new Jumps(site).lowerReturn(converted, Desugaring.TRY, hir.span())));
+    return new HirExpr.Match(branch, arms, Desugaring.TRY, attempt.span());
+  }
+
+  private HirExpr.Block block(Block block) {
+    return new BlockLowering(site).lower(block);
+  }
+}

@@ -1,0 +1,323 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Cfg;
+import dev.traitscope.engine.expand.Expander;
+import dev.traitscope.engine.expand.Mark;
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.AnonConstDef;
+import dev.traitscope.engine.hir.Attributes;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirBody;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.Lowering;
+import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.ItemList;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link Crate} from its source, and lowers its definitions when they are asked for. */
+public final class CrateResolver implements Lowering {
+  private final CrateSource source;
+  private final Crate crate;
+  private final Cfg cfg;
+  private final Parser parser;
+  private final Expander expander;
+  private final Lookup lookup = new Lookup();
+  private final Sources sources = new Sources();
+  private final Preludes preludes = new Preludes(this);
+  private final EnumDispatch enumDispatch = new EnumDispatch(this);
+  private final Map<Def, NameTable> tables = new HashMap<>();
+  private final Set<SourceFile> files = new LinkedHashSet<>();
+  private final Deque<Def> unlowered = new ArrayDeque<>();
+  private final List<Import> uncheckedImports = new ArrayList<>();
+  private final Place root;
+  private @Nullable Map<TraitDef, List<ImplDef>> implsByTrait;
+  private int unknowns;
+
+  private CrateResolver(CrateSource source, Crate.Links links, boolean test) {
+    SourceFile file = source.root();
+    this.source = source;
+    this.crate =
+        new Crate(source.name(), file.span(0, file.text().length()), Attributes.NONE, links, this);
+    this.cfg = new Cfg(source.features(), test, crate.diagnostics());
+    this.parser = new Parser(crate.diagnostics());
+    this.expander = new Expander(source, cfg, crate.diagnostics());
+    NameTable table = new NameTable(this, crate.root(), null);
+    tables.put(crate.root(), table);
+    this.root =
+        new Place(
+            crate.root(), table, table.scope(), MacroScope.empty(), ModuleFolder.ofRoot(file), 0);
+  }
+
+  /** The crate, with every name in it resolved and every fault reported; but std stays lazy. */
+  public static Crate load(CrateSource source, Crate.Links links) {
+    return new CrateResolver(source, links, false).load();
+  }
+
+  /** The crate under {@code cfg(test)}, with its {@code #[test]} functions. */
+  public static Crate loadWithTests(CrateSource source, Crate.Links links) {
+    return new CrateResolver(source, links, true).load();
+  }
+
+  private Crate load() {
+    register(crate.root());
+    ItemCollector collector = new ItemCollector(rootTable());
+    collector.collectRoot(parse(source.root()), root);
+    collector.finish();
+    if (!crate.isStd()) {
+      force(crate);
+    }
+    return crate;
+  }
+
+  /** Lowers every definition of the crate, which is how those inside bodies are found. */
+  public static void force(Crate crate) {
+    CrateResolver resolver = of(crate.root());
+    ImportChecks.check(resolver.uncheckedImports);
+    resolver.uncheckedImports.clear();
+    do {
+      while (!resolver.unlowered.isEmpty()) {
+        Cancellation.poll();
+        resolver.force(resolver.unlowered.pop());
+      }
+      resolver.enumDispatch.expand();
+    } while (!resolver.unlowered.isEmpty());
+  }
+
+  private void force(Def def) {
+    try {
+      switch (def) {
+        case ModuleDef _,
+            VariantDef _,
+            OpaqueDef _,
+            ClosureDef _,
+            AnonConstDef _,
+            GenericParamDef _ -> {}
+        case TraitDef trait -> {
+          trait.lowerSignature();
+          MemberChecks.check(trait, trait.items());
+        }
+        case ImplDef impl -> {
+          impl.lowerSignature();
+          MemberChecks.check(impl, impl.items());
+        }
+        case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ ->
+            def.lowerSignature();
+      }
+      if (def.hasBody() && def.body().hasErrors()) {
+        noteUnknown();
+      }
+    } catch (Unsupported unsupported) {
+      diagnostics().report(unsupported.toDiagnostic(def.nameSpan()));
+    }
+  }
+
+  /** The files that were read as the crate's modules, the root first. */
+  public static List<SourceFile> files(Crate crate) {
+    return List.copyOf(of(crate.root()).files);
+  }
+
+  @Override
+  public Signature signature(Def def) {
+    return SignatureLowering.lower(def, sources);
+  }
+
+  @Override
+  public HirBody body(Def def) {
+    return BodyLowering.lower(def, sources);
+  }
+
+  @Override
+  public List<Def> members(Def def) {
+    return MemberCollector.collect(def, sources.item(def));
+  }
+
+  @Override
+  public @Nullable TraitDef implementedTrait(ImplDef impl) {
+    Sources.ItemSource written = sources.item(impl);
+    Path path = ((Item.Impl) written.item().kind()).trait();
+    return path != null
+            && new PathResolver(written.place().table(), written.place().scope())
+                    .resolve(path, Namespace.TYPE)
+                instanceof Outcome.Found found
+            && found.consumed() == path.segments().size()
+            && found.binding().res() instanceof TraitDef trait
+        ? trait
+        : null;
+  }
+
+  @Override
+  public List<ImplDef> implsOf(TraitDef trait) {
+    if (implsByTrait == null) {
+      Map<TraitDef, List<ImplDef>> index = new HashMap<>();
+      for (ImplDef impl : crate.impls()) {
+        TraitDef implemented = impl.trait();
+        if (implemented != null) {
+          index.computeIfAbsent(implemented, _ -> new ArrayList<>()).add(impl);
+        }
+      }
+      implsByTrait = index;
+    }
+    return List.copyOf(implsByTrait.getOrDefault(trait, List.of()));
+  }
+
+  @Override
+  public @Nullable Def lookup(String path, boolean value) {
+    String[] names = path.split("::", -1);
+    Def def = crate.root();
+    for (int index = 0; index < names.length && def != null; index++) {
+      Namespace namespace = value && index == names.length - 1 ? Namespace.VALUE : Namespace.TYPE;
+      if (def instanceof TraitDef trait) {
+        def = PathResolver.traitItem(trait, names[index], namespace);
+      } else {
+        NameTable table = tableOf(def);
+        Binding binding = table == null ? null : Lookup.find(table, names[index], namespace);
+        def = binding != null && binding.res() instanceof Def found ? found : null;
+      }
+    }
+    return def;
+  }
+
+  static CrateResolver of(Def def) {
+    return (CrateResolver) def.crate().lowering();
+  }
+
+  /** The names inside a module or enum; null for anything else. */
+  static @Nullable NameTable tableOf(Res res) {
+    return res instanceof Def def ? of(def).tables.get(def) : null;
+  }
+
+  NameTable newTable(Def owner) {
+    NameTable table = new NameTable(this, owner, null);
+    tables.put(owner, table);
+    return table;
+  }
+
+  <T extends Def> T register(T def) {
+    crate.register(def);
+    unlowered.add(def);
+    return def;
+  }
+
+  ItemList parse(SourceFile file) {
+    files.add(file);
+    return parser.file(file);
+  }
+
+  /** std's imports are resolved only as far as they are used. */
+  void checkImports(List<Import> imports) {
+    if (crate.isStd()) {
+      uncheckedImports.addAll(imports);
+    } else {
+      ImportChecks.check(imports);
+    }
+  }
+
+  /** The crate that a {@code $crate} stands for: the one whose text it is. */
+  Crate crateThatWrote(Span span) {
+    if (span.file().isStd() || Mark.isBuiltin(span)) {
+      return crate.std();
+    }
+    return crate.linkedCrates().stream()
+        .filter(linked -> of(linked.root()).files.contains(span.file()))
+        .findFirst()
+        .orElse(crate);
+  }
+
+  Crate dependency(CrateSource wanted) {
+    return crate.dependencies().stream()
+        .filter(dependency -> of(dependency.root()).source.root() == wanted.root())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Counts something that is left unknown without a report of its own. */
+  void noteUnknown() {
+    unknowns++;
+  }
+
+  /** Grows whenever something turns out wrong or unknown. */
+  int faults() {
+    return unknowns + diagnostics().blockingReports();
+  }
+
+  Crate crate() {
+    return crate;
+  }
+
+  CrateResolver std() {
+    return of(crate.std().root());
+  }
+
+  CrateSource source() {
+    return source;
+  }
+
+  Diagnostics diagnostics() {
+    return crate.diagnostics();
+  }
+
+  Place root() {
+    return root;
+  }
+
+  NameTable rootTable() {
+    return root.table();
+  }
+
+  Cfg cfg() {
+    return cfg;
+  }
+
+  Parser parser() {
+    return parser;
+  }
+
+  Expander expander() {
+    return expander;
+  }
+
+  Lookup lookup() {
+    return lookup;
+  }
+
+  Sources sources() {
+    return sources;
+  }
+
+  Preludes preludes() {
+    return preludes;
+  }
+
+  EnumDispatch enumDispatch() {
+    return enumDispatch;
+  }
+}

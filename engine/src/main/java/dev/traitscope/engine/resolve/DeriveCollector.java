@@ -1,0 +1,104 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Derive;
+import dev.traitscope.engine.expand.DeriveInput;
+import dev.traitscope.engine.expand.Trees;
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Token;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Adds the impls that a type's {@code #[derive]} attributes ask for. */
+final class DeriveCollector {
+  private final ItemCollector collector;
+  private final AdtDef adt;
+  private final Item item;
+  private final Place place;
+  private final CrateResolver resolver;
+  private final List<Path> requested = new ArrayList<>();
+
+  DeriveCollector(ItemCollector collector, AdtDef adt, Item item, Place place) {
+    this.collector = collector;
+    this.adt = adt;
+    this.item = item;
+    this.place = place;
+    this.resolver = place.resolver();
+  }
+
+  void collect() {
+    for (Attribute attribute : item.attributes()) {
+      if (attribute.is("derive")) {
+        Trees.splitAtCommas(attribute.list()).forEach(trees -> request(trees, attribute.span()));
+      }
+    }
+    for (Path path : requested) {
+      Derive derive = Derive.named(path.last().name().name());
+      if (derive != null && isFromStd(path)) {
+        expand(derive, path);
+      } else {
+        collector.await(path, place, () -> expandImported(path));
+      }
+    }
+  }
+
+  private void request(List<TokenTree> trees, Span span) {
+    TokenTree only = trees.size() == 1 ? Trees.unwrap(trees.getFirst()) : null;
+    if (only instanceof Token token && token.isWord()) {
+      requested.add(Path.of(new Ident(token.text(), token.span())));
+    } else if (only instanceof Token token && token.isLiteral()) {
+      resolver
+          .diagnostics()
+          .error("E0777", "`derive` takes the names of traits, not literals", token.span());
+    } else {
+      resolver.parser().metaList(trees, span).forEach(meta -> requested.add(meta.path()));
+    }
+  }
+
+  private static boolean isFromStd(Path path) {
+    return path.isIdent()
+        || Set.of("std", "core").contains(path.segments().getFirst().name().name());
+  }
+
+  /** A standard derive goes wherever its trait is imported. */
+  private void expandImported(Path path) {
+    Derive derive =
+        new PathResolver(place.table(), place.table().scope()).resolve(path, Namespace.TYPE)
+                    instanceof Outcome.Found found
+                && found.binding().res() instanceof TraitDef trait
+                && trait.crate().isStd()
+            ? Derive.named(trait.name())
+            : null;
+    if (derive != null) {
+      expand(derive, path);
+    } else {
+      AttributeMacros.reportUnknown(path, "derive macro", place);
+    }
+  }
+
+  private void expand(Derive derive, Path path) {
+    boolean derivesCopy =
+        requested.stream().anyMatch(other -> other.last().name().name().equals("Copy"));
+    DeriveInput input =
+        new DeriveInput(
+            new Ident(adt.name(), adt.nameSpan()),
+            resolver.sources().generics(adt),
+            AdtCollector.variantsOf(item, resolver.cfg()),
+            adt.isEnum(),
+            adt.isUnion(),
+            adt.repr().packed() > 0,
+            derivesCopy);
+    Item impl = derive.expand(input, path.span(), resolver.diagnostics());
+    if (impl != null) {
+      Definitions.define(impl, HirVisibility.PUBLIC, place, null);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Expanded;
+import dev.traitscope.engine.hir.AnonConstDef;
+import dev.traitscope.engine.hir.Desugaring;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.Path;
+import dev.traitscope.engine.syntax.ast.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers expressions. */
+record ExprLowering(Site site) {
+  HirExpr lower(Expr expr) {
+    Span span = expr.span();
+    return switch (expr) {
+      case Expr.Lit literal -> new HirExpr.Lit(literal.value(), span);
+      case Expr.Named(Path path) -> path(path, PathUse.VALUE);
+      case Expr.Paren paren -> lower(paren.inner());
+      case Expr.Attributed attributed ->
+          site.isEnabled(attributed.attributes())
+              ? lower(attributed.inner())
+              : site.builder(span).error(null, "`cfg` cannot remove this expression");
+      case Expr.Tuple tuple -> new HirExpr.Tuple(lowerAll(tuple.elements()), span);
+      case Expr.Array array -> new HirExpr.Array(lowerAll(array.elements()), span);
+      case Expr.Repeat repeat ->
+          new HirExpr.Repeat(
+              lower(repeat.value()),
+              site.genericArgs()
+                  .constant(repeat.count(), AnonConstDef.Role.REPEAT_COUNT, TypePosition.IN_BODY),
+              span);
+      case Expr.Struct struct -> struct(struct);
+      case Expr.Unary unary -> new HirExpr.Unary(unary.op(), lower(unary.operand()), span);
+      case Expr.Borrow borrow ->
+          new HirExpr.Borrow(borrow.mutability(), borrow.raw(), lower(borrow.operand()), span);
+      case Expr.Binary binary ->
+          new HirExpr.Binary(
+              binary.op(), lower(binary.left()), lower(binary.right()), binary.opSpan(), span);
+      case Expr.Assign assign -> new AssignmentLowering(site).lower(assign);
+      case Expr.AssignOp assign ->
+          new HirExpr.AssignOp(
+              assign.op(), lower(assign.target()), lower(assign.value()), assign.opSpan(), span);
+      case Expr.Range range -> range(range);
+      case Expr.Cast cast ->
+          new HirExpr.Cast(
+              lower(cast.operand()), site.types().lower(cast.type(), TypePosition.IN_BODY), span);
+      case Expr.Call call ->
+          new HirExpr.Call(
+              call.callee() instanceof Expr.Named(Path path)
+                  ? path(path, PathUse.CALLEE)
+                  : lower(call.callee()),
+              lowerAll(call.args()),
+              span);
+      case Expr.MethodCall call -> methodCall(call);
+      case Expr.Field field ->
+          new HirExpr.Field(lower(field.base()), field.name().name(), field.name().span(), span);
+      case Expr.Index index -> new HirExpr.Index(lower(index.base()), lower(index.index()), span);
+      case Expr.Try attempt -> new ControlFlow(site).attempt(attempt);
+      case Expr.Await await -> new ClosureLowering(site).await(await);
+      case Expr.Braced braced -> new ControlFlow(site).labelledBlock(braced);
+      case Expr.Unsafe unsafe -> {
+        HirExpr.Block block = new BlockLowering(site).lower(unsafe.block());
+        yield new HirExpr.Block(block.statements(), block.tail(), true, null, span);
+      }
+      case Expr.Const constant -> new ClosureLowering(site).constBlock(constant);
+      case Expr.Async async -> new ClosureLowering(site).asyncBlock(async);
+      case Expr.Closure closure -> new ClosureLowering(site).closure(closure);
+      case Expr.If branch -> new ControlFlow(site).branch(branch);
+      case Expr.Let let -> {
+        HirExpr scrutinee = lower(let.scrutinee());
+        yield new HirExpr.Let(PatternLowering.lower(site, let.pattern()), scrutinee, span);
+      }
+      case Expr.Match match -> new ControlFlow(site).match(match);
+      case Expr.Loop loop -> new ControlFlow(site).loop(loop);
+      case Expr.While loop -> new ControlFlow(site).whileLoop(loop);
+      case Expr.For loop -> new ControlFlow(site).forLoop(loop);
+      case Expr.Break jump -> new Jumps(site).lowerBreak(jump);
+      case Expr.Continue jump -> new Jumps(site).lowerContinue(jump);
+      case Expr.Return jump ->
+          new Jumps(site).lowerReturn(lowerOptional(jump.value()), Desugaring.NONE, span);
+      case Expr.Underscore _ ->
+          site.builder(span).error(null, "`_` can stand only on the left of an assignment");
+      case Expr.Macro(MacroCall call) -> expansion(site.macros().expand(call), call);
+      case Expr.Invalid _ -> site.builder(span).unknown();
+    };
+  }
+
+  @Nullable HirExpr lowerOptional(@Nullable Expr expr) {
+    return expr == null ? null : lower(expr);
+  }
+
+  private List<HirExpr> lowerAll(List<Expr> exprs) {
+    List<HirExpr> lowered = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) {
+      if (!(expr instanceof Expr.Attributed attributed)
+          || site.isEnabled(attributed.attributes())) {
+        lowered.add(lower(expr));
+      }
+    }
+    return lowered;
+  }
+
+  HirExpr expansion(Expanded expanded, MacroCall call) {
+    if (expanded instanceof Expanded.OffsetOf(Type container, List<String> fields)) {
+      return new HirExpr.OffsetOf(
+          site.types().lower(container, TypePosition.IN_BODY), fields, call.span());
+    }
+    return site.inExpansion(() -> lower(site.resolver().expander().asExpr(expanded, call)));
+  }
+
+  private HirExpr path(Path path, PathUse use) {
+    HirPath lowered = site.paths().inBody(path, use);
+    return lowered == null
+        ? new HirExpr.Error(path.span())
+        : new HirExpr.Path(lowered, path.span());
+  }
+
+  private HirExpr methodCall(Expr.MethodCall call) {
+    HirExpr receiver = lower(call.receiver());
+    Ident name = call.method().name();
+    HirGenericArgs generics =
+        site.genericArgs().lower(call.method().args(), TypePosition.IN_BODY, null);
+    return new HirExpr.MethodCall(
+        receiver,
+        name.name(),
+        generics,
+        lowerAll(call.args()),
+        site.traitScope(),
+        name.span(),
+        call.span());
+  }
+
+  private HirExpr struct(Expr.Struct struct) {
+    HirPath path = site.paths().inBody(struct.path(), PathUse.STRUCT);
+    List<HirExpr.FieldInit> fields = new ArrayList<>();
+    for (Expr.FieldInit field : struct.fields()) {
+      if (site.isEnabled(field.attributes())) {
+        fields.add(
+            new HirExpr.FieldInit(field.name().name(), lower(field.value()), field.name().span()));
+      }
+    }
+    HirExpr base = lowerOptional(struct.base());
+    if (struct.hasRest() && base == null) {
+      return site.builder(struct.span())
+          .error("E0797", "`..` needs a value to take the other fields from");
+    }
+    return path == null
+        ? new HirExpr.Error(struct.span())
+        : new HirExpr.Struct(path, fields, base, struct.span());
+  }
+
+  private HirExpr range(Expr.Range range) {
+    Span span = range.span();
+    HirBuilder hir = site.builder(span);
+    HirExpr low = lowerOptional(range.low());
+    HirExpr high = lowerOptional(range.high());
+    if (range.inclusive() && high == null) {
+      return hir.error("E0586", "an inclusive range needs an end");
+    }
+    if (range.inclusive() && low != null && high != null) {
+      HirType type = new HirType.Path(hir.std("ops::RangeInclusive"), span);
+      HirPath constructor =
+          new HirPath.TypeRelative(type, "new", HirGenericArgs.NONE, site.traitScope(), span, span);
+      return new HirExpr.Call(new HirExpr.Path(constructor, span), List.of(low, high), span);
+    }
+    List<HirExpr.FieldInit> fields = new ArrayList<>();
+    if (low != null) {
+      fields.add(new HirExpr.FieldInit("start", low, low.span()));
+    }
+    if (high != null) {
+      fields.add(new HirExpr.FieldInit("end", high, high.span()));
+    }
+    String withoutStart =
+        high == null ? "RangeFull" : range.inclusive() ? "RangeToInclusive" : "RangeTo";
+    String type = low == null ? withoutStart : high == null ? "RangeFrom" : "Range";
+    return new HirExpr.Struct(hir.std("ops::" + type), fields, null, span);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.HirPredicate;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Lexer;
+import dev.traitscope.engine.syntax.ast.Type;
+import dev.traitscope.engine.syntax.ast.WherePredicate;
+import java.util.List;
+import java.util.Optional;
+
+/** Resolves text that a user typed as if it stood in a crate's root. Errors go to the crate. */
+public final class Fragments {
+  private Fragments() {}
+
+  /** A lifetime that is left out is {@code 'static}. */
+  public static HirType type(Crate crate, String text) {
+    Site site = site(crate);
+    SourceFile file = new SourceFile("<type>", text, crate.edition(), false);
+    Type type =
+        site.resolver().parser().type(Lexer.tokenTrees(file, crate.diagnostics()), end(file));
+    return site.types().lower(type, TypePosition.inSignature(new Elision.Static()));
+  }
+
+  /** A goal such as {@code Vec<u8>: Clone}. A wrong one has an error type and no bounds. */
+  public static HirPredicate.Bounded goal(Crate crate, String text) {
+    Site site = site(crate);
+    SourceFile file = new SourceFile("<goal>", text, crate.edition(), false);
+    Optional<WherePredicate> parsed =
+        site.resolver()
+            .parser()
+            .wherePredicate(Lexer.tokenTrees(file, crate.diagnostics()), end(file));
+    if (parsed.orElse(null) instanceof WherePredicate.Bounded bounded) {
+      return site.bounds().predicate(bounded, TypePosition.inSignature(new Elision.Static()));
+    }
+    Span span = file.span(0, text.length());
+    if (parsed.isPresent()) {
+      crate.diagnostics().error(null, "a goal has the form `Type: Trait`", span);
+    }
+    return new HirPredicate.Bounded(List.of(), new HirType.Error(span), List.of(), span);
+  }
+
+  private static Site site(Crate crate) {
+    return new Site(CrateResolver.of(crate.root()).root());
+  }
+
+  private static Span end(SourceFile file) {
+    return file.span(file.text().length(), file.text().length());
+  }
+}

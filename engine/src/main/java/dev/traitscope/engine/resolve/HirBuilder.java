@@ -1,0 +1,60 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirStmt;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the nodes that desugaring needs, all at one span. */
+record HirBuilder(Site site, Span span) {
+  LocalVar variable(String name, boolean mutable) {
+    return new LocalVar(name, span, mutable, true, site.owner());
+  }
+
+  HirExpr use(LocalVar variable) {
+    return new HirExpr.Path(HirPath.Resolved.of(variable, span), span);
+  }
+
+  HirPat bind(LocalVar variable) {
+    return new HirPat.Binding(variable, null, null, span);
+  }
+
+  HirPath std(String path) {
+    return HirPath.Resolved.of(site.crate().stdItem(path), span);
+  }
+
+  HirExpr call(String stdPath, HirExpr argument) {
+    return new HirExpr.Call(new HirExpr.Path(std(stdPath), span), List.of(argument), span);
+  }
+
+  HirPat variant(String stdPath, HirPat field) {
+    return new HirPat.TupleStruct(std(stdPath), List.of(field), -1, span);
+  }
+
+  HirExpr.Arm arm(HirPat pattern, HirExpr body) {
+    return new HirExpr.Arm(pattern, null, body, span);
+  }
+
+  HirStmt let(HirPat pattern, HirExpr value) {
+    return new HirStmt.Let(pattern, null, value, null, span);
+  }
+
+  HirExpr.Block block(List<HirStmt> statements, @Nullable HirExpr tail) {
+    return new HirExpr.Block(statements, tail, false, null, span);
+  }
+
+  /** For something that is wrong or unknown, and has been reported. */
+  HirExpr unknown() {
+    site.resolver().noteUnknown();
+    return new HirExpr.Error(span);
+  }
+
+  HirExpr error(@Nullable String code, String message) {
+    site.error(code, message, span);
+    return new HirExpr.Error(span);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Macro;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One leaf of a {@code use} tree. It is resolved when some lookup first comes upon it. */
+final class Import {
+  /** What the leaf brings in. {@code a::{self}} takes only the module. */
+  enum Kind {
+    NAMED,
+    MODULE_ONLY,
+    GLOB
+  }
+
+  private final Kind kind;
+  private final Path path;
+  private final String name;
+  private final HirVisibility visibility;
+  private final Span span;
+  private final Place place;
+  private final @Nullable Binding[] sources = new Binding[Namespace.values().length];
+  private final boolean[] inProgress = new boolean[sources.length];
+  private final long[] lastFailure = new long[sources.length];
+  private boolean failed;
+
+  Import(Kind kind, Path path, String name, HirVisibility visibility, Span span, Place place) {
+    this.kind = kind;
+    this.path = path;
+    this.name = name;
+    this.visibility = visibility;
+    this.span = span;
+    this.place = place;
+  }
+
+  boolean isGlob() {
+    return kind == Kind.GLOB;
+  }
+
+  /** Whether the whole path is a module or enum to take names from. */
+  boolean takesWholePath() {
+    return kind != Kind.NAMED;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  String name() {
+    return name;
+  }
+
+  HirVisibility visibility() {
+    return visibility;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  NameTable table() {
+    return place.table();
+  }
+
+  /** A failed import gives its name an unknown meaning, so that uses of it stay quiet. */
+  void setFailed(boolean nowFailed) {
+    failed = nowFailed;
+    place.resolver().lookup().noteProgress();
+  }
+
+  /** What the path names: for a glob, in the type namespace, the module or enum. */
+  @Nullable Binding source(Namespace namespace) {
+    int slot = namespace.ordinal();
+    if (failed) {
+      return Binding.unknown(span);
+    }
+    Lookup lookup = place.resolver().lookup();
+    if (sources[slot] != null || inProgress[slot] || lastFailure[slot] == lookup.progress()) {
+      return sources[slot];
+    }
+    inProgress[slot] = true;
+    lookup.enterImport();
+    try {
+      if (resolve(namespace) instanceof Outcome.Found found && isUsable(found)) {
+        sources[slot] = found.binding();
+        lookup.noteProgress();
+      }
+      lastFailure[slot] = lookup.progress();
+      return sources[slot];
+    } finally {
+      inProgress[slot] = false;
+      lookup.leaveImport();
+    }
+  }
+
+  private boolean isUsable(Outcome.Found found) {
+    Binding binding = found.binding();
+    return binding.isUnknown()
+        || (found.consumed() == path.segments().size()
+            && binding.visibility().reaches(table().module())
+            && !(binding.res() instanceof Def def && def.isAssociated()));
+  }
+
+  /** The outcome of the path, with its objections, for when the import is checked. */
+  Outcome explain(Namespace namespace) {
+    int slot = namespace.ordinal();
+    Binding known = sources[slot];
+    sources[slot] = null;
+    inProgress[slot] = true;
+    place.resolver().lookup().enterImport();
+    try {
+      return resolve(namespace);
+    } finally {
+      sources[slot] = known;
+      inProgress[slot] = false;
+      place.resolver().lookup().leaveImport();
+    }
+  }
+
+  private Outcome resolve(Namespace namespace) {
+    if (kind != Kind.NAMED && namespace != Namespace.TYPE) {
+      return new Outcome.Missing(path.segments().size() - 1, null);
+    }
+    Macro textual =
+        namespace == Namespace.MACRO && path.isIdent()
+            ? place.macros().find(path.toString())
+            : null;
+    if (textual != null) {
+      CrateResolver resolver = place.resolver();
+      Binding exported = resolver.rootTable().item(new NameTable.Key(path.toString(), namespace));
+      boolean isExported = exported != null && textual.equals(exported.macro());
+      HirVisibility reach =
+          isExported ? HirVisibility.PUBLIC : new HirVisibility(resolver.crate().root());
+      return new Outcome.Found(Binding.of(textual, reach, span), 1, null);
+    }
+    return new PathResolver(table(), table().scope()).resolveImport(path, namespace);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Resolves imports that no lookup has needed, and reports the ones that are wrong. */
+final class ImportChecks {
+  private ImportChecks() {}
+
+  static void check(List<Import> imports) {
+    List<Import> failed = new ArrayList<>();
+    for (Import each : imports) {
+      Cancellation.poll();
+      if (resolvedNamespaces(each).isEmpty()) {
+        failed.add(each);
+      }
+    }
+    reportRootCauses(failed);
+    for (Import each : imports) {
+      if (!failed.contains(each)) {
+        checkResolved(each);
+      }
+    }
+  }
+
+  private static List<Namespace> resolvedNamespaces(Import each) {
+    return Arrays.stream(Namespace.values())
+        .filter(namespace -> each.source(namespace) != null)
+        .toList();
+  }
+
+  /** An import that fails only because another did is not reported, unless they form a cycle. */
+  private static void reportRootCauses(List<Import> failed) {
+    failed.forEach(each -> each.setFailed(true));
+    boolean anyReported = false;
+    for (Import each : failed) {
+      each.setFailed(false);
+      if (resolvedNamespaces(each).isEmpty()) {
+        reportFailure(each);
+        anyReported = true;
+      }
+      each.setFailed(true);
+    }
+    if (!anyReported && !failed.isEmpty()) {
+      unresolved(failed.getFirst(), "it leads back to itself");
+    }
+  }
+
+  private static void reportFailure(Import each) {
+    Path path = each.path();
+    NameTable table = each.table();
+    for (Namespace namespace : Namespace.values()) {
+      if (each.explain(namespace) instanceof Outcome.Found found
+          && found.consumed() == path.segments().size()) {
+        Diagnostic objection = found.objection();
+        table
+            .resolver()
+            .diagnostics()
+            .report(
+                objection != null
+                    ? objection
+                    : Diagnostic.error(
+                        "E0658", "importing a trait's item is unstable", each.span()));
+        return;
+      }
+    }
+    switch (each.explain(Namespace.TYPE)) {
+      case Outcome.Missing missing -> {
+        // rustc calls it an unresolved import only if the last module or the name itself is
+        // missing.
+        boolean early = missing.index() < path.segments().size() - (each.takesWholePath() ? 1 : 2);
+        boolean leavesCrate = path.segments().get(missing.index()).name().name().equals("super");
+        MissingNames.report(
+            path, missing, table, early || leavesCrate ? "E0433" : "E0432", "the import");
+      }
+      case Outcome.Found found -> {
+        Ident member = path.segments().get(found.consumed()).name();
+        if (!(found.binding().res() instanceof Def owner
+            && MissingNames.isExcusedMember(owner, member, table.resolver()))) {
+          unresolved(
+              each, "`" + member + "` cannot be imported from a " + found.binding().kindName());
+        }
+      }
+    }
+  }
+
+  private static void unresolved(Import each, String reason) {
+    each.table()
+        .resolver()
+        .diagnostics()
+        .error("E0432", "unresolved import `" + each.path() + "`: " + reason, each.span());
+  }
+
+  private static void checkResolved(Import each) {
+    List<Namespace> namespaces = resolvedNamespaces(each);
+    Binding first = Objects.requireNonNull(each.source(namespaces.getFirst()));
+    if (first.isUnknown()) {
+      return;
+    }
+    Diagnostics diagnostics = each.table().resolver().diagnostics();
+    if (each.explain(namespaces.getFirst()) instanceof Outcome.Found found
+        && found.objection() != null) {
+      diagnostics.report(found.objection());
+    }
+    if (each.isGlob()) {
+      if (CrateResolver.tableOf(first.res()) == null) {
+        unresolved(each, "only a module or an enum has names for a glob");
+        each.setFailed(true);
+      }
+      return;
+    }
+    boolean reexportable = false;
+    for (Namespace namespace : namespaces) {
+      Binding source = Objects.requireNonNull(each.source(namespace));
+      reexportable |= source.visibility().isAtLeast(each.visibility());
+      checkClash(each, namespace, source);
+    }
+    if (!reexportable) {
+      String code = namespaces.getLast() == Namespace.TYPE ? "E0365" : "E0364";
+      diagnostics.error(
+          code,
+          "`" + each.path().last().name() + "` is too private to be re-exported like this",
+          each.span());
+    }
+  }
+
+  private static void checkClash(Import each, Namespace namespace, Binding source) {
+    if (each.name().equals("_") || source.isUnknown()) {
+      return;
+    }
+    NameTable table = each.table();
+    Binding other = table.item(new NameTable.Key(each.name(), namespace));
+    List<Import> namesakes = table.importsNamed(each.name());
+    for (Import earlier : namesakes.subList(0, namesakes.indexOf(each))) {
+      Binding earlierSource = earlier.source(namespace);
+      other =
+          earlierSource == null || earlierSource.isUnknown()
+              ? other
+              : earlierSource.importedBy(earlier);
+    }
+    if (other != null && !(other.macro() != null && other.meansTheSameAs(source))) {
+      table.reportClash(each.name(), other, source.importedBy(each));
+    }
+  }
+}

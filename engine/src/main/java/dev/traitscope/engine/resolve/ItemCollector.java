@@ -1,0 +1,292 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.BuiltinMacro;
+import dev.traitscope.engine.expand.DispatchImpls;
+import dev.traitscope.engine.expand.Macro;
+import dev.traitscope.engine.expand.MacroRules;
+import dev.traitscope.engine.expand.Trees;
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.ItemList;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the items of a crate or block into definitions and names. A macro call that needs imports
+ * waits until its macro can be found; {@link #finish} goes round until nothing more can.
+ */
+final class ItemCollector {
+  /** Work that waits for a macro's path to resolve. */
+  private record Waiting(Path path, Place place, Runnable action) {}
+
+  private final CrateResolver resolver;
+  private final List<NameTable> tables = new ArrayList<>();
+  private final List<Import> imports = new ArrayList<>();
+  private List<Waiting> waiting = new ArrayList<>();
+
+  ItemCollector(NameTable table) {
+    this.resolver = table.resolver();
+    tables.add(table);
+  }
+
+  void collectRoot(ItemList list, Place place) {
+    List<Attribute> attributes = resolver.cfg().configure(list.innerAttributes());
+    if (attributes != null) {
+      AttributeChecks.checkCrate(attributes, resolver);
+      collect(list.items(), place);
+    }
+  }
+
+  /** Gives the macros that are in scope after the items. */
+  private MacroScope collect(List<Item> items, Place start) {
+    Place place = start;
+    for (Item item : items) {
+      MacroScope after = collect(item, place);
+      place = after == place.macros() ? place : place.with(after);
+    }
+    return place.macros();
+  }
+
+  /** Gives the macros that are in scope after the item. */
+  MacroScope collect(Item written, Place place) {
+    Item item = configure(written, resolver);
+    if (item == null) {
+      return place.macros();
+    }
+    if (!resolver.crate().isStd()) {
+      ItemChecks.checkFree(item, resolver.diagnostics());
+    }
+    switch (item.kind()) {
+      case Item.Mod module -> {
+        return collectModule(item, module, place);
+      }
+      case Item.MacroRules rules -> {
+        return defineMacro(item, rules, place);
+      }
+      case Item.Macro(MacroCall call) -> {
+        return collectCall(call, place);
+      }
+      case Item.Use use -> {
+        List<Import> flattened =
+            UseTrees.flatten(use.tree(), Headers.visibility(item.visibility(), place), place);
+        flattened.forEach(place.table()::add);
+        imports.addAll(flattened);
+      }
+      case Item.ExternCrate crate -> collectExternCrate(item, crate, place);
+      case Item.ExternBlock block ->
+          MemberCollector.collectForeign(block, place).forEach(def -> name(def, place));
+      case Item.Invalid _ -> place.table().markIncomplete();
+      case Item.Struct _, Item.Union _, Item.Enum _ -> {
+        Item type = EnumDispatch.isOn(item) ? DispatchImpls.wrapVariants(item) : item;
+        AdtDef adt = new AdtCollector(type, place).collect();
+        awaitAttributes(adt, type, place);
+        new DeriveCollector(this, adt, type, place).collect();
+      }
+      case Item.Fn _, Item.Const _, Item.Static _, Item.TypeAlias _, Item.Trait _, Item.Impl _ -> {
+        Def def =
+            Definitions.define(item, Headers.visibility(item.visibility(), place), place, null);
+        name(def, place);
+        awaitAttributes(def, item, place);
+      }
+    }
+    return place.macros();
+  }
+
+  /** The item with its attributes worked out; null if {@code cfg} leaves it out. */
+  static @Nullable Item configure(Item item, CrateResolver resolver) {
+    if (item.attributes().isEmpty()) {
+      return item;
+    }
+    List<Attribute> attributes = resolver.cfg().configure(item.attributes());
+    return attributes == null
+        ? null
+        : new Item(attributes, item.visibility(), item.kind(), item.span());
+  }
+
+  private static void name(Def def, Place place) {
+    if (!(def instanceof ImplDef)) {
+      boolean isType = def instanceof TraitDef || def instanceof TypeAliasDef;
+      place.table().define(def.name(), isType ? Namespace.TYPE : Namespace.VALUE, Binding.of(def));
+    }
+  }
+
+  private void awaitAttributes(Def def, Item item, Place place) {
+    if (resolver.crate().isStd()) {
+      return;
+    }
+    for (Attribute attribute : item.attributes()) {
+      if (!AttributeChecks.isBuiltin(attribute)) {
+        await(attribute.path(), place, () -> AttributeMacros.apply(attribute, def, place));
+      }
+    }
+  }
+
+  void await(Path macro, Place place, Runnable action) {
+    waiting.add(new Waiting(macro, place, action));
+  }
+
+  private MacroScope collectModule(Item item, Item.Mod module, Place place) {
+    Attribute pathAttribute = Headers.find(item.attributes(), "path");
+    String path =
+        pathAttribute == null ? null : Trees.stringValue(pathAttribute.value(), resolver.parser());
+    ItemList body = module.body();
+    ModuleFolder folder = place.folder().inline(module.name().name(), path);
+    if (body == null) {
+      ModuleFolder.Loaded loaded = place.folder().load(module.name(), path, item.span(), resolver);
+      body = loaded == null ? null : resolver.parse(loaded.file());
+      folder = loaded == null ? folder : loaded.folder();
+    }
+    List<Attribute> inner =
+        body == null ? List.of() : resolver.cfg().configure(body.innerAttributes());
+    if (inner == null) {
+      return place.macros();
+    }
+    ModuleDef def = resolver.register(new ModuleDef(Headers.of(module.name(), item, place)));
+    NameTable table = resolver.newTable(def);
+    tables.add(table);
+    place.table().define(def.name(), Namespace.TYPE, Binding.of(def));
+    awaitAttributes(def, item, place);
+    boolean sharesMacros =
+        def.attributes().has("macro_use") || Headers.find(inner, "macro_use") != null;
+    if (body == null) {
+      table.markIncomplete();
+      if (sharesMacros) {
+        resolver.preludes().noteUnknownMacros();
+      }
+      return place.macros();
+    }
+    MacroScope after =
+        collect(
+            body.items(),
+            new Place(def, table, table.scope(), place.macros(), folder, place.depth()));
+    return sharesMacros ? after : place.macros();
+  }
+
+  private MacroScope defineMacro(Item item, Item.MacroRules rules, Place place) {
+    String name = rules.name().name();
+    Attribute export = Headers.find(item.attributes(), "macro_export");
+    boolean builtin =
+        resolver.crate().isStd() && Headers.find(item.attributes(), "builtin") != null;
+    Macro macro = builtin ? BuiltinMacro.named(name) : null;
+    if (macro == null) {
+      boolean localInner =
+          export != null && export.list().stream().anyMatch(tree -> tree.is("local_inner_macros"));
+      MacroRules defined = new MacroRules(name, rules.rules(), localInner);
+      if (!resolver.crate().isStd()) {
+        defined.check(resolver.diagnostics());
+      }
+      macro = defined;
+    }
+    if (export != null) {
+      resolver
+          .rootTable()
+          .define(
+              name, Namespace.MACRO, Binding.of(macro, HirVisibility.PUBLIC, rules.name().span()));
+    }
+    return place.macros().with(name, macro);
+  }
+
+  private MacroScope collectCall(MacroCall call, Place place) {
+    if (call.path().isIdent() && new MacroCalls(place).textual(call.path().last().name()) != null) {
+      return expand(call, place);
+    }
+    MacroScope gap = place.macros().withGap();
+    await(call.path(), place, () -> gap.fillGap(expand(call, place)));
+    return gap;
+  }
+
+  private MacroScope expand(MacroCall call, Place place) {
+    List<TokenTree> trees = new MacroCalls(place).expandToTokens(call);
+    if (trees == null) {
+      place.table().markIncomplete();
+      return place.macros();
+    }
+    return collect(
+        resolver.parser().items(trees, call.span()).items(), place.atDepth(place.depth() + 1));
+  }
+
+  private void collectExternCrate(Item item, Item.ExternCrate crate, Place place) {
+    Ident name = crate.rename() != null ? crate.rename() : crate.name();
+    Preludes preludes = resolver.preludes();
+    Binding root =
+        switch (crate.name().name()) {
+          case "self" -> Binding.of(resolver.crate().root());
+          case "proc_macro", "test" ->
+              preludes.unavailable(crate.name(), "it is part of the compiler");
+          default -> preludes.linkedCrate(crate.name());
+        };
+    if (name.name().equals("self")) {
+      resolver
+          .diagnostics()
+          .error(null, "`extern crate self` needs a name: add `as name`", item.span());
+    }
+    if (root == null) {
+      resolver
+          .diagnostics()
+          .error("E0463", "cannot find the crate `" + crate.name() + "`", item.span());
+      root = Binding.unknown(name.span());
+    }
+    HirVisibility visibility = Headers.visibility(item.visibility(), place);
+    place
+        .table()
+        .define(
+            name.name(),
+            Namespace.TYPE,
+            new Binding(root.res(), null, visibility, item.span(), Binding.Origin.EXTERN_CRATE));
+    boolean atRoot = place.table() == resolver.rootTable();
+    if (atRoot) {
+      preludes.addExternCrate(name.name(), root);
+    }
+    if (Headers.find(item.attributes(), "macro_use") != null) {
+      if (!atRoot) {
+        resolver
+            .diagnostics()
+            .error(
+                "E0468", "only the crate root can import macros with `#[macro_use]`", item.span());
+      }
+      preludes.addMacrosOf(root);
+    }
+  }
+
+  /** Runs all that waits for a macro, and then checks the imports. */
+  void finish() {
+    boolean stuck = false;
+    while (!waiting.isEmpty()) {
+      List<Waiting> round = waiting;
+      waiting = new ArrayList<>();
+      boolean progress = false;
+      for (Waiting work : round) {
+        if (stuck || new MacroCalls(work.place()).find(work.path()) instanceof Outcome.Found) {
+          work.action().run();
+          progress = true;
+        } else {
+          waiting.add(work);
+        }
+      }
+      stuck = !progress;
+      if (stuck) {
+        // A macro that a failed import names is unknown, rather than a second error.
+        checkImports();
+      }
+    }
+    checkImports();
+    tables.forEach(NameTable::settle);
+  }
+
+  private void checkImports() {
+    resolver.checkImports(List.copyOf(imports));
+    imports.clear();
+  }
+}

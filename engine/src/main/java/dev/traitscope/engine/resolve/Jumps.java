@@ -1,0 +1,121 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Mark;
+import dev.traitscope.engine.hir.BreakTarget;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Desugaring;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.source.Expansion;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.Ident;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where {@code break}, {@code continue} and {@code return} lead. */
+record Jumps(Site site) {
+  /** What can be jumped out of. */
+  enum Kind {
+    LOOP,
+    WHILE_OR_FOR,
+    BLOCK
+  }
+
+  /** A loop or labelled block. */
+  record Target(BreakTarget identity, Kind kind) {}
+
+  /** What a jump without a label would meet first. */
+  record Context(@Nullable Target innermost, boolean inCondition, boolean inConstBlock) {
+    static final Context NOWHERE = new Context(null, false, false);
+    static final Context CONST_BLOCK = new Context(null, false, true);
+
+    Context inWhileCondition() {
+      return new Context(innermost, true, inConstBlock);
+    }
+  }
+
+  BreakTarget enter(@Nullable Ident label, Kind kind) {
+    Target target = new Target(new BreakTarget(label == null ? null : label.name()), kind);
+    if (label != null) {
+      site.enter(new Scope.Label(label, target, site.scope()));
+    }
+    site.enter(new Context(target, false, site.jumpContext().inConstBlock()));
+    return target.identity();
+  }
+
+  HirExpr lowerBreak(Expr.Break jump) {
+    HirBuilder hir = site.builder(jump.span());
+    HirExpr value = site.exprs().lowerOptional(jump.value());
+    Target target = target(jump.label(), "break", jump.span());
+    if (target == null) {
+      return hir.unknown();
+    }
+    return value != null && target.kind() == Kind.WHILE_OR_FOR
+        ? hir.error("E0571", "only `loop` and labelled blocks can be left with a value")
+        : new HirExpr.Break(target.identity(), value, jump.span());
+  }
+
+  HirExpr lowerContinue(Expr.Continue jump) {
+    HirBuilder hir = site.builder(jump.span());
+    Target target = target(jump.label(), "continue", jump.span());
+    if (target == null) {
+      return hir.unknown();
+    }
+    return target.kind() == Kind.BLOCK
+        ? hir.error("E0696", "`continue` cannot lead to a block, only to a loop")
+        : new HirExpr.Continue(target.identity(), jump.span());
+  }
+
+  HirExpr lowerReturn(@Nullable HirExpr value, Desugaring origin, Span span) {
+    boolean inFunction = site.owner() instanceof FnDef || site.owner() instanceof ClosureDef;
+    return inFunction && !site.jumpContext().inConstBlock()
+        ? new HirExpr.Return(value, origin, span)
+        : site.builder(span).error("E0572", "there is no function here to return from");
+  }
+
+  private @Nullable Target target(@Nullable Ident label, String keyword, Span span) {
+    if (label != null) {
+      return labelled(label);
+    }
+    Context context = site.jumpContext();
+    Target innermost = context.innermost();
+    if (innermost == null && site.owner() instanceof ClosureDef closure) {
+      site.error("E0267", "`" + keyword + "` cannot leave this " + closure.kindName(), span);
+    } else if (innermost == null) {
+      site.error("E0268", "`" + keyword + "` is outside any loop", span);
+    } else if (context.inCondition()) {
+      site.error("E0590", "`" + keyword + "` in the condition of a `while` needs a label", span);
+    } else if (innermost.kind() == Kind.BLOCK) {
+      site.error("E0695", "`" + keyword + "` inside a labelled block needs a label", span);
+    } else {
+      return innermost;
+    }
+    return null;
+  }
+
+  private @Nullable Target labelled(Ident label) {
+    Expansion hygiene = label.span().expansion();
+    boolean reachable = true;
+    for (Scope scope = site.scope(); scope != null; scope = scope.outer()) {
+      if (scope instanceof Scope.MacroDefinition definition) {
+        hygiene = Mark.outside(hygiene, definition.macro());
+      } else if (scope instanceof Scope.Barrier) {
+        reachable = false;
+      } else if (scope instanceof Scope.Label(Ident name, Target target, _)
+          && name.name().equals(label.name())
+          && Objects.equals(name.span().expansion(), hygiene)) {
+        if (reachable) {
+          return target;
+        }
+        site.error(
+            "E0767",
+            "the label `" + label + "` is outside this closure, function or constant",
+            label.span());
+        return null;
+      }
+    }
+    site.error("E0426", "the label `" + label + "` is not declared", label.span());
+    return null;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Expanded;
+import dev.traitscope.engine.expand.Expander;
+import dev.traitscope.engine.expand.Macro;
+import dev.traitscope.engine.expand.Mark;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.syntax.Token;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and expands the macros that are called at one place. */
+record MacroCalls(Place place) implements Expander.CallSite {
+  /** What the path names, without a report if that is nothing. */
+  Outcome find(Path written) {
+    Path path = written;
+    if (path.isIdent() && Mark.wantsLocalMacros(path.span())) {
+      Path.Segment home = new Path.Segment(new Ident(Token.DOLLAR_CRATE, path.span()), null);
+      path = new Path(null, false, List.of(home, path.last()), path.span());
+    }
+    Macro macro = path.isIdent() ? textual(path.last().name()) : null;
+    if (macro != null) {
+      return new Outcome.Found(Binding.of(macro, HirVisibility.PUBLIC, path.span()), 1, null);
+    }
+    Outcome outcome =
+        new PathResolver(place.table(), place.table().scope()).resolve(path, Namespace.MACRO);
+    if (outcome instanceof Outcome.Found found
+        && found.binding().macro() == null
+        && !found.binding().isUnknown()) {
+      return new Outcome.Missing(written.segments().size() - 1, found.binding());
+    }
+    return outcome instanceof Outcome.Missing missing
+            && missing.index() >= written.segments().size()
+        ? new Outcome.Missing(0, null)
+        : outcome;
+  }
+
+  /** A macro defined earlier in the text. What std's own macros call is never the user's. */
+  @Nullable Macro textual(Ident name) {
+    CrateResolver resolver = place.resolver();
+    if (name.span().file().isStd() && !resolver.crate().isStd()) {
+      Binding exported =
+          resolver.std().rootTable().item(new NameTable.Key(name.name(), Namespace.MACRO));
+      return exported == null ? null : exported.macro();
+    }
+    return place.macros().find(name.name());
+  }
+
+  @Override
+  public @Nullable Macro resolve(Path path) {
+    switch (find(path)) {
+      case Outcome.Found found -> {
+        if (found.objection() != null) {
+          place.resolver().diagnostics().report(found.objection());
+        }
+        return found.binding().macro();
+      }
+      case Outcome.Missing missing -> {
+        boolean isLast = missing.index() == path.segments().size() - 1;
+        MissingNames.report(
+            path,
+            missing,
+            place.table(),
+            path.isIdent() ? null : "E0433",
+            isLast ? "macro" : "module");
+        return null;
+      }
+    }
+  }
+
+  @Override
+  public String modulePath() {
+    Deque<String> names = new ArrayDeque<>();
+    for (Def def = place.table().module(); def != null; def = def.parent()) {
+      if (def instanceof ModuleDef) {
+        names.push(def.name());
+      }
+    }
+    return String.join("::", names);
+  }
+
+  Expanded expand(MacroCall call) {
+    Macro macro = resolve(call.path());
+    Expanded expanded =
+        macro == null
+            ? new Expanded.Failed()
+            : place.resolver().expander().expand(macro, call, this, place.depth());
+    if (expanded instanceof Expanded.Failed) {
+      place.resolver().noteUnknown();
+    }
+    return expanded;
+  }
+
+  /** Null after an error. */
+  @Nullable List<TokenTree> expandToTokens(MacroCall call) {
+    return place.resolver().expander().asTokens(expand(call), call);
+  }
+}

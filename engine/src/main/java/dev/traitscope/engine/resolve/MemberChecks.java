@@ -1,0 +1,49 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.syntax.ast.Ident;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the names inside a trait or impl: each once, and an impl's among its trait's. */
+final class MemberChecks {
+  private MemberChecks() {}
+
+  static void check(Def owner, List<Def> members) {
+    Diagnostics diagnostics = owner.crate().diagnostics();
+    Set<NameTable.Key> seen = new HashSet<>();
+    TraitDef trait = owner instanceof ImplDef impl ? impl.trait() : null;
+    for (Def member : members) {
+      String name = member.name();
+      if (!seen.add(
+          new NameTable.Key(
+              name, member instanceof TypeAliasDef ? Namespace.TYPE : Namespace.VALUE))) {
+        String code =
+            owner instanceof ImplDef impl ? (impl.isInherent() ? "E0592" : "E0201") : "E0428";
+        diagnostics.error(
+            code,
+            "`" + name + "` is defined more than once in this " + owner.kindName(),
+            member.nameSpan());
+      }
+      if (trait != null
+          && trait.valueItem(name) == null
+          && trait.typeItem(name) == null
+          && !MissingNames.isExcusedMember(
+              trait, new Ident(name, member.nameSpan()), CrateResolver.of(owner))) {
+        String code =
+            member instanceof FnDef ? "E0407" : member instanceof ConstDef ? "E0438" : "E0437";
+        diagnostics.error(
+            code,
+            member.kindName() + " `" + name + "` is not a member of trait `" + trait.name() + "`",
+            member.nameSpan());
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.ItemList;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Defines the items inside a trait, an impl or an {@code extern} block. */
+final class MemberCollector {
+  private final CrateResolver resolver;
+  private final List<Def> members = new ArrayList<>();
+  private boolean complete = true;
+
+  private MemberCollector(CrateResolver resolver) {
+    this.resolver = resolver;
+  }
+
+  static List<Def> collect(Def owner, Sources.ItemSource source) {
+    Item.Kind kind = source.item().kind();
+    ItemList body =
+        (kind instanceof Item.Trait trait ? trait.body() : ((Item.Impl) kind).body()).get();
+    MemberCollector collector = new MemberCollector(source.place().resolver());
+    collector.forEach(
+        body.items(),
+        source.place().inside(owner),
+        (item, place) -> collector.addAssociated(item, owner, place));
+    if (!collector.complete) {
+      collector.resolver.sources().noteUnknownMembers(owner);
+    }
+    return List.copyOf(collector.members);
+  }
+
+  static List<Def> collectForeign(Item.ExternBlock block, Place start) {
+    MemberCollector collector = new MemberCollector(start.resolver());
+    collector.forEach(
+        block.body().items(), start, (item, place) -> collector.addForeign(item, block, place));
+    if (!collector.complete) {
+      start.table().markIncomplete();
+    }
+    return collector.members;
+  }
+
+  private void forEach(List<Item> items, Place place, BiConsumer<Item, Place> add) {
+    for (Item written : items) {
+      Item item = ItemCollector.configure(written, resolver);
+      if (item == null) {
+        continue;
+      }
+      switch (item.kind()) {
+        case Item.Macro(MacroCall call) -> {
+          List<TokenTree> trees = new MacroCalls(place).expandToTokens(call);
+          complete &= trees != null;
+          if (trees != null) {
+            forEach(
+                resolver.parser().items(trees, call.span()).items(),
+                place.atDepth(place.depth() + 1),
+                add);
+          }
+        }
+        case Item.Invalid _ -> complete = false;
+        default -> add.accept(item, place);
+      }
+    }
+  }
+
+  private void addAssociated(Item item, Def owner, Place place) {
+    if (!(item.kind() instanceof Item.Fn
+        || item.kind() instanceof Item.Const
+        || item.kind() instanceof Item.TypeAlias)) {
+      resolver
+          .diagnostics()
+          .error(null, "a trait or impl holds only functions, constants and types", item.span());
+      return;
+    }
+    HirVisibility visibility =
+        owner instanceof ImplDef impl
+            ? (impl.isInherent()
+                ? Headers.visibility(item.visibility(), place)
+                : HirVisibility.PUBLIC)
+            : owner.visibility();
+    Def def = Definitions.define(item, visibility, place, null);
+    members.add(def);
+    if (!resolver.crate().isStd()) {
+      ItemChecks.checkAssociated(item, owner, resolver.diagnostics());
+      item.attributes().stream()
+          .filter(attribute -> !AttributeChecks.isBuiltin(attribute))
+          .forEach(attribute -> AttributeMacros.apply(attribute, def, place));
+    }
+  }
+
+  private void addForeign(Item item, Item.ExternBlock block, Place place) {
+    if (item.kind() instanceof Item.Fn || item.kind() instanceof Item.Static) {
+      ItemChecks.checkForeign(item, block, resolver.diagnostics());
+      members.add(
+          Definitions.define(
+              item, Headers.visibility(item.visibility(), place), place, block.abi()));
+    } else {
+      String code = item.kind() instanceof Item.TypeAlias ? "E0658" : null;
+      resolver
+          .diagnostics()
+          .error(code, "an `extern` block holds only functions and statics", item.span());
+    }
+  }
+}

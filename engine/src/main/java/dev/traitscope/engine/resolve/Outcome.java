@@ -1,0 +1,16 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** How far a path can be followed without types. */
+sealed interface Outcome {
+  /**
+   * The first {@code consumed} segments name {@code binding}; any others are for the type checker.
+   * An objection, such as privacy, is for the caller to report if it goes on to use the name.
+   */
+  record Found(Binding binding, int consumed, @Nullable Diagnostic objection) implements Outcome {}
+
+  /** The segment at {@code index} is not in {@code container}, or not in scope if that is null. */
+  record Missing(int index, @Nullable Binding container) implements Outcome {}
+}

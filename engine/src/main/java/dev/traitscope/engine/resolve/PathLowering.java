@@ -1,0 +1,267 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirGenericArg;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirLifetime;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Bound;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.Path;
+import dev.traitscope.engine.syntax.ast.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers paths, and reports the ones that name nothing, or the wrong kind of thing. */
+record PathLowering(Site site) {
+  /** A path in an expression or pattern. Null if it is wrong or unknown. */
+  @Nullable HirPath inBody(Path path, PathUse use) {
+    return lower(path, use, TypePosition.IN_BODY, null);
+  }
+
+  HirType type(Path path, TypePosition position) {
+    if (path.qualifier() != null) {
+      return asType(qualified(path, path.qualifier(), PathUse.TYPE, position), path.span());
+    }
+    Outcome.Found found = resolve(path, PathUse.TYPE);
+    if (found != null
+        && found.binding().res() instanceof TraitDef
+        && found.consumed() == path.segments().size()) {
+      return bareTraitObject(path, position);
+    }
+    return asType(
+        found == null ? null : build(path, found, PathUse.TYPE, position, null), path.span());
+  }
+
+  HirPath.Resolved trait(Path path, TypePosition position, List<GenericParamDef> binder) {
+    return lower(path, PathUse.TRAIT, position, binder) instanceof HirPath.Resolved resolved
+        ? resolved
+        : HirPath.Resolved.of(Res.Error.INSTANCE, path.span());
+  }
+
+  private HirType asType(@Nullable HirPath path, Span span) {
+    return path == null ? site.types().unknown(span) : new HirType.Path(path, span);
+  }
+
+  private HirType bareTraitObject(Path path, TypePosition position) {
+    return site.types()
+        .traitObject(
+            new Type.Dyn(
+                List.of(new Bound.Trait(List.of(), false, path, path.span())), true, path.span()),
+            position);
+  }
+
+  private @Nullable HirPath lower(
+      Path path, PathUse use, TypePosition position, @Nullable List<GenericParamDef> binder) {
+    HirPath lowered;
+    if (path.qualifier() != null) {
+      lowered = qualified(path, path.qualifier(), use, position);
+    } else {
+      Outcome.Found found = resolve(path, use);
+      lowered = found == null ? null : build(path, found, use, position, binder);
+    }
+    if (lowered == null) {
+      site.resolver().noteUnknown();
+    }
+    return lowered;
+  }
+
+  private Outcome.@Nullable Found resolve(Path path, PathUse use) {
+    Outcome outcome = site.pathResolver().resolve(path, use.namespace());
+    if (!(outcome instanceof Outcome.Found found)) {
+      reportMissing(path, (Outcome.Missing) outcome, use);
+      return null;
+    }
+    if (found.objection() != null) {
+      site.resolver().diagnostics().report(found.objection());
+    }
+    Binding binding = found.binding();
+    if (binding.isUnknown()) {
+      return null;
+    }
+    boolean whole = found.consumed() == path.segments().size();
+    if (whole ? !use.accepts(binding.res()) : use == PathUse.TRAIT) {
+      reportWrongKind(path, binding, use);
+      return null;
+    }
+    if (!whole && binding.res() instanceof VariantDef) {
+      site.error("E0433", "a variant has no items inside it", path.span());
+      return null;
+    }
+    return found;
+  }
+
+  private void reportMissing(Path path, Outcome.Missing missing, PathUse use) {
+    Ident name = path.segments().get(missing.index()).name();
+    boolean isLast = missing.index() == path.segments().size() - 1;
+    NameTable table = site.place().table();
+    if (name.name().equals("Self")
+        && missing.index() == 0
+        && (!isLast || use.namespace() == Namespace.TYPE)) {
+      site.error(
+          isLast ? "E0411" : "E0433",
+          "`Self` exists only inside an impl, a trait or a type's definition",
+          name.span());
+    } else if (name.name().equals("self") && path.isIdent()) {
+      site.error(
+          "E0424", "there is no `self` here: only a method that takes it has one", name.span());
+    } else if (!isLast) {
+      MissingNames.report(path, missing, table, "E0433", "type or module");
+    } else {
+      Namespace other = use.namespace() == Namespace.TYPE ? Namespace.VALUE : Namespace.TYPE;
+      for (Namespace namespace : List.of(other, Namespace.MACRO)) {
+        if (site.pathResolver().resolve(path, namespace) instanceof Outcome.Found found
+            && found.consumed() == path.segments().size()
+            && !found.binding().isUnknown()) {
+          if (!MissingNames.isExcused(path, missing, table, false)) {
+            reportWrongKind(path, found.binding(), use);
+          }
+          return;
+        }
+      }
+      MissingNames.report(path, missing, table, use.missingCode(), use.noun());
+    }
+  }
+
+  private void reportWrongKind(Path path, Binding found, PathUse use) {
+    site.error(
+        use.wrongKindCode(found.res()),
+        "expected a " + use.noun() + ", found " + found.kindName() + " `" + path + "`",
+        path.span());
+  }
+
+  private @Nullable HirPath build(
+      Path path,
+      Outcome.Found found,
+      PathUse use,
+      TypePosition position,
+      @Nullable List<GenericParamDef> binder) {
+    List<Path.Segment> segments = path.segments();
+    int last = found.consumed() - 1;
+    Res res = found.binding().res();
+    boolean whole = found.consumed() == segments.size();
+    Span span =
+        whole
+            ? path.span()
+            : segments.getFirst().name().span().to(segments.get(last).name().span());
+    if (res instanceof TraitDef trait && !whole) {
+      if (MissingNames.isExcusedMember(trait, segments.get(last + 1).name(), site.resolver())) {
+        return null;
+      }
+      Path prefix = new Path(null, path.global(), segments.subList(0, last + 1), span);
+      return relative(bareTraitObject(prefix, position), path, last + 1, position);
+    }
+    if (res instanceof TypeAliasDef alias && alias.isAssociated()) {
+      site.error(
+          span.edition().atLeast(Edition.E2021) ? "E0782" : "E0223",
+          "say whose `" + alias.name() + "` this is: `<Type as Trait>::" + alias.name() + "`",
+          span);
+      return null;
+    }
+    boolean hasOwner =
+        last > 0
+            && res instanceof Def def
+            && (def.isAssociated()
+                || (def instanceof VariantDef variant && variant.adt().isEnum()));
+    for (Path.Segment module : segments.subList(0, hasOwner ? last - 1 : last)) {
+      if (module.args() != null) {
+        site.error(
+            "E0109",
+            "module `" + module.name() + "` takes no generic arguments",
+            module.args().span());
+      }
+    }
+    HirGenericArgs parentArgs =
+        hasOwner
+            ? site.genericArgs().lower(segments.get(last - 1).args(), position, null)
+            : HirGenericArgs.NONE;
+    Path.Segment named = segments.get(last);
+    HirGenericArgs args = site.genericArgs().lower(named.args(), position, binder);
+    if (!use.infersArguments()) {
+      args = withHiddenLifetimes(args, res, named.name().span(), position);
+    }
+    HirPath resolved = new HirPath.Resolved(res, null, parentArgs, args, named.name().span(), span);
+    return whole ? resolved : relative(new HirType.Path(resolved, span), path, last + 1, position);
+  }
+
+  private HirGenericArgs withHiddenLifetimes(
+      HirGenericArgs args, Res res, Span span, TypePosition position) {
+    if (!(res instanceof Def def
+        && (def instanceof AdtDef || def instanceof TraitDef || def instanceof TypeAliasDef))) {
+      return args;
+    }
+    int count = CrateResolver.of(def).sources().lifetimeCount(def);
+    if (count == 0 || args.args().stream().anyMatch(HirLifetime.class::isInstance)) {
+      return args;
+    }
+    List<HirGenericArg> all = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      all.add(site.lifetimes().elided(span, position.elision(), true));
+    }
+    all.addAll(args.args());
+    return new HirGenericArgs(all, args.constraints(), args.parenthesized());
+  }
+
+  /** The segments from {@code from} on, each looked up in the type before it. */
+  private @Nullable HirPath relative(HirType start, Path path, int from, TypePosition position) {
+    HirType base = start;
+    HirPath result = null;
+    for (int index = from;
+        index < path.segments().size() && !(base instanceof HirType.Error);
+        index++) {
+      Path.Segment segment = path.segments().get(index);
+      Span span =
+          index == path.segments().size() - 1
+              ? path.span()
+              : start.span().to(segment.name().span());
+      HirGenericArgs args = site.genericArgs().lower(segment.args(), position, null);
+      result =
+          new HirPath.TypeRelative(
+              base, segment.name().name(), args, site.traitScope(), segment.name().span(), span);
+      base = new HirType.Path(result, span);
+    }
+    return result;
+  }
+
+  private @Nullable HirPath qualified(
+      Path path, Path.Qualifier qualifier, PathUse use, TypePosition position) {
+    HirType self =
+        site.types().lower(qualifier.self(), position.with(TypePosition.ImplTrait.Refused.HERE));
+    if (qualifier.trait() == null) {
+      return relative(self, path, 0, position);
+    }
+    HirPath.Resolved traitPath = trait(qualifier.trait(), position, new ArrayList<>());
+    if (!(traitPath.res() instanceof TraitDef trait) || self instanceof HirType.Error) {
+      return null;
+    }
+    Path.Segment first = path.segments().getFirst();
+    Ident name = first.name();
+    boolean whole = path.segments().size() == 1;
+    Def item = PathResolver.traitItem(trait, name.name(), whole ? use.namespace() : Namespace.TYPE);
+    if (item == null) {
+      if (!MissingNames.isExcusedMember(trait, name, site.resolver())) {
+        boolean otherKind =
+            trait.valueItem(name.name()) != null || trait.typeItem(name.name()) != null;
+        site.error(
+            otherKind ? "E0575" : "E0576",
+            "trait `" + trait.name() + "` has no " + use.noun() + " named `" + name + "`",
+            name.span());
+      }
+      return null;
+    }
+    HirGenericArgs args = site.genericArgs().lower(first.args(), position, null);
+    HirPath resolved =
+        new HirPath.Resolved(item, self, traitPath.args(), args, name.span(), path.span());
+    return whole ? resolved : relative(new HirType.Path(resolved, path.span()), path, 1, position);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.Mark;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.syntax.Token;
+import dev.traitscope.engine.syntax.ast.Ident;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a path through modules, enums and traits. It reports nothing. */
+final class PathResolver {
+  private final NameTable table;
+  private final Scope scope;
+  private final CrateResolver resolver;
+
+  PathResolver(NameTable table, Scope scope) {
+    this.table = table;
+    this.scope = scope;
+    this.resolver = table.resolver();
+  }
+
+  Outcome resolve(Path path, Namespace namespace) {
+    Outcome outcome = follow(path, namespace, false);
+    // With the module `std::u8` in scope, `u8` and `u8::from` still mean the type.
+    boolean noGood =
+        !(outcome instanceof Outcome.Found found) || found.binding().res() instanceof ModuleDef;
+    if (noGood && !path.global() && (namespace == Namespace.TYPE || path.segments().size() > 1)) {
+      PrimitiveType primitive = PrimitiveType.named(path.segments().getFirst().name().name());
+      if (primitive != null) {
+        return new Outcome.Found(Binding.of(primitive, path.span()), 1, null);
+      }
+    }
+    return outcome;
+  }
+
+  Outcome resolveImport(Path path, Namespace namespace) {
+    return path.segments().isEmpty()
+        ? new Outcome.Found(Binding.of(resolver.crate().root()), 0, null)
+        : follow(path, namespace, true);
+  }
+
+  private Outcome follow(Path path, Namespace namespace, boolean isImport) {
+    List<Path.Segment> segments = path.segments();
+    Outcome.Found first = start(path, segments.size() == 1 ? namespace : Namespace.TYPE, isImport);
+    if (first == null) {
+      return new Outcome.Missing(0, null);
+    }
+    Binding current = first.binding();
+    Diagnostic objection =
+        first.objection() != null
+            ? first.objection()
+            : ambiguity(current, segments.getFirst().name());
+    int index = 1;
+    for (; index < segments.size() && !current.isUnknown(); index++) {
+      Ident name = segments.get(index).name();
+      Binding next =
+          member(
+              current,
+              name,
+              index == segments.size() - 1 ? namespace : Namespace.TYPE,
+              segments.get(index - 1).name());
+      if (next == null) {
+        if (current.res() instanceof ModuleDef) {
+          return new Outcome.Missing(index, current);
+        }
+        break;
+      }
+      objection = objection != null ? objection : objectionTo(next, name);
+      current = next;
+    }
+    return new Outcome.Found(current, index, objection);
+  }
+
+  private Outcome.@Nullable Found start(Path path, Namespace namespace, boolean isImport) {
+    Ident name = path.segments().getFirst().name();
+    Binding keyword = namespace == Namespace.TYPE && !path.global() ? keywordModule(name) : null;
+    if (keyword != null) {
+      return new Outcome.Found(keyword, 1, null);
+    }
+    boolean old = name.span().edition() == Edition.E2015;
+    if (!path.global() && !(isImport && old)) {
+      return LexicalLookup.find(name, namespace, scope, resolver);
+    }
+    Binding found = old ? Lookup.find(resolver.rootTable(), name.name(), namespace) : null;
+    boolean mayBeCrate =
+        !old || !isImport || name.name().equals("std") || name.name().equals("core");
+    if (found == null && namespace == Namespace.TYPE && mayBeCrate) {
+      found = resolver.preludes().externCrate(name);
+    }
+    return found == null ? null : new Outcome.Found(found, 1, null);
+  }
+
+  private @Nullable Binding keywordModule(Ident name) {
+    return switch (name.name()) {
+      case "crate" -> Binding.of(resolver.crate().root(), name.span());
+      case "self" -> Binding.of(table.module(), name.span());
+      case "super" -> parentOf(table.module(), name);
+      case Token.DOLLAR_CRATE ->
+          Binding.of(resolver.crateThatWrote(name.span()).root(), name.span());
+      default -> null;
+    };
+  }
+
+  private static @Nullable Binding parentOf(ModuleDef module, Ident name) {
+    Def parent = module.parent();
+    return parent == null ? null : Binding.of(parent.module(), name.span());
+  }
+
+  private static @Nullable Binding member(
+      Binding container, Ident name, Namespace namespace, Ident previous) {
+    if (name.name().equals("super")) {
+      boolean leading = previous.name().equals("super") || previous.name().equals("self");
+      return leading && container.res() instanceof ModuleDef module ? parentOf(module, name) : null;
+    }
+    if (container.res() instanceof TraitDef trait) {
+      Def item = traitItem(trait, name.name(), namespace);
+      return item == null ? null : Binding.of(item, name.span());
+    }
+    NameTable members = CrateResolver.tableOf(container.res());
+    return members == null ? null : Lookup.find(members, name.name(), namespace);
+  }
+
+  static @Nullable Def traitItem(TraitDef trait, String name, Namespace namespace) {
+    return switch (namespace) {
+      case TYPE -> trait.typeItem(name);
+      case VALUE -> trait.valueItem(name);
+      case MACRO -> null;
+    };
+  }
+
+  private @Nullable Diagnostic objectionTo(Binding binding, Ident name) {
+    if (binding.visibility().reaches(table.module())
+        || binding.isUnknown()
+        || Mark.isBuiltin(name.span())) {
+      return ambiguity(binding, name);
+    }
+    if (binding.res() instanceof Def def
+        && def.crate().isStd()
+        && name.span().file().isStd()
+        && !resolver.crate().isStd()) {
+      // std's macros may use its private helpers.
+      return null;
+    }
+    String what = binding.kindName() + (binding.origin() == Binding.Origin.IMPORT ? " import" : "");
+    return Diagnostic.error("E0603", what + " `" + name + "` is private", name.span())
+        .withLabel(binding.span(), "declared here");
+  }
+
+  private static @Nullable Diagnostic ambiguity(Binding binding, Ident name) {
+    return binding.origin() == Binding.Origin.AMBIGUOUS
+        ? Diagnostic.error(
+            "E0659",
+            "`" + name + "` is ambiguous: more than one glob import brings it in",
+            name.span())
+        : null;
+  }
+}

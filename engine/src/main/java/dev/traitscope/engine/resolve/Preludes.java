@@ -1,0 +1,122 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.syntax.ast.Ident;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names that every module of a crate sees: other crates, std's prelude and the primitives. */
+final class Preludes {
+  private static final Set<String> STD_NAMES = Set.of("std", "core", "alloc");
+
+  private final CrateResolver resolver;
+  private final Map<String, Binding> externCrates = new HashMap<>();
+  private final List<NameTable> macroCrates = new ArrayList<>();
+  private final Set<String> notedAsUnavailable = new HashSet<>();
+  private @Nullable NameTable stdPrelude;
+  private boolean hasUnknownMacros;
+
+  Preludes(CrateResolver resolver) {
+    this.resolver = resolver;
+  }
+
+  @Nullable Binding find(Ident name, Namespace namespace) {
+    if (namespace == Namespace.MACRO) {
+      return findMacro(name.name());
+    }
+    Binding found = namespace == Namespace.TYPE ? externCrate(name) : null;
+    NameTable prelude = stdPrelude();
+    if (found == null && prelude != null) {
+      found = Lookup.find(prelude, name.name(), namespace);
+    }
+    PrimitiveType primitive =
+        found == null && namespace == Namespace.TYPE ? PrimitiveType.named(name.name()) : null;
+    return primitive != null ? Binding.of(primitive, name.span()) : found;
+  }
+
+  private @Nullable Binding findMacro(String name) {
+    for (NameTable root : macroCrates.reversed()) {
+      Binding found = Lookup.find(root, name, Namespace.MACRO);
+      if (found != null && found.visibility().isPublic()) {
+        return found;
+      }
+    }
+    return resolver.std().rootTable().item(new NameTable.Key(name, Namespace.MACRO));
+  }
+
+  @Nullable NameTable stdPrelude() {
+    if (stdPrelude == null) {
+      Binding prelude =
+          resolver.std().rootTable().item(new NameTable.Key("prelude", Namespace.TYPE));
+      NameTable editions = prelude == null ? null : CrateResolver.tableOf(prelude.res());
+      String module = "rust_" + resolver.crate().edition().year();
+      Binding forEdition = editions == null ? null : Lookup.find(editions, module, Namespace.TYPE);
+      stdPrelude = forEdition == null ? null : CrateResolver.tableOf(forEdition.res());
+    }
+    return stdPrelude;
+  }
+
+  /** A crate that can be named without an {@code extern crate} in the same module. */
+  @Nullable Binding externCrate(Ident name) {
+    Binding declared = externCrates.get(name.name());
+    boolean needsDeclaration = name.name().equals("alloc") && !resolver.crate().isStd();
+    return declared != null || needsDeclaration ? declared : linkedCrate(name);
+  }
+
+  /** The crate that {@code extern crate name} loads. */
+  @Nullable Binding linkedCrate(Ident name) {
+    if (STD_NAMES.contains(name.name())) {
+      return Binding.of(resolver.crate().std().root());
+    }
+    if (name.name().equals(EnumDispatch.NAME)) {
+      return Binding.of(resolver.enumDispatch().module());
+    }
+    for (CrateSource.Dependency dependency : resolver.source().dependencies()) {
+      if (dependency.name().equals(name.name())) {
+        return switch (dependency) {
+          case CrateSource.Available available ->
+              Binding.of(resolver.dependency(available.source()).root());
+          case CrateSource.Unavailable unavailable -> unavailable(name, unavailable.reason());
+        };
+      }
+    }
+    return null;
+  }
+
+  Binding unavailable(Ident name, String reason) {
+    if (notedAsUnavailable.add(name.name())) {
+      resolver
+          .diagnostics()
+          .unsupported("the items of crate `" + name + "` are unknown: " + reason, name.span());
+      resolver.crate().markIncomplete();
+    }
+    return Binding.unknown(name.span());
+  }
+
+  void addExternCrate(String name, Binding root) {
+    externCrates.put(name, root);
+  }
+
+  /** For {@code #[macro_use] extern crate}. */
+  void addMacrosOf(Binding root) {
+    NameTable table = CrateResolver.tableOf(root.res());
+    hasUnknownMacros |= table == null || Lookup.mayHideNames(table);
+    if (table != null) {
+      macroCrates.add(table);
+    }
+  }
+
+  boolean hasUnknownMacros() {
+    return hasUnknownMacros;
+  }
+
+  void noteUnknownMacros() {
+    hasUnknownMacros = true;
+  }
+}

@@ -1,0 +1,192 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.HirFnSig;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirGenerics;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirPredicate;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.Lowering;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.resolve.TypePosition.ImplTrait;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Bound;
+import dev.traitscope.engine.syntax.ast.FnSignature;
+import dev.traitscope.engine.syntax.ast.Generics;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers all that an item says outside its body and its members. */
+final class SignatureLowering {
+  private static final TypePosition IN_TYPE = TypePosition.inSignature(Elision.Refused.IN_TYPE);
+  private static final TypePosition IN_BOUND = TypePosition.inSignature(Elision.Refused.IN_BOUND);
+
+  private final Def def;
+  private final Site site;
+  private final List<GenericParamDef> params = new ArrayList<>();
+  private final List<HirPredicate> predicates = new ArrayList<>();
+
+  private SignatureLowering(Def def, Site site) {
+    this.def = def;
+    this.site = site;
+  }
+
+  static Lowering.Signature lower(Def def, Sources sources) {
+    if (def instanceof FieldDef field) {
+      HirType type =
+          new Site(sources.inside(field.variant().adt()))
+              .types()
+              .lower(sources.fieldType(field), IN_TYPE);
+      return new Lowering.Signature(HirGenerics.NONE, type, null, null, List.of());
+    }
+    Sources.ItemSource source = sources.item(def);
+    Place place = source.place().inside(def);
+    Site site =
+        new Site(
+            def.isAssociated()
+                ? place.with(sources.inside(source.place().parent()).scope())
+                : place);
+    SignatureLowering lowering = new SignatureLowering(def, site);
+    lowering.enterGenerics(sources.generics(def));
+    Scope inner = site.scope();
+    Lowering.Signature signature = lowering.lower(source.item().kind());
+    sources.setInnerScope(def, inner);
+    return signature;
+  }
+
+  private void enterGenerics(Generics generics) {
+    if (def instanceof TraitDef trait) {
+      params.add(trait.selfParam());
+    } else if (def instanceof ImplDef || def instanceof AdtDef) {
+      site.enter(new Scope.SelfType(def, site.scope()));
+    }
+    int implicit = params.size();
+    GenericsLowering lowering = new GenericsLowering(site);
+    lowering.enter(generics, params);
+    predicates.addAll(
+        lowering.predicates(generics, List.copyOf(params.subList(implicit, params.size()))));
+  }
+
+  private Lowering.Signature lower(Item.Kind kind) {
+    TypeLowering types = site.types();
+    return switch (kind) {
+      case Item.Fn fn -> {
+        HirFnSig signature = function(fn.signature());
+        yield new Lowering.Signature(generics(), null, signature, null, List.of());
+      }
+      case Item.Impl impl -> impl(impl);
+      case Item.Trait trait -> withType(null, trait.supertraits());
+      case Item.Const constant ->
+          withType(
+              types.lower(constant.type(), TypePosition.inSignature(new Elision.Static())),
+              List.of());
+      case Item.Static variable ->
+          withType(
+              types.lower(variable.type(), TypePosition.inSignature(new Elision.Static())),
+              List.of());
+      case Item.TypeAlias alias -> {
+        TypePosition position =
+            (def.parent() instanceof ImplDef ? IN_BOUND : IN_TYPE)
+                .with(ImplTrait.Refused.AS_UNSTABLE);
+        HirType missing = def.parent() instanceof TraitDef ? null : new HirType.Error(def.span());
+        yield withType(
+            alias.type() == null ? missing : types.lower(alias.type(), position), alias.bounds());
+      }
+      default -> withType(null, List.of());
+    };
+  }
+
+  private Lowering.Signature withType(@Nullable HirType type, List<Bound> bounds) {
+    return new Lowering.Signature(
+        generics(), type, null, null, site.bounds().lower(bounds, IN_TYPE));
+  }
+
+  private HirGenerics generics() {
+    return params.isEmpty() && predicates.isEmpty()
+        ? HirGenerics.NONE
+        : new HirGenerics(List.copyOf(params), List.copyOf(predicates));
+  }
+
+  private Lowering.Signature impl(Item.Impl impl) {
+    TypePosition header =
+        TypePosition.inSignature(new Elision.Fresh(params, GenericParamDef.Origin.ELIDED, false));
+    HirPath.Resolved trait =
+        impl.trait() == null ? null : site.paths().trait(impl.trait(), header, new ArrayList<>());
+    HirType self = site.types().lower(impl.selfType(), header);
+    return new Lowering.Signature(generics(), self, null, trait, List.of());
+  }
+
+  private HirFnSig function(FnSignature signature) {
+    Elision fresh = new Elision.Fresh(params, GenericParamDef.Origin.ELIDED, !signature.async());
+    TypePosition input =
+        new TypePosition(fresh, new ImplTrait.Parameter(params, predicates), false);
+    List<HirType> inputs = new ArrayList<>();
+    FnSignature.SelfParam self = signature.self();
+    if (self != null) {
+      inputs.add(
+          def.isAssociated()
+              ? site.types().lower(self.type(), input)
+              : new HirType.Error(self.span()));
+    }
+    for (FnSignature.Param param : signature.params()) {
+      if (site.isEnabled(param.attributes())) {
+        inputs.add(site.types().lower(param.type(), input));
+      }
+    }
+    Type written = signature.output();
+    HirType output =
+        written == null
+            ? new HirType.Tuple(List.of(), signature.span())
+            : site.types()
+                .lower(
+                    written,
+                    new TypePosition(
+                        Lifetimes.ofOutput(inputs, self != null), new ImplTrait.Opaque(), false));
+    return new HirFnSig(inputs, signature.async() ? future(output) : output, signature.variadic());
+  }
+
+  private HirType future(HirType output) {
+    Span span = output.span();
+    HirGenericArgs args =
+        new HirGenericArgs(
+            List.of(),
+            List.of(
+                new HirGenericArgs.Constraint(
+                    "Output", HirGenericArgs.NONE, output, List.of(), span)),
+            false);
+    HirPath.Resolved future =
+        new HirPath.Resolved(
+            site.crate().stdTrait("future::Future"), null, HirGenericArgs.NONE, args, span, span);
+    OpaqueDef opaque =
+        new OpaqueDef(
+            Def.Header.inside(def, "{opaque}", span),
+            true,
+            List.of(new HirBound.Trait(List.of(), future, false, span)),
+            null);
+    return new HirType.Opaque(site.resolver().register(opaque), span);
+  }
+
+  /** The return type that an {@code async fn} declares. */
+  static HirType awaitedOutput(FnDef function) {
+    OpaqueDef future = ((HirType.Opaque) function.signature().output()).def();
+    return Objects.requireNonNull(
+        ((HirBound.Trait) future.bounds().getFirst())
+            .path()
+            .args()
+            .constraints()
+            .getFirst()
+            .type());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.AnonConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.GenericParam;
+import dev.traitscope.engine.syntax.ast.Generics;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.Type;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The syntax that each definition of a crate was made from, kept until it is lowered. */
+final class Sources {
+  /** An item, after {@code cfg}. */
+  record ItemSource(Item item, Place place) {}
+
+  /** An anonymous constant. */
+  record ConstSource(Expr value, Place place) {}
+
+  private final Map<Def, ItemSource> items = new HashMap<>();
+  private final Map<FieldDef, Type> fields = new HashMap<>();
+  private final Map<AnonConstDef, ConstSource> constants = new HashMap<>();
+  private final Map<Def, Scope> innerScopes = new HashMap<>();
+  private final Set<Def> withUnknownMembers = new HashSet<>();
+
+  void add(Def def, Item item, Place place) {
+    items.put(def, new ItemSource(item, place));
+  }
+
+  void add(FieldDef field, Type type) {
+    fields.put(field, type);
+  }
+
+  void add(AnonConstDef constant, Expr value, Place place) {
+    constants.put(constant, new ConstSource(value, place));
+  }
+
+  ItemSource item(Def def) {
+    return Objects.requireNonNull(items.get(def));
+  }
+
+  Type fieldType(FieldDef field) {
+    return Objects.requireNonNull(fields.get(field));
+  }
+
+  ConstSource constant(AnonConstDef constant) {
+    return Objects.requireNonNull(constants.get(constant));
+  }
+
+  /** The place inside an item, where its generic parameters are in scope. */
+  Place inside(Def def) {
+    if (!innerScopes.containsKey(def)) {
+      def.lowerSignature();
+    }
+    return item(def).place().inside(def).with(Objects.requireNonNull(innerScopes.get(def)));
+  }
+
+  void setInnerScope(Def def, Scope scope) {
+    innerScopes.put(def, scope);
+  }
+
+  /** Whether a macro inside this trait or impl could not be expanded. */
+  boolean hasUnknownMembers(Def def) {
+    return withUnknownMembers.contains(def);
+  }
+
+  void noteUnknownMembers(Def def) {
+    withUnknownMembers.add(def);
+    def.crate().markIncomplete();
+  }
+
+  int lifetimeCount(Def def) {
+    int count = 0;
+    for (GenericParam param : generics(def).params()) {
+      count += param instanceof GenericParam.LifetimeParam ? 1 : 0;
+    }
+    return count;
+  }
+
+  boolean hasTypeParams(Def def) {
+    return generics(def).params().size() > lifetimeCount(def);
+  }
+
+  /** The generics as written, which can be read while the item's signature is being lowered. */
+  Generics generics(Def def) {
+    return def.crate().isStd() ? written(def) : CrateResolver.of(def).cfg().strip(written(def));
+  }
+
+  private Generics written(Def def) {
+    return switch (item(def).item().kind()) {
+      case Item.Fn fn -> fn.generics();
+      case Item.Struct struct -> struct.generics();
+      case Item.Union union -> union.generics();
+      case Item.Enum enumeration -> enumeration.generics();
+      case Item.Trait trait -> trait.generics();
+      case Item.Impl impl -> impl.generics();
+      case Item.TypeAlias alias -> alias.generics();
+      default -> Generics.NONE;
+    };
+  }
+}
