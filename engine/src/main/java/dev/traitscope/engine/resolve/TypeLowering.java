@@ -127,9 +127,12 @@ record TypeLowering(Site site) {
         case HirBound.Trait trait when trait.maybe() ->
             site.error(null, "a trait object cannot have a `?` bound", trait.span());
         case HirBound.Trait trait -> traits.add(trait);
-        case HirBound.Outlives outlives when lifetime != null ->
+        case HirBound.Outlives outlives -> {
+          if (lifetime != null) {
             site.error("E0226", "a trait object has at most one lifetime bound", outlives.span());
-        case HirBound.Outlives outlives -> lifetime = outlives.lifetime();
+          }
+          lifetime = outlives.lifetime();
+        }
       }
     }
     if (traits.isEmpty()) {
