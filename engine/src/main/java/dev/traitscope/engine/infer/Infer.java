@@ -1,15 +1,56 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.types.HiddenTypes;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import java.util.Optional;
 
 /** The entry to type inference. */
 public final class Infer {
+  private static final Query<Def, Inferred> INFERRED =
+      Query.of(def -> new BodyInference(def).run());
+
   private Infer() {}
 
   /** The typed body of a function, constant, static, anonymous constant, closure or async block. */
   public static ThirBody body(Def def) {
-    throw new Unsupported("type inference", def.span());
+    ThirBody body = inferred(def).bodies().get(def);
+    if (body == null) {
+      throw new Unsupported("a closure in code that has errors", def.span());
+    }
+    return body;
+  }
+
+  /** The closures and async blocks of a body at any depth, inner ones first. */
+  public static List<ClosureDef> closures(Def owner) {
+    return inferred(owner).bodies().keySet().stream()
+        .filter(ClosureDef.class::isInstance)
+        .map(ClosureDef.class::cast)
+        .toList();
+  }
+
+  /** How each method call and overloaded operator of a user's body was looked up. */
+  public static List<MethodLookup> lookups(Def def) {
+    return inferred(def).lookups();
+  }
+
+  /** What an {@code impl Trait} stands for; this is the {@link HiddenTypes} service. */
+  public static Optional<Ty> hiddenType(OpaqueDef def) {
+    FnDef function = def.function();
+    if (!function.hasBody() || INFERRED.isInProgress(function)) {
+      return Optional.empty();
+    }
+    return Optional.of(INFERRED.get(function).hiddenTypes().getOrDefault(def, Ty.ERROR));
+  }
+
+  private static Inferred inferred(Def def) {
+    return INFERRED.get(def instanceof ClosureDef closure ? closure.bodyOwner() : def);
   }
 }

@@ -3,6 +3,8 @@ package dev.traitscope.engine.thir;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFolder;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,12 +17,47 @@ import java.util.List;
  */
 public record Capture(
     LocalVar variable,
+    Ty variableTy,
     List<Step> path,
     Mode mode,
     Ty placeTy,
     Ty fieldTy,
     boolean mutable,
     Span span) {
+
+  /** The place as a user would write it, such as {@code point.x} or {@code *count}. */
+  public String name() {
+    StringBuilder name = new StringBuilder(variable.name());
+    Ty before = variableTy;
+    for (Step step : path) {
+      if (step instanceof Field(int index, _)) {
+        name.append('.')
+            .append(
+                before instanceof Ty.Adt adt
+                    ? adt.def().onlyVariant().fields().get(index).name()
+                    : Integer.toString(index));
+      }
+      before = step.ty();
+    }
+    return !path.isEmpty() && path.getLast() instanceof Deref ? "*" + name : name.toString();
+  }
+
+  public Capture fold(TypeFolder folder) {
+    List<Step> steps = new ArrayList<>();
+    for (Step step : path) {
+      Ty ty = step.ty().fold(folder);
+      steps.add(step instanceof Field field ? new Field(field.index(), ty) : new Deref(ty));
+    }
+    return new Capture(
+        variable,
+        variableTy.fold(folder),
+        steps,
+        mode,
+        placeTy.fold(folder),
+        fieldTy.fold(folder),
+        mutable,
+        span);
+  }
 
   /** How a place is captured, weakest first. */
   public enum Mode {

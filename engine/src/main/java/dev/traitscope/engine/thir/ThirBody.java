@@ -24,6 +24,10 @@ public record ThirBody(
     @Nullable Closure closure,
     boolean tainted) {
 
+  public ThirBody asTainted() {
+    return new ThirBody(owner, params, returnTy, value, closure, true);
+  }
+
   /** A parameter. A closure's has {@code annotation} if its type was written. */
   public record Param(ThirPat pat, Ty ty, @Nullable Ty annotation, Span span) {}
 

@@ -1,0 +1,198 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Calls of functions, pointers and closures, and the arguments of every call. */
+final class Calls {
+  private final BodyContext cx;
+
+  /** The calls of each closure whose kind, and so whose trait, is not known yet. */
+  private final Map<ClosureDef, List<Runnable>> waiting = new HashMap<>();
+
+  Calls(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  Ty call(HirExpr.Call call, Expectation expectation) {
+    Span span = call.callee().span();
+    Ty callee = cx.known(cx.exprs.check(call.callee()), span);
+    Autoderef chain = new Autoderef(cx, callee, span);
+    do {
+      Ty step = cx.known(chain.current(), span);
+      if (step instanceof Ty.Error) {
+        return cx.exprs.checkAbandoned(call.args());
+      }
+      FnSig sig = signatureAt(call, step, chain);
+      if (sig != null) {
+        String code = step instanceof Ty.FnItem || step instanceof Ty.FnPtr ? "E0061" : "E0057";
+        arguments(sig, call.args(), expectation, code, span);
+        cx.deferred.requireSized(sig.output(), call.span());
+        return sig.output();
+      }
+    } while (chain.advance());
+    String message = cx.faults.show(callee) + " is not a function, so it cannot be called";
+    cx.faults.errorAbout(callee, "E0618", message, span);
+    return cx.exprs.checkAbandoned(call.args());
+  }
+
+  /** Finishes the calls of a closure, now that its kind is known. */
+  void resolveCallsOf(ClosureDef closure) {
+    waiting.getOrDefault(closure, List.of()).forEach(Runnable::run);
+  }
+
+  private @Nullable FnSig signatureAt(HirExpr.Call call, Ty callee, Autoderef chain) {
+    switch (callee) {
+      case Ty.FnItem item -> {
+        cx.typing.adjust(call.callee(), chain.steps());
+        FnSig declared = Signatures.fnSig(item.def()).subst(item.args());
+        FnSig sig = cx.solver.normalize(declared, call.callee().span());
+        for (int index = 0; index < Math.min(sig.inputs().size(), call.args().size()); index++) {
+          cx.deferred.requireSized(sig.inputs().get(index), call.args().get(index).span());
+        }
+        return sig;
+      }
+      case Ty.FnPtr pointer -> {
+        cx.typing.adjust(call.callee(), chain.steps());
+        return pointer.sig();
+      }
+      case Ty.Closure closure -> {
+        FnSig sig = ((Ty.FnPtr) cx.shallow(closure.sigTy())).sig();
+        List<Adjustment> derefs = chain.steps();
+        Runnable finish =
+            () -> {
+              ClosureKind kind =
+                  ClosureKind.ofTy(cx.shallow(closure.kindTy())).orElse(ClosureKind.FN);
+              useTrait(call, kind, closure, new Ty.Tuple(sig.inputs()), derefs);
+            };
+        if (cx.shallow(closure.kindTy()) instanceof Ty.Infer) {
+          waiting.computeIfAbsent(closure.def(), _ -> new ArrayList<>()).add(finish);
+        } else {
+          finish.run();
+        }
+        return sig;
+      }
+      case Ty.Ref _ when chain.depth() == 0 -> {
+        // Calling what it points at spares `f: &mut impl FnMut()` from being declared `mut`.
+        return null;
+      }
+      default -> {
+        Ty arguments = new Ty.Tuple(call.args().stream().map(_ -> cx.fresh()).toList());
+        FnSig sig = throughTrait(call, callee, arguments, chain);
+        return sig != null ? sig : throughTrait(call, callee, cx.fresh(), chain);
+      }
+    }
+  }
+
+  private @Nullable FnSig throughTrait(HirExpr.Call call, Ty callee, Ty tuple, Autoderef chain) {
+    Span span = call.callee().span();
+    for (ClosureKind kind : ClosureKind.values()) {
+      TraitRef bound = TraitRef.of(kind.trait(cx.crate), callee, tuple);
+      if (cx.mayHold(bound)) {
+        cx.require(bound, span);
+        useTrait(call, kind, callee, tuple, chain.steps());
+        TypeAliasDef item = cx.crate.stdAssocType("ops::FnOnce::Output");
+        Ty output = cx.normalize(new Ty.Projection(item, bound.args()), span);
+        return cx.settle(tuple) instanceof Ty.Tuple(List<Ty> inputs)
+            ? FnSig.of(inputs, output)
+            : null;
+      }
+    }
+    return null;
+  }
+
+  private void useTrait(
+      HirExpr.Call call, ClosureKind kind, Ty callee, Ty tuple, List<Adjustment> derefs) {
+    List<Adjustment> steps = new ArrayList<>(derefs);
+    if (kind != ClosureKind.FN_ONCE) {
+      Mutability mutability = Mutability.of(kind == ClosureKind.FN_MUT);
+      steps.add(new Adjustment.Borrow(mutability, false, Ty.ref(callee, mutability)));
+    }
+    cx.typing.adjust(call.callee(), steps);
+    Def method = Objects.requireNonNull(kind.trait(cx.crate).valueItem(kind.methodName()));
+    cx.typing.callees.put(call, new Typing.Callee((FnDef) method, Args.of(callee, tuple), null));
+  }
+
+  /** Checks arguments against a signature that has no receiver. */
+  void arguments(
+      FnSig sig, List<HirExpr> args, Expectation expectation, String countCode, Span nameSpan) {
+    int wanted = sig.inputs().size();
+    if (sig.variadic() ? args.size() < wanted : args.size() != wanted) {
+      String message =
+          "this takes %s, but is given %d".formatted(Faults.count(wanted, "argument"), args.size());
+      cx.faults.error(sig.variadic() ? "E0060" : countCode, message, nameSpan);
+      cx.exprs.checkAbandoned(args);
+      return;
+    }
+    List<Ty> hints = hints(sig, expectation);
+    // Closures go last, so that the other arguments can tell them their parameters' types.
+    for (boolean closures : new boolean[] {false, true}) {
+      for (int index = 0; index < wanted; index++) {
+        HirExpr arg = args.get(index);
+        if (closures == (arg instanceof HirExpr.Closure written && !written.def().isCoroutine())) {
+          if (closures) {
+            cx.solve();
+          }
+          argument(arg, sig.inputs().get(index), hints.get(index));
+        }
+      }
+    }
+    args.subList(wanted, args.size()).forEach(this::variadicArgument);
+  }
+
+  /** What the parameters would be if the result were of the expected type. */
+  private List<Ty> hints(FnSig sig, Expectation expectation) {
+    if (!(expectation.exact() instanceof Ty expected)
+        || sig.inputs().isEmpty()
+        || !sig.output().hasInfer()) {
+      return sig.inputs();
+    }
+    Ty output = cx.settle(sig.output());
+    return cx.table.probe(() ->
+        cx.table.unify(expected, output)
+            ? sig.inputs().stream().map(cx.table::resolve).toList()
+            : sig.inputs());
+  }
+
+  private void argument(HirExpr arg, Ty formal, Ty hint) {
+    Expectation expectation = cx.pointeeHint(hint);
+    Ty found = cx.exprs.check(arg, expectation);
+    Ty target = cx.settle(expectation.exact() == null ? formal : hint);
+    if (cx.table.canUnify(formal, target) && cx.coercion.apply(arg, found, target, true)) {
+      cx.demand(formal, target, arg.span());
+    } else if (!cx.table.canUnify(formal, target) && cx.coercion.apply(arg, found, formal, true)) {
+      cx.solve();
+    } else {
+      cx.faults.mismatch(target, found, HirShapes.valueSpan(arg));
+      cx.table.unify(formal, Ty.ERROR);
+    }
+  }
+
+  private void variadicArgument(HirExpr arg) {
+    Ty ty = cx.known(cx.exprs.check(arg), arg.span());
+    if (ty.equals(Ty.F32)
+        || ty instanceof Ty.Bool
+        || ty instanceof Ty.FnItem
+        || (ty instanceof Ty.Int type && type.kind().bits() < Integer.SIZE)) {
+      String message = cx.faults.show(ty) + " must be cast before it goes to a variadic function";
+      cx.faults.error("E0617", message, arg.span());
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.infer.MethodLookup.Source;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the items of one name that a lookup has to consider. */
+final class Candidates {
+  final List<Candidate> inherent = new ArrayList<>();
+  final List<Candidate> fromTraits = new ArrayList<>();
+
+  /** Those that privacy rules out. */
+  final List<Candidate> hidden = new ArrayList<>();
+
+  /** Those that have no {@code self}, where a method is wanted. */
+  final List<Def> notMethods = new ArrayList<>();
+
+  private final BodyContext cx;
+  private final String name;
+  private final boolean methodsOnly;
+
+  Candidates(BodyContext cx, String name, boolean methodsOnly) {
+    this.cx = cx;
+    this.name = name;
+    this.methodsOnly = methodsOnly;
+  }
+
+  void addInherent(Ty ty, Span span) {
+    if (ty instanceof Ty.Param) {
+      for (Predicate predicate : cx.env.predicates()) {
+        if (predicate instanceof Predicate.Trait(TraitRef bound) && bound.selfTy().equals(ty)) {
+          add(inherent, bound.def().valueItem(name), Source.BOUND, bound);
+        }
+      }
+      return;
+    }
+    if (ty instanceof Ty.Dyn dyn && dyn.principalFor(dyn).orElse(null) instanceof TraitRef own) {
+      for (TraitRef above : Supertraits.of(own)) {
+        if (above.def().valueItem(name) instanceof Def item) {
+          TraitRef bound = new TraitRef(above.def(), cx.solver.normalize(above.args(), span));
+          add(inherent, item, Source.OBJECT, bound);
+        }
+      }
+    }
+    if (!(ty instanceof Ty.Infer)) {
+      for (ImplDef impl : Impls.inherent(cx.crate, ty)) {
+        add(inherent, impl.valueItem(name), Source.INHERENT_IMPL, null);
+      }
+    }
+  }
+
+  void addTraits(List<TraitDef> traits) {
+    for (TraitDef trait : traits) {
+      add(fromTraits, trait.valueItem(name), Source.TRAIT_IN_SCOPE, null);
+    }
+  }
+
+  private void add(
+      List<Candidate> group, @Nullable Def item, Source source, @Nullable TraitRef bound) {
+    if (item == null) {
+      return;
+    }
+    if (methodsOnly && !(item instanceof FnDef function && function.hasSelf())) {
+      if (source != Source.TRAIT_IN_SCOPE) {
+        notMethods.add(item);
+      }
+      return;
+    }
+    Candidate candidate = new Candidate(item, source, bound);
+    boolean visible =
+        source == Source.TRAIT_IN_SCOPE
+            || (source == Source.INHERENT_IMPL ? item : candidate.container())
+                .isVisibleFrom(cx.owner);
+    List<Candidate> list = visible ? group : hidden;
+    if (!list.contains(candidate)) {
+      list.add(candidate);
+    }
+  }
+}

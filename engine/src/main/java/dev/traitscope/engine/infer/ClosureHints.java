@@ -1,0 +1,99 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the type expected of a closure, or the bounds on that type, say about its signature. */
+final class ClosureHints {
+  private final BodyContext cx;
+  private final Span span;
+  private @Nullable FnSig signature;
+  private @Nullable ClosureKind kind;
+  private @Nullable Ty futureOutput;
+
+  ClosureHints(BodyContext cx, Expectation expectation, Span span) {
+    this.cx = cx;
+    this.span = span;
+    switch (expectation.ty() == null ? Ty.UNIT : cx.settleHead(expectation.ty())) {
+      case Ty.FnPtr pointer -> {
+        signature = pointer.sig();
+        kind = ClosureKind.FN;
+      }
+      case Ty.Dyn dyn -> {
+        dyn.principalFor(dyn).ifPresent(this::readTrait);
+        for (Ty.Dyn.Binding binding : dyn.bindings()) {
+          Args args = Args.of(dyn).concat(binding.traitArgs());
+          readProjection(new Ty.Projection(binding.item(), args), binding.value());
+        }
+      }
+      case Ty.Infer variable -> readBounds(variable);
+      case Ty.Error _ -> kind = ClosureKind.FN_ONCE;
+      default -> {}
+    }
+  }
+
+  @Nullable FnSig signature() {
+    return signature;
+  }
+
+  @Nullable ClosureKind kind() {
+    return kind;
+  }
+
+  @Nullable Ty futureOutput() {
+    return futureOutput;
+  }
+
+  private void readBounds(Ty variable) {
+    List<Predicate> bounds =
+        cx.solver.pending().stream()
+            .map(Obligation::predicate)
+            .filter(predicate -> isAbout(predicate, variable))
+            .toList();
+    for (Predicate bound : Supertraits.elaborate(bounds)) {
+      switch (bound) {
+        case Predicate.Trait(TraitRef ref) -> readTrait(ref);
+        case Predicate.Projection(Ty.Projection projection, Ty value) ->
+            readProjection(projection, value);
+        default -> {}
+      }
+    }
+  }
+
+  private boolean isAbout(Predicate predicate, Ty variable) {
+    return switch (predicate) {
+      case Predicate.Trait(TraitRef ref) -> cx.shallow(ref.selfTy()).equals(variable);
+      case Predicate.Projection(Ty.Projection projection, _) ->
+          cx.shallow(projection.selfTy()).equals(variable);
+      default -> false;
+    };
+  }
+
+  private void readTrait(TraitRef bound) {
+    if (ClosureKind.ofTrait(bound.def()).orElse(null) instanceof ClosureKind wanted
+        && (kind == null || wanted.satisfies(kind))) {
+      kind = wanted;
+    }
+  }
+
+  private void readProjection(Ty.Projection projection, Ty value) {
+    TraitDef trait = projection.traitRef().def();
+    if (ClosureKind.ofTrait(trait).isPresent()) {
+      if (signature == null
+          && cx.shallow(projection.args().type(1)) instanceof Ty.Tuple(List<Ty> inputs)) {
+        signature = cx.solver.normalize(FnSig.of(inputs, value), span);
+      }
+    } else if (trait.crate().isStd() && trait.name().equals("Future")) {
+      futureOutput = cx.normalize(value, span);
+    }
+  }
+}

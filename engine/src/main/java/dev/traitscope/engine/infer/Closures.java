@@ -1,0 +1,150 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.Capture;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirPat;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFolder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Closures and async blocks: their signatures at first, and their captures at the end. */
+final class Closures {
+  private final BodyContext cx;
+  private final Set<ClosureDef> capturing = new HashSet<>();
+  private final Deque<ClosureDef> open = new ArrayDeque<>();
+
+  Closures(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  /** Notes a use of a variable, which every closure between it and here has to capture. */
+  void mention(LocalVar variable) {
+    for (ClosureDef closure : open) {
+      if (closure.equals(variable.owner())) {
+        return;
+      }
+      capturing.add(closure);
+    }
+  }
+
+  boolean mentionsOuterVariables(ClosureDef def) {
+    return def.bodyOwner().equals(cx.owner)
+        ? capturing.contains(def)
+        : !Objects.requireNonNull(Infer.body(def).closure()).captures().isEmpty();
+  }
+
+  Ty check(HirExpr.Closure closure, Expectation expectation) {
+    ClosureHints hints = new ClosureHints(cx, expectation, closure.span());
+    Args parentArgs = Signatures.genericsOf(cx.owner).identity().erased();
+    Ty output = closure.returnType() == null ? cx.fresh() : cx.written(closure.returnType());
+    Ty ty;
+    if (closure.def().isCoroutine()) {
+      if (hints.futureOutput() instanceof Ty wanted && closure.returnType() == null) {
+        cx.table.unify(output, wanted);
+      }
+      ty = new Ty.Coroutine(closure.def(), parentArgs, output, cx.fresh());
+    } else {
+      FnSig sig = signature(closure, output, hints.signature());
+      for (int index = 0; index < sig.inputs().size(); index++) {
+        cx.patterns.check(closure.params().get(index).pattern(), sig.inputs().get(index));
+      }
+      Ty kind = hints.kind() instanceof ClosureKind wanted ? wanted.asTy() : cx.fresh();
+      ty = new Ty.Closure(closure.def(), parentArgs, kind, new Ty.FnPtr(sig), cx.fresh());
+    }
+    open.push(closure.def());
+    Span outputSpan =
+        (closure.returnType() == null ? closure.body().span() : closure.returnType().span());
+    cx.flow.checkBody(closure.body(), output, outputSpan);
+    cx.deferred.requireSized(output, outputSpan);
+    open.pop();
+    cx.typing.closures.add(closure);
+    return ty;
+  }
+
+  private FnSig signature(HirExpr.Closure closure, Ty output, @Nullable FnSig wanted) {
+    List<Ty> inputs = new ArrayList<>();
+    for (HirExpr.ClosureParam param : closure.params()) {
+      inputs.add(param.type() == null ? cx.fresh() : cx.written(param.type()));
+    }
+    FnSig sig = FnSig.of(inputs, output);
+    if (wanted != null && wanted.inputs().size() == inputs.size()) {
+      // If what is written disagrees, it stands, and the bound that asked for more fails later.
+      cx.table.unify(new Ty.FnPtr(sig), new Ty.FnPtr(FnSig.of(wanted.inputs(), wanted.output())));
+    } else if (wanted != null) {
+      String message =
+          "this closure takes %s, where one that takes %d is needed"
+              .formatted(Faults.count(inputs.size(), "argument"), wanted.inputs().size());
+      cx.faults.error("E0593", message, closure.span());
+      cx.table.unify(output, Ty.ERROR);
+      return FnSig.of(Collections.nCopies(inputs.size(), Ty.ERROR), output);
+    }
+    return sig;
+  }
+
+  /** Decides each closure's captures and kind, inner ones first. */
+  void analyze() {
+    for (HirExpr.Closure closure : cx.typing.closures) {
+      ThirExpr body = new ThirBuilder(cx, cx.table.resolver()).build(closure.body());
+      CaptureAnalysis analysis = new CaptureAnalysis(cx, closure.def(), body);
+      List<Capture> captures = analysis.captures();
+      cx.typing.captures.put(closure.def(), captures);
+      Ty fields = new Ty.Tuple(captures.stream().map(Capture::fieldTy).toList());
+      Ty slot;
+      if (cx.typing.typeOf(closure) instanceof Ty.Closure ty) {
+        if (cx.shallow(ty.kindTy()) instanceof Ty.Infer) {
+          cx.table.unify(ty.kindTy(), analysis.kind().asTy());
+        }
+        slot = ty.capturesTy();
+      } else {
+        slot = ((Ty.Coroutine) cx.typing.typeOf(closure)).capturesTy();
+      }
+      if (!cx.table.unify(slot, fields)) {
+        cx.faults.error("E0644", "this closure would have to contain itself", closure.span());
+      }
+      cx.calls.resolveCallsOf(closure.def());
+      cx.solve();
+    }
+  }
+
+  ThirBody body(HirExpr.Closure closure, ThirBuilder builder, TypeFolder finish) {
+    Ty ty = cx.typing.typeOf(closure).fold(finish);
+    List<ThirBody.Param> params = new ArrayList<>();
+    for (HirExpr.ClosureParam param : closure.params()) {
+      ThirPat pat = builder.pattern(param.pattern());
+      params.add(new ThirBody.Param(pat, pat.ty(), builder.annotation(param.type()), pat.span()));
+    }
+    ClosureKind kind = ty instanceof Ty.Closure known ? known.kind() : ClosureKind.FN_ONCE;
+    ThirBody.Receiver receiver =
+        switch (kind) {
+          case FN -> ThirBody.Receiver.SHARED;
+          case FN_MUT -> ThirBody.Receiver.MUTABLE;
+          case FN_ONCE -> ThirBody.Receiver.VALUE;
+        };
+    List<Capture> captures =
+        cx.typing.captures.getOrDefault(closure.def(), List.of()).stream()
+            .map(capture -> capture.fold(finish))
+            .toList();
+    Ty output =
+        ty instanceof Ty.Closure known ? known.sig().output() : ((Ty.Coroutine) ty).output();
+    ThirBody.Closure parts =
+        new ThirBody.Closure(ty, receiver, captures, builder.annotation(closure.returnType()));
+    return new ThirBody(closure.def(), params, output, builder.build(closure.body()), parts, false);
+  }
+}

@@ -1,0 +1,218 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.BreakTarget;
+import dev.traitscope.engine.hir.Desugaring;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirStmt;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Blocks, statements, branches, loops and jumps. */
+final class ControlFlow {
+  /** A loop or labelled block that is being checked. */
+  private static final class Exit {
+    final Join values;
+    boolean taken;
+
+    Exit(Join values) {
+      this.values = values;
+    }
+  }
+
+  /** The function or closure that {@code return} leaves. */
+  private record Frame(HirExpr body, Ty output, Span outputSpan, List<Span> results) {}
+
+  private final BodyContext cx;
+  private final Map<BreakTarget, Exit> exits = new HashMap<>();
+  private @Nullable Frame frame;
+
+  ControlFlow(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  /** Checks the body of a function or closure against its return type. */
+  void checkBody(HirExpr body, Ty output, Span outputSpan) {
+    Frame outer = frame;
+    boolean divergedBefore = cx.diverges;
+    frame = new Frame(body, output, outputSpan, new ArrayList<>());
+    cx.diverges = false;
+    result(frame, body);
+    frame = outer;
+    cx.diverges = divergedBefore;
+  }
+
+  Ty returnFrom(HirExpr.Return jump) {
+    if (frame == null) {
+      cx.exprs.checkAbandoned(jump.value() == null ? List.of() : List.of(jump.value()));
+    } else if (jump.value() != null) {
+      result(frame, jump.value());
+    } else if (!cx.table.unify(frame.output(), Ty.UNIT)) {
+      String message = "`return` needs a value of type " + cx.faults.show(frame.output());
+      cx.faults.errorAbout(frame.output(), "E0069", message, jump.span());
+    }
+    return Ty.NEVER;
+  }
+
+  private void result(Frame target, HirExpr value) {
+    Ty found = cx.exprs.check(value, Expectation.of(target.output()));
+    Span span = HirShapes.valueSpan(value);
+    target.results().add(span);
+    if (!cx.coercion.apply(value, found, target.output(), false)) {
+      cx.faults.mismatch("", target.output(), found, span, List.copyOf(target.results()));
+    }
+  }
+
+  Ty block(HirExpr.Block block, Expectation expectation) {
+    Exit exit = new Exit(new Join(cx, expectation, "a block's values differ: "));
+    if (block.target() != null) {
+      exits.put(block.target(), exit);
+    }
+    block.statements().forEach(this::statement);
+    if (block.tail() != null) {
+      exit.values.add(block.tail(), cx.exprs.check(block.tail(), expectation));
+    } else if (!cx.diverges && exit.values.addUnit() instanceof Ty wanted) {
+      boolean isBody = frame != null && frame.body() == block;
+      Span span = isBody && frame != null ? frame.outputSpan() : block.span();
+      String message =
+          "expected " + cx.faults.show(wanted) + ", but the block ends without a value";
+      cx.faults.errorAbout(wanted, "E0308", message, span);
+    }
+    cx.diverges &= !exit.taken;
+    return exit.values.result();
+  }
+
+  private void statement(HirStmt statement) {
+    switch (statement) {
+      case HirStmt.Let let -> let(let);
+      case HirStmt.Expr(HirExpr expr, boolean semicolon, _) -> {
+        if (semicolon) {
+          cx.exprs.check(expr);
+        } else {
+          cx.exprs.checkExactly(expr, Ty.UNIT);
+        }
+      }
+    }
+  }
+
+  private void let(HirStmt.Let let) {
+    Ty ty = let.type() == null ? cx.fresh() : cx.written(let.type());
+    HirExpr init = let.init();
+    if (init != null && HirShapes.explicitRef(let.pattern()) != null) {
+      // A coercion would make `ref` point at a temporary instead of the place.
+      cx.demand(ty, cx.exprs.check(init, Expectation.of(ty)), init.span());
+    } else if (init != null) {
+      cx.exprs.checkCoerced(init, ty);
+    }
+    cx.patterns.check(let.pattern(), ty);
+    if (let.orElse() != null) {
+      boolean divergedBefore = cx.diverges;
+      Ty found = cx.exprs.check(let.orElse());
+      if (!cx.coercion.apply(let.orElse(), found, Ty.NEVER, false)) {
+        String message = "the `else` of a `let` must not go on: return, break or panic in it";
+        cx.faults.errorAbout(found, "E0308", message, let.orElse().span());
+      }
+      cx.diverges = divergedBefore;
+    }
+  }
+
+  Ty condition(HirExpr.Let let) {
+    cx.patterns.check(let.pattern(), scrutinee(let.scrutinee(), true));
+    return Ty.BOOL;
+  }
+
+  private Ty scrutinee(HirExpr expr, boolean hasArms) {
+    Ty found = cx.exprs.check(expr);
+    if (!(found instanceof Ty.Never) || !hasArms) {
+      return found;
+    }
+    Ty any = cx.fresh();
+    cx.coercion.demand(expr, found, any);
+    return any;
+  }
+
+  /** An unknown type is no hint for branches: the first would decide it for the others. */
+  private Expectation forBranches(Expectation expectation) {
+    if (expectation.kind() == Expectation.Kind.UNSIZES_TO) {
+      return expectation;
+    }
+    return expectation.exact() instanceof Ty exact && !cx.settleHead(exact).isTypeVariable()
+        ? expectation
+        : Expectation.NONE;
+  }
+
+  Ty branch(HirExpr.If branch, Expectation outer) {
+    cx.exprs.checkExactly(branch.condition(), Ty.BOOL);
+    boolean conditionDiverges = cx.diverges;
+    Expectation expectation = forBranches(outer);
+    Join join = new Join(cx, expectation, "`if` and `else` differ: ");
+    cx.diverges = false;
+    Ty thenTy = cx.exprs.check(branch.then(), expectation);
+    boolean thenDiverges = cx.diverges;
+    cx.diverges = false;
+    if (branch.orElse() == null) {
+      join.add(branch.then(), thenTy);
+      if (join.addUnit() instanceof Ty wanted) {
+        String message = "this `if` needs an `else` that also gives " + cx.faults.show(wanted);
+        cx.faults.errorAbout(wanted, "E0317", message, branch.span());
+      }
+    } else {
+      Ty elseTy = cx.exprs.check(branch.orElse(), expectation);
+      join.add(branch.then(), thenTy);
+      join.add(branch.orElse(), elseTy);
+    }
+    cx.diverges = conditionDiverges || (thenDiverges && cx.diverges);
+    return join.result();
+  }
+
+  Ty match(HirExpr.Match match, Expectation outer) {
+    Ty scrutinee = scrutinee(match.scrutinee(), !match.arms().isEmpty());
+    boolean scrutineeDiverges = cx.diverges;
+    match.arms().forEach(arm -> cx.patterns.check(arm.pattern(), scrutinee));
+    Expectation expectation = forBranches(outer);
+    // Where `()` is wanted, arms are compared with one another first, as in rustc.
+    boolean wantsUnit = expectation.exact() instanceof Ty exact && cx.shallow(exact).isUnit();
+    Join join = new Join(cx, wantsUnit ? Expectation.NONE : expectation, "the arms differ: ");
+    boolean allDiverge = true;
+    for (HirExpr.Arm arm : match.arms()) {
+      if (arm.guard() != null) {
+        cx.exprs.checkExactly(arm.guard(), Ty.BOOL);
+      }
+      cx.diverges = false;
+      join.add(arm.body(), cx.exprs.check(arm.body(), expectation));
+      allDiverge &= cx.diverges;
+    }
+    cx.diverges = scrutineeDiverges || allDiverge;
+    return join.result();
+  }
+
+  Ty loop(HirExpr.Loop loop, Expectation expectation) {
+    boolean written = loop.origin() == Desugaring.NONE;
+    Expectation wanted = written ? expectation : Expectation.of(Ty.UNIT);
+    Exit exit = new Exit(new Join(cx, wanted, "the values of `break` differ: "));
+    exits.put(loop.target(), exit);
+    cx.exprs.checkExactly(loop.body(), Ty.UNIT);
+    cx.diverges &= !exit.taken;
+    return written ? exit.values.result() : Ty.UNIT;
+  }
+
+  Ty breakOut(HirExpr.Break jump) {
+    Exit exit = exits.get(jump.target());
+    HirExpr value = jump.value();
+    if (exit == null) {
+      return cx.exprs.checkAbandoned(value == null ? List.of() : List.of(value));
+    }
+    if (value != null) {
+      exit.values.add(value, cx.exprs.check(value, Expectation.of(exit.values.expected())));
+    } else if (exit.values.addUnit() instanceof Ty wanted) {
+      String message = "this `break` needs a value of type " + cx.faults.show(wanted);
+      cx.faults.errorAbout(wanted, "E0308", message, jump.span());
+    }
+    exit.taken |= !cx.diverges;
+    return Ty.NEVER;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The decisions and checks that wait until the whole body has been seen. */
+final class Deferred {
+  /** {@code Trait::item}, which leaves {@code Self} to inference. */
+  record TraitPath(Def item, Ty selfTy, Span span) {
+    boolean hasReceiver() {
+      return item instanceof FnDef function && function.hasSelf();
+    }
+  }
+
+  private final BodyContext cx;
+  private final List<Ty> diverging = new ArrayList<>();
+  private final List<HirExpr.Cast> casts = new ArrayList<>();
+  private final List<Runnable> checks = new ArrayList<>();
+  private final List<TraitPath> traitPaths = new ArrayList<>();
+
+  Deferred(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  /** Notes a variable that a {@code !} was coerced to. */
+  void diverging(Ty variable) {
+    diverging.add(variable);
+  }
+
+  void cast(HirExpr.Cast cast) {
+    casts.add(cast);
+  }
+
+  void traitPath(TraitPath path) {
+    traitPaths.add(path);
+  }
+
+  List<TraitPath> traitPaths() {
+    return traitPaths;
+  }
+
+  /** A check that cannot guide inference. */
+  void check(Runnable check) {
+    checks.add(check);
+  }
+
+  void requireSized(Ty ty, Span span) {
+    if (cx.crate.isStd() || TypeShapes.isPlainlySized(ty)) {
+      return;
+    }
+    check(() -> {
+      Ty known = cx.table.resolve(ty);
+      if (!TypeShapes.isPlainlySized(known) && !known.hasInfer()) {
+        cx.require(TraitRef.of(cx.crate.stdTrait("marker::Sized"), known), span);
+      }
+    });
+  }
+
+  /** Gives numbers and diverging expressions their default types. */
+  void fallBack() {
+    boolean tainted = cx.faults.isTainted();
+    for (Ty variable : cx.table.unresolved()) {
+      Ty known = cx.shallow(variable);
+      if (known instanceof Ty.Infer && known.isNumeric()) {
+        cx.table.unify(known, known.isIntegral() ? Ty.I32 : Ty.F64);
+      }
+    }
+    Ty never = cx.crate.edition().atLeast(Edition.E2024) ? Ty.NEVER : Ty.UNIT;
+    for (Ty variable : diverging) {
+      if (cx.shallow(variable).isTypeVariable()) {
+        cx.table.unify(variable, tainted ? Ty.ERROR : never);
+      }
+    }
+    cx.solve();
+  }
+
+  void checkCasts() {
+    for (HirExpr.Cast cast : casts) {
+      new CastCheck(cx, cast).run();
+    }
+    cx.solve();
+  }
+
+  void checkRest() {
+    checks.forEach(Runnable::run);
+  }
+}

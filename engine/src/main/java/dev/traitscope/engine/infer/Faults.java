@@ -1,0 +1,94 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the errors of one body, and knows whether there were any. */
+final class Faults {
+  private final Def owner;
+  private final InferTable table;
+  private final Diagnostics diagnostics;
+  private final int reportsAtStart;
+  private boolean sawError;
+
+  Faults(Def owner, InferTable table) {
+    this.owner = owner;
+    this.table = table;
+    this.diagnostics = owner.crate().diagnostics();
+    this.sawError = owner.body().hasErrors();
+    this.reportsAtStart = diagnostics.blockingReports();
+  }
+
+  boolean isTainted() {
+    return sawError || diagnostics.blockingReports() > reportsAtStart;
+  }
+
+  /** Notes that the body depends on something that was reported elsewhere. */
+  void taint() {
+    sawError = true;
+  }
+
+  String show(Ty ty) {
+    return "`" + table.resolve(ty).show() + "`";
+  }
+
+  Ty error(@Nullable String code, String message, Span span) {
+    return report(Diagnostic.error(code, message, span));
+  }
+
+  /** An error about a type, unless that type is wrong already. */
+  Ty errorAbout(Ty subject, @Nullable String code, String message, Span span) {
+    return isWrong(subject) ? Ty.ERROR : error(code, message, span);
+  }
+
+  Ty unsupported(String message, Span span) {
+    return report(Diagnostic.unsupported(message, span));
+  }
+
+  Ty report(Diagnostic diagnostic) {
+    diagnostics.report(diagnostic);
+    return Ty.ERROR;
+  }
+
+  boolean isWrong(Ty ty) {
+    boolean wrong = table.resolve(ty).hasError();
+    sawError |= wrong;
+    return wrong;
+  }
+
+  void mismatch(Ty expected, Ty found, Span span) {
+    mismatch("", expected, found, span, List.of());
+  }
+
+  void mismatch(String context, Ty expected, Ty found, Span span, List<Span> branches) {
+    if (isWrong(expected) || isWrong(found)) {
+      return;
+    }
+    String message = context + "expected " + show(expected) + ", but this is " + show(found);
+    if (show(expected).equals(show(found))) {
+      message += ", another type that is written alike";
+    }
+    Diagnostic diagnostic = Diagnostic.error("E0308", message, span);
+    if (!branches.isEmpty() && !branches.getFirst().equals(span)) {
+      diagnostic = diagnostic.withLabel(branches.getFirst(), "this is " + show(expected));
+    }
+    report(
+        diagnostic.withDetail(
+            new BodyFault.Mismatch(
+                owner, table.resolve(expected), table.resolve(found), branches)));
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String names(List<? extends Def> defs) {
+    return defs.stream().map(def -> "`" + def.name() + "`").collect(Collectors.joining(", "));
+  }
+}

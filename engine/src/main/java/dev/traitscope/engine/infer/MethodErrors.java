@@ -1,0 +1,176 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a lookup found nothing, or too much. */
+final class MethodErrors {
+  private static final List<String> STD_TRAITS =
+      List.of(
+          "fmt::Write",
+          "io::Write",
+          "io::Read",
+          "io::BufRead",
+          "str::FromStr",
+          "hash::Hash",
+          "hash::Hasher",
+          "error::Error",
+          "any::Any",
+          "borrow::Borrow",
+          "borrow::BorrowMut",
+          "ops::Deref",
+          "ops::DerefMut",
+          "ops::Add",
+          "ops::Sub",
+          "ops::Mul",
+          "ops::Div",
+          "ops::Neg",
+          "future::Future",
+          "fmt::Display",
+          "fmt::Debug",
+          "clone::Clone",
+          "iter::Iterator",
+          "string::ToString");
+
+  private final BodyContext cx;
+  private final MethodProbe probe;
+
+  MethodErrors(BodyContext cx, MethodProbe probe) {
+    this.cx = cx;
+    this.probe = probe;
+  }
+
+  /** The program's traits that have an item of this name, and the commonly imported ones of std. */
+  static List<TraitDef> traitsDeclaring(Crate crate, String name) {
+    List<TraitDef> traits = new ArrayList<>();
+    for (Crate linked : crate.linkedCrates()) {
+      if (!linked.isStd()) {
+        traits.addAll(linked.defs(TraitDef.class));
+      }
+    }
+    for (String path : STD_TRAITS) {
+      if (crate.findStdItem(path) instanceof TraitDef trait) {
+        traits.add(trait);
+      }
+    }
+    return traits.stream().filter(trait -> trait.valueItem(name) != null).toList();
+  }
+
+  void report(HirExpr.@Nullable MethodCall call) {
+    if (probe.steps.stream().anyMatch(step -> cx.faults.isWrong(step.ty()))) {
+      return;
+    }
+    if (!probe.rivals.isEmpty()) {
+      ambiguous(call);
+      return;
+    }
+    List<Predicate> unmet = unmetBounds();
+    if (StdGaps.mayLackItem(cx, probe)
+        || unmet.stream().anyMatch(bound -> StdGaps.mayBeUnmodelled(cx, bound))) {
+      String message = "`%s` of %s is not modelled".formatted(probe.name, receiver());
+      cx.faults.unsupported(message, probe.span);
+      return;
+    }
+    for (Candidate hidden : probe.candidates.hidden) {
+      if (probe.applies(hidden)) {
+        String message = "the %s `%s` is private".formatted(hidden.item().kindName(), probe.name);
+        cx.faults.error("E0624", message, probe.span);
+        return;
+      }
+    }
+    if (isOpenNumber()) {
+      String message = "`%s` needs to know which kind of number this is".formatted(probe.name);
+      cx.faults.error("E0689", message, probe.span);
+    } else if (probe.receiver().isTypeVariable()) {
+      cx.known(probe.receiver(), probe.span);
+    } else {
+      missing(unmet);
+    }
+  }
+
+  private String receiver() {
+    return cx.faults.show(probe.receiver());
+  }
+
+  private boolean isOpenNumber() {
+    Ty ty = probe.receiver();
+    if (!(ty instanceof Ty.Infer) || !ty.isNumeric()) {
+      return false;
+    }
+    return StdIndex.hasMember(ty.isIntegral() ? "i32" : "f32", probe.name)
+        || StdIndex.hasMember(ty.isIntegral() ? "u8" : "f64", probe.name);
+  }
+
+  private List<Predicate> unmetBounds() {
+    return probe.steps.stream()
+        .flatMap(step -> step.tried().stream())
+        .flatMap(attempt -> attempt.trials().stream())
+        .map(MethodLookup.Trial::unmet)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  private void missing(List<Predicate> unmet) {
+    List<TraitDef> declaring = traitsDeclaring(cx.crate, probe.name);
+    Candidates others = new Candidates(cx, probe.name, probe.isMethodCall);
+    others.addTraits(declaring);
+    List<TraitDef> unimported =
+        others.fromTraits.stream()
+            .filter(probe::applies)
+            .map(candidate -> (TraitDef) candidate.container())
+            .toList();
+    boolean isEnum = probe.receiver() instanceof Ty.Adt adt && adt.def().isEnum();
+    String what = probe.isMethodCall ? "method" : isEnum ? "variant or item" : "item";
+    String message = "%s has no %s `%s`".formatted(receiver(), what, probe.name);
+    if (!unimported.isEmpty()) {
+      message += " here: import the trait " + Faults.names(unimported);
+    } else if (!probe.candidates.notMethods.isEmpty()) {
+      message += ": it takes no `self`, so it is called as `Type::" + probe.name + "`";
+    } else if (!unmet.isEmpty()) {
+      message += ", because `" + unmet.getFirst().show() + "` does not hold";
+    }
+    BodyFault detail =
+        new BodyFault.NoMethod(
+            cx.owner, cx.table.resolve(probe.receiver()), probe.name, unmet, unimported, declaring);
+    cx.faults.report(Diagnostic.error("E0599", message, probe.span).withDetail(detail));
+  }
+
+  private void ambiguous(HirExpr.@Nullable MethodCall call) {
+    List<Def> items = probe.rivals.stream().map(rival -> rival.candidate().item()).toList();
+    String message =
+        "%s has more than one `%s`: say which is meant".formatted(receiver(), probe.name);
+    Diagnostic error = Diagnostic.error("E0034", message, probe.span);
+    for (Def item : items) {
+      error = error.withLabel(item.nameSpan(), "it could be this one");
+    }
+    Pick first = probe.rivals.getFirst();
+    Ty self = cx.table.resolve(first.selfTy());
+    cx.faults.report(
+        error.withDetail(
+            new BodyFault.AmbiguousMethod(cx.owner, self, items, call, prefix(first))));
+  }
+
+  /** The adjustments as one would write them before the receiver. */
+  private static String prefix(Pick pick) {
+    StringBuilder text = new StringBuilder();
+    for (Adjustment step : pick.adjustments().reversed()) {
+      if (step instanceof Adjustment.Deref) {
+        text.append('*');
+      } else if (step.target() instanceof Ty.Ref ref) {
+        text.append(ref.mutability().isMut() ? "&mut " : "&");
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,243 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TraitScope;
+import dev.traitscope.engine.infer.MethodLookup.Autoref;
+import dev.traitscope.engine.infer.MethodLookup.Outcome;
+import dev.traitscope.engine.infer.MethodLookup.Reached;
+import dev.traitscope.engine.infer.MethodLookup.Trial;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the item that a method call or {@code Type::name} means. For each type of the autoderef
+ * chain it tries the value, {@code &} and {@code &mut} of it, each with inherent candidates first.
+ */
+final class MethodProbe {
+  /** One type that {@code self} may come from. */
+  record Step(Ty ty, Reached reached, List<Adjustment> derefs, List<MethodLookup.Attempt> tried) {}
+
+  final String name;
+  final Span span;
+  final TraitScope scope;
+  final boolean isMethodCall;
+  final List<Step> steps = new ArrayList<>();
+  final Candidates candidates;
+
+  /** The candidates that applied equally well, if that ended the search. */
+  List<Pick> rivals = List.of();
+
+  private final BodyContext cx;
+
+  private MethodProbe(
+      BodyContext cx, String name, Span span, TraitScope scope, boolean isMethodCall) {
+    this.cx = cx;
+    this.name = name;
+    this.span = span;
+    this.scope = scope;
+    this.isMethodCall = isMethodCall;
+    this.candidates = new Candidates(cx, name, isMethodCall);
+  }
+
+  static MethodProbe forPath(BodyContext cx, Ty base, HirPath.TypeRelative path) {
+    MethodProbe probe = new MethodProbe(cx, path.name(), path.nameSpan(), path.traits(), false);
+    probe.addStep(base, Reached.RECEIVER, List.of());
+    probe.candidates.addTraits(path.traits().traits());
+    return probe;
+  }
+
+  static MethodProbe forCall(
+      BodyContext cx, Ty receiver, String name, Span span, TraitScope scope) {
+    MethodProbe probe = new MethodProbe(cx, name, span, scope, true);
+    Autoderef chain = new Autoderef(cx, receiver, span);
+    probe.addStep(chain.current(), Reached.RECEIVER, List.of());
+    while (chain.advance()) {
+      List<Adjustment> derefs = chain.steps();
+      boolean overloaded = ((Adjustment.Deref) derefs.getLast()).overloaded();
+      Reached reached = overloaded ? Reached.OVERLOADED_DEREF : Reached.BUILTIN_DEREF;
+      probe.addStep(cx.settleHead(chain.current()), reached, derefs);
+    }
+    if (chain.current() instanceof Ty.Array array) {
+      probe.addStep(new Ty.Slice(array.element()), Reached.UNSIZE, chain.steps());
+    } else if (chain.current() instanceof Ty.Error) {
+      probe.addStep(Ty.ERROR, Reached.BUILTIN_DEREF, chain.steps());
+    }
+    probe.candidates.addTraits(scope.traits());
+    return probe;
+  }
+
+  Ty receiver() {
+    return steps.getFirst().ty();
+  }
+
+  @Nullable Pick pick() {
+    return pickAmong(List.of(candidates.inherent, candidates.fromTraits), true);
+  }
+
+  /** Whether the candidate would have been found, had it been the only one. */
+  boolean applies(Candidate candidate) {
+    return pickAmong(List.of(List.of(candidate)), false) != null;
+  }
+
+  MethodLookup toLookup(Span whole) {
+    List<MethodLookup.Step> shown =
+        steps.stream()
+            .map(step -> new MethodLookup.Step(step.ty(), step.reached(), step.tried()))
+            .toList();
+    return new MethodLookup(name, span, whole, shown, null);
+  }
+
+  private void addStep(Ty ty, Reached reached, List<Adjustment> derefs) {
+    steps.add(new Step(ty, reached, derefs, new ArrayList<>()));
+    candidates.addInherent(ty, span);
+  }
+
+  private @Nullable Pick pickAmong(List<List<Candidate>> groups, boolean recorded) {
+    for (Step step : steps) {
+      for (Autoref autoref : Autoref.values()) {
+        Ty self = selfType(step, autoref);
+        if (self == null) {
+          continue;
+        }
+        List<Trial> trials = new ArrayList<>();
+        if (recorded) {
+          step.tried().add(new MethodLookup.Attempt(autoref, self, trials));
+        }
+        for (List<Candidate> group : groups) {
+          List<Candidate> applicable = applicable(group, self, trials);
+          if (!applicable.isEmpty()) {
+            return choose(applicable, adjustments(step, autoref, self), self);
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private List<Candidate> applicable(List<Candidate> group, Ty self, List<Trial> trials) {
+    List<Candidate> applicable = new ArrayList<>();
+    for (Candidate candidate : group) {
+      Trial trial = cx.table.probe(() -> consider(candidate, self));
+      trials.add(trial);
+      if (trial.outcome() == Outcome.APPLIES) {
+        applicable.add(candidate);
+      }
+    }
+    return applicable;
+  }
+
+  /** Several uses of one trait are no conflict: inference will decide its arguments. */
+  private @Nullable Pick choose(List<Candidate> applicable, List<Adjustment> adjustments, Ty self) {
+    Candidate first = applicable.getFirst();
+    if (applicable.size() == 1) {
+      return new Pick(first, adjustments, self);
+    }
+    if (applicable.stream().allMatch(other -> other.item().equals(first.item()))) {
+      return new Pick(new Candidate(first.item(), first.source(), null), adjustments, self);
+    }
+    rivals = applicable.stream().map(rival -> new Pick(rival, adjustments, self)).toList();
+    return null;
+  }
+
+  private @Nullable Ty selfType(Step step, Autoref autoref) {
+    if (!isMethodCall) {
+      return autoref == Autoref.BY_VALUE ? step.ty() : null;
+    }
+    return switch (autoref) {
+      case BY_VALUE -> step.reached() == Reached.UNSIZE ? null : step.ty();
+      case SHARED -> Ty.ref(step.ty(), Mutability.NOT);
+      case MUTABLE -> Ty.ref(step.ty(), Mutability.MUT);
+      case CONST_POINTER ->
+          step.ty() instanceof Ty.RawPtr pointer && pointer.mutability().isMut()
+              ? new Ty.RawPtr(pointer.pointee(), Mutability.NOT)
+              : null;
+    };
+  }
+
+  private List<Adjustment> adjustments(Step step, Autoref autoref, Ty self) {
+    List<Adjustment> all = new ArrayList<>(step.derefs());
+    if (autoref == Autoref.CONST_POINTER) {
+      all.add(new Adjustment.Coerce(ThirExpr.Coercion.MUT_TO_CONST_POINTER, self));
+    } else if (self instanceof Ty.Ref ref) {
+      Mutability mutability = ref.mutability();
+      if (autoref == Autoref.BY_VALUE) {
+        all.add(new Adjustment.Deref(false, ref.pointee()));
+      }
+      if (step.reached() == Reached.UNSIZE) {
+        all.add(
+            new Adjustment.Borrow(
+                mutability, false, Ty.ref(steps.get(steps.size() - 2).ty(), mutability)));
+        all.add(new Adjustment.Coerce(ThirExpr.Coercion.UNSIZE, self));
+      } else {
+        all.add(new Adjustment.Borrow(mutability, mutability.isMut(), self));
+      }
+    }
+    return all;
+  }
+
+  private Trial consider(Candidate candidate, Ty self) {
+    Def item = candidate.item();
+    Def container = candidate.container();
+    Args args = candidate.containerArgs(cx.table);
+    Ty declared;
+    if (isMethodCall) {
+      declared = Signatures.fnSig(item).inputs().getFirst();
+    } else {
+      declared =
+          container instanceof TraitDef trait
+              ? TraitRef.identity(trait).selfTy()
+              : Signatures.typeOf(container);
+    }
+    Ty wanted = cx.normalize(declared.subst(cx.table.freshArgs(item, args)), span);
+    if (!cx.table.unify(wanted, self)) {
+      return new Trial(item, candidate.source(), Outcome.OTHER_RECEIVER, null);
+    }
+    if (isMethodCall && isHiddenByEdition(candidate, self)) {
+      return new Trial(item, candidate.source(), Outcome.HIDDEN_IN_EDITION, null);
+    }
+    for (Predicate condition : conditions(candidate, args)) {
+      if (!cx.mayHold(condition)) {
+        Predicate unmet = condition.fold(cx.table.resolver());
+        return new Trial(item, candidate.source(), Outcome.UNMET_BOUND, unmet);
+      }
+    }
+    return new Trial(item, candidate.source(), Outcome.APPLIES, null);
+  }
+
+  private static List<Predicate> conditions(Candidate candidate, Args args) {
+    if (candidate.bound() != null) {
+      return List.of();
+    }
+    if (candidate.container() instanceof TraitDef trait) {
+      return List.of(new Predicate.Trait(new TraitRef(trait, args)));
+    }
+    return Signatures.predicatesOf(candidate.container()).stream()
+        .map(clause -> clause.predicate().subst(args).erased())
+        .toList();
+  }
+
+  /** Older editions go on to the slice for {@code into_iter} on an array or a boxed slice. */
+  private boolean isHiddenByEdition(Candidate candidate, Ty self) {
+    if (!name.equals("into_iter") || !candidate.container().crate().isStd()) {
+      return false;
+    }
+    if (self instanceof Ty.Array) {
+      return !span.edition().atLeast(Edition.E2021);
+    }
+    return self.isBox()
+        && cx.shallow(((Ty.Adt) self).args().type(0)) instanceof Ty.Slice
+        && !span.edition().atLeast(Edition.E2024);
+  }
+}

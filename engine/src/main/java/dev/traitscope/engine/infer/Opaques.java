@@ -1,0 +1,93 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.TypeFolder;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the types behind the {@code impl Trait}s that a function returns. */
+final class Opaques {
+  private final BodyContext cx;
+  private final Map<OpaqueDef, Ty> hidden = new LinkedHashMap<>();
+
+  Opaques(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  /** Puts a variable, held to the bounds, in the place of each opaque type of the function. */
+  Ty define(Ty declared) {
+    return declared.fold(definer());
+  }
+
+  /** The type as the function's own body may see it. */
+  Ty reveal(Ty ty) {
+    return hidden.isEmpty() ? ty : define(ty);
+  }
+
+  /** A recursive call gives the opaque type itself, which may stand for the hidden one. */
+  boolean unifyRevealed(Ty expected, Ty found) {
+    return !hidden.isEmpty()
+        && cx.table.unify(reveal(cx.table.resolve(expected)), reveal(cx.table.resolve(found)));
+  }
+
+  boolean isHiddenVariable(Ty variable) {
+    return hidden.values().stream().anyMatch(ty -> cx.shallow(ty).equals(variable));
+  }
+
+  Map<OpaqueDef, Ty> finish(Finisher finisher) {
+    Map<OpaqueDef, Ty> types = new HashMap<>();
+    hidden.forEach((def, variable) -> {
+      Ty ty = variable.fold(finisher);
+      if (mentions(ty, def)) {
+        String message = "this `impl Trait` stands for a type that contains itself";
+        ty = cx.faults.error("E0720", message, def.span());
+      }
+      types.put(def, ty);
+    });
+    return types;
+  }
+
+  private static boolean mentions(GenericArg arg, OpaqueDef def) {
+    return arg instanceof Ty ty
+        && ty.has(TypeFlags.OPAQUE)
+        && ((ty instanceof Ty.Opaque opaque && opaque.def().equals(def))
+            || partsOf(ty).stream().anyMatch(part -> mentions(part, def)));
+  }
+
+  private static List<? extends GenericArg> partsOf(Ty ty) {
+    return ty instanceof Ty.Closure closure ? closure.captures() : ty.parts();
+  }
+
+  private TypeFolder definer() {
+    return TypeFolder.mappingTypes(
+        TypeFlags.OPAQUE,
+        ty -> ty instanceof Ty.Opaque opaque && isOwn(opaque) ? variableFor(opaque.def()) : ty);
+  }
+
+  private boolean isOwn(Ty.Opaque opaque) {
+    Args identity = Signatures.genericsOf(opaque.def()).identity();
+    return opaque.def().function().equals(cx.owner)
+        && opaque.args().erased().equals(identity.erased());
+  }
+
+  private Ty variableFor(OpaqueDef def) {
+    Ty known = hidden.get(def);
+    if (known != null) {
+      return known;
+    }
+    Ty variable = cx.fresh();
+    hidden.put(def, variable);
+    for (Clause bound : Signatures.itemBounds(def)) {
+      cx.solver.require(bound.predicate().fold(definer()), Cause.at(def.span()));
+    }
+    return variable;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Paths in expressions and patterns: what they name, and with which generic arguments. */
+final class Paths {
+  private final BodyContext cx;
+
+  Paths(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  static boolean isNonExhaustiveFor(VariantDef variant, Crate user) {
+    Def marked = variant.adt().isEnum() ? variant : variant.adt();
+    return !variant.crate().equals(user) && marked.attributes().has("non_exhaustive");
+  }
+
+  /** The type of the value that a path names. */
+  Ty value(HirPath path) {
+    Typing.Value value = resolve(path);
+    if (value != null
+        && value.res() instanceof VariantDef variant
+        && variant.shape() == VariantDef.Shape.NAMED) {
+      String message = "`" + variant + "` has named fields, so it is built with braces";
+      return cx.faults.error("E0533", message, path.span());
+    }
+    return value == null ? Ty.ERROR : typeOf(value, path);
+  }
+
+  /** Finds and records what a path names. Null if that is wrong, which has been reported. */
+  Typing.@Nullable Value resolve(HirPath path) {
+    Typing.Value value =
+        switch (path) {
+          case HirPath.Resolved resolved -> resolved(resolved);
+          case HirPath.TypeRelative relative -> relative(relative);
+        };
+    if (value == null) {
+      cx.faults.taint();
+      return null;
+    }
+    cx.typing.values.put(path, value);
+    if (value.res() instanceof Def def && !(def instanceof GenericParamDef)) {
+      cx.solver.requireBounds(def, value.args(), path.nameSpan());
+      cx.methods.rejectDestructor(def, path.span());
+    }
+    return value;
+  }
+
+  Ty typeOf(Typing.Value value, HirPath path) {
+    return switch (value.res()) {
+      case LocalVar variable -> cx.typing.typeOf(variable);
+      case FnDef function -> new Ty.FnItem(function, value.args());
+      case VariantDef variant ->
+          variant.shape() == VariantDef.Shape.TUPLE
+              ? new Ty.FnItem(variant, value.args())
+              : new Ty.Adt(variant.adt(), value.args());
+      case GenericParamDef param -> Signatures.typeOf(param);
+      case Def def -> cx.normalize(Signatures.typeOf(def).subst(value.args()), path.span());
+      default -> Ty.ERROR;
+    };
+  }
+
+  private Typing.@Nullable Value resolved(HirPath.Resolved path) {
+    return switch (path.res()) {
+      case LocalVar variable -> {
+        cx.lowering.rejectArgs(path.args(), "a variable");
+        cx.closures.mention(variable);
+        yield new Typing.Value(variable, Args.EMPTY, null);
+      }
+      case GenericParamDef param ->
+          Signatures.genericsOf(cx.owner)
+              .find(param)
+              .map(found -> new Typing.Value(param, Args.of(found.asArg()), null))
+              .orElse(null);
+      case VariantDef variant -> written(variant, variantArgs(variant, path), path.span());
+      case Res.SelfType self -> selfConstructor(self, path.span());
+      case Def item when item.isAssociated() && item.parent() instanceof TraitDef trait -> {
+        Ty self = path.selfType() == null ? cx.fresh() : cx.lowering.lower(path.selfType());
+        if (path.selfType() == null) {
+          cx.deferred.traitPath(new Deferred.TraitPath(item, self, path.span()));
+        }
+        boolean infer = path.selfType() == null || path.parentArgs().isEmpty();
+        Args parent = cx.lowering.args(trait, Args.of(self), path.parentArgs(), infer, path.span());
+        yield item(item, parent, path);
+      }
+      case FnDef function -> item(function, Args.EMPTY, path);
+      case ConstDef constant -> item(constant, Args.EMPTY, path);
+      case StaticDef item -> item(item, Args.EMPTY, path);
+      default -> null;
+    };
+  }
+
+  private Typing.Value item(Def def, Args parentArgs, HirPath path) {
+    Args args = cx.lowering.args(def, parentArgs, path.args(), true, path.nameSpan());
+    if (!path.args().isEmpty()) {
+      args.types().forEach(ty -> cx.requireWellFormed(ty, path.span()));
+    }
+    return written(def, args, path.span());
+  }
+
+  private Typing.Value written(Def def, Args args, Span span) {
+    return new Typing.Value(
+        def, cx.solver.normalize(args, span), args.has(TypeFlags.REGION) ? args : null);
+  }
+
+  private Args variantArgs(VariantDef variant, HirPath.Resolved path) {
+    if (!path.parentArgs().isEmpty()) {
+      cx.lowering.rejectArgs(path.args(), "a variant whose enum has arguments");
+    }
+    HirGenericArgs written = path.parentArgs().isEmpty() ? path.args() : path.parentArgs();
+    return cx.lowering.args(variant.adt(), Args.EMPTY, written, true, path.nameSpan());
+  }
+
+  private Typing.@Nullable Value selfConstructor(Res.SelfType self, Span span) {
+    Ty ty = Signatures.typeOf(self.owner());
+    if (ty instanceof Ty.Adt(AdtDef def, Args args)
+        && def.isStruct()
+        && def.onlyVariant().shape() != VariantDef.Shape.NAMED) {
+      return written(def.onlyVariant(), args, span);
+    }
+    cx.faults.errorAbout(ty, null, "`Self` is a value only in a tuple struct or unit struct", span);
+    return null;
+  }
+
+  private Typing.@Nullable Value relative(HirPath.TypeRelative path) {
+    Ty written = cx.lowering.lowerInferringArgs(path.base());
+    cx.requireWellFormed(written, path.base().span());
+    Ty base = cx.settleHead(cx.normalize(written, path.base().span()));
+    if (base instanceof Ty.Error) {
+      return null;
+    }
+    if (base instanceof Ty.Adt(AdtDef def, Args args)
+        && def.isEnum()
+        && def.variant(path.name()) instanceof VariantDef variant) {
+      cx.lowering.rejectArgs(path.args(), "a variant that is named through a type");
+      boolean keepsLifetimes = written instanceof Ty.Adt && written.has(TypeFlags.REGION);
+      return new Typing.Value(variant, args, keepsLifetimes ? ((Ty.Adt) written).args() : null);
+    }
+    MethodProbe probe = MethodProbe.forPath(cx, base, path);
+    Pick pick = probe.pick();
+    if (pick == null) {
+      new MethodErrors(cx, probe).report(null);
+      return null;
+    }
+    Def item = pick.candidate().item();
+    Def parent = Objects.requireNonNull(item.parent());
+    if (parent instanceof TraitDef) {
+      return item(item, cx.table.freshArgs(parent, Args.of(written)), path);
+    }
+    Args parentArgs = cx.table.freshArgs(parent);
+    cx.demand(
+        cx.normalize(Signatures.typeOf(parent).subst(parentArgs), path.span()), base, path.span());
+    return item(item, parentArgs, path);
+  }
+
+  /** The variant that a struct expression or pattern names. Null if that has been reported. */
+  Typing.@Nullable Constructor constructor(HirPath path) {
+    VariantDef variant = null;
+    Ty written;
+    if (path instanceof HirPath.Resolved resolved && resolved.res() instanceof VariantDef named) {
+      variant = named;
+      written = new Ty.Adt(named.adt(), variantArgs(named, resolved));
+    } else if (path instanceof HirPath.TypeRelative relative
+        && cx.lowering.lowerInferringArgs(relative.base()) instanceof Ty base
+        && cx.normalize(base, path.span()) instanceof Ty.Adt(AdtDef def, _)
+        && def.isEnum()
+        && (def.variant(relative.name()) != null || !namesSelf(relative.base()))) {
+      variant = def.variant(relative.name());
+      if (variant == null) {
+        String message = "`" + def + "` has no variant `" + relative.name() + "`";
+        cx.faults.error("E0599", message, path.nameSpan());
+        return null;
+      }
+      written = base;
+    } else {
+      written = cx.lowering.path(path, true);
+    }
+    Ty ty = cx.settleHead(cx.normalize(written, path.span()));
+    if (!(ty instanceof Ty.Adt adt) || (variant == null && adt.def().isEnum())) {
+      String message = cx.faults.show(ty) + " is not a struct, a union or a variant";
+      cx.faults.errorAbout(ty, "E0071", message, path.span());
+      return null;
+    }
+    cx.solver.requireBounds(adt.def(), adt.args(), path.span());
+    Typing.Constructor constructor =
+        new Typing.Constructor(
+            variant == null ? adt.def().onlyVariant() : variant,
+            adt,
+            written.has(TypeFlags.REGION) ? written : null);
+    cx.typing.constructors.put(path, constructor);
+    return constructor;
+  }
+
+  private static boolean namesSelf(HirType type) {
+    return type instanceof HirType.Path(HirPath.Resolved path, _)
+        && path.res() instanceof Res.SelfType(ImplDef impl)
+        && !impl.isInherent();
+  }
+}

@@ -1,0 +1,258 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Literal;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks patterns against the type that they match, and gives their variables types. */
+final class Patterns {
+  private final BodyContext cx;
+  private final VariantPatterns variants;
+
+  Patterns(BodyContext cx) {
+    this.cx = cx;
+    this.variants = new VariantPatterns(cx, this);
+  }
+
+  void check(HirPat pat, Ty expected) {
+    check(pat, expected, null);
+  }
+
+  /** {@code mode} is the default binding mode: by reference, or by value if null. */
+  void check(HirPat pat, Ty expected, @Nullable Mutability mode) {
+    Typing.Value named = pat instanceof HirPat.Path path ? cx.paths.resolve(path.path()) : null;
+    Ty ty = expected;
+    Mutability inner = mode;
+    if (looksThroughReferences(pat, named)) {
+      List<Ty> peeled = new ArrayList<>();
+      ty = cx.settleHead(ty);
+      while (ty instanceof Ty.Ref ref) {
+        peeled.add(ref);
+        inner = inner == Mutability.NOT ? inner : ref.mutability();
+        ty = cx.settleHead(ref.pointee());
+      }
+      if (!peeled.isEmpty()) {
+        cx.typing.peeledReferences.put(pat, peeled);
+      }
+    }
+    cx.typing.patternTypes.put(pat, ty);
+    switch (pat) {
+      case HirPat.Wild _ -> {}
+      case HirPat.Error _ -> cx.faults.taint();
+      case HirPat.Binding binding -> binding(binding, ty, inner);
+      case HirPat.Path path -> variants.path(path, named, ty);
+      case HirPat.TupleStruct tuple -> variants.tupleStruct(tuple, ty, inner);
+      case HirPat.Struct struct -> variants.struct(struct, ty, inner);
+      case HirPat.Tuple tuple -> tuple(tuple, ty, inner);
+      case HirPat.Ref ref -> reference(ref, ty, inner);
+      case HirPat.Lit literal -> literal(literal, ty);
+      case HirPat.Range range -> range(range, ty);
+      case HirPat.Slice slice -> slice(slice, ty, inner);
+      case HirPat.Or or -> {
+        for (HirPat alternative : or.alternatives()) {
+          check(alternative, ty, inner);
+        }
+      }
+    }
+  }
+
+  /** Gives the variables inside a wrong pattern the error type. */
+  void abandon(HirPat pat) {
+    cx.faults.taint();
+    HirShapes.children(pat).forEach(child -> check(child, Ty.ERROR));
+  }
+
+  private static boolean looksThroughReferences(HirPat pat, Typing.@Nullable Value named) {
+    return switch (pat) {
+      case HirPat.Wild _, HirPat.Error _, HirPat.Binding _, HirPat.Ref _, HirPat.Or _ -> false;
+      case HirPat.Path _ -> named == null || named.res() instanceof VariantDef;
+      case HirPat.Lit(Literal literal, _, _) ->
+          !(literal instanceof Literal.Str
+              || literal instanceof Literal.ByteStr
+              || literal instanceof Literal.CStr);
+      case HirPat.TupleStruct _, HirPat.Struct _, HirPat.Tuple _, HirPat.Range _, HirPat.Slice _ ->
+          true;
+    };
+  }
+
+  private void binding(HirPat.Binding binding, Ty ty, @Nullable Mutability mode) {
+    LocalVar variable = binding.variable();
+    boolean explicit = binding.byRef() != null || variable.isMutable();
+    if (explicit) {
+      rejectUnderDefaultMode(mode, "`ref` or `mut`", binding.span());
+    }
+    Mutability byRef = explicit ? binding.byRef() : mode;
+    Ty variableTy = byRef == null ? ty : Ty.ref(ty, byRef);
+    if (byRef != null) {
+      cx.typing.byReference.put(binding, byRef);
+    }
+    Ty earlier = cx.typing.locals.putIfAbsent(variable, variableTy);
+    if (earlier == null) {
+      cx.deferred.requireSized(variableTy, binding.span());
+    } else {
+      cx.demand(earlier, variableTy, binding.span());
+    }
+    if (binding.subpattern() != null) {
+      check(binding.subpattern(), ty, mode);
+    }
+  }
+
+  private void rejectUnderDefaultMode(@Nullable Mutability mode, String what, Span span) {
+    if (mode != null && span.edition().atLeast(Edition.E2024)) {
+      String message = what + " cannot be written where the pattern already borrows implicitly";
+      cx.deferred.check(() -> {
+        if (!cx.faults.isTainted()) {
+          cx.faults.error(null, message, span);
+        }
+      });
+    }
+  }
+
+  private void tuple(HirPat.Tuple tuple, Ty expected, @Nullable Mutability mode) {
+    int arity = tuple.elements().size();
+    if (tuple.rest() >= 0 && cx.known(expected, tuple.span()) instanceof Ty.Tuple known) {
+      arity = Math.max(arity, known.elements().size());
+    }
+    List<Ty> elements =
+        expected instanceof Ty.Tuple known && known.elements().size() == arity
+            ? known.elements()
+            : Stream.generate(cx::fresh).limit(arity).toList();
+    if (expected instanceof Ty.Error
+        || !cx.demand(expected, new Ty.Tuple(elements), tuple.span())) {
+      abandon(tuple);
+    } else {
+      positional(tuple.elements(), tuple.rest(), elements, mode);
+    }
+  }
+
+  void positional(List<HirPat> pats, int rest, List<Ty> fields, @Nullable Mutability mode) {
+    for (int position = 0; position < pats.size(); position++) {
+      int index = HirShapes.fieldIndex(position, pats.size(), rest, fields.size());
+      check(pats.get(position), fields.get(index), mode);
+    }
+  }
+
+  private void reference(HirPat.Ref ref, Ty expected, @Nullable Mutability mode) {
+    Ty known = cx.settleHead(expected);
+    Ty pointee = cx.fresh();
+    if (known instanceof Ty.Error
+        || !cx.demand(known, Ty.ref(pointee, ref.mutability()), ref.span())) {
+      abandon(ref);
+    } else if (cx.shallow(pointee) instanceof Ty.Dyn
+        && ref.pattern() instanceof HirPat.Binding bound
+        && bound.byRef() == null) {
+      String message = "a pattern cannot take the trait object out of " + cx.faults.show(known);
+      cx.faults.error("E0033", message, ref.span());
+      abandon(ref);
+    } else {
+      rejectUnderDefaultMode(mode, "`&`", ref.span());
+      check(ref.pattern(), pointee, null);
+    }
+  }
+
+  private void literal(HirPat.Lit pat, Ty expected) {
+    Ty ty = literalType(pat);
+    if (pat.literal() instanceof Literal.ByteStr
+        && cx.settleHead(expected) instanceof Ty.Ref ref
+        && cx.settleHead(ref.pointee()) instanceof Ty.Slice) {
+      ty = Ty.ref(new Ty.Slice(Ty.U8), Mutability.NOT);
+    }
+    cx.demand(expected, ty, pat.span());
+  }
+
+  private Ty literalType(HirPat.Lit pat) {
+    Ty ty = cx.exprs.literal(pat.literal(), Expectation.NONE);
+    if (pat.negated()) {
+      cx.deferred.check(() -> cx.operators.requireSigned(ty, pat.span()));
+    }
+    return ty;
+  }
+
+  private void range(HirPat.Range range, Ty expected) {
+    for (HirPat end : Arrays.asList(range.low(), range.high())) {
+      if (end == null) {
+        continue;
+      }
+      Ty ty = cx.shallow(rangeEnd(end));
+      if (!ty.isNumeric() && !(ty instanceof Ty.Char) && !ty.isTypeVariable()) {
+        String message = "a range pattern needs numbers or characters, not " + cx.faults.show(ty);
+        cx.faults.errorAbout(ty, "E0029", message, end.span());
+        return;
+      }
+      if (!cx.demand(expected, ty, end.span())) {
+        return;
+      }
+    }
+  }
+
+  private Ty rangeEnd(HirPat end) {
+    if (end instanceof HirPat.Lit literal) {
+      return literalType(literal);
+    }
+    if (!(end instanceof HirPat.Path path)
+        || !(cx.paths.resolve(path.path()) instanceof Typing.Value value)) {
+      return Ty.ERROR;
+    }
+    return switch (value.res()) {
+      case LocalVar _ -> cx.faults.error("E0080", "a range's end must be a constant", end.span());
+      case StaticDef _, GenericParamDef _ ->
+          cx.faults.error("E0158", "a range's end must be a known constant", end.span());
+      default -> cx.paths.typeOf(value, path.path());
+    };
+  }
+
+  private void slice(HirPat.Slice slice, Ty expected, @Nullable Mutability mode) {
+    int fixed = slice.before().size() + slice.after().size();
+    if (expected.isTypeVariable() && slice.rest() == null) {
+      cx.table.unify(expected, new Ty.Array(cx.fresh(), Const.usize(fixed)));
+    }
+    Ty ty = cx.known(expected, slice.span());
+    Ty element = TypeShapes.elementOf(ty);
+    if (element == null) {
+      String message = "this pattern matches an array or a slice, not " + cx.faults.show(ty);
+      cx.faults.errorAbout(ty, "E0529", message, slice.span());
+      abandon(slice);
+      return;
+    }
+    Ty rest = ty instanceof Ty.Array array ? restOfArray(slice, array, fixed) : ty;
+    slice.before().forEach(pat -> check(pat, element, mode));
+    if (slice.rest() != null) {
+      check(slice.rest(), rest, mode);
+    }
+    slice.after().forEach(pat -> check(pat, element, mode));
+  }
+
+  private Ty restOfArray(HirPat.Slice slice, Ty.Array array, int fixed) {
+    Const length = cx.table.shallow(array.length());
+    if (!(length instanceof Const.Value)) {
+      Ty exact = new Ty.Array(array.element(), Const.usize(fixed));
+      if (slice.rest() == null) {
+        cx.demand(array, exact, slice.span());
+        return exact;
+      }
+      String message = "`..` needs an array whose length is known";
+      return cx.faults.errorAbout(array, "E0730", message, slice.span());
+    }
+    long actual = length.asLong();
+    if (slice.rest() == null ? actual != fixed : actual < fixed) {
+      String message =
+          "the pattern has %s, but the array has %d"
+              .formatted(Faults.count(fixed, "element"), actual);
+      return cx.faults.error(slice.rest() == null ? "E0527" : "E0528", message, slice.span());
+    }
+    return new Ty.Array(array.element(), Const.usize(actual - fixed));
+  }
+}

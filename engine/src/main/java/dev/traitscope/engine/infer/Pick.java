@@ -1,0 +1,7 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+
+/** The candidate that won, and the steps that turn the receiver into its {@code self}. */
+record Pick(Candidate candidate, List<Adjustment> adjustments, Ty selfTy) {}

@@ -1,0 +1,107 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a fault of the program from something that the real std has and the model lacks. */
+final class StdGaps {
+  private StdGaps() {}
+
+  /** Whether a failed lookup might have succeeded with the real std, or with code we cannot see. */
+  static boolean mayLackItem(BodyContext cx, MethodProbe probe) {
+    if (cx.crate.isStd()) {
+      return false;
+    }
+    if (cx.crate.isIncomplete() || !probe.scope.isComplete()) {
+      return true;
+    }
+    for (MethodProbe.Step step : probe.steps) {
+      if (lacksInherent(cx.crate, step.ty(), probe.name)
+          || lacksImpl(cx.crate, cx.crate.stdTrait("ops::Deref"), step.ty())
+          || lacksTraitItem(cx, probe, step.ty())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a bound that fails might hold with the real std. */
+  static boolean mayBeUnmodelled(BodyContext cx, Predicate bound) {
+    return cx.crate.isIncomplete()
+        || (bound instanceof Predicate.Trait(TraitRef ref)
+            && lacksImpl(cx.crate, ref.def(), ref.selfTy()));
+  }
+
+  /** Whether the real std implements the trait for such a type, and the model never does. */
+  static boolean lacksImpl(Crate crate, TraitDef trait, Ty ty) {
+    String owner = indexName(ty);
+    if (owner == null
+        || ty instanceof Ty.Ref
+        || ty instanceof Ty.Dyn
+        || !trait.crate().isStd()
+        || !StdIndex.hasImpl(trait.name(), owner)) {
+      return false;
+    }
+    return crate.std().implsOf(trait).stream()
+        .noneMatch(impl -> owner.equals(indexName(Signatures.typeOf(impl))));
+  }
+
+  private static boolean lacksInherent(Crate crate, Ty ty, String name) {
+    return indexName(ty) instanceof String owner
+        && StdIndex.hasMember(owner, name)
+        && !(ty instanceof Ty.Dyn dyn
+            && dyn.principal() != null
+            && dyn.principal().valueItem(name) != null)
+        && Impls.inherent(crate, ty).stream()
+            .noneMatch(
+                impl -> impl.valueItem(name) instanceof Def item && item.visibility().isPublic());
+  }
+
+  private static boolean lacksTraitItem(BodyContext cx, MethodProbe probe, Ty ty) {
+    List<TraitDef> traits = new ArrayList<>(probe.scope.traits());
+    for (Predicate predicate : cx.env.predicates()) {
+      if (predicate instanceof Predicate.Trait(TraitRef bound)) {
+        traits.add(bound.def());
+      }
+    }
+    for (TraitDef trait : traits) {
+      if (trait.crate().isStd()
+          && trait.valueItem(probe.name) == null
+          && StdIndex.hasMember(trait.name(), probe.name)
+          && (cx.mayHold(new TraitRef(trait, cx.table.freshArgs(trait, Args.of(ty))))
+              || lacksImpl(cx.crate, trait, ty))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The name under which the index knows a type of std; null for any other. */
+  private static @Nullable String indexName(Ty ty) {
+    return switch (ty) {
+      case Ty.Adt adt -> adt.def().crate().isStd() ? adt.def().name() : null;
+      case Ty.Dyn dyn ->
+          dyn.principal() != null && dyn.principal().crate().isStd()
+              ? dyn.principal().name()
+              : null;
+      case Ty.Int _, Ty.Float _, Ty.Bool _, Ty.Char _, Ty.Str _ -> ty.show();
+      case Ty.Slice _ -> "slice";
+      case Ty.Array _ -> "array";
+      case Ty.Tuple _ -> ty.isUnit() ? "unit" : "tuple";
+      case Ty.RawPtr _ -> "pointer";
+      case Ty.Ref _ -> "reference";
+      case Ty.Never _ -> "never";
+      default -> null;
+    };
+  }
+}

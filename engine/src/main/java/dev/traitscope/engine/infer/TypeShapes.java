@@ -1,0 +1,53 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about the outermost form of a type whose variables have been looked up. */
+final class TypeShapes {
+  private TypeShapes() {}
+
+  /** Whether operators on it are built into the machine. */
+  static boolean isScalar(Ty ty) {
+    return ty.isNumeric()
+        || ty instanceof Ty.Bool
+        || ty instanceof Ty.Char
+        || ty instanceof Ty.RawPtr
+        || ty instanceof Ty.FnPtr;
+  }
+
+  /** The element type of an array or slice. */
+  static @Nullable Ty elementOf(Ty ty) {
+    return switch (ty) {
+      case Ty.Array array -> array.element();
+      case Ty.Slice slice -> slice.element();
+      default -> null;
+    };
+  }
+
+  /** What {@code *} gives without a call: for a reference or a box, and perhaps a raw pointer. */
+  static @Nullable Ty builtinTarget(Ty ty, boolean rawPointers) {
+    return switch (ty) {
+      case Ty.Ref ref -> ref.pointee();
+      case Ty.RawPtr pointer when rawPointers -> pointer.pointee();
+      case Ty.Adt adt when adt.isBox() -> adt.args().type(0);
+      default -> null;
+    };
+  }
+
+  /** Whether it is {@code Sized} by its form alone, so that the solver need not be asked. */
+  static boolean isPlainlySized(Ty ty) {
+    return switch (ty) {
+      case Ty.Ref _, Ty.Array _, Ty.Never _, Ty.FnItem _, Ty.Closure _, Ty.Coroutine _ -> true;
+      case Ty.Error _ -> true;
+      case Ty.Adt adt -> !adt.def().isStruct();
+      case Ty.Tuple(List<Ty> elements) -> elements.isEmpty() || isPlainlySized(elements.getLast());
+      default -> isScalar(ty);
+    };
+  }
+
+  static boolean isPlainlyUnsized(Ty ty) {
+    return ty instanceof Ty.Str || ty instanceof Ty.Slice || ty instanceof Ty.Dyn;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Ty;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The patterns that start with a path: constants, structs and variants. */
+final class VariantPatterns {
+  private final BodyContext cx;
+  private final Patterns patterns;
+
+  VariantPatterns(BodyContext cx, Patterns patterns) {
+    this.cx = cx;
+    this.patterns = patterns;
+  }
+
+  void path(HirPat.Path pat, Typing.@Nullable Value value, Ty expected) {
+    if (value == null) {
+      return;
+    }
+    if (value.res() instanceof ConstDef
+        || (value.res() instanceof VariantDef variant
+            && variant.shape() == VariantDef.Shape.UNIT)) {
+      cx.demand(expected, cx.paths.typeOf(value, pat.path()), pat.span());
+    } else if (value.res() instanceof GenericParamDef) {
+      cx.faults.error("E0158", "a const parameter cannot be a pattern", pat.span());
+    } else {
+      String message = "`" + value.res() + "` is not a constant, a unit struct or a unit variant";
+      cx.faults.error("E0533", message, pat.span());
+    }
+  }
+
+  void tupleStruct(HirPat.TupleStruct pat, Ty expected, @Nullable Mutability mode) {
+    Typing.Value value = cx.paths.resolve(pat.path());
+    if (value == null) {
+      patterns.abandon(pat);
+      return;
+    }
+    if (!(value.res() instanceof VariantDef variant) || variant.shape() != VariantDef.Shape.TUPLE) {
+      boolean named = value.res() instanceof VariantDef other && !other.fields().isEmpty();
+      String message = "`" + value.res() + "` is not a tuple struct or a tuple variant";
+      cx.faults.error(named ? "E0769" : "E0164", message, pat.span());
+      patterns.abandon(pat);
+      return;
+    }
+    int written = pat.elements().size();
+    int arity = variant.fields().size();
+    boolean matches = matches(expected, new Ty.Adt(variant.adt(), value.args()), pat.span());
+    if (pat.rest() < 0 ? written != arity : written > arity) {
+      String message =
+          "the pattern has %s, but `%s` has %d"
+              .formatted(Faults.count(written, "field"), variant, arity);
+      cx.faults.error("E0023", message, pat.span());
+      matches = false;
+    }
+    if (!matches) {
+      patterns.abandon(pat);
+      return;
+    }
+    List<Ty> fields =
+        variant.fields().stream()
+            .map(field -> cx.fieldType(field, value.args(), pat.span()))
+            .toList();
+    patterns.positional(pat.elements(), pat.rest(), fields, mode);
+  }
+
+  void struct(HirPat.Struct pat, Ty expected, @Nullable Mutability mode) {
+    Typing.Constructor constructor = cx.paths.constructor(pat.path());
+    if (constructor == null || !matches(expected, constructor.ty(), pat.span())) {
+      patterns.abandon(pat);
+      return;
+    }
+    VariantDef variant = constructor.variant();
+    Args args = ((Ty.Adt) constructor.ty()).args();
+    Set<FieldDef> named = new HashSet<>();
+    boolean allKnown = true;
+    for (HirPat.Field written : pat.fields()) {
+      FieldDef field = variant.field(written.name());
+      Ty ty;
+      if (field == null) {
+        allKnown = false;
+        String code = variant.shape() == VariantDef.Shape.TUPLE ? "E0769" : "E0026";
+        String message = "`" + variant + "` has no field `" + written.name() + "`";
+        ty = cx.faults.error(code, message, written.span());
+      } else if (!named.add(field)) {
+        ty = cx.faults.error("E0025", "the field `" + field + "` is matched twice", written.span());
+      } else {
+        cx.aggregates.requireVisible(field, written.span());
+        ty = cx.fieldType(field, args, written.span());
+      }
+      patterns.check(written.pattern(), ty, mode);
+    }
+    if (allKnown) {
+      checkComplete(pat, variant, named);
+    }
+  }
+
+  private boolean matches(Ty expected, Ty found, Span span) {
+    return !(expected instanceof Ty.Error) && cx.demand(expected, found, span);
+  }
+
+  private void checkComplete(HirPat.Struct pat, VariantDef variant, Set<FieldDef> named) {
+    if (variant.adt().isUnion()) {
+      if (pat.fields().size() != 1 || pat.hasRest()) {
+        cx.faults.error("E0784", "a union's pattern names exactly one field", pat.span());
+      }
+      return;
+    }
+    if (pat.hasRest()) {
+      return;
+    }
+    List<FieldDef> missing =
+        variant.fields().stream().filter(field -> !named.contains(field)).toList();
+    if (Paths.isNonExhaustiveFor(variant, cx.crate)) {
+      cx.faults.error("E0638", "`" + variant + "` is non-exhaustive: add `..`", pat.span());
+    } else if (missing.stream().anyMatch(field -> field.isVisibleFrom(cx.owner))) {
+      String message = "the pattern leaves out " + Faults.names(missing) + ": name it or add `..`";
+      cx.faults.error("E0027", message, pat.span());
+    } else if (!missing.isEmpty()) {
+      cx.faults.error(null, "`" + variant + "` has private fields: add `..`", pat.span());
+    }
+  }
+}
