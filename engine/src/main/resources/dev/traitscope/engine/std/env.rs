@@ -1,0 +1,122 @@
+//! The program's surroundings: no arguments but its own name, and no variables until it sets some.
+
+use crate::error::Error;
+use crate::ffi::{OsStr, OsString};
+use crate::fmt::{self, Debug, Display, Formatter};
+use crate::path::{Path, PathBuf};
+use crate::{fs, io, vec};
+
+const PROGRAM: &str = "/main";
+
+static mut VARIABLES: Vec<(OsString, OsString)> = Vec::new();
+
+fn variables() -> &'static mut Vec<(OsString, OsString)> {
+    unsafe { &mut *(&raw mut VARIABLES) }
+}
+
+pub mod consts {
+    pub const ARCH: &str = "x86_64";
+    pub const FAMILY: &str = "unix";
+    pub const OS: &str = "linux";
+    pub const DLL_PREFIX: &str = "lib";
+    pub const DLL_SUFFIX: &str = ".so";
+    pub const DLL_EXTENSION: &str = "so";
+    pub const EXE_SUFFIX: &str = "";
+    pub const EXE_EXTENSION: &str = "";
+}
+
+macro_rules! listing {
+    ($name:ident: $item:ty; $($extra:ident)*) => {
+        pub struct $name {
+            inner: vec::IntoIter<$item>,
+        }
+
+        wrapped_iterator!([] $name => $item, |item| item; $($extra)*);
+
+        impl Debug for $name {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name)).field("inner", &self.inner.as_slice()).finish()
+            }
+        }
+    };
+}
+
+listing!(Args: String; double_ended exact_size);
+listing!(ArgsOs: OsString; double_ended exact_size);
+listing!(Vars: (String, String););
+listing!(VarsOs: (OsString, OsString););
+
+pub fn args() -> Args {
+    Args { inner: vec![String::from(PROGRAM)].into_iter() }
+}
+
+pub fn args_os() -> ArgsOs {
+    ArgsOs { inner: vec![OsString::from(PROGRAM)].into_iter() }
+}
+
+pub fn vars() -> Vars {
+    let pairs: Vec<(String, String)> =
+        vars_os().map(|(key, value)| (key.into_string().unwrap(), value.into_string().unwrap())).collect();
+    Vars { inner: pairs.into_iter() }
+}
+
+pub fn vars_os() -> VarsOs {
+    VarsOs { inner: variables().clone().into_iter() }
+}
+
+pub fn var<K: AsRef<OsStr>>(key: K) -> Result<String, VarError> {
+    var_os(key).ok_or(VarError::NotPresent)?.into_string().map_err(VarError::NotUnicode)
+}
+
+pub fn var_os<K: AsRef<OsStr>>(key: K) -> Option<OsString> {
+    let key: &OsStr = key.as_ref();
+    variables().iter().find(|pair| pair.0.as_os_str() == key).map(|pair| pair.1.clone())
+}
+
+/// Unsafe only from edition 2024 on, so it is declared safe, which rejects no valid program.
+pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V) {
+    remove_var(&key);
+    variables().push((OsString::from(&key), OsString::from(&value)));
+}
+
+pub fn remove_var<K: AsRef<OsStr>>(key: K) {
+    let key: &OsStr = key.as_ref();
+    variables().retain(|pair| pair.0.as_os_str() != key);
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum VarError {
+    NotPresent,
+    NotUnicode(OsString),
+}
+
+impl Display for VarError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            VarError::NotPresent => f.write_str("environment variable not found"),
+            VarError::NotUnicode(value) => write!(f, "environment variable was not valid unicode: {:?}", value),
+        }
+    }
+}
+
+impl Error for VarError {}
+
+pub fn current_dir() -> io::Result<PathBuf> {
+    Ok(fs::working_directory())
+}
+
+pub fn set_current_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
+    fs::change_directory(path.as_ref())
+}
+
+pub fn current_exe() -> io::Result<PathBuf> {
+    Ok(PathBuf::from(PROGRAM))
+}
+
+pub fn home_dir() -> Option<PathBuf> {
+    var_os("HOME").map(PathBuf::from)
+}
+
+pub fn temp_dir() -> PathBuf {
+    PathBuf::from("/tmp")
+}

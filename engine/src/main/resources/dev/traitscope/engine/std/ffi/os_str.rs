@@ -1,0 +1,201 @@
+//! The operating system's strings: any bytes.
+
+use crate::borrow::Cow;
+use crate::convert::Infallible;
+use crate::fmt::{self, Debug, Formatter};
+use crate::ops::Deref;
+use crate::str::{self, FromStr};
+
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct OsStr {
+    inner: [u8],
+}
+
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct OsString {
+    pub(crate) inner: Vec<u8>,
+}
+
+owned_and_borrowed!(OsString, OsStr);
+compared_as!(OsStr: OsStr, str; OsString, str; OsString, &'a str; OsString, OsStr; OsString, &'a OsStr;);
+
+impl OsStr {
+    pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &OsStr {
+        S::as_ref(s)
+    }
+
+    pub(crate) const fn of(bytes: &[u8]) -> &OsStr {
+        unsafe { &*(bytes as *const [u8] as *const OsStr) }
+    }
+
+    pub unsafe fn from_encoded_bytes_unchecked(bytes: &[u8]) -> &OsStr {
+        OsStr::of(bytes)
+    }
+
+    pub fn as_encoded_bytes(&self) -> &[u8] {
+        &self.inner
+    }
+
+    pub fn to_str(&self) -> Option<&str> {
+        str::from_utf8(&self.inner).ok()
+    }
+
+    pub fn to_string_lossy(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.inner)
+    }
+
+    pub fn to_os_string(&self) -> OsString {
+        OsString { inner: self.inner.to_vec() }
+    }
+
+    pub fn into_os_string(self: Box<OsStr>) -> OsString {
+        self.to_os_string()
+    }
+
+    pub fn len(&self) -> usize {
+        self.inner.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.inner.is_empty()
+    }
+
+    pub fn is_ascii(&self) -> bool {
+        self.inner.is_ascii()
+    }
+
+    pub fn eq_ignore_ascii_case<S: AsRef<OsStr>>(&self, other: S) -> bool {
+        self.inner.eq_ignore_ascii_case(&OsStr::new(&other).inner)
+    }
+
+    pub fn to_ascii_lowercase(&self) -> OsString {
+        OsString { inner: self.inner.to_ascii_lowercase() }
+    }
+
+    pub fn to_ascii_uppercase(&self) -> OsString {
+        OsString { inner: self.inner.to_ascii_uppercase() }
+    }
+
+    pub fn display(&self) -> Display<'_> {
+        Display { text: self }
+    }
+}
+
+impl Debug for OsStr {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&*self.to_string_lossy(), f)
+    }
+}
+
+impl Default for &OsStr {
+    fn default() -> Self {
+        OsStr::new("")
+    }
+}
+
+impl AsRef<OsStr> for str {
+    fn as_ref(&self) -> &OsStr {
+        OsStr::of(self.as_bytes())
+    }
+}
+
+impl AsRef<OsStr> for String {
+    fn as_ref(&self) -> &OsStr {
+        OsStr::of(self.as_bytes())
+    }
+}
+
+pub struct Display<'a> {
+    text: &'a OsStr,
+}
+
+impl fmt::Display for Display<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text.to_string_lossy())
+    }
+}
+
+impl Debug for Display<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.text, f)
+    }
+}
+
+impl OsString {
+    pub const fn new() -> OsString {
+        OsString { inner: Vec::new() }
+    }
+
+    pub fn with_capacity(capacity: usize) -> OsString {
+        OsString { inner: Vec::with_capacity(capacity) }
+    }
+
+    pub unsafe fn from_encoded_bytes_unchecked(bytes: Vec<u8>) -> OsString {
+        OsString { inner: bytes }
+    }
+
+    pub fn as_os_str(&self) -> &OsStr {
+        OsStr::of(&self.inner)
+    }
+
+    pub fn into_encoded_bytes(self) -> Vec<u8> {
+        self.inner
+    }
+
+    pub fn into_string(self) -> Result<String, OsString> {
+        String::from_utf8(self.inner).map_err(|error| OsString { inner: error.into_bytes() })
+    }
+
+    pub fn into_boxed_os_str(self) -> Box<OsStr> {
+        Box::<OsStr>::from(self)
+    }
+
+    pub fn push<T: AsRef<OsStr>>(&mut self, s: T) {
+        self.inner.extend_from_slice(&OsStr::new(&s).inner);
+    }
+
+    pub fn clear(&mut self) {
+        self.inner.clear();
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.inner.capacity()
+    }
+
+    pub fn reserve(&mut self, additional: usize) {
+        self.inner.reserve(additional);
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.inner.shrink_to_fit();
+    }
+}
+
+impl Deref for OsString {
+    type Target = OsStr;
+
+    fn deref(&self) -> &OsStr {
+        self.as_os_str()
+    }
+}
+
+impl From<String> for OsString {
+    fn from(text: String) -> OsString {
+        OsString { inner: text.into_bytes() }
+    }
+}
+
+impl<T: ?Sized + AsRef<OsStr>> From<&T> for OsString {
+    fn from(text: &T) -> OsString {
+        OsStr::new(text).to_os_string()
+    }
+}
+
+impl FromStr for OsString {
+    type Err = Infallible;
+
+    fn from_str(text: &str) -> Result<OsString, Infallible> {
+        Ok(OsString::from(text))
+    }
+}

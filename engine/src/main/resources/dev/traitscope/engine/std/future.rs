@@ -1,0 +1,126 @@
+//! Values that are not ready yet.
+
+use crate::marker::PhantomData;
+use crate::ops::DerefMut;
+use crate::panic::AssertUnwindSafe;
+use crate::pin::Pin;
+use crate::task::{Context, Poll};
+
+pub trait Future {
+    type Output;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output>;
+}
+
+impl<F: ?Sized + Future + Unpin> Future for &mut F {
+    type Output = F::Output;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> {
+        F::poll(Pin::new(&mut **self.get_mut()), cx)
+    }
+}
+
+impl<F: ?Sized + Future + Unpin> Future for Box<F> {
+    type Output = F::Output;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> {
+        F::poll(Pin::new(&mut **self.get_mut()), cx)
+    }
+}
+
+impl<P: DerefMut> Future for Pin<P>
+where
+    P::Target: Future,
+{
+    type Output = <P::Target as Future>::Output;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
+        let pointer: &mut Pin<P> = unsafe { self.get_unchecked_mut() };
+        <P::Target as Future>::poll(Pin::as_mut(pointer), cx)
+    }
+}
+
+impl<F: Future> Future for AssertUnwindSafe<F> {
+    type Output = F::Output;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> {
+        F::poll(unsafe { Pin::new_unchecked(&mut self.get_unchecked_mut().0) }, cx)
+    }
+}
+
+pub trait IntoFuture {
+    type Output;
+    type IntoFuture: Future<Output = Self::Output>;
+
+    fn into_future(self) -> Self::IntoFuture;
+}
+
+impl<F: Future> IntoFuture for F {
+    type Output = <F as Future>::Output;
+    type IntoFuture = F;
+
+    fn into_future(self) -> F {
+        self
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Ready<T>(Option<T>);
+
+pub fn ready<T>(value: T) -> Ready<T> {
+    Ready(Some(value))
+}
+
+impl<T> Ready<T> {
+    pub fn into_inner(self) -> T {
+        self.0.expect("Called `into_inner()` on `Ready` after completion")
+    }
+}
+
+impl<T> Unpin for Ready<T> {}
+
+impl<T> Future for Ready<T> {
+    type Output = T;
+
+    fn poll(self: Pin<&mut Self>, _cx: &mut Context<'_>) -> Poll<T> {
+        Poll::Ready(self.get_mut().0.take().expect("`Ready` polled after completion"))
+    }
+}
+
+pub struct Pending<T> {
+    output: PhantomData<fn() -> T>,
+}
+
+pub fn pending<T>() -> Pending<T> {
+    Pending { output: PhantomData }
+}
+
+impl<T> Future for Pending<T> {
+    type Output = T;
+
+    fn poll(self: Pin<&mut Self>, _cx: &mut Context<'_>) -> Poll<T> {
+        Poll::Pending
+    }
+}
+
+clone_fields!([T] Pending<T>, output);
+debug_fields!([T] Pending<T>, "Pending");
+
+pub struct PollFn<F> {
+    f: F,
+}
+
+pub fn poll_fn<T, F: FnMut(&mut Context<'_>) -> Poll<T>>(f: F) -> PollFn<F> {
+    PollFn { f }
+}
+
+impl<T, F: FnMut(&mut Context<'_>) -> Poll<T>> Future for PollFn<F> {
+    type Output = T;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<T> {
+        let this = unsafe { self.get_unchecked_mut() };
+        (this.f)(cx)
+    }
+}
+
+debug_fields!([F] PollFn<F>, "PollFn");
