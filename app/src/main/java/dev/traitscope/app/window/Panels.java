@@ -1,6 +1,7 @@
 package dev.traitscope.app.window;
 
 import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.panel.step.StepPanel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ public final class Panels {
 
   public static List<PanelType> all() {
     List<PanelType> all = new ArrayList<>();
+    all.add(StepPanel.TYPE);
     return List.copyOf(all);
   }
 

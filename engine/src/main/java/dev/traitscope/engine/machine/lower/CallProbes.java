@@ -2,6 +2,7 @@ package dev.traitscope.engine.machine.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.machine.run.Mark;
 import dev.traitscope.engine.mir.CallSite;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Emits the steps that come before a call in recorded code. Each method gives the last of them. */
-final class CallProbes {
+public final class CallProbes {
   private static final List<CallPlan.Phase> DYNAMIC =
       List.of(CallPlan.Phase.FAT_POINTER, CallPlan.Phase.VTABLE, CallPlan.Phase.SLOT);
 
@@ -70,7 +71,7 @@ final class CallProbes {
     } else if (site.syntax() == ThirExpr.CallSyntax.METHOD) {
       phases = List.of(CallPlan.Phase.RECEIVER, CallPlan.Phase.CHOOSE);
       subject = arguments.getFirst();
-    } else if (isRoutine(emitter, site, declared, instance)) {
+    } else if (!isWritten(call) && !isConversion(declared) && isSkipped(emitter, instance)) {
       return null;
     }
     if (dispatch == CallPlan.Dispatch.POINTER) {
@@ -91,23 +92,27 @@ final class CallProbes {
                 CallPlan.Dispatch.VTABLE, DYNAMIC, null, null, null, fat, 0, detail != Detail.ALL));
   }
 
-  /**
-   * A call into skipped std that nobody wrote, as in a {@code for} loop, and that teaches nothing.
-   */
-  private static boolean isRoutine(
-      Emitter emitter, CallSite site, Ty.FnItem declared, Instance instance) {
-    if (!(instance instanceof Instance.Item item) || emitter.program().isVisible(item.def())) {
-      return false;
-    }
-    String name = declared.def().name();
-    return switch (site.syntax()) {
-      case DEREF -> true;
+  /** Whether the source shows the call, unlike those behind a {@code for} or an autoderef. */
+  public static boolean isWritten(Terminator.Call call) {
+    return switch (call.site().syntax()) {
+      case DEREF -> false;
       case PATH ->
-          declared.def().parent() instanceof TraitDef
-              && !name.equals("from_residual")
-              && !site.nameSpan().text().contains("::" + name);
-      case METHOD, OPERATOR, INDEX, CLOSURE -> false;
+          !(call.callee().ty() instanceof Ty.FnItem(Def def, _))
+              || !(def.parent() instanceof TraitDef)
+              || call.span().text().contains("::" + def.name());
+      case METHOD, OPERATOR, INDEX, CLOSURE -> true;
     };
+  }
+
+  /** The early return of a {@code ?}. */
+  private static boolean isConversion(Ty.FnItem declared) {
+    return declared
+        .def()
+        .equals(declared.def().crate().findStdItem("ops::FromResidual::from_residual"));
+  }
+
+  private static boolean isSkipped(Emitter emitter, Instance instance) {
+    return instance instanceof Instance.Item item && !emitter.program().isVisible(item.def());
   }
 
   private static Mark emit(Emitter emitter, CallPlan plan) {

@@ -13,7 +13,23 @@ public final class Callable extends Routine {
   private final @Nullable Instance instance;
   private final Supplier<Code> translation;
 
+  private final boolean shim;
+
   Callable(Supplier<String> name, @Nullable Instance instance, Supplier<Code> translation) {
+    this(name, instance, translation, false);
+  }
+
+  /** A routine that adapts its arguments, and passes them on to an instance. */
+  static Callable shim(Instance target, Supplier<Code> translation) {
+    return new Callable(target::name, target, translation, true);
+  }
+
+  private Callable(
+      Supplier<String> name,
+      @Nullable Instance instance,
+      Supplier<Code> translation,
+      boolean shim) {
+    this.shim = shim;
     this.name = name;
     this.instance = instance;
     this.translation = translation;
@@ -36,6 +52,6 @@ public final class Callable extends Routine {
 
   @Override
   public @Nullable Def def() {
-    return instance instanceof Instance.Item item ? item.def() : null;
+    return !shim && instance instanceof Instance.Item item ? item.def() : null;
   }
 }

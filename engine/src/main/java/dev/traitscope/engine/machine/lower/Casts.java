@@ -3,6 +3,7 @@ package dev.traitscope.engine.machine.lower;
 import dev.traitscope.engine.machine.number.FloatKind;
 import dev.traitscope.engine.machine.number.IntKind;
 import dev.traitscope.engine.machine.run.Opcode;
+import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.types.Ty;
 import java.util.OptionalInt;
 

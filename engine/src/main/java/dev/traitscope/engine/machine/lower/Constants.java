@@ -12,6 +12,7 @@ import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.mono.Instances;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;

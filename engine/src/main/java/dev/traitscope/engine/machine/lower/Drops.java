@@ -4,6 +4,7 @@ import dev.traitscope.engine.machine.run.Code;
 import dev.traitscope.engine.machine.run.Opcode;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.mono.Instances;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.List;

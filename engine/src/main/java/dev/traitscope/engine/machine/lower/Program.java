@@ -13,6 +13,7 @@ import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.mono.Instances;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;

@@ -4,6 +4,7 @@ import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.machine.memory.Allocation;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -55,7 +56,7 @@ final class VtableMemory {
   private Routine routine(Vtable.Method method) {
     boolean byValue = Signatures.fnSig(method.declared()).inputs().getFirst() instanceof Ty.Param;
     return byValue
-        ? new Callable(method.target()::name, null, () -> new Shims(program).byAddress(method))
+        ? Callable.shim(method.target(), () -> new Shims(program).byAddress(method))
         : program.routine(method.target());
   }
 }

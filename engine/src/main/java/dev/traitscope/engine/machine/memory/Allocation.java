@@ -23,6 +23,10 @@ public final class Allocation {
   final int start;
 
   final int size;
+
+  /** Counts up through the allocations of a table, as slots do not. */
+  long serial;
+
   private final Kind kind;
   private final @Nullable Object subject;
 
@@ -51,6 +55,10 @@ public final class Allocation {
     return size;
   }
 
+  public long serial() {
+    return serial;
+  }
+
   public Kind kind() {
     return kind;
   }
@@ -71,9 +79,19 @@ public final class Allocation {
 
   Allocation copy(Cloner cloner) {
     // Only locals share their words with something else, which the cloner has to keep track of.
-    return kind == Kind.LOCAL
-        ? new Allocation(base, kind, subject, cloner.words(words), cloner.mask(mask), start, size)
-        : new Allocation(
-            base, kind, subject, words.clone(), mask == null ? null : mask.clone(), start, size);
+    Allocation copy =
+        kind == Kind.LOCAL
+            ? new Allocation(
+                base, kind, subject, cloner.words(words), cloner.mask(mask), start, size)
+            : new Allocation(
+                base,
+                kind,
+                subject,
+                words.clone(),
+                mask == null ? null : mask.clone(),
+                start,
+                size);
+    copy.serial = serial;
+    return copy;
   }
 }

@@ -12,6 +12,7 @@ final class AllocationTable {
   private int[] freeSlots = new int[64];
   private int freeCount;
   private int used;
+  private long made;
 
   /** The address for an allocation that is about to be {@link #put}. */
   long reserve(int segment) {
@@ -20,6 +21,7 @@ final class AllocationTable {
   }
 
   void put(Allocation allocation) {
+    allocation.serial = made++;
     slots[Address.slot(allocation.base)] = allocation;
   }
 
@@ -54,6 +56,7 @@ final class AllocationTable {
     copy.freeSlots = freeSlots.clone();
     copy.freeCount = freeCount;
     copy.used = used;
+    copy.made = made;
     return copy;
   }
 

@@ -34,6 +34,10 @@ public record Variable(
     return bit < Long.SIZE && (frame.word(stateRegister) >>> bit & 1) != 0;
   }
 
+  public boolean isPartlyMoved(Frame frame) {
+    return frame.word(stateRegister) >>> FIRST_FIELD_BIT != 0;
+  }
+
   /** Its address, or 0 if it has not been borrowed. */
   public long address(Frame frame) {
     return addressRegister < 0 ? 0 : frame.word(addressRegister);

@@ -1,0 +1,179 @@
+package dev.traitscope.app.panel.step;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.app.diagram.Arrow;
+import dev.traitscope.app.diagram.Caption;
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Point;
+import dev.traitscope.app.diagram.Rect;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.diagram.Shape;
+import dev.traitscope.app.diagram.Stroke;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.engine.view.step.Block;
+import dev.traitscope.engine.view.step.Cell;
+import dev.traitscope.engine.view.step.Snapshot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Memory in three columns: the stack, the heap, and what is fixed before the program starts.
+ *
+ * @param tops where each block is, so that the next step can leave it there
+ * @param focus the part to keep in view
+ */
+record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
+  private static final List<String> HEADINGS = List.of("STACK", "HEAP", "STATIC AND READ-ONLY");
+  private static final double[] COLUMN_SHARES = {0.41, 0.31, 0.28};
+  private static final double[] CHANNEL_WIDTHS = {52, 44, 22};
+  private static final double MIN_PAGE_WIDTH = 720;
+  private static final double MAX_PAGE_WIDTH = 1200;
+  private static final double HEADING_Y = 16;
+  private static final double FIRST_TOP = 36;
+  private static final double GAP = 18;
+
+  /** A block stays put when one above it goes, unless that leaves a hole taller than this. */
+  private static final double MAX_HOLE = 160;
+
+  static MemoryDiagram of(Look look, double pageWidth, Map<String, Double> earlierTops) {
+    return new Builder(look, earlierTops)
+        .build(Math.clamp(pageWidth, MIN_PAGE_WIDTH, MAX_PAGE_WIDTH));
+  }
+
+  private static int columnOf(Block block) {
+    return switch (block.kind()) {
+      case FRAME, CURRENT_FRAME, FOLDED_FRAMES -> 0;
+      case HEAP, FOLDED_HEAP -> 1;
+      case STATIC, VTABLE, FUNCTION -> 2;
+    };
+  }
+
+  private static final class Builder {
+    private final Look look;
+    private final Map<String, Double> earlierTops;
+    private final Map<String, Integer> columnById = new HashMap<>();
+    private final Map<String, Cell> cells = new HashMap<>();
+    private final List<Snapshot.Pointer> pointers;
+    private final Set<Port> ports = new HashSet<>();
+    private final List<Card> cards = new ArrayList<>();
+    private final List<Shape> shapes = new ArrayList<>();
+
+    Builder(Look look, Map<String, Double> earlierTops) {
+      this.look = look;
+      this.earlierTops = earlierTops;
+      for (Block block : look.snapshot().blocks()) {
+        columnById.put(block.id(), columnOf(block));
+        for (Cell cell : block.rows().stream().flatMap(row -> row.cells().stream()).toList()) {
+          columnById.put(cell.id(), columnOf(block));
+          cells.put(cell.id(), cell);
+        }
+      }
+      // Those in focus come last, so that they are drawn on top.
+      this.pointers =
+          look.snapshot().pointers().stream()
+              .sorted(Comparator.comparing(pointer -> look.isFocused(pointer.from())))
+              .toList();
+      for (Snapshot.Pointer pointer : pointers) {
+        ports.add(new Port(pointer.from(), Port.Side.OUT));
+        ports.add(arrival(pointer));
+      }
+    }
+
+    MemoryDiagram build(double pageWidth) {
+      double room = pageWidth - 2 * Diagram.MARGIN - Arrays.stream(CHANNEL_WIDTHS).sum();
+      List<Router.Channel> channels = new ArrayList<>();
+      List<List<Rect>> obstacles = new ArrayList<>();
+      double x = Diagram.MARGIN;
+      for (int column = 0; column < HEADINGS.size(); column++) {
+        double width = Math.floor(room * COLUMN_SHARES[column]);
+        obstacles.add(fill(column, x, width));
+        channels.add(new Router.Channel(x + width, CHANNEL_WIDTHS[column]));
+        x += width + CHANNEL_WIDTHS[column];
+      }
+      addArrows(new Router(channels, obstacles, HEADING_Y + 12));
+      Map<String, Double> tops = new HashMap<>();
+      cards.forEach(card -> tops.put(card.block().id(), card.bounds().y()));
+      Rect focus =
+          cards.stream()
+              .filter(card -> card.block().kind() == Block.Kind.CURRENT_FRAME)
+              .map(Card::bounds)
+              .findFirst()
+              .orElse(new Rect(0, 0, 1, 1));
+      return new MemoryDiagram(
+          new Diagram(shapes, pageWidth, Diagram.of(shapes).height()), tops, focus);
+    }
+
+    /** Stacks a column's cards, and gives the room that they take. */
+    private List<Rect> fill(int column, double x, double width) {
+      shapes.add(Text.at(x, HEADING_Y, Caption.small(HEADINGS.get(column))));
+      List<Block> blocks =
+          look.snapshot().blocks().stream()
+              .filter(block -> columnOf(block) == column)
+              .sorted(Comparator.comparing(block -> block.kind() == Block.Kind.FUNCTION))
+              .toList();
+      List<Rect> taken = new ArrayList<>();
+      double y = FIRST_TOP;
+      boolean inCode = false;
+      for (Block block : blocks) {
+        double earlier = earlierTops.getOrDefault(block.id(), y);
+        if (block.kind() == Block.Kind.FUNCTION && !inCode) {
+          inCode = true;
+          Text heading = Text.at(x, y + 8, Caption.small("CODE"));
+          shapes.add(heading);
+          taken.add(heading.bounds());
+          y += 22;
+        } else if (earlier > y && earlier - y <= MAX_HOLE) {
+          y = earlier;
+        }
+        Card card = new Card(block, look, ports, new Point(x, y), width);
+        cards.add(card);
+        shapes.addAll(card.shapes());
+        taken.add(card.bounds());
+        y = card.bounds().bottom() + GAP;
+      }
+      return taken;
+    }
+
+    private void addArrows(Router router) {
+      Map<Port, List<Point>> paths = new HashMap<>();
+      cards.forEach(card -> paths.putAll(card.paths()));
+      for (Snapshot.Pointer pointer : pointers) {
+        router.add(
+            end(new Port(pointer.from(), Port.Side.OUT), paths), end(arrival(pointer), paths));
+      }
+      List<List<Point>> routes = router.finish();
+      for (int index = 0; index < routes.size(); index++) {
+        Snapshot.Pointer pointer = pointers.get(index);
+        Cell from = requireNonNull(cells.get(pointer.from()));
+        Role role = from.kind() == Cell.Kind.POINTER ? Role.DATA : Role.DYNAMIC;
+        shapes.add(
+            Arrow.through(role, routes.get(index))
+                .stroke(look.isFocused(from.id()) ? Stroke.BOLD : Stroke.SOLID));
+      }
+    }
+
+    private Router.End end(Port port, Map<Port, List<Point>> paths) {
+      int channel = column(port.id()) - (port.side() == Port.Side.FROM_LEFT ? 1 : 0);
+      return new Router.End(port, channel, requireNonNull(paths.get(port)));
+    }
+
+    private Port arrival(Snapshot.Pointer pointer) {
+      return new Port(
+          pointer.to(),
+          column(pointer.from()) < column(pointer.to())
+              ? Port.Side.FROM_LEFT
+              : Port.Side.FROM_RIGHT);
+    }
+
+    private int column(String id) {
+      return requireNonNull(columnById.get(id), id);
+    }
+  }
+}

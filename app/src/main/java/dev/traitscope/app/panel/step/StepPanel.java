@@ -1,0 +1,264 @@
+package dev.traitscope.app.panel.step;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.workspace.PanelHost;
+import dev.traitscope.engine.view.step.StepView;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** The controls of the Step panel, around its two pictures. */
+public final class StepPanel implements Panel {
+  public static final PanelType TYPE =
+      new PanelType("step", "Step", StepPanel::new, StepPicture::export);
+
+  private static final Duration PLAY_INTERVAL = Duration.millis(700);
+
+  /**
+   * Room for the scroll bar, and a grain that keeps a drag of the divider from redrawing at every
+   * pixel.
+   */
+  private static final double WIDTH_GRAIN = 12;
+
+  private final StepViewModel model;
+  private final DiagramView story;
+  private final DiagramView body;
+  private final BorderPane root = new BorderPane();
+  private final Slider slider = new Slider();
+  private final Label position = muted("step-position");
+  private final Label counters = muted("step-counters");
+  private final Label hitText = muted("step-hits");
+  private final ComboBox<String> entries = new ComboBox<>();
+  private final Button play = button("Play", "Step on by itself (F6)", this::togglePlay);
+  private final Button compare;
+  private final Button previousHit;
+  private final Button nextHit;
+  private final HBox hitBar;
+  private final Timeline player;
+  private boolean updating;
+
+  StepPanel(PanelHost host) {
+    model = new StepViewModel(host);
+    story = new DiagramView(DiagramView.Placement.PAGE, host::reveal, model::onAction);
+    body = new DiagramView(DiagramView.Placement.PAGE, host::reveal, model::onAction);
+    compare = button("Compare", "Set this call’s counters beside another’s", model::compare);
+    previousHit =
+        button("Previous", "The time before that this call is made", () -> model.toHit(-1));
+    nextHit = button("Next", "The next time that this call is made", () -> model.toHit(1));
+    hitBar = bar("panel-footer", hitText, previousHit, nextHit);
+    player = new Timeline(new KeyFrame(PLAY_INTERVAL, _ -> playOneStep()));
+    player.setCycleCount(Animation.INDEFINITE);
+    story.setId("step-story");
+    story.setMinHeight(StoryDiagram.HEIGHT);
+    story.setPrefHeight(StoryDiagram.HEIGHT);
+    body.setId("step-memory");
+    body.widthProperty()
+        .map(width -> Math.floor(width.doubleValue() / WIDTH_GRAIN - 1) * WIDTH_GRAIN)
+        .subscribe(width -> model.setWidth(Math.max(width, Diagram.PAGE_WIDTH / 2)));
+    root.setTop(new VBox(controls(), story));
+    root.setCenter(body);
+    root.setBottom(new VBox(hitBar, footer()));
+    model.picture().subscribe(this::update);
+    model.hits().subscribe(this::updateHits);
+    model.entries().subscribe(this::updateEntries);
+  }
+
+  @Override
+  public Node view() {
+    return root;
+  }
+
+  @Override
+  public Diagram picture() {
+    return model.picture().get().whole();
+  }
+
+  @Override
+  public void fit() {
+    body.fit();
+  }
+
+  /** The subject is {@code main} or the name of a test. */
+  @Override
+  public void show(String subject) {
+    model.startFrom(subject);
+  }
+
+  @Override
+  public List<Command> commands() {
+    return List.of(
+        new Command(Command.STEP_THROUGH_CALL, "Shortcut+F7", model::stepThroughCall),
+        new Command("Step from the start", "Shift+F9", () -> model.startFrom(model.entry())),
+        new Command("Step into", "F7", model::into),
+        new Command("Step over", "F8", model::over),
+        new Command("Step out", "Shift+F8", model::out),
+        new Command("Step back", "Shift+F7", model::back),
+        new Command("Play or pause", "F6", this::togglePlay),
+        new Command("Run to the next breakpoint", "F9", model::toNextBreakpoint),
+        new Command("Back to the previous breakpoint", "Shift+Alt+F9", model::toPreviousBreakpoint),
+        new Command("Run to cursor", "Alt+F9", model::runToCursor));
+  }
+
+  private HBox controls() {
+    slider.setId("step-slider");
+    slider.setAccessibleText("Step of the run");
+    slider.setBlockIncrement(1);
+    slider.setMinWidth(60);
+    slider
+        .valueProperty()
+        .subscribe(
+            (_, value) -> onUserChange(() -> model.goTo((int) Math.round(value.doubleValue()))));
+    HBox.setHgrow(slider, Priority.ALWAYS);
+    position.setMinWidth(Region.USE_PREF_SIZE);
+    entries.getStyleClass().add("small");
+    entries.setAccessibleText("Function to start from");
+    entries.setOnAction(_ -> onUserChange(() -> model.startFrom(entries.getValue())));
+    Button cancel = button("Cancel", "Stop running the program", model::cancel);
+    cancel.visibleProperty().bind(model.recording());
+    cancel.managedProperty().bind(model.recording());
+    return bar(
+        "panel-bar",
+        entries,
+        button("Back", "One step back (Shift+F7)", model::back),
+        button("Into", "One step on (F7)", model::into),
+        button("Over", "To the next statement of this function (F8)", model::over),
+        button("Out", "To where this function returns (Shift+F8)", model::out),
+        play,
+        slider,
+        position,
+        cancel);
+  }
+
+  private HBox footer() {
+    for (Label label : List.of(counters, hitText)) {
+      label.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(label, Priority.ALWAYS);
+    }
+    return bar(
+        "panel-footer",
+        counters,
+        compare,
+        toggle("raw bytes", model::setRawBytes),
+        toggle("step into std", model::setIntoStd));
+  }
+
+  private void update(StepPicture picture) {
+    StepView step = picture.step();
+    story.diagramProperty().set(picture.story());
+    setShown(story, step != null);
+    body.diagramProperty().set(picture.body());
+    body.scrollIntoView(picture.focus());
+    updating = true;
+    slider.setMax(Math.max(1, model.stepCount() - 1));
+    if (!slider.isValueChanging()) {
+      slider.setValue(model.index());
+    }
+    updating = false;
+    slider.setDisable(step == null);
+    compare.setDisable(step == null || step.call() == null);
+    position.setText(
+        step == null
+            ? ""
+            : String.format(Locale.ROOT, "step %,d of %,d", step.index() + 1, model.stepCount()));
+    String thisCall =
+        step == null || step.call() == null
+            ? ""
+            : "This call: " + Costs.describe(step.call().cost());
+    counters.setText(
+        step == null ? "" : "So far: " + Costs.describe(step.soFar()) + "\n" + thisCall + " ");
+    updateHits(model.hits().get());
+  }
+
+  private void updateHits(HitList hits) {
+    hitText.setText(hits.describe(model.index()));
+    setShown(hitBar, !hitText.getText().isEmpty());
+    previousHit.setDisable(hits.neighbour(model.index(), -1).isEmpty());
+    nextHit.setDisable(hits.neighbour(model.index(), 1).isEmpty());
+  }
+
+  private void updateEntries(List<String> names) {
+    updating = true;
+    entries.getItems().setAll(names);
+    entries.setValue(model.entry());
+    updating = false;
+    setShown(entries, names.size() > 1);
+  }
+
+  private void onUserChange(Runnable action) {
+    if (!updating) {
+      action.run();
+    }
+  }
+
+  private void togglePlay() {
+    if (player.getStatus() == Animation.Status.RUNNING) {
+      player.stop();
+      play.setText("Play");
+    } else {
+      player.play();
+      play.setText("Pause");
+    }
+  }
+
+  private void playOneStep() {
+    model.into();
+    if (model.isAtStop()) {
+      togglePlay();
+    }
+  }
+
+  private static void setShown(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  private static HBox bar(String styleClass, Node... children) {
+    HBox bar = new HBox(children);
+    bar.getStyleClass().add(styleClass);
+    return bar;
+  }
+
+  private static Label muted(String id) {
+    Label label = new Label();
+    label.setId(id);
+    label.getStyleClass().add("muted");
+    return label;
+  }
+
+  private static Button button(String text, String help, Runnable action) {
+    Button button = new Button(text);
+    button.setId("step-" + text.toLowerCase(Locale.ROOT));
+    button.getStyleClass().add("small");
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setTooltip(new Tooltip(help));
+    button.setOnAction(_ -> action.run());
+    return button;
+  }
+
+  private static CheckBox toggle(String text, Consumer<Boolean> onChange) {
+    CheckBox box = new CheckBox(text);
+    box.getStyleClass().add("small");
+    box.setMinWidth(Region.USE_PREF_SIZE);
+    box.setOnAction(_ -> onChange.accept(box.isSelected()));
+    return box;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.traitscope.app.panel.step;
+
+import dev.traitscope.app.diagram.Box;
+import dev.traitscope.app.diagram.Caption;
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Rect;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.diagram.Shape;
+import dev.traitscope.app.diagram.Stroke;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.app.diagram.TextStyle;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.step.StepView;
+import dev.traitscope.engine.view.step.Story;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The phases of the current call and the step's sentence, always at one height. */
+final class StoryDiagram {
+  static final double HEIGHT = 96;
+
+  /** The action of a phase is this, and then the number of its step. */
+  static final String GO_TO = "step ";
+
+  private static final double TOP = 6;
+  private static final double PILL_HEIGHT = 26;
+  private static final double PILL_GAP = 8;
+  private static final double MAX_PILL_WIDTH = 200;
+  private static final double LINE_HEIGHT = 18;
+  private static final int MAX_LINES = 3;
+
+  private StoryDiagram() {}
+
+  static Diagram of(StepView step, double width) {
+    Story story = step.story();
+    double room = width - 2 * Diagram.MARGIN;
+    List<Shape> shapes = new ArrayList<>();
+    int count = story.phases().size();
+    double pillWidth = Math.min(MAX_PILL_WIDTH, (room + PILL_GAP) / Math.max(1, count) - PILL_GAP);
+    for (int phase = 0; phase < count; phase++) {
+      boolean current = phase == story.phase();
+      Rect place =
+          new Rect(Diagram.MARGIN + phase * (pillWidth + PILL_GAP), TOP, pillWidth, PILL_HEIGHT);
+      shapes.add(
+          Box.of(
+                  place,
+                  current ? role(story.tone()) : Role.MUTED,
+                  Caption.body((phase + 1) + "  " + story.phases().get(phase)))
+              .pill()
+              .stroke(current ? Stroke.BOLD : Stroke.SOLID)
+              .action(GO_TO + (step.index() + phase - story.phase())));
+    }
+    if (count == 0) {
+      Location place = step.location();
+      String file = place.file().replaceFirst(".*[/\\\\]", "");
+      shapes.add(
+          Text.at(
+                  Diagram.MARGIN,
+                  TOP + PILL_HEIGHT / 2,
+                  Caption.small(file + ", line " + place.line()).elided(room))
+              .source(place));
+    }
+    List<String> lines = TextStyle.BODY.wrap(story.sentence(), room);
+    for (int index = 0; index < Math.min(MAX_LINES, lines.size()); index++) {
+      String line =
+          lines.get(index) + (index == MAX_LINES - 1 && lines.size() > MAX_LINES ? "…" : "");
+      Caption caption =
+          Caption.body(line).in(story.tone() == Story.Tone.FAILURE ? Role.FAILURE : Role.PLAIN);
+      shapes.add(
+          Text.at(
+                  Diagram.MARGIN,
+                  TOP + PILL_HEIGHT + LINE_HEIGHT * (index + 1) - 2,
+                  caption.elided(room))
+              .tooltip(lines.size() > MAX_LINES ? story.sentence() : null));
+    }
+    return new Diagram(shapes, width, HEIGHT);
+  }
+
+  static Role role(Story.Tone tone) {
+    return switch (tone) {
+      case PLAIN -> Role.TAG;
+      case DYNAMIC -> Role.DYNAMIC;
+      case FAILURE -> Role.FAILURE;
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package dev.traitscope.engine.view.step;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.machine.lower.CallPlan;
+import dev.traitscope.engine.machine.lower.Callable;
+import dev.traitscope.engine.machine.lower.Moment;
+import dev.traitscope.engine.machine.lower.Value;
+import dev.traitscope.engine.machine.run.Call;
+import dev.traitscope.engine.machine.run.Frame;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.machine.run.Routine;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.types.Ty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The call that a step is a phase of.
+ *
+ * @param frame the frame that makes it
+ * @param entered whether the callee's frame is already on the stack
+ */
+record ActiveCall(CallPlan plan, int index, Frame frame, boolean entered) {
+  /** The call under way at the machine's current mark, if there is one. */
+  static @Nullable ActiveCall at(Machine machine, @Nullable Moment moment) {
+    if (moment instanceof Moment.Calling(CallPlan plan, int index)) {
+      return new ActiveCall(plan, index, machine.frame(), false);
+    }
+    if (!(moment instanceof Moment.Entered)) {
+      return null;
+    }
+    // Shims and drop glue lie between a call and the body that it reaches.
+    for (Frame caller = machine.frame().caller(); caller != null; caller = caller.caller()) {
+      Call call = caller.currentOp().call();
+      if (call != null && call.mark() instanceof Moment.Calling last) {
+        return new ActiveCall(last.plan(), last.plan().phases().size(), caller, true);
+      }
+      if (caller.routine().def() != null) {
+        break;
+      }
+    }
+    return null;
+  }
+
+  CallPlan.Phase phase() {
+    return entered ? CallPlan.Phase.ENTER : plan.phases().get(index);
+  }
+
+  boolean isDynamic() {
+    return plan.dispatch() == CallPlan.Dispatch.VTABLE;
+  }
+
+  /** The receiver, closure or function pointer. */
+  @Nullable Datum subject() {
+    Value value = plan.subject();
+    return value == null ? null : Datum.of(value.form(), value.in(frame));
+  }
+
+  /** The body that the call reaches, through any shim. */
+  static @Nullable Def body(@Nullable Instance instance) {
+    return switch (instance) {
+      case Instance.Item item -> item.def();
+      case Instance.ClosureCall call -> call.closure().def();
+      case Instance.FunctionCall(Ty.FnItem function, _) -> function.def();
+      case null, default -> null;
+    };
+  }
+
+  /** What the call reaches, given the routine that it found in a slot or pointer. */
+  static Callee callee(CallPlan plan, @Nullable Routine found) {
+    Instance instance = plan.instance();
+    if (plan.dispatch() == CallPlan.Dispatch.STATIC && instance != null) {
+      Instance named = instance instanceof Instance.ClosureCall call ? call.body() : instance;
+      return new Callee(named.name(), body(instance));
+    }
+    return found == null ? new Callee("nothing", null) : Callee.of(found);
+  }
+
+  /** A function's name, and its body unless it is glue. */
+  record Callee(String name, @Nullable Def def) {
+    static Callee of(Routine routine) {
+      Instance instance = routine instanceof Callable callable ? callable.instance() : null;
+      String name =
+          instance instanceof Instance.ClosureCall call ? call.body().name() : routine.name();
+      return new Callee(name, body(instance));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.traitscope.engine.view.step;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.machine.lower.CallProbes;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Location;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the call that a caret is on. */
+final class CallFinder {
+  private CallFinder() {}
+
+  /** The span of the innermost call around the caret, or else of the first on its line. */
+  static Optional<Span> at(Crate crate, Caret caret) {
+    List<Span> calls =
+        crate.defs().stream()
+            .filter(def -> (def instanceof FnDef && def.hasBody()) || def instanceof ClosureDef)
+            .filter(def -> Location.of(def.span()).touches(caret))
+            .flatMap(def -> Mir.body(def).blocks().stream())
+            .flatMap(block ->
+                block.terminator() instanceof Terminator.Call call && isWritten(call)
+                    ? Stream.of(call.span())
+                    : Stream.of())
+            .filter(span -> span.file().name().equals(caret.file()))
+            .toList();
+    return calls.stream()
+        .filter(span -> span.touches(span.file(), caret.offset()))
+        .min(Comparator.comparingInt(Span::length))
+        .or(() ->
+            calls.stream()
+                .filter(span -> span.line() == span.file().line(caret.offset()))
+                .min(Comparator.comparingInt(Span::end)));
+  }
+
+  private static boolean isWritten(Terminator.Call call) {
+    return !call.span().file().isStd() && CallProbes.isWritten(call);
+  }
+}

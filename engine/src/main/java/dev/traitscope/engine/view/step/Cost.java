@@ -1,0 +1,17 @@
+package dev.traitscope.engine.view.step;
+
+import dev.traitscope.engine.machine.Counters;
+
+/** What a run, or one call with all that it does, has cost. */
+public record Cost(
+    int steps, int directCalls, int vtableCalls, int pointerCalls, long allocations, long bytes) {
+  static Cost of(int steps, Counters counters) {
+    return new Cost(
+        steps,
+        counters.directCalls(),
+        counters.vtableCalls(),
+        counters.pointerCalls(),
+        counters.allocations(),
+        counters.bytes());
+  }
+}

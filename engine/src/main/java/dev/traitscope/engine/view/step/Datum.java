@@ -1,0 +1,161 @@
+package dev.traitscope.engine.view.step;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.layout.Tag;
+import dev.traitscope.engine.machine.lower.Enums;
+import dev.traitscope.engine.machine.lower.Form;
+import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.mir.CoroutineState;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typed value in memory or in a frame. {@code length} counts the elements of a slice or string.
+ */
+record Datum(Form form, Bytes bytes, long length) {
+  static Datum of(Form form, Bytes bytes) {
+    return new Datum(
+        form, bytes, form.ty() instanceof Ty.Array array ? array.length().asLong() : 0);
+  }
+
+  Ty ty() {
+    return form.ty();
+  }
+
+  int size() {
+    return bytes.size();
+  }
+
+  boolean isInitialised() {
+    return bytes.isInitialised(0, size());
+  }
+
+  long word(int index) {
+    return bytes.get(Layout.WORD * index, Math.min(Layout.WORD, size()));
+  }
+
+  /** The variant that this holds, or -1 if its tag is uninitialised or invalid. */
+  int variant() {
+    return switch (form.layout().tag()) {
+      case Tag.None(int only) -> form.layout().variants().isEmpty() ? -1 : only;
+      case Tag.Stored tag -> {
+        int size = Math.min(tag.size(), Layout.WORD);
+        int offset = (int) tag.offset();
+        yield bytes.isInitialised(offset, size)
+            ? Enums.variantOf(tag, bytes.get(offset, size))
+            : -1;
+      }
+    };
+  }
+
+  Datum element(long index) {
+    Form element = form.element();
+    return of(element, bytes.slice((int) index * element.size(), element.size()));
+  }
+
+  /** The fields of the variant that this holds, in declaration order. */
+  List<Part> parts() {
+    int variant = variant();
+    if (variant < 0) {
+      return List.of();
+    }
+    List<Form> fields = form.fields(variant);
+    List<Part> parts = new ArrayList<>();
+    for (int index : shownFields(fields.size())) {
+      Form field = fields.get(index);
+      int offset = (int) form.layout().fieldOffset(variant, index);
+      Datum value =
+          field.isSized()
+              ? of(field, bytes.slice(offset, field.size()))
+              : new Datum(field, bytes.slice(offset, size() - offset), length);
+      parts.add(new Part(index, fieldName(variant, index), offset, value));
+    }
+    return parts;
+  }
+
+  /** The first field of this name, at any depth. */
+  @Nullable Datum find(String name) {
+    for (Part part : parts()) {
+      Datum found = part.name().equals(name) ? part.value() : part.value().find(name);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** The first reference or raw pointer in this, at any depth. */
+  @Nullable Datum firstPointer() {
+    if (isPointer()) {
+      return this;
+    }
+    return parts().stream()
+        .map(part -> part.value().firstPointer())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  boolean isPointer() {
+    return ty() instanceof Ty.Ref || ty() instanceof Ty.RawPtr;
+  }
+
+  /** The name of the std struct or enum that this is, or else the empty string. */
+  String stdName() {
+    return ty() instanceof Ty.Adt adt && adt.def().crate().isStd() ? adt.def().name() : "";
+  }
+
+  /** A future's saved locals overlap, so only those of the await that it rests at mean anything. */
+  private List<Integer> shownFields(int count) {
+    if (!(ty() instanceof Ty.Coroutine future)) {
+      return IntStream.range(0, count).boxed().toList();
+    }
+    int captures = future.captures().size();
+    int state = (int) bytes.get((int) form.layout().fieldOffset(0, captures), 1);
+    List<Integer> shown = new ArrayList<>(List.of(captures));
+    List<CoroutineState.Suspension> awaits = Mir.coroutineState(future.def()).suspensions();
+    int await = state - CoroutineState.FIRST_SUSPENSION;
+    if (state == CoroutineState.UNRESUMED) {
+      IntStream.range(0, captures).forEach(shown::add);
+    } else if (await >= 0 && await < awaits.size()) {
+      awaits.get(await).saved().forEach(saved -> shown.add(captures + 1 + saved));
+    }
+    return shown;
+  }
+
+  private String fieldName(int variant, int index) {
+    return switch (ty()) {
+      case Ty.Adt adt -> adt.def().variants().get(variant).fields().get(index).name();
+      case Ty.Closure closure -> captureName(closure.def(), index);
+      case Ty.Coroutine future when index < future.captures().size() ->
+          captureName(future.def(), index);
+      case Ty.Coroutine future when index == future.captures().size() -> "state";
+      case Ty.Coroutine future -> {
+        LocalDecl saved =
+            Mir.coroutineState(future.def()).saved().get(index - future.captures().size() - 1);
+        yield Objects.requireNonNullElse(saved.name(), "saved");
+      }
+      default -> String.valueOf(index);
+    };
+  }
+
+  private static String captureName(ClosureDef closure, int index) {
+    List<MirBody.CapturedVariable> captures = Mir.body(closure).captures();
+    return index < captures.size() ? captures.get(index).name() : String.valueOf(index);
+  }
+
+  /** A field. A positional one is named by its index. */
+  record Part(int index, String name, int offset, Datum value) {
+    boolean isPositional() {
+      return Character.isDigit(name.charAt(0));
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.traitscope.engine.view.step;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.machine.lower.Form;
+import dev.traitscope.engine.machine.lower.Program;
+import dev.traitscope.engine.machine.lower.Value;
+import dev.traitscope.engine.machine.run.Frame;
+import dev.traitscope.engine.machine.run.Variable;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the blocks for the current thread's frames. */
+final class Frames {
+  /** A deeper stack shows its first frame and this many of its last. */
+  private static final int MAX_RECENT_FRAMES = 4;
+
+  private static final int MAX_VARIABLES = 16;
+
+  /** Types whose cells do not say what they hold. */
+  private static final Set<String> SUMMARISED =
+      Set.of("Vec", "String", "Rc", "Arc", "RefCell", "HashMap", "HashSet", "Option", "Result");
+
+  /** A value that belongs to no variable, but that the step is about. */
+  record Extra(Frame frame, String name, Datum value) {}
+
+  private final Program program;
+  private final Pointees pointees;
+  private final Scene scene;
+  private final @Nullable Extra extra;
+  private @Nullable Strip extraStrip;
+
+  Frames(Program program, Pointees pointees, Scene scene, @Nullable Extra extra) {
+    this.program = program;
+    this.pointees = pointees;
+    this.scene = scene;
+    this.extra = extra;
+  }
+
+  /** Outermost first. Inner frames are added to the scene first, so their pointers count most. */
+  List<Block> blocks(Frame top) {
+    List<Frame> visible = new ArrayList<>();
+    for (Frame frame = top; frame != null; frame = frame.caller()) {
+      if (program.isVisible(frame.routine().def())
+          || (extra != null && extra.frame().equals(frame))) {
+        visible.add(frame);
+      }
+    }
+    List<Block> blocks = new ArrayList<>();
+    int hidden = visible.size() - MAX_RECENT_FRAMES - 1;
+    for (int index = 0; index < visible.size(); index++) {
+      if (hidden <= 1 || index < MAX_RECENT_FRAMES || index == visible.size() - 1) {
+        blocks.add(block(visible.get(index), index == 0));
+      } else if (index == MAX_RECENT_FRAMES) {
+        blocks.add(
+            new Block(
+                "folded frames",
+                Block.Kind.FOLDED_FRAMES,
+                "… " + hidden + " more frames",
+                "",
+                List.of(),
+                null));
+      }
+    }
+    return blocks.reversed();
+  }
+
+  /** The cells of the extra value, which are a variable's if one holds the very same. */
+  @Nullable Strip extraStrip() {
+    return extraStrip;
+  }
+
+  private Block block(Frame frame, boolean current) {
+    String id = "frame " + frame.depth() + " " + frame.routine().name();
+    List<Variable> variables =
+        frame.routine().code().variables().stream()
+            .filter(variable -> isShown(variable, frame))
+            .toList();
+    int skipped = Math.max(0, variables.size() - MAX_VARIABLES);
+    List<Row> rows = new ArrayList<>();
+    for (Variable variable : variables.subList(skipped, variables.size())) {
+      rows.add(row(id, variable, frame));
+    }
+    if (extra != null && extra.frame().equals(frame) && extraStrip == null) {
+      Datum value = extra.value();
+      extraStrip =
+          new Strip(id + " " + extra.name(), value.bytes(), pointees).showing(value, 0, _ -> false);
+      scene.addVariable(extraStrip, 0);
+      rows.add(new Row(label("(" + extra.name() + ")", value, true), extraStrip.cells(""), null));
+    }
+    Def def = frame.routine().def();
+    String note =
+        skipped > 0
+            ? Wording.count(skipped, "earlier variable") + " left out"
+            : program.isVisible(def) ? "" : "inside std";
+    Block.Kind kind = current ? Block.Kind.CURRENT_FRAME : Block.Kind.FRAME;
+    return new Block(
+        id,
+        kind,
+        frame.routine().name(),
+        note,
+        rows,
+        def == null ? null : Location.of(def.nameSpan()));
+  }
+
+  /** A temporary is shown only while it is borrowed, and only if the user wrote it. */
+  private boolean isShown(Variable variable, Frame frame) {
+    Variable.State state = variable.state(frame);
+    if (variable.name() != null) {
+      return state != Variable.State.OUT_OF_SCOPE;
+    }
+    return state == Variable.State.LIVE
+        && variable.address(frame) != 0
+        && !variable.span().file().isStd();
+  }
+
+  private Row row(String frameId, Variable variable, Frame frame) {
+    Form form = program.forms().of(variable.ty());
+    Datum value = Datum.of(form, new Value(variable.register(), form).in(frame));
+    Strip strip = new Strip(frameId + " " + variable.stateRegister(), value.bytes(), pointees);
+    Variable.State state = variable.state(frame);
+    switch (state) {
+      case LIVE -> strip.showing(value, 0, field -> variable.isFieldMoved(frame, field));
+      case MOVED -> strip.covered("moved", Cell.Kind.GONE);
+      case DROPPED -> strip.covered("dropped", Cell.Kind.GONE);
+      case UNINITIALISED, OUT_OF_SCOPE -> strip.covered("not set yet", Cell.Kind.UNUSED);
+    }
+    boolean live = state == Variable.State.LIVE;
+    if (live
+        && extra != null
+        && extra.frame().equals(frame)
+        && isSamePointer(extra.value(), value)) {
+      extraStrip = strip;
+    }
+    scene.addVariable(strip, variable.address(frame));
+    String name = Objects.requireNonNullElse(variable.name(), "(temporary)");
+    return new Row(
+        label(name, value, live && !variable.isPartlyMoved(frame)),
+        strip.cells(""),
+        Location.of(variable.span()));
+  }
+
+  private String label(String name, Datum value, boolean readable) {
+    String label =
+        name + ": " + Tables.shortName(value.ty()).replaceAll("\\{closure@[^}]*}", "closure");
+    return readable && SUMMARISED.contains(value.stdName())
+        ? label + " = " + new ValueText(pointees).of(value)
+        : label;
+  }
+
+  private static boolean isSamePointer(Datum wanted, Datum candidate) {
+    return (wanted.isPointer() || wanted.ty() instanceof Ty.FnPtr)
+        && (candidate.isPointer() || candidate.ty().isBox() || candidate.ty() instanceof Ty.FnPtr)
+        && wanted.size() == candidate.size()
+        && wanted.bytes().compare(candidate.bytes()) == 0;
+  }
+}

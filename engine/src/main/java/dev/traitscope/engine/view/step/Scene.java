@@ -1,0 +1,204 @@
+package dev.traitscope.engine.view.step;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.machine.memory.Address;
+import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.machine.run.Routine;
+import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the allocations that some strips point to, and those that these point to, and so on. */
+final class Scene {
+  private static final int MAX_HEAP_BLOCKS = 14;
+  private static final int MAX_OTHER_BLOCKS = 12;
+  private static final String FOLDED_HEAP = "folded heap";
+
+  /** How an allocation is read: as the largest value that anything points to in it. */
+  private record Reading(Allocation allocation, @Nullable Datum value, @Nullable Strip strip) {}
+
+  private final Pointees pointees;
+  private final Map<Long, Strip> variables = new HashMap<>();
+  private final List<Strip> roots = new ArrayList<>();
+  private final Map<Long, Reading> readings = new LinkedHashMap<>();
+  private final Set<Long> folded = new HashSet<>();
+
+  Scene(Pointees pointees) {
+    this.pointees = pointees;
+  }
+
+  static String idOf(long address) {
+    return Long.toHexString(Address.base(address));
+  }
+
+  /** Adds a value that a frame shows; {@code address} is 0 unless it has been borrowed. */
+  void addVariable(Strip strip, long address) {
+    roots.add(strip);
+    if (address != 0) {
+      variables.put(address, strip);
+    }
+  }
+
+  /** Follows pointers breadth first, so that what is folded away is what lies furthest off. */
+  void explore(List<Strip.Reference> first) {
+    Deque<Strip.Reference> pending = new ArrayDeque<>(first);
+    roots.forEach(root -> pending.addAll(root.references()));
+    while (!pending.isEmpty()) {
+      Strip strip = read(pending.removeFirst());
+      if (strip != null) {
+        pending.addAll(strip.references());
+      }
+    }
+  }
+
+  /** The blocks, with the slot of one vtable kept in view. */
+  List<Block> blocks(long vtable, int slot) {
+    List<Block> blocks = new ArrayList<>();
+    readings.values().stream()
+        .sorted(Comparator.comparingLong(reading -> reading.allocation().serial()))
+        .forEach(reading ->
+            blocks.add(block(reading, reading.allocation().base() == vtable ? slot : -1)));
+    if (!folded.isEmpty()) {
+      blocks.add(new Block(FOLDED_HEAP, Block.Kind.FOLDED_HEAP, "… and more", "", List.of(), null));
+    }
+    return blocks;
+  }
+
+  List<Snapshot.Pointer> pointers() {
+    List<Snapshot.Pointer> pointers = new ArrayList<>();
+    for (Strip strip : strips()) {
+      for (Strip.Reference reference : strip.references()) {
+        String target = targetOf(reference.address());
+        if (target != null) {
+          pointers.add(new Snapshot.Pointer(reference.cell(), target));
+        }
+      }
+    }
+    return pointers;
+  }
+
+  /** The cell or block in which an address lies, if it is shown. */
+  @Nullable String targetOf(long address) {
+    long base = Address.base(address);
+    Reading reading = readings.get(base);
+    Strip strip = reading == null ? variables.get(base) : reading.strip();
+    if (strip != null) {
+      return strip.cellAt(Address.offset(address));
+    }
+    if (reading != null) {
+      return reading.allocation().kind() == Allocation.Kind.VTABLE
+          ? Tables.slotId(base, 0)
+          : idOf(base);
+    }
+    return folded.contains(base) ? FOLDED_HEAP : null;
+  }
+
+  /** Every strip, those of the frames first. */
+  List<Strip> strips() {
+    return Stream.concat(
+            roots.stream(), readings.values().stream().map(Reading::strip).filter(Objects::nonNull))
+        .toList();
+  }
+
+  private @Nullable Strip read(Strip.Reference reference) {
+    Allocation allocation = pointees.allocation(reference.address());
+    if (allocation == null || variables.containsKey(allocation.base())) {
+      return null;
+    }
+    Reading known = readings.get(allocation.base());
+    Datum value = reference.target();
+    if (known == null
+        ? !makeRoom(allocation)
+        : value == null || (known.value() != null && known.value().size() >= value.size())) {
+      return null;
+    }
+    Strip strip = null;
+    if (allocation.kind() != Allocation.Kind.VTABLE
+        && allocation.kind() != Allocation.Kind.FUNCTION) {
+      strip = new Strip(idOf(allocation.base()), allocation.bytes(), pointees);
+      int offset = Math.min(Address.offset(reference.address()), allocation.size());
+      strip =
+          value == null || value.size() == 0
+              ? strip.covered("unused", Cell.Kind.UNUSED)
+              : strip.showing(value, offset, _ -> false);
+    }
+    readings.put(allocation.base(), new Reading(allocation, value, strip));
+    return strip;
+  }
+
+  private boolean makeRoom(Allocation allocation) {
+    boolean onHeap = isOnHeap(allocation);
+    long shown =
+        readings.values().stream()
+            .filter(reading -> isOnHeap(reading.allocation()) == onHeap)
+            .count();
+    boolean room = shown < (onHeap ? MAX_HEAP_BLOCKS : MAX_OTHER_BLOCKS);
+    if (!room && onHeap) {
+      folded.add(allocation.base());
+    }
+    return room;
+  }
+
+  private static boolean isOnHeap(Allocation allocation) {
+    return Address.segment(allocation.base()) == Address.HEAP;
+  }
+
+  private static Block block(Reading reading, int slot) {
+    Allocation allocation = reading.allocation();
+    String id = idOf(allocation.base());
+    if (allocation.subject() instanceof Vtable vtable) {
+      return Tables.vtable(allocation, vtable, slot);
+    }
+    if (allocation.subject() instanceof Routine routine) {
+      return Tables.function(id, ActiveCall.Callee.of(routine));
+    }
+    Datum value = reading.value();
+    String title = value == null ? "bytes" : title(value);
+    boolean buffer = value != null && !value.form().isSized();
+    List<Row> rows =
+        List.of(
+            new Row(
+                "",
+                requireNonNull(reading.strip())
+                    .cells(buffer && isOnHeap(allocation) ? "spare" : ""),
+                null));
+    String size = Wording.count(allocation.size(), "byte");
+    return switch (Address.segment(allocation.base())) {
+      case Address.STACK ->
+          new Block(
+              id, Block.Kind.FOLDED_FRAMES, title, "in a frame that is not shown", rows, null);
+      case Address.HEAP -> new Block(id, Block.Kind.HEAP, title, size, rows, null);
+      default ->
+          allocation.subject() instanceof StaticDef item
+              ? new Block(
+                  id,
+                  Block.Kind.STATIC,
+                  item.name() + ": " + title,
+                  size,
+                  rows,
+                  Location.of(item.nameSpan()))
+              : new Block(id, Block.Kind.STATIC, title, size, rows, null);
+    };
+  }
+
+  private static String title(Datum value) {
+    return value.ty() instanceof Ty.Slice slice
+        ? value.length() + " × " + slice.element().show()
+        : Tables.shortName(value.ty());
+  }
+}

@@ -1,0 +1,133 @@
+package dev.traitscope.engine.view.step;
+
+import dev.traitscope.engine.layout.Tag;
+import dev.traitscope.engine.machine.lower.CallPlan;
+import dev.traitscope.engine.machine.lower.Moment;
+import dev.traitscope.engine.machine.lower.Program;
+import dev.traitscope.engine.machine.lower.Value;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.machine.run.Routine;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the picture of memory for a step, and picks out the path that its sentence is about. */
+final class Snapshots {
+  private final Program program;
+  private final Machine machine;
+  private final Pointees pointees;
+  private final @Nullable Moment moment;
+  private final @Nullable ActiveCall call;
+  private final Scene scene;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Snapshot.Pointer> pointers = new ArrayList<>();
+  private final Set<String> focus = new HashSet<>();
+
+  Snapshots(Program program, Machine machine, Pointees pointees, @Nullable Moment moment) {
+    this.program = program;
+    this.machine = machine;
+    this.pointees = pointees;
+    this.moment = moment;
+    this.call = ActiveCall.at(machine, moment);
+    this.scene = new Scene(pointees);
+  }
+
+  Snapshot snapshot() {
+    Frames frames = new Frames(program, pointees, scene, extra());
+    blocks.addAll(frames.blocks(machine.frame()));
+    Strip subject = frames.extraStrip();
+    scene.explore(subject == null ? List.of() : subject.references());
+    boolean dynamic = call != null && call.isDynamic();
+    blocks.addAll(
+        dynamic
+            ? scene.blocks(call.plan().vtableAddress(call.frame()), call.plan().slot())
+            : scene.blocks(0, -1));
+    pointers.addAll(scene.pointers());
+    List<String> subjectCells =
+        subject == null ? List.of() : subject.cells("").stream().map(Cell::id).toList();
+    if (call != null) {
+      focusOnCall(call, subjectCells);
+    } else if (moment instanceof Moment.Matching(Value address)) {
+      focusOnTag(Datum.of(address.form(), address.in(machine.frame())));
+    } else {
+      focus.addAll(subjectCells);
+    }
+    return new Snapshot(blocks, pointers, focus, Set.of());
+  }
+
+  private Frames.@Nullable Extra extra() {
+    Datum subject = call == null ? null : call.subject();
+    if (call != null && subject != null && (!call.entered() || call.isDynamic())) {
+      String name =
+          call.phase() == CallPlan.Phase.POINTER
+              ? "callee"
+              : call.plan().declared() == null ? "to drop" : "receiver";
+      return new Frames.Extra(call.frame(), name, subject);
+    }
+    return switch (moment) {
+      case Moment.Unsized(_, Value pointer) -> extra("new", pointer);
+      case Moment.Returning(Value result) when !result.form().ty().isUnit() ->
+          extra("result", result);
+      case null, default -> null;
+    };
+  }
+
+  private Frames.Extra extra(String name, Value value) {
+    return new Frames.Extra(
+        machine.frame(), name, Datum.of(value.form(), value.in(machine.frame())));
+  }
+
+  private void focusOnCall(ActiveCall active, List<String> subject) {
+    CallPlan plan = active.plan();
+    long target = plan.target(machine, active.frame());
+    switch (active.phase()) {
+      case RECEIVER, ENVIRONMENT, FAT_POINTER -> focus.addAll(subject);
+      case CHOOSE -> showCallee("callee", ActiveCall.callee(plan, null));
+      case POINTER -> {
+        focus.addAll(subject);
+        focus.add(Scene.idOf(target));
+      }
+      case VTABLE, SLOT -> {
+        long vtable = plan.vtableAddress(active.frame());
+        subject.stream().skip(1).forEach(focus::add);
+        focus.add(
+            active.phase() == CallPlan.Phase.SLOT
+                ? Tables.slotId(vtable, plan.slot())
+                : Scene.idOf(vtable));
+        Routine routine = pointees.function(target);
+        if (active.phase() == CallPlan.Phase.SLOT
+            && routine != null
+            && scene.targetOf(vtable) != null) {
+          showCallee(Scene.idOf(target), ActiveCall.Callee.of(routine));
+          pointers.add(
+              new Snapshot.Pointer(Tables.slotId(vtable, plan.slot()), Scene.idOf(target)));
+        }
+      }
+      case ENTER -> {
+        subject.stream().limit(1).forEach(focus::add);
+        blocks.stream()
+            .filter(block -> block.kind() == Block.Kind.CURRENT_FRAME && plan.subject() != null)
+            .flatMap(block -> block.rows().stream().limit(1))
+            .forEach(self -> self.cells().forEach(cell -> focus.add(cell.id())));
+      }
+    }
+  }
+
+  private void showCallee(String id, ActiveCall.Callee callee) {
+    if (blocks.stream().noneMatch(block -> block.id().equals(id))) {
+      blocks.add(Tables.function(id, callee));
+    }
+    focus.add(id);
+  }
+
+  private void focusOnTag(Datum pointer) {
+    long offset =
+        pointer.form().pointee().layout().tag() instanceof Tag.Stored tag ? tag.offset() : 0;
+    String cell = scene.targetOf(pointer.word(0) + offset);
+    if (cell != null) {
+      focus.add(cell);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package dev.traitscope.engine.view.step;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.machine.Step;
+import dev.traitscope.engine.machine.lower.CallPlan;
+import dev.traitscope.engine.machine.lower.Moment;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Searches through the steps of a recording, with no replay. Safe on any thread. */
+public final class Timeline {
+  private final List<Step> steps;
+
+  Timeline(List<Step> steps) {
+    this.steps = steps;
+  }
+
+  public int size() {
+    return steps.size();
+  }
+
+  /** The next statement of this frame or a caller's, with any calls on the way run to their end. */
+  public int over(int from) {
+    Step start = steps.get(from);
+    return next(
+        from,
+        step ->
+            step.thread() == start.thread()
+                && (step.depth() < start.depth()
+                    || (step.depth() == start.depth()
+                        && (step.moment() instanceof Moment.Statement
+                            || step.moment() instanceof Moment.Returning))));
+  }
+
+  /** The first step after the current function has returned. */
+  public int out(int from) {
+    Step start = steps.get(from);
+    return next(from, step -> step.thread() == start.thread() && step.depth() < start.depth());
+  }
+
+  /** The next statement on one of the lines, given by file and number, or else the end. */
+  public int toLine(int from, BiPredicate<String, Integer> lines) {
+    return next(from, step -> isOn(step, lines));
+  }
+
+  /** The next statement on the caret's line, or else the end. */
+  public int toCaret(int from, Caret caret) {
+    return next(
+        from,
+        step -> {
+          SourceFile file = step.span().inUserCode().file();
+          return file.name().equals(caret.file())
+              && isOn(step, (_, line) -> line == file.line(caret.offset()));
+        });
+  }
+
+  /** Whether a step is a statement on one of the lines. */
+  public boolean isOnLine(int index, BiPredicate<String, Integer> lines) {
+    return isOn(steps.get(index), lines);
+  }
+
+  /** The previous statement on one of the lines, or else the start. */
+  public int backToLine(int from, BiPredicate<String, Integer> lines) {
+    int index = Math.max(0, from - 1);
+    while (index > 0 && !isOnLine(index, lines)) {
+      index--;
+    }
+    return index;
+  }
+
+  /** The step here that matches one of another recording of the run, in more or less detail. */
+  public int matching(Timeline other, int otherStep) {
+    long wanted =
+        other.steps.subList(0, otherStep + 1).stream().filter(Timeline::isUserStatement).count();
+    int index = 0;
+    for (long seen = 0; seen < wanted && index < size() - 1; seen++) {
+      index = next(index, Timeline::isUserStatement);
+    }
+    return index;
+  }
+
+  /** The first step of each time that the call written at exactly this place is made. */
+  List<Integer> hits(Span call) {
+    return IntStream.range(0, size())
+        .filter(index -> steps.get(index).startedCall() != null && isAt(steps.get(index), call))
+        .boxed()
+        .toList();
+  }
+
+  /** The first step of the call that a step is a phase of, or -1. */
+  int startOfCall(int index) {
+    Moment moment = steps.get(index).moment();
+    if (moment instanceof Moment.Entered
+        && index > 0
+        && steps.get(index - 1).moment() instanceof Moment.Calling last) {
+      return index - 1 - last.index();
+    }
+    return moment instanceof Moment.Calling calling ? index - calling.index() : -1;
+  }
+
+  CallCost cost(int start) {
+    Step first = steps.get(start);
+    CallPlan plan = requireNonNull(first.startedCall());
+    int end =
+        next(
+            start + plan.phases().size() - 1,
+            step -> step.thread() == first.thread() && step.depth() <= first.depth());
+    Cost cost = Cost.of(end - start, steps.get(end).counters().since(first.counters()));
+    String callee = ActiveCall.callee(plan, first.callee()).name();
+    return new CallCost(
+        start, Location.of(first.span()), Wording.code(first.span()), callee, dispatch(plan), cost);
+  }
+
+  /** The calls that the user's code makes, in order. */
+  List<TracedCall> calls() {
+    List<TracedCall> calls = new ArrayList<>();
+    for (Step step : steps) {
+      CallPlan plan = step.startedCall();
+      if (plan != null && step.routine().isUserCode()) {
+        Cancellation.poll();
+        String callee = ActiveCall.callee(plan, step.callee()).name();
+        Integer slot = plan.dispatch() == CallPlan.Dispatch.VTABLE ? plan.slot() : null;
+        calls.add(
+            new TracedCall(line(step, plan), step.routine().name(), callee, dispatch(plan), slot));
+      }
+    }
+    return calls;
+  }
+
+  private static boolean isUserStatement(Step step) {
+    return step.moment() instanceof Moment.Statement && step.routine().isUserCode();
+  }
+
+  private static int line(Step step, CallPlan plan) {
+    return (plan.site() == null ? step.span() : plan.site().nameSpan()).inUserCode().line();
+  }
+
+  private static String dispatch(CallPlan plan) {
+    return plan.dispatch().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isAt(Step step, Span call) {
+    CallPlan plan = requireNonNull(step.startedCall());
+    Span span = step.span();
+    return !plan.insideStd()
+        && span.start() == call.start()
+        && span.end() == call.end()
+        && span.file().equals(call.file());
+  }
+
+  private static boolean isOn(Step step, BiPredicate<String, Integer> lines) {
+    Span span = step.span().inUserCode();
+    return step.moment() instanceof Moment.Statement && lines.test(span.file().name(), span.line());
+  }
+
+  private int next(int from, Predicate<Step> wanted) {
+    int index = Math.min(from + 1, size() - 1);
+    while (index < size() - 1 && !wanted.test(steps.get(index))) {
+      index++;
+    }
+    return index;
+  }
+}

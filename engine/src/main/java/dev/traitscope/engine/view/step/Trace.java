@@ -1,0 +1,173 @@
+package dev.traitscope.engine.view.step;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.machine.Ending;
+import dev.traitscope.engine.machine.Recording;
+import dev.traitscope.engine.machine.Step;
+import dev.traitscope.engine.machine.lower.CallPlan;
+import dev.traitscope.engine.machine.lower.Detail;
+import dev.traitscope.engine.machine.lower.Moment;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Problem;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A recorded run of a program, to be asked about from any thread. */
+public final class Trace {
+  /** The usual entry; any other is the name of a {@code #[test]} function. */
+  public static final String MAIN = "main";
+
+  private final Explorer explorer;
+  private final Recording recording;
+  private final Timeline timeline;
+
+  /**
+   * The times that the call at a caret is made.
+   *
+   * @param code the call's text, or null if the caret is on no call
+   */
+  public record Hits(@Nullable String code, List<Integer> steps) {
+    public static final Hits NO_CALL = new Hits(null, List.of());
+  }
+
+  private Trace(Explorer explorer, Recording recording) {
+    this.explorer = explorer;
+    this.recording = recording;
+    this.timeline = new Timeline(recording.steps());
+  }
+
+  /**
+   * Runs an entry to its end, or to a limit.
+   *
+   * @param intoStd whether the model std's own statements are steps too
+   * @throws NoAnswer if the program is not accepted, or lacks that entry
+   */
+  public static Trace record(Explorer explorer, String entry, boolean intoStd) {
+    Detail detail = intoStd ? Detail.ALL : Detail.USER_CODE;
+    return explorer.ask(
+        checked -> new Trace(explorer, Recording.of(entry(checked, entry), detail)));
+  }
+
+  /** The functions that a run can start from. */
+  public static List<String> entries(Explorer explorer) {
+    return explorer.ask(checked -> entryFunctions(checked.crate()).map(Def::name).toList());
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** What stopped the run before its own end, if anything did. */
+  public @Nullable Problem stoppedBy() {
+    return recording.ending() instanceof Ending.Stopped stopped
+        ? Problem.of(stopped.diagnostic())
+        : null;
+  }
+
+  public List<TracedCall> calls() {
+    return explorer.ask(_ -> timeline.calls());
+  }
+
+  public Hits hits(Caret caret) {
+    return explorer.ask(checked ->
+        CallFinder.at(checked.crate(), caret)
+            .map(call -> new Hits(Wording.code(call), timeline.hits(call)))
+            .orElse(Hits.NO_CALL));
+  }
+
+  /** The step that shows dispatch best: the first call's slot in a vtable, or else the start. */
+  public int highlight() {
+    List<Step> steps = recording.steps();
+    return IntStream.range(0, steps.size())
+        .filter(index ->
+            steps.get(index).moment() instanceof Moment.Calling calling
+                && calling.phase() == CallPlan.Phase.SLOT
+                && !calling.plan().insideStd())
+        .findFirst()
+        .orElse(0);
+  }
+
+  /**
+   * The index of a step as the user counts it, from 1.
+   *
+   * @throws NoAnswer if the run has no such step
+   */
+  public int indexOfStep(int number) {
+    return explorer.ask(checked -> {
+      if (number < 1 || number > timeline.size()) {
+        String message = "there is no step %d: the run has %d".formatted(number, timeline.size());
+        throw new Refusal(Diagnostic.error(null, message, checked.start()));
+      }
+      return number - 1;
+    });
+  }
+
+  public StepView at(int index) {
+    return explorer.ask(_ -> view(index));
+  }
+
+  private StepView view(int index) {
+    Snapshot before = snapshot(Math.max(0, index - 1));
+    Snapshot memory = snapshot(index).comparedWith(before);
+    Machine machine = recording.machineAt(index);
+    Step step = recording.steps().get(index);
+    ActiveCall call = ActiveCall.at(machine, step.moment());
+    Story story = new Stories(recording, machine, pointees(machine), step).story(call);
+    int start = call == null ? -1 : timeline.startOfCall(index);
+    return new StepView(
+        index,
+        location(step),
+        story,
+        memory,
+        Cost.of(index, step.counters()),
+        start < 0 ? null : timeline.cost(start),
+        machine.stdout().text() + machine.stderr().text());
+  }
+
+  private Location location(Step step) {
+    boolean stopped = step.moment() == null && recording.ending() instanceof Ending.Stopped;
+    return stopped ? requireNonNull(stoppedBy()).location() : Location.of(step.span());
+  }
+
+  private Snapshot snapshot(int index) {
+    Machine machine = recording.machineAt(index);
+    return new Snapshots(
+            recording.program(), machine, pointees(machine), recording.steps().get(index).moment())
+        .snapshot();
+  }
+
+  private Pointees pointees(Machine machine) {
+    return new Pointees(machine.memory(), recording.program().forms());
+  }
+
+  private static FnDef entry(Compilation checked, String name) {
+    for (Diagnostic diagnostic : checked.diagnostics()) {
+      if (diagnostic.blocks()) {
+        throw new Refusal(diagnostic);
+      }
+    }
+    return entryFunctions(checked.crate())
+        .filter(function -> function.name().equals(name))
+        .findFirst()
+        .orElseThrow(() ->
+            new Refusal(
+                Diagnostic.error(
+                    "E0601", "there is no function `" + name + "` to run", checked.start())));
+  }
+
+  private static Stream<FnDef> entryFunctions(Crate crate) {
+    return Stream.concat(Stream.ofNullable(crate.main()), crate.tests().stream());
+  }
+}
