@@ -67,7 +67,8 @@ final class ConstLowering {
               when expected instanceof Ty.Int type && hasSuffix(number, type.kind()) ->
               type.kind().wrap(written.negated() ? number.value().negate() : number.value());
           case Literal.Byte code when expected.equals(Ty.U8) -> BigInteger.valueOf(code.value());
-          case Literal.Char code when expected.equals(Ty.CHAR) -> BigInteger.valueOf(code.value());
+          case Literal.Char code when expected.equals(Ty.CHAR) ->
+              BigInteger.valueOf(code.codePoint());
           case Literal.Bool truth when expected.equals(Ty.BOOL) ->
               truth.value() ? BigInteger.ONE : BigInteger.ZERO;
           default -> null;
@@ -85,6 +86,6 @@ final class ConstLowering {
 
   private static boolean hasSuffix(Literal.Int number, IntTy kind) {
     String suffix = number.suffix();
-    return suffix == null || suffix.isEmpty() || suffix.equals(kind.toString());
+    return suffix.isEmpty() || suffix.equals(kind.toString());
   }
 }

@@ -110,11 +110,11 @@ public enum TyPrinter {
       case Ty.Adt adt -> name(adt.def()) + list("<", shown(adt.def(), adt.args(), 0));
       case Ty.Ref ref -> {
         String region = regionName(ref.region());
-        String mutable = ref.mutability().isMutable() ? "mut " : "";
+        String mutable = ref.mutability().isMut() ? "mut " : "";
         yield "&" + (region.equals("'_") ? "" : region + " ") + mutable + pointee(ref.pointee());
       }
       case Ty.RawPtr pointer ->
-          (pointer.mutability().isMutable() ? "*mut " : "*const ") + pointee(pointer.pointee());
+          (pointer.mutability().isMut() ? "*mut " : "*const ") + pointee(pointer.pointee());
       case Ty.Slice slice -> "[" + type(slice.element()) + "]";
       case Ty.Array array -> "[" + type(array.element()) + "; " + constant(array.length()) + "]";
       case Ty.Tuple tuple ->

@@ -1,0 +1,46 @@
+package dev.traitscope.engine.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The path from a failed goal down to the deepest goal that is alone to blame for it. */
+public record RootCause(Proof root, List<Link> path) {
+  private static final int MAX_LENGTH = 64;
+
+  /** The only candidate that could have proved a goal, and its first step that fails. */
+  public record Link(Proof.Branch branch, Proof.Step step) {}
+
+  public static RootCause of(Proof root) {
+    List<Link> path = new ArrayList<>();
+    Proof current = root;
+    while (current.verdict() == Verdict.NO && path.size() < MAX_LENGTH) {
+      List<Proof.Branch> failed =
+          current.branches().stream()
+              .filter(branch -> branch.status() == Proof.Status.FAILED)
+              .toList();
+      Optional<Proof.Step> step =
+          failed.size() == 1 ? firstFailure(failed.getFirst()) : Optional.empty();
+      if (step.isEmpty()) {
+        break;
+      }
+      path.add(new Link(failed.getFirst(), step.get()));
+      current = step.get().proof();
+    }
+    return new RootCause(root, List.copyOf(path));
+  }
+
+  public Proof leaf() {
+    return path.isEmpty() ? root : path.getLast().step().proof();
+  }
+
+  /** The goals on the way, the root first and the leaf last. */
+  public List<Proof> goals() {
+    return Stream.concat(Stream.of(root), path.stream().map(link -> link.step().proof())).toList();
+  }
+
+  private static Optional<Proof.Step> firstFailure(Proof.Branch branch) {
+    return branch.steps().stream().filter(step -> step.proof().verdict() == Verdict.NO).findFirst();
+  }
+}

@@ -1,0 +1,210 @@
+package dev.traitscope.engine.solve;
+
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Caching, cycles and limits. Rust's own rules are in {@link Candidates}. */
+final class Search {
+  /** rustc's default limit is 128, and a projection takes two of our levels. */
+  private static final int MAX_DEPTH = 256;
+
+  private static final int MAX_GOAL_SIZE = 5000;
+  private static final int NO_CYCLE = Integer.MAX_VALUE;
+
+  /** A verdict, with the candidate that gave it and, if that is an impl, its arguments. */
+  record Selection(Verdict verdict, @Nullable Candidate source, Args implArgs) {}
+
+  private record Provisional(Answer answer, int cycleHead) {}
+
+  private final ParamEnv env;
+  private final List<Predicate> stack = new ArrayList<>();
+
+  /** Successes that lean on a goal which is still being proved. */
+  private final Map<Predicate, Provisional> provisional = new HashMap<>();
+
+  /** The shallowest goal on the stack that the current one has leaned on. */
+  private int cycleHead = NO_CYCLE;
+
+  private int base;
+  private boolean exhausted;
+
+  Search(ParamEnv env) {
+    this.env = env;
+  }
+
+  /** A search that goes on inside the proofs of these canonical goals. */
+  static Search within(ParamEnv env, List<Predicate> ancestors) {
+    Search search = new Search(env);
+    search.stack.addAll(ancestors);
+    search.base = ancestors.size();
+    return search;
+  }
+
+  static List<GenericArg> variablesOf(InferTable table, Predicate predicate) {
+    Canonicalizer canonicalizer = new Canonicalizer(table);
+    predicate.fold(canonicalizer);
+    return canonicalizer.originals();
+  }
+
+  static boolean anyBound(InferTable table, List<GenericArg> variables) {
+    for (GenericArg variable : variables) {
+      if (table.isBound(
+          variable instanceof Ty.Infer ty ? ty.id() : ((Const.Infer) variable).id())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  ParamEnv env() {
+    return env;
+  }
+
+  /** Solves a normalized goal, and unless it fails, keeps what it implies in the table. */
+  Verdict solve(InferTable table, Predicate goal) {
+    return switch (goal) {
+      case Predicate.Trait(TraitRef ref) -> {
+        Ty self = table.shallow(ref.selfTy());
+        if (SizedRule.isSizedTrait(ref.def()) && SizedRule.isPlainlySized(self)) {
+          yield Verdict.YES;
+        }
+        yield self.isTypeVariable() && !table.resolve(ref.args()).hasError()
+            ? Verdict.MAYBE
+            : select(table, goal).verdict();
+      }
+      case Predicate.Projection(Ty.Projection alias, Ty value) -> equate(table, alias, value);
+      case Predicate.NormalizesTo(Ty alias, Ty value) -> equate(table, alias, value);
+      case Predicate.WellFormed(Ty ty) ->
+          table.shallow(ty).isTypeVariable() ? Verdict.MAYBE : select(table, goal).verdict();
+      case Predicate.Outlives _ -> Verdict.YES;
+    };
+  }
+
+  Selection select(InferTable table, Predicate goal) {
+    Canonicalizer canonicalizer = new Canonicalizer(table);
+    Answer answer = answer(goal.fold(canonicalizer), canonicalizer.renamed());
+    return new Selection(
+        answer.verdict(), answer.source(), answer.apply(table, canonicalizer.originals()));
+  }
+
+  /** Whether the goal is one whose proof is under way. */
+  boolean isInProgress(InferTable table, Predicate goal) {
+    int index = stack.indexOf(goal.fold(new Canonicalizer(table)));
+    if (index >= 0) {
+      cycleHead = Math.min(cycleHead, index);
+    }
+    return index >= 0;
+  }
+
+  /** The expected value must not steer the choice of impl, so the alias is first solved alone. */
+  private Verdict equate(InferTable table, Ty alias, Ty expected) {
+    InferTable.Snapshot before = table.snapshot();
+    Ty actual = table.newType();
+    Verdict verdict = select(table, new Predicate.NormalizesTo(alias, actual)).verdict();
+    if (verdict == Verdict.NO || !table.unify(actual, expected)) {
+      table.rollback(before);
+      return Verdict.NO;
+    }
+    return verdict;
+  }
+
+  private Answer answer(Predicate goal, List<GenericArg> variables) {
+    Map<Predicate, Answer> answers = env.answersFor(goal);
+    Answer known = answers.get(goal);
+    if (known != null) {
+      return known;
+    }
+    int repeated = stack.indexOf(goal);
+    if (repeated >= 0) {
+      cycleHead = Math.min(cycleHead, repeated);
+      return Answer.of(cycleVerdict(repeated));
+    }
+    Provisional assumed = provisional.get(goal);
+    if (assumed != null) {
+      cycleHead = Math.min(cycleHead, assumed.cycleHead());
+      return assumed.answer();
+    }
+    exhausted |= stack.size() >= MAX_DEPTH || (stack.size() > 8 && isTooLarge(goal));
+    Answer answer = exhausted ? Answer.of(Verdict.OVERFLOW) : compute(goal, variables, answers);
+    exhausted &= stack.size() > base;
+    return answer;
+  }
+
+  private Answer compute(
+      Predicate goal, List<GenericArg> variables, Map<Predicate, Answer> answers) {
+    Cancellation.poll();
+    int depth = stack.size();
+    int outerHead = cycleHead;
+    cycleHead = NO_CYCLE;
+    stack.add(goal);
+    Answer answer;
+    try {
+      answer = new Candidates(this, goal, variables).choose();
+    } finally {
+      stack.removeLast();
+    }
+    int head = cycleHead;
+    if (answer.verdict() != Verdict.YES) {
+      provisional.clear();
+    } else if (head >= depth) {
+      provisional.values().removeIf(entry -> entry.cycleHead() >= depth);
+    } else {
+      provisional.replaceAll(
+          (_, entry) -> new Provisional(entry.answer(), Math.min(head, entry.cycleHead())));
+      provisional.put(goal, new Provisional(answer, head));
+    }
+    if (head >= depth && !exhausted) {
+      answers.put(goal, answer);
+    }
+    cycleHead = head >= depth ? outerHead : Math.min(outerHead, head);
+    return answer;
+  }
+
+  /**
+   * A type is {@code Send} if nothing in it says otherwise; an ordinary trait needs a real start.
+   */
+  private Verdict cycleVerdict(int head) {
+    boolean coinductive = true;
+    for (Predicate goal : stack.subList(head, stack.size())) {
+      coinductive &=
+          goal instanceof Predicate.WellFormed
+              || (goal instanceof Predicate.Trait(TraitRef ref)
+                  && (ref.def().isAuto() || SizedRule.isSizedTrait(ref.def())));
+    }
+    if (coinductive) {
+      return Verdict.YES;
+    }
+    Predicate goal = stack.get(head);
+    boolean open =
+        goal instanceof Predicate.NormalizesTo(Ty alias, _)
+            ? alias.hasInfer()
+            : goal.has(TypeFlags.INFER);
+    return open ? Verdict.MAYBE : Verdict.OVERFLOW;
+  }
+
+  private static boolean isTooLarge(Predicate goal) {
+    Deque<GenericArg> open = new ArrayDeque<>(goal.parts().toList());
+    for (int size = 0; size < MAX_GOAL_SIZE; size++) {
+      if (open.isEmpty()) {
+        return false;
+      }
+      if (open.pop() instanceof Ty ty) {
+        open.addAll(ty.parts());
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,233 @@
+package dev.traitscope.engine.solve;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One inference session: a table of variables, and the obligations that constrain them. */
+public final class Solver {
+  /** Each round must bind a variable, so only a goal that keeps making new ones gets this far. */
+  private static final int MAX_ROUNDS = 1000;
+
+  private final InferTable table = new InferTable();
+  private final Search search;
+  private final Set<Object> reported = new HashSet<>();
+  private boolean sawError;
+
+  public Solver(ParamEnv env) {
+    this.search = new Search(env);
+  }
+
+  public InferTable table() {
+    return table;
+  }
+
+  public ParamEnv env() {
+    return search.env();
+  }
+
+  /** Adds an obligation. The predicate need not be normalized or erased. */
+  public void require(Predicate predicate, Cause cause) {
+    if (!(predicate instanceof Predicate.Outlives)) {
+      table.agenda().add(new Obligation(normalizer(cause).predicate(predicate.erased()), cause));
+    }
+  }
+
+  /** Requires every where clause of an item, its parent's too, for these arguments. */
+  public void requireBounds(Def def, Args args, Span span) {
+    for (Clause clause : Signatures.predicatesOf(def)) {
+      require(clause.predicate().subst(args), Cause.bound(span, def, clause.span()));
+    }
+  }
+
+  public void requireWellFormed(Ty ty, Span span) {
+    require(new Predicate.WellFormed(ty), Cause.at(span));
+  }
+
+  /** Erases regions and replaces projections; one that is not known yet becomes a variable. */
+  public Ty normalize(Ty ty, Span span) {
+    return ty.erased().fold(normalizer(Cause.at(span)));
+  }
+
+  public FnSig normalize(FnSig sig, Span span) {
+    return sig.erased().fold(normalizer(Cause.at(span)));
+  }
+
+  public Args normalize(Args args, Span span) {
+    return args.erased().fold(normalizer(Cause.at(span)));
+  }
+
+  /** Whether the predicate holds, as far as is known now. This has no effect on the table. */
+  public Verdict evaluate(Predicate predicate) {
+    return evaluateAll(List.of(predicate));
+  }
+
+  /** Whether the predicates can hold together. This has no effect on the table. */
+  public Verdict evaluateAll(List<Predicate> predicates) {
+    return table.probe(() -> {
+      Attempt attempt = new Attempt(search, table);
+      predicates.forEach(attempt::require);
+      return attempt.finish();
+    });
+  }
+
+  public boolean mayHold(Predicate predicate) {
+    return evaluate(predicate) != Verdict.NO;
+  }
+
+  /** Whether the obligations added since the snapshot can hold together. It changes nothing. */
+  public Verdict evaluateSince(InferTable.Snapshot snapshot) {
+    List<Agenda.Entry> entries = table.agenda().entries();
+    int from = Math.min(snapshot.agenda().size(), entries.size());
+    return evaluateAll(
+        entries.stream().skip(from).map(entry -> entry.obligation().predicate()).toList());
+  }
+
+  /**
+   * Whether a coercion between these pointer types is an unsizing one. If so, the caller requires
+   * {@code from: CoerceUnsized<to>}, whose failure is then the error.
+   */
+  public boolean canUnsize(Ty from, Ty to) {
+    return new UnsizeCoercion(this).applies(table.shallow(from), table.shallow(to));
+  }
+
+  /** Works on the obligations until none can advance, and gives those that failed. */
+  public List<Failure> solvePending() {
+    List<Failure> failures = new ArrayList<>();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      if (!solveRound(failures)) {
+        return failures;
+      }
+    }
+    throw new Unsupported("inference that does not settle in " + MAX_ROUNDS + " rounds");
+  }
+
+  /** {@link #solvePending}, reporting each failure. Gives whether there was none. */
+  public boolean solveAndReport() {
+    List<Failure> failures = solvePending();
+    failures.forEach(this::report);
+    return failures.isEmpty();
+  }
+
+  /** Reports a failure, unless one with the same root cause was reported for its line. */
+  public void report(Failure failure) {
+    Span span = failure.obligation().cause().span().outermost();
+    Predicate root = RootCause.of(failure.proof()).leaf().goal();
+    if (reported.add(List.of(span.file(), span.line(), root.parts().get(0)))) {
+      env().crate().diagnostics().report(TraitErrors.failed(failure));
+    }
+  }
+
+  /** The obligations that still wait, oldest first, with their variables resolved. */
+  public List<Obligation> pending() {
+    List<Obligation> waiting = new ArrayList<>();
+    for (Agenda.Entry entry : table.agenda().entries()) {
+      Obligation obligation = entry.obligation();
+      waiting.add(new Obligation(table.resolve(obligation.predicate()), obligation.cause()));
+    }
+    return waiting;
+  }
+
+  /**
+   * The error for the first obligation that inference left open. Empty if all that is open is a
+   * size or well-formedness, for which the unknown type itself is the better thing to report.
+   */
+  public Optional<Diagnostic> firstAmbiguity() {
+    for (Obligation obligation : pending()) {
+      Predicate predicate = obligation.predicate();
+      boolean aboutSize =
+          predicate instanceof Predicate.Trait(TraitRef ref) && SizedRule.isSizedTrait(ref.def());
+      if (!sawError
+          && !aboutSize
+          && !predicate.has(TypeFlags.ERROR)
+          && !(predicate instanceof Predicate.WellFormed)) {
+        return Optional.of(TraitErrors.ambiguous(new Failure(obligation, explain(predicate))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Reports {@link #firstAmbiguity}, and gives whether there was one. */
+  public boolean reportAmbiguities() {
+    Optional<Diagnostic> error = firstAmbiguity();
+    error.ifPresent(env().crate().diagnostics()::report);
+    return error.isPresent();
+  }
+
+  /** The proof of a predicate, as far as is known now. */
+  public Proof explain(Predicate predicate) {
+    return Proof.of(env(), table.resolve(predicate));
+  }
+
+  private Normalizer normalizer(Cause cause) {
+    return new Normalizer(search, table, open -> table.agenda().add(new Obligation(open, cause)));
+  }
+
+  /** Gives whether anything was learned, so that another round is worth while. */
+  private boolean solveRound(List<Failure> failures) {
+    List<Agenda.Entry> entries = table.agenda().entries();
+    if (entries.stream().noneMatch(this::isReady)) {
+      return false;
+    }
+    int bindingsBefore = table.bindings();
+    List<Agenda.Entry> remaining = new ArrayList<>();
+    for (Agenda.Entry entry : entries) {
+      if (!isReady(entry)) {
+        remaining.add(entry);
+        continue;
+      }
+      Obligation obligation = entry.obligation();
+      Predicate predicate = obligation.predicate();
+      Verdict verdict = search.solve(table, predicate);
+      if (verdict == Verdict.YES) {
+        continue;
+      }
+      List<GenericArg> open = Search.variablesOf(table, predicate);
+      if (verdict == Verdict.NO || (verdict == Verdict.OVERFLOW && !waitsForInput(predicate))) {
+        failures.add(fail(obligation));
+      } else {
+        remaining.add(new Agenda.Entry(obligation, open));
+      }
+    }
+    table.agenda().replace(remaining);
+    return table.bindings() != bindingsBefore;
+  }
+
+  private boolean waitsForInput(Predicate predicate) {
+    return predicate instanceof Predicate.NormalizesTo(Ty alias, _)
+        ? table.resolve(alias).hasInfer()
+        : table.resolve(predicate).has(TypeFlags.INFER);
+  }
+
+  private Failure fail(Obligation obligation) {
+    sawError = true;
+    Predicate predicate = table.resolve(obligation.predicate());
+    Failure failure =
+        new Failure(new Obligation(predicate, obligation.cause()), explain(predicate));
+    switch (predicate) {
+      case Predicate.NormalizesTo(_, Ty value) -> table.unify(value, Ty.ERROR);
+      case Predicate.Projection(_, Ty value) -> table.unify(value, Ty.ERROR);
+      default -> {}
+    }
+    return failure;
+  }
+
+  private boolean isReady(Agenda.Entry entry) {
+    return entry.waitsFor() == null || Search.anyBound(table, entry.waitsFor());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.traitscope.engine.solve;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells a goal that is false from one that fails only because the model of std lacks an impl. */
+public final class StdGaps {
+  private static final int MAX_GOALS = 200;
+
+  private StdGaps() {}
+
+  /** What is missing, if the real std or unseen code may make this failed goal hold. */
+  public static Optional<String> find(Proof failed) {
+    if (failed.env().crate().isIncomplete()) {
+      return Optional.of(
+          "`" + failed.goal().show() + "` may follow from code that is not understood");
+    }
+    Deque<Proof> open = new ArrayDeque<>(List.of(failed));
+    for (int seen = 0; seen < MAX_GOALS && !open.isEmpty(); seen++) {
+      Proof proof = open.remove();
+      if (proof.goal() instanceof Predicate.Trait(TraitRef ref)
+          && isGap(proof.env().crate(), ref)) {
+        return Optional.of("std's impl for `" + ref + "` is not modelled");
+      }
+      for (Proof.Branch branch : proof.branches()) {
+        branch.steps().stream()
+            .map(Proof.Step::proof)
+            .filter(step -> step.verdict() == Verdict.NO)
+            .forEach(open::add);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The name under which {@link StdIndex} knows a type of std. */
+  public static Optional<String> indexName(Ty ty) {
+    return Optional.ofNullable(
+        switch (ty) {
+          case Ty.Adt adt -> adt.def().crate().isStd() ? adt.def().name() : null;
+          case Ty.Bool _, Ty.Char _, Ty.Int _, Ty.Float _, Ty.Str _ -> ty.show();
+          case Ty.Slice _ -> "slice";
+          case Ty.Array _ -> "array";
+          case Ty.Tuple _ -> ty.isUnit() ? "unit" : "tuple";
+          case Ty.RawPtr _ -> "pointer";
+          case Ty.FnPtr _ -> "fn";
+          case Ty.Never _ -> "never";
+          default -> null;
+        });
+  }
+
+  private static boolean isGap(Crate crate, TraitRef ref) {
+    if (!ref.def().crate().isStd()
+        || ref.def().isAuto()
+        || Builtins.ruleFor(crate, ref).isPresent()) {
+      return false;
+    }
+    return indexName(ref.selfTy())
+            .filter(type -> StdIndex.hasImpl(ref.def().name(), type))
+            .isPresent()
+        && Impls.forSelf(crate.std(), ref.def(), ref.selfTy()).stream().allMatch(Impls::isBlanket);
+  }
+}
