@@ -110,7 +110,30 @@
               <goal>select-jdk-toolchain</goal>
             </goals>
             <configuration>
-              <version>[25,)</version>
+              <!-- The newest JDK, however old: the next step words the complaint. -->
+              <version>[11,)</version>
+              <useJdk>Never</useJdk>
+              <comparator>version</comparator>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>require-jdk</id>
+            <phase>validate</phase>
+            <inherited>false</inherited>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>java</executable>
+              <arguments>
+                <argument>.mvn/RequireJdk.java</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -28,6 +28,8 @@ import picocli.CommandLine.Spec;
       LayoutCommand.class,
       VtableCommand.class,
       MonoCommand.class,
+      ExpandCommand.class,
+      TraceCommand.class,
       ExportCommand.class
     })
 final class WindowCommand implements Callable<Integer> {

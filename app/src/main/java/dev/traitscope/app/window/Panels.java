@@ -1,6 +1,8 @@
 package dev.traitscope.app.window;
 
 import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.panel.layout.LayoutPanel;
+import dev.traitscope.app.panel.mono.MonoPanel;
 import dev.traitscope.app.panel.step.StepPanel;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,8 @@ public final class Panels {
 
   public static List<PanelType> all() {
     List<PanelType> all = new ArrayList<>();
+    all.add(LayoutPanel.TYPE);
+    all.add(MonoPanel.TYPE);
     all.add(StepPanel.TYPE);
     return List.copyOf(all);
   }

@@ -1,14 +1,15 @@
 package dev.traitscope.engine.compile;
 
 import dev.traitscope.engine.hir.Crate;
-import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One snapshot of a program. Use it on the {@link EngineThread} only. */
@@ -16,6 +17,7 @@ public final class Compilation {
   private final CrateSource source;
   private final Crate crate;
   private final boolean parsed;
+  private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
 
   private Compilation(CrateSource source, Crate crate) {
@@ -27,6 +29,14 @@ public final class Compilation {
   /** Parses, expands and resolves the crate and its dependencies. The rest is done on demand. */
   public static Compilation of(CrateSource source) {
     return new Compilation(source, new CrateGraph().load(source));
+  }
+
+  /** The same program under {@code cfg(test)}, with its {@code #[test]} functions. */
+  public Compilation withTests() {
+    if (withTests == null) {
+      withTests = new Compilation(source, new CrateGraph().loadWithTests(source));
+    }
+    return withTests;
   }
 
   /** The model std, which every compilation shares. */
@@ -60,17 +70,35 @@ public final class Compilation {
     return diagnostics().stream().noneMatch(Diagnostic::blocks);
   }
 
+  /**
+   * The function that a run starts in.
+   *
+   * @throws Refusal if there is none, or the program is not accepted
+   */
+  public FnDef runnableMain() {
+    requireAccepted();
+    FnDef main = crate.main();
+    if (main == null) {
+      throw new Refusal(Diagnostic.error("E0601", "there is no `main` function to run", start()));
+    }
+    return main;
+  }
+
+  /** Throws a {@link Refusal} with the first fault, unless the program is accepted. */
+  public void requireAccepted() {
+    Optional<Diagnostic> fault = diagnostics().stream().filter(Diagnostic::blocks).findFirst();
+    if (fault.isPresent()) {
+      throw new Refusal(fault.get());
+    }
+  }
+
   /** The start of the root file: the place of what has no better one. */
   public Span start() {
     return source.root().span(0, 0);
   }
 
-  /** The user's files that define something, the root first. */
+  /** The crate's files, the root first. */
   public List<SourceFile> files() {
-    Set<SourceFile> files = new LinkedHashSet<>(List.of(source.root()));
-    for (Def def : crate.defs()) {
-      files.add(def.span().outermost().file());
-    }
-    return List.copyOf(files);
+    return CrateResolver.files(crate);
   }
 }

@@ -4,10 +4,13 @@ import dev.traitscope.engine.borrow.BodyChecks;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.machine.ConstEvaluation;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,11 +33,24 @@ final class Passes {
           crate.diagnostics().all().stream()
               .filter(each -> each.detail() == Diagnostic.Syntax.FAULT));
     }
+    int resolved = crate.diagnostics().all().size();
     Passes passes = new Passes(crate);
     passes.items();
     passes.bodies();
     passes.entryPoint(compilation.source(), compilation.start());
-    return sorted(crate.diagnostics().all().stream());
+    List<Diagnostic> all = new ArrayList<>(crate.diagnostics().all());
+    if (crate.isIncomplete()) {
+      all.subList(resolved, all.size()).replaceAll(Passes::doubted);
+    }
+    return sorted(all.stream());
+  }
+
+  /** What an unknown macro or crate defines could make a seeming error go away. */
+  private static Diagnostic doubted(Diagnostic found) {
+    return found.level() == Diagnostic.Level.ERROR
+        ? Diagnostic.unsupported(
+            "unless code that is not modelled provides for it, " + found.message(), found.span())
+        : found;
   }
 
   private void items() {}
@@ -54,6 +70,12 @@ final class Passes {
           });
     }
     typed.forEach(owner -> guarded(owner.nameSpan(), () -> BodyChecks.check(owner)));
+    if (crate.diagnostics().blockingReports() == 0) {
+      typed.stream()
+          .filter(
+              owner -> !(owner instanceof FnDef) && !Signatures.genericsOf(owner).needsInstances())
+          .forEach(constant -> guarded(constant.nameSpan(), () -> ConstEvaluation.check(constant)));
+    }
   }
 
   private void entryPoint(CrateSource source, Span start) {

@@ -3,6 +3,8 @@ package dev.traitscope.engine.layout;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Query;

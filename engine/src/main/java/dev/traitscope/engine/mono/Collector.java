@@ -14,6 +14,7 @@ import dev.traitscope.engine.mir.Operand;
 import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;

@@ -6,6 +6,8 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;

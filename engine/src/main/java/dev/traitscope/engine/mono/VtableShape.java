@@ -2,6 +2,9 @@ package dev.traitscope.engine.mono;
 
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Region;

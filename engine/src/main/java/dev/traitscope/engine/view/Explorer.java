@@ -3,11 +3,13 @@ package dev.traitscope.engine.view;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.compile.EngineThread;
 import dev.traitscope.engine.compile.Outcome;
+import dev.traitscope.engine.compile.Sources;
+import dev.traitscope.engine.machine.Ending;
+import dev.traitscope.engine.machine.Execution;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
-import dev.traitscope.engine.source.Unsupported;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -83,16 +85,7 @@ public final class Explorer {
 
   /** The same program with other text in one of its files. */
   public Explorer withText(String file, String text) {
-    SourceFile changed = new SourceFile(file, text, source.edition(), false);
-    return of(
-        new CrateSource(
-            source.name(),
-            source.kind(),
-            file.equals(rootFile()) ? changed : source.root(),
-            source.features(),
-            source.dependencies(),
-            source.env(),
-            path -> path.equals(file) ? Optional.of(changed) : source.files().load(path)));
+    return of(Sources.withText(source, file, text));
   }
 
   /**
@@ -102,7 +95,13 @@ public final class Explorer {
    */
   public RunResult run() {
     return ask(checked -> {
-      throw new Unsupported("running a program");
+      Execution run = Execution.of(checked.runnableMain());
+      return switch (run.ending()) {
+        case Ending.Exited exited ->
+            new RunResult(run.stdout(), run.stderr(), exited.status(), null);
+        case Ending.Stopped stopped ->
+            new RunResult(run.stdout(), run.stderr(), 0, Problem.of(stopped.diagnostic()));
+      };
     });
   }
 

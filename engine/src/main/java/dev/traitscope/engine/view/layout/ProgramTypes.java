@@ -7,6 +7,8 @@ import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Region;

@@ -17,6 +17,8 @@ import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;

@@ -9,6 +9,8 @@ import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;

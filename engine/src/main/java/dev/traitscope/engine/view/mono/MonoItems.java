@@ -6,7 +6,6 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
@@ -15,6 +14,7 @@ import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.mono.Vtable;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Signatures;
@@ -32,31 +32,28 @@ import java.util.stream.Collectors;
 /** Groups a program's instances under the items that they are copies of. */
 final class MonoItems {
   private static final int MAX_CAUSES = 12;
+  private static final Query<Crate, MonoItems> OF_CRATE = Query.of(MonoItems::new);
 
-  private final Crate crate;
   private final Reachable reachable;
+  private final Map<Def, Map<Args, MonoItem.Copy>> copies = new LinkedHashMap<>();
+  private final Map<String, Def> byId = new LinkedHashMap<>();
+  private final List<MonoItem> all;
 
-  MonoItems(Crate crate) {
-    this.crate = crate;
-    this.reachable = Reachable.of(crate);
-  }
-
-  /** The user's items in source order, the generic ones that have no copy too; then std's. */
-  List<MonoItem> all() {
-    Map<Def, List<MonoItem.Copy>> copies = new LinkedHashMap<>();
+  private MonoItems(Crate crate) {
+    reachable = Reachable.of(crate);
     crate.defs().stream()
         .filter(def ->
             def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def)))
         .filter(def -> Signatures.genericsOf(def).needsInstances())
-        .forEach(def -> copies.put(def, new ArrayList<>()));
+        .forEach(this::copiesOf);
     reachable
         .instances()
         .forEach((instance, cause) -> {
           if (instance instanceof Instance.Item item
               && (item.def() instanceof FnDef || item.def() instanceof ClosureDef)) {
-            copies
-                .computeIfAbsent(item.def(), _ -> new ArrayList<>())
-                .add(
+            copiesOf(item.def())
+                .put(
+                    item.args(),
                     new MonoItem.Copy(
                         item.name(),
                         arguments(item.def(), item.args()),
@@ -69,9 +66,9 @@ final class MonoItems {
         .forEach((ty, cause) -> {
           if (ty instanceof Ty.Adt adt && Signatures.genericsOf(adt.def()).needsInstances()) {
             Layout layout = Layouts.of(crate).layout(ty);
-            copies
-                .computeIfAbsent(adt.def(), _ -> new ArrayList<>())
-                .add(
+            copiesOf(adt.def())
+                .put(
+                    adt.args(),
                     new MonoItem.Copy(
                         ty.show(),
                         arguments(adt.def(), adt.args()),
@@ -79,44 +76,69 @@ final class MonoItems {
                         causes(cause)));
           }
         });
-    return copies.entrySet().stream()
-        .map(entry -> item(entry.getKey(), entry.getValue()))
-        .sorted(
-            Comparator.comparing((MonoItem item) -> !item.local())
-                .thenComparing(item -> item.definition().file())
-                .thenComparingInt(item -> item.definition().start()))
-        .toList();
+    all =
+        copies.keySet().stream()
+            .map(this::item)
+            .sorted(
+                Comparator.comparing((MonoItem item) -> !item.local())
+                    .thenComparing(item -> item.definition().file())
+                    .thenComparingInt(item -> item.definition().start()))
+            .toList();
+  }
+
+  static MonoItems of(Crate crate) {
+    return OF_CRATE.get(crate);
+  }
+
+  /** The user's items in source order, the generic ones that have no copy too; then std's. */
+  List<MonoItem> all() {
+    return all;
+  }
+
+  Def definition(String id) {
+    return Objects.requireNonNull(byId.get(id));
+  }
+
+  Args argumentsOf(Def def, String copyName) {
+    return copiesOf(def).entrySet().stream()
+        .filter(copy -> copy.getValue().name().equals(copyName))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  private Map<Args, MonoItem.Copy> copiesOf(Def def) {
+    return copies.computeIfAbsent(def, _ -> new LinkedHashMap<>());
   }
 
   private static boolean isDerived(Def def) {
     return def.parent() instanceof ImplDef impl && impl.isDerived();
   }
 
-  private static MonoItem item(Def def, List<MonoItem.Copy> copies) {
+  private MonoItem item(Def def) {
+    byId.put(id(def), def);
     return new MonoItem(
         id(def),
         title(def),
         def instanceof AdtDef,
         Signatures.genericsOf(def).needsInstances(),
         !def.crate().isStd(),
-        Location.of(def.nameSpan()),
-        List.copyOf(copies));
+        Location.of(def.span()),
+        List.copyOf(copiesOf(def).values()));
   }
 
   static String id(Def def) {
-    return TyPrinter.FULL.path(def, Signatures.genericsOf(def).identity()) + " " + title(def);
+    return def.module().path() + " " + title(def);
   }
 
-  static String title(Def def) {
-    Args identity = Signatures.genericsOf(def).identity();
+  private static String title(Def def) {
     if (def instanceof AdtDef adt) {
       return adt.kindName() + " " + Signatures.typeOf(adt).show();
     }
-    String path = TyPrinter.SHORT.path(def, identity).replace("::<", "<");
-    if (def.parent() instanceof TraitDef trait) {
-      path = trait.name() + path.substring(path.indexOf(">::" + def.name()) + 1);
-    }
-    return (def instanceof ClosureDef ? "" : "fn ") + path;
+    String path =
+        TyPrinter.SHORT.path(def, Signatures.genericsOf(def).identity()).replace("::<", "<");
+    return (def instanceof ClosureDef ? "" : "fn ")
+        + path.replaceFirst("^<Self as (.*?)>::", "$1::");
   }
 
   /** Such as {@code T = u8, N = 3}. */

@@ -1,6 +1,8 @@
 package dev.traitscope.engine.view.mono;
 
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.view.Explorer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Questions about instances. Each throws {@link NoAnswer} if they cannot be collected. */
@@ -13,6 +15,31 @@ public final class MonoQuestions {
 
   /** Every function that is reached, and each generic item of the user's even if it is not. */
   public List<MonoItem> items() {
-    return explorer.ask(compilation -> new MonoItems(compilation.crate()).all());
+    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).all());
+  }
+
+  /**
+   * The item with this id as it was written, and then those of its copies that have these names.
+   */
+  public List<Listing> listings(String id, List<String> copyNames) {
+    return explorer.ask(compilation -> {
+      MonoItems items = MonoItems.of(compilation.crate());
+      Def def = items.definition(id);
+      List<Listing> listings = new ArrayList<>(List.of(Listings.original(def)));
+      for (String name : copyNames) {
+        listings.add(Listings.copy(compilation.crate(), def, items.argumentsOf(def, name)));
+      }
+      return listings;
+    });
+  }
+
+  /** The calls of the user's generic functions, in the user's code. */
+  public List<GenericCall> calls() {
+    return explorer.ask(compilation -> GenericCall.allIn(compilation.crate()));
+  }
+
+  /** The whole program, with copies in place of the user's generics. */
+  public String wholeProgram() {
+    return explorer.ask(WholeProgram::of);
   }
 }

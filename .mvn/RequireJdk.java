@@ -1,0 +1,15 @@
+/** Run by the build on the newest JDK that it finds, to say in one line if that is too old. */
+final class RequireJdk {
+  private RequireJdk() {}
+
+  public static void main(String[] args) {
+    int found = Runtime.version().feature();
+    if (found < 25) {
+      System.err.println(
+          "traitscope needs a JDK 25, and the newest here is "
+              + found
+              + ". Install one (such as Temurin 25 from adoptium.net), or set JAVA_HOME to it.");
+      System.exit(1);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.traitscope.app.cli;
+
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.mono.MonoQuestions;
+import picocli.CommandLine.Command;
+
+/** {@code traitscope expand}. */
+@Command(
+    name = "expand",
+    description = "Print the program as Rust, with copies in place of its generics.")
+final class ExpandCommand extends ProgramCommand {
+  @Override
+  void answer(Explorer explorer, Reply reply) {
+    reply
+        .attempt(new MonoQuestions(explorer)::wholeProgram)
+        .ifPresent(source -> {
+          reply.put("source", source);
+          reply.print(source);
+        });
+  }
+}

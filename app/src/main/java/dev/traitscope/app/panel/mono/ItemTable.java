@@ -1,0 +1,189 @@
+package dev.traitscope.app.panel.mono;
+
+import dev.traitscope.app.diagram.Box;
+import dev.traitscope.app.diagram.Caption;
+import dev.traitscope.app.diagram.Page;
+import dev.traitscope.app.diagram.Rect;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.app.panel.mono.MonoState.Order;
+import dev.traitscope.app.panel.mono.MonoState.Section;
+import dev.traitscope.engine.view.layout.Words;
+import dev.traitscope.engine.view.mono.MonoItem;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the generic items, with the copies of the selected one below it. */
+final class ItemTable {
+  private static final double ROW_HEIGHT = 26;
+  private static final int MAX_ITEMS = 10;
+  private static final int MAX_COPIES = 6;
+
+  private final Page page;
+  private final MonoState state;
+  private final @Nullable MonoItem selected;
+  private final double originLeft;
+  private final double copiesRight;
+  private final double barLeft;
+  private long largest = 1;
+
+  ItemTable(Page page, MonoState state, @Nullable MonoItem selected) {
+    this.page = page;
+    this.state = state;
+    this.selected = selected;
+    barLeft = page.right() - 170;
+    copiesRight = barLeft - 24;
+    originLeft = page.left() + (copiesRight - page.left()) * 0.56;
+  }
+
+  void draw(List<MonoItem> generics) {
+    List<MonoItem> sorted = generics.stream().sorted(state.order().comparator()).toList();
+    List<MonoItem> own = sorted.stream().filter(MonoItem::local).toList();
+    List<MonoItem> fromStd = sorted.stream().filter(item -> !item.local()).toList();
+    double y = page.y() + 8;
+    page.add(Text.at(page.left() + 8, y, Caption.small("Generic item")));
+    page.add(heading(Order.COPIES, "Copies", caption -> Text.endingAt(copiesRight, y, caption)));
+    page.add(heading(Order.SIZE, "Size (MIR statements)", caption -> Text.at(barLeft, y, caption)));
+    page.skip(22);
+    items(own, Section.ALL_ITEMS);
+    if (fromStd.isEmpty()) {
+      return;
+    }
+    boolean isOpen = state.shows(Section.STD);
+    Rect row = row(Box::area, Section.STD.toggle(), null);
+    page.add(
+        Text.at(
+            page.left() + 8,
+            row.centerY(),
+            Caption.code((isOpen ? "▾" : "▸") + " from std").in(Role.MUTED)));
+    page.add(
+        Text.at(
+            page.left() + 110,
+            row.centerY(),
+            Caption.small("counted in our model of std; the real one differs")
+                .elided(copiesRight - page.left() - 160)));
+    int copies = fromStd.stream().mapToInt(item -> item.copies().size()).sum();
+    page.add(
+        Text.endingAt(
+            copiesRight, row.centerY(), Caption.code(Integer.toString(copies)).in(Role.MUTED)));
+    if (isOpen) {
+      items(fromStd, Section.ALL_STD);
+    }
+  }
+
+  private Text heading(Order column, String title, Function<Caption, Text> place) {
+    boolean isSorted = state.order() == column;
+    return place
+        .apply(Caption.small(title + (isSorted ? " ↓" : "")).in(isSorted ? Role.DATA : Role.MUTED))
+        .tooltip(isSorted ? "Back to source order" : "Sort by this column")
+        .action("order:" + (isSorted ? Order.SOURCE : column));
+  }
+
+  private void items(List<MonoItem> items, Section unfolding) {
+    largest =
+        Math.max(
+            1,
+            items.stream()
+                .filter(item -> !item.isType())
+                .mapToLong(MonoItem::totalSize)
+                .max()
+                .orElse(1));
+    int shown = 0;
+    for (int index = 0; index < items.size(); index++) {
+      if (index < MAX_ITEMS || state.shows(unfolding) || items.get(index) == selected) {
+        item(items.get(index));
+        shown++;
+      }
+    }
+    more(items.size() - shown, unfolding, 8);
+  }
+
+  private void item(MonoItem item) {
+    boolean isSelected = item == selected;
+    Rect row =
+        row(
+            isSelected ? bounds -> Box.of(bounds, Role.DATA).rounded() : Box::area,
+            MonoState.select(item, null),
+            item.title());
+    double room = copiesRight - page.left() - (item.copies().isEmpty() ? 40 : 50);
+    page.add(
+        Text.at(
+            page.left() + 8,
+            row.centerY(),
+            Caption.code((isSelected ? "▾ " : "▸ ") + item.title()).elided(room)));
+    page.add(
+        Text.endingAt(
+            copiesRight, row.centerY(), Caption.code(Integer.toString(item.copies().size()))));
+    if (item.copies().isEmpty()) {
+      page.add(Text.at(barLeft, row.centerY(), Caption.small("never instantiated")));
+    } else if (!item.isType()) {
+      bar(row, item.totalSize());
+    }
+    if (!isSelected) {
+      return;
+    }
+    int shown = 0;
+    for (MonoItem.Copy copy : item.copies()) {
+      if (shown < MAX_COPIES
+          || state.shows(Section.ALL_COPIES)
+          || copy.name().equals(state.copy())) {
+        copy(item, copy);
+        shown++;
+      }
+    }
+    more(item.copies().size() - shown, Section.ALL_COPIES, 34);
+  }
+
+  private void copy(MonoItem item, MonoItem.Copy copy) {
+    boolean isSelected = copy.name().equals(state.copy());
+    Rect row =
+        row(
+            isSelected ? bounds -> Box.of(bounds, Role.MUTED).rounded() : Box::area,
+            MonoState.select(item, isSelected ? null : copy),
+            copy.name() + "\nfrom " + copy.origin());
+    page.add(
+        Text.at(
+            page.left() + 34,
+            row.centerY(),
+            Caption.code(copy.name()).elided(originLeft - page.left() - 46)));
+    page.add(
+        Text.at(
+            originLeft,
+            row.centerY(),
+            Caption.small("from " + copy.origin()).elided(barLeft - originLeft - 12)));
+    if (item.isType()) {
+      page.add(
+          Text.at(
+              barLeft,
+              row.centerY(),
+              Caption.small(copy.size() < 0 ? "unsized" : Words.bytes(copy.size()))));
+    } else {
+      bar(row, copy.size());
+    }
+  }
+
+  private void bar(Rect row, long size) {
+    double width = Math.max(2, (page.right() - barLeft - 50) * (double) size / (double) largest);
+    page.add(Box.of(new Rect(barLeft, row.centerY() - 6, width, 12), Role.TRAIT));
+    page.add(Text.at(barLeft + width + 6, row.centerY(), Caption.small(Long.toString(size))));
+  }
+
+  private void more(int hidden, Section unfolding, double indent) {
+    if (hidden > 0) {
+      Rect row = row(Box::area, unfolding.toggle(), null);
+      page.add(
+          Text.at(
+              page.left() + indent,
+              row.centerY(),
+              Caption.small("Show " + hidden + " more").in(Role.DATA)));
+    }
+  }
+
+  private Rect row(Function<Rect, Box> background, String action, @Nullable String tooltip) {
+    Rect bounds = new Rect(page.left(), page.y(), page.contentWidth(), ROW_HEIGHT);
+    page.add(background.apply(bounds).action(action).tooltip(tooltip));
+    page.skip(ROW_HEIGHT);
+    return bounds;
+  }
+}

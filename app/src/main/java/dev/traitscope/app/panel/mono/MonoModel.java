@@ -1,0 +1,182 @@
+package dev.traitscope.app.panel.mono;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.panel.mono.MonoState.Section;
+import dev.traitscope.app.workspace.Hint;
+import dev.traitscope.app.workspace.PanelHost;
+import dev.traitscope.app.workspace.Requests;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.mono.GenericCall;
+import dev.traitscope.engine.view.mono.MonoItem;
+import dev.traitscope.engine.view.mono.MonoQuestions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/**
+ * The Monomorphization panel without its controls: the user's choices in, a diagram and hints out.
+ */
+final class MonoModel {
+  /** {@code program} is the whole expanded program, while that is what shows. */
+  record Shown(
+      Diagram diagram, List<MonoItem> generics, List<GenericCall> calls, Optional<String> program) {
+    static Shown of(Diagram diagram) {
+      return new Shown(diagram, List.of(), List.of(), Optional.empty());
+    }
+  }
+
+  private final PanelHost host;
+  private final Requests drawing;
+  private final ReadOnlyObjectWrapper<Shown> shown =
+      new ReadOnlyObjectWrapper<>(Shown.of(Diagram.EMPTY));
+  private MonoState state = MonoState.INITIAL;
+  private double width = Diagram.PAGE_WIDTH;
+
+  MonoModel(PanelHost host) {
+    this.host = host;
+    this.drawing = host.newRequests();
+    host.onProgramChanged(() -> change(state));
+    host.onCaretMoved(this::followCaret);
+  }
+
+  /** The picture for the command line, of the item whose title has the subject in it. */
+  static Diagram picture(Explorer explorer, PanelType.Subject subject) {
+    List<MonoItem> generics = generics(explorer);
+    MonoState state =
+        subject.type() instanceof String name
+            ? naming(MonoState.INITIAL, generics, name)
+            : MonoState.INITIAL;
+    return new MonoPicture(explorer, state, Diagram.PAGE_WIDTH).instances(generics);
+  }
+
+  ReadOnlyObjectProperty<Shown> shown() {
+    return shown.getReadOnlyProperty();
+  }
+
+  void show(String name) {
+    MonoState before = state;
+    drawing.submit(explorer -> naming(before, generics(explorer), name), this::change);
+  }
+
+  void showWholeProgram(boolean wanted) {
+    if (wanted != state.shows(Section.WHOLE_PROGRAM)) {
+      change(state.toggling(Section.WHOLE_PROGRAM));
+    }
+  }
+
+  void act(String action) {
+    if (action.startsWith(MonoPicture.LAYOUT_ACTION)) {
+      host.showPanel("layout", action.substring(MonoPicture.LAYOUT_ACTION.length()));
+    } else {
+      change(state.after(action));
+    }
+  }
+
+  void resize(double newWidth) {
+    width = Math.max(560, newWidth);
+    change(state);
+  }
+
+  private static MonoState naming(MonoState state, List<MonoItem> generics, String name) {
+    for (MonoItem item : generics) {
+      if (item.copies().stream().anyMatch(copy -> copy.name().equals(name))) {
+        return state.selecting(item.id(), name);
+      }
+    }
+    Pattern word = Pattern.compile("(?<![\\w<])" + Pattern.quote(name) + "(<.*>)?$");
+    return generics.stream()
+        .filter(item -> word.matcher(item.title()).find())
+        .findFirst()
+        .map(item -> state.selecting(item.id(), null))
+        .orElse(state);
+  }
+
+  /** A call selects the copy that it reaches; any other place, the item that it lies in. */
+  private void followCaret() {
+    Caret caret = host.caret();
+    if (caret == null) {
+      return;
+    }
+    shown.get().calls().stream()
+        .filter(call -> call.place().touches(caret))
+        .findFirst()
+        .map(call -> state.selecting(call.item(), call.copy().orElse(null)))
+        .or(() ->
+            shown.get().generics().stream()
+                .filter(item -> item.definition().touches(caret))
+                .min(Comparator.comparingInt(item -> item.definition().length()))
+                .map(item -> state.selecting(item.id(), null)))
+        .filter(next -> !next.equals(state))
+        .ifPresent(this::change);
+  }
+
+  private void change(MonoState next) {
+    state = next;
+    double pageWidth = width;
+    drawing.submit(
+        explorer -> draw(explorer, next, pageWidth),
+        result -> {
+          shown.set(result);
+          host.setHints(hints(result));
+        });
+  }
+
+  private static Shown draw(Explorer explorer, MonoState state, double width) {
+    MonoQuestions questions = new MonoQuestions(explorer);
+    MonoPicture picture = new MonoPicture(explorer, state, width);
+    try {
+      List<MonoItem> generics = generics(explorer);
+      Optional<String> program =
+          state.shows(Section.WHOLE_PROGRAM)
+              ? Optional.of(questions.wholeProgram())
+              : Optional.empty();
+      Diagram diagram =
+          program.map(picture::wholeProgram).orElseGet(() -> picture.instances(generics));
+      if (explorer.problems().stream().anyMatch(Problem::blocks)) {
+        diagram =
+            Diagram.message(
+                    "The program has problems",
+                    "Copies that only the faulty code needs are missing here.")
+                .above(diagram);
+      }
+      return new Shown(diagram, generics, questions.calls(), program);
+    } catch (NoAnswer e) {
+      Problem reason = e.problem();
+      return Shown.of(
+          Diagram.message(
+              "The copies cannot be shown",
+              "Line " + reason.location().line() + ": " + reason.message()));
+    }
+  }
+
+  private static List<MonoItem> generics(Explorer explorer) {
+    return new MonoQuestions(explorer).items().stream().filter(MonoItem::generic).toList();
+  }
+
+  private static List<Hint> hints(Shown shown) {
+    List<Hint> hints = new ArrayList<>();
+    for (MonoItem item : shown.generics()) {
+      int copies = item.copies().size();
+      if (item.local()) {
+        String text = copies == 0 ? "no copy" : copies == 1 ? "1 copy" : copies + " copies";
+        hints.add(new Hint(item.definition(), text, copies == 0 ? Role.MUTED : Role.DATA));
+      }
+    }
+    shown
+        .calls()
+        .forEach(call ->
+            hints.add(
+                new Hint(
+                    call.place(), call.arguments(), call.passesDyn() ? Role.DYNAMIC : Role.DATA)));
+    return hints;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.traitscope.app.panel.mono;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.workspace.PanelHost;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+
+/** The Monomorphization panel: the picture, and a switch to the whole program. */
+public final class MonoPanel implements Panel {
+  public static final PanelType TYPE =
+      new PanelType("mono", "Monomorphization", MonoPanel::new, MonoModel::picture);
+
+  private final MonoModel model;
+  private final DiagramView picture;
+  private final BorderPane root;
+
+  private MonoPanel(PanelHost host) {
+    model = new MonoModel(host);
+    picture = new DiagramView(DiagramView.Placement.PAGE, host::reveal, model::act);
+    picture.diagramProperty().bind(model.shown().map(MonoModel.Shown::diagram));
+    picture.widthProperty().subscribe((_, width) -> model.resize(width.doubleValue()));
+
+    ToggleButton whole = new ToggleButton("Whole program as Rust");
+    whole.setId("mono-whole-program");
+    whole.getStyleClass().add("small");
+    whole
+        .selectedProperty()
+        .subscribe((_, wanted) -> {
+          model.showWholeProgram(wanted);
+          picture.resetView();
+        });
+    Button copy = new Button("Copy to clipboard");
+    copy.getStyleClass().add("small");
+    copy.visibleProperty().bind(model.shown().map(shown -> shown.program().isPresent()));
+    copy.setOnAction(_ -> model.shown().get().program().ifPresent(MonoPanel::toClipboard));
+    HBox footer = new HBox(whole, copy);
+    footer.getStyleClass().add("panel-footer");
+    root = new BorderPane(picture);
+    root.setBottom(footer);
+  }
+
+  private static void toClipboard(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+
+  @Override
+  public Node view() {
+    return root;
+  }
+
+  @Override
+  public Diagram picture() {
+    return model.shown().get().diagram();
+  }
+
+  @Override
+  public void fit() {
+    picture.fit();
+  }
+
+  @Override
+  public void show(String subject) {
+    model.show(subject);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.traitscope.app.panel.mono;
+
+import dev.traitscope.app.diagram.Caption;
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Page;
+import dev.traitscope.app.diagram.Role;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.mono.Listing;
+import dev.traitscope.engine.view.mono.MonoItem;
+import dev.traitscope.engine.view.mono.MonoQuestions;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Puts the Monomorphization panel's page together: the table, then the selected item's copies. */
+final class MonoPicture {
+  static final String LAYOUT_ACTION = "layout:";
+  private static final int MAX_LISTINGS = 3;
+
+  private final MonoQuestions questions;
+  private final MonoState state;
+  private final Page page;
+
+  MonoPicture(Explorer explorer, MonoState state, double width) {
+    this.questions = new MonoQuestions(explorer);
+    this.state = state;
+    this.page = new Page(width);
+  }
+
+  Diagram instances(List<MonoItem> generics) {
+    MonoItem selected =
+        generics.stream()
+            .filter(item -> item.id().equals(state.item()))
+            .findFirst()
+            .or(() ->
+                generics.stream()
+                    .filter(MonoItem::local)
+                    .max(
+                        Comparator.comparing(
+                                (MonoItem item) -> !item.isType() && !item.copies().isEmpty())
+                            .thenComparingInt(item -> item.copies().size())))
+            .orElse(null);
+    if (generics.stream().noneMatch(MonoItem::local)) {
+      page.paragraph(Caption.heading("This program has no generics of its own"));
+      page.paragraph(
+          Caption.body(
+                  "Give a function or type a parameter, such as fn show<T: Debug>(value: T), and"
+                      + " use it.")
+              .in(Role.MUTED));
+      page.skip(14);
+    }
+    if (!generics.isEmpty()) {
+      new ItemTable(page, state, selected).draw(generics);
+    }
+    if (selected != null) {
+      page.rule();
+      listings(selected);
+    }
+    return page.toDiagram();
+  }
+
+  Diagram wholeProgram(String source) {
+    page.paragraph(Caption.heading("The whole program, with copies in place of its generics"));
+    page.paragraph(
+        Caption.small(
+            "It is real Rust, and prints the same. An item that has to stay generic says why."));
+    page.skip(8);
+    CodeCard.draw(page, source, List.of(), Role.PLAIN, null);
+    return page.toDiagram();
+  }
+
+  private void listings(MonoItem item) {
+    List<MonoItem.Copy> chosen =
+        item.copies().stream().filter(copy -> copy.name().equals(state.copy())).toList();
+    List<MonoItem.Copy> copies =
+        chosen.isEmpty() ? item.copies().stream().limit(MAX_LISTINGS).toList() : chosen;
+    List<Listing> listings =
+        questions.listings(item.id(), copies.stream().map(MonoItem.Copy::name).toList());
+    Listing original = listings.getFirst();
+    page.paragraph(Caption.heading(item.local() ? "As written" : "As written in our model of std"));
+    page.skip(4);
+    CodeCard.draw(page, original.text(), List.of(), Role.MUTED, original.source());
+    for (int index = 0; index < copies.size(); index++) {
+      copy(copies.get(index), listings.get(index + 1));
+    }
+    page.skip(8);
+    if (copies.isEmpty()) {
+      page.paragraph(
+          Caption.body(
+              "Nothing that the program reaches uses it, so the compiler makes no code for it."));
+    } else if (copies.size() < item.copies().size()) {
+      page.paragraph(
+          Caption.small(
+              "Click any of its "
+                  + item.copies().size()
+                  + " copies in the table to read that one."));
+    }
+  }
+
+  private void copy(MonoItem.Copy copy, Listing listing) {
+    page.skip(12);
+    if (listing.type() instanceof String type) {
+      Caption link = Caption.small("Show its layout").in(Role.DATA);
+      page.add(Text.endingAt(page.right(), page.y() + 10, link).action(LAYOUT_ACTION + type));
+    }
+    page.paragraph(page.left(), page.contentWidth() - 110, Caption.heading(listing.title()));
+    if (!copy.causes().isEmpty()) {
+      String chain =
+          copy.causes().stream().map(MonoItem.Cause::text).collect(Collectors.joining("  ←  "));
+      page.paragraph(Caption.small("Needed by " + chain));
+    }
+    page.skip(4);
+    CodeCard.draw(
+        page,
+        listing.text(),
+        listing.calls(),
+        Role.PLAIN,
+        copy.causes().isEmpty() ? null : copy.causes().getFirst().place());
+  }
+}

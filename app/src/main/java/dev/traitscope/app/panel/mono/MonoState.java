@@ -1,0 +1,80 @@
+package dev.traitscope.app.panel.mono;
+
+import dev.traitscope.engine.view.mono.MonoItem;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has chosen in the Monomorphization panel. Clicks in the picture are actions, each a
+ * word and perhaps an argument after a colon.
+ *
+ * @param item the id of the selected item; null leaves the choice to the panel
+ * @param copy the name of the selected copy; null shows the first few
+ */
+record MonoState(@Nullable String item, @Nullable String copy, Order order, Set<Section> open) {
+  static final MonoState INITIAL = new MonoState(null, null, Order.SOURCE, Set.of());
+
+  /** The column that the table is sorted by. Numbers go largest first. */
+  enum Order {
+    SOURCE,
+    COPIES,
+    SIZE;
+
+    Comparator<MonoItem> comparator() {
+      return switch (this) {
+        case SOURCE -> (_, _) -> 0;
+        case COPIES -> Comparator.comparingInt(item -> -item.copies().size());
+        case SIZE ->
+            Comparator.comparing(MonoItem::isType).thenComparingLong(item -> -item.totalSize());
+      };
+    }
+  }
+
+  /** A part of the page that is folded away at first. */
+  enum Section {
+    ALL_ITEMS,
+    ALL_COPIES,
+    STD,
+    ALL_STD,
+    WHOLE_PROGRAM;
+
+    String toggle() {
+      return "toggle:" + name();
+    }
+  }
+
+  MonoState selecting(String newItem, @Nullable String newCopy) {
+    return new MonoState(newItem, newCopy, order, open);
+  }
+
+  boolean shows(Section section) {
+    return open.contains(section);
+  }
+
+  MonoState toggling(Section section) {
+    Set<Section> sections = new HashSet<>(open);
+    if (!sections.remove(section)) {
+      sections.add(section);
+    }
+    return new MonoState(item, copy, order, Set.copyOf(sections));
+  }
+
+  static String select(MonoItem item, MonoItem.@Nullable Copy copy) {
+    return "select:" + item.id() + (copy == null ? "" : "\n" + copy.name());
+  }
+
+  MonoState after(String action) {
+    int colon = action.indexOf(':');
+    String argument = action.substring(colon + 1);
+    List<String> parts = argument.lines().toList();
+    return switch (action.substring(0, colon)) {
+      case "select" -> selecting(parts.getFirst(), parts.size() > 1 ? parts.get(1) : null);
+      case "order" -> new MonoState(item, copy, Order.valueOf(argument), open);
+      case "toggle" -> toggling(Section.valueOf(argument));
+      default -> throw new IllegalArgumentException(action);
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package dev.traitscope.engine.specialize;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirLifetime;
+import dev.traitscope.engine.hir.HirPredicate;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Gives a copy its own name, and takes the parameters that it no longer has out of its header. */
+final class HeaderEdits {
+  private HeaderEdits() {}
+
+  /** With {@code expanded}, the item's own parameters go, and {@code lifetimes} are declared. */
+  static void rewrite(
+      Copy copy, TypeEdits types, boolean expanded, String name, List<String> lifetimes) {
+    Def def = copy.def;
+    ItemText text = new ItemText(def);
+    ItemText.Range where = text.whereClause();
+    if (expanded) {
+      List<String> declared = new ArrayList<>();
+      def.generics().params().stream()
+          .filter(param ->
+              param.kind() == GenericParamDef.Kind.LIFETIME
+                  && param.origin() == GenericParamDef.Origin.DECLARED)
+          .forEach(param -> declared.add(param.name() + outlived(def, param, where)));
+      declared.addAll(lifetimes);
+      ItemText.Range generics = text.generics();
+      copy.edits.replace(
+          generics.start(),
+          generics.end(),
+          declared.isEmpty() ? "" : "<" + String.join(", ", declared) + ">");
+      if (!(def instanceof ImplDef)) {
+        copy.edits.replace(def.nameSpan(), name);
+      }
+    }
+    List<String> remaining = new ArrayList<>();
+    boolean losesAny = false;
+    for (HirPredicate predicate : def.generics().predicates()) {
+      boolean isInWhere =
+          predicate.span().start() >= where.start() && predicate.span().end() <= where.end();
+      if (predicate instanceof HirPredicate.Bounded bounded
+          && isSettled(copy, types.lower(bounded.type()))) {
+        losesAny |= isInWhere;
+      } else if (isInWhere) {
+        Copy part =
+            new Copy(
+                copy.plan,
+                def,
+                copy.args,
+                new Edits(
+                    predicate.span().file(), predicate.span().start(), predicate.span().end()));
+        predicate(new TypeEdits(part), predicate);
+        remaining.add(part.edits.apply().text());
+        predicate(types, predicate);
+      } else {
+        predicate(types, predicate);
+      }
+    }
+    if (losesAny) {
+      copy.edits.replace(
+          where.start(),
+          where.end(),
+          remaining.isEmpty() ? "" : " where " + String.join(", ", remaining));
+      int next = ItemText.skipSpace(copy.edits.text(), where.end());
+      copy.edits.replace(where.end(), next, copy.edits.text().startsWith("{", next) ? " " : "");
+    }
+  }
+
+  /**
+   * A bound on a concrete type has nothing left to say; but a trait's impls must repeat its own.
+   */
+  private static boolean isSettled(Copy copy, Ty subject) {
+    boolean isSelf =
+        copy.def.parent() instanceof ImplDef impl
+            && !impl.isInherent()
+            && subject.equals(Signatures.typeOf(impl));
+    return copy.changes(subject) && !copy.concrete(subject).hasParams() && !isSelf;
+  }
+
+  private static void predicate(TypeEdits types, HirPredicate predicate) {
+    if (predicate instanceof HirPredicate.Bounded bounded) {
+      types.type(bounded.type());
+      bounded.bounds().forEach(bound -> types.bound(bound, types.lower(bounded.type())));
+    }
+  }
+
+  /** The {@code : 'b} that follows a lifetime in the parameter list. */
+  private static String outlived(Def def, GenericParamDef lifetime, ItemText.Range where) {
+    StringJoiner bounds = new StringJoiner(" + ", ": ", "").setEmptyValue("");
+    for (HirPredicate predicate : def.generics().predicates()) {
+      if (predicate instanceof HirPredicate.Outlives outlives
+          && outlives.lifetime() instanceof HirLifetime.Param subject
+          && subject.param() == lifetime
+          && predicate.span().start() < where.start()) {
+        outlives.bounds().forEach(bound -> bounds.add(bound.span().text()));
+      }
+    }
+    return bounds.toString();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.traitscope.engine.specialize;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.TypeFolder;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The lifetimes inside type arguments, which a copy must declare as parameters of its own. */
+final class Lifetimes {
+  private Lifetimes() {}
+
+  static void inside(List<GenericArg> args, Consumer<Region> visitor) {
+    args.forEach(arg ->
+        map(
+            arg,
+            region -> {
+              visitor.accept(region);
+              return region;
+            }));
+  }
+
+  /**
+   * Gives a name to each lifetime in the item's own arguments, and adds the new ones to {@code
+   * declared}. Where a bound asks for it, they are {@code 'static} instead.
+   */
+  static Args name(Def def, Args args, List<String> declared) {
+    String prefix = def.isAssociated() ? "'m" : "'t";
+    Args named = args;
+    for (Generics.Param param : Signatures.genericsOf(def).own()) {
+      if (Plan.goes(param)) {
+        boolean isStatic = mustBeStatic(def, param);
+        UnaryOperator<Region> naming =
+            _ -> {
+              if (isStatic) {
+                return Region.STATIC;
+              }
+              declared.add(prefix + declared.size());
+              return new Region.Late(-declared.size(), declared.getLast());
+            };
+        named = named.with(param.index(), map(args.get(param.index()), naming));
+      }
+    }
+    return named;
+  }
+
+  private static boolean mustBeStatic(Def def, Generics.Param param) {
+    List<Predicate> written = Signatures.predicatesOf(def).stream().map(Clause::predicate).toList();
+    return Supertraits.elaborate(written)
+        .contains(new Predicate.Outlives(param.asArg(), Region.STATIC));
+  }
+
+  /** Those of a {@code dyn} or function pointer are left alone, since elision writes them. */
+  private static GenericArg map(GenericArg arg, UnaryOperator<Region> mapping) {
+    return arg.fold(
+        new TypeFolder() {
+          @Override
+          public int interest() {
+            return TypeFlags.ANY_REGION;
+          }
+
+          @Override
+          public Ty foldTy(Ty ty) {
+            return ty instanceof Ty.Dyn || ty instanceof Ty.FnPtr ? ty : ty.foldParts(this);
+          }
+
+          @Override
+          public Region foldRegion(Region region) {
+            return mapping.apply(region);
+          }
+        });
+  }
+}

@@ -1,0 +1,52 @@
+package dev.traitscope.engine.view.mono;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.specialize.Code;
+import dev.traitscope.engine.specialize.CopyWriter;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an item's text and that of its copies, moved to the left margin. */
+final class Listings {
+  private Listings() {}
+
+  static Listing original(Def def) {
+    Span span =
+        def.span().expansion() == null || !def.span().file().isStd()
+            ? def.span()
+            : def.span().outermost();
+    return listing("As written", new Code(span.text(), List.of()), span, null);
+  }
+
+  static Listing copy(Crate crate, Def def, Args args) {
+    String type = def instanceof AdtDef adt ? new Ty.Adt(adt, args).show() : null;
+    return listing(
+        MonoItems.arguments(def, args), CopyWriter.display(crate, def, args), def.span(), type);
+  }
+
+  private static Listing listing(String title, Code code, Span span, @Nullable String type) {
+    String firstLine = span.file().lineText(span.line());
+    int indent = firstLine.length() - firstLine.stripLeading().length();
+    Pattern margin = Pattern.compile("\n[ \t]{0," + indent + "}");
+    UnaryOperator<String> dedent =
+        text -> margin.matcher(text).replaceAll("\n").replace("\t", "    ");
+    List<Listing.Call> calls = new ArrayList<>();
+    for (Code.Mark mark : code.marks()) {
+      if (mark.meaning() instanceof Code.Dispatch(OptionalInt slot)) {
+        int start = dedent.apply(code.text().substring(0, mark.start())).length();
+        calls.add(new Listing.Call(start, start + mark.end() - mark.start(), slot));
+      }
+    }
+    return new Listing(title, dedent.apply(code.text()), calls, Location.of(span), type);
+  }
+}

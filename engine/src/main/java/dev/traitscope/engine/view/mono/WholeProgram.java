@@ -1,0 +1,68 @@
+package dev.traitscope.engine.view.mono;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.compile.Sources;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.specialize.Code;
+import dev.traitscope.engine.specialize.ProgramWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The program without its generics, checked before it is shown. */
+final class WholeProgram {
+  private WholeProgram() {}
+
+  /** An item whose copies would not compile is put back as it was, with that as the reason. */
+  static String of(Compilation compilation) {
+    compilation.requireAccepted();
+    Reachable.of(compilation.crate());
+    ProgramWriter writer = new ProgramWriter(compilation.crate());
+    while (true) {
+      Code code = writer.write();
+      CrateSource source = compilation.source();
+      Optional<Diagnostic> error =
+          Compilation.of(Sources.withText(source, source.root().name(), code.text()))
+              .diagnostics()
+              .stream()
+              .filter(each -> each.level() == Diagnostic.Level.ERROR)
+              .findFirst();
+      if (error.isEmpty()) {
+        return code.text();
+      }
+      String reason =
+          "a copy would not compile (" + error.get().message().lines().findFirst().orElse("") + ")";
+      if (suspects(writer, code, error.get().span().outermost())
+          .noneMatch(def -> writer.keep(def, reason))) {
+        throw new Unsupported("writing this program without generics: " + reason);
+      }
+    }
+  }
+
+  /** The copies around the error, innermost first; then those that its line names; then all. */
+  private static Stream<Def> suspects(ProgramWriter writer, Code code, Span error) {
+    List<Code.Mark> around =
+        code.marks().stream()
+            .filter(mark -> mark.start() <= error.start() && error.start() < mark.end())
+            .sorted(Comparator.comparingInt(mark -> mark.end() - mark.start()))
+            .toList();
+    List<Def> suspects = new ArrayList<>();
+    around.forEach(mark -> {
+      if (mark.meaning() instanceof Code.CopyOf(Def def)) {
+        suspects.add(def);
+      }
+    });
+    suspects.addAll(writer.namedIn(error.file().lineText(error.line())));
+    around.forEach(
+        mark -> suspects.addAll(writer.namedIn(code.text().substring(mark.start(), mark.end()))));
+    suspects.addAll(writer.namedIn(code.text()));
+    return suspects.stream();
+  }
+}
