@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The macros that std only declares, each under its name in lower case. */
 public enum BuiltinMacro implements Macro {
   CFG,
+  CFG_SELECT,
   COLUMN,
   COMPILE_ERROR,
   CONCAT,

@@ -6,6 +6,7 @@ import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
+import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.Lexer;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
@@ -17,6 +18,7 @@ import dev.traitscope.engine.syntax.ast.UnaryOp;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Expands one call of a built-in macro. */
 final class Builtins {
@@ -43,6 +45,7 @@ final class Builtins {
           value(
               ast.literal(
                   new Literal.Bool(expander.cfg().holds(call.args().trees(), call.span()))));
+      case CFG_SELECT -> selectedArm();
       case COLUMN -> value(ast.integer(outermost.column(), "u32"));
       case LINE -> value(ast.integer(outermost.line(), "u32"));
       case FILE -> value(ast.string(outermost.file().name()));
@@ -103,6 +106,36 @@ final class Builtins {
       throw MacroError.alreadyReported();
     }
     return expr;
+  }
+
+  /** The output of the first {@code condition => output} whose condition holds. */
+  private Expanded selectedArm() {
+    List<TokenTree> trees = call.args().trees();
+    int at = 0;
+    while (at < trees.size()) {
+      int arrow = indexOf("=>", trees, at);
+      if (arrow + 1 >= trees.size()) {
+        throw new MacroError("an arm has the form `condition => output`", trees.get(at).span());
+      }
+      Group braced =
+          trees.get(arrow + 1) instanceof Group group && group.delimiter() == Group.Delimiter.BRACE
+              ? group
+              : null;
+      int end = braced != null ? arrow + 2 : indexOf(",", trees, arrow);
+      if (trees.get(at).is("_") || expander.cfg().holds(trees.subList(at, arrow), call.span())) {
+        return new Expanded.Tokens(braced != null ? braced.trees() : trees.subList(arrow + 1, end));
+      }
+      at = end < trees.size() && trees.get(end).is(",") ? end + 1 : end;
+    }
+    throw new MacroError("no condition of this `cfg_select!` holds", call.span());
+  }
+
+  /** The place of the next such token, or the end. */
+  private static int indexOf(String token, List<TokenTree> trees, int from) {
+    return IntStream.range(from, trees.size())
+        .filter(at -> trees.get(at).is(token))
+        .findFirst()
+        .orElse(trees.size());
   }
 
   private String firstString() {

@@ -13,9 +13,9 @@ import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Stmt;
-import dev.traitscope.engine.syntax.ast.UseTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,11 @@ final class BlockLowering {
 
   private record Declared(Scope.Barrier barrier, @Nullable MacroRules macro) implements Step {}
 
+  /** What a statement macro expands to, which may have to wait for an import further down. */
+  private record Output(List<Step> steps) implements Step {}
+
   private final Site site;
-  private final List<Step> steps = new ArrayList<>();
+
   private final List<HirStmt> statements = new ArrayList<>();
 
   BlockLowering(Site site) {
@@ -46,8 +49,7 @@ final class BlockLowering {
   HirExpr.Block lower(Block block) {
     Cancellation.poll();
     Place before = site.place();
-    expand(block.statements());
-    steps.forEach(this::lower);
+    expand(block.statements()).forEach(this::lower);
     site.moveTo(before);
     HirExpr tail = null;
     if (!statements.isEmpty()
@@ -59,55 +61,56 @@ final class BlockLowering {
     return new HirExpr.Block(statements, tail, false, null, block.span());
   }
 
-  private void expand(List<Stmt> written) {
+  private List<Step> expand(List<Stmt> written) {
+    List<Step> steps = new ArrayList<>();
     Place outside = site.place();
     if (written.stream()
         .noneMatch(statement ->
             statement instanceof Stmt.Declaration || statement instanceof Stmt.Macro)) {
       written.forEach(
           statement -> steps.add(new Code(statement, outside.macros(), outside.depth())));
-      return;
+      return steps;
     }
     NameTable table = new NameTable(site.resolver(), outside.table().module(), outside.table());
     Place inside = outside.inBlock(table);
     ItemCollector collector = new ItemCollector(table);
-    List<Stmt> rest = new ArrayList<>();
-    for (Stmt statement : written) {
-      // A macro may be called above the import that names it.
-      if (statement instanceof Stmt.Declaration(Item item)
-          && item.kind() instanceof Item.Use use
-          && !(use.tree() instanceof UseTree.Simple simple && simple.prefix().isIdent())) {
-        collector.collect(item, inside);
-      } else {
-        rest.add(statement);
-      }
-    }
-    if (!written.isEmpty()
-        && written.getLast() instanceof Stmt.Macro last
+    List<Stmt> rest = new ArrayList<>(written);
+    if (written.getLast() instanceof Stmt.Macro last
         && !last.semicolon()
         && last.call().args().delimiter() != Group.Delimiter.BRACE) {
       rest.set(
           rest.size() - 1,
           new Stmt.Expression(last.attributes(), new Expr.Macro(last.call()), false, last.span()));
     }
-    expand(rest, inside, collector);
+    expand(rest, inside, collector, steps);
     collector.finish();
     if (!table.isEmpty()) {
       site.moveTo(inside);
     }
+    return steps;
   }
 
   /** Gives the macros that are in scope after the statements. */
-  private MacroScope expand(List<Stmt> written, Place start, ItemCollector collector) {
+  private MacroScope expand(
+      List<Stmt> written, Place start, ItemCollector collector, List<Step> steps) {
     Place place = start;
     for (Stmt statement : written) {
       switch (statement) {
-        case Stmt.Declaration(Item item) -> place = place.with(declare(item, place, collector));
-        case Stmt.Macro call ->
+        case Stmt.Declaration(Item item) ->
+            place = place.with(declare(item, place, collector, steps));
+        case Stmt.Macro call -> {
+          if (site.isEnabled(call.attributes())) {
+            Place here = place;
+            Output output = new Output(new ArrayList<>());
+            steps.add(output);
+            Supplier<MacroScope> expansion =
+                () -> expandCall(call, here, collector, output.steps());
+            boolean ready = new MacroCalls(place).find(call.call().path()) instanceof Outcome.Found;
             place =
-                site.isEnabled(call.attributes())
-                    ? place.with(expandCall(call, place, collector))
-                    : place;
+                place.with(
+                    ready ? expansion.get() : collector.defer(call.call(), place, expansion));
+          }
+        }
         case Stmt.Let _, Stmt.Expression _ ->
             steps.add(new Code(statement, place.macros(), place.depth()));
       }
@@ -115,7 +118,7 @@ final class BlockLowering {
     return place.macros();
   }
 
-  private MacroScope declare(Item item, Place place, ItemCollector collector) {
+  private MacroScope declare(Item item, Place place, ItemCollector collector, List<Step> steps) {
     boolean isConstant = item.kind() instanceof Item.Const || item.kind() instanceof Item.Static;
     Scope.Barrier barrier =
         new Scope.Barrier(
@@ -131,7 +134,8 @@ final class BlockLowering {
     return after;
   }
 
-  private MacroScope expandCall(Stmt.Macro statement, Place place, ItemCollector collector) {
+  private MacroScope expandCall(
+      Stmt.Macro statement, Place place, ItemCollector collector, List<Step> steps) {
     MacroCall call = statement.call();
     Expanded expanded = new MacroCalls(place).expand(call);
     if (!(expanded instanceof Expanded.Tokens(List<TokenTree> trees))) {
@@ -145,7 +149,7 @@ final class BlockLowering {
     if (statement.semicolon() && !output.isEmpty()) {
       output.add(withSemicolon(output.removeLast()));
     }
-    return expand(output, place.atDepth(place.depth() + 1), collector);
+    return expand(output, place.atDepth(place.depth() + 1), collector, steps);
   }
 
   private static Stmt withSemicolon(Stmt statement) {
@@ -165,6 +169,7 @@ final class BlockLowering {
           site.enter(new Scope.MacroDefinition(macro, site.scope()));
         }
       }
+      case Output output -> output.steps().forEach(this::lower);
       case Value value -> {
         site.moveTo(site.place().with(value.macros()).atDepth(value.depth()));
         statements.add(

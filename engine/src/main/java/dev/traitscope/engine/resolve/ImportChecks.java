@@ -126,9 +126,7 @@ final class ImportChecks {
     if (!reexportable) {
       String code = namespaces.getLast() == Namespace.TYPE ? "E0365" : "E0364";
       diagnostics.error(
-          code,
-          "`" + each.path().last().name() + "` is too private to be re-exported like this",
-          each.span());
+          code, "`" + each.path() + "` is too private to be re-exported like this", each.span());
     }
   }
 

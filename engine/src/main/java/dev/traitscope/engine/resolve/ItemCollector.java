@@ -21,6 +21,7 @@ import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,8 +203,13 @@ final class ItemCollector {
     if (call.path().isIdent() && new MacroCalls(place).textual(call.path().last().name()) != null) {
       return expand(call, place);
     }
+    return defer(call, place, () -> expand(call, place));
+  }
+
+  /** Puts off a call until its macro is found. Gives the macros that are in scope after it. */
+  MacroScope defer(MacroCall call, Place place, Supplier<MacroScope> expansion) {
     MacroScope gap = place.macros().withGap();
-    await(call.path(), place, () -> gap.fillGap(expand(call, place)));
+    await(call.path(), place, () -> gap.fillGap(expansion.get()));
     return gap;
   }
 

@@ -44,13 +44,18 @@ final class UseTrees {
 
   private void addNamed(Path written, UseTree.Simple tree) {
     List<Path.Segment> segments = written.segments();
-    boolean moduleOnly = written.last().name().name().equals("self") && segments.size() > 1;
+    boolean moduleOnly =
+        written.last().name().name().equals("self") && (segments.size() > 1 || written.global());
     Path path =
         moduleOnly
             ? new Path(
                 null, written.global(), segments.subList(0, segments.size() - 1), written.span())
             : written;
-    String name = (tree.rename() != null ? tree.rename() : path.last().name()).name();
+    String name =
+        (tree.rename() != null
+                ? tree.rename()
+                : (path.segments().isEmpty() ? written : path).last().name())
+            .name();
     Diagnostics diagnostics = place.resolver().diagnostics();
     if (moduleOnly && tree.prefix().segments().size() > 1) {
       diagnostics.error("E0429", "`self` can be imported only inside braces", tree.span());
