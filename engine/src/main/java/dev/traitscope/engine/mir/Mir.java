@@ -2,7 +2,16 @@ package dev.traitscope.engine.mir;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.mir.build.Builder;
+import dev.traitscope.engine.mir.build.Purpose;
+import dev.traitscope.engine.mir.flow.CoroutineTransform;
+import dev.traitscope.engine.mir.flow.DropElaboration;
+import dev.traitscope.engine.mir.flow.Simplifier;
+import dev.traitscope.engine.mir.flow.StateMachine;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.thir.ThirBody;
 
 /**
  * The entry to MIR. Every body is generic: its types may name the parameters of the item around it,
@@ -15,20 +24,42 @@ import dev.traitscope.engine.source.Unsupported;
  * Its body is its {@code poll}: {@code fn(Pin<&mut C>, &mut Context) -> Poll<Output>}.
  */
 public final class Mir {
+  private static final Query<Def, MirBody> ELABORATED =
+      Query.of(def -> Simplifier.simplify(DropElaboration.elaborate(lower(def, Purpose.RUN))));
+  private static final Query<Def, MirBody> FOR_CHECKING =
+      Query.of(def -> lower(def, Purpose.CHECK));
+  private static final Query<ClosureDef, StateMachine> STATE_MACHINE =
+      Query.of(def -> CoroutineTransform.transform(ELABORATED.get(def)));
+
   private Mir() {}
 
   /** What runs: drops are elaborated, and nothing is left that only the borrow checker needs. */
   public static MirBody body(Def def) {
-    throw new Unsupported("lowering to MIR", def.span());
+    return def instanceof ClosureDef closure && closure.isCoroutine()
+        ? STATE_MACHINE.get(closure).poll()
+        : ELABORATED.get(def);
+  }
+
+  /** What the borrow checker reads. A coroutine still has its yields. */
+  public static MirBody forChecking(Def def) {
+    return FOR_CHECKING.get(def);
   }
 
   /** A coroutine's whole drop glue, captures included: {@code fn(&mut C)}. */
   public static MirBody coroutineDrop(ClosureDef def) {
-    throw new Unsupported("async code", def.span());
+    return STATE_MACHINE.get(def).drop();
   }
 
   /** What a coroutine holds beside its captures. */
   public static CoroutineState coroutineState(ClosureDef def) {
-    throw new Unsupported("async code", def.span());
+    return STATE_MACHINE.get(def).state();
+  }
+
+  private static MirBody lower(Def def, Purpose purpose) {
+    ThirBody thir = Infer.body(def);
+    if (thir.tainted()) {
+      throw new Unsupported("`" + def.path() + "`, which could not be typed", def.span());
+    }
+    return Builder.lower(thir, purpose);
   }
 }

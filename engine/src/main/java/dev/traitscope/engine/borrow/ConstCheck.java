@@ -1,0 +1,185 @@
+package dev.traitscope.engine.borrow;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.mir.BasicBlock;
+import dev.traitscope.engine.mir.BorrowKind;
+import dev.traitscope.engine.mir.Constant;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.TypeFacts;
+import dev.traitscope.engine.mir.ValueQualities;
+import dev.traitscope.engine.mir.flow.Access;
+import dev.traitscope.engine.mir.flow.Initialisation;
+import dev.traitscope.engine.mir.flow.MovePath;
+import dev.traitscope.engine.mir.flow.MovePaths;
+import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Ty;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reports what code that runs at compile time may not do. */
+final class ConstCheck {
+  private final Def owner;
+  private final TypeFacts types;
+
+  private ConstCheck(Def owner) {
+    this.owner = owner;
+    this.types = TypeFacts.in(owner);
+  }
+
+  static void check(ThirBody body) {
+    Def owner = body.owner();
+    ConstCheck check = new ConstCheck(owner);
+    boolean constant =
+        !(owner instanceof ClosureDef) && !(owner instanceof FnDef fn && !fn.isConst());
+    int reports = owner.crate().diagnostics().blockingReports();
+    check.expression(body.value(), constant);
+    if (constant && reports == owner.crate().diagnostics().blockingReports()) {
+      check.values(Mir.forChecking(owner));
+    }
+  }
+
+  private void expression(ThirExpr expr, boolean constant) {
+    if (constant && expr.kind() instanceof ThirExpr.Call call) {
+      call(call, expr.span());
+    } else if (constant
+        && expr.kind() instanceof ThirExpr.Closure closure
+        && closure.def().isCoroutine()) {
+      error("E0658", "an async block cannot be made at compile time", expr.span());
+    } else if (constant
+        && expr.kind() instanceof ThirExpr.Cast cast
+        && isPointer(cast.operand().ty())
+        && expr.ty().isIntegral()) {
+      error(null, "a pointer has no address at compile time", expr.span());
+    } else if (constant
+        && expr.kind() instanceof ThirExpr.Binary binary
+        && isPointer(binary.left().ty())) {
+      error("E0658", "pointers cannot be compared at compile time", expr.span());
+    }
+    boolean inside = constant || expr.kind() instanceof ThirExpr.ConstBlock;
+    ThirWalk.children(expr).forEach(child -> expression(child, inside));
+  }
+
+  private static boolean isPointer(Ty ty) {
+    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr;
+  }
+
+  private void call(ThirExpr.Call call, Span span) {
+    switch (call.callee().ty()) {
+      case Ty.FnPtr _ ->
+          error("E0015", "a function pointer cannot be called at compile time", span);
+      case Ty.FnItem(FnDef fn, _) when isRunTimeOnly(fn, span) ->
+          error(
+              "E0015",
+              "`" + fn.name() + "` is not a `const fn`, so it cannot be called at compile time",
+              span);
+      default -> {}
+    }
+  }
+
+  /** What std's own macros call is their business. */
+  private static boolean isRunTimeOnly(FnDef fn, Span span) {
+    return !fn.isConst()
+        && (!fn.crate().isStd() || (fn.parent() instanceof TraitDef && !span.file().isStd()));
+  }
+
+  private void values(MirBody body) {
+    Points points = new Points(body);
+    BitSet mayNeedDrop = qualified(body, ValueQualities.NEEDS_DROP);
+    BitSet mayHoldCell = qualified(body, ValueQualities.HAS_CELL);
+    MovePaths paths = new MovePaths(points, mayNeedDrop::get);
+    Initialisation initialisation = new Initialisation(points, paths);
+    for (int point = 0; point < points.count(); point++) {
+      for (Access access : points.accesses(point)) {
+        Place place = access.place();
+        LocalDecl local = body.local(place.local());
+        MovePath root = paths.root(place.local());
+        if (access.isDrop() && !points.isCleanup(point)) {
+          if (place.isIndirect()
+              || (root != null && initialisation.before(point).maybeInitialised(root))) {
+            Span span = access.kind() == Access.Kind.DROP ? local.span() : points.span(point);
+            error(
+                "E0493",
+                "a value of type `" + place.ty().show() + "` cannot be dropped at compile time",
+                span);
+          }
+        } else if (access.borrow() != null
+            && local.kind() == LocalDecl.Kind.ETERNAL
+            && !place.isIndirect()) {
+          eternalBorrow(
+              access.borrow(),
+              mayHoldCell.get(place.local()) && !types.isFreeze(place.ty()),
+              points.span(point));
+        }
+      }
+    }
+  }
+
+  private void eternalBorrow(BorrowKind kind, boolean holdsCell, Span span) {
+    if (kind.isMutable() && !(owner instanceof StaticDef item && item.isMutable())) {
+      error(
+          "E0764",
+          "the value of a " + owner.kindName() + " cannot keep a mutable borrow of a temporary",
+          span);
+    } else if (!kind.isMutable() && holdsCell) {
+      error(
+          "E0492",
+          "the value of a "
+              + owner.kindName()
+              + " cannot keep a borrow of a temporary that holds a cell",
+          span);
+    }
+  }
+
+  /** The locals that are given, anywhere in the body, a value that may have the quality. */
+  private BitSet qualified(MirBody body, ValueQualities quality) {
+    BitSet qualified = new BitSet();
+    qualified.set(1, body.paramCount() + 1);
+    int known = -1;
+    while (known != qualified.cardinality()) {
+      known = qualified.cardinality();
+      for (BasicBlock block : body.blocks()) {
+        for (Statement statement : block.statements()) {
+          if (statement instanceof Statement.Assign assign
+              && quality.mayHold(assign.place().ty(), types)
+              && mayHold(assign, quality, qualified)) {
+            qualified.set(assign.place().local());
+          }
+        }
+        Place result = block.terminator().written();
+        if (result != null && quality.mayHold(result.ty(), types)) {
+          qualified.set(result.local());
+        }
+      }
+    }
+    return qualified;
+  }
+
+  private boolean mayHold(Statement.Assign assign, ValueQualities quality, BitSet qualified) {
+    if (assign.value() instanceof Rvalue.Adt && quality.isInherent(assign.place().ty())) {
+      return true;
+    }
+    return assign.value().operands().stream()
+        .filter(operand -> quality.mayHold(operand.ty(), types))
+        .anyMatch(operand ->
+            operand.source() != null
+                ? qualified.get(operand.source().local())
+                : operand instanceof Constant.Item item && quality.mayHold(item.def()));
+  }
+
+  private void error(@Nullable String code, String message, Span span) {
+    owner.crate().diagnostics().error(code, message, span);
+  }
+}

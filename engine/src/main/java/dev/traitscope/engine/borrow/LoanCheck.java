@@ -1,0 +1,144 @@
+package dev.traitscope.engine.borrow;
+
+import dev.traitscope.engine.borrow.regions.Loan;
+import dev.traitscope.engine.borrow.regions.Regions;
+import dev.traitscope.engine.mir.BorrowKind;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mir.flow.Access;
+import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.source.Cancellation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the accesses that a loan in force forbids. */
+final class LoanCheck {
+  /** An access and the loan that it breaks. */
+  record Conflict(Loan loan, Access access, int point) {}
+
+  private final Regions regions;
+  private final Points points;
+  private final Map<Integer, List<Loan>> loansOfLocal = new HashMap<>();
+
+  private final Map<Integer, BitSet> scopes = new HashMap<>();
+  private final Map<Integer, List<Loan>> activations = new HashMap<>();
+  private final Set<Place> refusedReservations = new HashSet<>();
+  private final List<Conflict> conflicts = new ArrayList<>();
+
+  private LoanCheck(Regions regions) {
+    this.regions = regions;
+    this.points = regions.points();
+    for (Loan loan : regions.loans()) {
+      loansOfLocal.computeIfAbsent(loan.place().local(), _ -> new ArrayList<>()).add(loan);
+      if (loan.kind() == BorrowKind.TWO_PHASE) {
+        for (int use : regions.liveness().uses(loan.holder().local())) {
+          activations.computeIfAbsent(use, _ -> new ArrayList<>()).add(loan);
+        }
+      }
+    }
+  }
+
+  /** In the order of the body's points, with those on the way of a panic last. */
+  static List<Conflict> conflicts(Regions regions) {
+    LoanCheck check = new LoanCheck(regions);
+    Points points = regions.points();
+    IntStream.range(0, points.count())
+        .filter(point -> !points.isCleanup(point))
+        .forEach(check::visit);
+    IntStream.range(0, points.count()).filter(points::isCleanup).forEach(check::visit);
+    return check.conflicts;
+  }
+
+  private void visit(int point) {
+    Cancellation.poll();
+    for (Loan activated : activations.getOrDefault(point, List.of())) {
+      if (!refusedReservations.contains(activated.place())) {
+        check(
+            new Access(activated.place(), Access.Kind.BORROW, BorrowKind.MUTABLE),
+            point,
+            activated);
+      }
+    }
+    for (Access access : points.accesses(point)) {
+      if (!points.isCleanup(point) || access.kind() == Access.Kind.DROP) {
+        check(access, point, null);
+      }
+    }
+    if (points.terminator(point) instanceof Terminator.Return
+        || points.terminator(point) instanceof Terminator.Resume) {
+      MirBody body = points.body();
+      for (int local : new TreeSet<>(loansOfLocal.keySet())) {
+        if (body.local(local).kind() != LocalDecl.Kind.ETERNAL) {
+          check(new Access(body.place(local), Access.Kind.STORAGE_DEAD, null), point, null);
+        }
+      }
+    }
+  }
+
+  private void check(Access access, int point, @Nullable Loan activated) {
+    for (Loan loan : loansOfLocal.getOrDefault(access.place().local(), List.of())) {
+      if (!loan.equals(activated)
+          && isForbidden(access, loan)
+          && Overlap.touches(loan, access.place(), depth(access, point))
+          && scopes.computeIfAbsent(loan.point(), _ -> LoanScope.of(loan, regions)).get(point)
+          && !isReadWhileReserved(access, loan, point)) {
+        conflicts.add(new Conflict(loan, access, activated == null ? point : activated.point()));
+        if (access.borrow() == BorrowKind.TWO_PHASE) {
+          refusedReservations.add(access.place());
+        }
+        return;
+      }
+    }
+  }
+
+  private static boolean isForbidden(Access access, Loan loan) {
+    return switch (access.kind()) {
+      case INSPECT, MENTION, STORAGE_LIVE -> false;
+      case COPY, PEEK -> loan.kind().isMutable();
+      case BORROW ->
+          switch (Objects.requireNonNull(access.borrow())) {
+            case GUARD -> false;
+            // A reservation can live with shared loans; its activation cannot.
+            case SHARED, RAW_CONST, TWO_PHASE -> loan.kind().isMutable();
+            case MUTABLE, UNIQUE, RAW_MUT -> true;
+          };
+      case WRITE, REPLACE, MOVE -> true;
+      case DROP, STORAGE_DEAD -> loan.kind() != BorrowKind.GUARD;
+    };
+  }
+
+  private boolean isReadWhileReserved(Access access, Loan loan, int point) {
+    boolean reads =
+        access.kind() == Access.Kind.COPY
+            || access.kind() == Access.Kind.PEEK
+            || (access.borrow() != null && !access.borrow().isMutable());
+    return reads
+        && loan.kind() == BorrowKind.TWO_PHASE
+        && LoanScope.reserved(loan, regions).get(point);
+  }
+
+  private Overlap.Depth depth(Access access, int point) {
+    return switch (access.kind()) {
+      case PEEK ->
+          points.statement(point) instanceof Statement.Assign(_, Rvalue.Len _, _)
+              ? Overlap.Depth.LENGTH
+              : Overlap.Depth.SHALLOW;
+      case WRITE, STORAGE_DEAD -> Overlap.Depth.SHALLOW;
+      case DROP, REPLACE -> Overlap.Depth.DROP;
+      default -> Overlap.Depth.DEEP;
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package dev.traitscope.engine.borrow;
+
+import dev.traitscope.engine.borrow.regions.Loan;
+import dev.traitscope.engine.borrow.regions.Regions;
+import dev.traitscope.engine.mir.Constant;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A loan in terms of the source. It is also the detail of an error about the loan.
+ *
+ * @param place what is borrowed, as it would be written
+ * @param live the code that runs while the loan is in force, in source order and without overlaps
+ * @param escapes whether it is still in force when the body returns
+ */
+public record LoanExtent(
+    String place, boolean mutable, Span borrow, List<Span> live, boolean escapes)
+    implements Diagnostic.Detail {
+
+  public static LoanExtent of(Loan loan, Regions regions) {
+    Points points = regions.points();
+    Span borrow = loan.span().outermost();
+    List<Span> spans = new ArrayList<>(List.of(borrow));
+    BitSet scope = LoanScope.of(loan, regions);
+    for (int point : scope.stream().toArray()) {
+      Span span = points.span(point).outermost();
+      if (!points.isCleanup(point) && span.file().equals(borrow.file()) && isStep(point, points)) {
+        spans.add(span);
+      }
+    }
+    boolean escapes =
+        scope.stream().anyMatch(point -> points.terminator(point) instanceof Terminator.Return);
+    return new LoanExtent(
+        PlaceNames.quoted(loan.place(), points.body()),
+        loan.kind().isMutable(),
+        borrow,
+        merged(spans),
+        escapes);
+  }
+
+  /** Jumps, and the unit that a block gives, have the span of a whole construct. */
+  private static boolean isStep(int point, Points points) {
+    return !points.accesses(point).isEmpty()
+        && !(points.statement(point) instanceof Statement.Assign assign
+            && assign.value().equals(new Rvalue.Use(Constant.UNIT)));
+  }
+
+  /** Spans on the same or neighbouring lines become one. */
+  private static List<Span> merged(List<Span> spans) {
+    spans.sort(Comparator.comparingInt(Span::start));
+    List<Span> merged = new ArrayList<>();
+    for (Span span : spans) {
+      if (!merged.isEmpty() && span.line() <= span.file().line(merged.getLast().end()) + 1) {
+        merged.add(merged.removeLast().to(span));
+      } else {
+        merged.add(span);
+      }
+    }
+    return merged;
+  }
+}

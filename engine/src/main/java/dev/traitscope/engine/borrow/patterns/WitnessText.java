@@ -1,0 +1,74 @@
+package dev.traitscope.engine.borrow.patterns;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.types.IntTy;
+import dev.traitscope.engine.types.Ty;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes a missing pattern as Rust. */
+final class WitnessText {
+  private WitnessText() {}
+
+  static String of(Ty ty, Shape.Constructor constructor, List<String> fields) {
+    return switch (constructor) {
+      case Shape.Unlisted _ -> "_";
+      case Shape.Only _ when ty instanceof Ty.Ref ref ->
+          (ref.mutability().isMut() ? "&mut " : "&") + fields.getFirst();
+      case Shape.Only _ -> "(" + String.join(", ", fields) + (fields.size() == 1 ? ",)" : ")");
+      case Shape.Variant variant -> variant(variant.def(), fields);
+      case Shape.Range range -> range(ty, range);
+      case Shape.Elements elements -> {
+        List<String> parts = new ArrayList<>(fields);
+        if (elements.open()) {
+          parts.add(elements.front(), "..");
+        }
+        yield "[" + String.join(", ", parts) + "]";
+      }
+    };
+  }
+
+  private static String variant(VariantDef variant, List<String> fields) {
+    AdtDef adt = variant.adt();
+    boolean inPrelude = adt.crate().isStd() && Set.of("Option", "Result").contains(adt.name());
+    String name = adt.isEnum() && !inPrelude ? adt.name() + "::" + variant.name() : variant.name();
+    return switch (variant.shape()) {
+      case UNIT -> name;
+      case TUPLE -> name + "(" + String.join(", ", fields) + ")";
+      case NAMED ->
+          variant.fields().stream()
+              .filter(field -> !fields.get(field.index()).equals("_"))
+              .map(field -> field.name() + ": " + fields.get(field.index()) + ", ")
+              .collect(Collectors.joining("", name + " { ", ".. }"));
+    };
+  }
+
+  private static String range(Ty ty, Shape.Range range) {
+    if (ty instanceof Ty.Int(IntTy kind) && !kind.holds(range.high())) {
+      return value(ty, range.low().min(kind.max())) + "..";
+    }
+    if (ty instanceof Ty.Int(IntTy kind) && !kind.holds(range.low())) {
+      return "..=" + value(ty, range.high().max(kind.min()));
+    }
+    return range.low().equals(range.high())
+        ? value(ty, range.low())
+        : value(ty, range.low()) + "..=" + value(ty, range.high());
+  }
+
+  private static String value(Ty ty, BigInteger value) {
+    return switch (ty) {
+      case Ty.Int(IntTy kind) when value.equals(kind.max()) -> kind + "::MAX";
+      case Ty.Int(IntTy kind) when kind.signed() && value.equals(kind.min()) -> kind + "::MIN";
+      case Ty.Bool _ -> String.valueOf(value.signum() != 0);
+      case Ty.Char _ ->
+          value.intValue() < 0x7F && Character.isLetterOrDigit(value.intValue())
+              ? "'" + Character.toString(value.intValue()) + "'"
+              : "'\\u{" + value.toString(16) + "}'";
+      default -> value.toString();
+    };
+  }
+}

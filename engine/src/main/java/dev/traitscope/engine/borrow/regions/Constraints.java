@@ -1,0 +1,75 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one body demands of its regions, which are named by their numbers. */
+final class Constraints {
+  record Outlives(int longer, int shorter, Reason reason) {}
+
+  /** A type parameter or an alias has to outlive a region; only a declared bound can show that. */
+  record TypeTest(Ty subject, int region, Reason reason) {}
+
+  private final Map<Integer, List<Outlives>> byLonger = new HashMap<>();
+  private final List<TypeTest> typeTests = new ArrayList<>();
+
+  void outlives(Region longer, Region shorter, Reason reason) {
+    if (longer instanceof Region.Var(int first) && shorter instanceof Region.Var(int second)) {
+      add(new Outlives(first, second, reason));
+    }
+  }
+
+  void add(Outlives constraint) {
+    if (constraint.longer() != constraint.shorter()) {
+      byLonger.computeIfAbsent(constraint.longer(), _ -> new ArrayList<>(2)).add(constraint);
+    }
+  }
+
+  void add(TypeTest test) {
+    typeTests.add(test);
+  }
+
+  List<TypeTest> typeTests() {
+    return typeTests;
+  }
+
+  /**
+   * Every region that {@code start} has to outlive, nearest first, each with the last step of a
+   * shortest chain to it. It is itself among them, with no step.
+   */
+  Map<Integer, @Nullable Outlives> reach(int start) {
+    Map<Integer, @Nullable Outlives> reached = new LinkedHashMap<>();
+    reached.put(start, null);
+    Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      for (Outlives step : byLonger.getOrDefault(pending.removeFirst(), List.of())) {
+        if (!reached.containsKey(step.shorter())) {
+          reached.put(step.shorter(), step);
+          pending.addLast(step.shorter());
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** The reason that best tells why {@code longer} has to outlive {@code shorter}. */
+  Reason blame(int longer, int shorter, Span fallback) {
+    Map<Integer, @Nullable Outlives> reached = reach(longer);
+    Reason best = null;
+    for (Outlives step = reached.get(shorter); step != null; step = reached.get(step.longer())) {
+      if (best == null || step.reason().kind().interest() > best.kind().interest()) {
+        best = step.reason();
+      }
+    }
+    return best == null ? new Reason(Reason.Kind.PLUMBING, fallback) : best;
+  }
+}

@@ -1,0 +1,223 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.mir.BasicBlock;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Ty;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks what a body needs of the regions that it does not choose against what it may assume. A
+ * closure hands its needs on to the body around it instead, unless they are about its own regions.
+ */
+final class FreeRegionCheck {
+  private final MirBody body;
+  private final List<Ty> declared;
+  private final Constraints constraints;
+  private final FreeRegions free;
+  private final BodySignature signature;
+  private final List<Diagnostic> errors;
+
+  FreeRegionCheck(
+      MirBody body,
+      List<Ty> declared,
+      Constraints constraints,
+      FreeRegions free,
+      BodySignature signature,
+      List<Diagnostic> errors) {
+    this.body = body;
+    this.declared = declared;
+    this.constraints = constraints;
+    this.free = free;
+    this.signature = signature;
+    this.errors = errors;
+  }
+
+  void run(@Nullable Constraints outer) {
+    for (int longer : free.all()) {
+      for (int shorter : freeRegionsOutlivedBy(longer)) {
+        if (free.outlives(longer, shorter)) {
+          continue;
+        }
+        Reason reason = constraints.blame(longer, shorter, body.span());
+        if (outer == null || !free.isDecidedOutside(longer)) {
+          errors.add(tooShort(longer, shorter, reason));
+          break;
+        }
+        outer.add(new Constraints.Outlives(longer, outerBound(shorter), reason));
+      }
+    }
+    constraints.typeTests().forEach(test -> typeTest(test, outer));
+    signature.hidden().forEach(this::requireCaptured);
+  }
+
+  private List<Integer> freeRegionsOutlivedBy(int region) {
+    return constraints.reach(region).keySet().stream().filter(free::contains).toList();
+  }
+
+  /** A region of the outer body that is sure to outlive this one. */
+  private int outerBound(int region) {
+    if (!free.isOwn(region)) {
+      return region;
+    }
+    int forever = RegionSupply.STATIC.id();
+    return free.all().stream()
+        .filter(other ->
+            !free.isOwn(other) && !free.outlives(other, forever) && free.outlives(other, region))
+        .findFirst()
+        .orElse(forever);
+  }
+
+  private void typeTest(Constraints.TypeTest test, @Nullable Constraints outer) {
+    for (int region : freeRegionsOutlivedBy(test.region())) {
+      if (free.isOwn(region) || free.outlives(test.subject(), region)) {
+        continue;
+      }
+      if (outer != null) {
+        outer.add(new Constraints.TypeTest(test.subject(), region, test.reason()));
+        continue;
+      }
+      String name = free.name(region);
+      String code = name == null ? "E0311" : region == RegionSupply.STATIC.id() ? "E0310" : "E0309";
+      String subject = test.subject().erased().show();
+      String advice = name == null ? "" : ": it needs the bound `" + subject + ": " + name + "`";
+      Span span =
+          test.reason().kind() == Reason.Kind.HIDDEN_TYPE ? resultSpan() : test.reason().span();
+      errors.add(
+          Diagnostic.error(
+              code,
+              "`" + subject + "` may not live as long as " + describe(region) + advice,
+              span));
+      return;
+    }
+  }
+
+  /** An {@code impl Trait} can hide only the lifetimes that it captures. */
+  private void requireCaptured(BodySignature.Hidden hidden) {
+    Set<Integer> inside = new HashSet<>();
+    Components.of(
+        hidden.ty(),
+        part -> {
+          if (part instanceof Region.Var(int id)) {
+            inside.add(id);
+          }
+        });
+    for (int region : free.all()) {
+      boolean captured =
+          free.outlives(region, RegionSupply.STATIC.id())
+              || hidden.opaque().args().toList().stream()
+                  .anyMatch(arg -> arg instanceof Region.Var(int id) && free.outlives(region, id));
+      if (errors.isEmpty()
+          && !captured
+          && !Collections.disjoint(inside, constraints.reach(region).keySet())) {
+        String message =
+            "this value holds " + describe(region) + ", which the `impl Trait` does not capture";
+        errors.add(
+            Diagnostic.error("E0700", message, resultSpan())
+                .withLabel(hidden.opaque().def().span(), "declared here"));
+      }
+    }
+  }
+
+  private Span resultSpan() {
+    for (BasicBlock block : body.blocks()) {
+      for (Statement statement : block.statements()) {
+        if (statement instanceof Statement.Assign assign
+            && assign.place().local() == MirBody.RESULT) {
+          return assign.span();
+        }
+      }
+      if (body.place(MirBody.RESULT).equals(block.terminator().written())) {
+        return block.terminator().span();
+      }
+    }
+    return body.span();
+  }
+
+  private Diagnostic tooShort(int longer, int shorter, Reason reason) {
+    Span span = reason.kind() == Reason.Kind.HIDDEN_TYPE ? resultSpan() : reason.span();
+    if (signature.isEnvironment(longer)) {
+      return Diagnostic.error(
+          null, "a borrow of what the closure captured cannot outlive the call that made it", span);
+    }
+    String code =
+        lacksName(longer, shorter) || lacksName(shorter, longer)
+            ? "E0621"
+            : escapes(longer, shorter, reason) ? "E0521" : null;
+    String message =
+        switch (code) {
+          case null ->
+              "lifetime may not live long enough: "
+                  + describe(longer)
+                  + " must outlive "
+                  + describe(shorter);
+          case "E0521" ->
+              "borrowed data escapes: "
+                  + describe(longer)
+                  + " would have to outlive "
+                  + describe(shorter);
+          default ->
+              "a parameter's type needs a named lifetime: "
+                  + describe(longer)
+                  + " must outlive "
+                  + describe(shorter);
+        };
+    Diagnostic error = Diagnostic.error(code, message, span);
+    int param = parameterWith(longer);
+    return param < 0
+        ? error
+        : error.withLabel(body.local(param).span(), "the borrow comes in here");
+  }
+
+  /** Whether naming a parameter's elided lifetime after {@code named} would be the cure. */
+  private boolean lacksName(int elided, int named) {
+    int param = parameterWith(elided);
+    return body.owner() instanceof FnDef fn
+        && !(fn.parent() instanceof ImplDef impl && !impl.isInherent())
+        && free.name(named) != null
+        && named != RegionSupply.STATIC.id()
+        && free.name(elided) == null
+        && free.declaration(elided) instanceof Region.Late
+        && param > (fn.hasSelf() ? 1 : 0)
+        && !declared.getFirst().contains(new Region.Var(elided));
+  }
+
+  private boolean escapes(int longer, int shorter, Reason reason) {
+    boolean inClosure = body.owner() instanceof ClosureDef;
+    boolean outward = inClosure ? !free.isOwn(shorter) : shorter == RegionSupply.STATIC.id();
+    return outward
+        && parameterWith(longer) > 0
+        && (reason.kind() == Reason.Kind.ARGUMENT
+            || (inClosure && reason.kind() == Reason.Kind.ASSIGNMENT));
+  }
+
+  private int parameterWith(int region) {
+    return IntStream.range(1, declared.size())
+        .filter(param -> declared.get(param).contains(new Region.Var(region)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private String describe(int region) {
+    if (free.name(region) != null) {
+      return "`" + free.name(region) + "`";
+    }
+    int param = parameterWith(region);
+    String name = param < 0 ? null : body.local(param).name();
+    if (name != null) {
+      return "the borrow in `" + name + "`";
+    }
+    return free.isDecidedOutside(region) ? "this call of the closure" : "an elided lifetime";
+  }
+}

@@ -1,0 +1,145 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The regions that a body does not choose, and what it may assume about them. */
+final class FreeRegions {
+  private record TypeBound(Ty subject, int region) {}
+
+  private final RegionSupply supply;
+  private final @Nullable FreeRegions outer;
+  private final Set<Integer> external = new LinkedHashSet<>();
+  private final Set<Integer> own = new LinkedHashSet<>();
+  private final Map<Integer, Set<Integer>> outlived = new HashMap<>();
+  private final List<TypeBound> typeBounds = new ArrayList<>();
+
+  /** {@code outer} is that of the body around a closure. */
+  FreeRegions(RegionSupply supply, @Nullable FreeRegions outer) {
+    this.supply = supply;
+    this.outer = outer;
+    if (outer != null) {
+      outer.outlived.forEach((longer, shorter) -> outlived.put(longer, new HashSet<>(shorter)));
+      typeBounds.addAll(outer.typeBounds);
+    }
+  }
+
+  /** A region of the body around a closure: that body will see to what the closure needs of it. */
+  void addExternal(int region) {
+    external.add(region);
+  }
+
+  /** A region that each caller of a closure chooses anew. */
+  void addOwn(int region) {
+    own.add(region);
+  }
+
+  boolean isOwn(int region) {
+    return own.contains(region);
+  }
+
+  boolean isDecidedOutside(int region) {
+    return outer != null && !isOwn(region);
+  }
+
+  boolean contains(int region) {
+    return region == RegionSupply.BODY.id()
+        || supply.named().containsKey(region)
+        || external.contains(region)
+        || isOwn(region);
+  }
+
+  List<Integer> all() {
+    return Stream.of(supply.named().keySet(), external, own)
+        .flatMap(Set::stream)
+        .distinct()
+        .toList();
+  }
+
+  /** The lifetime as the signature has it; null for a closure's. */
+  @Nullable Region declaration(int region) {
+    return supply.named().get(region);
+  }
+
+  /** Null if it was left out or never written. */
+  @Nullable String name(int region) {
+    String name =
+        switch (declaration(region)) {
+          case Region.Static _ -> "'static";
+          case Region.Param param -> param.name();
+          case Region.Late late -> late.name();
+          case null, default -> "'_";
+        };
+    return name.equals("'_") ? null : name;
+  }
+
+  void assume(GenericArg subject, Region region) {
+    // What outlives every lifetime outlives `'static`.
+    int shorter = region instanceof Region.Var(int id) ? id : RegionSupply.STATIC.id();
+    Components.of(
+        subject,
+        part -> {
+          if (part instanceof Region.Var(int longer)) {
+            outlived.computeIfAbsent(longer, _ -> new HashSet<>()).add(shorter);
+          } else if (part instanceof Ty ty) {
+            typeBounds.add(new TypeBound(ty.erased(), shorter));
+          }
+        });
+  }
+
+  void assumeWellFormed(Ty ty) {
+    Components.implied(
+        ty,
+        (subject, region) -> {
+          if (region instanceof Region.Var) {
+            assume(subject, region);
+          }
+        });
+  }
+
+  boolean outlives(int longer, int shorter) {
+    Set<Integer> seen = new HashSet<>(List.of(longer));
+    Deque<Integer> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      outlived.getOrDefault(pending.pop(), Set.of()).stream()
+          .filter(seen::add)
+          .forEach(pending::push);
+    }
+    return shorter == RegionSupply.BODY.id()
+        || seen.contains(shorter)
+        || seen.contains(RegionSupply.STATIC.id());
+  }
+
+  boolean outlives(GenericArg subject, int region) {
+    if (subject instanceof Region.Var(int longer)) {
+      return !contains(longer) || outlives(longer, region);
+    }
+    if (!(subject instanceof Ty ty) || region == RegionSupply.BODY.id()) {
+      return true;
+    }
+    if (typeBounds.stream()
+        .anyMatch(
+            bound -> bound.subject().equals(ty.erased()) && outlives(bound.region(), region))) {
+      return true;
+    }
+    if (ty instanceof Ty.Param) {
+      return false;
+    }
+    List<GenericArg> parts = new ArrayList<>();
+    ty.parts().forEach(part -> Components.of(part, parts::add));
+    return Components.declaredBounds(ty).stream().anyMatch(bound -> outlives(bound, region))
+        || parts.stream().allMatch(part -> outlives(part, region));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.source.Span;
+
+/** Why one region has to outlive another. */
+public record Reason(Kind kind, Span span) {
+
+  /** The sorts of reason. Of a chain of them, the last with the highest interest is blamed. */
+  public enum Kind {
+    RETURN(3),
+    CONSTANT(3),
+    ARGUMENT(3),
+    ASSIGNMENT(3),
+    ANNOTATION(3),
+    CAST(3),
+    /** What an {@code impl Trait} stands for leaves the function. */
+    HIDDEN_TYPE(2),
+    BOUND(1),
+    PLUMBING(0);
+
+    private final int interest;
+
+    Kind(int interest) {
+      this.interest = interest;
+    }
+
+    int interest() {
+      return interest;
+    }
+  }
+
+  Reason as(Kind other) {
+    return new Reason(other, span);
+  }
+}

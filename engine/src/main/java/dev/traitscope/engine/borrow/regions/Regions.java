@@ -1,0 +1,216 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.TypeFacts;
+import dev.traitscope.engine.mir.flow.Initialisation;
+import dev.traitscope.engine.mir.flow.Liveness;
+import dev.traitscope.engine.mir.flow.MovePath;
+import dev.traitscope.engine.mir.flow.MovePaths;
+import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The inferred regions of one body: where each loan has to hold, and why. */
+public final class Regions {
+  /** Why a loan still holds at some point. */
+  public sealed interface Explanation {}
+
+  /** A local that has the reference is used, or dropped, at {@code point}. */
+  public record UsedLater(int local, int point, boolean byDrop) implements Explanation {}
+
+  /** It has to last beyond the body, for the lifetime with this name if it has one. */
+  public record Escapes(Reason reason, @Nullable String lifetime) implements Explanation {}
+
+  private record Holder(int local, boolean onDrop) {}
+
+  private final Points points;
+  private final Constraints constraints = new Constraints();
+  private final FreeRegions free;
+  private final BodySignature signature;
+  private final RegionTyping typing;
+  private final Liveness liveness;
+  private final Initialisation initialisation;
+  private final MovePaths paths;
+  private final Map<Integer, List<Holder>> holders = new HashMap<>();
+  private final Map<Holder, BitSet> livePoints = new HashMap<>();
+  private final List<Regions> closures = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+
+  /** Infers the regions of an item's body and of all the closures in it. */
+  public static Regions infer(Def item) {
+    return new Regions(item, item, new RegionSupply(item), null, null);
+  }
+
+  private Regions(
+      Def def, Def item, RegionSupply supply, @Nullable Regions outer, @Nullable Ty closureTy) {
+    MirBody body = Mir.forChecking(def);
+    TypeFacts types = TypeFacts.in(item);
+    this.points = new Points(body);
+    this.liveness = new Liveness(points);
+    this.paths =
+        new MovePaths(
+            points,
+            local ->
+                body.local(local).kind() != LocalDecl.Kind.INTERNAL
+                    || !liveness.drops(local).isEmpty());
+    this.initialisation = new Initialisation(points, paths);
+    this.free = new FreeRegions(supply, outer == null ? null : outer.free);
+    Obligations obligations = new Obligations(item, supply, new Relation(constraints));
+    this.signature = new BodySignature(supply, free, obligations, constraints);
+    List<Ty> declared =
+        closureTy == null ? signature.ofItem(body) : signature.ofClosure(body, closureTy);
+    this.typing = new RegionTyping(body, declared, supply, constraints, obligations);
+    typing.run(points);
+    findHolders(types);
+    typing
+        .closures()
+        .forEach((closure, ty) -> closures.add(new Regions(closure, item, supply, this, ty)));
+    new FreeRegionCheck(body, declared, constraints, free, signature, errors)
+        .run(outer == null ? null : outer.constraints);
+  }
+
+  private void findHolders(TypeFacts types) {
+    for (int local = 0; local < points.body().locals().size(); local++) {
+      Ty ty = typing.localType(local);
+      DropRegions.onUse(ty, heldBy(new Holder(local, false)));
+      if (!liveness.drops(local).isEmpty()) {
+        DropRegions.onDrop(ty, types, heldBy(new Holder(local, true)));
+      }
+    }
+  }
+
+  private Consumer<Region> heldBy(Holder holder) {
+    return region -> {
+      if (region instanceof Region.Var(int id)) {
+        holders.computeIfAbsent(id, _ -> new ArrayList<>(1)).add(holder);
+      }
+    };
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  public Liveness liveness() {
+    return liveness;
+  }
+
+  public MovePaths paths() {
+    return paths;
+  }
+
+  public Initialisation initialisation() {
+    return initialisation;
+  }
+
+  public List<Loan> loans() {
+    return typing.loans();
+  }
+
+  /** The regions of the closures that are made directly in this body. */
+  public List<Regions> closures() {
+    return closures;
+  }
+
+  /** Where the body needs more of its signature's lifetimes than is declared. */
+  public List<Diagnostic> errors() {
+    return errors;
+  }
+
+  /** The points at which the loan's reference, or one made from it, may still be used. */
+  public BitSet extent(Loan loan) {
+    BitSet extent = new BitSet();
+    for (int region : constraints.reach(loan.region()).keySet()) {
+      if (free.contains(region)) {
+        extent.set(0, points.count());
+        break;
+      }
+      holders.getOrDefault(region, List.of()).forEach(holder -> extent.or(livePoints(holder)));
+    }
+    return extent;
+  }
+
+  /** The variables whose values may hold the loan. */
+  public List<Integer> holders(Loan loan) {
+    return constraints.reach(loan.region()).keySet().stream()
+        .filter(region -> !free.contains(region))
+        .flatMap(region -> holders.getOrDefault(region, List.of()).stream())
+        .map(Holder::local)
+        .distinct()
+        .toList();
+  }
+
+  private BitSet livePoints(Holder holder) {
+    return livePoints.computeIfAbsent(
+        holder,
+        _ -> {
+          int local = holder.local();
+          if (!holder.onDrop()) {
+            return liveness.liveFor(local, liveness.uses(local), _ -> true);
+          }
+          MovePath root = Objects.requireNonNull(paths.root(local));
+          List<Integer> drops =
+              liveness.drops(local).stream().filter(this::dropsSomething).toList();
+          return liveness.liveFor(
+              local, drops, point -> initialisation.before(point).anyPartMaybeInitialised(root));
+        });
+  }
+
+  private boolean dropsSomething(int point) {
+    MovePath dropped = paths.closest(points.accesses(point).getFirst().place());
+    return dropped == null || initialisation.before(point).anyPartMaybeInitialised(dropped);
+  }
+
+  /** The nearest region that keeps the loan alive at the point decides. */
+  public @Nullable Explanation explain(Loan loan, int point) {
+    for (int region : constraints.reach(loan.region()).keySet()) {
+      if (free.contains(region)) {
+        return new Escapes(
+            constraints.blame(loan.region(), region, loan.span()), free.name(region));
+      }
+      for (Holder holder : holders.getOrDefault(region, List.of())) {
+        if (livePoints(holder).get(point)) {
+          return nextUse(holder, point);
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable UsedLater nextUse(Holder holder, int start) {
+    BitSet live = livePoints(holder);
+    List<Integer> uses =
+        holder.onDrop() ? liveness.drops(holder.local()) : liveness.uses(holder.local());
+    BitSet seen = new BitSet();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      int point = pending.removeFirst();
+      if (uses.contains(point)) {
+        return new UsedLater(holder.local(), point, holder.onDrop());
+      }
+      for (int next : points.successors(point)) {
+        if (live.get(next)
+            && !seen.get(next)
+            && points.isCleanup(next) == points.isCleanup(start)) {
+          seen.set(next);
+          pending.addLast(next);
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.traitscope.engine.mir;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** What lowering and its checks ask about the types of one item's bodies. Answers are kept. */
+public final class TypeFacts {
+  private static final Query<Def, TypeFacts> IN_ITEM = Query.of(TypeFacts::new);
+  private static final int EMPTINESS_DEPTH_LIMIT = 8;
+
+  private final Def owner;
+  private final ParamEnv env;
+  private final Map<Ty, Boolean> copy = new HashMap<>();
+  private final Map<Ty, Boolean> drop = new HashMap<>();
+
+  private TypeFacts(Def owner) {
+    this.owner = owner;
+    this.env = ParamEnv.of(owner);
+  }
+
+  public static TypeFacts in(Def body) {
+    return IN_ITEM.get(body instanceof ClosureDef closure ? closure.bodyOwner() : body);
+  }
+
+  public static boolean hasDestructor(AdtDef adt) {
+    return Traits.dropImpl(adt).isPresent();
+  }
+
+  public ParamEnv env() {
+    return env;
+  }
+
+  public boolean isCopy(Ty ty) {
+    return switch (ty) {
+      case Ty.Ref ref -> !ref.mutability().isMut();
+      case Ty.Int _,
+          Ty.Float _,
+          Ty.Bool _,
+          Ty.Char _,
+          Ty.RawPtr _,
+          Ty.FnItem _,
+          Ty.FnPtr _,
+          Ty.Never _ ->
+          true;
+      default -> remembered(copy, ty, () -> Traits.isCopy(env, ty));
+    };
+  }
+
+  /** Whether dropping a value may do anything, for some choice of the generic arguments. */
+  public boolean needsDrop(Ty ty) {
+    return switch (ty) {
+      case Ty.Ref _,
+          Ty.Int _,
+          Ty.Float _,
+          Ty.Bool _,
+          Ty.Char _,
+          Ty.RawPtr _,
+          Ty.FnItem _,
+          Ty.Never _ ->
+          false;
+      default -> remembered(drop, ty, () -> Traits.needsDrop(env, ty));
+    };
+  }
+
+  // Not computeIfAbsent: answering may ask about another type.
+  private static boolean remembered(Map<Ty, Boolean> answers, Ty ty, BooleanSupplier compute) {
+    Boolean answer = answers.get(ty);
+    if (answer == null) {
+      answer = compute.getAsBoolean();
+      answers.put(ty, answer);
+    }
+    return answer;
+  }
+
+  public boolean isSized(Ty ty) {
+    return Traits.isSized(env, ty);
+  }
+
+  public boolean isFreeze(Ty ty) {
+    return Traits.isFreeze(env, ty);
+  }
+
+  public List<Ty> fieldTypes(Ty.Adt adt, VariantDef variant) {
+    return variant.fields().stream()
+        .map(field -> Traits.fieldType(env, field, adt.args()))
+        .toList();
+  }
+
+  /** Whether code in this item can see that the type has no values. */
+  public boolean isUninhabited(Ty ty) {
+    return isUninhabited(ty, EMPTINESS_DEPTH_LIMIT);
+  }
+
+  public boolean isUninhabited(Ty.Adt adt, VariantDef variant) {
+    return isUninhabited(adt, variant, EMPTINESS_DEPTH_LIMIT);
+  }
+
+  private boolean isUninhabited(Ty ty, int fuel) {
+    return switch (ty) {
+      case Ty.Never _ -> true;
+      case Ty.Tuple tuple -> tuple.elements().stream().anyMatch(part -> isUninhabited(part, fuel));
+      case Ty.Array array ->
+          array.length() instanceof Const.Value length
+              && length.value().signum() > 0
+              && isUninhabited(array.element(), fuel);
+      case Ty.Adt adt ->
+          fuel > 0
+              && !adt.def().isUnion()
+              && !(adt.def().isEnum() && mayGrow(adt.def()))
+              && adt.def().variants().stream()
+                  .allMatch(variant -> isUninhabited(adt, variant, fuel - 1));
+      default -> false;
+    };
+  }
+
+  private boolean isUninhabited(Ty.Adt adt, VariantDef variant, int fuel) {
+    for (FieldDef field : variant.fields()) {
+      if ((adt.def().isEnum() || field.isVisibleFrom(owner))
+          && isUninhabited(Signatures.fieldType(field, adt.args()), fuel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether this is another crate's {@code #[non_exhaustive]} type. */
+  public boolean mayGrow(AdtDef adt) {
+    return !adt.crate().equals(owner.crate()) && adt.attributes().has("non_exhaustive");
+  }
+}

@@ -1,0 +1,133 @@
+package dev.traitscope.engine.mir.build;
+
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirPat;
+import dev.traitscope.engine.thir.ThirStmt;
+
+/** Lowers blocks and their statements. */
+final class BlockLowering {
+  private final Builder builder;
+
+  BlockLowering(Builder builder) {
+    this.builder = builder;
+  }
+
+  void block(Place destination, ThirExpr.Block block, Span span) {
+    if (block.target() == null) {
+      contents(destination, block, span);
+    } else {
+      builder.control.labelled(
+          block.target(), destination, () -> contents(destination, block, span), span);
+    }
+  }
+
+  private void contents(Place destination, ThirExpr.Block block, Span span) {
+    Scopes.Scope scope = builder.scopes.open();
+    for (ThirStmt statement : block.statements()) {
+      builder.begin(statement.span());
+      switch (statement) {
+        case ThirStmt.Let let -> let(let, scope);
+        case ThirStmt.Expr expr -> {
+          Scopes.Scope temporaries = builder.scopes.openForTemporaries();
+          discard(expr.expr());
+          builder.scopes.close(temporaries, expr.span());
+        }
+      }
+    }
+    ThirExpr tail = block.tail();
+    if (tail == null) {
+      builder.values.unit(destination, span);
+    } else {
+      builder.begin(tail.span());
+      if (span.edition().atLeast(Edition.E2024)) {
+        builder.values.intoScoped(destination, tail);
+      } else {
+        builder.values.into(destination, tail);
+      }
+    }
+    builder.scopes.close(scope, span);
+  }
+
+  /** Evaluates an expression and drops its value. */
+  void discard(ThirExpr expr) {
+    Place value = builder.values.sink(expr.ty(), expr.span());
+    builder.values.into(value, expr);
+    Scopes.Scope scope = builder.scopes.open();
+    builder.scopes.scheduleValue(scope, value);
+    builder.scopes.close(scope, expr.span());
+  }
+
+  private void let(ThirStmt.Let let, Scopes.Scope block) {
+    ThirExpr init = let.init();
+    if (init == null) {
+      declareOnly(let, block);
+      return;
+    }
+    builder.extended.extendLet(let.pat(), init, block);
+    ThirPat.Binding plain = MatchLowering.plainBinding(let.pat());
+    if (let.orElse() != null) {
+      letElse(let, init, let.orElse(), block);
+    } else if (plain != null) {
+      Place variable = builder.variables.declare(plain, let.pat().span());
+      builder.graph.add(new Statement.StorageLive(variable.local(), let.pat().span()));
+      builder.scopes.scheduleStorage(block, variable);
+      Scopes.Scope temporaries = builder.scopes.openForTemporaries();
+      builder.values.into(variable, init);
+      builder.scopes.scheduleValue(block, variable);
+      ascribe(variable, let, true);
+      closeInitializer(temporaries, variable, let);
+    } else {
+      Scopes.Scope temporaries = builder.scopes.openForTemporaries();
+      Place scrutinee = builder.places.mentioned(init);
+      builder.note(scrutinee, new Statement.Mentioned(), init.span());
+      ascribe(scrutinee, let, false);
+      builder.matches.bindOrElse(let.pat(), scrutinee, init.span(), block, null);
+      builder.scopes.close(temporaries, let.span());
+    }
+  }
+
+  /** A variable is used when it is bound, so a borrow in it has to last at least that long. */
+  private void closeInitializer(Scopes.Scope temporaries, Place variable, ThirStmt.Let let) {
+    builder.note(variable, new Statement.Inspected(), let.pat().span());
+    builder.scopes.close(temporaries, let.span());
+  }
+
+  private void declareOnly(ThirStmt.Let let, Scopes.Scope block) {
+    for (Place variable : builder.variables.declareAll(let.pat(), block)) {
+      builder.graph.add(new Statement.StorageLive(variable.local(), let.span()));
+      if (MatchLowering.plainBinding(let.pat()) != null) {
+        ascribe(variable, let, true);
+      }
+    }
+  }
+
+  /** The temporaries of the initializer, extended ones too, are gone before the else block runs. */
+  private void letElse(ThirStmt.Let let, ThirExpr init, ThirExpr orElse, Scopes.Scope block) {
+    GraphDraft graph = builder.graph;
+    Scopes.Scope rest = builder.scopes.open();
+    builder.extended.extendLet(let.pat(), init, rest);
+    Scopes.Scope temporaries = builder.scopes.openForTemporaries();
+    Place scrutinee = builder.places.mentioned(init);
+    ascribe(scrutinee, let, false);
+    int failed = graph.newBlock();
+    builder.matches.bindOrElse(
+        let.pat(), scrutinee, init.span(), rest, new ControlLowering.Exit(rest, failed));
+    builder.scopes.close(temporaries, let.span());
+    int matched = graph.current();
+    graph.resumeAt(failed);
+    builder.scopes.forget(rest);
+    builder.values.intoScoped(builder.values.sink(orElse.ty(), orElse.span()), orElse);
+    graph.resumeAt(matched);
+    builder.scopes.adopt(block, rest);
+  }
+
+  private void ascribe(Place place, ThirStmt.Let let, boolean exact) {
+    if (let.annotation() != null) {
+      builder.note(place, new Statement.Ascribed(let.annotation(), exact), let.span());
+    }
+  }
+}

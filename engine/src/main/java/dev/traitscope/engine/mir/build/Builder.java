@@ -1,0 +1,141 @@
+package dev.traitscope.engine.mir.build;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.mir.Constant;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mir.TypeFacts;
+import dev.traitscope.engine.mir.flow.DropElaboration;
+import dev.traitscope.engine.mir.flow.Simplifier;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirPat;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+
+/** The state of one body's lowering, and the parts that share the work. */
+public final class Builder {
+  final Def owner;
+  private final Purpose purpose;
+  private final boolean inConstant;
+  final TypeFacts types;
+  final GraphDraft graph = new GraphDraft();
+  final Scopes scopes;
+  final Variables variables;
+  final ExtendedTemporaries extended = new ExtendedTemporaries();
+  final Promotion promotion;
+  final PlaceLowering places = new PlaceLowering(this);
+  final ValueLowering values = new ValueLowering(this);
+  final OperationLowering operations = new OperationLowering(this);
+  final ControlLowering control = new ControlLowering(this);
+  final BlockLowering blocks = new BlockLowering(this);
+  final MatchLowering matches = new MatchLowering(this);
+
+  private Builder(Def owner, Purpose purpose, boolean inConstant) {
+    this.owner = owner;
+    this.purpose = purpose;
+    this.inConstant = inConstant;
+    this.types = TypeFacts.in(owner);
+    this.scopes = new Scopes(graph, types);
+    this.variables = new Variables(graph, scopes);
+    this.promotion = new Promotion(owner, inConstant, types);
+  }
+
+  /**
+   * Lowers an untainted body. A coroutine's takes the coroutine by value and then a {@code &mut
+   * Context}, and returns the future's output.
+   */
+  public static MirBody lower(ThirBody thir, Purpose purpose) {
+    Def owner = thir.owner();
+    return new Builder(owner, purpose, !(owner instanceof FnDef || owner instanceof ClosureDef))
+        .body(thir);
+  }
+
+  private MirBody body(ThirBody thir) {
+    ThirExpr value = thir.value();
+    Place result =
+        graph.local(LocalDecl.unnamed(thir.returnTy(), LocalDecl.Kind.RESULT, value.span()));
+    Scopes.Scope outermost = scopes.openForTemporaries();
+    int paramCount = parameters(thir);
+    if (inConstant) {
+      extended.extendInitializer(value, null);
+    }
+    control.returnsFrom(outermost, result);
+    values.intoScoped(result, value);
+    scopes.close(outermost, value.span());
+    graph.terminate(new Terminator.Return(Scopes.endOf(value.span())));
+    return graph.finish(owner, paramCount, variables.captures(), value.span());
+  }
+
+  private int parameters(ThirBody thir) {
+    ThirBody.Closure closure = thir.closure();
+    if (closure != null) {
+      environment(closure);
+    }
+    List<Place> params = thir.params().stream().map(this::parameter).toList();
+    int count = graph.localCount() - 1;
+    for (int index = 0; index < params.size(); index++) {
+      Place param = params.get(index);
+      scopes.scheduleValue(scopes.innermost(), param);
+      if (graph.decl(param).variable() == null) {
+        matches.destructure(thir.params().get(index).pat(), param);
+      }
+    }
+    return count;
+  }
+
+  private Place parameter(ThirBody.Param param) {
+    ThirPat.Binding plain = MatchLowering.plainBinding(param.pat());
+    return plain == null
+        ? graph.local(LocalDecl.unnamed(param.ty(), LocalDecl.Kind.PARAMETER, param.span()))
+        : variables.declareParameter(plain, param.pat().span());
+  }
+
+  private void environment(ThirBody.Closure closure) {
+    Ty ty =
+        switch (closure.receiver()) {
+          case SHARED -> Ty.ref(closure.ty(), Mutability.NOT);
+          case MUTABLE -> Ty.ref(closure.ty(), Mutability.MUT);
+          case VALUE -> closure.ty();
+        };
+    Place self = graph.local(LocalDecl.unnamed(ty, LocalDecl.Kind.PARAMETER, owner.span()));
+    scopes.scheduleValue(scopes.innermost(), self);
+    variables.defineCaptures(ty instanceof Ty.Ref ? self.deref() : self, closure.captures());
+    if (closure.ty() instanceof Ty.Coroutine) {
+      Ty context = AwaitLowering.contextTy(owner.crate());
+      graph.local(LocalDecl.unnamed(context, LocalDecl.Kind.PARAMETER, owner.span()));
+    }
+  }
+
+  /** A reference to {@code value}, which has to be constant, that lives for ever. */
+  Constant promote(ThirExpr value, Mutability mutability) {
+    Builder inner = new Builder(owner, purpose, true);
+    MirBody body = inner.body(new ThirBody(owner, List.of(), value.ty(), value, null, false));
+    MirBody finished = isChecking() ? body : Simplifier.simplify(DropElaboration.elaborate(body));
+    return new Constant.Promoted(finished, Ty.ref(value.ty(), mutability));
+  }
+
+  boolean isChecking() {
+    return purpose == Purpose.CHECK;
+  }
+
+  void note(Place place, Statement.Remark remark, Span span) {
+    if (isChecking() && Variables.isResolved(place)) {
+      graph.add(new Statement.Note(place, remark, span));
+    }
+  }
+
+  /** Marks where a step of the source begins. */
+  void begin(Span span) {
+    if (!isChecking()) {
+      graph.add(new Statement.Begin(span));
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.traitscope.engine.mir.build;
+
+import dev.traitscope.engine.mir.BorrowKind;
+import dev.traitscope.engine.mir.CastKind;
+import dev.traitscope.engine.mir.Operand;
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.BinaryOp;
+import dev.traitscope.engine.syntax.ast.UnaryOp;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers borrows, operators, casts and assignments. */
+final class OperationLowering {
+  private final Builder builder;
+
+  OperationLowering(Builder builder) {
+    this.builder = builder;
+  }
+
+  void borrow(Place destination, ThirExpr.Borrow borrow, ThirExpr expr) {
+    Span span = expr.span();
+    if (!builder.isChecking() && ValueLowering.reborrowed(expr) != null) {
+      builder.values.use(destination, builder.values.operand(expr), span);
+      return;
+    }
+    ThirExpr operand = borrow.operand();
+    ThirExpr promoted = builder.promotion.promotedBy(operand, borrow.mutability());
+    if (promoted != null && !operand.isPlace()) {
+      builder.values.use(destination, builder.promote(promoted, borrow.mutability()), span);
+      return;
+    }
+    Place place =
+        promoted == null
+            ? builder.places.place(operand)
+            : builder.places.promotedPlace(operand, promoted);
+    BorrowKind exclusive = borrow.twoPhase() ? BorrowKind.TWO_PHASE : BorrowKind.MUTABLE;
+    BorrowKind kind = borrow.mutability().isMut() ? exclusive : BorrowKind.SHARED;
+    builder.graph.assign(destination, new Rvalue.Borrow(kind, place), span);
+  }
+
+  void rawBorrow(Place destination, ThirExpr.RawBorrow borrow, Span span) {
+    BorrowKind kind = borrow.mutability().isMut() ? BorrowKind.RAW_MUT : BorrowKind.RAW_CONST;
+    builder.graph.assign(
+        destination, new Rvalue.Borrow(kind, builder.places.place(borrow.operand())), span);
+  }
+
+  void unary(Place destination, ThirExpr.Unary unary, Span span) {
+    Operand operand = builder.values.operand(unary.operand());
+    if (unary.op() == UnaryOp.NEG && operand.ty().isIntegral()) {
+      checked(destination, BinaryOp.SUB, null, operand, span);
+    } else {
+      builder.graph.assign(destination, new Rvalue.Unary(unary.op(), operand), span);
+    }
+  }
+
+  void binary(Place destination, ThirExpr.Binary binary, Span span) {
+    List<Operand> operands = builder.values.operands(List.of(binary.left(), binary.right()));
+    apply(destination, binary.op(), operands.get(0), operands.get(1), span);
+  }
+
+  private void apply(Place destination, BinaryOp op, Operand left, Operand right, Span span) {
+    boolean mayPanic =
+        switch (op) {
+          case ADD, SUB, MUL, DIV, REM, SHL, SHR -> left.ty().isIntegral();
+          default -> false;
+        };
+    if (mayPanic) {
+      checked(destination, op, left, right, span);
+    } else {
+      builder.graph.assign(destination, new Rvalue.Binary(op, left, right), span);
+    }
+  }
+
+  private void checked(
+      Place destination, BinaryOp op, @Nullable Operand left, Operand right, Span span) {
+    int unwind = builder.scopes.unwind();
+    builder.graph.proceed(
+        next -> new Terminator.Checked(destination, op, left, right, next, unwind, span));
+  }
+
+  void cast(Place destination, ThirExpr operand, ThirExpr cast) {
+    Span span = cast.span();
+    Ty target = cast.ty();
+    if (operand.ty() instanceof Ty.Adt) {
+      builder.graph.assign(
+          destination, new Rvalue.Discriminant(builder.values.held(operand)), span);
+      return;
+    }
+    Operand value = builder.values.operand(operand);
+    boolean fromPointer = isPointer(operand.ty());
+    CastKind kind;
+    if (isPointer(target)) {
+      kind = fromPointer ? CastKind.POINTER : CastKind.ADDRESS_TO_POINTER;
+    } else {
+      kind = fromPointer ? CastKind.POINTER_TO_ADDRESS : CastKind.NUMERIC;
+    }
+    builder.graph.assign(destination, new Rvalue.Cast(kind, value, target), span);
+  }
+
+  private static boolean isPointer(Ty ty) {
+    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr || ty instanceof Ty.Ref;
+  }
+
+  void coerce(Place destination, ThirExpr.Coerce coerce, ThirExpr expr) {
+    CastKind kind =
+        switch (coerce.coercion()) {
+          case NEVER_TO_ANY -> null;
+          case UNSIZE -> CastKind.UNSIZE;
+          case REIFY_FN_ITEM -> CastKind.REIFY_FN_ITEM;
+          case CLOSURE_TO_FN_POINTER -> CastKind.CLOSURE_TO_FN_POINTER;
+          case SAFE_TO_UNSAFE_FN_POINTER, MUT_TO_CONST_POINTER -> CastKind.POINTER;
+        };
+    if (kind == null) {
+      Place _ = builder.values.held(coerce.operand());
+      builder.graph.terminate(new Terminator.Unreachable(expr.span()));
+    } else {
+      Operand operand = builder.values.operand(coerce.operand());
+      builder.graph.assign(destination, new Rvalue.Cast(kind, operand, expr.ty()), expr.span());
+    }
+  }
+
+  /** The value is computed first, then the place; the old value is dropped last of the three. */
+  void assign(ThirExpr.Assign assign, Span span) {
+    GraphDraft graph = builder.graph;
+    ThirExpr target = assign.target();
+    boolean drops = builder.types.needsDrop(target.ty());
+    if (!drops && isDirect(target)) {
+      if (assign.value().kind() instanceof ThirExpr.Binary binary) {
+        binary(builder.places.place(target), binary, assign.value().span());
+      } else {
+        Operand value = builder.values.operand(assign.value());
+        builder.values.use(builder.places.place(target), value, span);
+      }
+      return;
+    }
+    Scopes.Scope pending = builder.scopes.open();
+    Place value = builder.values.held(assign.value());
+    builder.scopes.scheduleValue(pending, value);
+    Place place = builder.places.place(target);
+    builder.scopes.forget(pending);
+    Statement write = new Statement.Assign(place, new Rvalue.Use(new Operand.Move(value)), span);
+    if (drops) {
+      // The place is filled again even if the old value's destructor panics.
+      int unwind =
+          graph.cleanupBlock(
+              List.of(write), new Terminator.Goto(builder.scopes.unwindBlock(span), span));
+      graph.proceed(next -> new Terminator.Drop(place, true, next, unwind, span));
+    }
+    graph.add(write);
+  }
+
+  void assignOp(ThirExpr.AssignOp assign, Span span) {
+    Operand value =
+        isDirect(assign.target())
+            ? builder.values.operand(assign.value())
+            : new Operand.Move(builder.values.held(assign.value()));
+    Place place = builder.places.place(assign.target());
+    apply(place, assign.op(), new Operand.Copy(place), value, span);
+  }
+
+  private boolean isDirect(ThirExpr target) {
+    return !builder.isChecking() && PlaceLowering.isPath(target);
+  }
+}

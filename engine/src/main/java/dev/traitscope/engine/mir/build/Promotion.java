@@ -1,0 +1,145 @@
+package dev.traitscope.engine.mir.build;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.mir.TypeFacts;
+import dev.traitscope.engine.mir.ValueQualities;
+import dev.traitscope.engine.syntax.ast.BinaryOp;
+import dev.traitscope.engine.syntax.ast.Literal;
+import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.math.BigInteger;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which borrowed values become constants, so that {@code &5} is {@code &'static i32}. */
+final class Promotion {
+  /** The only calls that are promoted in a function; in a constant, any const fn's is. */
+  private static final Set<String> PROMOTABLE_STD_FUNCTIONS =
+      Set.of("size_of", "align_of", "null", "null_mut", "min_value", "max_value");
+
+  private final Def owner;
+  private final boolean inConstant;
+  private final TypeFacts types;
+
+  Promotion(Def owner, boolean inConstant, TypeFacts types) {
+    this.inConstant = inConstant;
+    this.owner = owner;
+    this.types = types;
+  }
+
+  /** The value that a borrow of {@code place} promotes, if any. */
+  @Nullable ThirExpr promotedBy(ThirExpr place, Mutability mutability) {
+    if (mutability.isMut()) {
+      return place.kind() instanceof ThirExpr.Array array && array.elements().isEmpty()
+          ? place
+          : null;
+    }
+    ThirExpr value =
+        switch (place.kind()) {
+          case ThirExpr.Field field -> promotedBy(field.base(), mutability);
+          case ThirExpr.Index index when isInBounds(index) -> promotedBy(index.base(), mutability);
+          default -> place.isPlace() ? null : place;
+        };
+    return value != null && isConstant(value) && isInert(value) ? value : null;
+  }
+
+  private boolean isConstant(ThirExpr expr) {
+    boolean operation =
+        switch (expr.kind()) {
+          case ThirExpr.Lit _,
+              ThirExpr.FnItem _,
+              ThirExpr.NamedConst _,
+              ThirExpr.ConstParam _,
+              ThirExpr.OffsetOf _,
+              ThirExpr.Unary _,
+              ThirExpr.Tuple _,
+              ThirExpr.Array _,
+              ThirExpr.Repeat _,
+              ThirExpr.Adt _,
+              ThirExpr.Closure _,
+              ThirExpr.Ascribe _,
+              ThirExpr.Use _,
+              ThirExpr.Coerce _ ->
+              true;
+          case ThirExpr.Field field ->
+              !(field.base().ty() instanceof Ty.Adt adt && adt.def().isUnion());
+          case ThirExpr.Index index -> isInBounds(index);
+          case ThirExpr.Binary binary -> cannotFail(binary);
+          case ThirExpr.Cast cast -> !(isPointer(cast.operand().ty()) && expr.ty().isIntegral());
+          case ThirExpr.Block block -> block.statements().isEmpty() && block.target() == null;
+          case ThirExpr.Call call -> isPromotableCall(call);
+          default -> false;
+        };
+    return switch (expr.kind()) {
+      case ThirExpr.Borrow borrow -> isConstantBorrow(borrow);
+      case ThirExpr.ConstBlock _ -> true;
+      default -> operation && ThirWalk.children(expr).stream().allMatch(this::isConstant);
+    };
+  }
+
+  private boolean isConstantBorrow(ThirExpr.Borrow borrow) {
+    ThirExpr place = borrow.operand();
+    return switch (place.kind()) {
+      case ThirExpr.Deref deref ->
+          deref.operand().ty() instanceof Ty.Ref && isConstant(deref.operand());
+      case ThirExpr.Static _ -> owner instanceof StaticDef && !borrow.mutability().isMut();
+      default -> promotedBy(place, borrow.mutability()) != null;
+    };
+  }
+
+  private boolean isPromotableCall(ThirExpr.Call call) {
+    if (!(call.callee().ty() instanceof Ty.FnItem item && item.def() instanceof FnDef fn)) {
+      return false;
+    }
+    if (!fn.isConst()) {
+      return false;
+    }
+
+    boolean makesRange =
+        fn.name().equals("new")
+            && fn.parent() instanceof ImplDef impl
+            && Signatures.typeOf(impl).isStdAdt("ops::RangeInclusive");
+    return inConstant
+        || (fn.crate().isStd() && (makesRange || PROMOTABLE_STD_FUNCTIONS.contains(fn.name())));
+  }
+
+  private static boolean cannotFail(ThirExpr.Binary binary) {
+    Ty ty = binary.left().ty();
+    if (ty.isIntegral() && (binary.op() == BinaryOp.DIV || binary.op() == BinaryOp.REM)) {
+      BigInteger divisor = integer(binary.right());
+      return divisor != null && divisor.signum() != 0;
+    }
+    return !isPointer(ty);
+  }
+
+  private static boolean isPointer(Ty ty) {
+    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr;
+  }
+
+  private static boolean isInBounds(ThirExpr.Index index) {
+    BigInteger position = integer(index.index());
+    return position != null
+        && index.base().ty() instanceof Ty.Array array
+        && array.length() instanceof Const.Value length
+        && position.compareTo(length.value()) < 0;
+  }
+
+  private static @Nullable BigInteger integer(ThirExpr expr) {
+    return expr.kind() instanceof ThirExpr.Lit lit && lit.literal() instanceof Literal.Int number
+        ? number.value()
+        : null;
+  }
+
+  /** Whether this very value has no destructor and no cell: {@code None} has neither. */
+  private boolean isInert(ThirExpr value) {
+    return !ValueQualities.NEEDS_DROP.mayHold(value, types)
+        && !ValueQualities.HAS_CELL.mayHold(value, types);
+  }
+}

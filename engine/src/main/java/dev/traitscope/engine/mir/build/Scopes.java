@@ -1,0 +1,176 @@
+package dev.traitscope.engine.mir.build;
+
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mir.TypeFacts;
+import dev.traitscope.engine.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The open scopes, each with what must be dropped when control leaves it, by any path. */
+final class Scopes {
+  /** One scope. Its drops run last to first. */
+  static final class Scope {
+    private final int depth;
+    private final Scope temporaries;
+    private final List<Scheduled> drops = new ArrayList<>();
+    private int cleanup = UNKNOWN;
+
+    private Scope(int depth, @Nullable Scope temporaries) {
+      this.depth = depth;
+      this.temporaries = temporaries == null ? this : temporaries;
+    }
+  }
+
+  private record Scheduled(Place local, boolean storage) {}
+
+  private record CleanupStep(int local, int next) {}
+
+  private static final int UNKNOWN = -2;
+
+  private final GraphDraft graph;
+  private final TypeFacts types;
+  private final List<Scope> open = new ArrayList<>();
+  private final Map<CleanupStep, Integer> cleanupBlocks = new HashMap<>();
+  private int resumeBlock = Terminator.NONE;
+
+  Scopes(GraphDraft graph, TypeFacts types) {
+    this.graph = graph;
+    this.types = types;
+  }
+
+  /** The last character of a span, where its scope ends. */
+  static Span endOf(Span span) {
+    return new Span(
+        span.file(), Math.max(span.start(), span.end() - 1), span.end(), span.expansion());
+  }
+
+  /** Opens a scope for variables or operands. Temporaries made inside it outlive it. */
+  Scope open() {
+    return push(new Scope(open.size(), temporaryScope()));
+  }
+
+  /** Opens a scope that also ends the temporaries made inside it. */
+  Scope openForTemporaries() {
+    return push(new Scope(open.size(), null));
+  }
+
+  private Scope push(Scope scope) {
+    open.add(scope);
+    return scope;
+  }
+
+  Scope innermost() {
+    return open.getLast();
+  }
+
+  Scope temporaryScope() {
+    return innermost().temporaries;
+  }
+
+  void scheduleStorage(Scope scope, Place local) {
+    scope.drops.add(new Scheduled(local, true));
+  }
+
+  void scheduleValue(Scope scope, Place local) {
+    if (types.needsDrop(local.ty())) {
+      scope.drops.add(new Scheduled(local, false));
+      for (Scope inner : open.subList(scope.depth, open.size())) {
+        inner.cleanup = UNKNOWN;
+      }
+    }
+  }
+
+  /** Hands the drops of a forgotten scope to the innermost one. */
+  void adopt(Scope innermost, Scope forgotten) {
+    innermost.drops.addAll(forgotten.drops);
+    innermost.cleanup = UNKNOWN;
+  }
+
+  /** Leaves a scope and those inside it by falling off the end of {@code span}. */
+  void close(Scope scope, Span span) {
+    leave(scope, span);
+    forget(scope);
+  }
+
+  /** Ends a scope without its drops, because all that it holds has just been consumed. */
+  void forget(Scope scope) {
+    open.subList(scope.depth, open.size()).clear();
+  }
+
+  /** Writes the drops of a jump out of {@code outermost}. The scopes stay open for other paths. */
+  void leave(Scope outermost, Span span) {
+    Span end = endOf(span);
+    for (int depth = open.size() - 1; depth >= outermost.depth; depth--) {
+      List<Scheduled> drops = open.get(depth).drops;
+      int[] cleanups = cleanupsBefore(depth);
+      for (int index = drops.size() - 1; index >= 0; index--) {
+        Scheduled drop = drops.get(index);
+        int unwind = cleanups[index];
+        if (drop.storage()) {
+          graph.add(new Statement.StorageDead(drop.local().local(), end));
+        } else {
+          graph.proceed(next -> new Terminator.Drop(drop.local(), false, next, unwind, end));
+        }
+      }
+    }
+  }
+
+  /** Where a panic goes from here: the block that drops all that is in scope, if there is any. */
+  int unwind() {
+    return cleanupOf(open.size() - 1);
+  }
+
+  /** Like {@link #unwind}, but always a block. */
+  int unwindBlock(Span span) {
+    return orResume(unwind(), span);
+  }
+
+  private int cleanupOf(int depth) {
+    if (depth < 0) {
+      return Terminator.NONE;
+    }
+    Scope scope = open.get(depth);
+    if (scope.cleanup == UNKNOWN) {
+      scope.cleanup = cleanupsBefore(depth)[scope.drops.size()];
+    }
+    return scope.cleanup;
+  }
+
+  /** Element {@code i} cleans up the outer scopes and this one's first {@code i} drops. */
+  private int[] cleanupsBefore(int depth) {
+    List<Scheduled> drops = open.get(depth).drops;
+    int[] cleanups = new int[drops.size() + 1];
+    cleanups[0] = cleanupOf(depth - 1);
+    for (int index = 0; index < drops.size(); index++) {
+      Scheduled drop = drops.get(index);
+      cleanups[index + 1] =
+          drop.storage() ? cleanups[index] : cleanupBlock(drop.local(), cleanups[index]);
+    }
+    return cleanups;
+  }
+
+  private int cleanupBlock(Place local, int next) {
+    Span span = graph.decl(local).span();
+    int target = orResume(next, span);
+    return cleanupBlocks.computeIfAbsent(
+        new CleanupStep(local.local(), target),
+        _ ->
+            graph.cleanupBlock(
+                List.of(), new Terminator.Drop(local, false, target, Terminator.NONE, span)));
+  }
+
+  private int orResume(int block, Span span) {
+    if (block != Terminator.NONE) {
+      return block;
+    }
+    if (resumeBlock == Terminator.NONE) {
+      resumeBlock = graph.cleanupBlock(List.of(), new Terminator.Resume(span));
+    }
+    return resumeBlock;
+  }
+}

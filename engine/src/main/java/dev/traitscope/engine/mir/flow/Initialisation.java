@@ -1,0 +1,123 @@
+package dev.traitscope.engine.mir.flow;
+
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Projection;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.source.Cancellation;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, for every point, which move paths may be initialised and which may not be. */
+public final class Initialisation {
+  private final Points points;
+  private final MovePaths paths;
+  private final @Nullable InitState[] onEntry;
+
+  public Initialisation(Points points, MovePaths paths) {
+    this.points = points;
+    this.paths = paths;
+    MirBody body = points.body();
+    this.onEntry = new InitState[body.blocks().size()];
+    InitState start = InitState.nothingInitialised(paths.count());
+    for (int local = 1; local <= body.paramCount(); local++) {
+      MovePath param = paths.root(local);
+      if (param != null) {
+        start.fill(param);
+      }
+    }
+    onEntry[0] = start;
+    BitSet pending = new BitSet();
+    pending.set(0);
+    while (!pending.isEmpty()) {
+      Cancellation.poll();
+      int block = pending.nextSetBit(0);
+      pending.clear(block);
+      flowThrough(block, pending);
+    }
+  }
+
+  /** A copy of the state at a block's start, for {@link #apply} to carry through the block. */
+  public InitState onEntry(int block) {
+    return Objects.requireNonNull(onEntry[block]).copy();
+  }
+
+  public InitState before(int point) {
+    int block = points.block(point);
+    InitState state = onEntry(block);
+    for (int earlier = points.start(block); earlier < point; earlier++) {
+      apply(earlier, state);
+    }
+    return state;
+  }
+
+  public void apply(int point, InitState state) {
+    for (Access access : points.accesses(point)) {
+      apply(access, state);
+    }
+  }
+
+  public void apply(Access access, InitState state) {
+    for (MovePath path : paths.changedBy(access)) {
+      switch (access.kind()) {
+        case WRITE -> state.fill(path);
+        case STORAGE_DEAD -> state.endStorage(path);
+        default -> state.empty(path);
+      }
+    }
+  }
+
+  private void flowThrough(int block, BitSet pending) {
+    int end = points.end(block);
+    InitState state = before(end);
+    Terminator terminator = points.body().block(block).terminator();
+    Access write = null;
+    for (Access access : points.accesses(end)) {
+      if (access.kind() == Access.Kind.WRITE) {
+        write = access;
+      } else {
+        apply(access, state);
+      }
+    }
+    if (terminator.unwind() != Terminator.NONE) {
+      flowTo(terminator.unwind(), state, pending);
+    }
+    if (write != null) {
+      apply(write, state);
+    }
+    for (int successor : terminator.successors()) {
+      if (successor != terminator.unwind()) {
+        boolean narrows = terminator instanceof Terminator.SwitchVariant;
+        flowTo(
+            successor,
+            narrows ? narrowed(state, (Terminator.SwitchVariant) terminator, successor) : state,
+            pending);
+      }
+    }
+  }
+
+  private InitState narrowed(InitState state, Terminator.SwitchVariant branch, int successor) {
+    MovePath path = paths.exact(branch.place());
+    if (path == null || path.children().isEmpty()) {
+      return state;
+    }
+    InitState narrowed = state.copy();
+    for (MovePath child : path.children()) {
+      if (child.place().projections().getLast() instanceof Projection.Downcast cast
+          && branch.targets().get(cast.variant().index()) != successor) {
+        narrowed.ruleOut(child);
+      }
+    }
+    return narrowed;
+  }
+
+  private void flowTo(int block, InitState state, BitSet pending) {
+    InitState known = onEntry[block];
+    if (known == null) {
+      onEntry[block] = state.copy();
+      pending.set(block);
+    } else if (known.join(state)) {
+      pending.set(block);
+    }
+  }
+}
