@@ -31,19 +31,9 @@ final class Ambiguities {
   }
 
   void reportRemaining() {
-    if (cx.faults.isTainted() || cx.solver.pending().isEmpty()) {
-      return;
+    if (!cx.faults.isTainted()) {
+      cx.solver.reportAmbiguities();
     }
-    for (Deferred.TraitPath path : cx.deferred.traitPaths()) {
-      if (cx.shallow(path.selfTy()).isTypeVariable() && !path.hasReceiver()) {
-        String message =
-            "nothing tells which type's `%s` is meant: write `<Type as %s>::%s`"
-                .formatted(path.item().name(), path.item().parent(), path.item().name());
-        cx.faults.error("E0790", message, path.span());
-        return;
-      }
-    }
-    cx.solver.reportAmbiguities();
   }
 
   void unresolved(GenericArg variable) {

@@ -5,6 +5,11 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.InferTable;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Solver;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
@@ -104,12 +109,10 @@ final class BodyContext implements TypeLowering.InferHook {
 
   /** Runs an attempt, and undoes it if it gives null. */
   <T> @Nullable T attempt(Supplier<@Nullable T> action) {
-    var snapshot = table.snapshot();
+    InferTable.Snapshot snapshot = table.snapshot();
     T result = action.get();
     if (result == null) {
       table.rollback(snapshot);
-    } else {
-      table.commit(snapshot);
     }
     return result;
   }

@@ -79,7 +79,7 @@ final class BodyInference {
   }
 
   private Inferred finish(List<Ty> inputs, Ty output) {
-    Finisher finisher = new Finisher(cx.table);
+    Finisher finisher = new Finisher(cx.table, true);
     ThirBuilder builder = new ThirBuilder(cx, finisher);
     Map<OpaqueDef, Ty> hiddenTypes = cx.opaques.finish(finisher);
     List<ThirBody> built = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.MethodLookup.Source;
+import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Supertraits;

@@ -28,6 +28,10 @@ final class CaptureAnalysis {
     UseFinder finder = new UseFinder(cx, def, body);
     if (def.kind() == ClosureDef.Kind.ASYNC_FN_BODY) {
       finder.mentioned().forEach(whole -> add(whole.as(Mode.VALUE)));
+    } else if (def.kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY) {
+      finder.mentioned().stream()
+          .filter(whole -> whole.variable().owner().equals(def.parent()))
+          .forEach(whole -> add(whole.as(Mode.VALUE)));
     } else if (!def.span().edition().atLeast(Edition.E2021)) {
       finder.mentioned().forEach(whole -> add(def.isMove() ? whole.as(Mode.VALUE) : whole));
     }

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.Obligation;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.ClosureKind;

@@ -101,7 +101,7 @@ final class Closures {
   /** Decides each closure's captures and kind, inner ones first. */
   void analyze() {
     for (HirExpr.Closure closure : cx.typing.closures) {
-      ThirExpr body = new ThirBuilder(cx, cx.table.resolver()).build(closure.body());
+      ThirExpr body = new ThirBuilder(cx, new Finisher(cx.table, false)).build(closure.body());
       CaptureAnalysis analysis = new CaptureAnalysis(cx, closure.def(), body);
       List<Capture> captures = analysis.captures();
       cx.typing.captures.put(closure.def(), captures);

@@ -1,7 +1,5 @@
 package dev.traitscope.engine.infer;
 
-import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
@@ -12,18 +10,11 @@ import java.util.List;
 
 /** The decisions and checks that wait until the whole body has been seen. */
 final class Deferred {
-  /** {@code Trait::item}, which leaves {@code Self} to inference. */
-  record TraitPath(Def item, Ty selfTy, Span span) {
-    boolean hasReceiver() {
-      return item instanceof FnDef function && function.hasSelf();
-    }
-  }
 
   private final BodyContext cx;
   private final List<Ty> diverging = new ArrayList<>();
   private final List<HirExpr.Cast> casts = new ArrayList<>();
   private final List<Runnable> checks = new ArrayList<>();
-  private final List<TraitPath> traitPaths = new ArrayList<>();
 
   Deferred(BodyContext cx) {
     this.cx = cx;
@@ -36,14 +27,6 @@ final class Deferred {
 
   void cast(HirExpr.Cast cast) {
     casts.add(cast);
-  }
-
-  void traitPath(TraitPath path) {
-    traitPaths.add(path);
-  }
-
-  List<TraitPath> traitPaths() {
-    return traitPaths;
   }
 
   /** A check that cannot guide inference. */

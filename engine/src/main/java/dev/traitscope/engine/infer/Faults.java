@@ -1,6 +1,7 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Ty;
@@ -7,13 +8,15 @@ import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces each variable by its value, and one that has none by the error type. */
+/** Replaces each variable by its value. At the very end, one that has none becomes an error. */
 final class Finisher implements TypeFolder {
   private final InferTable table;
+  private final boolean isFinal;
   private @Nullable GenericArg unresolved;
   private boolean sawError;
 
-  Finisher(InferTable table) {
+  Finisher(InferTable table, boolean isFinal) {
+    this.isFinal = isFinal;
     this.table = table;
   }
 
@@ -36,7 +39,7 @@ final class Finisher implements TypeFolder {
     Ty known = table.shallow(ty);
     if (known instanceof Ty.Infer || known instanceof Ty.Error) {
       note(known);
-      return Ty.ERROR;
+      return isFinal ? Ty.ERROR : known;
     }
     return known.has(interest()) ? known.foldParts(this) : known;
   }
@@ -46,7 +49,7 @@ final class Finisher implements TypeFolder {
     Const known = table.shallow(constant);
     if (known instanceof Const.Infer || known instanceof Const.Error) {
       note(known);
-      return Const.ERROR;
+      return isFinal ? Const.ERROR : known;
     }
     return known;
   }

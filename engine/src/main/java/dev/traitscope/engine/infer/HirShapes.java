@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about written code that need no types. */
-final class HirShapes {
+public final class HirShapes {
   private HirShapes() {}
 
   /** Whether an expression has the form of a place. */
@@ -58,7 +58,8 @@ final class HirShapes {
     return expr.span();
   }
 
-  static List<HirPat> children(HirPat pat) {
+  /** The direct subpatterns. */
+  public static List<HirPat> children(HirPat pat) {
     return switch (pat) {
       case HirPat.Binding binding ->
           binding.subpattern() == null ? List.of() : List.of(binding.subpattern());

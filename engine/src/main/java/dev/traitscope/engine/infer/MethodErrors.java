@@ -75,8 +75,8 @@ final class MethodErrors {
       return;
     }
     List<Predicate> unmet = unmetBounds();
-    if (StdGaps.mayLackItem(cx, probe)
-        || unmet.stream().anyMatch(bound -> StdGaps.mayBeUnmodelled(cx, bound))) {
+    if (Unmodelled.mayLackItem(cx, probe)
+        || unmet.stream().anyMatch(bound -> Unmodelled.mayBeUnmodelled(cx, bound))) {
       String message = "`%s` of %s is not modelled".formatted(probe.name, receiver());
       cx.faults.unsupported(message, probe.span);
       return;

@@ -8,6 +8,7 @@ import dev.traitscope.engine.infer.MethodLookup.Autoref;
 import dev.traitscope.engine.infer.MethodLookup.Outcome;
 import dev.traitscope.engine.infer.MethodLookup.Reached;
 import dev.traitscope.engine.infer.MethodLookup.Trial;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
@@ -207,13 +208,18 @@ final class MethodProbe {
     if (isMethodCall && isHiddenByEdition(candidate, self)) {
       return new Trial(item, candidate.source(), Outcome.HIDDEN_IN_EDITION, null);
     }
-    for (Predicate condition : conditions(candidate, args)) {
-      if (!cx.mayHold(condition)) {
-        Predicate unmet = condition.fold(cx.table.resolver());
-        return new Trial(item, candidate.source(), Outcome.UNMET_BOUND, unmet);
-      }
+    List<Predicate> conditions = conditions(candidate, args);
+    if (conditions.isEmpty() || cx.solver.evaluateAll(conditions) != Verdict.NO) {
+      return new Trial(item, candidate.source(), Outcome.APPLIES, null);
     }
-    return new Trial(item, candidate.source(), Outcome.APPLIES, null);
+    Predicate unmet =
+        conditions.size() == 1
+            ? conditions.getFirst()
+            : conditions.stream()
+                .filter(each -> !cx.mayHold(each))
+                .findFirst()
+                .orElse(conditions.getLast());
+    return new Trial(item, candidate.source(), Outcome.UNMET_BOUND, cx.table.resolve(unmet));
   }
 
   private static List<Predicate> conditions(Candidate candidate, Args args) {

@@ -205,7 +205,7 @@ final class Operators {
       cx.faults.taint();
       return Ty.ERROR;
     }
-    if (StdGaps.mayBeUnmodelled(cx, new Predicate.Trait(known))) {
+    if (Unmodelled.mayBeUnmodelled(cx, new Predicate.Trait(known))) {
       return cx.faults.unsupported("whether `" + known + "` holds is not modelled", span);
     }
     return cx.faults.report(

@@ -97,9 +97,7 @@ final class Paths {
       case Res.SelfType self -> selfConstructor(self, path.span());
       case Def item when item.isAssociated() && item.parent() instanceof TraitDef trait -> {
         Ty self = path.selfType() == null ? cx.fresh() : cx.lowering.lower(path.selfType());
-        if (path.selfType() == null) {
-          cx.deferred.traitPath(new Deferred.TraitPath(item, self, path.span()));
-        }
+
         boolean infer = path.selfType() == null || path.parentArgs().isEmpty();
         Args parent = cx.lowering.args(trait, Args.of(self), path.parentArgs(), infer, path.span());
         yield item(item, parent, path);

@@ -30,7 +30,7 @@ final class Places {
     }
     Ty target = Autoderef.overloadedTarget(cx, pointer, deref.span());
     if (target == null) {
-      if (StdGaps.lacksImpl(cx.crate, cx.crate.stdTrait("ops::Deref"), pointer)) {
+      if (Unmodelled.lacksImpl(cx.crate, cx.crate.stdTrait("ops::Deref"), pointer)) {
         return cx.faults.unsupported("`Deref` for " + cx.faults.show(pointer), deref.span());
       }
       String message = cx.faults.show(pointer) + " is no pointer, so `*` does not apply to it";

@@ -4,6 +4,8 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.solve.StdGaps;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
@@ -14,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a fault of the program from something that the real std has and the model lacks. */
-final class StdGaps {
-  private StdGaps() {}
+final class Unmodelled {
+  private Unmodelled() {}
 
   /** Whether a failed lookup might have succeeded with the real std, or with code we cannot see. */
   static boolean mayLackItem(BodyContext cx, MethodProbe probe) {
@@ -37,16 +39,13 @@ final class StdGaps {
 
   /** Whether a bound that fails might hold with the real std. */
   static boolean mayBeUnmodelled(BodyContext cx, Predicate bound) {
-    return cx.crate.isIncomplete()
-        || (bound instanceof Predicate.Trait(TraitRef ref)
-            && lacksImpl(cx.crate, ref.def(), ref.selfTy()));
+    return StdGaps.find(cx.solver.explain(bound)).isPresent();
   }
 
   /** Whether the real std implements the trait for such a type, and the model never does. */
   static boolean lacksImpl(Crate crate, TraitDef trait, Ty ty) {
     String owner = indexName(ty);
     if (owner == null
-        || ty instanceof Ty.Ref
         || ty instanceof Ty.Dyn
         || !trait.crate().isStd()
         || !StdIndex.hasImpl(trait.name(), owner)) {
@@ -89,19 +88,11 @@ final class StdGaps {
   /** The name under which the index knows a type of std; null for any other. */
   private static @Nullable String indexName(Ty ty) {
     return switch (ty) {
-      case Ty.Adt adt -> adt.def().crate().isStd() ? adt.def().name() : null;
       case Ty.Dyn dyn ->
           dyn.principal() != null && dyn.principal().crate().isStd()
               ? dyn.principal().name()
               : null;
-      case Ty.Int _, Ty.Float _, Ty.Bool _, Ty.Char _, Ty.Str _ -> ty.show();
-      case Ty.Slice _ -> "slice";
-      case Ty.Array _ -> "array";
-      case Ty.Tuple _ -> ty.isUnit() ? "unit" : "tuple";
-      case Ty.RawPtr _ -> "pointer";
-      case Ty.Ref _ -> "reference";
-      case Ty.Never _ -> "never";
-      default -> null;
+      default -> StdGaps.indexName(ty).orElse(null);
     };
   }
 }

@@ -1,0 +1,146 @@
+package dev.traitscope.engine.view.code;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts what is known about a mention into words. */
+final class Hovers {
+  private Hovers() {}
+
+  static Hover describe(Mention mention) {
+    List<String> notes = new ArrayList<>();
+    Ty ty = mention.ty() != null ? mention.ty() : declaredType(mention.target());
+    String code;
+    if (ty instanceof Ty.FnItem(FnDef function, Args args)) {
+      code = signature(function, args, mention.owner());
+      origin(mention, function, args).ifPresent(notes::add);
+      notes.addAll(ElidedLifetimes.explain(function));
+    } else {
+      code = declaration(mention.target(), ty);
+      if (ty != null && !(ty instanceof Ty.FnItem)) {
+        size(mention.owner().crate(), ty).ifPresent(notes::add);
+      }
+      if (mention.target() instanceof TraitDef trait) {
+        notes.add(
+            DynCompatibility.isCompatible(trait)
+                ? "It can be used as `dyn " + trait.name() + "`."
+                : "It is not dyn compatible.");
+      }
+    }
+    if (mention.target() instanceof AdtDef || mention.target() instanceof TraitDef) {
+      notes.add("Its full path is `" + TyPrinter.FULL.name((Def) mention.target()) + "`.");
+    }
+    return new Hover(Location.of(mention.span()), code, notes);
+  }
+
+  /** {@code fn name(A, B) -> R}, for the given arguments. */
+  static String signature(FnDef function, Args args, Def user) {
+    FnSig sig = Signatures.fnSig(function).subst(args).erased();
+    if (!args.hasError()) {
+      sig = Traits.normalize(ParamEnv.of(user), sig);
+    }
+    String inputs = sig.inputs().stream().map(Ty::show).collect(Collectors.joining(", "));
+    String output = sig.output().isUnit() ? "" : " -> " + sig.output().show();
+    return "fn " + function.name() + "(" + inputs + ")" + output;
+  }
+
+  private static @Nullable Ty declaredType(@Nullable Res target) {
+    return switch (target) {
+      case AdtDef _, FnDef _, FieldDef _, ConstDef _, StaticDef _ ->
+          Signatures.typeOf((Def) target);
+      case TypeAliasDef alias when alias.type() != null -> Signatures.typeOf(alias);
+      case VariantDef variant -> Signatures.typeOf(variant.adt());
+      case Res.SelfType self -> Signatures.typeOf(self.owner());
+      case PrimitiveType primitive -> Ty.primitive(primitive.rustName()).orElse(null);
+      case null, default -> null;
+    };
+  }
+
+  private static String declaration(@Nullable Res target, @Nullable Ty ty) {
+    String type = ty == null ? "_" : ty.show();
+    return switch (target) {
+      case LocalVar variable -> (variable.isMutable() ? "mut " : "") + variable + ": " + type;
+      case AdtDef adt -> adt.kindName() + " " + type;
+      case FieldDef field -> field.name() + ": " + type;
+      case ConstDef constant -> "const " + constant.name() + ": " + type;
+      case StaticDef item -> "static " + item.name() + ": " + type;
+      case TypeAliasDef alias -> "type " + alias.name() + (ty == null ? "" : " = " + type);
+      case VariantDef variant when variant.adt().isEnum() && !(ty instanceof Ty.FnItem) ->
+          type + "::" + variant.name();
+      case Def def when ty == null -> def.kindName() + " " + def.name();
+      case null, default -> type;
+    };
+  }
+
+  private static Optional<String> origin(Mention mention, FnDef function, Args args) {
+    if (mention.ty() == null || !(function.parent() instanceof TraitDef) || args.hasError()) {
+      return function.parent() instanceof ImplDef impl
+          ? Optional.of("It is in `" + TyPrinter.SHORT.header(impl) + "`.")
+          : Optional.empty();
+    }
+    TraitRef bound = TraitRef.ofMember(function, args);
+    return Traits.select(ParamEnv.of(mention.owner()), bound)
+        .map(source ->
+            switch (source) {
+              case ImplSource.Impl impl ->
+                  (impl.def().valueItem(function.name()) == null
+                          ? "The call reaches the trait's default, through `%s`."
+                          : "The call reaches `%s`.")
+                      .formatted(TyPrinter.SHORT.header(impl.def()));
+              case ImplSource.Object _ ->
+                  "The call goes through the vtable of `" + bound.selfTy().show() + "`.";
+              case ImplSource.Builtin _ -> "`" + bound + "` is built into the language.";
+              default -> "The bound `" + bound + "` allows it; each instance has its own impl.";
+            });
+  }
+
+  private static Optional<String> size(Crate crate, Ty ty) {
+    if (ty.hasParams() || ty.hasError()) {
+      return Optional.empty();
+    }
+    Layouts layouts = Layouts.of(crate);
+    try {
+      Ty concrete = layouts.concrete(ty, Args.EMPTY);
+      if (layouts.unsizedTail(concrete) != null) {
+        return Optional.of("Its size is known only at run time.");
+      }
+      Layout layout = layouts.layout(concrete);
+      String unit = layout.size() == 1 ? "byte" : "bytes";
+      return Optional.of("%d %s, aligned to %d.".formatted(layout.size(), unit, layout.align()));
+    } catch (Unsupported | Refusal e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package dev.traitscope.engine.view.code;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirFnSig;
+import dev.traitscope.engine.hir.HirGenericArg;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirPredicate;
+import dev.traitscope.engine.hir.HirStmt;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.infer.HirShapes;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Visits every path and method call in a definition's signature and body. */
+public final class WrittenCode {
+  private final Consumer<HirPath> paths;
+  private final Consumer<HirExpr.MethodCall> calls;
+
+  public WrittenCode(Consumer<HirPath> paths, Consumer<HirExpr.MethodCall> calls) {
+    this.paths = paths;
+    this.calls = calls;
+  }
+
+  public void definition(Def def) {
+    for (HirPredicate predicate : def.generics().predicates()) {
+      if (predicate instanceof HirPredicate.Bounded bounded) {
+        type(bounded.type());
+        bounds(bounded.bounds());
+      }
+    }
+    switch (def) {
+      case FnDef function -> signature(function.signature());
+      case FieldDef field -> type(field.type());
+      case ConstDef constant -> type(constant.type());
+      case StaticDef item -> type(item.type());
+      case TraitDef trait -> bounds(trait.supertraits());
+      case TypeAliasDef alias -> {
+        type(alias.type());
+        bounds(alias.bounds());
+      }
+      case ImplDef impl -> {
+        type(impl.selfType());
+        if (impl.traitRef() != null) {
+          path(impl.traitRef());
+        }
+      }
+      default -> {}
+    }
+    if (def.hasBody()) {
+      def.body().params().forEach(this::pattern);
+      expression(def.body().value());
+    }
+  }
+
+  private void signature(HirFnSig signature) {
+    signature.inputs().forEach(this::type);
+    type(signature.output());
+  }
+
+  private void bounds(List<? extends HirBound> bounds) {
+    for (HirBound bound : bounds) {
+      if (bound instanceof HirBound.Trait trait) {
+        path(trait.path());
+      }
+    }
+  }
+
+  private void path(HirPath path) {
+    paths.accept(path);
+    arguments(path.args());
+    switch (path) {
+      case HirPath.TypeRelative relative -> type(relative.base());
+      case HirPath.Resolved resolved -> {
+        type(resolved.selfType());
+        arguments(resolved.parentArgs());
+      }
+    }
+  }
+
+  private void arguments(HirGenericArgs args) {
+    args.args().forEach(this::type);
+    for (HirGenericArgs.Constraint constraint : args.constraints()) {
+      type(constraint.type());
+      bounds(constraint.bounds());
+    }
+  }
+
+  private void type(@Nullable HirGenericArg type) {
+    switch (type) {
+      case HirType.Path named -> path(named.path());
+      case HirType.Ref ref -> type(ref.pointee());
+      case HirType.RawPtr pointer -> type(pointer.pointee());
+      case HirType.Slice slice -> type(slice.element());
+      case HirType.Array array -> type(array.element());
+      case HirType.Tuple tuple -> tuple.elements().forEach(this::type);
+      case HirType.FnPtr pointer -> signature(pointer.signature());
+      case HirType.Dyn dyn -> bounds(dyn.traits());
+      case HirType.Opaque opaque -> bounds(opaque.def().bounds());
+      case null, default -> {}
+    }
+  }
+
+  private void pattern(HirPat pat) {
+    switch (pat) {
+      case HirPat.Path named -> path(named.path());
+      case HirPat.TupleStruct tuple -> path(tuple.path());
+      case HirPat.Struct struct -> path(struct.path());
+      default -> {}
+    }
+    HirShapes.children(pat).forEach(this::pattern);
+  }
+
+  private void expressions(@Nullable HirExpr... exprs) {
+    for (HirExpr expr : exprs) {
+      expression(expr);
+    }
+  }
+
+  private void expression(@Nullable HirExpr expr) {
+    switch (expr) {
+      case HirExpr.Path named -> path(named.path());
+      case HirExpr.Unary unary -> expression(unary.operand());
+      case HirExpr.Binary binary -> expressions(binary.left(), binary.right());
+      case HirExpr.Assign assign -> expressions(assign.target(), assign.value());
+      case HirExpr.AssignOp assign -> expressions(assign.target(), assign.value());
+      case HirExpr.Borrow borrow -> expression(borrow.operand());
+      case HirExpr.Field field -> expression(field.base());
+      case HirExpr.Index index -> expressions(index.base(), index.index());
+      case HirExpr.Tuple tuple -> tuple.elements().forEach(this::expression);
+      case HirExpr.Array array -> array.elements().forEach(this::expression);
+      case HirExpr.Repeat repeat -> expression(repeat.element());
+      case HirExpr.ConstBlock block -> expression(block.body());
+      case HirExpr.If branch -> expressions(branch.condition(), branch.then(), branch.orElse());
+      case HirExpr.Loop loop -> expression(loop.body());
+      case HirExpr.Break jump -> expression(jump.value());
+      case HirExpr.Return jump -> expression(jump.value());
+      case HirExpr.Await await -> expression(await.future());
+      case HirExpr.DropTemps scope -> expression(scope.inner());
+      case HirExpr.OffsetOf offset -> type(offset.container());
+      case HirExpr.Cast cast -> {
+        expression(cast.operand());
+        type(cast.type());
+      }
+      case HirExpr.Call call -> {
+        expression(call.callee());
+        call.args().forEach(this::expression);
+      }
+      case HirExpr.MethodCall call -> {
+        calls.accept(call);
+        expression(call.receiver());
+        arguments(call.generics());
+        call.args().forEach(this::expression);
+      }
+      case HirExpr.Struct struct -> {
+        path(struct.path());
+        struct.fields().forEach(field -> expression(field.value()));
+        expression(struct.base());
+      }
+      case HirExpr.Block block -> {
+        block.statements().forEach(this::statement);
+        expression(block.tail());
+      }
+      case HirExpr.Let let -> {
+        pattern(let.pattern());
+        expression(let.scrutinee());
+      }
+      case HirExpr.Match match -> {
+        expression(match.scrutinee());
+        for (HirExpr.Arm arm : match.arms()) {
+          pattern(arm.pattern());
+          expressions(arm.guard(), arm.body());
+        }
+      }
+      case HirExpr.Closure closure -> {
+        for (HirExpr.ClosureParam param : closure.params()) {
+          pattern(param.pattern());
+          type(param.type());
+        }
+        type(closure.returnType());
+        expression(closure.body());
+      }
+      case null, default -> {}
+    }
+  }
+
+  private void statement(HirStmt statement) {
+    switch (statement) {
+      case HirStmt.Expr expr -> expression(expr.expr());
+      case HirStmt.Let let -> {
+        pattern(let.pattern());
+        type(let.type());
+        expressions(let.init(), let.orElse());
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What the editor asks about the code at a caret: types, definitions and completions. */
+@NullMarked
+package dev.traitscope.engine.view.code;
+
+import org.jspecify.annotations.NullMarked;
