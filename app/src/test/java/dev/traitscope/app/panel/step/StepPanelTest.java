@@ -1,0 +1,98 @@
+package dev.traitscope.app.panel.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.workspace.DirectHost;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationExtension;
+import org.testfx.framework.junit5.Start;
+
+@ExtendWith(ApplicationExtension.class)
+class StepPanelTest {
+  private static final String PROGRAM =
+      """
+      trait Shape { fn area(&self) -> u32; }
+      struct Square { side: u32 }
+      impl Shape for Square {
+          fn area(&self) -> u32 { self.side * self.side }
+      }
+      fn main() {
+          let boxed = Box::new(Square { side: 2 });
+          boxed.area();
+          let shape: Box<dyn Shape> = boxed;
+          shape.area();
+          let name = String::from("job");
+          let job: Box<dyn FnOnce() -> String> = Box::new(move || name);
+          job();
+      }
+      """;
+
+  private final DirectHost host = new DirectHost();
+  private StepPanel panel;
+
+  @Start
+  void start(Stage stage) {
+    panel = new StepPanel(host);
+    stage.setScene(new Scene(new StackPane(panel.view()), 860, 760));
+    stage.show();
+    host.setProgram(PROGRAM);
+  }
+
+  private void stepThrough(FxRobot robot, String code) {
+    Panel.Command command = panel.commands().getFirst();
+    assertThat(command.title()).isEqualTo(Panel.Command.STEP_THROUGH_CALL);
+    robot.interact(() -> host.putCaretOn(code));
+    robot.interact(command.action());
+  }
+
+  private String shown() {
+    return String.join(" ", panel.picture().lines());
+  }
+
+  private String afterClicking(FxRobot robot, String button) {
+    robot.clickOn(button);
+    return shown();
+  }
+
+  @Test
+  void walksThePhasesOfAStaticCall(FxRobot robot) {
+    stepThrough(robot, "boxed.area()");
+
+    assertThat(shown()).contains("boxed is dereferenced and borrowed: &*boxed");
+    assertThat(afterClicking(robot, "Into")).contains("goes straight to impl Shape for Square");
+    assertThat(afterClicking(robot, "Into")).contains("the receiver becomes self", "self: &Square");
+    assertThat(host.highlighted.line()).isEqualTo(4);
+  }
+
+  @Test
+  void walksThePhasesOfADynamicCallAndBack(FxRobot robot) {
+    stepThrough(robot, "shape.area()");
+
+    assertThat(shown()).contains("two words");
+    assertThat(afterClicking(robot, "Into")).contains("leads to the vtable of Square as Shape");
+    assertThat(afterClicking(robot, "Into")).contains("slot 3 (+24)");
+    assertThat(afterClicking(robot, "Into")).contains("becomes self, a thin pointer");
+    assertThat(host.highlighted.line()).isEqualTo(4);
+    assertThat(afterClicking(robot, "Back")).contains("slot 3 (+24)");
+    assertThat(host.highlighted.line()).isEqualTo(10);
+  }
+
+  @Test
+  void walksThePhasesOfABoxedFnOnce(FxRobot robot) {
+    stepThrough(robot, "job();");
+
+    assertThat(shown()).contains("impl FnOnce");
+    assertThat(afterClicking(robot, "Into")).contains("Inside std", "call_once");
+    assertThat(afterClicking(robot, "Into")).contains("the vtable of the closure on line 12");
+    assertThat(afterClicking(robot, "Into")).contains("slot 3");
+    assertThat(afterClicking(robot, "Into"))
+        .contains("The closure’s body gets a frame", "environment");
+    assertThat(host.highlighted.line()).isEqualTo(12);
+  }
+}

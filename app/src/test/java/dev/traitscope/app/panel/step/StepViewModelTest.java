@@ -1,0 +1,129 @@
+package dev.traitscope.app.panel.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.Overlaps;
+import dev.traitscope.app.workspace.DirectHost;
+import dev.traitscope.app.workspace.Hint;
+import dev.traitscope.engine.view.step.StepView;
+import org.junit.jupiter.api.Test;
+
+class StepViewModelTest {
+  private static final String PROGRAM =
+      """
+      trait Shape { fn area(&self) -> u32; }
+      struct Square(u32);
+      impl Shape for Square {
+          fn area(&self) -> u32 { self.0 * self.0 }
+      }
+      fn never() { Square(0).area(); }
+      fn main() {
+          let square = Square(2);
+          let direct = square.area();
+          let shapes: [&dyn Shape; 2] = [&square, &Square(3)];
+          for shape in shapes {
+              let area = shape.area();
+              println!("{area}");
+          }
+      }
+      """;
+
+  private final DirectHost host = new DirectHost();
+  private final StepViewModel model = new StepViewModel(host);
+
+  private StepView step() {
+    return model.picture().get().step();
+  }
+
+  private void stepThrough(String code) {
+    host.setProgram(PROGRAM);
+    host.putCaretOn(code);
+    model.stepThroughCall();
+  }
+
+  @Test
+  void opensOnAVtableSlotWithoutMovingTheEditor() {
+    host.setProgram(PROGRAM);
+
+    assertThat(step().story().sentence()).contains("slot 3", "<Square as Shape>::area");
+    assertThat(host.highlighted).isNull();
+  }
+
+  @Test
+  void movesBetweenTheHitsOfACallWithOutputFollowing() {
+    stepThrough("shape.area()");
+    assertThat(host.highlighted.line()).isEqualTo(12);
+    assertThat(host.hints).extracting(Hint::text).containsExactly("vtable slot 3");
+
+    model.toHit(1);
+    assertThat(model.hits().get().describe(model.index()))
+        .isEqualTo("shape.area() runs 2 times: this is number 2.");
+    assertThat(host.output).isEqualTo("4\n");
+
+    model.toHit(-1);
+    assertThat(host.output).isEmpty();
+  }
+
+  @Test
+  void saysWhenACallNeverRuns() {
+    stepThrough("area(); }\nfn main");
+
+    assertThat(model.hits().get().note())
+        .isEqualTo("Square(0).area() is never called in this run.");
+  }
+
+  @Test
+  void runsToBreakpointsInBothDirections() {
+    stepThrough("square.area()");
+    host.breakpointLines.add(13);
+
+    model.toNextBreakpoint();
+    model.toNextBreakpoint();
+    assertThat(host.output).isEqualTo("4\n");
+
+    model.toPreviousBreakpoint();
+    assertThat(host.highlighted.line()).isEqualTo(13);
+    assertThat(host.output).isEmpty();
+  }
+
+  @Test
+  void comparesTwoCalls() {
+    stepThrough("square.area()");
+    model.compare();
+    host.putCaretOn("shape.area()");
+    model.stepThroughCall();
+    model.compare();
+
+    Diagram picture = model.picture().get().whole();
+    assertThat(picture.lines()).containsSubsequence("dispatch", "static", "vtable");
+    assertThat(Overlaps.in(picture)).isEmpty();
+  }
+
+  @Test
+  void steppingIntoStdKeepsThePlaceAndEntersTheModel() {
+    stepThrough("shape.area()");
+    int before = model.stepCount();
+
+    model.setIntoStd(true);
+
+    assertThat(model.stepCount()).isGreaterThan(before);
+    assertThat(host.highlighted.line()).isEqualTo(12);
+  }
+
+  @Test
+  void rawBytesShowMemoryAsItLies() {
+    stepThrough("square.area()");
+    model.setRawBytes(true);
+
+    assertThat(model.picture().get().body().lines()).contains("02 00 00 00");
+  }
+
+  @Test
+  void aRejectedProgramSaysWhyItCannotRun() {
+    host.setProgram("fn main() {\n    let n: u8 = true;\n}");
+
+    assertThat(step()).isNull();
+    assertThat(String.join(" ", model.picture().get().body().lines())).contains("Line 2");
+  }
+}

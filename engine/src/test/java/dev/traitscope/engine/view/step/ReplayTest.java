@@ -1,0 +1,77 @@
+package dev.traitscope.engine.view.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.engine.machine.lower.Detail;
+import dev.traitscope.engine.machine.lower.Moment;
+import dev.traitscope.engine.machine.lower.Program;
+import dev.traitscope.engine.machine.run.Limits;
+import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.view.Explorer;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+
+class ReplayTest {
+  /** Long enough for several checkpoints, with a heap, a static, a second thread and a panic. */
+  private static final String SOURCE =
+      """
+      use std::sync::atomic::{AtomicU32, Ordering};
+      static CALLS: AtomicU32 = AtomicU32::new(0);
+      fn label(n: u64) -> String {
+          let calls = CALLS.fetch_add(1, Ordering::SeqCst);
+          format!("{calls}:{}", (0..n * 40).sum::<u64>())
+      }
+      fn main() {
+          let worker = std::thread::spawn(|| label(3));
+          let mut kept: Vec<Box<dyn ToString>> = Vec::new();
+          for n in 0..40 {
+              kept.push(Box::new(label(n)));
+              if n % 3 == 0 {
+                  println!("{}", kept.remove(0).to_string());
+              }
+          }
+          worker.join().unwrap();
+          kept.remove(99);
+      }
+      """;
+
+  private static final Explorer EXPLORER = Explorer.ofText("main.rs", SOURCE);
+  private static final Trace WANDERING = Trace.record(EXPLORER, Trace.MAIN, false);
+
+  /** Each step as a fresh machine has it, which is never copied and only goes forwards. */
+  private static final List<State> STRAIGHT = straightRun();
+
+  private record State(Snapshot memory, String output) {}
+
+  private static List<State> straightRun() {
+    return EXPLORER.ask(checked -> {
+      Program program = Program.of(checked.crate(), Detail.USER_CODE);
+      Machine machine = program.start(checked.crate().main(), Limits.RECORDING);
+      Pointees pointees = new Pointees(machine.memory(), program.forms());
+      List<State> states = new ArrayList<>();
+      while (machine.resume() instanceof Moment moment) {
+        Snapshot memory = new Snapshots(program, machine, pointees, moment).snapshot();
+        states.add(new State(memory, machine.stdout().text() + machine.stderr().text()));
+      }
+      return states;
+    });
+  }
+
+  @Property(seed = "6", tries = 40)
+  void anyMixOfMovesEndsInTheStateOfAFreshRun(
+      @ForAll @Size(max = 12) List<@IntRange(min = -400, max = 400) Integer> moves) {
+    int step = 0;
+    for (int move : moves) {
+      step = Math.floorMod(step + move, STRAIGHT.size());
+      StepView found = WANDERING.at(step);
+      State expected = STRAIGHT.get(step);
+      assertThat(found.memory().blocks()).isEqualTo(expected.memory().blocks());
+      assertThat(found.memory().pointers()).isEqualTo(expected.memory().pointers());
+      assertThat(found.output()).isEqualTo(expected.output());
+    }
+  }
+}

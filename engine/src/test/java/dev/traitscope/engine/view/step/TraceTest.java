@@ -1,0 +1,193 @@
+package dev.traitscope.engine.view.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TraceTest {
+  private static final String SHAPES =
+      """
+      trait Shape { fn area(&self) -> u32; fn big(&self) -> bool { self.area() > 10 } }
+      struct Square { side: u32 }
+      impl Shape for Square { fn area(&self) -> u32 { self.side * self.side } }
+      fn twice(n: u32) -> u32 { 2 * n }
+      fn unused() { twice(0); }
+      fn main() {
+          let square = Square { side: 3 };
+          let small = square.big();
+          let boxed: Box<dyn Shape> = Box::new(square);
+          let pointer: fn(u32) -> u32 = twice;
+          for round in 0..2 {
+              let area = boxed.area();
+              println!("{}", pointer(area + round));
+          }
+      }
+      """;
+
+  private static Trace trace(String source) {
+    return Trace.record(Explorer.ofText("main.rs", source), Trace.MAIN, false);
+  }
+
+  private static int firstHit(Trace trace, String source, String code) {
+    return trace.hits(new Caret("main.rs", source.indexOf(code))).steps().getFirst();
+  }
+
+  private static List<String> sentences(Trace trace) {
+    return IntStream.range(0, trace.timeline().size())
+        .mapToObj(index -> trace.at(index).story().sentence())
+        .toList();
+  }
+
+  private static List<String> labels(StepView step) {
+    return step.memory().blocks().stream()
+        .flatMap(block -> block.rows().stream())
+        .map(Row::label)
+        .toList();
+  }
+
+  private static List<String> texts(StepView step) {
+    return step.memory().cells().stream().map(Cell::text).toList();
+  }
+
+  @Test
+  void listsTheCallsOfTheUsersCodeWithTheirDispatch() {
+    assertThat(trace(SHAPES).calls())
+        .containsSubsequence(
+            new TracedCall(8, "main", "<Square as Shape>::big", "static", null),
+            new TracedCall(1, "<Square as Shape>::big", "<Square as Shape>::area", "static", null),
+            new TracedCall(12, "main", "<Square as Shape>::area", "vtable", 3),
+            new TracedCall(13, "main", "twice", "pointer", null));
+  }
+
+  @Test
+  void findsEachTimeThatTheCallAtTheCaretIsMade() {
+    Trace trace = trace(SHAPES);
+
+    assertThat(trace.hits(new Caret("main.rs", SHAPES.indexOf("area();"))).steps()).hasSize(2);
+    assertThat(trace.hits(new Caret("main.rs", SHAPES.indexOf("twice(0)"))))
+        .isEqualTo(new Trace.Hits("twice(0)", List.of()));
+    assertThat(trace.hits(new Caret("main.rs", SHAPES.indexOf("struct"))))
+        .isEqualTo(Trace.Hits.NO_CALL);
+  }
+
+  @Test
+  void aDynamicCallGoesThroughItsSlotIntoTheImpl() {
+    Trace trace = trace(SHAPES);
+    int start = firstHit(trace, SHAPES, "area();");
+    StepView slot = trace.at(start + 2);
+    StepView entered = trace.at(start + 3);
+
+    assertThat(slot.story().phases())
+        .containsExactly(
+            "take the fat pointer", "load the vtable", "read slot 3", "enter the impl");
+    assertThat(slot.memory().cells())
+        .filteredOn(cell -> slot.memory().focus().contains(cell.id()))
+        .extracting(Cell::text)
+        .containsExactly("vtable", "3  area");
+    assertThat(texts(slot)).contains("moved", "side 3");
+    assertThat(entered.location().line()).isEqualTo(3);
+    assertThat(labels(entered)).contains("self: &Square");
+    assertThat(entered.call().cost().vtableCalls()).isEqualTo(1);
+  }
+
+  @Test
+  void aStaticCallSaysHowItsReceiverAndImplWereFound() {
+    Trace trace = trace(SHAPES);
+    int start = firstHit(trace, SHAPES, "big();");
+
+    assertThat(trace.at(start).story().sentence()).contains("square is borrowed: &square");
+    assertThat(trace.at(start + 1).story().sentence()).contains("Self is Square", "default method");
+  }
+
+  @Test
+  void overSkipsACallAndOutLeavesIt() {
+    Trace trace = trace(SHAPES);
+    int start = firstHit(trace, SHAPES, "big();");
+
+    assertThat(trace.at(trace.timeline().over(start)).location().line()).isEqualTo(9);
+    assertThat(trace.at(trace.timeline().out(start + 2)).location().line()).isEqualTo(9);
+    assertThat(trace.at(trace.timeline().toLine(0, (_, line) -> line == 13)).output()).isEmpty();
+    assertThat(trace.at(trace.timeline().size() - 1).output()).isEqualTo("18\n20\n");
+  }
+
+  @Test
+  void collectionsReadAsWhatTheyHold() {
+    Trace trace =
+        trace(
+            """
+            use std::{cell::RefCell, collections::HashMap, rc::Rc};
+            fn main() {
+                let list = vec![1, 2, 3];
+                let name = String::from("ada");
+                let shared = Rc::new(RefCell::new(7u8));
+                let ages = HashMap::from([("bo", 4)]);
+                let second = &list[1];
+                let done = true;
+            }
+            """);
+    StepView step = trace.at(trace.timeline().toLine(0, (_, line) -> line == 8));
+    String two =
+        step.memory().cells().stream()
+            .filter(cell -> cell.text().equals("2"))
+            .findFirst()
+            .orElseThrow()
+            .id();
+
+    assertThat(labels(step))
+        .contains(
+            "list: Vec<i32> = [1, 2, 3]",
+            "name: String = \"ada\"",
+            "shared: Rc<RefCell<u8>> = Rc(RefCell(7))",
+            "ages: HashMap<&str, i32> = {\"bo\": 4}");
+    assertThat(step.memory().pointers()).extracting(Snapshot.Pointer::to).contains(two);
+  }
+
+  @Test
+  void tellsOfCoercionsConversionsMatchesAndUnwinding() {
+    Trace trace =
+        trace(
+            """
+            trait Base {}
+            trait Derived: Base {}
+            enum Fault { Parse, Other }
+            impl Base for Fault {}
+            impl Derived for Fault {}
+            impl From<u8> for Fault { fn from(_: u8) -> Fault { Fault::Parse } }
+            fn fails() -> Result<(), Fault> { Err(1u8)? }
+            fn main() {
+                let derived: Box<dyn Derived> = Box::new(Fault::Other);
+                let base: Box<dyn Base> = derived;
+                if let Err(fault) = fails() {
+                    match fault { Fault::Parse => panic!(), Fault::Other => {} }
+                }
+            }
+            """);
+
+    assertThat(String.join("\n", sentences(trace)))
+        .containsSubsequence(
+            "gains a second word that points to the vtable of Fault as Derived",
+            "The Box<dyn Derived> becomes a Box<dyn Base>",
+            "The ? converts the error",
+            "this Fault is Parse",
+            "The program panics here",
+            "base, a Box<dyn Base>, is dropped as the panic unwinds",
+            "The destructor is always in slot 0",
+            "status 101");
+  }
+
+  @Test
+  void runawayRecursionKeepsItsTraceAndFoldsItsStack() {
+    Trace trace = trace("fn down(n: u32) -> u32 { down(n + 1) }\nfn main() { down(0); }");
+    StepView last = trace.at(trace.timeline().size() - 1);
+
+    assertThat(last.story().sentence()).contains("the stack passes its limit");
+    assertThat(last.memory().blocks())
+        .hasSize(6)
+        .extracting(Block::kind)
+        .contains(Block.Kind.FOLDED_FRAMES);
+  }
+}
