@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param implicit whether inference added the node: an adjustment, or the borrow or dereference
  *     around an overloaded operator's call
  */
+@SuppressWarnings("AvoidCommonTypeNames")
 public record ThirExpr(Kind kind, Ty ty, Span span, boolean implicit) {
 
   /** Whether this names a place rather than computing a value. */

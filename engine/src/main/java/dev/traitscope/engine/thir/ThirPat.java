@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern over a place of type {@code ty}. Default binding modes are written out. */
+@SuppressWarnings("AvoidCommonTypeNames")
 public record ThirPat(Kind kind, Ty ty, Span span) {
 
   /** The forms of a pattern. */
