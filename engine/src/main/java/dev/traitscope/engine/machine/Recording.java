@@ -92,9 +92,10 @@ public final class Recording {
       Ending end = Execution.advance(machine, entry.nameSpan());
       counters = counters.updated(started, machine);
       if (end == null && steps.size() + 1 >= maxSteps) {
-        String reason = "the run is longer than the limit of %,d steps that are recorded";
-        end =
-            new Ending.OverLimit(String.format(Locale.ROOT, reason, maxSteps), shownSpan(machine));
+        String reason =
+            String.format(
+                Locale.ROOT, "the run is longer than the limit of %,d recorded steps", maxSteps);
+        end = new Ending.OverLimit(reason, shownSpan(machine));
       }
       if (end != null) {
         checkpoints.keep(steps.size(), machine);
