@@ -1,0 +1,96 @@
+//! The iterators of `BTreeMap`.
+
+use super::BTreeMap;
+use crate::fmt::Debug;
+use crate::ops::{self, RangeBounds};
+use crate::{slice, vec};
+
+macro_rules! over_entries {
+    ($name:ident$(<$life:lifetime>)?($inner:ty) => $item:ty, |$entry:ident| $output:expr; $($extra:ident)*) => {
+        pub struct $name<$($life,)? K, V> {
+            pub(super) inner: $inner,
+        }
+
+        wrapped_iterator!(
+            [$($life,)? K, V] $name<$($life,)? K, V> => $item, |$entry| $output; double_ended fused $($extra)*
+        );
+    };
+}
+
+over_entries!(Iter<'a>(slice::Iter<'a, (K, V)>) => (&'a K, &'a V), |entry| (&entry.0, &entry.1); exact_size);
+over_entries!(Range<'a>(slice::Iter<'a, (K, V)>) => (&'a K, &'a V), |entry| (&entry.0, &entry.1););
+over_entries!(Keys<'a>(slice::Iter<'a, (K, V)>) => &'a K, |entry| &entry.0; exact_size);
+over_entries!(Values<'a>(slice::Iter<'a, (K, V)>) => &'a V, |entry| &entry.1; exact_size);
+over_entries!(IterMut<'a>(slice::IterMut<'a, (K, V)>) => (&'a K, &'a mut V), |entry| (&entry.0, &mut entry.1); exact_size);
+over_entries!(RangeMut<'a>(slice::IterMut<'a, (K, V)>) => (&'a K, &'a mut V), |entry| (&entry.0, &mut entry.1););
+over_entries!(ValuesMut<'a>(slice::IterMut<'a, (K, V)>) => &'a mut V, |entry| &mut entry.1; exact_size);
+over_entries!(IntoIter(vec::IntoIter<(K, V)>) => (K, V), |entry| entry; exact_size);
+over_entries!(IntoKeys(vec::IntoIter<(K, V)>) => K, |entry| entry.0; exact_size);
+over_entries!(IntoValues(vec::IntoIter<(K, V)>) => V, |entry| entry.1; exact_size);
+
+clone_fields!([K, V] Iter<'_, K, V>, inner);
+clone_fields!([K, V] Range<'_, K, V>, inner);
+clone_fields!([K, V] Keys<'_, K, V>, inner);
+clone_fields!([K, V] Values<'_, K, V>, inner);
+debug_as_list!([K: Debug, V: Debug] Iter<'_, K, V>);
+debug_as_list!([K: Debug, V: Debug] Range<'_, K, V>);
+debug_as_list!([K: Debug, V] Keys<'_, K, V>);
+debug_as_list!([K, V: Debug] Values<'_, K, V>);
+
+impl<K, V> IntoIterator for BTreeMap<K, V> {
+    type Item = (K, V);
+    type IntoIter = IntoIter<K, V>;
+
+    fn into_iter(self) -> IntoIter<K, V> {
+        IntoIter { inner: self.entries.into_iter() }
+    }
+}
+
+impl<'a, K, V> IntoIterator for &'a BTreeMap<K, V> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = Iter<'a, K, V>;
+
+    fn into_iter(self) -> Iter<'a, K, V> {
+        self.iter()
+    }
+}
+
+impl<'a, K, V> IntoIterator for &'a mut BTreeMap<K, V> {
+    type Item = (&'a K, &'a mut V);
+    type IntoIter = IterMut<'a, K, V>;
+
+    fn into_iter(self) -> IterMut<'a, K, V> {
+        self.iter_mut()
+    }
+}
+
+pub struct ExtractIf<'a, K, V, R, F> {
+    pub(super) map: &'a mut BTreeMap<K, V>,
+    pub(super) positions: ops::Range<usize>,
+    pub(super) range: R,
+    pub(super) pred: F,
+}
+
+impl<K, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, R, F> {
+    type Item = (K, V);
+
+    fn next(&mut self) -> Option<(K, V)> {
+        self.map.extract_next(&mut self.positions, &mut self.pred)
+    }
+}
+
+impl<K, V> BTreeMap<K, V> {
+    /// Removes the first of the entries at `positions` that passes a test, and leaves there those not yet tried.
+    pub(in crate::collections) fn extract_next(
+        &mut self,
+        positions: &mut ops::Range<usize>,
+        mut test: impl FnMut(&K, &mut V) -> bool,
+    ) -> Option<(K, V)> {
+        let index = positions.find(|index| {
+            let entry = &mut self.entries[*index];
+            test(&entry.0, &mut entry.1)
+        })?;
+        *positions = index..positions.end - 1;
+        Some(self.entries.remove(index))
+    }
+}
