@@ -1,6 +1,7 @@
 package dev.traitscope.engine.project;
 
 import dev.traitscope.engine.source.Edition;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,25 @@ public record Project(List<Target> targets) {
    * @throws UnreadableInput if there is no project there
    */
   public static Project open(Path path, Edition loneEdition, Map<Path, String> unsaved) {
-    DiskSources files = new DiskSources(loneEdition, unsaved);
+    String cargoHome = System.getenv("CARGO_HOME");
+    Path home =
+        cargoHome != null ? Path.of(cargoHome) : Path.of(System.getProperty("user.home"), ".cargo");
+    return open(path, loneEdition, unsaved, home);
+  }
+
+  static Project open(Path path, Edition loneEdition, Map<Path, String> unsaved, Path cargoHome) {
+    Disk disk = new Disk(unsaved);
+    if (Files.isDirectory(path)) {
+      if (!disk.exists(path.resolve(Manifest.FILE_NAME))) {
+        throw new UnreadableInput(
+            path + " has no Cargo.toml: open a package's folder, or one .rs file");
+      }
+      return new Workspace(disk, path.resolve(Manifest.FILE_NAME), cargoHome).project();
+    }
+    if (path.toString().endsWith(".toml")) {
+      return new Workspace(disk, path, cargoHome).project();
+    }
+    DiskSources files = new DiskSources(loneEdition, disk);
     CrateSource crate = CrateSource.lone(files.require(path), files);
     return new Project(List.of(new Target(crate.name(), path, () -> crate)));
   }

@@ -25,8 +25,8 @@ public final class Parser {
   private final AstBuilder ast;
 
   public Parser(Diagnostics diagnostics) {
-    this.diagnostics = diagnostics;
-    this.ast = new AstBuilder(diagnostics);
+    this.diagnostics = diagnostics.forSyntax();
+    this.ast = new AstBuilder(this.diagnostics);
   }
 
   /** Lexes and parses a whole file. */

@@ -55,8 +55,9 @@ pub fn args_os() -> ArgsOs {
 }
 
 pub fn vars() -> Vars {
-    let pairs: Vec<(String, String)> =
-        vars_os().map(|(key, value)| (key.into_string().unwrap(), value.into_string().unwrap())).collect();
+    let pairs: Vec<(String, String)> = vars_os()
+        .map(|(key, value)| (key.into_string().unwrap(), value.into_string().unwrap()))
+        .collect();
     Vars { inner: pairs.into_iter() }
 }
 
@@ -94,7 +95,9 @@ impl Display for VarError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             VarError::NotPresent => f.write_str("environment variable not found"),
-            VarError::NotUnicode(value) => write!(f, "environment variable was not valid unicode: {:?}", value),
+            VarError::NotUnicode(value) => {
+                write!(f, "environment variable was not valid unicode: {:?}", value)
+            }
         }
     }
 }

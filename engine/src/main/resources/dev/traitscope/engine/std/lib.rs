@@ -4,6 +4,10 @@
 mod macros;
 #[macro_use]
 mod impl_macros;
+#[macro_use]
+mod opaque_debug;
+#[macro_use]
+mod owned_strings;
 
 pub mod alloc;
 pub mod any;
@@ -19,25 +23,32 @@ pub mod cmp;
 pub mod collections;
 pub mod convert;
 pub mod default;
+pub mod env;
 pub mod error;
+pub mod ffi;
 pub mod fmt;
+pub mod fs;
 pub mod future;
 pub mod hash;
 pub mod hint;
 #[doc(hidden)]
 pub mod intrinsics;
+pub mod io;
 pub mod iter;
 pub mod marker;
 pub mod mem;
 pub mod num;
 pub mod ops;
 pub mod option;
+pub mod os;
 pub mod panic;
 #[doc(hidden)]
 pub mod panicking;
+pub mod path;
 pub mod pin;
 pub mod prelude;
 pub mod primitive;
+pub mod process;
 pub mod ptr;
 pub mod rc;
 pub mod result;
@@ -46,7 +57,10 @@ pub mod rt;
 pub mod slice;
 pub mod str;
 pub mod string;
+pub mod sync;
 pub mod task;
+pub mod thread;
+pub mod time;
 mod tuple;
 pub mod vec;
 

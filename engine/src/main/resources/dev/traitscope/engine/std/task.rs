@@ -226,8 +226,12 @@ pub trait Wake {
 struct ArcWaker<W>(PhantomData<W>);
 
 impl<W: Wake + Send + Sync + 'static> ArcWaker<W> {
-    const VTABLE: &'static RawWakerVTable =
-        &RawWakerVTable { clone: Self::share, wake: Self::wake, wake_by_ref: Self::wake_by_ref, drop: Self::release };
+    const VTABLE: &'static RawWakerVTable = &RawWakerVTable {
+        clone: Self::share,
+        wake: Self::wake,
+        wake_by_ref: Self::wake_by_ref,
+        drop: Self::release,
+    };
 
     unsafe fn share(data: *const ()) -> RawWaker {
         unsafe { Arc::increment_strong_count(data as *const W) };

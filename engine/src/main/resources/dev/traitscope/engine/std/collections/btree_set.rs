@@ -97,7 +97,11 @@ impl<T: Ord> BTreeSet<T> {
         self.map.retain(|value, _| f(value));
     }
 
-    pub fn extract_if<F: FnMut(&T) -> bool, R: RangeBounds<T>>(&mut self, range: R, pred: F) -> ExtractIf<'_, T, R, F> {
+    pub fn extract_if<F: FnMut(&T) -> bool, R: RangeBounds<T>>(
+        &mut self,
+        range: R,
+        pred: F,
+    ) -> ExtractIf<'_, T, R, F> {
         ExtractIf { positions: self.map.positions::<T, R>(&range), set: self, range, pred }
     }
 
@@ -253,4 +257,9 @@ macro_rules! set_operation {
 set_operation!(Union, union, BitOr::bitor, _);
 set_operation!(Intersection, intersection, BitAnd::bitand, Ordering::Equal);
 set_operation!(Difference, difference, Sub::sub, Ordering::Less);
-set_operation!(SymmetricDifference, symmetric_difference, BitXor::bitxor, Ordering::Less | Ordering::Greater);
+set_operation!(
+    SymmetricDifference,
+    symmetric_difference,
+    BitXor::bitxor,
+    Ordering::Less | Ordering::Greater
+);

@@ -46,14 +46,18 @@ impl CStr {
 
     pub const fn from_bytes_until_nul(bytes: &[u8]) -> Result<&CStr, FromBytesUntilNulError> {
         match first_zero(bytes) {
-            Some(end) => Ok(unsafe { CStr::from_bytes_with_nul_unchecked(bytes.split_at(end + 1).0) }),
+            Some(end) => {
+                Ok(unsafe { CStr::from_bytes_with_nul_unchecked(bytes.split_at(end + 1).0) })
+            }
             None => Err(FromBytesUntilNulError(())),
         }
     }
 
     pub const fn from_bytes_with_nul(bytes: &[u8]) -> Result<&CStr, FromBytesWithNulError> {
         match first_zero(bytes) {
-            Some(end) if end + 1 == bytes.len() => Ok(unsafe { CStr::from_bytes_with_nul_unchecked(bytes) }),
+            Some(end) if end + 1 == bytes.len() => {
+                Ok(unsafe { CStr::from_bytes_with_nul_unchecked(bytes) })
+            }
             Some(position) => Err(FromBytesWithNulError::InteriorNul { position }),
             None => Err(FromBytesWithNulError::NotNulTerminated),
         }
@@ -210,7 +214,11 @@ impl Display for FromBytesWithNulError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::InteriorNul { position } => {
-                write!(f, "data provided contains an interior nul byte at byte position {}", position)
+                write!(
+                    f,
+                    "data provided contains an interior nul byte at byte position {}",
+                    position
+                )
             }
             Self::NotNulTerminated => f.write_str("data provided is not nul terminated"),
         }

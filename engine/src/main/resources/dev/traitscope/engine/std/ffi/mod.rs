@@ -3,7 +3,9 @@
 pub mod c_str;
 pub mod os_str;
 
-pub use self::c_str::{CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, IntoStringError, NulError};
+pub use self::c_str::{
+    CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, IntoStringError, NulError,
+};
 pub use self::os_str::{OsStr, OsString};
 
 pub type c_char = i8;

@@ -193,7 +193,12 @@ impl OpenOptions {
             }
         }
         let descriptor = Descriptor(FIRST_DESCRIPTOR + openings().len() as u32);
-        openings().push(Opening { path: tree::resolve(path), node, position: 0, options: self.clone() });
+        openings().push(Opening {
+            path: tree::resolve(path),
+            node,
+            position: 0,
+            options: self.clone(),
+        });
         Ok(File { descriptor })
     }
 

@@ -79,7 +79,11 @@ pub fn create_dir_all<P: AsRef<Path>>(path: P) -> io::Result<()> {
 }
 
 pub fn remove_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    if tree::children(path.as_ref())?.is_empty() { remove_dir_all(path) } else { tree::fail(codes::NOT_EMPTY) }
+    if tree::children(path.as_ref())?.is_empty() {
+        remove_dir_all(path)
+    } else {
+        tree::fail(codes::NOT_EMPTY)
+    }
 }
 
 pub fn remove_dir_all<P: AsRef<Path>>(path: P) -> io::Result<()> {
@@ -169,7 +173,9 @@ pub struct Metadata {
 impl Metadata {
     fn of(node: &Node) -> Metadata {
         match node.bytes() {
-            Ok(bytes) => Metadata { file_type: FileType { is_dir: false }, len: bytes.len() as u64 },
+            Ok(bytes) => {
+                Metadata { file_type: FileType { is_dir: false }, len: bytes.len() as u64 }
+            }
             Err(_) => Metadata { file_type: FileType { is_dir: true }, len: 0 },
         }
     }

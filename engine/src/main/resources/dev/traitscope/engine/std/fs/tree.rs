@@ -22,7 +22,10 @@ static mut TREE: Option<Tree> = None;
 fn tree() -> &'static mut Tree {
     let slot = unsafe { &mut *(&raw mut TREE) };
     slot.get_or_insert_with(|| Tree {
-        nodes: vec![(PathBuf::from("/"), Node::Directory), (PathBuf::from("/tmp"), Node::Directory)],
+        nodes: vec![
+            (PathBuf::from("/"), Node::Directory),
+            (PathBuf::from("/tmp"), Node::Directory),
+        ],
         contents: Vec::new(),
         working_directory: PathBuf::from("/"),
     })

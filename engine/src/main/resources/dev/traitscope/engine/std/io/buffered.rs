@@ -137,7 +137,8 @@ impl<W: ?Sized + Write> BufWriter<W> {
 
     fn write_buffer(&mut self) -> Result<()> {
         self.writing = true;
-        let result = if self.buffer.is_empty() { Ok(()) } else { self.inner.write_all(&self.buffer) };
+        let result =
+            if self.buffer.is_empty() { Ok(()) } else { self.inner.write_all(&self.buffer) };
         self.writing = false;
         result?;
         self.buffer.clear();
@@ -205,7 +206,9 @@ impl<W: Write> LineWriter<W> {
     }
 
     pub fn into_inner(self) -> result::Result<W, IntoInnerError<LineWriter<W>>> {
-        self.inner.into_inner().map_err(|failure| IntoInnerError(LineWriter { inner: failure.0 }, failure.1))
+        self.inner
+            .into_inner()
+            .map_err(|failure| IntoInnerError(LineWriter { inner: failure.0 }, failure.1))
     }
 }
 

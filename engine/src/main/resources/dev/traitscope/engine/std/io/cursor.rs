@@ -46,7 +46,10 @@ pub(crate) fn seek_target(from: SeekFrom, position: u64, length: usize) -> Optio
 impl<T: AsRef<[u8]>> Seek for Cursor<T> {
     fn seek(&mut self, pos: SeekFrom) -> Result<u64> {
         self.pos = seek_target(pos, self.pos, self.inner.as_ref().len()).ok_or_else(|| {
-            Error::message(ErrorKind::InvalidInput, "invalid seek to a negative or overflowing position")
+            Error::message(
+                ErrorKind::InvalidInput,
+                "invalid seek to a negative or overflowing position",
+            )
         })?;
         Ok(self.pos)
     }

@@ -199,13 +199,19 @@ impl Debug for Error {
         match &*self.detail {
             Detail::Os(code) => {
                 let (kind, message) = explain(*code);
-                f.debug_struct("Os").field("code", code).field("kind", &kind).field("message", &message).finish()
+                f.debug_struct("Os")
+                    .field("code", code)
+                    .field("kind", &kind)
+                    .field("message", &message)
+                    .finish()
             }
             Detail::Kind(kind) => f.debug_tuple("Kind").field(kind).finish(),
             Detail::Message(kind, message) => {
                 f.debug_struct("Error").field("kind", kind).field("message", message).finish()
             }
-            Detail::Custom(kind, cause) => f.debug_struct("Custom").field("kind", kind).field("error", cause).finish(),
+            Detail::Custom(kind, cause) => {
+                f.debug_struct("Custom").field("kind", kind).field("error", cause).finish()
+            }
         }
     }
 }

@@ -8,13 +8,17 @@ mod impls;
 mod stdio;
 mod traits;
 
-pub use self::adapters::{Bytes, Chain, Empty, Lines, Repeat, Sink, Split, Take, empty, repeat, sink};
+pub use self::adapters::{
+    Bytes, Chain, Empty, Lines, Repeat, Sink, Split, Take, empty, repeat, sink,
+};
 pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter};
 pub use self::cursor::Cursor;
-pub use self::error::{Error, ErrorKind, Result};
-pub(crate) use self::error::codes;
 pub(crate) use self::cursor::{seek_target, write_at};
-pub use self::stdio::{IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout};
+pub(crate) use self::error::codes;
+pub use self::error::{Error, ErrorKind, Result};
+pub use self::stdio::{
+    IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout,
+};
 pub use self::traits::{BufRead, IoSlice, IoSliceMut, Read, Seek, SeekFrom, Write};
 
 pub mod prelude {

@@ -43,7 +43,12 @@ pub trait Read {
         let mut filled = 0;
         while filled < buf.len() {
             match retrying(|| self.read(&mut buf[filled..]))? {
-                0 => return Err(Error::message(ErrorKind::UnexpectedEof, "failed to fill whole buffer")),
+                0 => {
+                    return Err(Error::message(
+                        ErrorKind::UnexpectedEof,
+                        "failed to fill whole buffer",
+                    ));
+                }
                 count => filled += count,
             }
         }
@@ -95,7 +100,12 @@ pub trait Write {
         let mut written = 0;
         while written < buf.len() {
             match retrying(|| self.write(&buf[written..]))? {
-                0 => return Err(Error::message(ErrorKind::WriteZero, "failed to write whole buffer")),
+                0 => {
+                    return Err(Error::message(
+                        ErrorKind::WriteZero,
+                        "failed to write whole buffer",
+                    ));
+                }
                 count => written += count,
             }
         }
@@ -105,7 +115,9 @@ pub trait Write {
     fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<()> {
         let mut output = TextOutput { writer: self, result: Ok(()) };
         if fmt::write(&mut output, args).is_err() && output.result.is_ok() {
-            panic!("a formatting trait implementation returned an error when the underlying stream did not");
+            panic!(
+                "a formatting trait implementation returned an error when the underlying stream did not"
+            );
         }
         output.result
     }

@@ -20,7 +20,11 @@ pub struct BarrierWaitResult {
 
 impl Barrier {
     pub const fn new(n: usize) -> Barrier {
-        Barrier { round: Mutex::new(Round { arrived: 0, number: 0 }), all_arrived: Condvar::new(), size: n }
+        Barrier {
+            round: Mutex::new(Round { arrived: 0, number: 0 }),
+            all_arrived: Condvar::new(),
+            size: n,
+        }
     }
 
     pub fn wait(&self) -> BarrierWaitResult {

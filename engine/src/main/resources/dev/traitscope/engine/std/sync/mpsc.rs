@@ -149,7 +149,8 @@ impl<T> SyncSender<T> {
 
     pub fn try_send(&self, value: T) -> Result<(), TrySendError<T>> {
         let end = &self.sender.end;
-        let unattended = matches!(end.capacity, Capacity::Rendezvous) && !end.state().receiver_waiting;
+        let unattended =
+            matches!(end.capacity, Capacity::Rendezvous) && !end.state().receiver_waiting;
         if end.state().receiver_alive && (unattended || self.is_full()) {
             thread::yield_now();
             return Err(TrySendError::Full(value));
@@ -313,7 +314,9 @@ impl<T> Debug for TrySendError<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             TrySendError::Full(_) => f.debug_tuple("TrySendError::Full").finish_non_exhaustive(),
-            TrySendError::Disconnected(_) => f.debug_tuple("TrySendError::Disconnected").finish_non_exhaustive(),
+            TrySendError::Disconnected(_) => {
+                f.debug_tuple("TrySendError::Disconnected").finish_non_exhaustive()
+            }
         }
     }
 }

@@ -119,7 +119,10 @@ impl<T: RefUnwindSafe + UnwindSafe> RefUnwindSafe for OnceLock<T> {}
 
 impl<T> OnceLock<T> {
     pub const fn new() -> OnceLock<T> {
-        OnceLock { once: Once::new(), slot: UnsafeCell::new(Slot { before: ManuallyDrop::new(()) }) }
+        OnceLock {
+            once: Once::new(),
+            slot: UnsafeCell::new(Slot { before: ManuallyDrop::new(()) }),
+        }
     }
 
     fn place(&self) -> *mut T {
@@ -248,7 +251,11 @@ impl<T, F> LazyLock<T, F> {
     }
 
     pub fn get_mut(this: &mut LazyLock<T, F>) -> Option<&mut T> {
-        if this.once.is_completed() { Some(unsafe { &mut *(this.slot.get() as *mut T) }) } else { None }
+        if this.once.is_completed() {
+            Some(unsafe { &mut *(this.slot.get() as *mut T) })
+        } else {
+            None
+        }
     }
 }
 

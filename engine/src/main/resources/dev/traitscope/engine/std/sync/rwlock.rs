@@ -46,7 +46,11 @@ impl<T: ?Sized> RwLock<T> {
     }
 
     pub fn try_read(&self) -> TryLockResult<RwLockReadGuard<'_, T>> {
-        if self.can_read() { Ok(self.poison.check(self.begin_read())?) } else { poison::would_block() }
+        if self.can_read() {
+            Ok(self.poison.check(self.begin_read())?)
+        } else {
+            poison::would_block()
+        }
     }
 
     pub fn write(&self) -> LockResult<RwLockWriteGuard<'_, T>> {
@@ -58,7 +62,11 @@ impl<T: ?Sized> RwLock<T> {
     }
 
     pub fn try_write(&self) -> TryLockResult<RwLockWriteGuard<'_, T>> {
-        if self.can_write() { Ok(self.poison.check(self.begin_write())?) } else { poison::would_block() }
+        if self.can_write() {
+            Ok(self.poison.check(self.begin_write())?)
+        } else {
+            poison::would_block()
+        }
     }
 
     pub fn is_poisoned(&self) -> bool {
@@ -83,7 +91,10 @@ impl<T: ?Sized> RwLock<T> {
 
     fn begin_read(&self) -> RwLockReadGuard<'_, T> {
         self.holders.readers.set(self.holders.readers.get() + 1);
-        RwLockReadGuard { data: unsafe { NonNull::new_unchecked(self.data.get()) }, holders: &self.holders }
+        RwLockReadGuard {
+            data: unsafe { NonNull::new_unchecked(self.data.get()) },
+            holders: &self.holders,
+        }
     }
 
     fn begin_write(&self) -> RwLockWriteGuard<'_, T> {

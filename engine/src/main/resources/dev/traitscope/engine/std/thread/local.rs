@@ -59,7 +59,8 @@ impl<T: 'static> LocalKey<T> {
     }
 
     pub fn with<F: FnOnce(&T) -> R, R>(&'static self, f: F) -> R {
-        self.try_with(f).expect("cannot access a Thread Local Storage value during or after destruction")
+        self.try_with(f)
+            .expect("cannot access a Thread Local Storage value during or after destruction")
     }
 
     pub fn try_with<F: FnOnce(&T) -> R, R>(&'static self, f: F) -> Result<R, AccessError> {
@@ -67,7 +68,11 @@ impl<T: 'static> LocalKey<T> {
             self.install((self.init)());
         }
         let value = unsafe { *self.word() };
-        if value as usize == DESTROYED { Err(AccessError) } else { Ok(f(unsafe { &*(value as *const T) })) }
+        if value as usize == DESTROYED {
+            Err(AccessError)
+        } else {
+            Ok(f(unsafe { &*(value as *const T) }))
+        }
     }
 
     fn word(&'static self) -> *mut *mut u8 {
@@ -91,7 +96,11 @@ impl<T: 'static> LocalKey<T> {
 
 impl<T: 'static> LocalKey<Cell<T>> {
     pub fn set(&'static self, value: T) {
-        if self.is_unset() { self.install(Cell::new(value)) } else { self.with(|cell| cell.set(value)) }
+        if self.is_unset() {
+            self.install(Cell::new(value))
+        } else {
+            self.with(|cell| cell.set(value))
+        }
     }
 
     pub fn get(&'static self) -> T

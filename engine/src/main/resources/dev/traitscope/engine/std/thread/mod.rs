@@ -3,8 +3,8 @@
 mod local;
 mod spawning;
 
-pub use self::local::{AccessError, LocalKey};
 pub(crate) use self::local::run_local_destructors;
+pub use self::local::{AccessError, LocalKey};
 pub use self::spawning::{Builder, JoinHandle, Scope, ScopedJoinHandle, scope, spawn};
 
 use crate::any::Any;
@@ -52,7 +52,9 @@ impl Thread {
     }
 
     fn make_current(self) {
-        unsafe { *intrinsics::thread_local(CURRENT_KEY) = Box::into_raw(Box::new(self)) as *mut u8 };
+        unsafe {
+            *intrinsics::thread_local(CURRENT_KEY) = Box::into_raw(Box::new(self)) as *mut u8
+        };
     }
 
     pub fn id(&self) -> ThreadId {
@@ -71,7 +73,10 @@ impl Thread {
 
 impl Debug for Thread {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Thread").field("id", &self.id()).field("name", &self.name()).finish_non_exhaustive()
+        f.debug_struct("Thread")
+            .field("id", &self.id())
+            .field("name", &self.name())
+            .finish_non_exhaustive()
     }
 }
 

@@ -35,7 +35,10 @@ impl Builder {
         Ok(self.start(f, None))
     }
 
-    pub unsafe fn spawn_unchecked<F: FnOnce() -> T + Send, T: Send>(self, f: F) -> io::Result<JoinHandle<T>> {
+    pub unsafe fn spawn_unchecked<F: FnOnce() -> T + Send, T: Send>(
+        self,
+        f: F,
+    ) -> io::Result<JoinHandle<T>> {
         Ok(self.start(f, None))
     }
 
@@ -48,7 +51,10 @@ impl Builder {
         F: FnOnce() -> T + Send + 'scope,
         T: Send + 'scope,
     {
-        Ok(ScopedJoinHandle { handle: self.start(f, Some(scope.tally.clone())), scope: PhantomData })
+        Ok(ScopedJoinHandle {
+            handle: self.start(f, Some(scope.tally.clone())),
+            scope: PhantomData,
+        })
     }
 
     fn start<F: FnOnce() -> T, T>(self, body: F, tally: Option<Arc<Tally>>) -> JoinHandle<T> {
@@ -127,7 +133,10 @@ impl<T> JoinHandle<T> {
     }
 
     pub fn join(self) -> Result<T> {
-        assert!(self.number != intrinsics::thread_current(), "failed to join thread: it would wait for itself");
+        assert!(
+            self.number != intrinsics::thread_current(),
+            "failed to join thread: it would wait for itself"
+        );
         loop {
             if let Some(result) = unsafe { (*self.outcome.result.get()).take() } {
                 return result;
@@ -160,7 +169,10 @@ impl<'scope, 'env> Scope<'scope, 'env> {
         F: FnOnce() -> T + Send + 'scope,
         T: Send + 'scope,
     {
-        ScopedJoinHandle { handle: Builder::new().start(f, Some(self.tally.clone())), scope: PhantomData }
+        ScopedJoinHandle {
+            handle: Builder::new().start(f, Some(self.tally.clone())),
+            scope: PhantomData,
+        }
     }
 }
 

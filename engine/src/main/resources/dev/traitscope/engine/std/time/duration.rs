@@ -26,7 +26,10 @@ impl Duration {
         if secs > u64::MAX as u128 {
             return None;
         }
-        Some(Duration { secs: secs as u64, nanos: Nanoseconds((nanos % NANOS_PER_SEC as u128) as u32) })
+        Some(Duration {
+            secs: secs as u64,
+            nanos: Nanoseconds((nanos % NANOS_PER_SEC as u128) as u32),
+        })
     }
 
     const fn from_units(count: u64, per_sec: u32) -> Duration {
@@ -35,7 +38,9 @@ impl Duration {
     }
 
     pub const fn new(secs: u64, nanos: u32) -> Duration {
-        Duration::from_secs(secs).checked_add(Duration::from_nanos(nanos as u64)).expect("overflow in Duration::new")
+        Duration::from_secs(secs)
+            .checked_add(Duration::from_nanos(nanos as u64))
+            .expect("overflow in Duration::new")
     }
 
     pub const fn from_hours(hours: u64) -> Duration {
@@ -115,7 +120,11 @@ impl Duration {
     }
 
     pub const fn checked_div(self, divisor: u32) -> Option<Duration> {
-        if divisor == 0 { None } else { Duration::checked_from_nanos(self.as_nanos() / divisor as u128) }
+        if divisor == 0 {
+            None
+        } else {
+            Duration::checked_from_nanos(self.as_nanos() / divisor as u128)
+        }
     }
 
     const fn or(result: Option<Duration>, bound: Duration) -> Duration {
@@ -256,7 +265,11 @@ fn decimal(nanos: u128, places: usize, precision: Option<usize>) -> String {
         Some(width) => format!("{:0<1$}", digits, width),
         None => digits.trim_end_matches('0').to_string(),
     };
-    if fraction.is_empty() { format!("{}", steps / scale) } else { format!("{}.{}", steps / scale, fraction) }
+    if fraction.is_empty() {
+        format!("{}", steps / scale)
+    } else {
+        format!("{}.{}", steps / scale, fraction)
+    }
 }
 
 impl Debug for Duration {
@@ -297,7 +310,9 @@ impl Display for TryFromFloatSecsError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.pad(match self.kind {
             FloatFault::Negative => "cannot convert float seconds to Duration: value is negative",
-            FloatFault::OverflowOrNan => "cannot convert float seconds to Duration: value is either too big or NaN",
+            FloatFault::OverflowOrNan => {
+                "cannot convert float seconds to Duration: value is either too big or NaN"
+            }
         })
     }
 }

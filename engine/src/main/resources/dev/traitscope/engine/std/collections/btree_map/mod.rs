@@ -4,7 +4,10 @@ mod entry;
 mod iter;
 
 pub use self::entry::{Entry, OccupiedEntry, VacantEntry};
-pub use self::iter::{ExtractIf, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Range, RangeMut, Values, ValuesMut};
+pub use self::iter::{
+    ExtractIf, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Range, RangeMut, Values,
+    ValuesMut,
+};
 
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
@@ -83,7 +86,10 @@ impl<K, V> BTreeMap<K, V> {
     }
 
     #[track_caller]
-    pub(super) fn positions<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: &R) -> ops::Range<usize>
+    pub(super) fn positions<Q: ?Sized + Ord, R: RangeBounds<Q>>(
+        &self,
+        range: &R,
+    ) -> ops::Range<usize>
     where
         K: Borrow<Q>,
     {

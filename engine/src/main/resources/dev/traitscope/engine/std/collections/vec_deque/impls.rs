@@ -76,7 +76,11 @@ impl<'a, T> IntoIterator for &'a mut VecDeque<T> {
 impl<T> From<Vec<T>> for VecDeque<T> {
     fn from(items: Vec<T>) -> VecDeque<T> {
         let mut items = ManuallyDrop::new(items);
-        VecDeque { head: 0, len: items.len(), buf: Buffer::from_raw_parts(items.as_mut_ptr(), items.capacity()) }
+        VecDeque {
+            head: 0,
+            len: items.len(),
+            buf: Buffer::from_raw_parts(items.as_mut_ptr(), items.capacity()),
+        }
     }
 }
 

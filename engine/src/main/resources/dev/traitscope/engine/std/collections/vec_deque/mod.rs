@@ -374,7 +374,10 @@ impl<T> VecDeque<T> {
         self.binary_search_by(|value| T::cmp(value, x))
     }
 
-    pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut f: F) -> Result<usize, usize> {
+    pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(
+        &'a self,
+        mut f: F,
+    ) -> Result<usize, usize> {
         let (front, back) = self.as_slices();
         match back.first().map(|middle| f(middle)) {
             Some(Ordering::Less | Ordering::Equal) => {
@@ -384,12 +387,18 @@ impl<T> VecDeque<T> {
         }
     }
 
-    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(&'a self, b: &B, mut f: F) -> Result<usize, usize> {
+    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(
+        &'a self,
+        b: &B,
+        mut f: F,
+    ) -> Result<usize, usize> {
         self.binary_search_by(|value| B::cmp(&f(value), b))
     }
 
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut pred: P) -> usize {
-        match self.binary_search_by(|value| if pred(value) { Ordering::Less } else { Ordering::Greater }) {
+        match self
+            .binary_search_by(|value| if pred(value) { Ordering::Less } else { Ordering::Greater })
+        {
             Ok(index) | Err(index) => index,
         }
     }
