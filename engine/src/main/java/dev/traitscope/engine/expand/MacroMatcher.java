@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class MacroMatcher {
   private static final int MAX_STATES = 10_000;
+  private static final Set<String> TYPE_KEYWORDS =
+      Set.of("dyn", "extern", "fn", "for", "impl", "unsafe");
 
   /** What one possibility has bound so far, newest first. */
   private record Log(@Nullable Log earlier, @Nullable Step step, @Nullable TokenTree tree) {}
@@ -149,21 +152,17 @@ final class MacroMatcher {
     return switch (kind) {
       case LITERAL -> !first.is("-");
       case TY ->
-          first instanceof Token word
-                  && word.isWord()
-                  && !word.is("dyn")
-                  && !word.is("impl")
-                  && !word.is("fn")
-              ? delimited
-                  || (next instanceof Token following
-                      && following.isWord()
-                      && !word.is("unsafe")
-                      && !word.is("extern"))
+          isTypeName(first)
+              ? delimited || (next instanceof Token following && following.isWord())
               : delimited && first instanceof Fragment;
       case EXPR, EXPR_2021 ->
           delimited && !(first instanceof Token token && token.kind() == Token.Kind.PUNCT);
       default -> false;
     };
+  }
+
+  private static boolean isTypeName(TokenTree tree) {
+    return tree instanceof Token word && word.isWord() && !TYPE_KEYWORDS.contains(word.text());
   }
 
   private static TokenTree fragment(Fragment.Kind kind, List<TokenTree> trees, Span place) {
