@@ -19,7 +19,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -Xep:ReferenceEquality:OFF</errorprone.flags>
+    <!-- Off: definitions and spans are compared by identity, and `instanceof` binds what is not null. -->
+    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -Xep:ReferenceEquality:OFF -Xep:BadInstanceof:OFF</errorprone.flags>
     <test.jvm.flags/>
   </properties>
 

@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
       MonoCommand.class,
       ExpandCommand.class,
       TraceCommand.class,
+      VerifyCommand.class,
       ExportCommand.class
     })
 final class WindowCommand implements Callable<Integer> {

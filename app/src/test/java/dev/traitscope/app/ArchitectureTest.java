@@ -1,0 +1,55 @@
+package dev.traitscope.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final String ROOT = "dev.traitscope.app";
+  private static final List<String> ORDER =
+      List.of("diagram", "workspace", "editor", "panel", "window", "cli");
+  private static final JavaClasses APP =
+      new ClassFileImporter().importPath(Path.of("target/classes"));
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    for (int index = 0; index + 1 < ORDER.size(); index++) {
+      String[] later =
+          ORDER.stream().skip(index + 1L).map(ArchitectureTest::tree).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(tree(ORDER.get(index)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(APP);
+    }
+  }
+
+  @Test
+  void everyPackageHasItsPlaceInTheOrder() {
+    noClasses()
+        .should()
+        .resideOutsideOfPackages(ORDER.stream().map(ArchitectureTest::tree).toArray(String[]::new))
+        .check(APP);
+  }
+
+  @Test
+  void theAppSeesOnlyTheEnginesPlainRecords() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "dev\\.traitscope\\.engine\\.(?!view\\.|verify\\.|project\\.|source\\.(Edition|SourceFile)$).*")
+        .check(APP);
+  }
+
+  private static String tree(String name) {
+    return ROOT + "." + name + "..";
+  }
+}

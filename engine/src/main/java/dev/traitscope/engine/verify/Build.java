@@ -1,0 +1,112 @@
+package dev.traitscope.engine.verify;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.project.CrateSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A copy of a program's text in a scratch folder, so that rustc sees unsaved edits too. */
+final class Build {
+  /** One crate as we read it: each file's text by name, and the crates that it can name. */
+  record Snapshot(
+      CrateSource source,
+      boolean isBinary,
+      Map<String, String> files,
+      Map<String, Snapshot> dependencies) {
+    static Snapshot of(Compilation compilation) {
+      Map<String, String> files = new LinkedHashMap<>();
+      compilation.files().forEach(file -> files.put(file.name(), file.text()));
+      Map<String, Snapshot> dependencies = new LinkedHashMap<>();
+      for (CrateSource.Dependency dependency : compilation.source().dependencies()) {
+        if (dependency instanceof CrateSource.Available available) {
+          dependencies.put(available.name(), of(Compilation.of(available.source())));
+        }
+      }
+      CrateSource.Kind kind = compilation.source().kind();
+      boolean isBinary =
+          kind == CrateSource.Kind.BINARY
+              || (kind == CrateSource.Kind.EITHER && compilation.crate().main() != null);
+      return new Snapshot(compilation.source(), isBinary, files, dependencies);
+    }
+
+    Snapshot withFiles(Map<String, String> edited) {
+      return new Snapshot(source, isBinary, edited, dependencies);
+    }
+  }
+
+  private final Rustc rustc;
+  private final Path folder;
+  private final Map<CrateSource, Path> libraries = new IdentityHashMap<>();
+
+  Build(Rustc rustc, Path folder) {
+    this.rustc = rustc;
+    this.folder = folder;
+  }
+
+  /**
+   * Compiles the crate to {@code output}. A flag that starts with -Z turns rustc's own dumps on.
+   */
+  Rustc.Output compile(Snapshot crate, Path output, String... flags) throws IOException {
+    Path sources = Files.createTempDirectory(folder, "src");
+    for (Map.Entry<String, String> file : crate.files.entrySet()) {
+      Path copy = inside(sources, file.getKey());
+      Files.createDirectories(copy.getParent());
+      Files.writeString(copy, file.getValue());
+    }
+    CrateSource source = crate.source;
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                inside(sources, source.root().name()).toString(),
+                "--crate-name=" + source.name().replaceAll("\\W", "_"),
+                "--crate-type=" + (crate.isBinary ? "bin" : "lib"),
+                "--edition=" + source.edition().year(),
+                "--cap-lints=allow",
+                "--error-format=human",
+                "--color=never",
+                "-L",
+                folder.toString(),
+                "-o",
+                output.toString()));
+    source.features().forEach(feature -> arguments.add("--cfg=feature=\"" + feature + "\""));
+    for (Map.Entry<String, Snapshot> dependency : crate.dependencies.entrySet()) {
+      arguments.add("--extern=" + dependency.getKey() + "=" + library(dependency.getValue()));
+    }
+    arguments.addAll(List.of(flags));
+    Map<String, String> environment = new HashMap<>(source.env());
+    if (Stream.of(flags).anyMatch(flag -> flag.startsWith("-Z"))) {
+      environment.put("RUSTC_BOOTSTRAP", "1");
+    }
+    return rustc.compile(arguments, folder, environment);
+  }
+
+  private Path library(Snapshot crate) throws IOException {
+    Path built = libraries.get(crate.source);
+    if (built == null) {
+      String unique = Integer.toString(libraries.size());
+      built =
+          folder.resolve(
+              "lib" + crate.source.name().replaceAll("\\W", "_") + "-" + unique + ".rlib");
+      libraries.put(crate.source, built);
+      if (compile(crate, built, "-Cmetadata=" + unique).exitCode() != 0) {
+        throw new IOException(
+            "rustc does not compile the dependency `" + crate.source.name() + "`");
+      }
+    }
+    return built;
+  }
+
+  /** The file's whole path is repeated inside the folder, so relative module paths still hold. */
+  private static Path inside(Path sources, String file) {
+    Path absolute = Path.of(file).toAbsolutePath().normalize();
+    return sources.resolve(absolute.subpath(0, absolute.getNameCount()));
+  }
+}

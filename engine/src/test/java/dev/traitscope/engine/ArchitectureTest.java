@@ -1,0 +1,102 @@
+package dev.traitscope.engine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final String ROOT = "dev.traitscope.engine";
+  private static final List<String> ORDER =
+      List.of(
+          "source",
+          "project",
+          "syntax",
+          "index",
+          "expand",
+          "hir",
+          "resolve",
+          "types",
+          "solve",
+          "check",
+          "thir",
+          "infer",
+          "mir",
+          "borrow",
+          "layout",
+          "mono",
+          "specialize",
+          "machine",
+          "compile",
+          "view",
+          "verify");
+  private static final JavaClasses ENGINE =
+      new ClassFileImporter().importPath(Path.of("target/classes"));
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    for (int index = 0; index < ORDER.size(); index++) {
+      String[] later =
+          Stream.concat(
+                  ORDER.stream().skip(index + 1L).map(ArchitectureTest::tree), Stream.of(ROOT))
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(tree(ORDER.get(index)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(ENGINE);
+    }
+  }
+
+  @Test
+  void everyPackageHasItsPlaceInTheOrder() {
+    String[] known =
+        Stream.concat(ORDER.stream().map(ArchitectureTest::tree), Stream.of(ROOT))
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "..")
+        .should()
+        .resideOutsideOfPackages(known)
+        .check(ENGINE);
+  }
+
+  @Test
+  void antlrStaysInsideSyntax() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree("syntax"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.antlr..")
+        .check(ENGINE);
+  }
+
+  @Test
+  void onlyProjectAndVerifyReachTheHost() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(tree("project"), tree("verify"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.(nio\\.file\\.Files|io\\.File\\w*|net\\..*|lang\\.Process\\w*)")
+        .check(ENGINE);
+  }
+
+  @Test
+  void nothingPrints() {
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(ENGINE);
+  }
+
+  private static String tree(String name) {
+    return ROOT + "." + name + "..";
+  }
+}
