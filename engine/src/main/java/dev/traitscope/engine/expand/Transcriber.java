@@ -9,7 +9,7 @@ import dev.traitscope.engine.syntax.TokenTree;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -22,7 +22,7 @@ final class Transcriber {
   private final List<Captured> values;
   private final Span call;
   private final Budget budget;
-  private final Map<@Nullable Expansion, Mark> marks = new IdentityHashMap<>(2);
+  private final Map<@Nullable Expansion, Mark> marks = new HashMap<>(2);
 
   Transcriber(
       MacroRules macro, MacroRules.Rule rule, List<Captured> values, Span call, Budget budget) {

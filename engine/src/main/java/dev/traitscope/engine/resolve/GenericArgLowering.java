@@ -103,32 +103,28 @@ record GenericArgLowering(Site site) {
 
   HirConstArg constant(Expr value, AnonConstDef.Role role, TypePosition position) {
     Span span = value.span();
-    switch (withoutBraces(value)) {
-      case Expr.Lit literal -> {
-        return new HirConstArg.Lit(literal.value(), false, span);
-      }
-      case Expr.Unary(UnaryOp op, Expr.Lit literal, _) when op == UnaryOp.NEG -> {
-        return new HirConstArg.Lit(literal.value(), true, span);
-      }
+    return switch (withoutBraces(value)) {
+      case Expr.Lit literal -> new HirConstArg.Lit(literal.value(), false, span);
+      case Expr.Unary(UnaryOp op, Expr.Lit literal, _) when op == UnaryOp.NEG ->
+          new HirConstArg.Lit(literal.value(), true, span);
       case Expr.Underscore _ -> {
         if (!position.mayInfer()) {
           site.error("E0121", "an item's signature cannot leave a constant as `_`", span);
         }
-        return new HirConstArg.Infer(span);
+        yield new HirConstArg.Infer(span);
       }
       case Expr.Named(Path path)
           when path.isIdent()
               && site.pathResolver().resolve(path, Namespace.VALUE) instanceof Outcome.Found found
-              && found.binding().res() instanceof GenericParamDef param -> {
-        return new HirConstArg.Param(param, span);
-      }
+              && found.binding().res() instanceof GenericParamDef param ->
+          new HirConstArg.Param(param, span);
       default -> {
         AnonConstDef def =
             new AnonConstDef(Def.Header.inside(site.owner(), "{constant}", span), role);
         site.resolver().sources().add(def, value, site.place());
-        return new HirConstArg.Anon(site.resolver().register(def), span);
+        yield new HirConstArg.Anon(site.resolver().register(def), span);
       }
-    }
+    };
   }
 
   private static Expr withoutBraces(Expr value) {

@@ -5,6 +5,8 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirVisibility;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One leaf of a {@code use} tree. It is resolved when some lookup first comes upon it. */
@@ -16,15 +18,20 @@ final class Import {
     GLOB
   }
 
+  /** How far the import has got in one namespace. */
+  private static final class Attempt {
+    @Nullable Binding source;
+    boolean inProgress;
+    long failedAtProgress;
+  }
+
   private final Kind kind;
   private final Path path;
   private final String name;
   private final HirVisibility visibility;
   private final Span span;
   private final Place place;
-  private final @Nullable Binding[] sources = new Binding[Namespace.values().length];
-  private final boolean[] inProgress = new boolean[sources.length];
-  private final long[] lastFailure = new long[sources.length];
+  private final Map<Namespace, Attempt> attempts = new EnumMap<>(Namespace.class);
   private boolean failed;
 
   Import(Kind kind, Path path, String name, HirVisibility visibility, Span span, Place place) {
@@ -73,25 +80,27 @@ final class Import {
 
   /** What the path names: for a glob, in the type namespace, the module or enum. */
   @Nullable Binding source(Namespace namespace) {
-    int slot = namespace.ordinal();
+    Attempt attempt = attempts.computeIfAbsent(namespace, _ -> new Attempt());
     if (failed) {
       return Binding.unknown(span);
     }
     Lookup lookup = place.resolver().lookup();
-    if (sources[slot] != null || inProgress[slot] || lastFailure[slot] == lookup.progress()) {
-      return sources[slot];
+    if (attempt.source != null
+        || attempt.inProgress
+        || attempt.failedAtProgress == lookup.progress()) {
+      return attempt.source;
     }
-    inProgress[slot] = true;
+    attempt.inProgress = true;
     lookup.enterImport();
     try {
       if (resolve(namespace) instanceof Outcome.Found found && isUsable(found)) {
-        sources[slot] = found.binding();
+        attempt.source = found.binding();
         lookup.noteProgress();
       }
-      lastFailure[slot] = lookup.progress();
-      return sources[slot];
+      attempt.failedAtProgress = lookup.progress();
+      return attempt.source;
     } finally {
-      inProgress[slot] = false;
+      attempt.inProgress = false;
       lookup.leaveImport();
     }
   }
@@ -106,16 +115,16 @@ final class Import {
 
   /** The outcome of the path, with its objections, for when the import is checked. */
   Outcome explain(Namespace namespace) {
-    int slot = namespace.ordinal();
-    Binding known = sources[slot];
-    sources[slot] = null;
-    inProgress[slot] = true;
+    Attempt attempt = attempts.computeIfAbsent(namespace, _ -> new Attempt());
+    Binding known = attempt.source;
+    attempt.source = null;
+    attempt.inProgress = true;
     place.resolver().lookup().enterImport();
     try {
       return resolve(namespace);
     } finally {
-      sources[slot] = known;
-      inProgress[slot] = false;
+      attempt.source = known;
+      attempt.inProgress = false;
       place.resolver().lookup().leaveImport();
     }
   }

@@ -154,9 +154,10 @@ record Lifetimes(Site site) {
     }
 
     private static boolean isSame(HirLifetime left, HirLifetime right) {
-      return left instanceof HirLifetime.Param first && right instanceof HirLifetime.Param second
-          ? first.param() == second.param()
-          : left instanceof HirLifetime.Static && right instanceof HirLifetime.Static;
+      if (left instanceof HirLifetime.Param first && right instanceof HirLifetime.Param second) {
+        return first.param() == second.param();
+      }
+      return left instanceof HirLifetime.Static && right instanceof HirLifetime.Static;
     }
   }
 }

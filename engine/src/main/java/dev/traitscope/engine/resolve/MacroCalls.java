@@ -56,12 +56,12 @@ record MacroCalls(Place place) implements Expander.CallSite {
 
   @Override
   public @Nullable Macro resolve(Path path) {
-    switch (find(path)) {
+    return switch (find(path)) {
       case Outcome.Found found -> {
         if (found.objection() != null) {
           place.resolver().diagnostics().report(found.objection());
         }
-        return found.binding().macro();
+        yield found.binding().macro();
       }
       case Outcome.Missing missing -> {
         boolean isLast = missing.index() == path.segments().size() - 1;
@@ -71,9 +71,9 @@ record MacroCalls(Place place) implements Expander.CallSite {
             place.table(),
             path.isIdent() ? null : "E0433",
             isLast ? "macro" : "module");
-        return null;
+        yield null;
       }
-    }
+    };
   }
 
   @Override

@@ -26,7 +26,7 @@ final class NameTable {
 
     @Override
     public int hashCode() {
-      return name.hashCode() * 3 + namespace.ordinal();
+      return name.hashCode() * 3 + namespace.hashCode();
     }
   }
 
