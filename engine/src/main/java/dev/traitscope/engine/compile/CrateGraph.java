@@ -1,5 +1,6 @@
 package dev.traitscope.engine.compile;
 
+import dev.traitscope.engine.borrow.patterns.ScalarConstants;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.machine.ConstEvaluation;
@@ -20,7 +21,9 @@ final class CrateGraph {
           ConstEvaluator.class,
           new ConstEvaluation(),
           HiddenTypes.class,
-          (HiddenTypes) Infer::hiddenType);
+          (HiddenTypes) Infer::hiddenType,
+          ScalarConstants.class,
+          (ScalarConstants) ConstEvaluation::scalar);
 
   /** The process's one std. A cancelled attempt to load it leaves this empty. */
   private static @Nullable Crate std;
