@@ -38,3 +38,27 @@ impl<T: ?Sized> Clone for *mut T {
         *self
     }
 }
+
+/// What can be cloned onto the heap, with or without a known size.
+#[doc(hidden)]
+pub trait CloneBoxed {
+    fn clone_boxed(&self) -> Box<Self>;
+}
+
+impl<T: Clone> CloneBoxed for T {
+    fn clone_boxed(&self) -> Box<T> {
+        Box::new(T::clone(self))
+    }
+}
+
+impl<T: Clone> CloneBoxed for [T] {
+    fn clone_boxed(&self) -> Box<[T]> {
+        self.to_vec().into_boxed_slice()
+    }
+}
+
+impl CloneBoxed for str {
+    fn clone_boxed(&self) -> Box<str> {
+        String::from(self).into_boxed_str()
+    }
+}

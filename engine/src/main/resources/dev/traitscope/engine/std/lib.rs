@@ -5,6 +5,8 @@ mod macros;
 #[macro_use]
 mod impl_macros;
 #[macro_use]
+mod counted;
+#[macro_use]
 mod opaque_debug;
 #[macro_use]
 mod owned_strings;

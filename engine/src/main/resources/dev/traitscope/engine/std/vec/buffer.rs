@@ -10,8 +10,8 @@ use crate::ptr::NonNull;
 #[valid_range(0, 0x7FFF_FFFF_FFFF_FFFF)]
 struct Capacity(usize);
 
-pub(super) struct Buffer<T> {
-    pub(super) ptr: NonNull<T>,
+pub(crate) struct Buffer<T> {
+    pub(crate) ptr: NonNull<T>,
     cap: Capacity,
     owns: PhantomData<T>,
 }
@@ -19,41 +19,41 @@ pub(super) struct Buffer<T> {
 unsafe impl<T: Send> Send for Buffer<T> {}
 unsafe impl<T: Sync> Sync for Buffer<T> {}
 impl<T> Buffer<T> {
-    pub(super) const fn new() -> Buffer<T> {
+    pub(crate) const fn new() -> Buffer<T> {
         Buffer { ptr: NonNull::dangling(), cap: Capacity(0), owns: PhantomData }
     }
 
     #[track_caller]
-    pub(super) fn with_capacity(capacity: usize) -> Buffer<T> {
+    pub(crate) fn with_capacity(capacity: usize) -> Buffer<T> {
         let mut buffer = Buffer::new();
         buffer.resize(capacity);
         buffer
     }
 
-    pub(super) fn from_raw_parts(start: *mut T, capacity: usize) -> Buffer<T> {
+    pub(crate) fn from_raw_parts(start: *mut T, capacity: usize) -> Buffer<T> {
         let cap = Capacity(if size_of::<T>() == 0 { 0 } else { capacity });
         Buffer { ptr: NonNull { pointer: start }, cap, owns: PhantomData }
     }
 
-    pub(super) const fn capacity(&self) -> usize {
+    pub(crate) const fn capacity(&self) -> usize {
         if intrinsics::size_of::<T>() == 0 { usize::MAX } else { self.cap.0 }
     }
 
-    pub(super) const fn slot(&self, index: usize) -> *mut T {
+    pub(crate) const fn slot(&self, index: usize) -> *mut T {
         intrinsics::offset(self.ptr.pointer, index as isize) as *mut T
     }
 
-    pub(super) fn shift(&mut self, from: usize, to: usize, count: usize) {
+    pub(crate) fn shift(&mut self, from: usize, to: usize, count: usize) {
         intrinsics::copy::<T>(self.slot(from), self.slot(to), count)
     }
 
-    pub(super) fn drop_slots(&mut self, from: usize, count: usize) {
+    pub(crate) fn drop_slots(&mut self, from: usize, count: usize) {
         intrinsics::drop_in_place(crate::ptr::slice_from_raw_parts_mut(self.slot(from), count))
     }
 
     /// At least doubles, so that pushing takes constant time on average.
     #[track_caller]
-    pub(super) fn grow(&mut self, len: usize, additional: usize) {
+    pub(crate) fn grow(&mut self, len: usize, additional: usize) {
         let smallest: usize = match size_of::<T>() {
             1 => 8,
             2..=1024 => 4,
@@ -64,7 +64,7 @@ impl<T> Buffer<T> {
     }
 
     #[track_caller]
-    pub(super) fn resize(&mut self, capacity: usize) {
+    pub(crate) fn resize(&mut self, capacity: usize) {
         let size = size_of::<T>();
         if size == 0 || capacity == self.cap.0 {
             return;

@@ -4,7 +4,7 @@ mod buffer;
 mod impls;
 mod iter;
 
-use self::buffer::Buffer;
+pub(crate) use self::buffer::Buffer;
 pub use self::iter::{Drain, ExtractIf, IntoIter, Splice};
 use crate::collections::TryReserveError;
 use crate::mem::{self, ManuallyDrop, MaybeUninit};

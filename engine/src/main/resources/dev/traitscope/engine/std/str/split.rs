@@ -1,0 +1,206 @@
+//! Iterators over the parts of a text between the matches of a pattern.
+
+use super::pattern::{CharPattern, Pattern};
+use super::search::Matcher;
+use crate::iter::{Filter, FusedIterator};
+use crate::mem;
+
+impl str {
+    pub fn split<P: Pattern>(&self, pat: P) -> Split<'_, P> {
+        Split { parts: Parts::new(self, pat, false) }
+    }
+
+    pub fn rsplit<P: Pattern>(&self, pat: P) -> RSplit<'_, P> {
+        RSplit { parts: Parts::new(self, pat, false) }
+    }
+
+    pub fn split_terminator<P: Pattern>(&self, pat: P) -> SplitTerminator<'_, P> {
+        SplitTerminator { parts: Parts::new(self, pat, true) }
+    }
+
+    pub fn rsplit_terminator<P: Pattern>(&self, pat: P) -> RSplitTerminator<'_, P> {
+        RSplitTerminator { parts: Parts::new(self, pat, true) }
+    }
+
+    pub fn split_inclusive<P: Pattern>(&self, pat: P) -> SplitInclusive<'_, P> {
+        SplitInclusive { parts: Parts { keeps_separator: true, ..Parts::new(self, pat, true) } }
+    }
+
+    pub fn splitn<P: Pattern>(&self, n: usize, pat: P) -> SplitN<'_, P> {
+        SplitN { parts: Parts::new(self, pat, false), count: n }
+    }
+
+    pub fn rsplitn<P: Pattern>(&self, n: usize, pat: P) -> RSplitN<'_, P> {
+        RSplitN { parts: Parts::new(self, pat, false), count: n }
+    }
+
+    pub fn split_once<P: Pattern>(&self, mut delimiter: P) -> Option<(&str, &str)> {
+        let (start, end) = delimiter.first_in(self)?;
+        Some((self.between(0, start), self.between(end, self.len())))
+    }
+
+    pub fn rsplit_once<P: Pattern>(&self, mut delimiter: P) -> Option<(&str, &str)> {
+        let (start, end) = delimiter.last_in(self)?;
+        Some((self.between(0, start), self.between(end, self.len())))
+    }
+
+    pub fn split_whitespace(&self) -> SplitWhitespace<'_> {
+        SplitWhitespace { inner: words(self, char::is_whitespace) }
+    }
+
+    pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_> {
+        SplitAsciiWhitespace { inner: words(self, |c| c.is_ascii_whitespace()) }
+    }
+
+    pub fn lines(&self) -> Lines<'_> {
+        Lines { inner: self.split_inclusive('\n') }
+    }
+}
+
+/// The stretch `start..end` of the text has not been given out yet.
+#[derive(Clone, Debug)]
+struct Parts<'a, P> {
+    matcher: Matcher<'a, P>,
+    start: usize,
+    end: usize,
+    skips_empty_last: bool,
+    keeps_separator: bool,
+    finished: bool,
+}
+
+impl<'a, P: Pattern> Parts<'a, P> {
+    fn new(text: &'a str, pattern: P, skips_empty_last: bool) -> Self {
+        Parts {
+            matcher: Matcher::new(text, pattern),
+            start: 0,
+            end: text.len(),
+            skips_empty_last,
+            keeps_separator: false,
+            finished: false,
+        }
+    }
+
+    fn first(&mut self) -> Option<&'a str> {
+        if self.finished {
+            return None;
+        }
+        let Some((at, separator)) = self.matcher.first() else { return self.rest() };
+        let after = at + separator.len();
+        let start = mem::replace(&mut self.start, after);
+        Some(self.matcher.text.between(start, if self.keeps_separator { after } else { at }))
+    }
+
+    fn last(&mut self) -> Option<&'a str> {
+        if self.finished {
+            return None;
+        }
+        let Some((at, separator)) = self.matcher.last() else { return self.rest() };
+        let after = at + separator.len();
+        let end = mem::replace(&mut self.end, if self.keeps_separator { after } else { at });
+        if mem::take(&mut self.skips_empty_last) && after == end {
+            self.last()
+        } else {
+            Some(self.matcher.text.between(after, end))
+        }
+    }
+
+    fn rest(&mut self) -> Option<&'a str> {
+        let is_skipped = self.skips_empty_last && self.start == self.end;
+        if mem::replace(&mut self.finished, true) || is_skipped {
+            None
+        } else {
+            Some(self.matcher.text.between(self.start, self.end))
+        }
+    }
+}
+
+macro_rules! split_iterator {
+    ($name:ident, $forwards:ident, $backwards:ident) => {
+        #[derive(Clone, Debug)]
+        pub struct $name<'a, P: Pattern> {
+            parts: Parts<'a, P>,
+        }
+
+        impl<'a, P: Pattern> Iterator for $name<'a, P> {
+            type Item = &'a str;
+
+            fn next(&mut self) -> Option<&'a str> {
+                self.parts.$forwards()
+            }
+        }
+
+        impl<'a, P: CharPattern> DoubleEndedIterator for $name<'a, P> {
+            fn next_back(&mut self) -> Option<&'a str> {
+                self.parts.$backwards()
+            }
+        }
+
+        impl<P: Pattern> FusedIterator for $name<'_, P> {}
+    };
+}
+
+split_iterator!(Split, first, last);
+split_iterator!(RSplit, last, first);
+split_iterator!(SplitTerminator, first, last);
+split_iterator!(RSplitTerminator, last, first);
+split_iterator!(SplitInclusive, first, last);
+
+/// Gives at most `count` parts; the last is all that is left.
+macro_rules! limited_split {
+    ($name:ident, $step:ident) => {
+        #[derive(Clone, Debug)]
+        pub struct $name<'a, P: Pattern> {
+            parts: Parts<'a, P>,
+            count: usize,
+        }
+
+        impl<'a, P: Pattern> Iterator for $name<'a, P> {
+            type Item = &'a str;
+
+            fn next(&mut self) -> Option<&'a str> {
+                self.count = self.count.checked_sub(1)?;
+                if self.count == 0 { self.parts.rest() } else { self.parts.$step() }
+            }
+        }
+
+        impl<P: Pattern> FusedIterator for $name<'_, P> {}
+    };
+}
+
+limited_split!(SplitN, first);
+limited_split!(RSplitN, last);
+type Words<'a> = Filter<Split<'a, fn(char) -> bool>, fn(&&str) -> bool>;
+
+fn words(text: &str, is_separator: fn(char) -> bool) -> Words<'_> {
+    let is_word: fn(&&str) -> bool = |part| !part.is_empty();
+    text.split(is_separator).filter(is_word)
+}
+
+#[derive(Clone, Debug)]
+pub struct SplitWhitespace<'a> {
+    inner: Words<'a>,
+}
+
+wrapped_iterator!(['a] SplitWhitespace<'a> => &'a str, |word| word; double_ended fused);
+
+#[derive(Clone, Debug)]
+pub struct SplitAsciiWhitespace<'a> {
+    inner: Words<'a>,
+}
+
+wrapped_iterator!(['a] SplitAsciiWhitespace<'a> => &'a str, |word| word; double_ended fused);
+
+#[derive(Clone, Debug)]
+pub struct Lines<'a> {
+    inner: SplitInclusive<'a, char>,
+}
+
+wrapped_iterator!(['a] Lines<'a> => &'a str, |line| without_line_ending(line); double_ended fused);
+
+fn without_line_ending(line: &str) -> &str {
+    match line.as_bytes() {
+        [.., b'\r', b'\n'] => line.between(0, line.len() - 2),
+        [.., b'\n'] => line.between(0, line.len() - 1),
+        _ => line,
+    }
+}
