@@ -44,7 +44,7 @@ final class Probes {
       if (name(local) != null || body.local(local).hasStorageMarkers()) {
         Variable.State first =
             body.isParam(local) ? Variable.State.LIVE : Variable.State.OUT_OF_SCOPE;
-        states.put(local, assembler.constants(first.ordinal()));
+        states.put(local, assembler.constants(first.code()));
       }
     }
   }
@@ -141,7 +141,7 @@ final class Probes {
   void setState(int local, Variable.State state) {
     Integer register = states.get(local);
     if (register != null) {
-      assembler.move(register, assembler.constant(state.ordinal()), 1);
+      assembler.move(register, assembler.constant(state.code()), 1);
     }
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A local that recorded code keeps track of.
  *
  * @param name null for a temporary
- * @param stateRegister holds a {@link State}'s ordinal, and above it a bit for each moved field
+ * @param stateRegister holds a {@link State}'s code, and above it a bit for each moved field
  * @param addressRegister holds the local's address once it is borrowed, or -1 if it never is
  */
 public record Variable(
@@ -22,7 +22,13 @@ public record Variable(
     UNINITIALISED,
     LIVE,
     MOVED,
-    DROPPED
+    DROPPED;
+
+    /** What the state register holds for this state. */
+    @SuppressWarnings("EnumOrdinal") // Never stored anywhere but in a running frame.
+    public int code() {
+      return ordinal();
+    }
   }
 
   public State state(Frame frame) {
