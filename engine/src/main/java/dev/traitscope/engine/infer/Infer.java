@@ -50,6 +50,11 @@ public final class Infer {
     return Optional.of(INFERRED.get(function).hiddenTypes().getOrDefault(def, Ty.ERROR));
   }
 
+  /** Whether the body is being typed right now, further up the stack. */
+  public static boolean isInProgress(Def bodyOwner) {
+    return INFERRED.isInProgress(bodyOwner);
+  }
+
   private static Inferred inferred(Def def) {
     return INFERRED.get(def instanceof ClosureDef closure ? closure.bodyOwner() : def);
   }
