@@ -9,6 +9,7 @@ import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.run.Frame;
 import dev.traitscope.engine.machine.run.Limits;
 import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
@@ -34,9 +35,12 @@ public record Execution(String stdout, String stderr, Ending ending) {
       return machine.resume() == null ? new Ending.Exited(machine.exitStatus()) : null;
     } catch (Fault fault) {
       Span span = placeInUserCode(machine, fallback);
+      Routine routine = machine.frame().routine();
+      String reason =
+          fault.reason() + (routine.isUserCode() ? "" : ", inside `" + routine.name() + "`");
       return switch (fault.kind()) {
-        case UNDEFINED_BEHAVIOUR -> new Ending.UndefinedBehaviour(fault.reason(), span);
-        case LIMIT -> new Ending.OverLimit(fault.reason(), span);
+        case UNDEFINED_BEHAVIOUR -> new Ending.UndefinedBehaviour(reason, span);
+        case LIMIT -> new Ending.OverLimit(reason, span);
         case UNSUPPORTED, CONSTANT_PANICKED ->
             new Ending.Refused(Diagnostic.unsupported(fault.reason(), span));
       };
@@ -48,7 +52,7 @@ public record Execution(String stdout, String stderr, Ending ending) {
   }
 
   /** Where the innermost of the user's frames is. */
-  static Span placeInUserCode(Machine machine, Span fallback) {
+  private static Span placeInUserCode(Machine machine, Span fallback) {
     for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
       Span span = frame.currentOp().span();
       if (span != null && frame.routine().isUserCode()) {

@@ -45,6 +45,9 @@ final class Card {
   /** Each from the point nearest the channel to the point on the cell. */
   private final Map<Port, List<Point>> paths = new HashMap<>();
 
+  /** Drawn last, or a neighbour would cover half of a bold border. */
+  private final List<Shape> focused = new ArrayList<>();
+
   private final Rect bounds;
   private double y;
 
@@ -59,6 +62,7 @@ final class Card {
     block.rows().forEach(this::row);
     this.bounds = new Rect(corner.x(), corner.y(), outerWidth, y + PADDING - 3 - corner.y());
     shapes.addFirst(outline());
+    shapes.addAll(focused);
     paths.put(new Port(block.id(), Port.Side.FROM_LEFT), List.of(bounds.leftMiddle()));
     paths.put(new Port(block.id(), Port.Side.FROM_RIGHT), List.of(bounds.rightMiddle()));
   }
@@ -80,19 +84,19 @@ final class Card {
   }
 
   private Box outline() {
-    boolean focused = look.isFocused(block.id());
+    boolean inFocus = look.isFocused(block.id());
     Role role =
         switch (block.kind()) {
           case CURRENT_FRAME -> Role.TAG;
           case FUNCTION -> Role.SUCCESS;
-          case VTABLE -> focused ? Role.DYNAMIC : Role.PLAIN;
+          case VTABLE -> inFocus ? Role.DYNAMIC : Role.PLAIN;
           case FOLDED_FRAMES, FOLDED_HEAP -> Role.MUTED;
           case FRAME, HEAP, STATIC -> Role.PLAIN;
         };
     Stroke stroke =
         role == Role.MUTED
             ? Stroke.DASHED
-            : focused || role == Role.TAG ? Stroke.BOLD : Stroke.SOLID;
+            : inFocus || role == Role.TAG ? Stroke.BOLD : Stroke.SOLID;
     return Box.of(bounds, role).rounded().stroke(stroke).source(block.source());
   }
 
@@ -113,7 +117,7 @@ final class Card {
     if (caption.text().isEmpty()) {
       return;
     }
-    List<String> wrapped = caption.style().wrap(caption.text(), width);
+    List<String> wrapped = wrap(caption);
     for (int index = 0; index < Math.min(limit, wrapped.size()); index++) {
       String text = wrapped.get(index) + (index == limit - 1 && wrapped.size() > limit ? "…" : "");
       Caption line = new Caption(text, caption.style(), caption.role()).elided(width);
@@ -123,6 +127,19 @@ final class Card {
               .source(source));
       y += index == 0 ? LABEL : LABEL - 2;
     }
+  }
+
+  /** A path breaks best before its last segment. */
+  private List<String> wrap(Caption caption) {
+    String text = caption.text();
+    int split = text.lastIndexOf("::");
+    boolean atPath =
+        caption.width() > width
+            && split > 0
+            && caption.style().width(text.substring(0, split)) <= width;
+    return caption
+        .style()
+        .wrap(atPath ? text.substring(0, split) + "\n" + text.substring(split) : text, width);
   }
 
   private void row(Row row) {
@@ -171,7 +188,7 @@ final class Card {
     ToDoubleFunction<Cell> weight =
         cell -> spare < 0 ? look.naturalWidth(cell) : Math.clamp(cell.size(), 1, 64);
     double total = cells.stream().mapToDouble(weight).sum();
-    List<Shape> focused = new ArrayList<>();
+
     double x = start;
     int lanes = 0;
     for (int index = 0; index < cells.size(); index++) {
@@ -179,7 +196,7 @@ final class Card {
       Rect place =
           new Rect(
               x, y, look.naturalWidth(cell) + spare * weight.applyAsDouble(cell) / total, height);
-      // A bold border is drawn last, or its neighbour would cover half of it.
+
       (look.isFocused(cell.id()) ? focused : shapes)
           .addAll(
               slot
@@ -188,7 +205,7 @@ final class Card {
       lanes = connect(cell, place, index == 0, index == cells.size() - 1, lanes);
       x = place.right();
     }
-    shapes.addAll(focused);
+
     y += height + (lanes == 0 ? 0 : LANE * (lanes + 1) + 2);
   }
 

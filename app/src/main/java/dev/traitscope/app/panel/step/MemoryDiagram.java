@@ -31,8 +31,8 @@ import java.util.Set;
  */
 record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
   private static final List<String> HEADINGS = List.of("STACK", "HEAP", "STATIC AND READ-ONLY");
-  private static final double[] COLUMN_SHARES = {0.41, 0.31, 0.28};
-  private static final double[] CHANNEL_WIDTHS = {52, 44, 22};
+  private static final double[] COLUMN_SHARES = {0.40, 0.29, 0.31};
+  private static final double[] CHANNEL_WIDTHS = {54, 46, 26};
   private static final double MIN_PAGE_WIDTH = 720;
   private static final double MAX_PAGE_WIDTH = 1200;
   private static final double HEADING_Y = 16;
@@ -87,7 +87,7 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
     }
 
     MemoryDiagram build(double pageWidth) {
-      double room = pageWidth - 2 * Diagram.MARGIN - Arrays.stream(CHANNEL_WIDTHS).sum();
+      double room = pageWidth - 1.5 * Diagram.MARGIN - Arrays.stream(CHANNEL_WIDTHS).sum();
       List<Router.Channel> channels = new ArrayList<>();
       List<List<Rect>> obstacles = new ArrayList<>();
       double x = Diagram.MARGIN;

@@ -19,6 +19,9 @@ final class Router {
   private static final double CLEARANCE = 5;
   private static final double SEARCH_STEP = 2;
 
+  /** An arrow that comes back to its own column needs this much for its head. */
+  private static final double HEAD_ROOM = 12;
+
   /** One end of an arrow: its port, the channel that this opens on to, and the path from there. */
   record End(Port port, int channel, List<Point> path) {
     double y() {
@@ -89,8 +92,10 @@ final class Router {
 
   private double x(int channel, Port port, int[] counts) {
     Channel room = channels.get(channel);
+    boolean last = channel == channels.size() - 1;
+    double usable = room.width() - HEAD_ROOM - (last ? 0 : CLEARANCE);
     return Math.rint(
-        room.left() + room.width() * (track(channel, port).index + 1) / (counts[channel] + 1.5));
+        room.left() + HEAD_ROOM + usable * (track(channel, port).index + 0.5) / counts[channel]);
   }
 
   /** Gives tracks that overlap different indices, short ones innermost, and counts the indices. */

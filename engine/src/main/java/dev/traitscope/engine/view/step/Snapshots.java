@@ -39,9 +39,9 @@ final class Snapshots {
     blocks.addAll(frames.blocks(machine.frame()));
     Strip subject = frames.extraStrip();
     scene.explore(subject == null ? List.of() : subject.references());
-    boolean dynamic = call != null && call.isDynamic();
+
     blocks.addAll(
-        dynamic
+        call != null && call.isDynamic()
             ? scene.blocks(call.plan().vtableAddress(call.frame()), call.plan().slot())
             : scene.blocks(0, -1));
     pointers.addAll(scene.pointers());

@@ -155,7 +155,7 @@ public final class Timeline {
     return !plan.insideStd()
         && span.start() == call.start()
         && span.end() == call.end()
-        && span.file().equals(call.file());
+        && span.file().name().equals(call.file().name());
   }
 
   private static boolean isOn(Step step, BiPredicate<String, Integer> lines) {

@@ -3,7 +3,6 @@ package dev.traitscope.engine.view.step;
 import static java.util.Objects.requireNonNull;
 
 import dev.traitscope.engine.compile.Compilation;
-import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.machine.Ending;
@@ -62,7 +61,11 @@ public final class Trace {
 
   /** The functions that a run can start from. */
   public static List<String> entries(Explorer explorer) {
-    return explorer.ask(checked -> entryFunctions(checked.crate()).map(Def::name).toList());
+    return explorer.ask(checked ->
+        Stream.concat(Stream.ofNullable(checked.crate().main()), tests(checked))
+            .map(Def::name)
+            .distinct()
+            .toList());
   }
 
   public Timeline timeline() {
@@ -81,8 +84,8 @@ public final class Trace {
   }
 
   public Hits hits(Caret caret) {
-    return explorer.ask(checked ->
-        CallFinder.at(checked.crate(), caret)
+    return explorer.ask(_ ->
+        CallFinder.at(recording.program().crate(), caret)
             .map(call -> new Hits(Wording.code(call), timeline.hits(call)))
             .orElse(Hits.NO_CALL));
   }
@@ -153,12 +156,14 @@ public final class Trace {
   }
 
   private static FnDef entry(Compilation checked, String name) {
-    for (Diagnostic diagnostic : checked.diagnostics()) {
+    FnDef main = checked.crate().main();
+    boolean isMain = main != null && name.equals(MAIN);
+    for (Diagnostic diagnostic : (isMain ? checked : checked.withTests()).diagnostics()) {
       if (diagnostic.blocks()) {
         throw new Refusal(diagnostic);
       }
     }
-    return entryFunctions(checked.crate())
+    return (isMain ? Stream.of(main) : tests(checked))
         .filter(function -> function.name().equals(name))
         .findFirst()
         .orElseThrow(() ->
@@ -167,7 +172,9 @@ public final class Trace {
                     "E0601", "there is no function `" + name + "` to run", checked.start())));
   }
 
-  private static Stream<FnDef> entryFunctions(Crate crate) {
-    return Stream.concat(Stream.ofNullable(crate.main()), crate.tests().stream());
+  /** Loading the crate again under {@code cfg(test)} is wasted on one that never says "test". */
+  private static Stream<FnDef> tests(Compilation checked) {
+    boolean mayHaveTests = checked.files().stream().anyMatch(file -> file.text().contains("test"));
+    return mayHaveTests ? checked.withTests().crate().tests().stream() : Stream.of();
   }
 }
