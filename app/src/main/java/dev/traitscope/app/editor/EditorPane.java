@@ -43,6 +43,7 @@ public final class EditorPane extends BorderPane {
   private final TabStrip<Document> tabs;
   private final FindBar findBar = new FindBar(this::front);
   private final FileTree fileTree;
+  private final CodeHelp help;
   private final BorderPane body = new BorderPane();
 
   public EditorPane(Workspace workspace) {
@@ -53,6 +54,7 @@ public final class EditorPane extends BorderPane {
           focus();
         });
     fileTree = new FileTree(workspace);
+    help = new CodeHelp(workspace);
     setTop(
         Controls.row(
             "tab-bar",
@@ -116,6 +118,22 @@ public final class EditorPane extends BorderPane {
     withArea(area -> new Typing(area).toggleComment());
   }
 
+  public void goToDefinition() {
+    help.jump(CodeQuestions::definition);
+  }
+
+  public void goToImpl() {
+    help.jump(CodeQuestions::implementation);
+  }
+
+  public void complete() {
+    withFront(help::complete);
+  }
+
+  public void describe() {
+    withFront(help::hoverAtCaret);
+  }
+
   public void toggleBreakpoint() {
     withFront(editor -> editor.toggleBreakpoint(editor.area().getCurrentParagraph() + 1));
   }
@@ -139,7 +157,11 @@ public final class EditorPane extends BorderPane {
   private void showFront() {
     withFront(editor -> {
       tabs.select(editor.document());
+      boolean hadFocus = body.isFocusWithin();
       body.setCenter(editor.view());
+      if (hadFocus) {
+        editor.area().requestFocus();
+      }
       editor.publishCaret(false);
       findBar.markMatches();
     });
@@ -156,6 +178,7 @@ public final class EditorPane extends BorderPane {
   private void addEditor(Document document) {
     CodeEditor editor = new CodeEditor(workspace, document, fontSize);
     editors.put(document, editor);
+    help.install(editor);
     editor.area().caretPositionProperty().addListener((_, _, _) -> markRelated(editor));
     document.textProperty().addListener((_, _, _) -> findBar.markMatches());
     markProblems(editor);

@@ -1,5 +1,7 @@
 package dev.traitscope.app.editor;
 
+
+
 /** A replacement of a range of text. */
 record TextEdit(int start, int end, String text) {
   /** The smallest single edit that turns one text into another. */

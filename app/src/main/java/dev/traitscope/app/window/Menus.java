@@ -98,6 +98,10 @@ record Menus(
         item("Find Previous", "Shortcut+Shift+G", () -> editor.findAgain(true)),
         new SeparatorMenuItem(),
         item("Toggle Comment", "Shortcut+Slash", editor::toggleComment),
+        item("Complete", "Ctrl+Space", editor::complete),
+        item("Describe", "Shortcut+I", editor::describe),
+        item("Go to Definition", "F12", editor::goToDefinition),
+        item("Go to Impl", "Shortcut+F12", editor::goToImpl),
         item("Next Problem", "F2", () -> console.nextProblem(editor::focus)));
   }
 

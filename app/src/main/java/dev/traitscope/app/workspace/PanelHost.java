@@ -24,6 +24,9 @@ public interface PanelHost {
   /** Likewise for the user's moves of the {@link #caret}; {@link #reveal} is not one. */
   void onCaretMoved(Runnable listener);
 
+  /** Calls the listener when another project is opened, showing or not: time to forget choices. */
+  void onProjectChanged(Runnable listener);
+
   /** A new line of background work. Keep one for each kind of question. */
   Requests newRequests();
 

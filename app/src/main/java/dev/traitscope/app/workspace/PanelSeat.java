@@ -36,6 +36,10 @@ public final class PanelSeat implements PanelHost {
           }
           catchUp();
         });
+    onProjectChanged(() -> {
+      marks = Marks.NONE;
+      caretMoved = false;
+    });
     workspace.onCaretMoved(() -> {
       caretMoved = true;
       catchUp();
@@ -80,6 +84,11 @@ public final class PanelSeat implements PanelHost {
   @Override
   public void onCaretMoved(Runnable listener) {
     caretListeners.add(listener);
+  }
+
+  @Override
+  public void onProjectChanged(Runnable listener) {
+    workspace.project().addListener((_, _, _) -> listener.run());
   }
 
   @Override

@@ -228,9 +228,14 @@ public final class Workspace {
     if (!documents.close(documents.all())) {
       return false;
     }
+    stop();
+    return true;
+  }
+
+  /** Ends all timers and background work. */
+  public void stop() {
     Stream.of(typingPause, caretPause, draftPause).forEach(Animation::stop);
     activity.cancelAll();
-    return true;
   }
 
   public void chooseTarget(String label) {

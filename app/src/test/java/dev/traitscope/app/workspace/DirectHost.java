@@ -1,7 +1,5 @@
 package dev.traitscope.app.workspace;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
@@ -17,6 +15,7 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import static org.assertj.core.api.Assertions.assertThat;
 
 /** A host for a view model under test: it answers at once, and records what it is asked to do. */
 public final class DirectHost implements PanelHost {
@@ -71,6 +70,9 @@ public final class DirectHost implements PanelHost {
   public void onCaretMoved(Runnable listener) {
     caretListeners.add(listener);
   }
+
+  @Override
+  public void onProjectChanged(Runnable listener) {}
 
   @Override
   public Requests newRequests() {

@@ -1,0 +1,79 @@
+package dev.traitscope.app.panel.traits;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Has ELK order and place two columns of nodes so that few edges between them cross. */
+final class Columns {
+  private static final int REMEMBERED = 8;
+  private static final double NODE_SPACING = 20;
+  private static final Map<Input, List<Double>> RECENT = new LinkedHashMap<>();
+
+  static {
+    LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  /** All that a layout depends on. Most edits leave it as it was, and so move nothing. */
+  record Input(List<Slot> slots, List<Join> joins) {}
+
+  /** The room that a node needs, in the left column or the right. */
+  record Slot(double height, boolean left) {}
+
+  /** An edge between two slots, by index. */
+  record Join(int from, int to) {}
+
+  private Columns() {}
+
+  /** The y of the middle of each slot. */
+  static synchronized List<Double> middles(Input input) {
+    if (RECENT.size() > REMEMBERED) {
+      RECENT.remove(RECENT.keySet().iterator().next());
+    }
+    return RECENT.computeIfAbsent(input, Columns::compute);
+  }
+
+  private static List<Double> compute(Input input) {
+    ElkNode root = ElkGraphUtil.createGraph();
+    root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+    root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+    root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_NODES);
+    root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE, NODE_SPACING);
+    List<ElkNode> nodes = input.slots().stream().map(slot -> addNode(root, slot)).toList();
+    input.joins().forEach(join -> ElkGraphUtil.createSimpleEdge(nodes.get(join.from()), nodes.get(join.to())));
+    new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor() {
+      @Override
+      public boolean isCanceled() {
+        return Thread.currentThread().isInterrupted();
+      }
+    });
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    return nodes.stream().map(node -> node.getY() + node.getHeight() / 2).toList();
+  }
+
+  private static ElkNode addNode(ElkNode root, Slot slot) {
+    ElkNode node = ElkGraphUtil.createNode(root);
+    node.setDimensions(1, slot.height());
+    node.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, slot.left() ? LayerConstraint.FIRST : LayerConstraint.LAST);
+    return node;
+  }
+}

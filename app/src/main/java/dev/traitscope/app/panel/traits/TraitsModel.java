@@ -1,0 +1,228 @@
+package dev.traitscope.app.panel.traits;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.workspace.PanelHost;
+import dev.traitscope.app.workspace.Requests;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.traits.Explanation;
+import dev.traitscope.engine.view.traits.Fix;
+import dev.traitscope.engine.view.traits.ImplGraph;
+import dev.traitscope.engine.view.traits.Question;
+import dev.traitscope.engine.view.traits.TraitAnswers;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the Traits panel: what is asked, and the two pictures that answer it. */
+final class TraitsModel {
+  private static final Question OVERVIEW = new Question.Overview();
+
+  /** A lone colon makes a goal; a path's pair of them does not. */
+  private static final Pattern GOAL = Pattern.compile("(?<!:):(?!:)");
+
+  private final PanelHost host;
+  private final Requests answers;
+  private final Requests fixSearch;
+  private final ReadOnlyObjectWrapper<Diagram> graph = new ReadOnlyObjectWrapper<>(Diagram.EMPTY);
+  private final ReadOnlyObjectWrapper<Diagram> reasons = new ReadOnlyObjectWrapper<>(Diagram.EMPTY);
+  private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+  private final ReadOnlyStringWrapper goal = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper focused = new ReadOnlyBooleanWrapper();
+  private final Set<ImplGraph.Extra> extras = EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED);
+
+  /** What to explain when the caret is on nothing. */
+  private Question standing = OVERVIEW;
+
+  private boolean followsCaret;
+  private String search = "";
+  private @Nullable Boolean focusChoice;
+  private boolean whole;
+  private double width = Diagram.PAGE_WIDTH;
+  private @Nullable Explanation explanation;
+  private List<Fix> fixes = List.of();
+  private Map<String, ExplanationPicture.Click> clicks = Map.of();
+  private @Nullable Explorer fixesFrom;
+
+  private record Answer(Explorer explorer, Explanation explanation, Diagram graph, boolean focused) {}
+
+  TraitsModel(PanelHost host) {
+    this.host = host;
+    answers = host.newRequests();
+    fixSearch = host.newRequests();
+    host.onProgramChanged(this::refresh);
+    host.onProjectChanged(() -> {
+      standing = OVERVIEW;
+      followsCaret = false;
+      focusChoice = null;
+      goal.set("");
+    });
+    host.onCaretMoved(() -> {
+      followsCaret = true;
+      refresh();
+    });
+  }
+
+  /** The whole panel for the command line, on a goal or a name if one is given. */
+  static Diagram picture(Explorer explorer, PanelType.Subject subject) {
+    String text = Objects.requireNonNullElse(subject.type(), "");
+    Question question = isGoal(text) ? new Question.Goal(text) : OVERVIEW;
+    Answer answer = answer(explorer, List.of(question), EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED), isGoal(text) ? "" : text, null);
+    Problem problem = answer.explanation().problem();
+    List<Fix> fixes = problem == null ? List.of() : TraitAnswers.fixes(explorer, problem);
+    return answer.graph().above(ExplanationPicture.draw(answer.explanation(), fixes, false, Diagram.PAGE_WIDTH).diagram());
+  }
+
+  ReadOnlyObjectProperty<Diagram> graph() {
+    return graph.getReadOnlyProperty();
+  }
+
+  ReadOnlyObjectProperty<Diagram> reasons() {
+    return reasons.getReadOnlyProperty();
+  }
+
+  /** The title of the explanation: it changes when the subject does. */
+  ReadOnlyStringProperty title() {
+    return title.getReadOnlyProperty();
+  }
+
+  /** The goal that was last asked, while it is what the panel shows. */
+  ReadOnlyStringProperty goal() {
+    return goal.getReadOnlyProperty();
+  }
+
+  ReadOnlyBooleanProperty focused() {
+    return focused.getReadOnlyProperty();
+  }
+
+  boolean shows(ImplGraph.Extra extra) {
+    return extras.contains(extra);
+  }
+
+  void setShows(ImplGraph.Extra extra, boolean shown) {
+    if (shown ? extras.add(extra) : extras.remove(extra)) {
+      refresh();
+    }
+  }
+
+  void setFocused(boolean focus) {
+    focusChoice = focus;
+    refresh();
+  }
+
+  /** Follows the text of the box as it is typed: a name filters the graph at once. */
+  void type(String text) {
+    String wanted = text.contains(":") ? "" : text;
+    if (!wanted.equals(search)) {
+      search = wanted;
+      refresh();
+    }
+  }
+
+  /** Takes the text of the box as finished: a goal is proved, and a name is selected. */
+  void submit(String text) {
+    search = isGoal(text) ? "" : text;
+    ask(isGoal(text) ? new Question.Goal(text) : text.isBlank() ? OVERVIEW : new Question.About(text.strip()));
+  }
+
+  void selectNode(String id) {
+    ask(new Question.About(id));
+  }
+
+  void click(String action) {
+    switch (clicks.get(action)) {
+      case ExplanationPicture.Click.Ask(Question question) -> ask(question);
+      case ExplanationPicture.Click.Apply(Fix fix) -> {
+        if (host.explorer() == fixesFrom) {
+          host.replace(fix.replacements());
+        }
+      }
+      case ExplanationPicture.Click.ShowWhole(boolean showWhole) -> {
+        whole = showWhole;
+        redraw();
+      }
+      case null -> {}
+    }
+  }
+
+  void setWidth(double newWidth) {
+    width = Math.max(420, newWidth);
+    redraw();
+  }
+
+  private void ask(Question question) {
+    standing = question;
+    followsCaret = false;
+    goal.set(question instanceof Question.Goal(String text) ? text : "");
+    refresh();
+  }
+
+  private void refresh() {
+    Caret caret = host.caret();
+    List<Question> questions = followsCaret && caret != null ? List.of(new Question.At(caret), standing) : List.of(standing);
+    Set<ImplGraph.Extra> shown = Set.copyOf(extras);
+    String wanted = search;
+    Boolean focus = focusChoice;
+    answers.submit(explorer -> answer(explorer, questions, shown, wanted, focus), this::show);
+  }
+
+  private static Answer answer(Explorer explorer, List<Question> questions, Set<ImplGraph.Extra> extras, String search, @Nullable Boolean focusChoice) {
+    Explanation explanation = TraitAnswers.explain(explorer, questions);
+    ImplGraph all = TraitAnswers.graph(explorer, extras);
+    boolean focus = focusChoice != null ? focusChoice : all.edges().size() > GraphFilter.COMFORTABLE_EDGES;
+    ImplGraph shown = new GraphFilter(search, focus, explanation.nodeId()).apply(all, explanation.addition());
+    Diagram picture = shown.nodes().isEmpty() ? emptyGraph(search) : new GraphPicture(shown, explanation.nodeId()).draw();
+    return new Answer(explorer, explanation, picture, focus);
+  }
+
+  private static Diagram emptyGraph(String search) {
+    return search.isBlank()
+        ? Diagram.message("No types or traits yet", "Write a struct and a trait, or ask about any type above: Vec<f64>: Eq")
+        : Diagram.message("Nothing here is named “" + search.strip() + "”", "To ask a question, add a colon and a trait, and press Enter.");
+  }
+
+  private void show(Answer answer) {
+    Problem problem = answer.explanation().problem();
+    boolean fixesStand = explanation != null && Objects.equals(problem, explanation.problem()) && answer.explorer() == fixesFrom;
+    explanation = answer.explanation();
+    graph.set(answer.graph());
+    focused.set(answer.focused());
+    title.set(explanation.title());
+    if (!fixesStand) {
+      fixes = List.of();
+      fixesFrom = answer.explorer();
+      fixSearch.cancel();
+    }
+    redraw();
+    if (!fixesStand && problem != null) {
+      fixSearch.submit(explorer -> TraitAnswers.fixes(explorer, problem), found -> {
+        fixes = found;
+        redraw();
+      });
+    }
+  }
+
+  private void redraw() {
+    if (explanation != null) {
+      ExplanationPicture.Drawn drawn = ExplanationPicture.draw(explanation, fixes, whole, width);
+      clicks = drawn.clicks();
+      reasons.set(drawn.diagram());
+    }
+  }
+
+  private static boolean isGoal(String text) {
+    return GOAL.matcher(text).find();
+  }
+}

@@ -1,0 +1,116 @@
+package dev.traitscope.app.panel.traits;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.workspace.PanelHost;
+import dev.traitscope.engine.view.traits.ImplGraph;
+import java.util.Locale;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The Traits panel's controls. */
+public final class TraitsPanel implements Panel {
+  public static final PanelType TYPE = new PanelType("traits", "Traits", TraitsPanel::new, TraitsModel::picture);
+
+  private final TraitsModel model;
+  private final TextField query = new TextField();
+  private final DiagramView graph;
+  private final DiagramView reasons;
+  private final VBox view;
+
+  private TraitsPanel(PanelHost host) {
+    model = new TraitsModel(host);
+    graph = new DiagramView(DiagramView.Placement.CENTERED, host::reveal, model::selectNode);
+    graph.setId("impl-graph");
+    graph.diagramProperty().bind(model.graph());
+    reasons = new DiagramView(DiagramView.Placement.PAGE, host::reveal, model::click);
+    reasons.setId("reasons");
+    reasons.diagramProperty().bind(model.reasons());
+    reasons.widthProperty().addListener((_, _, width) -> model.setWidth(width.doubleValue() - 8));
+    model.title().addListener((_, _, _) -> reasons.resetView());
+    host.onProjectChanged(() -> {
+      query.clear();
+      graph.resetView();
+    });
+
+    SplitPane halves = new SplitPane(graph, reasons);
+    halves.setOrientation(Orientation.VERTICAL);
+    halves.setDividerPositions(0.46);
+    VBox.setVgrow(halves, Priority.ALWAYS);
+    view = new VBox(controls(), halves);
+  }
+
+  private HBox controls() {
+    query.setId("goal");
+    query.setPromptText("Ask any Type: Trait, or search");
+    query.getStyleClass().add("query");
+    HBox.setHgrow(query, Priority.ALWAYS);
+    query.textProperty().addListener((_, _, text) -> model.type(text));
+    query.setOnAction(_ -> model.submit(query.getText()));
+    model.goal().addListener((_, before, goal) -> {
+      if (!goal.equals(query.getText()) && (!goal.isEmpty() || before.equals(query.getText()))) {
+        query.setText(goal);
+      }
+    });
+
+    HBox bar = Controls.row("panel-bar", query);
+    for (ImplGraph.Extra extra : ImplGraph.Extra.values()) {
+      CheckBox box = option(extra.name().toLowerCase(Locale.ROOT), switch (extra) {
+        case BLANKET -> "Your impls for every T, and the types that they cover";
+        case DERIVED -> "The impls that derives write";
+        case AUTO -> "Send, Sync and Unpin";
+        case STD -> "The standard library's blanket impls, such as ToString and IntoIterator";
+      });
+      box.setSelected(model.shows(extra));
+      box.setOnAction(_ -> model.setShows(extra, box.isSelected()));
+      bar.getChildren().add(box);
+    }
+    CheckBox focus = option("focus", "Only the selected type or trait, and its neighbours");
+    model.focused().addListener((_, _, focused) -> focus.setSelected(focused));
+    focus.setOnAction(_ -> model.setFocused(focus.isSelected()));
+    bar.getChildren().add(focus);
+    return bar;
+  }
+
+  private static CheckBox option(String name, String meaning) {
+    CheckBox box = new CheckBox(name);
+    box.setId("show-" + name);
+    box.getStyleClass().add("small");
+    box.setMinWidth(Region.USE_PREF_SIZE);
+    box.setTooltip(new Tooltip(meaning));
+    return box;
+  }
+
+  @Override
+  public Node view() {
+    return view;
+  }
+
+  @Override
+  public Diagram picture() {
+    return model.graph().get().above(model.reasons().get());
+  }
+
+  @Override
+  public void fit() {
+    graph.fit();
+    reasons.fit();
+  }
+
+  @Override
+  public void show(String subject) {
+    query.setText(subject);
+    model.submit(subject);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.traitscope.app.editor;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class EditingTest {
+  @Test
+  void literalsAndCommentsHideWhatIsInThem() {
+    assertThat(coloured("let s = r#\"fn \" x\"#; /* a /* b */ if */ b'\\''"))
+        .containsExactly("KEYWORD let", "STRING r#\"fn \" x\"#", "COMMENT /* a /* b */ if */", "STRING b'\\''");
+  }
+
+  @Test
+  void lifetimesAreNotCharactersAndRangesAreNotFractions() {
+    assertThat(coloured("&'a Tile<'b>, 'c', 1..2.5, vec![], a!=b"))
+        .containsExactly("LIFETIME 'a", "TYPE Tile", "LIFETIME 'b", "STRING 'c'", "NUMBER 1", "NUMBER 2.5", "MACRO vec!");
+  }
+
+  @Test
+  void everyPrefixOfATextIsColouredWithinItsLength() {
+    String text = "fn é<'a>() { \"\\\"\" /* 🦀 */ r##\"x\"## '\\u{1F980}' }";
+    for (int end = 0; end <= text.length(); end++) {
+      int length = end;
+      assertThat(RustHighlighter.runs(text.substring(0, end))).allMatch(run -> run.start() < run.end() && run.end() <= length);
+    }
+  }
+
+  @Test
+  void bracketsMatchPastThoseInStrings() {
+    String text = "f(\")\", [1])";
+    assertThat(Brackets.pairAt(text, RustHighlighter.runs(text), 1)).containsExactly(1, 10);
+    assertThat(Brackets.pairAt(text, RustHighlighter.runs(text), 4)).isEmpty();
+  }
+
+  @Test
+  void commentingTwiceChangesNothing() {
+    String text = "  a\n\n    b\nc";
+    TextEdit once = LineEdits.toggleComment(text, 0, 11);
+    assertThat(once.text()).isEqualTo("  // a\n\n  //   b");
+    assertThat(LineEdits.toggleComment(once.text(), 0, once.text().length()).text()).isEqualTo("  a\n\n    b");
+  }
+
+  @Test
+  void indentationLeavesEmptyLinesEmpty() {
+    assertThat(LineEdits.indent("a\n\nb", 0, 4).text()).isEqualTo("    a\n\n    b");
+    assertThat(LineEdits.outdent("      a\n b", 0, 10).text()).isEqualTo("  a\nb");
+  }
+
+  @Test
+  void decorationsMoveWithTheTextBeforeThem() {
+    TextEdit edit = TextEdit.between("let a = b;", "let mut a = b;");
+    assertThat(edit).isEqualTo(new TextEdit(4, 4, "mut "));
+    assertThat(new Decoration(8, 9, "x", "").after(edit)).isEqualTo(new Decoration(12, 13, "x", ""));
+  }
+
+  @Test
+  void aMissingTokenIsMarkedOnTheCharacterBeforeIt() {
+    assertThat(new Decoration(4, 4, "x", "").visibleIn("f(1\n")).isEqualTo(new Decoration(2, 3, "x", ""));
+  }
+
+  private static List<String> coloured(String text) {
+    return RustHighlighter.runs(text).stream().map(run -> run.kind() + " " + text.substring(run.start(), run.end())).toList();
+  }
+}

@@ -1,0 +1,210 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.diagram.Point;
+import dev.traitscope.app.diagram.Text;
+import dev.traitscope.app.workspace.Home;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Problem;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Parent;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Works the real window with TestFX's robot, as a user would, and reads back what it shows. */
+public final class Driver implements AutoCloseable {
+  public final FxRobot robot = new FxRobot();
+
+  private final Stage stage;
+  private final MainWindow window;
+
+  /** Opens the window on a project, or as on a first launch. */
+  public Driver(Path home, @Nullable Path project) throws TimeoutException {
+    FxToolkit.registerPrimaryStage();
+    Platform.setImplicitExit(false);
+    stage = get(Stage::new);
+    window = get(() -> new MainWindow(stage, new Home(home)));
+    act(() -> {
+      stage.setX(0);
+      stage.setY(0);
+      window.show(project, null);
+      stage.requestFocus();
+    });
+  }
+
+  /** Opens the window on a file with the given text. */
+  public static Driver on(Path folder, String source) throws IOException, TimeoutException {
+    return new Driver(folder.resolve("home"), Files.writeString(folder.resolve("main.rs"), source));
+  }
+
+  MainWindow window() {
+    return window;
+  }
+
+  public <T> T get(Callable<T> query) {
+    return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+  }
+
+  /** Does something on the UI thread, and waits for all that follows from it. */
+  public void act(Runnable action) {
+    WaitForAsyncUtils.waitForAsyncFx(60_000, action);
+    settle();
+  }
+
+  public void settle() {
+    Instant deadline = Instant.now().plusSeconds(180);
+    for (int quiet = 0; quiet < 2; quiet = get(window.workspace()::isIdle) ? quiet + 1 : 0) {
+      assertThat(Instant.now()).as("the window never came to rest").isBefore(deadline);
+      WaitForAsyncUtils.waitForFxEvents(2);
+    }
+    layOut(stage.getScene().getRoot());
+  }
+
+  private void layOut(Parent root) {
+    WaitForAsyncUtils.waitForAsyncFx(60_000, () -> {
+      root.applyCss();
+      root.layout();
+    });
+  }
+
+  public void resize(double width, double height) {
+    act(() -> {
+      stage.setWidth(width);
+      stage.setHeight(height);
+    });
+  }
+
+  public void openSample(String name) {
+    act(() -> window.samples().open(name));
+  }
+
+  public void showPanel(String id) {
+    click("#tab-" + id);
+  }
+
+  /** Clicks the control with a text, or with an id given as {@code #id}. */
+  public void click(String query) {
+    robot.clickOn(query);
+    settle();
+  }
+
+  /** Clicks the first text in the showing panel's pictures that reads so. */
+  public void clickInPicture(String words) {
+    for (DiagramView view : get(this::diagramViews)) {
+      for (Text text : view.diagramProperty().get().texts()) {
+        if (text.caption().text().equals(words)) {
+          act(() -> view.scrollIntoView(text.bounds()));
+          robot.clickOn(get(() -> view.toScreen(new Point(text.bounds().centerX(), text.y()))));
+          settle();
+          return;
+        }
+      }
+    }
+    throw new AssertionError("no '" + words + "' in " + pictureLines());
+  }
+
+  private List<DiagramView> diagramViews() {
+    return window.dock().frontPanel().orElseThrow().view().lookupAll(".diagram").stream().map(DiagramView.class::cast).toList();
+  }
+
+  /** Puts the caret at the start of the first occurrence of some code. */
+  public void putCaretOn(String code) {
+    assertThat(text()).contains(code);
+    int offset = text().indexOf(code);
+    act(() -> window.editor().withArea(area -> {
+      area.requestFocus();
+      area.moveTo(offset);
+      area.requestFollowCaret();
+    }));
+  }
+
+  /** Types into whatever has the focus. */
+  public void type(String text) {
+    for (char character : text.toCharArray()) {
+      if (character == '\n') {
+        robot.type(KeyCode.ENTER);
+      } else {
+        WaitForAsyncUtils.waitForAsyncFx(60_000, () -> Event.fireEvent(stage.getScene().getFocusOwner(),
+            new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(character), "", KeyCode.UNDEFINED, false, false, false, false)));
+      }
+    }
+    settle();
+  }
+
+  public void press(KeyCode... keys) {
+    robot.push(keys);
+    settle();
+  }
+
+  public String text() {
+    return get(() -> window.workspace().active().get().text());
+  }
+
+  public String output() {
+    return get(() -> robot.lookup("#output").queryTextInputControl().getText());
+  }
+
+  public List<Problem> problems() {
+    return get(() -> window.workspace().analysis().report().get().problems());
+  }
+
+  public Diagram picture() {
+    return get(() -> window.dock().frontPanel().orElseThrow().picture());
+  }
+
+  public List<String> pictureLines() {
+    return picture().lines();
+  }
+
+  /** The line of code that the showing panel has marked as the current place. */
+  public String highlightedLine() {
+    Location place = get(() -> window.workspace().marks().get().highlight());
+    return place == null ? "" : text().lines().toList().get(place.line() - 1);
+  }
+
+  /** Runs one of the panels' commands from the Run menu. */
+  public void command(String title) {
+    act(() -> window.dock().run(title));
+  }
+
+  public BufferedImage snapshot() {
+    WritableImage shot = get(() -> stage.getScene().snapshot(null));
+    int width = (int) shot.getWidth();
+    int height = (int) shot.getHeight();
+    int[] pixels = new int[width * height];
+    shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, width, height, pixels, 0, width);
+    return image;
+  }
+
+  public void saveSnapshot(Path file) throws IOException {
+    ImageIO.write(snapshot(), "png", file.toFile());
+  }
+
+  /** Closes the window as a crash would: nothing is asked, and nothing is saved. */
+  @Override
+  public void close() {
+    act(stage::close);
+    WaitForAsyncUtils.waitForAsyncFx(60_000, window.workspace()::stop);
+  }
+}

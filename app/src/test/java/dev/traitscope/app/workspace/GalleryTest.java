@@ -1,0 +1,59 @@
+package dev.traitscope.app.workspace;
+
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.RunResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class GalleryTest {
+  @TempDir Path folder;
+
+  static List<String> samples() {
+    return Gallery.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aSampleHasItsStatedOutputOrError(String name) throws IOException {
+    Explorer explorer = Explorer.open(new Gallery(new Home(folder)).copyOf(name), Edition.E2024, Map.of());
+    List<Problem> problems = explorer.problems().stream().filter(Problem::blocks).toList();
+    String error = Gallery.sample(name).error();
+    if (error != null) {
+      assertThat(problems).as("%s", problems).extracting(Problem::code).containsExactly(error);
+      return;
+    }
+    assertThat(problems).isEmpty();
+    try (InputStream expected = Gallery.class.getResourceAsStream("/dev/traitscope/app/samples/" + name + "/expected.stdout")) {
+      assertThat(explorer.run()).isEqualTo(new RunResult(new String(expected.readAllBytes(), StandardCharsets.UTF_8), "", 0, null));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void eachStopOfATourNamesOnePieceOfCode(String name) throws IOException {
+    Map<String, byte[]> files = Gallery.files(name);
+    assertThat(Gallery.sample(name).stops()).isNotEmpty().allSatisfy(stop ->
+        assertThat(new String(files.get(stop.file()), StandardCharsets.UTF_8)).containsOnlyOnce(stop.code()));
+  }
+
+  @Test
+  void editingASampleChangesOnlyTheUsersCopy() throws IOException {
+    Gallery gallery = new Gallery(new Home(folder));
+    byte[] shipped = Gallery.files("shapes").get("src/main.rs");
+    Files.writeString(gallery.copyOf("shapes").resolve("src/main.rs"), "mine");
+    assertThat(gallery.copyOf("shapes").resolve("src/main.rs")).hasContent("mine");
+    assertThat(Gallery.files("shapes").get("src/main.rs")).isEqualTo(shipped);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The types and traits that a crate defines or writes impls for: the nodes of its graph. */
+final class Cast {
+  private static final Query<Crate, Cast> OF = Query.of(Cast::new);
+
+  private final Crate crate;
+  private final Map<String, Subject> types = new LinkedHashMap<>();
+  private final Set<TraitDef> traits = new LinkedHashSet<>();
+  private final List<ImplDef> impls = new ArrayList<>();
+
+  private Cast(Crate crate) {
+    this.crate = crate;
+    crate.defs(AdtDef.class).forEach(adt -> add(Subject.of(crate, adt)));
+    traits.addAll(crate.defs(TraitDef.class));
+    crate.impls().forEach(this::addImpl);
+    for (TraitDef trait : List.copyOf(traits)) {
+      if (trait.crate() == crate) {
+        Supertraits.direct(TraitRef.identity(trait)).forEach(above -> traits.add(above.def()));
+      } else if (!trait.crate().isStd()) {
+        trait.crate().implsOf(trait).forEach(this::addImpl);
+      }
+    }
+    addObjects();
+  }
+
+  static Cast of(Crate crate) {
+    return OF.get(crate);
+  }
+
+  static String id(TraitDef trait) {
+    return "trait " + trait.path();
+  }
+
+  static ImplGraph.Node node(TraitDef trait) {
+    String note = trait.isAuto() ? "auto trait" : trait.crate().isStd() ? "from std" : DynCompatibility.isCompatible(trait) ? "dyn compatible" : "✗ not dyn compatible";
+    return new ImplGraph.Node(id(trait), ImplGraph.NodeKind.TRAIT, trait.name(), ItemPaths.full(trait), note, Location.of(trait.nameSpan()));
+  }
+
+  Crate crate() {
+    return crate;
+  }
+
+  Collection<Subject> types() {
+    return types.values();
+  }
+
+  Set<TraitDef> traits() {
+    return traits;
+  }
+
+  /** The trait impls to draw. */
+  List<ImplDef> impls() {
+    return impls;
+  }
+
+  /** The node that an impl starts from: for a type of the user's, whatever its arguments. */
+  Subject subjectOf(ImplDef impl) {
+    Ty self = Signatures.typeOf(impl);
+    return self instanceof Ty.Adt adt && !adt.def().crate().isStd()
+        ? Subject.of(crate, adt.def())
+        : Subject.of(crate, self, impl, impl.selfType().span());
+  }
+
+  Optional<Subject> findType(String idOrName) {
+    return Optional.ofNullable(types.get(idOrName))
+        .or(() -> types().stream().filter(type -> type.ty().show().replaceFirst("<.*", "").equalsIgnoreCase(idOrName)).findFirst());
+  }
+
+  Optional<TraitDef> findTrait(String idOrName) {
+    return Stream.of(traits, StdTraits.auto(crate), StdTraits.withBlankets(crate)).flatMap(Collection::stream)
+        .filter(trait -> id(trait).equals(idOrName) || trait.name().equalsIgnoreCase(idOrName)).findFirst();
+  }
+
+  private void add(Subject type) {
+    types.putIfAbsent(type.id(), type);
+  }
+
+  private void addImpl(ImplDef impl) {
+    Signatures.implTraitRef(impl).filter(ref -> !ref.args().hasError()).ifPresent(ref -> {
+      impls.add(impl);
+      traits.add(ref.def());
+      add(subjectOf(impl));
+    });
+  }
+
+  /** The {@code dyn} types of the user's traits that the program uses. */
+  private void addObjects() {
+    Set<Ty> used = new LinkedHashSet<>();
+    crate.defs(FieldDef.class).forEach(field -> used.add(Signatures.typeOf(field)));
+    for (FnDef function : crate.defs(FnDef.class)) {
+      Cancellation.poll();
+      used.addAll(Signatures.fnSig(function).inputs());
+      used.add(Signatures.fnSig(function).output());
+      if (function.hasBody() && function.span().text().contains("dyn ")) {
+        ThirWalk.expressions(Infer.body(function).value(), expr -> used.add(expr.ty()));
+      }
+    }
+    for (Ty whole : used) {
+      whole.walk(part -> {
+        if (part instanceof Ty.Dyn object && object.principal() != null && traits.contains(object.principal())
+            && !object.principal().crate().isStd() && !object.hasParams() && !object.hasError()
+            && DynCompatibility.isCompatible(object.principal())) {
+          add(Subject.of(crate, object, crate.root(), object.principal().nameSpan()));
+        }
+      });
+    }
+  }
+}

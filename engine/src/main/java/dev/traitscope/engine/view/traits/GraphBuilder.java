@@ -1,0 +1,135 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.traits.ImplGraph.Edge;
+import dev.traitscope.engine.view.traits.ImplGraph.EdgeKind;
+import dev.traitscope.engine.view.traits.ImplGraph.Extra;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the impl graph, asking the solver which types each blanket impl and auto trait covers. */
+final class GraphBuilder {
+  private final Cast cast;
+  private final Set<Edge> edges = new LinkedHashSet<>();
+  private final Set<TraitDef> reached = new LinkedHashSet<>();
+
+  private GraphBuilder(Cast cast) {
+    this.cast = cast;
+  }
+
+  static ImplGraph build(Cast cast, Set<Extra> extras) {
+    GraphBuilder builder = new GraphBuilder(cast);
+    builder.reached.addAll(cast.crate().defs(TraitDef.class));
+    for (ImplDef impl : cast.impls()) {
+      Cancellation.poll();
+      builder.addImpl(impl, extras);
+    }
+    cast.types().forEach(builder::addObject);
+    List.copyOf(builder.reached).forEach(builder::addSupertraits);
+    if (extras.contains(Extra.STD)) {
+      // Those without conditions hold for every type, and would only be noise.
+      StdTraits.blanketImpls(cast.crate()).stream()
+          .filter(impl -> !ImplWords.conditions(impl).isEmpty() && Generics.of(impl).count() == 1).forEach(builder::addCovered);
+    }
+    if (extras.contains(Extra.AUTO)) {
+      StdTraits.auto(cast.crate()).forEach(builder::addAuto);
+    }
+    return builder.graph();
+  }
+
+  private ImplGraph graph() {
+    Set<String> sources = edges.stream().map(Edge::from).collect(Collectors.toSet());
+    return new ImplGraph(
+        Stream.concat(
+            cast.types().stream().filter(type -> !type.isParameter() || sources.contains(type.id())).map(Subject::node),
+            reached.stream().map(Cast::node)).toList(),
+        List.copyOf(edges));
+  }
+
+  private void addImpl(ImplDef impl, Set<Extra> extras) {
+    EdgeKind kind = ImplWords.kind(impl);
+    if ((kind == EdgeKind.DERIVED && !extras.contains(Extra.DERIVED)) || (kind == EdgeKind.BLANKET && !extras.contains(Extra.BLANKET))) {
+      return;
+    }
+    Subject type = cast.subjectOf(impl);
+    TraitRef ref = Signatures.implTraitRef(impl).orElseThrow();
+    add(type, ref.def(), kind, label(impl, ref, type), ImplWords.header(impl), ImplWords.place(impl));
+    if (kind == EdgeKind.BLANKET) {
+      addCovered(impl);
+    }
+  }
+
+  private static String label(ImplDef impl, TraitRef ref, Subject type) {
+    if (impl.isDerived()) {
+      return "derived";
+    }
+    String trait = TyPrinter.SHORT.trait(ref);
+    String self = ref.selfTy().erased().show();
+    String conditions = ImplWords.conditions(impl);
+    return Stream.of(
+            trait.equals(ref.def().name()) ? "" : trait,
+            self.equals(type.ty().show()) ? "" : "for " + self,
+            conditions.isEmpty() ? "" : "if " + conditions,
+            ImplWords.associatedTypes(impl))
+        .filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+  }
+
+  private void addCovered(ImplDef blanket) {
+    for (Subject type : cast.types()) {
+      Subject.Standing standing = type.isParameter() ? Subject.Standing.NEVER : type.coveredBy(blanket);
+      if (standing != Subject.Standing.NEVER) {
+        add(type, Objects.requireNonNull(blanket.trait()), EdgeKind.BLANKET,
+            standing == Subject.Standing.ALWAYS ? "blanket" : "blanket, for some", ImplWords.header(blanket), ImplWords.place(blanket));
+      }
+    }
+  }
+
+  private void addAuto(TraitDef trait) {
+    reached.add(trait);
+    for (Subject type : cast.types()) {
+      boolean written = edges.stream().anyMatch(edge -> edge.from().equals(type.id()) && edge.to().equals(Cast.id(trait)));
+      Subject.Standing standing = written || type.isParameter() ? Subject.Standing.NEVER : type.implementing(trait);
+      if (standing != Subject.Standing.NEVER) {
+        boolean always = standing == Subject.Standing.ALWAYS;
+        add(type, trait, EdgeKind.AUTO, always ? "" : "for some",
+            type.ty().show() + " is " + trait.name() + (always ? ", because" : " if") + " all that it holds is", null);
+      }
+    }
+  }
+
+  private void addObject(Subject type) {
+    if (type.ty() instanceof Ty.Dyn object && object.principal() != null) {
+      add(type, object.principal(), EdgeKind.BUILT_IN, "built in",
+          object.show() + " implements its trait, and those above it, through its vtable", null);
+    }
+  }
+
+  private void addSupertraits(TraitDef trait) {
+    for (TraitRef above : Supertraits.direct(TraitRef.identity(trait))) {
+      if (above.def() != trait && (trait.crate() == cast.crate() || reached.contains(above.def()))) {
+        reached.add(above.def());
+        edges.add(new Edge(Cast.id(trait), Cast.id(above.def()), EdgeKind.SUPERTRAIT, "supertrait",
+            "every " + trait.name() + " must also implement " + TyPrinter.SHORT.trait(above), null));
+      }
+    }
+  }
+
+  private void add(Subject type, TraitDef trait, EdgeKind kind, String label, String header, @Nullable Location place) {
+    reached.add(trait);
+    edges.add(new Edge(type.id(), Cast.id(trait), kind, label, header, place));
+  }
+}

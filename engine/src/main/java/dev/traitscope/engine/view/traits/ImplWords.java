@@ -1,0 +1,84 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Location;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What there is to say about one impl. */
+final class ImplWords {
+  private ImplWords() {}
+
+  static ImplGraph.EdgeKind kind(ImplDef impl) {
+    if (impl.isDerived()) {
+      return ImplGraph.EdgeKind.DERIVED;
+    }
+    if (Impls.isBlanket(impl)) {
+      return ImplGraph.EdgeKind.BLANKET;
+    }
+    return conditions(impl).isEmpty() ? ImplGraph.EdgeKind.DIRECT : ImplGraph.EdgeKind.CONDITIONAL;
+  }
+
+  /** The header, with its bounds as a where clause. */
+  static String header(ImplDef impl) {
+    String conditions = conditions(impl);
+    return TyPrinter.SHORT.header(impl) + (conditions.isEmpty() ? "" : " where " + conditions);
+  }
+
+  /** The bounds, without the {@code Sized} that every parameter has. */
+  static String conditions(ImplDef impl) {
+    return Signatures.predicatesOf(impl).stream().map(Clause::predicate).filter(predicate -> !isRoutine(predicate))
+        .map(Predicate::show).distinct().collect(Collectors.joining(", "));
+  }
+
+  static boolean isRoutine(Predicate predicate) {
+    return switch (predicate) {
+      case Predicate.Trait(TraitRef ref) -> isSized(ref);
+      case Predicate.Outlives _, Predicate.WellFormed _ -> true;
+      case Predicate.Projection _, Predicate.NormalizesTo _ -> false;
+    };
+  }
+
+  static boolean isSized(TraitRef ref) {
+    return ref.def().crate().isStd() && ref.def().name().equals("Sized");
+  }
+
+  static String associatedTypes(ImplDef impl) {
+    return impl.items().stream().filter(TypeAliasDef.class::isInstance)
+        .map(item -> item.name() + " = " + Signatures.typeOf(item).show()).collect(Collectors.joining(", "));
+  }
+
+  /** Its associated types, and which default methods it overrides and inherits. */
+  static String members(ImplDef impl) {
+    TraitDef trait = impl.trait();
+    List<Def> defaults = trait == null ? List.of() : trait.items().stream().filter(Def::hasBody).toList();
+    Map<Boolean, List<String>> overridden = defaults.stream().map(Def::name).collect(Collectors.partitioningBy(name -> impl.valueItem(name) != null));
+    return Stream.of(
+            impl.isDerived() ? "derived" : "",
+            associatedTypes(impl),
+            listed("overrides", overridden.getOrDefault(true, List.of())),
+            listed("inherits", overridden.getOrDefault(false, List.of())))
+        .filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+  }
+
+  static Location place(ImplDef impl) {
+    return Location.of(impl.isDerived() ? impl.nameSpan().outermost() : impl.nameSpan());
+  }
+
+  private static String listed(String verb, List<String> names) {
+    if (names.isEmpty()) {
+      return "";
+    }
+    return verb + " " + (names.size() <= 4 ? String.join(", ", names) : Words.count(names.size(), "default method"));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes the solver's proof as lines. Those on the way to the verdict are the essential ones. */
+final class ProofLines {
+  private static final int MOST_ESSENTIAL_GOALS = 200;
+  private static final int MOST_OTHER_GOALS = 300;
+  private static final int DEEPEST = 32;
+  private static final int BRIEF_MISMATCHES = 5;
+
+  private int essentialGoals;
+  private int otherGoals;
+
+  private ProofLines() {}
+
+  static Line of(Proof proof, String origin) {
+    return new ProofLines().goal(proof, origin, true, 0);
+  }
+
+  static Mark mark(Verdict verdict) {
+    return switch (verdict) {
+      case YES -> Mark.YES;
+      case MAYBE -> Mark.MAYBE;
+      case NO, OVERFLOW -> Mark.NO;
+    };
+  }
+
+  static String reason(Candidate.Origin origin) {
+    return switch (origin) {
+      case WHERE_CLAUSE -> "a bound in scope promises it";
+      case ALIAS_BOUND -> "the type is declared with this bound";
+      case OBJECT -> "a dyn type implements its own traits, through its vtable";
+    };
+  }
+
+  /** What a reference or one of std's owning pointers points to. */
+  static Optional<Ty> pointee(Ty ty) {
+    return switch (ty) {
+      case Ty.Ref reference -> Optional.of(reference.pointee());
+      case Ty.Adt adt when adt.def().crate().isStd() && Set.of("Box", "Rc", "Arc").contains(adt.def().name()) -> Optional.of(adt.args().type(0));
+      default -> Optional.empty();
+    };
+  }
+
+  private Line goal(Proof proof, String note, boolean essential, int depth) {
+    Cancellation.poll();
+    Mark mark = mark(proof.verdict());
+    String code = proof.goal().show();
+    if (proof.isCycle()) {
+      return Line.of(mark, code, "already being proved above").essentialIf(essential);
+    }
+    boolean spent = essential ? ++essentialGoals > MOST_ESSENTIAL_GOALS : ++otherGoals > MOST_OTHER_GOALS;
+    if (spent || depth > DEEPEST) {
+      return Line.of(mark, code, "not unfolded further").essentialIf(essential);
+    }
+    List<Line> candidates = new ArrayList<>();
+    // The likeliest first: those that apply, then those that nearly do.
+    for (Proof.Branch branch : proof.branches().stream().sorted(Comparator.comparing(Proof.Branch::status)).toList()) {
+      boolean decides = switch (branch.status()) {
+        case CHOSEN -> true;
+        case POSSIBLE -> proof.verdict() != Verdict.YES;
+        case FAILED -> proof.verdict() == Verdict.NO;
+        case MISMATCH -> proof.verdict() == Verdict.NO && candidates.size() < BRIEF_MISMATCHES && !isStdImpl(branch.candidate());
+      };
+      candidates.add(branch(proof, branch, essential && decides, depth));
+    }
+    if (proof.verdict() == Verdict.NO && proof.goal() instanceof Predicate.Trait(TraitRef ref)) {
+      addOtherImpls(proof, ref, essential, candidates);
+    }
+    String remark = proof.goal() instanceof Predicate.Trait || proof.verdict() != Verdict.NO ? note
+        : proof.actualValue().map(actual -> "it is " + actual.show()).orElse(note);
+    return Line.of(mark, code, remark).essentialIf(essential).with(candidates);
+  }
+
+  /** The solver never looks at the user's impls for other types, but the user may expect one to. */
+  private static void addOtherImpls(Proof proof, TraitRef ref, boolean essential, List<Line> candidates) {
+    Set<Candidate> tried = proof.branches().stream().map(Proof.Branch::candidate).collect(Collectors.toSet());
+    boolean isLeaf = proof.branches().stream().noneMatch(branch -> branch.status() == Proof.Status.FAILED);
+    for (ImplDef impl : Impls.of(proof.env().crate(), ref.def())) {
+      if (!impl.crate().isStd() && !tried.contains(new Candidate.Impl(impl))) {
+        candidates.add(Line.of(Mark.NO, ImplWords.header(impl), mismatch(impl, ref)).at(ImplWords.place(impl))
+            .essentialIf(essential && isLeaf && candidates.size() < BRIEF_MISMATCHES));
+      }
+    }
+    if (pointee(ref.selfTy()).orElse(null) instanceof Ty.Dyn object && object.principal() != null
+        && Supertraits.defs(object.principal()).contains(ref.def())) {
+      candidates.add(Line.of(Mark.NO, "built-in impl for " + object.show(), "covers the object, not a pointer to it").essentialIf(essential && isLeaf));
+    }
+  }
+
+  private Line branch(Proof proof, Proof.Branch branch, boolean essential, int depth) {
+    List<Line> steps = new ArrayList<>();
+    for (Proof.Step step : branch.steps()) {
+      Line line = goal(step.proof(), stepNote(step), essential && matters(proof, step), depth + 1);
+      FieldDef field = step.field();
+      steps.add(field != null ? line.at(Location.of(field.nameSpan())) : step.bound() != null ? line.at(Location.of(step.bound())) : line);
+    }
+    Mark mark = switch (branch.status()) {
+      case CHOSEN -> mark(proof.verdict());
+      case POSSIBLE -> Mark.MAYBE;
+      case FAILED, MISMATCH -> Mark.NO;
+    };
+    Line line = switch (branch.candidate()) {
+      case Candidate.Impl(ImplDef impl) -> Line.of(mark, ImplWords.header(impl), implNote(proof, branch, impl)).at(ImplWords.place(impl));
+      case Candidate.Builtin(BuiltinRule rule) -> Line.of(mark, "built in", Words.plain(rule.description()));
+      case Candidate.Assumption given -> Line.of(mark, "given " + given.predicate().show(),
+          branch.status() == Proof.Status.MISMATCH ? "is about other types" : reason(given.origin()));
+    };
+    return line.essentialIf(essential).with(steps);
+  }
+
+  private static boolean matters(Proof parent, Proof.Step step) {
+    if (parent.verdict() != Verdict.YES) {
+      return step.proof().verdict() == parent.verdict();
+    }
+    FieldDef field = step.field();
+    return !ImplWords.isRoutine(step.proof().goal()) && (field == null || !field.crate().isStd());
+  }
+
+  private static String stepNote(Proof.Step step) {
+    FieldDef field = step.field();
+    if (field != null) {
+      return "the field " + field.variant().name() + "." + field.name();
+    }
+    return step.proof().goal() instanceof Predicate.Trait(TraitRef ref) && ImplWords.isSized(ref)
+        ? "a parameter must be Sized unless it says ?Sized" : "";
+  }
+
+  private static String implNote(Proof proof, Proof.Branch branch, ImplDef impl) {
+    if (impl.isNegative()) {
+      return "opts out of the trait";
+    }
+    if (branch.status() == Proof.Status.MISMATCH) {
+      return proof.goal() instanceof Predicate.Trait(TraitRef ref) ? mismatch(impl, ref) : "is for other types";
+    }
+    String substitution = Generics.of(impl).params().stream()
+        .filter(param -> param.kind() != Generics.Kind.LIFETIME && param.index() < branch.implArgs().size())
+        .map(param -> param.name() + " = " + TyPrinter.SHORT.print(branch.implArgs().get(param.index())))
+        .collect(Collectors.joining(", "));
+    String source = impl.isDerived() ? "derived" : Words.lineOf(impl.nameSpan());
+    return substitution.isEmpty() ? source : source + " · with " + substitution;
+  }
+
+  private static String mismatch(ImplDef impl, TraitRef goal) {
+    InferTable table = new InferTable();
+    Args fresh = table.freshArgs(impl);
+    Args offered = Signatures.implTraitRef(impl).map(TraitRef::args).orElse(Args.EMPTY);
+    for (int i = 0; i < offered.size(); i++) {
+      GenericArg wanted = goal.args().get(i);
+      if (!wanted.hasInfer() && !table.unify(offered.subst(fresh).erased().get(i), wanted)) {
+        return TyPrinter.SHORT.print(offered.get(i)) + " is not " + TyPrinter.SHORT.print(wanted);
+      }
+    }
+    return "is for other types";
+  }
+
+  private static boolean isStdImpl(Candidate candidate) {
+    return candidate instanceof Candidate.Impl(ImplDef impl) && impl.crate().isStd() && !impl.isNegative();
+  }
+}

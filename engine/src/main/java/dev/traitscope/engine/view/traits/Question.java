@@ -1,0 +1,18 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.view.Caret;
+
+/** Something that the Traits panel can explain. */
+public sealed interface Question {
+  /** The program as a whole, or its first error. */
+  record Overview() implements Question {}
+
+  /** The type or trait that a node of the graph stands for. */
+  record About(String nodeId) implements Question {}
+
+  /** {@code Type: Trait}, as if written in the crate's root. */
+  record Goal(String text) implements Question {}
+
+  /** The error, call, bound, impl, type or trait at a place. */
+  record At(Caret caret) implements Question {}
+}

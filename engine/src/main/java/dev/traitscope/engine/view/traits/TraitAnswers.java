@@ -1,0 +1,65 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The Traits panel's questions to the engine. */
+public final class TraitAnswers {
+  private TraitAnswers() {}
+
+  /** Whether a goal holds, or null if that depends on what it leaves open; and its whole proof. */
+  public record GoalAnswer(String goal, @Nullable Boolean holds, Line tree, String summary) {}
+
+  public static ImplGraph graph(Explorer explorer, Set<ImplGraph.Extra> extras) {
+    return explorer.ask(checked -> GraphBuilder.build(Cast.of(checked.crate()), extras));
+  }
+
+  /** The answer to the first question that has one, or else the overview. */
+  public static Explanation explain(Explorer explorer, List<Question> questions) {
+    try {
+      return explorer.ask(checked -> questions.stream().flatMap(question -> answer(checked, question).stream()).findFirst().orElseGet(() -> overview(checked)));
+    } catch (NoAnswer e) {
+      boolean faulty = e.problem().level() == Problem.Level.ERROR;
+      return Explanation.of(faulty ? "That is not a question about this program" : "No answer", Words.sentence(e.problem().message()));
+    }
+  }
+
+  /**
+   * Proves {@code Type: Trait}, written as if in the crate's root.
+   *
+   * @throws NoAnswer if the goal is faulty, or rests on something that is not modelled
+   */
+  public static GoalAnswer prove(Explorer explorer, String goal) {
+    return explorer.ask(checked -> TypedGoal.parse(checked.crate(), goal).answer());
+  }
+
+  /** The changes that remove an error and add none, the least intrusive first. */
+  public static List<Fix> fixes(Explorer explorer, Problem problem) {
+    return FixSearch.fixes(explorer, problem);
+  }
+
+  private static Optional<Explanation> answer(Compilation checked, Question question) {
+    Cast cast = Cast.of(checked.crate());
+    return switch (question) {
+      case Question.Overview _ -> Optional.of(overview(checked));
+      case Question.About(String id) -> cast.findTrait(id).map(trait -> TraitCard.of(cast, trait)).or(() -> cast.findType(id).map(type -> TypeCard.of(cast, type)));
+      case Question.Goal(String text) -> Optional.of(TypedGoal.parse(checked.crate(), text).explain(cast));
+      case Question.At(Caret caret) -> new CaretSubject(checked, cast, caret).explain();
+    };
+  }
+
+  private static Explanation overview(Compilation checked) {
+    Cast cast = Cast.of(checked.crate());
+    return checked.diagnostics().stream().filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR).findFirst()
+        .map(error -> ErrorCard.of(cast, error))
+        .orElseGet(() -> OverviewCard.of(cast));
+  }
+}

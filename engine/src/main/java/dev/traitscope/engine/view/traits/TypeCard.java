@@ -1,0 +1,75 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Every trait that a type has, and where it gets each from. */
+record TypeCard(Cast cast, Subject type) {
+  static Explanation of(Cast cast, Subject type) {
+    return new TypeCard(cast, type).explain();
+  }
+
+  private Explanation explain() {
+    List<Line> own = new ArrayList<>(builtIn());
+    List<Line> lacking = new ArrayList<>();
+    for (TraitDef trait : cast.traits()) {
+      List<Line> impls = cast.impls().stream().filter(impl -> impl.trait() == trait).flatMap(impl -> line(impl).stream()).toList();
+      own.addAll(impls);
+      if (impls.isEmpty() && !trait.crate().isStd() && type.implementing(trait) == Subject.Standing.NEVER) {
+        lacking.add(Line.of(Mark.NO, trait.name(), "no impl applies").leadingTo(goal(trait)).essentialIf(lacking.size() < 4));
+      }
+    }
+    List<Line> blankets = StdTraits.blanketImpls(cast.crate()).stream()
+        .flatMap(impl -> line(impl).stream().map(line -> line.essentialIf(line.mark() == Mark.YES && !ImplWords.conditions(impl).isEmpty() && Generics.of(impl).count() == 1)))
+        .toList();
+    List<Line> auto = StdTraits.auto(cast.crate()).stream().map(this::autoLine).toList();
+    return Explanation.of("The traits of " + type.ty().show(), "",
+            new Explanation.Section("", own), new Explanation.Section("Not implemented", lacking),
+            new Explanation.Section("Auto traits", auto), new Explanation.Section("From std's blanket impls", blankets))
+        .about(type.id());
+  }
+
+  private List<Line> builtIn() {
+    if (!(type.ty() instanceof Ty.Dyn object)) {
+      return List.of();
+    }
+    return object.principalFor(object).stream().flatMap(principal -> Supertraits.of(principal).stream())
+        .map(ref -> Line.of(Mark.YES, TyPrinter.SHORT.trait(ref), "built in: its methods are called through the vtable").leadingTo(type.goal(ref)))
+        .toList();
+  }
+
+  private Optional<Line> line(ImplDef impl) {
+    boolean itsOwn = cast.subjectOf(impl).id().equals(type.id()) && !impl.crate().isStd();
+    Subject.Standing standing = type.coveredBy(impl);
+    if (standing == Subject.Standing.NEVER && !itsOwn) {
+      return Optional.empty();
+    }
+    String members = ImplWords.members(impl);
+    String note = members.isEmpty() && !impl.crate().isStd() ? Words.lineOf(impl.nameSpan()) : members;
+    return Optional.of(Line.of(standing == Subject.Standing.ALWAYS ? Mark.YES : Mark.MAYBE, ImplWords.header(impl), note).at(ImplWords.place(impl)));
+  }
+
+  private Line autoLine(TraitDef trait) {
+    Line line = switch (type.implementing(trait)) {
+      case ALWAYS -> Line.of(Mark.YES, trait.name(), "all that it holds is " + trait.name());
+      case SOMETIMES -> Line.of(Mark.MAYBE, trait.name(), "depends on its arguments");
+      case NEVER -> Line.of(Mark.NO, trait.name(),
+          Words.plain(TraitErrors.describe(RootCause.of(Proof.of(type.env(), Predicate.trait(trait, type.ty()))).leaf())));
+    };
+    return line.leadingTo(goal(trait));
+  }
+
+  private @Nullable Question goal(TraitDef trait) {
+    return type.goal(new TraitRef(trait, Generics.of(trait).identity().with(0, type.ty())));
+  }
+}
