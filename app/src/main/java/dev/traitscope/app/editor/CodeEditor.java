@@ -44,6 +44,7 @@ final class CodeEditor {
     PROBLEMS,
     /** The other places of the problem at the caret. */
     RELATED,
+    LOANS,
     HIGHLIGHT,
     MATCHES,
     /** These trail their line and style no text. */

@@ -6,11 +6,13 @@ import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.code.CodeQuestions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -39,24 +41,39 @@ final class CodeHelp {
   void install(CodeEditor editor) {
     CodeArea area = editor.area();
     area.setMouseOverTextDelay(Duration.ofMillis(450));
-    area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> hover(editor, event.getCharacterIndex(), event.getScreenPosition().add(0, 14)));
+    area.addEventHandler(
+        MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN,
+        event -> hover(editor, event.getCharacterIndex(), event.getScreenPosition().add(0, 14)));
     area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, _ -> tip.hide());
     area.caretPositionProperty().addListener((_, _, _) -> tip.hide());
     area.focusedProperty().addListener((_, _, _) -> tip.hide());
-    area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-      if (event.isShortcutDown()) {
-        jump(event.isAltDown() ? CodeQuestions::implementation : CodeQuestions::definition);
-      }
-    });
-    area.plainTextChanges().subscribe(change -> {
-      if (change.getInserted().equals(".") && change.getPosition() > 0 && !Character.isDigit(area.getText(change.getPosition() - 1, change.getPosition()).charAt(0))) {
-        Platform.runLater(() -> complete(editor));
-      }
-    });
+    area.addEventHandler(
+        MouseEvent.MOUSE_CLICKED,
+        event -> {
+          if (event.isShortcutDown()) {
+            jump(event.isAltDown() ? CodeQuestions::implementation : CodeQuestions::definition);
+          }
+        });
+    area.plainTextChanges()
+        .subscribe(change -> {
+          if (change.getInserted().equals(".")
+              && change.getPosition() > 0
+              && !Character.isDigit(
+                  area.getText(change.getPosition() - 1, change.getPosition()).charAt(0))) {
+            Platform.runLater(() -> complete(editor));
+          }
+        });
   }
 
   void hoverAtCaret(CodeEditor editor) {
-    editor.area().getCaretBounds().ifPresent(caret -> hover(editor, editor.area().getCaretPosition(), new Point2D(caret.getMinX(), caret.getMaxY())));
+    editor
+        .area()
+        .getCaretBounds()
+        .ifPresent(caret ->
+            hover(
+                editor,
+                editor.area().getCaretPosition(),
+                new Point2D(caret.getMinX(), caret.getMaxY())));
   }
 
   /** Goes to the place that the engine gives for the caret. */
@@ -64,8 +81,12 @@ final class CodeHelp {
     workspace.whenChecked(() -> {
       Caret caret = workspace.caret();
       if (caret != null && workspace.analysis().isCurrent()) {
-        requests.submit(explorer -> question.apply(explorer, caret),
-            place -> place.ifPresentOrElse(workspace::reveal, () -> workspace.setNotice("There is nothing to go to from here.")));
+        requests.submit(
+            explorer -> question.apply(explorer, caret),
+            place ->
+                place.ifPresentOrElse(
+                    workspace::reveal,
+                    () -> workspace.setNotice("There is nothing to go to from here.")));
       }
     });
   }
@@ -83,28 +104,38 @@ final class CodeHelp {
       return;
     }
     requests.submit(
-        explorer -> CodeQuestions.completions(explorer.withText(file, text), new Caret(file, wordStart)).stream().limit(MOST_COMPLETIONS).toList(),
+        explorer ->
+            CodeQuestions.completions(explorer.withText(file, text), new Caret(file, wordStart))
+                .stream()
+                .limit(MOST_COMPLETIONS)
+                .toList(),
         found -> completions.offer(editor.area(), wordStart, found));
   }
 
   private void hover(CodeEditor editor, int offset, Point2D screen) {
-    List<Node> problems = editor.layer(CodeEditor.Layer.PROBLEMS).stream()
-        .map(problem -> problem.visibleIn(editor.document().text()))
-        .filter(problem -> problem.start() <= offset && offset <= problem.end())
-        .<Node>map(problem -> line(problem.note(), "tip-problem")).toList();
+    List<Node> problems =
+        Stream.of(CodeEditor.Layer.PROBLEMS, CodeEditor.Layer.LOANS)
+            .flatMap(layer -> editor.layer(layer).stream())
+            .filter(problem -> !problem.note().isEmpty())
+            .map(problem -> problem.visibleIn(editor.document().text()))
+            .filter(problem -> problem.start() <= offset && offset <= problem.end())
+            .<Node>map(problem -> line(problem.note(), problem.styleClass()))
+            .toList();
     if (!workspace.analysis().isCurrent()) {
       show(editor, problems, screen);
       return;
     }
     Caret caret = new Caret(editor.document().name(), offset);
-    requests.submit(explorer -> CodeQuestions.hover(explorer, caret), found -> {
-      List<Node> lines = new ArrayList<>(problems);
-      found.ifPresent(hover -> {
-        lines.add(line(hover.code(), "tip-code"));
-        hover.notes().forEach(note -> lines.add(line(note, "tip-note")));
-      });
-      show(editor, lines, screen);
-    });
+    requests.submit(
+        explorer -> CodeQuestions.hover(explorer, caret),
+        found -> {
+          List<Node> lines = new ArrayList<>(problems);
+          found.ifPresent(hover -> {
+            lines.add(line(hover.code(), "tip-code"));
+            hover.notes().forEach(note -> lines.add(line(note, "tip-note")));
+          });
+          show(editor, lines, screen);
+        });
   }
 
   private void show(CodeEditor editor, List<Node> lines, Point2D screen) {

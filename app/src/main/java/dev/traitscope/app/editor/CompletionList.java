@@ -1,6 +1,7 @@
 package dev.traitscope.app.editor;
 
 import dev.traitscope.app.widget.Controls;
+import dev.traitscope.engine.view.code.Completion;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Platform;
@@ -49,17 +50,27 @@ final class CompletionList {
     all = completions;
     narrow();
     if (!list.getItems().isEmpty() && target.getScene() != null) {
-      target.getCharacterBoundsOnScreen(start - 1, start).ifPresent(dot -> {
-        target.caretPositionProperty().addListener(narrower);
-        popup.show(target, dot.getMinX(), dot.getMaxY() + 2);
-      });
+      target
+          .getCharacterBoundsOnScreen(start - 1, start)
+          .ifPresent(dot -> {
+            target.caretPositionProperty().addListener(narrower);
+            popup.show(target, dot.getMinX(), dot.getMaxY() + 2);
+          });
     }
   }
 
   private void narrow() {
     CodeArea target = area;
-    String typed = target == null || target.getCaretPosition() < wordStart ? "" : target.getText(wordStart - 1, target.getCaretPosition());
-    list.getItems().setAll(all.stream().filter(completion -> !typed.isEmpty() && ("." + completion.name()).startsWith(typed)).toList());
+    String typed =
+        target == null || target.getCaretPosition() < wordStart
+            ? ""
+            : target.getText(wordStart - 1, target.getCaretPosition());
+    list.getItems()
+        .setAll(
+            all.stream()
+                .filter(
+                    completion -> !typed.isEmpty() && ("." + completion.name()).startsWith(typed))
+                .toList());
     list.setPrefHeight(Math.min(list.getItems().size(), VISIBLE_ROWS) * ROW_HEIGHT + 4);
     list.getSelectionModel().selectFirst();
     if (list.getItems().isEmpty()) {
@@ -81,7 +92,8 @@ final class CompletionList {
   }
 
   private void move(int rows) {
-    int index = Math.floorMod(list.getSelectionModel().getSelectedIndex() + rows, list.getItems().size());
+    int index =
+        Math.floorMod(list.getSelectionModel().getSelectedIndex() + rows, list.getItems().size());
     list.getSelectionModel().select(index);
     list.scrollTo(Math.max(0, index - VISIBLE_ROWS / 2));
   }
@@ -90,7 +102,8 @@ final class CompletionList {
     Completion chosen = list.getSelectionModel().getSelectedItem();
     popup.hide();
     if (area != null && chosen != null) {
-      area.replaceText(wordStart, area.getCaretPosition(), chosen.name() + (chosen.isMethod() ? "()" : ""));
+      area.replaceText(
+          wordStart, area.getCaretPosition(), chosen.name() + (chosen.isMethod() ? "()" : ""));
       if (chosen.isMethod() && chosen.detail().contains(",")) {
         area.moveTo(area.getCaretPosition() - 1);
       }
@@ -113,7 +126,13 @@ final class CompletionList {
       Label trait = Controls.label(Objects.requireNonNullElse(completion.trait(), ""), "trait");
       name.setMinWidth(USE_PREF_SIZE);
       trait.setMinWidth(USE_PREF_SIZE);
-      setGraphic(Controls.row("completion", name, Controls.label(completion.detail(), "muted"), Controls.spacer(), trait));
+      setGraphic(
+          Controls.row(
+              "completion",
+              name,
+              Controls.label(completion.detail(), "muted"),
+              Controls.spacer(),
+              trait));
     }
   }
 }

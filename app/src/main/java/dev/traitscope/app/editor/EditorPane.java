@@ -7,6 +7,7 @@ import dev.traitscope.app.workspace.Marks;
 import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.code.CodeQuestions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -77,6 +78,9 @@ public final class EditorPane extends BorderPane {
                     change.getAddedSubList().forEach(this::addEditor);
                   }
                 });
+    LoanMarks loans = new LoanMarks(workspace, editors.values());
+    workspace.onCaretMoved(loans::refresh);
+    workspace.analysis().explorer().addListener((_, _, _) -> loans.refresh());
     workspace.active().addListener((_, _, _) -> showFront());
     workspace
         .analysis()

@@ -1,7 +1,5 @@
 package dev.traitscope.app.editor;
 
-
-
 /** A replacement of a range of text. */
 record TextEdit(int start, int end, String text) {
   /** The smallest single edit that turns one text into another. */

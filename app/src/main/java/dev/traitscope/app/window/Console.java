@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Problems and Output, below the editor. */
 final class Console extends BorderPane {
+  private static final double CHROME_HEIGHT = 64;
+  private static final double LINE_HEIGHT = 17;
+
   private final Workspace workspace;
   private final ListView<Problem> problems = new ListView<>();
   private final Label noProblems = Controls.label("", "muted");
@@ -81,6 +85,18 @@ final class Console extends BorderPane {
 
   void showOutput() {
     bringForward(output);
+  }
+
+  /** Grows, up to a third of the column, so that some lines of output show. */
+  void makeRoomFor(int lines) {
+    for (Node outer = getParent(); outer != null; outer = outer.getParent()) {
+      if (outer instanceof SplitPane column) {
+        double share =
+            Math.min(1 / 3.0, (CHROME_HEIGHT + lines * LINE_HEIGHT) / column.getHeight());
+        column.setDividerPositions(Math.min(column.getDividerPositions()[0], 1 - share));
+        return;
+      }
+    }
   }
 
   /** Goes to the problem after the chosen one. */

@@ -54,6 +54,17 @@ final class Dialogs implements Prompts {
     inform(heading, reason);
   }
 
+  boolean askToRunNatively() {
+    ButtonType run = new ButtonType("Compile and run", ButtonBar.ButtonData.OTHER);
+    return ask(
+            "Run this program on your computer?",
+            "To compare output, rustc compiles the program and it runs natively, with your rights"
+                + " and outside traitscope's machine.",
+            run,
+            ButtonType.CANCEL)
+        == run;
+  }
+
   void inform(String heading, String text) {
     alert(heading, text, ButtonType.OK).show();
   }

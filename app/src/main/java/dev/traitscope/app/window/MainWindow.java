@@ -64,7 +64,7 @@ public final class MainWindow {
     SplitPane.setResizableWithParent(console, false);
     columns = new SplitPane(leftColumn, dock);
 
-    Runner runner = new Runner(workspace, console);
+    Runner runner = new Runner(workspace, console, dialogs);
     Menus menus = new Menus(workspace, settings, dialogs, editor, dock, console);
     MenuBar menuBar =
         new MenuBar(
@@ -170,7 +170,11 @@ public final class MainWindow {
     step.getStyleClass().add(Styles.ACCENT);
     step.setTooltip(
         new Tooltip("Run the program up to the call at the caret, and watch it happen"));
-    return Controls.row("top-bar", menuBar, samples, targetPicker(), Controls.spacer(), run, step);
+    Button verify = Controls.button("Verify with rustc", runner::verify);
+    verify.setTooltip(
+        new Tooltip("Compare these answers with the installed compiler's. Nothing is run."));
+    return Controls.row(
+        "top-bar", menuBar, samples, targetPicker(), Controls.spacer(), verify, run, step);
   }
 
   private MenuButton targetPicker() {

@@ -146,6 +146,8 @@ record Menus(
             item("Run", "Shortcut+R", runner::run),
             stop,
             item("Check Again", "Shortcut+Shift+R", workspace::check),
+            item("Verify with rustc", "", runner::verify),
+            item("Verify Output with rustc…", "", runner::verifyOutput),
             new SeparatorMenuItem());
     for (PanelDock.Docked docked : dock.panels()) {
       for (Panel.Command command : docked.panel().commands()) {

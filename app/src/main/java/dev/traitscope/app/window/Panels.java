@@ -4,6 +4,7 @@ import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.panel.layout.LayoutPanel;
 import dev.traitscope.app.panel.mono.MonoPanel;
 import dev.traitscope.app.panel.step.StepPanel;
+import dev.traitscope.app.panel.traits.TraitsPanel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ public final class Panels {
 
   public static List<PanelType> all() {
     List<PanelType> all = new ArrayList<>();
+    all.add(TraitsPanel.TYPE);
     all.add(LayoutPanel.TYPE);
     all.add(MonoPanel.TYPE);
     all.add(StepPanel.TYPE);

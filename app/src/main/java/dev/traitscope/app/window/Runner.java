@@ -3,38 +3,91 @@ package dev.traitscope.app.window;
 import dev.traitscope.app.workspace.Analysis;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.app.workspace.Workspace;
+import dev.traitscope.engine.verify.Rustc;
+import dev.traitscope.engine.verify.Verifier;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.RunResult;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** Runs the program, and writes what happens to Output. */
+/** Runs the program, or puts it to rustc, and writes what happens to Output. */
 final class Runner {
   /** A text area cannot lay out much more than this without a long pause. */
   private static final int MOST_SHOWN = 200_000;
 
   private final Workspace workspace;
   private final Console console;
+  private final Dialogs dialogs;
   private final Requests requests;
 
-  Runner(Workspace workspace, Console console) {
+  Runner(Workspace workspace, Console console, Dialogs dialogs) {
     this.workspace = workspace;
     this.console = console;
+    this.dialogs = dialogs;
     requests = workspace.newRequests();
   }
 
   void run() {
     workspace.whenChecked(() -> {
       Analysis.Report report = workspace.analysis().report().get();
-      if (report.failure() != null || report.problems().stream().anyMatch(Problem::blocks)) {
-        console.showProblems();
-        workspace.setNotice("The program cannot run until these problems are gone.");
-        return;
+      if (!workspace.analysis().isCurrent()
+          || report.problems().stream().anyMatch(Problem::blocks)) {
+        refuse("The program cannot run until its problems are gone.");
+      } else {
+        start(Runner::transcript);
       }
-      workspace.setOutput("");
-      console.showOutput();
-      requests.submit(Runner::transcript, workspace::setOutput);
     });
+  }
+
+  /** Compares verdicts, layouts, vtables and instances. Nothing is run. */
+  void verify() {
+    compare(false);
+  }
+
+  void verifyOutput() {
+    if (dialogs.askToRunNatively()) {
+      compare(true);
+    }
+  }
+
+  private void compare(boolean natively) {
+    workspace.whenChecked(() -> {
+      if (workspace.analysis().isCurrent()) {
+        start(explorer -> agreement(explorer, natively));
+      } else {
+        refuse("The text must parse before it can be compared.");
+      }
+    });
+  }
+
+  private void refuse(String reason) {
+    console.showProblems();
+    workspace.setNotice(reason);
+  }
+
+  private void start(Function<Explorer, String> work) {
+    workspace.setOutput("");
+    console.showOutput();
+    requests.submit(
+        work,
+        text -> {
+          workspace.setOutput(text);
+          console.makeRoomFor((int) text.lines().count());
+        });
+  }
+
+  private static String agreement(Explorer explorer, boolean natively) {
+    Optional<Rustc> rustc = Rustc.find();
+    try {
+      return rustc.isEmpty()
+          ? Verifier.NO_RUSTC
+          : Verifier.verify(explorer, rustc.get(), natively).describe().stripTrailing();
+    } catch (IOException e) {
+      return "[rustc gave no answer: " + e.getMessage() + "]";
+    }
   }
 
   private static String transcript(Explorer explorer) {

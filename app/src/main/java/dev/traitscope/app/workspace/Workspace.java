@@ -318,7 +318,7 @@ public final class Workspace {
     caretListeners.forEach(Runnable::run);
   }
 
-  void onCaretMoved(Runnable listener) {
+  public void onCaretMoved(Runnable listener) {
     caretListeners.add(listener);
   }
 

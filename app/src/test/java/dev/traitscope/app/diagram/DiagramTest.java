@@ -1,5 +1,7 @@
 package dev.traitscope.app.diagram;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,14 +10,15 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.NodeList;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DiagramTest {
   private static final Rect CELL = new Rect(20, 20, 100, 40);
 
   @Test
   void codeIsMeasuredInEqualColumns() {
-    assertThat(TextStyle.CODE.width("iiii")).isEqualTo(TextStyle.CODE.width("MMMM")).isBetween(29.9, 30.1);
+    assertThat(TextStyle.CODE.width("iiii"))
+        .isEqualTo(TextStyle.CODE.width("MMMM"))
+        .isBetween(29.9, 30.1);
     assertThat(TextStyle.BODY.width("iiii")).isLessThan(TextStyle.BODY.width("MMMM") / 2);
   }
 
@@ -48,14 +51,24 @@ class DiagramTest {
     assertThat(Overlaps.in(Diagram.of(List.of(Box.of(CELL.grown(8), Role.PLAIN), cell)))).isEmpty();
     assertThat(Overlaps.in(Diagram.of(List.of(cell, cell.moved(100, 0))))).isEmpty();
     assertThat(Overlaps.in(Diagram.of(List.of(cell, cell.moved(70, 0))))).hasSize(1);
-    assertThat(Overlaps.in(Diagram.of(List.of(cell, Arrow.through(Role.DATA, new Point(0, 25), new Point(200, 25)))))).hasSize(1);
+    assertThat(
+            Overlaps.in(
+                Diagram.of(
+                    List.of(cell, Arrow.through(Role.DATA, new Point(0, 25), new Point(200, 25))))))
+        .hasSize(1);
   }
 
   @Test
   void svgKeepsTheUsersTextAsText() throws Exception {
     String code = "<&'a T as Named>::name(\"é\")";
-    byte[] svg = ImageFormat.SVG.encode(Diagram.of(List.of(Text.at(20, 20, Caption.code(code + "\u0007")))), Palette.LIGHT);
-    NodeList texts = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg)).getElementsByTagName("text");
+    byte[] svg =
+        ImageFormat.SVG.encode(
+            Diagram.of(List.of(Text.at(20, 20, Caption.code(code + "\u0007")))), Palette.LIGHT);
+    NodeList texts =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg))
+            .getElementsByTagName("text");
     assertThat(texts.getLength()).isEqualTo(1);
     assertThat(texts.item(0).getTextContent()).isEqualTo(code + "�");
   }
@@ -64,7 +77,8 @@ class DiagramTest {
   void pngIsPaintedInThePalettesColours() throws IOException {
     Diagram diagram = Diagram.of(List.of(Box.of(CELL, Role.TRAIT)));
     for (Palette palette : List.of(Palette.LIGHT, Palette.DARK)) {
-      BufferedImage image = ImageIO.read(new ByteArrayInputStream(ImageFormat.PNG.encode(diagram, palette)));
+      BufferedImage image =
+          ImageIO.read(new ByteArrayInputStream(ImageFormat.PNG.encode(diagram, palette)));
       assertThat(image.getWidth()).isEqualTo(280);
       assertThat(image.getRGB(100, 80) & 0xFFFFFF).isEqualTo(palette.fill(Role.TRAIT));
       assertThat(image.getRGB(2, 2) & 0xFFFFFF).isEqualTo(palette.fill(Role.PLAIN));

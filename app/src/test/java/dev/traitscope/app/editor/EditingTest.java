@@ -1,20 +1,29 @@
 package dev.traitscope.app.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EditingTest {
   @Test
   void literalsAndCommentsHideWhatIsInThem() {
     assertThat(coloured("let s = r#\"fn \" x\"#; /* a /* b */ if */ b'\\''"))
-        .containsExactly("KEYWORD let", "STRING r#\"fn \" x\"#", "COMMENT /* a /* b */ if */", "STRING b'\\''");
+        .containsExactly(
+            "KEYWORD let", "STRING r#\"fn \" x\"#", "COMMENT /* a /* b */ if */", "STRING b'\\''");
   }
 
   @Test
   void lifetimesAreNotCharactersAndRangesAreNotFractions() {
     assertThat(coloured("&'a Tile<'b>, 'c', 1..2.5, vec![], a!=b"))
-        .containsExactly("LIFETIME 'a", "TYPE Tile", "LIFETIME 'b", "STRING 'c'", "NUMBER 1", "NUMBER 2.5", "MACRO vec!");
+        .containsExactly(
+            "LIFETIME 'a",
+            "TYPE Tile",
+            "LIFETIME 'b",
+            "STRING 'c'",
+            "NUMBER 1",
+            "NUMBER 2.5",
+            "MACRO vec!");
   }
 
   @Test
@@ -22,7 +31,8 @@ class EditingTest {
     String text = "fn é<'a>() { \"\\\"\" /* 🦀 */ r##\"x\"## '\\u{1F980}' }";
     for (int end = 0; end <= text.length(); end++) {
       int length = end;
-      assertThat(RustHighlighter.runs(text.substring(0, end))).allMatch(run -> run.start() < run.end() && run.end() <= length);
+      assertThat(RustHighlighter.runs(text.substring(0, end)))
+          .allMatch(run -> run.start() < run.end() && run.end() <= length);
     }
   }
 
@@ -38,7 +48,8 @@ class EditingTest {
     String text = "  a\n\n    b\nc";
     TextEdit once = LineEdits.toggleComment(text, 0, 11);
     assertThat(once.text()).isEqualTo("  // a\n\n  //   b");
-    assertThat(LineEdits.toggleComment(once.text(), 0, once.text().length()).text()).isEqualTo("  a\n\n    b");
+    assertThat(LineEdits.toggleComment(once.text(), 0, once.text().length()).text())
+        .isEqualTo("  a\n\n    b");
   }
 
   @Test
@@ -51,15 +62,19 @@ class EditingTest {
   void decorationsMoveWithTheTextBeforeThem() {
     TextEdit edit = TextEdit.between("let a = b;", "let mut a = b;");
     assertThat(edit).isEqualTo(new TextEdit(4, 4, "mut "));
-    assertThat(new Decoration(8, 9, "x", "").after(edit)).isEqualTo(new Decoration(12, 13, "x", ""));
+    assertThat(new Decoration(8, 9, "x", "").after(edit))
+        .isEqualTo(new Decoration(12, 13, "x", ""));
   }
 
   @Test
   void aMissingTokenIsMarkedOnTheCharacterBeforeIt() {
-    assertThat(new Decoration(4, 4, "x", "").visibleIn("f(1\n")).isEqualTo(new Decoration(2, 3, "x", ""));
+    assertThat(new Decoration(4, 4, "x", "").visibleIn("f(1\n"))
+        .isEqualTo(new Decoration(2, 3, "x", ""));
   }
 
   private static List<String> coloured(String text) {
-    return RustHighlighter.runs(text).stream().map(run -> run.kind() + " " + text.substring(run.start(), run.end())).toList();
+    return RustHighlighter.runs(text).stream()
+        .map(run -> run.kind() + " " + text.substring(run.start(), run.end()))
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.traitscope.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.DiagramView;
 import dev.traitscope.app.diagram.Point;
@@ -28,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Works the real window with TestFX's robot, as a user would, and reads back what it shows. */
 public final class Driver implements AutoCloseable {
@@ -80,10 +81,12 @@ public final class Driver implements AutoCloseable {
   }
 
   private void layOut(Parent root) {
-    WaitForAsyncUtils.waitForAsyncFx(60_000, () -> {
-      root.applyCss();
-      root.layout();
-    });
+    WaitForAsyncUtils.waitForAsyncFx(
+        60_000,
+        () -> {
+          root.applyCss();
+          root.layout();
+        });
   }
 
   public void resize(double width, double height) {
@@ -123,18 +126,23 @@ public final class Driver implements AutoCloseable {
   }
 
   private List<DiagramView> diagramViews() {
-    return window.dock().frontPanel().orElseThrow().view().lookupAll(".diagram").stream().map(DiagramView.class::cast).toList();
+    return window.dock().frontPanel().orElseThrow().view().lookupAll(".diagram").stream()
+        .map(DiagramView.class::cast)
+        .toList();
   }
 
   /** Puts the caret at the start of the first occurrence of some code. */
   public void putCaretOn(String code) {
     assertThat(text()).contains(code);
     int offset = text().indexOf(code);
-    act(() -> window.editor().withArea(area -> {
-      area.requestFocus();
-      area.moveTo(offset);
-      area.requestFollowCaret();
-    }));
+    act(() ->
+        window
+            .editor()
+            .withArea(area -> {
+              area.requestFocus();
+              area.moveTo(offset);
+              area.requestFollowCaret();
+            }));
   }
 
   /** Types into whatever has the focus. */
@@ -143,8 +151,20 @@ public final class Driver implements AutoCloseable {
       if (character == '\n') {
         robot.type(KeyCode.ENTER);
       } else {
-        WaitForAsyncUtils.waitForAsyncFx(60_000, () -> Event.fireEvent(stage.getScene().getFocusOwner(),
-            new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(character), "", KeyCode.UNDEFINED, false, false, false, false)));
+        WaitForAsyncUtils.waitForAsyncFx(
+            60_000,
+            () ->
+                Event.fireEvent(
+                    stage.getScene().getFocusOwner(),
+                    new KeyEvent(
+                        KeyEvent.KEY_TYPED,
+                        String.valueOf(character),
+                        "",
+                        KeyCode.UNDEFINED,
+                        false,
+                        false,
+                        false,
+                        false)));
       }
     }
     settle();
@@ -191,7 +211,8 @@ public final class Driver implements AutoCloseable {
     int width = (int) shot.getWidth();
     int height = (int) shot.getHeight();
     int[] pixels = new int[width * height];
-    shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+    shot.getPixelReader()
+        .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
     return image;

@@ -1,5 +1,7 @@
 package dev.traitscope.app.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
@@ -15,7 +17,6 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A host for a view model under test: it answers at once, and records what it is asked to do. */
 public final class DirectHost implements PanelHost {

@@ -1,5 +1,7 @@
 package dev.traitscope.app.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,7 +13,6 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DocumentsTest {
   @TempDir Path folder;
@@ -24,7 +25,9 @@ class DocumentsTest {
 
   @BeforeEach
   void writeAFile() throws IOException {
-    file = Files.writeString(Files.createDirectory(folder.resolve("my café")).resolve("main.rs"), "old\n");
+    file =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("my café")).resolve("main.rs"), "old\n");
     documents = newSession();
   }
 
@@ -46,7 +49,8 @@ class DocumentsTest {
     documents.saveAll();
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rwxr-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rwxr-----");
   }
 
   @Test
@@ -145,24 +149,25 @@ class DocumentsTest {
   }
 
   private Documents newSession() {
-    Prompts prompts = new Prompts() {
-      @Override
-      public Unsaved askAboutUnsaved(List<String> titles) {
-        asked.add("unsaved " + titles);
-        return answer;
-      }
+    Prompts prompts =
+        new Prompts() {
+          @Override
+          public Unsaved askAboutUnsaved(List<String> titles) {
+            asked.add("unsaved " + titles);
+            return answer;
+          }
 
-      @Override
-      public boolean askToReload(String title) {
-        asked.add("reload " + title);
-        return reload;
-      }
+          @Override
+          public boolean askToReload(String title) {
+            asked.add("reload " + title);
+            return reload;
+          }
 
-      @Override
-      public void showFailure(String heading, String reason) {
-        asked.add(heading + ": " + reason);
-      }
-    };
+          @Override
+          public void showFailure(String heading, String reason) {
+            asked.add(heading + ": " + reason);
+          }
+        };
     return new Documents(new Home(folder.resolve("home")), prompts, () -> {});
   }
 }

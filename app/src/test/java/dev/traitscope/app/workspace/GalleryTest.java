@@ -1,5 +1,7 @@
 package dev.traitscope.app.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Problem;
@@ -15,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GalleryTest {
   @TempDir Path folder;
@@ -27,7 +28,8 @@ class GalleryTest {
   @ParameterizedTest
   @MethodSource("samples")
   void aSampleHasItsStatedOutputOrError(String name) throws IOException {
-    Explorer explorer = Explorer.open(new Gallery(new Home(folder)).copyOf(name), Edition.E2024, Map.of());
+    Explorer explorer =
+        Explorer.open(new Gallery(new Home(folder)).copyOf(name), Edition.E2024, Map.of());
     List<Problem> problems = explorer.problems().stream().filter(Problem::blocks).toList();
     String error = Gallery.sample(name).error();
     if (error != null) {
@@ -35,8 +37,13 @@ class GalleryTest {
       return;
     }
     assertThat(problems).isEmpty();
-    try (InputStream expected = Gallery.class.getResourceAsStream("/dev/traitscope/app/samples/" + name + "/expected.stdout")) {
-      assertThat(explorer.run()).isEqualTo(new RunResult(new String(expected.readAllBytes(), StandardCharsets.UTF_8), "", 0, null));
+    try (InputStream expected =
+        Gallery.class.getResourceAsStream(
+            "/dev/traitscope/app/samples/" + name + "/expected.stdout")) {
+      assertThat(explorer.run())
+          .isEqualTo(
+              new RunResult(
+                  new String(expected.readAllBytes(), StandardCharsets.UTF_8), "", 0, null));
     }
   }
 
@@ -44,8 +51,11 @@ class GalleryTest {
   @MethodSource("samples")
   void eachStopOfATourNamesOnePieceOfCode(String name) throws IOException {
     Map<String, byte[]> files = Gallery.files(name);
-    assertThat(Gallery.sample(name).stops()).isNotEmpty().allSatisfy(stop ->
-        assertThat(new String(files.get(stop.file()), StandardCharsets.UTF_8)).containsOnlyOnce(stop.code()));
+    assertThat(Gallery.sample(name).stops())
+        .isNotEmpty()
+        .allSatisfy(stop ->
+            assertThat(new String(files.get(stop.file()), StandardCharsets.UTF_8))
+                .containsOnlyOnce(stop.code()));
   }
 
   @Test

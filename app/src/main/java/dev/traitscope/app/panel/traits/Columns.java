@@ -25,7 +25,8 @@ final class Columns {
   private static final Map<Input, List<Double>> RECENT = new LinkedHashMap<>();
 
   static {
-    LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
 
   /** All that a layout depends on. Most edits leave it as it was, and so move nothing. */
@@ -57,13 +58,19 @@ final class Columns {
     root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
     root.setProperty(LayeredOptions.SPACING_NODE_NODE, NODE_SPACING);
     List<ElkNode> nodes = input.slots().stream().map(slot -> addNode(root, slot)).toList();
-    input.joins().forEach(join -> ElkGraphUtil.createSimpleEdge(nodes.get(join.from()), nodes.get(join.to())));
-    new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor() {
-      @Override
-      public boolean isCanceled() {
-        return Thread.currentThread().isInterrupted();
-      }
-    });
+    input
+        .joins()
+        .forEach(
+            join -> ElkGraphUtil.createSimpleEdge(nodes.get(join.from()), nodes.get(join.to())));
+    new LayeredLayoutProvider()
+        .layout(
+            root,
+            new NullElkProgressMonitor() {
+              @Override
+              public boolean isCanceled() {
+                return Thread.currentThread().isInterrupted();
+              }
+            });
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
@@ -73,7 +80,9 @@ final class Columns {
   private static ElkNode addNode(ElkNode root, Slot slot) {
     ElkNode node = ElkGraphUtil.createNode(root);
     node.setDimensions(1, slot.height());
-    node.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, slot.left() ? LayerConstraint.FIRST : LayerConstraint.LAST);
+    node.setProperty(
+        LayeredOptions.LAYERING_LAYER_CONSTRAINT,
+        slot.left() ? LayerConstraint.FIRST : LayerConstraint.LAST);
     return node;
   }
 }

@@ -55,11 +55,14 @@ final class ExplanationPicture {
   static Drawn draw(Explanation explanation, List<Fix> fixes, boolean whole, double width) {
     ExplanationPicture picture = new ExplanationPicture(width, whole);
     picture.heading(explanation);
-    List<List<Row>> sections = explanation.sections().stream().map(section -> picture.rows(section.lines(), 0)).toList();
-    double codeWidth = sections.stream().flatMap(List::stream)
-        .filter(row -> !row.line().note().isEmpty())
-        .mapToDouble(row -> row.indent() + MARK_WIDTH + TextStyle.CODE.width(row.line().code()))
-        .reduce(200, Math::max);
+    List<List<Row>> sections =
+        explanation.sections().stream().map(section -> picture.rows(section.lines(), 0)).toList();
+    double codeWidth =
+        sections.stream()
+            .flatMap(List::stream)
+            .filter(row -> !row.line().note().isEmpty())
+            .mapToDouble(row -> row.indent() + MARK_WIDTH + TextStyle.CODE.width(row.line().code()))
+            .reduce(200, Math::max);
     double noteColumn = Math.min(codeWidth + COLUMN_GAP, picture.page.contentWidth() * 0.56);
     for (int i = 0; i < sections.size(); i++) {
       picture.section(explanation.sections().get(i).heading(), sections.get(i), noteColumn);
@@ -75,7 +78,8 @@ final class ExplanationPicture {
     if (explanation.lines().anyMatch(line -> !line.essential())) {
       Text all = choice(page.right(), "Everything", true);
       Text bar = Text.endingAt(all.x() - 6, all.y(), Caption.small("|"));
-      Text brief = choice(bar.x() - 6, explanation.problem() != null ? "Root cause" : "In brief", false);
+      Text brief =
+          choice(bar.x() - 6, explanation.problem() != null ? "Root cause" : "In brief", false);
       List.of(brief, bar, all).forEach(page::add);
       titleEnd = brief.x() - COLUMN_GAP;
     }
@@ -88,7 +92,8 @@ final class ExplanationPicture {
 
   private Text choice(double end, String title, boolean showsWhole) {
     boolean chosen = showsWhole == whole;
-    Text text = Text.endingAt(end, page.y() + 10, Caption.small(title).in(chosen ? Role.PLAIN : Role.DATA));
+    Text text =
+        Text.endingAt(end, page.y() + 10, Caption.small(title).in(chosen ? Role.PLAIN : Role.DATA));
     return chosen ? text : text.action(actionFor(new Click.ShowWhole(showsWhole)));
   }
 
@@ -126,7 +131,8 @@ final class ExplanationPicture {
     page.add(Text.centered(left + 6, top + mark.height() / 2, mark));
     double noteLeft = page.left() + noteColumn;
     double codeEnd = line.note().isEmpty() ? page.right() : noteLeft - COLUMN_GAP / 2;
-    page.paragraph(left + MARK_WIDTH, Math.max(60, codeEnd - left - MARK_WIDTH), Caption.code(line.code()));
+    page.paragraph(
+        left + MARK_WIDTH, Math.max(60, codeEnd - left - MARK_WIDTH), Caption.code(line.code()));
     double bottom = page.y();
     if (!line.note().isEmpty()) {
       page.skip(top + 1 - bottom);
@@ -136,9 +142,11 @@ final class ExplanationPicture {
     Question next = line.leadsTo();
     Location place = line.location();
     if (next != null || place != null) {
-      page.add(Box.area(new Rect(left - 6, top - 3, page.right() - left + 12, page.y() - top + 3)).rounded()
-          .source(next != null && place != null && place.inStd() ? null : place)
-          .action(next == null ? null : actionFor(new Click.Ask(next))));
+      page.add(
+          Box.area(new Rect(left - 6, top - 3, page.right() - left + 12, page.y() - top + 3))
+              .rounded()
+              .source(next != null && place != null && place.inStd() ? null : place)
+              .action(next == null ? null : actionFor(new Click.Ask(next))));
     }
     page.skip(ROW_GAP);
   }
@@ -147,15 +155,25 @@ final class ExplanationPicture {
     double textWidth = page.contentWidth() - 130;
     Caption title = Caption.body(fix.title());
     Caption preview = Caption.code(fix.preview());
-    Rect card = new Rect(page.left(), page.y(), page.contentWidth(), Page.heightOf(title, textWidth) + Page.heightOf(preview, textWidth) + 22);
+    Rect card =
+        new Rect(
+            page.left(),
+            page.y(),
+            page.contentWidth(),
+            Page.heightOf(title, textWidth) + Page.heightOf(preview, textWidth) + 22);
     page.add(Box.of(card, Role.SUCCESS).rounded());
     page.skip(11);
     page.paragraph(card.x() + 14, textWidth, title);
     page.skip(3);
     page.paragraph(card.x() + 14, textWidth, preview);
-    page.add(Box.of(new Rect(card.right() - 90, card.centerY() - 14, 76, 28), Role.PLAIN, Caption.body("Apply")).rounded()
-        .tooltip("Checked: this removes the error and adds none. Undo takes it back.")
-        .action(actionFor(new Click.Apply(fix))));
+    page.add(
+        Box.of(
+                new Rect(card.right() - 90, card.centerY() - 14, 76, 28),
+                Role.PLAIN,
+                Caption.body("Apply"))
+            .rounded()
+            .tooltip("Checked: this removes the error and adds none. Undo takes it back.")
+            .action(actionFor(new Click.Apply(fix))));
     page.skip(card.bottom() + 10 - page.y());
   }
 

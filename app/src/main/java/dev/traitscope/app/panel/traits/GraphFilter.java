@@ -27,7 +27,13 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
     ImplGraph graph = merged(whole, addition);
     if (!search.isBlank()) {
       String wanted = search.strip().toLowerCase(Locale.ROOT);
-      return around(graph, graph.nodes().stream().filter(node -> node.name().toLowerCase(Locale.ROOT).contains(wanted)).map(ImplGraph.Node::id).collect(Collectors.toSet()), addition);
+      return around(
+          graph,
+          graph.nodes().stream()
+              .filter(node -> node.name().toLowerCase(Locale.ROOT).contains(wanted))
+              .map(ImplGraph.Node::id)
+              .collect(Collectors.toSet()),
+          addition);
     }
     if (!focus) {
       return graph;
@@ -35,18 +41,27 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
     Set<String> centres = new HashSet<>(addition.nodes().stream().map(ImplGraph.Node::id).toList());
     Stream.concat(
             graph.nodes().stream().filter(node -> node.id().equals(selected)),
-            graph.nodes().stream().filter(node -> centres.isEmpty() && node.kind() == ImplGraph.NodeKind.TRAIT))
-        .findFirst().ifPresent(node -> centres.add(node.id()));
+            graph.nodes().stream()
+                .filter(node -> centres.isEmpty() && node.kind() == ImplGraph.NodeKind.TRAIT))
+        .findFirst()
+        .ifPresent(node -> centres.add(node.id()));
     return around(graph, centres, addition);
   }
 
   /** A goal that an edge already shows adds nothing. */
   private static ImplGraph merged(ImplGraph whole, ImplGraph addition) {
     Map<String, ImplGraph.Node> nodes = new LinkedHashMap<>();
-    Stream.concat(whole.nodes().stream(), addition.nodes().stream()).forEach(node -> nodes.putIfAbsent(node.id(), node));
-    Stream<ImplGraph.Edge> added = addition.edges().stream().filter(edge -> edge.kind() == ImplGraph.EdgeKind.FAILS
-        || whole.edges().stream().noneMatch(other -> other.from().equals(edge.from()) && other.to().equals(edge.to())));
-    return new ImplGraph(List.copyOf(nodes.values()), Stream.concat(whole.edges().stream(), added).toList());
+    Stream.concat(whole.nodes().stream(), addition.nodes().stream())
+        .forEach(node -> nodes.putIfAbsent(node.id(), node));
+    Stream<ImplGraph.Edge> added =
+        addition.edges().stream()
+            .filter(edge ->
+                edge.kind() == ImplGraph.EdgeKind.FAILS
+                    || whole.edges().stream()
+                        .noneMatch(other ->
+                            other.from().equals(edge.from()) && other.to().equals(edge.to())));
+    return new ImplGraph(
+        List.copyOf(nodes.values()), Stream.concat(whole.edges().stream(), added).toList());
   }
 
   /** The centres and their neighbours; in focus, the surplus is folded into one node. */
@@ -54,14 +69,31 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
     Set<String> near = new LinkedHashSet<>();
     addition.nodes().stream().map(ImplGraph.Node::id).filter(centres::contains).forEach(near::add);
     graph.nodes().stream().map(ImplGraph.Node::id).filter(centres::contains).forEach(near::add);
-    List<ImplGraph.Edge> touching = graph.edges().stream().filter(edge -> centres.contains(edge.from()) || centres.contains(edge.to())).toList();
-    touching.stream().sorted(Comparator.comparing(edge -> edge.kind() != ImplGraph.EdgeKind.SUPERTRAIT))
+    List<ImplGraph.Edge> touching =
+        graph.edges().stream()
+            .filter(edge -> centres.contains(edge.from()) || centres.contains(edge.to()))
+            .toList();
+    touching.stream()
+        .sorted(Comparator.comparing(edge -> edge.kind() != ImplGraph.EdgeKind.SUPERTRAIT))
         .forEach(edge -> near.addAll(List.of(edge.from(), edge.to())));
-    Set<String> kept = near.stream().limit(focus ? MOST_NEIGHBOURS + 1 : near.size()).collect(Collectors.toSet());
-    List<ImplGraph.Node> nodes = new ArrayList<>(graph.nodes().stream().filter(node -> kept.contains(node.id())).toList());
+    Set<String> kept =
+        near.stream().limit(focus ? MOST_NEIGHBOURS + 1 : near.size()).collect(Collectors.toSet());
+    List<ImplGraph.Node> nodes =
+        new ArrayList<>(graph.nodes().stream().filter(node -> kept.contains(node.id())).toList());
     if (kept.size() < near.size()) {
-      nodes.add(new ImplGraph.Node(MORE, ImplGraph.NodeKind.PARAMETER, (near.size() - kept.size()) + " more", "Search by name, or untick focus, to see them.", "not drawn", null));
+      nodes.add(
+          new ImplGraph.Node(
+              MORE,
+              ImplGraph.NodeKind.PARAMETER,
+              (near.size() - kept.size()) + " more",
+              "Search by name, or untick focus, to see them.",
+              "not drawn",
+              null));
     }
-    return new ImplGraph(nodes, touching.stream().filter(edge -> kept.contains(edge.from()) && kept.contains(edge.to())).toList());
+    return new ImplGraph(
+        nodes,
+        touching.stream()
+            .filter(edge -> kept.contains(edge.from()) && kept.contains(edge.to()))
+            .toList());
   }
 }

@@ -4,11 +4,11 @@ import dev.traitscope.app.diagram.Arrow;
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.Point;
 import dev.traitscope.app.diagram.Rect;
+import dev.traitscope.engine.view.traits.ImplGraph;
 import dev.traitscope.engine.view.traits.ImplGraph.Edge;
 import dev.traitscope.engine.view.traits.ImplGraph.EdgeKind;
 import dev.traitscope.engine.view.traits.ImplGraph.Node;
 import dev.traitscope.engine.view.traits.ImplGraph.NodeKind;
-import dev.traitscope.engine.view.traits.ImplGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,10 +45,17 @@ final class GraphLayout {
   record Widths(double types, double labels, double traits) {}
 
   GraphLayout(ImplGraph graph, Widths widths) {
-    List<Edge> impls = graph.edges().stream().filter(edge -> edge.kind() != EdgeKind.SUPERTRAIT).toList();
-    leaving = impls.stream().collect(Collectors.groupingBy(Edge::from, Collectors.toCollection(ArrayList::new)));
-    arriving = impls.stream().collect(Collectors.groupingBy(Edge::to, Collectors.toCollection(ArrayList::new)));
-    supertraits = new ArrayList<>(graph.edges().stream().filter(edge -> edge.kind() == EdgeKind.SUPERTRAIT).toList());
+    List<Edge> impls =
+        graph.edges().stream().filter(edge -> edge.kind() != EdgeKind.SUPERTRAIT).toList();
+    leaving =
+        impls.stream()
+            .collect(Collectors.groupingBy(Edge::from, Collectors.toCollection(ArrayList::new)));
+    arriving =
+        impls.stream()
+            .collect(Collectors.groupingBy(Edge::to, Collectors.toCollection(ArrayList::new)));
+    supertraits =
+        new ArrayList<>(
+            graph.edges().stream().filter(edge -> edge.kind() == EdgeKind.SUPERTRAIT).toList());
     traits = graph.nodes().stream().filter(GraphLayout::isTrait).toList();
     curveStart = Diagram.MARGIN + widths.types() + widths.labels() + LABEL_INSET;
 
@@ -56,13 +63,20 @@ final class GraphLayout {
     for (int i = 0; i < middles.size(); i++) {
       Node node = graph.nodes().get(i);
       double top = Math.rint(Diagram.MARGIN + middles.get(i) - height(node) / 2);
-      boxes.put(node.id(), isTrait(node)
-          ? new Rect(curveStart + CURVE_WIDTH, top, widths.traits(), height(node))
-          : new Rect(Diagram.MARGIN, top, widths.types(), height(node)));
+      boxes.put(
+          node.id(),
+          isTrait(node)
+              ? new Rect(curveStart + CURVE_WIDTH, top, widths.traits(), height(node))
+              : new Rect(Diagram.MARGIN, top, widths.types(), height(node)));
     }
-    leaving.values().forEach(edges -> edges.sort(Comparator.comparingDouble(edge -> box(edge.to()).y())));
-    arriving.values().forEach(edges -> edges.sort(Comparator.comparingDouble(edge -> box(edge.from()).y())));
-    supertraits.sort(Comparator.comparingDouble(edge -> Math.abs(box(edge.from()).y() - box(edge.to()).y())));
+    leaving
+        .values()
+        .forEach(edges -> edges.sort(Comparator.comparingDouble(edge -> box(edge.to()).y())));
+    arriving
+        .values()
+        .forEach(edges -> edges.sort(Comparator.comparingDouble(edge -> box(edge.from()).y())));
+    supertraits.sort(
+        Comparator.comparingDouble(edge -> Math.abs(box(edge.from()).y() - box(edge.to()).y())));
   }
 
   static boolean isTrait(Node node) {
@@ -80,8 +94,12 @@ final class GraphLayout {
     Point start = departure(edge);
     Rect target = box(edge.to());
     List<Edge> arrivals = arriving.getOrDefault(edge.to(), List.of());
-    double spacing = Math.min(PORT_SPACING, (target.height() - 20) / Math.max(1, arrivals.size() - 1));
-    Point end = target.leftMiddle().moved(0, (arrivals.indexOf(edge) - (arrivals.size() - 1) / 2.0) * spacing);
+    double spacing =
+        Math.min(PORT_SPACING, (target.height() - 20) / Math.max(1, arrivals.size() - 1));
+    Point end =
+        target
+            .leftMiddle()
+            .moved(0, (arrivals.indexOf(edge) - (arrivals.size() - 1) / 2.0) * spacing);
     List<Point> points = new ArrayList<>(List.of(start));
     points.addAll(Arrow.curvePoints(new Point(curveStart, start.y()), end.moved(-LEAD_IN, 0)));
     points.add(end);
@@ -90,7 +108,10 @@ final class GraphLayout {
 
   private Point departure(Edge edge) {
     List<Edge> departures = leaving.getOrDefault(edge.from(), List.of());
-    double above = departures.subList(0, departures.indexOf(edge) + 1).stream().mapToDouble(GraphLayout::roomAbove).sum();
+    double above =
+        departures.subList(0, departures.indexOf(edge) + 1).stream()
+            .mapToDouble(GraphLayout::roomAbove)
+            .sum();
     double first = roomAbove(departures.getFirst());
     double all = departures.stream().mapToDouble(GraphLayout::roomAbove).sum();
     return box(edge.from()).rightMiddle().moved(0, above - first - (all - first) / 2);
@@ -101,10 +122,18 @@ final class GraphLayout {
     Rect to = box(edge.to());
     boolean upwards = to.y() < from.y();
     if (joinsNeighbours(edge)) {
-      return upwards ? List.of(from.topMiddle(), to.bottomMiddle()) : List.of(from.bottomMiddle(), to.topMiddle());
+      return upwards
+          ? List.of(from.topMiddle(), to.bottomMiddle())
+          : List.of(from.bottomMiddle(), to.topMiddle());
     }
     // Edges to one trait share a lane.
-    int lane = supertraits.stream().filter(each -> !joinsNeighbours(each)).map(Edge::to).distinct().toList().indexOf(edge.to());
+    int lane =
+        supertraits.stream()
+            .filter(each -> !joinsNeighbours(each))
+            .map(Edge::to)
+            .distinct()
+            .toList()
+            .indexOf(edge.to());
     double x = from.right() + (lane + 2) * LANE_SPACING;
     Point start = from.rightMiddle().moved(0, upwards ? -PORT_SPACING : PORT_SPACING);
     return List.of(start, new Point(x, start.y()), new Point(x, to.centerY()), to.rightMiddle());
@@ -113,28 +142,52 @@ final class GraphLayout {
   private boolean joinsNeighbours(Edge edge) {
     double from = box(edge.from()).y();
     double to = box(edge.to()).y();
-    return traits.stream().map(node -> box(node.id()).y()).noneMatch(y -> Math.min(from, to) < y && y < Math.max(from, to));
+    return traits.stream()
+        .map(node -> box(node.id()).y())
+        .noneMatch(y -> Math.min(from, to) < y && y < Math.max(from, to));
   }
 
   /** The shorter column is spread out, so that its edges do not all bunch in the middle. */
   private Columns.Input input(List<Node> nodes, List<Edge> impls) {
     int typeCount = nodes.size() - traits.size();
-    double typeTotal = nodes.stream().filter(node -> !isTrait(node)).mapToDouble(node -> height(node) + 20).sum();
+    double typeTotal =
+        nodes.stream().filter(node -> !isTrait(node)).mapToDouble(node -> height(node) + 20).sum();
     double traitTotal = traits.stream().mapToDouble(node -> height(node) + 20).sum();
-    double traitRoom = Math.clamp((typeTotal - traitTotal) / Math.max(1, traits.size()), supertraits.isEmpty() ? 0 : SUPERTRAIT_ROOM, MOST_SPREAD);
+    double traitRoom =
+        Math.clamp(
+            (typeTotal - traitTotal) / Math.max(1, traits.size()),
+            supertraits.isEmpty() ? 0 : SUPERTRAIT_ROOM,
+            MOST_SPREAD);
     double typeRoom = Math.clamp((traitTotal - typeTotal) / Math.max(1, typeCount), 0, MOST_SPREAD);
     Map<String, Integer> index = new HashMap<>();
     nodes.forEach(node -> index.put(node.id(), index.size()));
     return new Columns.Input(
-        nodes.stream().map(node -> new Columns.Slot(height(node) + (isTrait(node) ? traitRoom : typeRoom), !isTrait(node))).toList(),
-        impls.stream().map(edge -> new Columns.Join(Objects.requireNonNull(index.get(edge.from())), Objects.requireNonNull(index.get(edge.to())))).toList());
+        nodes.stream()
+            .map(node ->
+                new Columns.Slot(
+                    height(node) + (isTrait(node) ? traitRoom : typeRoom), !isTrait(node)))
+            .toList(),
+        impls.stream()
+            .map(edge ->
+                new Columns.Join(
+                    Objects.requireNonNull(index.get(edge.from())),
+                    Objects.requireNonNull(index.get(edge.to()))))
+            .toList());
   }
 
   private double height(Node node) {
     if (isTrait(node)) {
-      return Math.clamp(arriving.getOrDefault(node.id(), List.of()).size() * PORT_SPACING + 12, NODE_HEIGHT, TALLEST_TRAIT);
+      return Math.clamp(
+          arriving.getOrDefault(node.id(), List.of()).size() * PORT_SPACING + 12,
+          NODE_HEIGHT,
+          TALLEST_TRAIT);
     }
-    return Math.max(NODE_HEIGHT, leaving.getOrDefault(node.id(), List.of()).stream().mapToDouble(GraphLayout::roomAbove).sum() + 4);
+    return Math.max(
+        NODE_HEIGHT,
+        leaving.getOrDefault(node.id(), List.of()).stream()
+                .mapToDouble(GraphLayout::roomAbove)
+                .sum()
+            + 4);
   }
 
   private static double roomAbove(Edge edge) {

@@ -12,11 +12,11 @@ import dev.traitscope.app.diagram.Shape;
 import dev.traitscope.app.diagram.Stroke;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.traits.ImplGraph;
 import dev.traitscope.engine.view.traits.ImplGraph.Edge;
 import dev.traitscope.engine.view.traits.ImplGraph.EdgeKind;
 import dev.traitscope.engine.view.traits.ImplGraph.Node;
 import dev.traitscope.engine.view.traits.ImplGraph.NodeKind;
-import dev.traitscope.engine.view.traits.ImplGraph;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +28,31 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
   private static final double WIDEST_LABEL = 170;
 
   Diagram draw() {
-    double labels = graph.edges().stream().filter(edge -> edge.kind() != EdgeKind.SUPERTRAIT).mapToDouble(edge -> label(edge).width()).max().orElse(0);
-    GraphLayout layout = new GraphLayout(graph, new GraphLayout.Widths(widest(false), Math.ceil(labels), widest(true) + 16));
+    double labels =
+        graph.edges().stream()
+            .filter(edge -> edge.kind() != EdgeKind.SUPERTRAIT)
+            .mapToDouble(edge -> label(edge).width())
+            .max()
+            .orElse(0);
+    GraphLayout layout =
+        new GraphLayout(
+            graph, new GraphLayout.Widths(widest(false), Math.ceil(labels), widest(true) + 16));
     List<Shape> shapes = new ArrayList<>();
     for (Edge edge : graph.edges()) {
       List<Point> route = layout.route(edge);
       Point start = route.getFirst();
       shapes.add(arrow(edge, route));
       if (edge.kind() != EdgeKind.SUPERTRAIT && !edge.label().isEmpty()) {
-        shapes.add(Text.at(start.x() + GraphLayout.LABEL_INSET, start.y() - 9, label(edge)).tooltip(edge.header()).source(edge.location()));
+        shapes.add(
+            Text.at(start.x() + GraphLayout.LABEL_INSET, start.y() - 9, label(edge))
+                .tooltip(edge.header())
+                .source(edge.location()));
       } else if (route.size() == 2) {
-        shapes.add(Text.at(start.x() + GraphLayout.LABEL_INSET, (start.y() + route.getLast().y()) / 2, label(edge)));
+        shapes.add(
+            Text.at(
+                start.x() + GraphLayout.LABEL_INSET,
+                (start.y() + route.getLast().y()) / 2,
+                label(edge)));
       }
     }
     graph.nodes().forEach(node -> shapes.add(box(node, layout.box(node.id()))));
@@ -46,23 +60,30 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
   }
 
   private double widest(boolean traits) {
-    return graph.nodes().stream().filter(node -> GraphLayout.isTrait(node) == traits)
+    return graph.nodes().stream()
+        .filter(node -> GraphLayout.isTrait(node) == traits)
         .mapToDouble(node -> Math.ceil(Math.max(name(node).width(), note(node).width())) + 24)
         .reduce(LEAST_WIDTH, Math::max);
   }
 
   private Box box(Node node, Rect bounds) {
-    Box box = Box.of(bounds, role(node), name(node), note(node)).rounded(GraphLayout.isTrait(node) ? 16 : 5).tooltip(node.path());
+    Box box =
+        Box.of(bounds, role(node), name(node), note(node))
+            .rounded(GraphLayout.isTrait(node) ? 16 : 5)
+            .tooltip(node.path());
     if (node.id().equals(GraphFilter.MORE)) {
       return box.stroke(Stroke.DASHED);
     }
     Stroke usual = node.kind() == NodeKind.PARAMETER ? Stroke.DASHED : Stroke.SOLID;
     Location place = node.location();
-    return box.stroke(node.id().equals(selected) ? Stroke.BOLD : usual).source(place == null || place.inStd() ? null : place).action(node.id());
+    return box.stroke(node.id().equals(selected) ? Stroke.BOLD : usual)
+        .source(place == null || place.inStd() ? null : place)
+        .action(node.id());
   }
 
   private Role role(Node node) {
-    if (graph.edges().stream().anyMatch(edge -> edge.kind() == EdgeKind.FAILS && edge.from().equals(node.id()))) {
+    if (graph.edges().stream()
+        .anyMatch(edge -> edge.kind() == EdgeKind.FAILS && edge.from().equals(node.id()))) {
       return Role.FAILURE;
     }
     return switch (node.kind()) {
@@ -74,12 +95,15 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
   }
 
   private static Arrow arrow(Edge edge, List<Point> points) {
-    Stroke stroke = switch (edge.kind()) {
-      case DIRECT, DERIVED, SUPERTRAIT, HOLDS -> Stroke.SOLID;
-      case CONDITIONAL, BLANKET, FAILS -> Stroke.DASHED;
-      case AUTO, BUILT_IN -> Stroke.DOTTED;
-    };
-    return Arrow.through(role(edge), points).stroke(stroke).link(new Link(edge.header(), edge.location(), null));
+    Stroke stroke =
+        switch (edge.kind()) {
+          case DIRECT, DERIVED, SUPERTRAIT, HOLDS -> Stroke.SOLID;
+          case CONDITIONAL, BLANKET, FAILS -> Stroke.DASHED;
+          case AUTO, BUILT_IN -> Stroke.DOTTED;
+        };
+    return Arrow.through(role(edge), points)
+        .stroke(stroke)
+        .link(new Link(edge.header(), edge.location(), null));
   }
 
   private static Role role(Edge edge) {
@@ -98,7 +122,8 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
   }
 
   private static Caption name(Node node) {
-    return Caption.code(GraphLayout.isTrait(node) ? "trait " + node.name() : node.name()).elided(WIDEST_NAME);
+    return Caption.code(GraphLayout.isTrait(node) ? "trait " + node.name() : node.name())
+        .elided(WIDEST_NAME);
   }
 
   private static Caption note(Node node) {

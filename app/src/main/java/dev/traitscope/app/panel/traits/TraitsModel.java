@@ -41,7 +41,8 @@ final class TraitsModel {
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper goal = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper focused = new ReadOnlyBooleanWrapper();
-  private final Set<ImplGraph.Extra> extras = EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED);
+  private final Set<ImplGraph.Extra> extras =
+      EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED);
 
   /** What to explain when the caret is on nothing. */
   private Question standing = OVERVIEW;
@@ -56,7 +57,8 @@ final class TraitsModel {
   private Map<String, ExplanationPicture.Click> clicks = Map.of();
   private @Nullable Explorer fixesFrom;
 
-  private record Answer(Explorer explorer, Explanation explanation, Diagram graph, boolean focused) {}
+  private record Answer(
+      Explorer explorer, Explanation explanation, Diagram graph, boolean focused) {}
 
   TraitsModel(PanelHost host) {
     this.host = host;
@@ -79,10 +81,20 @@ final class TraitsModel {
   static Diagram picture(Explorer explorer, PanelType.Subject subject) {
     String text = Objects.requireNonNullElse(subject.type(), "");
     Question question = isGoal(text) ? new Question.Goal(text) : OVERVIEW;
-    Answer answer = answer(explorer, List.of(question), EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED), isGoal(text) ? "" : text, null);
+    Answer answer =
+        answer(
+            explorer,
+            List.of(question),
+            EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED),
+            isGoal(text) ? "" : text,
+            null);
     Problem problem = answer.explanation().problem();
     List<Fix> fixes = problem == null ? List.of() : TraitAnswers.fixes(explorer, problem);
-    return answer.graph().above(ExplanationPicture.draw(answer.explanation(), fixes, false, Diagram.PAGE_WIDTH).diagram());
+    return answer
+        .graph()
+        .above(
+            ExplanationPicture.draw(answer.explanation(), fixes, false, Diagram.PAGE_WIDTH)
+                .diagram());
   }
 
   ReadOnlyObjectProperty<Diagram> graph() {
@@ -134,7 +146,10 @@ final class TraitsModel {
   /** Takes the text of the box as finished: a goal is proved, and a name is selected. */
   void submit(String text) {
     search = isGoal(text) ? "" : text;
-    ask(isGoal(text) ? new Question.Goal(text) : text.isBlank() ? OVERVIEW : new Question.About(text.strip()));
+    ask(
+        isGoal(text)
+            ? new Question.Goal(text)
+            : text.isBlank() ? OVERVIEW : new Question.About(text.strip()));
   }
 
   void selectNode(String id) {
@@ -171,31 +186,51 @@ final class TraitsModel {
 
   private void refresh() {
     Caret caret = host.caret();
-    List<Question> questions = followsCaret && caret != null ? List.of(new Question.At(caret), standing) : List.of(standing);
+    List<Question> questions =
+        followsCaret && caret != null
+            ? List.of(new Question.At(caret), standing)
+            : List.of(standing);
     Set<ImplGraph.Extra> shown = Set.copyOf(extras);
     String wanted = search;
     Boolean focus = focusChoice;
     answers.submit(explorer -> answer(explorer, questions, shown, wanted, focus), this::show);
   }
 
-  private static Answer answer(Explorer explorer, List<Question> questions, Set<ImplGraph.Extra> extras, String search, @Nullable Boolean focusChoice) {
+  private static Answer answer(
+      Explorer explorer,
+      List<Question> questions,
+      Set<ImplGraph.Extra> extras,
+      String search,
+      @Nullable Boolean focusChoice) {
     Explanation explanation = TraitAnswers.explain(explorer, questions);
     ImplGraph all = TraitAnswers.graph(explorer, extras);
-    boolean focus = focusChoice != null ? focusChoice : all.edges().size() > GraphFilter.COMFORTABLE_EDGES;
-    ImplGraph shown = new GraphFilter(search, focus, explanation.nodeId()).apply(all, explanation.addition());
-    Diagram picture = shown.nodes().isEmpty() ? emptyGraph(search) : new GraphPicture(shown, explanation.nodeId()).draw();
+    boolean focus =
+        focusChoice != null ? focusChoice : all.edges().size() > GraphFilter.COMFORTABLE_EDGES;
+    ImplGraph shown =
+        new GraphFilter(search, focus, explanation.nodeId()).apply(all, explanation.addition());
+    Diagram picture =
+        shown.nodes().isEmpty()
+            ? emptyGraph(search)
+            : new GraphPicture(shown, explanation.nodeId()).draw();
     return new Answer(explorer, explanation, picture, focus);
   }
 
   private static Diagram emptyGraph(String search) {
     return search.isBlank()
-        ? Diagram.message("No types or traits yet", "Write a struct and a trait, or ask about any type above: Vec<f64>: Eq")
-        : Diagram.message("Nothing here is named “" + search.strip() + "”", "To ask a question, add a colon and a trait, and press Enter.");
+        ? Diagram.message(
+            "No types or traits yet",
+            "Write a struct and a trait, or ask about any type above: Vec<f64>: Eq")
+        : Diagram.message(
+            "Nothing here is named “" + search.strip() + "”",
+            "To ask a question, add a colon and a trait, and press Enter.");
   }
 
   private void show(Answer answer) {
     Problem problem = answer.explanation().problem();
-    boolean fixesStand = explanation != null && Objects.equals(problem, explanation.problem()) && answer.explorer() == fixesFrom;
+    boolean fixesStand =
+        explanation != null
+            && Objects.equals(problem, explanation.problem())
+            && answer.explorer() == fixesFrom;
     explanation = answer.explanation();
     graph.set(answer.graph());
     focused.set(answer.focused());
@@ -207,10 +242,12 @@ final class TraitsModel {
     }
     redraw();
     if (!fixesStand && problem != null) {
-      fixSearch.submit(explorer -> TraitAnswers.fixes(explorer, problem), found -> {
-        fixes = found;
-        redraw();
-      });
+      fixSearch.submit(
+          explorer -> TraitAnswers.fixes(explorer, problem),
+          found -> {
+            fixes = found;
+            redraw();
+          });
     }
   }
 

@@ -21,7 +21,8 @@ import javafx.scene.layout.VBox;
 
 /** The Traits panel's controls. */
 public final class TraitsPanel implements Panel {
-  public static final PanelType TYPE = new PanelType("traits", "Traits", TraitsPanel::new, TraitsModel::picture);
+  public static final PanelType TYPE =
+      new PanelType("traits", "Traits", TraitsPanel::new, TraitsModel::picture);
 
   private final TraitsModel model;
   private final TextField query = new TextField();
@@ -58,20 +59,27 @@ public final class TraitsPanel implements Panel {
     HBox.setHgrow(query, Priority.ALWAYS);
     query.textProperty().addListener((_, _, text) -> model.type(text));
     query.setOnAction(_ -> model.submit(query.getText()));
-    model.goal().addListener((_, before, goal) -> {
-      if (!goal.equals(query.getText()) && (!goal.isEmpty() || before.equals(query.getText()))) {
-        query.setText(goal);
-      }
-    });
+    model
+        .goal()
+        .addListener((_, before, goal) -> {
+          if (!goal.equals(query.getText())
+              && (!goal.isEmpty() || before.equals(query.getText()))) {
+            query.setText(goal);
+          }
+        });
 
     HBox bar = Controls.row("panel-bar", query);
     for (ImplGraph.Extra extra : ImplGraph.Extra.values()) {
-      CheckBox box = option(extra.name().toLowerCase(Locale.ROOT), switch (extra) {
-        case BLANKET -> "Your impls for every T, and the types that they cover";
-        case DERIVED -> "The impls that derives write";
-        case AUTO -> "Send, Sync and Unpin";
-        case STD -> "The standard library's blanket impls, such as ToString and IntoIterator";
-      });
+      CheckBox box =
+          option(
+              extra.name().toLowerCase(Locale.ROOT),
+              switch (extra) {
+                case BLANKET -> "Your impls for every T, and the types that they cover";
+                case DERIVED -> "The impls that derives write";
+                case AUTO -> "Send, Sync and Unpin";
+                case STD ->
+                    "The standard library's blanket impls, such as ToString and IntoIterator";
+              });
       box.setSelected(model.shows(extra));
       box.setOnAction(_ -> model.setShows(extra, box.isSelected()));
       bar.getChildren().add(box);

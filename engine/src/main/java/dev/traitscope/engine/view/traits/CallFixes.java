@@ -10,6 +10,7 @@ import dev.traitscope.engine.infer.MethodLookup;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.code.WrittenCode;
 import dev.traitscope.engine.view.traits.Proposal.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,18 @@ final class CallFixes {
 
   static List<Proposal> of(Fault fault) {
     return switch (fault.error().detail()) {
-      case BodyFault.NoMethod missing -> missing.unimported().stream().map(trait -> importOf(fault.crate(), missing.owner(), trait)).toList();
+      case BodyFault.NoMethod missing ->
+          missing.unimported().stream()
+              .map(trait -> importOf(fault.crate(), missing.owner(), trait))
+              .toList();
       case BodyFault.AmbiguousMethod ambiguous -> qualifications(fault, ambiguous);
-      case null, default -> fault.lookup().filter(_ -> fault.is("E0161")).flatMap(card -> boxedSelf(fault.crate(), card.lookup())).stream().toList();
+      case null, default ->
+          fault
+              .lookup()
+              .filter(_ -> fault.is("E0161"))
+              .flatMap(card -> boxedSelf(fault.crate(), card.lookup()))
+              .stream()
+              .toList();
     };
   }
 
@@ -40,7 +50,11 @@ final class CallFixes {
     SourceFile file = user.span().outermost().file();
     Edit edit;
     if (user.module() != crate.root() && module.file() == file) {
-      edit = Edit.insert(file, file.text().indexOf('{', module.start()) + 1, "\n" + Skeletons.indentOf(module) + Skeletons.INDENT + line);
+      edit =
+          Edit.insert(
+              file,
+              file.text().indexOf('{', module.start()) + 1,
+              "\n" + Skeletons.indentOf(module) + Skeletons.INDENT + line);
     } else {
       Matcher preamble = MODULE_PREAMBLE.matcher(file.text());
       edit = Edit.insert(file, preamble.lookingAt() ? preamble.end() : 0, line + "\n");
@@ -57,17 +71,29 @@ final class CallFixes {
       }
       String title = "Call the " + candidate.name() + " of " + trait.name() + ".";
       if (call != null) {
-        String arguments = Stream.concat(Stream.of(ambiguous.prefix() + call.receiver().span().text()), call.args().stream().map(arg -> arg.span().inUserCode().text()))
-            .collect(Collectors.joining(", "));
-        proposals.add(Proposal.inLine(title, new Edit(call.span(), trait.name() + "::" + call.name() + "(" + arguments + ")")));
+        String arguments =
+            Stream.concat(
+                    Stream.of(ambiguous.prefix() + call.receiver().span().text()),
+                    call.args().stream().map(arg -> arg.span().inUserCode().text()))
+                .collect(Collectors.joining(", "));
+        proposals.add(
+            Proposal.inLine(
+                title,
+                new Edit(call.span(), trait.name() + "::" + call.name() + "(" + arguments + ")")));
         continue;
       }
-      new WrittenCode(path -> {
-        if (path instanceof HirPath.TypeRelative relative && relative.span().touches(fault.span().file(), fault.span().start())) {
-          Span base = relative.base().span();
-          proposals.add(Proposal.inLine(title, new Edit(base, "<" + base.text() + " as " + trait.name() + ">")));
-        }
-      }, _ -> {}).definition(ambiguous.owner());
+      new WrittenCode(
+              path -> {
+                if (path instanceof HirPath.TypeRelative relative
+                    && relative.span().touches(fault.span().file(), fault.span().start())) {
+                  Span base = relative.base().span();
+                  proposals.add(
+                      Proposal.inLine(
+                          title, new Edit(base, "<" + base.text() + " as " + trait.name() + ">")));
+                }
+              },
+              _ -> {})
+          .definition(ambiguous.owner());
     }
     return proposals;
   }
@@ -77,9 +103,19 @@ final class CallFixes {
     if (callee == null || !(callee.def().parent() instanceof TraitDef trait)) {
       return Optional.empty();
     }
-    Edit[] edits = Stream.concat(Stream.of(callee.def()), crate.implsOf(trait).stream().map(impl -> impl.valueItem(lookup.name())).filter(Objects::nonNull))
-        .map(method -> Edit.insert(method.span().file(), method.span().file().text().indexOf("self", method.nameSpan().end()) + "self".length(), ": Box<Self>"))
-        .toArray(Edit[]::new);
+    Edit[] edits =
+        Stream.concat(
+                Stream.of(callee.def()),
+                crate.implsOf(trait).stream()
+                    .map(impl -> impl.valueItem(lookup.name()))
+                    .filter(Objects::nonNull))
+            .map(method ->
+                Edit.insert(
+                    method.span().file(),
+                    method.span().file().text().indexOf("self", method.nameSpan().end())
+                        + "self".length(),
+                    ": Box<Self>"))
+            .toArray(Edit[]::new);
     return Optional.of(Proposal.inLine("Take the box, in the trait and in each impl.", edits));
   }
 }

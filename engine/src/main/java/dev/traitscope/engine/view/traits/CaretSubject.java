@@ -10,6 +10,8 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.infer.MethodLookup;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
@@ -17,6 +19,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.code.Mentions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +30,8 @@ import java.util.function.Function;
 record CaretSubject(Compilation checked, Cast cast, Caret caret) {
 
   Optional<Explanation> explain() {
-    return error().map(error -> ErrorCard.of(cast, error))
+    return error()
+        .map(error -> ErrorCard.of(cast, error))
         .or(() -> lookup(MethodLookup::nameSpan))
         .or(this::named)
         .or(() -> lookup(MethodLookup::span))
@@ -36,44 +40,74 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
 
   /** The error under the caret, or else one on its line. */
   private Optional<Diagnostic> error() {
-    return checked.diagnostics().stream().filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR)
+    return checked.diagnostics().stream()
+        .filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR)
         .filter(error -> {
           Span span = error.span().inUserCode();
-          return span.file().name().equals(caret.file()) && caret.offset() <= span.file().text().length() && span.file().line(caret.offset()) == span.line();
+          return span.file().name().equals(caret.file())
+              && caret.offset() <= span.file().text().length()
+              && span.file().line(caret.offset()) == span.line();
         })
         .min(Comparator.comparing(error -> !touches(error.span().inUserCode())));
   }
 
   private Optional<Explanation> lookup(Function<MethodLookup, Span> part) {
-    return cast.crate().bodyOwners().stream().filter(owner -> touches(owner.span()))
-        .flatMap(owner -> Infer.lookups(owner).stream().map(lookup -> new LookupCard(cast, owner, lookup)))
-        .filter(card -> touches(part.apply(card.lookup())) && card.lookup().nameSpan().expansion() == null)
+    return cast.crate().bodyOwners().stream()
+        .filter(owner -> touches(owner.span()))
+        .flatMap(owner ->
+            Infer.lookups(owner).stream().map(lookup -> new LookupCard(cast, owner, lookup)))
+        .filter(card ->
+            touches(part.apply(card.lookup())) && card.lookup().nameSpan().expansion() == null)
         .min(Comparator.comparingInt(card -> part.apply(card.lookup()).length()))
         .map(LookupCard::explain);
   }
 
   private Optional<Explanation> named() {
-    return Mentions.at(cast.crate(), caret).flatMap(mention -> switch (mention.target()) {
-      case TraitDef trait -> Optional.of(TraitCard.of(cast, trait));
-      case AdtDef adt when !adt.crate().isStd() -> Optional.of(TypeCard.of(cast, Subject.of(cast.crate(), adt)));
-      case VariantDef variant when !variant.crate().isStd() -> Optional.of(TypeCard.of(cast, Subject.of(cast.crate(), variant.adt())));
-      case FnDef _ when mention.ty() instanceof Ty.FnItem callee && !callee.args().hasError() -> bounds(callee, mention.owner());
-      case Def member when member.parent() instanceof TraitDef trait -> Optional.of(TraitCard.of(cast, trait));
-      case Def member when member.parent() instanceof ImplDef impl && impl.trait() != null -> Optional.of(TraitCard.of(cast, impl.trait()));
-      case LocalVar _ when mention.ty() != null -> cast.findType(TyPrinter.FULL.print(behindPointers(mention.ty()))).map(type -> TypeCard.of(cast, type));
-      case null, default -> Optional.empty();
-    });
+    return Mentions.at(cast.crate(), caret)
+        .flatMap(mention ->
+            switch (mention.target()) {
+              case TraitDef trait -> Optional.of(TraitCard.of(cast, trait));
+              case AdtDef adt when !adt.crate().isStd() ->
+                  Optional.of(TypeCard.of(cast, Subject.of(cast.crate(), adt)));
+              case VariantDef variant when !variant.crate().isStd() ->
+                  Optional.of(TypeCard.of(cast, Subject.of(cast.crate(), variant.adt())));
+              case FnDef _
+                  when mention.ty() instanceof Ty.FnItem callee && !callee.args().hasError() ->
+                  bounds(callee, mention.owner());
+              case Def member when member.parent() instanceof TraitDef trait ->
+                  Optional.of(TraitCard.of(cast, trait));
+              case Def member
+                  when member.parent() instanceof ImplDef impl && impl.trait() != null ->
+                  Optional.of(TraitCard.of(cast, impl.trait()));
+              case LocalVar _ when mention.ty() != null ->
+                  cast.findType(TyPrinter.FULL.print(behindPointers(mention.ty())))
+                      .map(type -> TypeCard.of(cast, type));
+              case null, default -> Optional.empty();
+            });
   }
 
   /** The proofs of the bounds of a function, for the arguments that this call gives it. */
   private Optional<Explanation> bounds(Ty.FnItem callee, Def owner) {
-    List<Proof> proofs = Signatures.predicatesOf(callee.def()).stream().map(Clause::predicate).filter(bound -> !ImplWords.isRoutine(bound))
-        .map(bound -> Proof.of(ParamEnv.of(owner), bound.subst(callee.args()))).toList();
-    return proofs.isEmpty() ? Optional.empty() : Optional.of(ProofCard.of(cast, proofs, owner, "required by " + TyPrinter.SHORT.path(callee.def(), callee.args())));
+    List<Proof> proofs =
+        Signatures.predicatesOf(callee.def()).stream()
+            .map(Clause::predicate)
+            .filter(bound -> !ImplWords.isRoutine(bound))
+            .map(bound -> Proof.of(ParamEnv.of(owner), bound.subst(callee.args())))
+            .toList();
+    return proofs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ProofCard.of(
+                cast,
+                proofs,
+                owner,
+                "required by " + TyPrinter.SHORT.path(callee.def(), callee.args())));
   }
 
   private Optional<Explanation> implHeader() {
-    return cast.impls().stream().filter(impl -> !impl.isDerived() && touches(impl.nameSpan())).findFirst()
+    return cast.impls().stream()
+        .filter(impl -> !impl.isDerived() && touches(impl.nameSpan()))
+        .findFirst()
         .map(impl -> TraitCard.of(cast, Objects.requireNonNull(impl.trait())));
   }
 

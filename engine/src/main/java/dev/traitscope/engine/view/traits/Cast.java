@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.thir.ThirWalk;
@@ -58,8 +59,19 @@ final class Cast {
   }
 
   static ImplGraph.Node node(TraitDef trait) {
-    String note = trait.isAuto() ? "auto trait" : trait.crate().isStd() ? "from std" : DynCompatibility.isCompatible(trait) ? "dyn compatible" : "✗ not dyn compatible";
-    return new ImplGraph.Node(id(trait), ImplGraph.NodeKind.TRAIT, trait.name(), ItemPaths.full(trait), note, Location.of(trait.nameSpan()));
+    String note =
+        trait.isAuto()
+            ? "auto trait"
+            : trait.crate().isStd()
+                ? "from std"
+                : DynCompatibility.isCompatible(trait) ? "dyn compatible" : "✗ not dyn compatible";
+    return new ImplGraph.Node(
+        id(trait),
+        ImplGraph.NodeKind.TRAIT,
+        trait.name(),
+        ItemPaths.full(trait),
+        note,
+        Location.of(trait.nameSpan()));
   }
 
   Crate crate() {
@@ -89,12 +101,17 @@ final class Cast {
 
   Optional<Subject> findType(String idOrName) {
     return Optional.ofNullable(types.get(idOrName))
-        .or(() -> types().stream().filter(type -> type.ty().show().replaceFirst("<.*", "").equalsIgnoreCase(idOrName)).findFirst());
+        .or(() ->
+            types().stream()
+                .filter(type -> type.ty().show().replaceFirst("<.*", "").equalsIgnoreCase(idOrName))
+                .findFirst());
   }
 
   Optional<TraitDef> findTrait(String idOrName) {
-    return Stream.of(traits, StdTraits.auto(crate), StdTraits.withBlankets(crate)).flatMap(Collection::stream)
-        .filter(trait -> id(trait).equals(idOrName) || trait.name().equalsIgnoreCase(idOrName)).findFirst();
+    return Stream.of(traits, StdTraits.auto(crate), StdTraits.withBlankets(crate))
+        .flatMap(Collection::stream)
+        .filter(trait -> id(trait).equals(idOrName) || trait.name().equalsIgnoreCase(idOrName))
+        .findFirst();
   }
 
   private void add(Subject type) {
@@ -102,11 +119,13 @@ final class Cast {
   }
 
   private void addImpl(ImplDef impl) {
-    Signatures.implTraitRef(impl).filter(ref -> !ref.args().hasError()).ifPresent(ref -> {
-      impls.add(impl);
-      traits.add(ref.def());
-      add(subjectOf(impl));
-    });
+    Signatures.implTraitRef(impl)
+        .filter(ref -> !ref.args().hasError())
+        .ifPresent(ref -> {
+          impls.add(impl);
+          traits.add(ref.def());
+          add(subjectOf(impl));
+        });
   }
 
   /** The {@code dyn} types of the user's traits that the program uses. */
@@ -123,8 +142,12 @@ final class Cast {
     }
     for (Ty whole : used) {
       whole.walk(part -> {
-        if (part instanceof Ty.Dyn object && object.principal() != null && traits.contains(object.principal())
-            && !object.principal().crate().isStd() && !object.hasParams() && !object.hasError()
+        if (part instanceof Ty.Dyn object
+            && object.principal() != null
+            && traits.contains(object.principal())
+            && !object.principal().crate().isStd()
+            && !object.hasParams()
+            && !object.hasError()
             && DynCompatibility.isCompatible(object.principal())) {
           add(Subject.of(crate, object, crate.root(), object.principal().nameSpan()));
         }

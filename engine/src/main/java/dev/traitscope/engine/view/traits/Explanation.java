@@ -12,13 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param addition nodes and edges to show with the graph, such as a failed goal
  * @param problem the error that it explains, for which there may be fixes
  */
-public record Explanation(String title, String summary, List<Section> sections, @Nullable String nodeId, ImplGraph addition, @Nullable Problem problem) {
+public record Explanation(
+    String title,
+    String summary,
+    List<Section> sections,
+    @Nullable String nodeId,
+    ImplGraph addition,
+    @Nullable Problem problem) {
 
   /** Lines under a heading, which may be empty. */
   public record Section(String heading, List<Line> lines) {}
 
   static Explanation of(String title, String summary, Section... sections) {
-    List<Section> filled = Stream.of(sections).filter(section -> !section.lines().isEmpty()).toList();
+    List<Section> filled =
+        Stream.of(sections).filter(section -> !section.lines().isEmpty()).toList();
     return new Explanation(title, summary, filled, null, new ImplGraph(List.of(), List.of()), null);
   }
 

@@ -8,10 +8,15 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.BodyFault;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.Failure;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,21 +44,34 @@ record Fault(Cast cast, Diagnostic error) {
   /** The innermost definition of a kind whose text holds the error. */
   <T extends Def> Optional<T> inside(Class<T> kind) {
     Span place = error.span().outermost();
-    return crate().defs(kind).stream().filter(def -> def.span().touches(place.file(), place.start())).min(Comparator.comparingInt(def -> def.span().length()));
+    return crate().defs(kind).stream()
+        .filter(def -> def.span().touches(place.file(), place.start()))
+        .min(Comparator.comparingInt(def -> def.span().length()));
   }
 
   /** The item whose generic parameters are in scope at the error. */
   Def scope() {
-    return Stream.<Optional<? extends Def>>of(inside(FnDef.class), inside(ImplDef.class), inside(AdtDef.class), inside(TraitDef.class))
-        .<Def>flatMap(Optional::stream).min(Comparator.comparingInt(def -> def.span().length())).orElse(crate().root());
+    return Stream.<Optional<? extends Def>>of(
+            inside(FnDef.class),
+            inside(ImplDef.class),
+            inside(AdtDef.class),
+            inside(TraitDef.class))
+        .<Def>flatMap(Optional::stream)
+        .min(Comparator.comparingInt(def -> def.span().length()))
+        .orElse(crate().root());
   }
 
   List<Proof> failedProofs() {
     return switch (error.detail()) {
       case Failure failure -> List.of(failure.proof());
-      case BodyFault.NoOperator missing -> List.of(Proof.of(ParamEnv.of(missing.owner()), new Predicate.Trait(missing.needed())));
+      case BodyFault.NoOperator missing ->
+          List.of(Proof.of(ParamEnv.of(missing.owner()), new Predicate.Trait(missing.needed())));
       case BodyFault.NoMethod missing when missing.unimported().isEmpty() ->
-          wanted(missing).stream().map(goal -> Proof.of(ParamEnv.of(missing.owner()), goal)).filter(proof -> proof.verdict() == Verdict.NO).limit(3).toList();
+          wanted(missing).stream()
+              .map(goal -> Proof.of(ParamEnv.of(missing.owner()), goal))
+              .filter(proof -> proof.verdict() == Verdict.NO)
+              .limit(3)
+              .toList();
       case null, default -> List.of();
     };
   }
@@ -61,18 +79,26 @@ record Fault(Cast cast, Diagnostic error) {
   /** The lookup that the error is in, if it is in one. */
   Optional<LookupCard> lookup() {
     Span place = error.span();
-    return inside(FnDef.class).filter(Def::hasBody).flatMap(owner -> Infer.lookups(owner).stream()
-        .filter(lookup -> lookup.span().touches(place.file(), place.start()) && lookup.span().end() >= place.end())
-        .min(Comparator.comparingInt(lookup -> lookup.span().length()))
-        .map(lookup -> new LookupCard(cast, owner, lookup)));
+    return inside(FnDef.class)
+        .filter(Def::hasBody)
+        .flatMap(owner ->
+            Infer.lookups(owner).stream()
+                .filter(lookup ->
+                    lookup.span().touches(place.file(), place.start())
+                        && lookup.span().end() >= place.end())
+                .min(Comparator.comparingInt(lookup -> lookup.span().length()))
+                .map(lookup -> new LookupCard(cast, owner, lookup)));
   }
 
   /** The trait that the error says cannot be used with {@code dyn}. */
   Optional<TraitDef> incompatibleTrait() {
-    Set<Span> labelled = error.labels().stream().map(Diagnostic.Label::span).collect(Collectors.toSet());
+    Set<Span> labelled =
+        error.labels().stream().map(Diagnostic.Label::span).collect(Collectors.toSet());
     return cast.traits().stream()
         .filter(trait -> is("E0038") && error.message().startsWith("`" + trait.name() + "`"))
-        .filter(trait -> DynCompatibility.violations(trait).stream().anyMatch(violation -> labelled.contains(violation.span())))
+        .filter(trait ->
+            DynCompatibility.violations(trait).stream()
+                .anyMatch(violation -> labelled.contains(violation.span())))
         .findFirst();
   }
 
@@ -85,6 +111,9 @@ record Fault(Cast cast, Diagnostic error) {
       self = reference.pointee();
     }
     Ty receiver = self;
-    return missing.declaring().stream().filter(trait -> Generics.of(trait).count() == 1).map(trait -> Predicate.trait(trait, receiver)).toList();
+    return missing.declaring().stream()
+        .filter(trait -> Signatures.genericsOf(trait).count() == 1)
+        .map(trait -> Predicate.trait(trait, receiver))
+        .toList();
   }
 }

@@ -23,9 +23,14 @@ final class FixSearch {
   static List<Fix> fixes(Explorer explorer, Problem problem) {
     Map<String, Fix> fixes = new LinkedHashMap<>();
     for (Proposal proposal : explorer.ask(checked -> proposals(checked, problem))) {
-      if (fixes.size() < MOST_OFFERED && !fixes.containsKey(proposal.title()) && works(explorer, problem, proposal)) {
+      if (fixes.size() < MOST_OFFERED
+          && !fixes.containsKey(proposal.title())
+          && works(explorer, problem, proposal)) {
         Map<Location, String> replacements = new LinkedHashMap<>();
-        proposal.edits().forEach(edit -> replacements.merge(Location.of(edit.span()), edit.text(), String::concat));
+        proposal
+            .edits()
+            .forEach(
+                edit -> replacements.merge(Location.of(edit.span()), edit.text(), String::concat));
         fixes.put(proposal.title(), new Fix(proposal.title(), proposal.preview(), replacements));
       }
     }
@@ -34,18 +39,29 @@ final class FixSearch {
 
   private static List<Proposal> proposals(Compilation checked, Problem problem) {
     Set<SourceFile> editable = Set.copyOf(checked.files());
-    return checked.diagnostics().stream().filter(error -> Problem.of(error).equals(problem)).limit(1)
+    return checked.diagnostics().stream()
+        .filter(error -> Problem.of(error).equals(problem))
+        .limit(1)
         .map(error -> new Fault(Cast.of(checked.crate()), error))
-        .flatMap(fault -> Stream.of(GoalFixes.of(fault), CallFixes.of(fault), ItemFixes.of(fault)).flatMap(List::stream))
-        .filter(proposal -> proposal.edits().stream().allMatch(edit -> editable.contains(edit.span().file())))
-        .limit(MOST_TRIED).toList();
+        .flatMap(fault ->
+            Stream.of(GoalFixes.of(fault), CallFixes.of(fault), ItemFixes.of(fault))
+                .flatMap(List::stream))
+        .filter(proposal ->
+            proposal.edits().stream().allMatch(edit -> editable.contains(edit.span().file())))
+        .limit(MOST_TRIED)
+        .toList();
   }
 
   /** It must leave fewer errors like this one, and no error that was not there. */
   private static boolean works(Explorer explorer, Problem problem, Proposal proposal) {
     Explorer changed = explorer;
-    for (Map.Entry<SourceFile, List<Proposal.Edit>> file : proposal.edits().stream().collect(Collectors.groupingBy(edit -> edit.span().file())).entrySet()) {
-      changed = changed.withText(file.getKey().name(), Proposal.apply(file.getKey().text(), file.getValue()));
+    for (Map.Entry<SourceFile, List<Proposal.Edit>> file :
+        proposal.edits().stream()
+            .collect(Collectors.groupingBy(edit -> edit.span().file()))
+            .entrySet()) {
+      changed =
+          changed.withText(
+              file.getKey().name(), Proposal.apply(file.getKey().text(), file.getValue()));
     }
     List<String> allowed = new ArrayList<>(messages(explorer));
     allowed.remove(problem.message());

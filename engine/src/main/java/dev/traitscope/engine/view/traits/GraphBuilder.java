@@ -3,7 +3,6 @@ package dev.traitscope.engine.view.traits;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Cancellation;
-import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
@@ -43,7 +42,9 @@ final class GraphBuilder {
     if (extras.contains(Extra.STD)) {
       // Those without conditions hold for every type, and would only be noise.
       StdTraits.blanketImpls(cast.crate()).stream()
-          .filter(impl -> !ImplWords.conditions(impl).isEmpty() && Generics.of(impl).count() == 1).forEach(builder::addCovered);
+          .filter(impl ->
+              !ImplWords.conditions(impl).isEmpty() && Signatures.genericsOf(impl).count() == 1)
+          .forEach(builder::addCovered);
     }
     if (extras.contains(Extra.AUTO)) {
       StdTraits.auto(cast.crate()).forEach(builder::addAuto);
@@ -55,19 +56,29 @@ final class GraphBuilder {
     Set<String> sources = edges.stream().map(Edge::from).collect(Collectors.toSet());
     return new ImplGraph(
         Stream.concat(
-            cast.types().stream().filter(type -> !type.isParameter() || sources.contains(type.id())).map(Subject::node),
-            reached.stream().map(Cast::node)).toList(),
+                cast.types().stream()
+                    .filter(type -> !type.isParameter() || sources.contains(type.id()))
+                    .map(Subject::node),
+                reached.stream().map(Cast::node))
+            .toList(),
         List.copyOf(edges));
   }
 
   private void addImpl(ImplDef impl, Set<Extra> extras) {
     EdgeKind kind = ImplWords.kind(impl);
-    if ((kind == EdgeKind.DERIVED && !extras.contains(Extra.DERIVED)) || (kind == EdgeKind.BLANKET && !extras.contains(Extra.BLANKET))) {
+    if ((kind == EdgeKind.DERIVED && !extras.contains(Extra.DERIVED))
+        || (kind == EdgeKind.BLANKET && !extras.contains(Extra.BLANKET))) {
       return;
     }
     Subject type = cast.subjectOf(impl);
     TraitRef ref = Signatures.implTraitRef(impl).orElseThrow();
-    add(type, ref.def(), kind, label(impl, ref, type), ImplWords.header(impl), ImplWords.place(impl));
+    add(
+        type,
+        ref.def(),
+        kind,
+        label(impl, ref, type),
+        ImplWords.header(impl),
+        ImplWords.place(impl));
     if (kind == EdgeKind.BLANKET) {
       addCovered(impl);
     }
@@ -85,15 +96,22 @@ final class GraphBuilder {
             self.equals(type.ty().show()) ? "" : "for " + self,
             conditions.isEmpty() ? "" : "if " + conditions,
             ImplWords.associatedTypes(impl))
-        .filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" · "));
   }
 
   private void addCovered(ImplDef blanket) {
     for (Subject type : cast.types()) {
-      Subject.Standing standing = type.isParameter() ? Subject.Standing.NEVER : type.coveredBy(blanket);
+      Subject.Standing standing =
+          type.isParameter() ? Subject.Standing.NEVER : type.coveredBy(blanket);
       if (standing != Subject.Standing.NEVER) {
-        add(type, Objects.requireNonNull(blanket.trait()), EdgeKind.BLANKET,
-            standing == Subject.Standing.ALWAYS ? "blanket" : "blanket, for some", ImplWords.header(blanket), ImplWords.place(blanket));
+        add(
+            type,
+            Objects.requireNonNull(blanket.trait()),
+            EdgeKind.BLANKET,
+            standing == Subject.Standing.ALWAYS ? "blanket" : "blanket, for some",
+            ImplWords.header(blanket),
+            ImplWords.place(blanket));
       }
     }
   }
@@ -101,34 +119,64 @@ final class GraphBuilder {
   private void addAuto(TraitDef trait) {
     reached.add(trait);
     for (Subject type : cast.types()) {
-      boolean written = edges.stream().anyMatch(edge -> edge.from().equals(type.id()) && edge.to().equals(Cast.id(trait)));
-      Subject.Standing standing = written || type.isParameter() ? Subject.Standing.NEVER : type.implementing(trait);
+      boolean written =
+          edges.stream()
+              .anyMatch(edge -> edge.from().equals(type.id()) && edge.to().equals(Cast.id(trait)));
+      Subject.Standing standing =
+          written || type.isParameter() ? Subject.Standing.NEVER : type.implementing(trait);
       if (standing != Subject.Standing.NEVER) {
         boolean always = standing == Subject.Standing.ALWAYS;
-        add(type, trait, EdgeKind.AUTO, always ? "" : "for some",
-            type.ty().show() + " is " + trait.name() + (always ? ", because" : " if") + " all that it holds is", null);
+        add(
+            type,
+            trait,
+            EdgeKind.AUTO,
+            always ? "" : "for some",
+            type.ty().show()
+                + " is "
+                + trait.name()
+                + (always ? ", because" : " if")
+                + " all that it holds is",
+            null);
       }
     }
   }
 
   private void addObject(Subject type) {
     if (type.ty() instanceof Ty.Dyn object && object.principal() != null) {
-      add(type, object.principal(), EdgeKind.BUILT_IN, "built in",
-          object.show() + " implements its trait, and those above it, through its vtable", null);
+      add(
+          type,
+          object.principal(),
+          EdgeKind.BUILT_IN,
+          "built in",
+          object.show() + " implements its trait, and those above it, through its vtable",
+          null);
     }
   }
 
   private void addSupertraits(TraitDef trait) {
     for (TraitRef above : Supertraits.direct(TraitRef.identity(trait))) {
-      if (above.def() != trait && (trait.crate() == cast.crate() || reached.contains(above.def()))) {
+      if (above.def() != trait
+          && (trait.crate() == cast.crate() || reached.contains(above.def()))) {
         reached.add(above.def());
-        edges.add(new Edge(Cast.id(trait), Cast.id(above.def()), EdgeKind.SUPERTRAIT, "supertrait",
-            "every " + trait.name() + " must also implement " + TyPrinter.SHORT.trait(above), null));
+        edges.add(
+            new Edge(
+                Cast.id(trait),
+                Cast.id(above.def()),
+                EdgeKind.SUPERTRAIT,
+                "supertrait",
+                "every " + trait.name() + " must also implement " + TyPrinter.SHORT.trait(above),
+                null));
       }
     }
   }
 
-  private void add(Subject type, TraitDef trait, EdgeKind kind, String label, String header, @Nullable Location place) {
+  private void add(
+      Subject type,
+      TraitDef trait,
+      EdgeKind kind,
+      String label,
+      String header,
+      @Nullable Location place) {
     reached.add(trait);
     edges.add(new Edge(type.id(), Cast.id(trait), kind, label, header, place));
   }

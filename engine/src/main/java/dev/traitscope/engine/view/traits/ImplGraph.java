@@ -35,7 +35,13 @@ public record ImplGraph(List<Node> nodes, List<Edge> edges) {
   }
 
   /** A type or trait, with a few words about it, such as its size. */
-  public record Node(String id, NodeKind kind, String name, String path, String note, @Nullable Location location) {}
+  public record Node(
+      String id,
+      NodeKind kind,
+      String name,
+      String path,
+      String note,
+      @Nullable Location location) {}
 
   /**
    * An arrow between the nodes with two ids.
@@ -43,7 +49,13 @@ public record ImplGraph(List<Node> nodes, List<Edge> edges) {
    * @param label what the two ends do not say, such as a bound or an associated type; may be empty
    * @param header the impl in full
    */
-  public record Edge(String from, String to, EdgeKind kind, String label, String header, @Nullable Location location) {}
+  public record Edge(
+      String from,
+      String to,
+      EdgeKind kind,
+      String label,
+      String header,
+      @Nullable Location location) {}
 
   /** Which impls to show besides those that the user wrote for a type. */
   public enum Extra {

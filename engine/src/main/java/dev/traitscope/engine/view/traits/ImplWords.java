@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
@@ -37,8 +38,12 @@ final class ImplWords {
 
   /** The bounds, without the {@code Sized} that every parameter has. */
   static String conditions(ImplDef impl) {
-    return Signatures.predicatesOf(impl).stream().map(Clause::predicate).filter(predicate -> !isRoutine(predicate))
-        .map(Predicate::show).distinct().collect(Collectors.joining(", "));
+    return Signatures.predicatesOf(impl).stream()
+        .map(Clause::predicate)
+        .filter(predicate -> !isRoutine(predicate))
+        .map(Predicate::show)
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   static boolean isRoutine(Predicate predicate) {
@@ -54,21 +59,28 @@ final class ImplWords {
   }
 
   static String associatedTypes(ImplDef impl) {
-    return impl.items().stream().filter(TypeAliasDef.class::isInstance)
-        .map(item -> item.name() + " = " + Signatures.typeOf(item).show()).collect(Collectors.joining(", "));
+    return impl.items().stream()
+        .filter(TypeAliasDef.class::isInstance)
+        .map(item -> item.name() + " = " + Signatures.typeOf(item).show())
+        .collect(Collectors.joining(", "));
   }
 
   /** Its associated types, and which default methods it overrides and inherits. */
   static String members(ImplDef impl) {
     TraitDef trait = impl.trait();
-    List<Def> defaults = trait == null ? List.of() : trait.items().stream().filter(Def::hasBody).toList();
-    Map<Boolean, List<String>> overridden = defaults.stream().map(Def::name).collect(Collectors.partitioningBy(name -> impl.valueItem(name) != null));
+    List<Def> defaults =
+        trait == null ? List.of() : trait.items().stream().filter(Def::hasBody).toList();
+    Map<Boolean, List<String>> overridden =
+        defaults.stream()
+            .map(Def::name)
+            .collect(Collectors.partitioningBy(name -> impl.valueItem(name) != null));
     return Stream.of(
             impl.isDerived() ? "derived" : "",
             associatedTypes(impl),
             listed("overrides", overridden.getOrDefault(true, List.of())),
             listed("inherits", overridden.getOrDefault(false, List.of())))
-        .filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" · "));
   }
 
   static Location place(ImplDef impl) {
@@ -79,6 +91,10 @@ final class ImplWords {
     if (names.isEmpty()) {
       return "";
     }
-    return verb + " " + (names.size() <= 4 ? String.join(", ", names) : Words.count(names.size(), "default method"));
+    return verb
+        + " "
+        + (names.size() <= 4
+            ? String.join(", ", names)
+            : Words.count(names.size(), "default method"));
   }
 }

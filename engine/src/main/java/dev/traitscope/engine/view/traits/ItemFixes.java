@@ -7,7 +7,11 @@ import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.view.traits.Proposal.Edit;
 import java.util.ArrayList;
@@ -27,62 +31,112 @@ final class ItemFixes {
     }
     fault.incompatibleTrait().flatMap(ItemFixes::selfSized).ifPresent(proposals::add);
     if (fault.is("E0308", "E0746")) {
-      fault.inside(FnDef.class).filter(Def::hasBody).ifPresent(function -> proposals.addAll(returnTypes(function)));
+      fault
+          .inside(FnDef.class)
+          .filter(Def::hasBody)
+          .ifPresent(function -> proposals.addAll(returnTypes(function)));
     }
     if (fault.is("E0782")) {
       proposals.add(Proposal.inLine("Use the trait object.", Edit.before(fault.span(), "dyn ")));
-      proposals.add(Proposal.inLine("Use any one type that implements it.", Edit.before(fault.span(), "impl ")));
+      proposals.add(
+          Proposal.inLine(
+              "Use any one type that implements it.", Edit.before(fault.span(), "impl ")));
     }
     return proposals;
   }
 
   private static Optional<Proposal> missingMembers(ImplDef impl) {
-    return Signatures.implTraitRef(impl).map(ref -> {
-      List<Def> missing = Skeletons.required(ref.def()).stream().filter(item -> impl.items().stream().noneMatch(own -> own.name().equals(item.name()))).toList();
-      Skeletons skeletons = new Skeletons(impl.crate(), impl.module(), ref);
-      Span span = impl.span();
-      String indent = Skeletons.indentOf(span);
-      String members = Skeletons.indented(indent, missing.stream().map(item -> skeletons.member(item, Skeletons.TODO)).toList());
-      int contentEnd = span.start() + span.text().substring(0, span.length() - 1).stripTrailing().length();
-      Edit edit = new Edit(span.file().span(contentEnd, span.end() - 1), (impl.items().isEmpty() ? "\n" : "\n\n") + members + "\n" + indent);
-      return new Proposal("Add what is missing, and then fill in its todo!().", missing.stream().map(Skeletons::header).collect(Collectors.joining("\n")), List.of(edit));
-    });
+    return Signatures.implTraitRef(impl)
+        .map(ref -> {
+          List<Def> missing =
+              Skeletons.required(ref.def()).stream()
+                  .filter(item ->
+                      impl.items().stream().noneMatch(own -> own.name().equals(item.name())))
+                  .toList();
+          Skeletons skeletons = new Skeletons(impl.crate(), impl.module(), ref);
+          Span span = impl.span();
+          String indent = Skeletons.indentOf(span);
+          String members =
+              Skeletons.indented(
+                  indent,
+                  missing.stream().map(item -> skeletons.member(item, Skeletons.TODO)).toList());
+          int contentEnd =
+              span.start() + span.text().substring(0, span.length() - 1).stripTrailing().length();
+          Edit edit =
+              new Edit(
+                  span.file().span(contentEnd, span.end() - 1),
+                  (impl.items().isEmpty() ? "\n" : "\n\n") + members + "\n" + indent);
+          return new Proposal(
+              "Add what is missing, and then fill in its todo!().",
+              missing.stream().map(Skeletons::header).collect(Collectors.joining("\n")),
+              List.of(edit));
+        });
   }
 
   private static Optional<Proposal> selfSized(TraitDef trait) {
-    List<Def> members = DynCompatibility.violations(trait).stream().map(DynCompatibility.Violation::item).distinct().toList();
-    if (members.stream().anyMatch(member -> !(member instanceof FnDef || member instanceof TypeAliasDef))) {
+    List<Def> members =
+        DynCompatibility.violations(trait).stream()
+            .map(DynCompatibility.Violation::item)
+            .distinct()
+            .toList();
+    if (members.stream()
+        .anyMatch(member -> !(member instanceof FnDef || member instanceof TypeAliasDef))) {
       return Optional.empty();
     }
-    Edit[] edits = members.stream().map(member -> {
-      Span header = Skeletons.headerSpan(member);
-      String joint = !header.text().matches("(?s).*\\bwhere\\b.*") ? " where" : header.text().endsWith(",") ? "" : ",";
-      return Edit.after(header, joint + " Self: Sized");
-    }).toArray(Edit[]::new);
+    Edit[] edits =
+        members.stream()
+            .map(member -> {
+              Span header = Skeletons.headerSpan(member);
+              String joint =
+                  !header.text().matches("(?s).*\\bwhere\\b.*")
+                      ? " where"
+                      : header.text().endsWith(",") ? "" : ",";
+              return Edit.after(header, joint + " Self: Sized");
+            })
+            .toArray(Edit[]::new);
     String names = members.stream().map(Def::name).collect(Collectors.joining(" and "));
-    return Optional.of(Proposal.inLine("Leave " + names + " out of the vtable; dyn " + trait.name() + " will not have it.", edits));
+    return Optional.of(
+        Proposal.inLine(
+            "Leave " + names + " out of the vtable; dyn " + trait.name() + " will not have it.",
+            edits));
   }
 
   private static List<Proposal> returnTypes(FnDef function) {
     HirType output = function.signature().output();
-    if (function.isAsync() || !(output instanceof HirType.Opaque || output instanceof HirType.Dyn)) {
+    if (function.isAsync()
+        || !(output instanceof HirType.Opaque || output instanceof HirType.Dyn)) {
       return List.of();
     }
     String bounds = output.span().text().replaceFirst("^(impl|dyn)\\s+", "");
-    List<Edit> boxing = new ArrayList<>(List.of(new Edit(output.span(), "Box<dyn " + bounds + ">")));
-    List<HirExpr> results = new ArrayList<>();
+    List<Edit> boxing =
+        new ArrayList<>(List.of(new Edit(output.span(), "Box<dyn " + bounds + ">")));
+    List<Span> results = new ArrayList<>();
     addTails(function.body().value(), results);
-    addReturned(function.body().value(), results);
-    for (HirExpr result : results) {
-      boxing.add(Edit.before(result.span().inUserCode(), "Box::new("));
-      boxing.add(Edit.after(result.span().inUserCode(), ")"));
+    ThirWalk.expressions(
+        Infer.body(function).value(),
+        expr -> {
+          if (expr.kind() instanceof ThirExpr.Return jump
+              && jump.value() != null
+              && expr.span().text().startsWith("return")) {
+            results.add(jump.value().span());
+          }
+        });
+    for (Span result : results) {
+      boxing.add(Edit.before(result.inUserCode(), "Box::new("));
+      boxing.add(Edit.after(result.inUserCode(), ")"));
     }
-    Proposal boxed = Proposal.inLine("Return a box, which can hold any of the types.", boxing.toArray(Edit[]::new));
-    return output instanceof HirType.Opaque ? List.of(boxed)
-        : List.of(Proposal.inLine("Return the one type, and hide it.", new Edit(output.span(), "impl " + bounds)), boxed);
+    Proposal boxed =
+        Proposal.inLine(
+            "Return a box, which can hold any of the types.", boxing.toArray(Edit[]::new));
+    return output instanceof HirType.Opaque
+        ? List.of(boxed)
+        : List.of(
+            Proposal.inLine(
+                "Return the one type, and hide it.", new Edit(output.span(), "impl " + bounds)),
+            boxed);
   }
 
-  private static void addTails(@Nullable HirExpr expr, List<HirExpr> results) {
+  private static void addTails(@Nullable HirExpr expr, List<Span> results) {
     switch (expr) {
       case HirExpr.Block block -> addTails(block.tail(), results);
       case HirExpr.DropTemps scope -> addTails(scope.inner(), results);
@@ -93,15 +147,7 @@ final class ItemFixes {
       }
       case HirExpr.Return _ -> {}
       case null -> {}
-      default -> results.add(expr);
-    }
-  }
-
-  private static void addReturned(HirExpr expr, List<HirExpr> results) {
-    if (expr instanceof HirExpr.Return jump) {
-      addTails(jump.value(), results);
-    } else if (!(expr instanceof HirExpr.Closure)) {
-      HirShapes.children(expr).forEach(child -> addReturned(child, results));
+      default -> results.add(expr.span());
     }
   }
 }

@@ -38,24 +38,31 @@ final class ItemPaths {
 
   /** The bare name if a module has it without an import, or else a path. */
   static String within(Crate from, ModuleDef module, Def def) {
-    boolean inPrelude = def.crate().isStd() && from.findStdItem("prelude::rust_" + from.edition().year() + "::" + def.name()) == def;
+    boolean inPrelude =
+        def.crate().isStd()
+            && from.findStdItem("prelude::rust_" + from.edition().year() + "::" + def.name())
+                == def;
     return inPrelude || def.module() == module ? def.name() : absolute(from, def);
   }
 
   /** A goal as one would write it in the crate's root. */
   static String written(Crate crate, TraitRef ref) {
-    return qualify(crate, crate.root(), ref.selfTy().show(), List.of(ref.selfTy()), List.of()) + ": " + bound(crate, crate.root(), ref);
+    return qualify(crate, crate.root(), ref.selfTy().show(), List.of(ref.selfTy()), List.of())
+        + ": "
+        + bound(crate, crate.root(), ref);
   }
 
   static String bound(Crate crate, ModuleDef module, TraitRef ref) {
-    return qualify(crate, module, TyPrinter.SHORT.trait(ref), ref.args().skip(1).types(), List.of(ref.def()));
+    return qualify(
+        crate, module, TyPrinter.SHORT.trait(ref), ref.args().skip(1).types(), List.of(ref.def()));
   }
 
   static String type(Crate crate, ModuleDef module, Ty ty) {
     return qualify(crate, module, ty.show(), List.of(ty), List.of());
   }
 
-  private static String qualify(Crate crate, ModuleDef module, String shown, List<Ty> types, List<Def> others) {
+  private static String qualify(
+      Crate crate, ModuleDef module, String shown, List<Ty> types, List<Def> others) {
     Map<String, Def> named = new HashMap<>();
     others.forEach(def -> named.put(def.name(), def));
     for (Ty ty : types) {
@@ -67,9 +74,11 @@ final class ItemPaths {
         }
       });
     }
-    return Pattern.compile("\\w+", Pattern.UNICODE_CHARACTER_CLASS).matcher(shown).replaceAll(word -> {
-      Def def = named.get(word.group());
-      return def == null ? word.group() : Matcher.quoteReplacement(within(crate, module, def));
-    });
+    return Pattern.compile("\\w+", Pattern.UNICODE_CHARACTER_CLASS)
+        .matcher(shown)
+        .replaceAll(word -> {
+          Def def = named.get(word.group());
+          return def == null ? word.group() : Matcher.quoteReplacement(within(crate, module, def));
+        });
   }
 }

@@ -11,7 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param essential whether it is on the way to the answer, and so shown before the rest
  * @param leadsTo what to explain when it is clicked
  */
-public record Line(Mark mark, String code, String note, @Nullable Location location, boolean essential, @Nullable Question leadsTo, List<Line> children) {
+public record Line(
+    Mark mark,
+    String code,
+    String note,
+    @Nullable Location location,
+    boolean essential,
+    @Nullable Question leadsTo,
+    List<Line> children) {
 
   static Line of(Mark mark, String code, String note) {
     return new Line(mark, code, note, null, true, null, List.of());

@@ -4,6 +4,10 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.MethodLookup;
+import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Predicate;
@@ -27,13 +31,27 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
     }
     ParamEnv env = ParamEnv.of(owner);
     List<Line> call = new ArrayList<>();
-    call.add(Line.of(Mark.YES, TyPrinter.SHORT.path(callee.def(), callee.args()) + "(" + receiver() + ")", "the call in full").at(Location.of(callee.def().nameSpan())));
+    call.add(
+        Line.of(
+                Mark.YES,
+                TyPrinter.SHORT.path(callee.def(), callee.args()) + "(" + receiver() + ")",
+                "the call in full")
+            .at(Location.of(callee.def().nameSpan())));
     if (!(callee.def().parent() instanceof TraitDef trait) || callee.args().hasError()) {
-      return Explanation.of(title(), "It is an inherent method: no trait takes part, and the call is direct.", new Explanation.Section("", call), steps);
+      return Explanation.of(
+          title(),
+          "It is an inherent method: no trait takes part, and the call is direct.",
+          new Explanation.Section("", call),
+          steps);
     }
     TraitRef ref = TraitRef.ofMember(callee.def(), callee.args());
     Line proof = ProofLines.of(Proof.of(env, new Predicate.Trait(ref)), "");
-    return Explanation.of(title(), dispatch(env, callee, ref), new Explanation.Section("", call), steps, new Explanation.Section("The impl", List.of(proof)))
+    return Explanation.of(
+            title(),
+            dispatch(env, callee, ref),
+            new Explanation.Section("", call),
+            steps,
+            new Explanation.Section("The impl", List.of(proof)))
         .about(Cast.id(trait));
   }
 
@@ -41,17 +59,25 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
     List<Line> lines = new ArrayList<>();
     for (MethodLookup.Step step : lookup.steps()) {
       List<Line> trials = new ArrayList<>();
-      step.attempts().forEach(attempt -> attempt.trials().forEach(trial -> trials.add(trial(attempt, trial))));
+      step.attempts()
+          .forEach(attempt -> attempt.trials().forEach(trial -> trials.add(trial(attempt, trial))));
       boolean found = trials.stream().anyMatch(trial -> trial.mark() == Mark.YES);
-      boolean unreached = step.attempts().isEmpty() && lines.stream().anyMatch(line -> line.mark() == Mark.YES);
-      String how = switch (step.reached()) {
-        case RECEIVER -> "the receiver's own type";
-        case BUILTIN_DEREF -> "after a dereference";
-        case OVERLOADED_DEREF -> "after a call of Deref::deref";
-        case UNSIZE -> "the array as a slice";
-      };
-      lines.add(Line.of(unreached ? Mark.NONE : Mark.of(found), step.ty().show(), how + (unreached ? ": not needed" : found ? "" : ": nothing fits"))
-          .essentialIf(!unreached).with(trials));
+      boolean unreached =
+          step.attempts().isEmpty() && lines.stream().anyMatch(line -> line.mark() == Mark.YES);
+      String how =
+          switch (step.reached()) {
+            case RECEIVER -> "the receiver's own type";
+            case BUILTIN_DEREF -> "after a dereference";
+            case OVERLOADED_DEREF -> "after a call of Deref::deref";
+            case UNSIZE -> "the array as a slice";
+          };
+      lines.add(
+          Line.of(
+                  unreached ? Mark.NONE : Mark.of(found),
+                  step.ty().show(),
+                  how + (unreached ? ": not needed" : found ? "" : ": nothing fits"))
+              .essentialIf(!unreached)
+              .with(trials));
     }
     return new Explanation.Section("The search", lines);
   }
@@ -63,53 +89,88 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
 
   private static Line trial(MethodLookup.Attempt attempt, MethodLookup.Trial trial) {
     Def holder = Objects.requireNonNull(trial.item().parent());
-    String name = (holder instanceof ImplDef impl ? Signatures.typeOf(impl).show() : holder.name()) + "::" + trial.item().name();
-    String source = switch (trial.source()) {
-      case INHERENT_IMPL -> "inherent";
-      case BOUND -> "from a bound";
-      case OBJECT -> "from the dyn type";
-      case TRAIT_IN_SCOPE -> "from a trait in scope";
-    };
+    String name =
+        (holder instanceof ImplDef impl ? Signatures.typeOf(impl).show() : holder.name())
+            + "::"
+            + trial.item().name();
+    String source =
+        switch (trial.source()) {
+          case INHERENT_IMPL -> "inherent";
+          case BOUND -> "from a bound";
+          case OBJECT -> "from the dyn type";
+          case TRAIT_IN_SCOPE -> "from a trait in scope";
+        };
     String self = attempt.receiver().show();
     Predicate unmet = trial.unmet();
-    String outcome = switch (trial.outcome()) {
-      case APPLIES -> "takes " + self + " as self";
-      case OTHER_RECEIVER -> "does not take " + self + " as self";
-      case UNMET_BOUND -> "with " + self + " as self it needs " + (unmet == null ? "a bound that fails" : unmet.show());
-      case HIDDEN_IN_EDITION -> "passed over in this edition";
-    };
-    return Line.of(Mark.of(trial.outcome() == MethodLookup.Outcome.APPLIES), name, source + " · " + outcome)
+    String outcome =
+        switch (trial.outcome()) {
+          case APPLIES -> "takes " + self + " as self";
+          case OTHER_RECEIVER -> "does not take " + self + " as self";
+          case UNMET_BOUND ->
+              "with "
+                  + self
+                  + " as self it needs "
+                  + (unmet == null ? "a bound that fails" : unmet.show());
+          case HIDDEN_IN_EDITION -> "passed over in this edition";
+        };
+    return Line.of(
+            Mark.of(trial.outcome() == MethodLookup.Outcome.APPLIES),
+            name,
+            source + " · " + outcome)
         .at(Location.of(trial.item().nameSpan()))
         .essentialIf(trial.outcome() != MethodLookup.Outcome.OTHER_RECEIVER);
   }
 
   /** The receiver with the adjustments that the lookup made, then any other arguments. */
   private String receiver() {
-    List<MethodLookup.Step> tried = lookup.steps().stream().filter(step -> !step.attempts().isEmpty()).toList();
+    List<MethodLookup.Step> tried =
+        lookup.steps().stream().filter(step -> !step.attempts().isEmpty()).toList();
     Span whole = lookup.span();
     int nameStart = lookup.nameSpan().start() - whole.start();
-    String before = nameStart > 0 && nameStart <= whole.length() ? Words.oneLine(whole.text().substring(0, nameStart)) : "";
+    String before =
+        nameStart > 0 && nameStart <= whole.length()
+            ? Words.oneLine(whole.text().substring(0, nameStart))
+            : "";
     if (tried.isEmpty() || !before.endsWith(".")) {
       return "…";
     }
     int index = lookup.steps().indexOf(tried.getLast());
-    long derefs = lookup.steps().subList(1, index + 1).stream().filter(step -> step.reached() != MethodLookup.Reached.UNSIZE).count();
-    String borrow = switch (tried.getLast().attempts().getLast().autoref()) {
-      case BY_VALUE, CONST_POINTER -> "";
-      case SHARED -> "&";
-      case MUTABLE -> "&mut ";
-    };
+    long derefs =
+        lookup.steps().subList(1, index + 1).stream()
+            .filter(step -> step.reached() != MethodLookup.Reached.UNSIZE)
+            .count();
+    String borrow =
+        switch (tried.getLast().attempts().getLast().autoref()) {
+          case BY_VALUE, CONST_POINTER -> "";
+          case SHARED -> "&";
+          case MUTABLE -> "&mut ";
+        };
     String value = before.length() <= 28 ? before.substring(0, before.length() - 1).strip() : "…";
-    return borrow + "*".repeat((int) derefs) + value + (whole.text().endsWith(lookup.name() + "()") ? "" : ", …");
+    return borrow
+        + "*".repeat((int) derefs)
+        + value
+        + (whole.text().endsWith(lookup.name() + "()") ? "" : ", …");
   }
 
   private static String dispatch(ParamEnv env, Ty.FnItem callee, TraitRef ref) {
     return switch (Traits.select(env, ref).orElse(null)) {
-      case ImplSource.Impl(ImplDef impl, Args _) -> impl.valueItem(callee.def().name()) != null
-          ? "A direct call, to the method in " + TyPrinter.SHORT.header(impl) + " (" + Words.lineOf(impl.nameSpan()) + ")."
-          : "A direct call, to the default body in " + ref.def().name() + ": " + TyPrinter.SHORT.header(impl) + " has none of its own.";
-      case ImplSource.Object _ -> "A call through the vtable: the function is chosen when the program runs.";
-      case ImplSource.Bound _ -> "A bound promises the method. Which impl it reaches is decided in each copy of this generic code.";
+      case ImplSource.Impl(ImplDef impl, Args _) ->
+          impl.valueItem(callee.def().name()) != null
+              ? "A direct call, to the method in "
+                  + TyPrinter.SHORT.header(impl)
+                  + " ("
+                  + Words.lineOf(impl.nameSpan())
+                  + ")."
+              : "A direct call, to the default body in "
+                  + ref.def().name()
+                  + ": "
+                  + TyPrinter.SHORT.header(impl)
+                  + " has none of its own.";
+      case ImplSource.Object _ ->
+          "A call through the vtable: the function is chosen when the program runs.";
+      case ImplSource.Bound _ ->
+          "A bound promises the method. Which impl it reaches is decided in each copy of this"
+              + " generic code.";
       case ImplSource.Builtin _ -> "The compiler supplies this method itself.";
       case null -> "";
     };

@@ -1,7 +1,5 @@
 package dev.traitscope.engine.view.traits;
 
-
-
 /** How a line of an explanation turned out. */
 public enum Mark {
   YES("✓"),

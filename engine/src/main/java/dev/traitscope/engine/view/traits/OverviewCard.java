@@ -17,19 +17,38 @@ final class OverviewCard {
   static Explanation of(Cast cast) {
     Map<TraitDef, List<String>> implementors = new HashMap<>();
     for (ImplDef impl : cast.impls()) {
-      implementors.computeIfAbsent(impl.trait(), _ -> new ArrayList<>()).add(Signatures.typeOf(impl).show());
+      implementors
+          .computeIfAbsent(impl.trait(), _ -> new ArrayList<>())
+          .add(Signatures.typeOf(impl).show());
     }
-    List<Line> traits = cast.traits().stream().map(trait -> line(trait, implementors.getOrDefault(trait, List.of()))).toList();
-    String title = String.join(", ",
-        Words.count(cast.crate().defs(AdtDef.class).size(), "type"), Words.count(cast.traits().size(), "trait"), Words.count(cast.impls().size(), "impl"));
-    return Explanation.of(title,
-        "Click a box, or put the caret on a type, a trait, a method call or an error, to see the reasons.",
+    List<Line> traits =
+        cast.traits().stream()
+            .map(trait -> line(trait, implementors.getOrDefault(trait, List.of())))
+            .toList();
+    String title =
+        String.join(
+            ", ",
+            Words.count(cast.crate().defs(AdtDef.class).size(), "type"),
+            Words.count(cast.traits().size(), "trait"),
+            Words.count(cast.impls().size(), "impl"));
+    return Explanation.of(
+        title,
+        "Click a box, or put the caret on a type, a trait, a method call or an error, to see the"
+            + " reasons.",
         new Explanation.Section("", traits));
   }
 
   private static Line line(TraitDef trait, List<String> types) {
     List<String> distinct = types.stream().distinct().toList();
-    String note = distinct.isEmpty() ? "no impl here" : "implemented for " + (distinct.size() <= 5 ? String.join(", ", distinct) : Words.count(distinct.size(), "type"));
-    return Line.of(Mark.NONE, TraitCard.header(trait), note).at(Location.of(trait.nameSpan())).leadingTo(new Question.About(Cast.id(trait)));
+    String note =
+        distinct.isEmpty()
+            ? "no impl here"
+            : "implemented for "
+                + (distinct.size() <= 5
+                    ? String.join(", ", distinct)
+                    : Words.count(distinct.size(), "type"));
+    return Line.of(Mark.NONE, TraitCard.header(trait), note)
+        .at(Location.of(trait.nameSpan()))
+        .leadingTo(new Question.About(Cast.id(trait)));
   }
 }

@@ -2,6 +2,13 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.BuiltinRule;
+import dev.traitscope.engine.solve.Candidate;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.RootCause;
+import dev.traitscope.engine.solve.TraitErrors;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -15,28 +22,47 @@ final class ProofCard {
   /** {@code scope} is where the goals' parameters come from; {@code origin} says who asks. */
   static Explanation of(Cast cast, List<Proof> proofs, Def scope, String origin) {
     Proof worst = worst(proofs);
-    Explanation explanation = Explanation.of(title(worst), summary(worst),
-        new Explanation.Section("", proofs.stream().map(proof -> ProofLines.of(proof, origin)).toList()));
-    if (!(worst.goal() instanceof Predicate.Trait(TraitRef ref)) || ref.selfTy() instanceof Ty.Infer) {
+    Explanation explanation =
+        Explanation.of(
+            title(worst),
+            summary(worst),
+            new Explanation.Section(
+                "", proofs.stream().map(proof -> ProofLines.of(proof, origin)).toList()));
+    if (!(worst.goal() instanceof Predicate.Trait(TraitRef ref))
+        || ref.selfTy() instanceof Ty.Infer) {
       return explanation;
     }
     Subject type = Subject.of(cast.crate(), ref.selfTy(), scope, null);
     boolean holds = worst.verdict() == Verdict.YES;
-    boolean unmet = worst.branches().stream().anyMatch(branch -> branch.status() == Proof.Status.FAILED);
-    ImplGraph.Edge edge = new ImplGraph.Edge(type.id(), Cast.id(ref.def()),
-        holds ? ImplGraph.EdgeKind.HOLDS : ImplGraph.EdgeKind.FAILS,
-        holds ? "✓ holds" : unmet ? "✗ a condition fails" : "✗ no impl applies", summary(worst), null);
-    return explanation.about(Cast.id(ref.def()))
-        .adding(new ImplGraph(List.of(type.node(), Cast.node(ref.def())), worst.verdict() == Verdict.MAYBE ? List.of() : List.of(edge)));
+    boolean unmet =
+        worst.branches().stream().anyMatch(branch -> branch.status() == Proof.Status.FAILED);
+    ImplGraph.Edge edge =
+        new ImplGraph.Edge(
+            type.id(),
+            Cast.id(ref.def()),
+            holds ? ImplGraph.EdgeKind.HOLDS : ImplGraph.EdgeKind.FAILS,
+            holds ? "✓ holds" : unmet ? "✗ a condition fails" : "✗ no impl applies",
+            summary(worst),
+            null);
+    return explanation
+        .about(Cast.id(ref.def()))
+        .adding(
+            new ImplGraph(
+                List.of(type.node(), Cast.node(ref.def())),
+                worst.verdict() == Verdict.MAYBE ? List.of() : List.of(edge)));
   }
 
   static Proof worst(List<Proof> proofs) {
-    return proofs.stream().reduce((first, second) -> second.verdict().compareTo(first.verdict()) > 0 ? second : first).orElseThrow();
+    return proofs.stream()
+        .reduce((first, second) -> second.verdict().compareTo(first.verdict()) > 0 ? second : first)
+        .orElseThrow();
   }
 
   private static String title(Proof proof) {
     if (!(proof.goal() instanceof Predicate.Trait(TraitRef ref))) {
-      return "Why " + proof.goal().show() + (proof.verdict() == Verdict.YES ? " holds" : " does not hold");
+      return "Why "
+          + proof.goal().show()
+          + (proof.verdict() == Verdict.YES ? " holds" : " does not hold");
     }
     String trait = TyPrinter.SHORT.trait(ref);
     return switch (proof.verdict()) {
@@ -48,9 +74,14 @@ final class ProofCard {
 
   static String summary(Proof proof) {
     return switch (proof.verdict()) {
-      case YES -> proof.branches().stream().filter(branch -> branch.status() == Proof.Status.CHOSEN).findFirst()
-          .map(branch -> success(branch.candidate())).orElse("It holds.");
-      case MAYBE -> "The answer depends on a type that is not known yet, or more than one impl could apply.";
+      case YES ->
+          proof.branches().stream()
+              .filter(branch -> branch.status() == Proof.Status.CHOSEN)
+              .findFirst()
+              .map(branch -> success(branch.candidate()))
+              .orElse("It holds.");
+      case MAYBE ->
+          "The answer depends on a type that is not known yet, or more than one impl could apply.";
       case OVERFLOW -> "The proof never ends: each step needs another like it.";
       case NO -> failure(RootCause.of(proof));
     };
@@ -58,30 +89,46 @@ final class ProofCard {
 
   private static String success(Candidate candidate) {
     return switch (candidate) {
-      case Candidate.Impl(ImplDef impl) -> "Through " + ImplWords.header(impl) + " (" + Words.lineOf(impl.nameSpan()) + ").";
-      case Candidate.Builtin(BuiltinRule rule) -> "By a rule of the language: " + Words.plain(rule.description()) + ".";
+      case Candidate.Impl(ImplDef impl) ->
+          "Through " + ImplWords.header(impl) + " (" + Words.lineOf(impl.nameSpan()) + ").";
+      case Candidate.Builtin(BuiltinRule rule) ->
+          "By a rule of the language: " + Words.plain(rule.description()) + ".";
       case Candidate.Assumption given -> Words.sentence(ProofLines.reason(given.origin()));
     };
   }
 
   private static String failure(RootCause cause) {
     String leaf = Words.sentence(TraitErrors.describe(cause.leaf()));
-    List<String> fields = cause.path().stream().map(link -> link.step().field())
-        .filter(field -> field != null && !field.crate().isStd())
-        .map(field -> field.variant().name() + "." + field.name()).toList();
+    List<String> fields =
+        cause.path().stream()
+            .map(link -> link.step().field())
+            .filter(field -> field != null && !field.crate().isStd())
+            .map(field -> field.variant().name() + "." + field.name())
+            .toList();
     if (!fields.isEmpty()) {
       return leaf + " It is held through " + String.join(" → ", fields) + ".";
     }
     if (!cause.path().isEmpty()) {
       return "The root cause: " + leaf;
     }
-    if (cause.leaf().goal() instanceof Predicate.Trait(TraitRef ref) && !ImplWords.isSized(ref) && !ref.def().isAuto()) {
+    if (cause.leaf().goal() instanceof Predicate.Trait(TraitRef ref)
+        && !ImplWords.isSized(ref)
+        && !ref.def().isAuto()) {
       if (ref.selfTy() instanceof Ty.Param param) {
-        return "Generic code may use only what its bounds promise, and no bound on " + param.name() + " promises " + ref.def().name() + ".";
+        return "Generic code may use only what its bounds promise, and no bound on "
+            + param.name()
+            + " promises "
+            + ref.def().name()
+            + ".";
       }
-      return ProofLines.pointee(ref.selfTy()).filter(inner -> Traits.holds(cause.leaf().env(), ref.withSelf(inner)))
-          .map(inner -> inner.show() + " does, but a pointer is a type of its own, and has only the impls that are written for it.")
-          .orElse("No impl of " + TyPrinter.SHORT.trait(ref) + " is for " + ref.selfTy().show() + ".");
+      return ProofLines.pointee(ref.selfTy())
+          .filter(inner -> Traits.holds(cause.leaf().env(), ref.withSelf(inner)))
+          .map(inner ->
+              inner.show()
+                  + " does, but a pointer is a type of its own, and has only the impls that are"
+                  + " written for it.")
+          .orElse(
+              "No impl of " + TyPrinter.SHORT.trait(ref) + " is for " + ref.selfTy().show() + ".");
     }
     return leaf;
   }

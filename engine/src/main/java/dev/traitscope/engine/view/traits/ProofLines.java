@@ -2,6 +2,12 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.BuiltinRule;
+import dev.traitscope.engine.solve.Candidate;
+import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.solve.InferTable;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.GenericArg;
@@ -56,7 +62,9 @@ final class ProofLines {
   static Optional<Ty> pointee(Ty ty) {
     return switch (ty) {
       case Ty.Ref reference -> Optional.of(reference.pointee());
-      case Ty.Adt adt when adt.def().crate().isStd() && Set.of("Box", "Rc", "Arc").contains(adt.def().name()) -> Optional.of(adt.args().type(0));
+      case Ty.Adt adt
+          when adt.def().crate().isStd() && Set.of("Box", "Rc", "Arc").contains(adt.def().name()) ->
+          Optional.of(adt.args().type(0));
       default -> Optional.empty();
     };
   }
@@ -68,42 +76,61 @@ final class ProofLines {
     if (proof.isCycle()) {
       return Line.of(mark, code, "already being proved above").essentialIf(essential);
     }
-    boolean spent = essential ? ++essentialGoals > MOST_ESSENTIAL_GOALS : ++otherGoals > MOST_OTHER_GOALS;
+    boolean spent =
+        essential ? ++essentialGoals > MOST_ESSENTIAL_GOALS : ++otherGoals > MOST_OTHER_GOALS;
     if (spent || depth > DEEPEST) {
       return Line.of(mark, code, "not unfolded further").essentialIf(essential);
     }
     List<Line> candidates = new ArrayList<>();
     // The likeliest first: those that apply, then those that nearly do.
-    for (Proof.Branch branch : proof.branches().stream().sorted(Comparator.comparing(Proof.Branch::status)).toList()) {
-      boolean decides = switch (branch.status()) {
-        case CHOSEN -> true;
-        case POSSIBLE -> proof.verdict() != Verdict.YES;
-        case FAILED -> proof.verdict() == Verdict.NO;
-        case MISMATCH -> proof.verdict() == Verdict.NO && candidates.size() < BRIEF_MISMATCHES && !isStdImpl(branch.candidate());
-      };
+    for (Proof.Branch branch :
+        proof.branches().stream().sorted(Comparator.comparing(Proof.Branch::status)).toList()) {
+      boolean decides =
+          switch (branch.status()) {
+            case CHOSEN -> true;
+            case POSSIBLE -> proof.verdict() != Verdict.YES;
+            case FAILED -> proof.verdict() == Verdict.NO;
+            case MISMATCH ->
+                proof.verdict() == Verdict.NO
+                    && candidates.size() < BRIEF_MISMATCHES
+                    && !isStdImpl(branch.candidate());
+          };
       candidates.add(branch(proof, branch, essential && decides, depth));
     }
     if (proof.verdict() == Verdict.NO && proof.goal() instanceof Predicate.Trait(TraitRef ref)) {
       addOtherImpls(proof, ref, essential, candidates);
     }
-    String remark = proof.goal() instanceof Predicate.Trait || proof.verdict() != Verdict.NO ? note
-        : proof.actualValue().map(actual -> "it is " + actual.show()).orElse(note);
+    String remark =
+        proof.goal() instanceof Predicate.Trait || proof.verdict() != Verdict.NO
+            ? note
+            : proof.actualValue().map(actual -> "it is " + actual.show()).orElse(note);
     return Line.of(mark, code, remark).essentialIf(essential).with(candidates);
   }
 
   /** The solver never looks at the user's impls for other types, but the user may expect one to. */
-  private static void addOtherImpls(Proof proof, TraitRef ref, boolean essential, List<Line> candidates) {
-    Set<Candidate> tried = proof.branches().stream().map(Proof.Branch::candidate).collect(Collectors.toSet());
-    boolean isLeaf = proof.branches().stream().noneMatch(branch -> branch.status() == Proof.Status.FAILED);
+  private static void addOtherImpls(
+      Proof proof, TraitRef ref, boolean essential, List<Line> candidates) {
+    Set<Candidate> tried =
+        proof.branches().stream().map(Proof.Branch::candidate).collect(Collectors.toSet());
+    boolean isLeaf =
+        proof.branches().stream().noneMatch(branch -> branch.status() == Proof.Status.FAILED);
     for (ImplDef impl : Impls.of(proof.env().crate(), ref.def())) {
       if (!impl.crate().isStd() && !tried.contains(new Candidate.Impl(impl))) {
-        candidates.add(Line.of(Mark.NO, ImplWords.header(impl), mismatch(impl, ref)).at(ImplWords.place(impl))
-            .essentialIf(essential && isLeaf && candidates.size() < BRIEF_MISMATCHES));
+        candidates.add(
+            Line.of(Mark.NO, ImplWords.header(impl), mismatch(impl, ref))
+                .at(ImplWords.place(impl))
+                .essentialIf(essential && isLeaf && candidates.size() < BRIEF_MISMATCHES));
       }
     }
-    if (pointee(ref.selfTy()).orElse(null) instanceof Ty.Dyn object && object.principal() != null
+    if (pointee(ref.selfTy()).orElse(null) instanceof Ty.Dyn object
+        && object.principal() != null
         && Supertraits.defs(object.principal()).contains(ref.def())) {
-      candidates.add(Line.of(Mark.NO, "built-in impl for " + object.show(), "covers the object, not a pointer to it").essentialIf(essential && isLeaf));
+      candidates.add(
+          Line.of(
+                  Mark.NO,
+                  "built-in impl for " + object.show(),
+                  "covers the object, not a pointer to it")
+              .essentialIf(essential && isLeaf));
     }
   }
 
@@ -112,19 +139,32 @@ final class ProofLines {
     for (Proof.Step step : branch.steps()) {
       Line line = goal(step.proof(), stepNote(step), essential && matters(proof, step), depth + 1);
       FieldDef field = step.field();
-      steps.add(field != null ? line.at(Location.of(field.nameSpan())) : step.bound() != null ? line.at(Location.of(step.bound())) : line);
+      steps.add(
+          field != null
+              ? line.at(Location.of(field.nameSpan()))
+              : step.bound() != null ? line.at(Location.of(step.bound())) : line);
     }
-    Mark mark = switch (branch.status()) {
-      case CHOSEN -> mark(proof.verdict());
-      case POSSIBLE -> Mark.MAYBE;
-      case FAILED, MISMATCH -> Mark.NO;
-    };
-    Line line = switch (branch.candidate()) {
-      case Candidate.Impl(ImplDef impl) -> Line.of(mark, ImplWords.header(impl), implNote(proof, branch, impl)).at(ImplWords.place(impl));
-      case Candidate.Builtin(BuiltinRule rule) -> Line.of(mark, "built in", Words.plain(rule.description()));
-      case Candidate.Assumption given -> Line.of(mark, "given " + given.predicate().show(),
-          branch.status() == Proof.Status.MISMATCH ? "is about other types" : reason(given.origin()));
-    };
+    Mark mark =
+        switch (branch.status()) {
+          case CHOSEN -> mark(proof.verdict());
+          case POSSIBLE -> Mark.MAYBE;
+          case FAILED, MISMATCH -> Mark.NO;
+        };
+    Line line =
+        switch (branch.candidate()) {
+          case Candidate.Impl(ImplDef impl) ->
+              Line.of(mark, ImplWords.header(impl), implNote(proof, branch, impl))
+                  .at(ImplWords.place(impl));
+          case Candidate.Builtin(BuiltinRule rule) ->
+              Line.of(mark, "built in", Words.plain(rule.description()));
+          case Candidate.Assumption given ->
+              Line.of(
+                  mark,
+                  "given " + given.predicate().show(),
+                  branch.status() == Proof.Status.MISMATCH
+                      ? "is about other types"
+                      : reason(given.origin()));
+        };
     return line.essentialIf(essential).with(steps);
   }
 
@@ -142,7 +182,8 @@ final class ProofLines {
       return "the field " + field.variant().name() + "." + field.name();
     }
     return step.proof().goal() instanceof Predicate.Trait(TraitRef ref) && ImplWords.isSized(ref)
-        ? "a parameter must be Sized unless it says ?Sized" : "";
+        ? "a parameter must be Sized unless it says ?Sized"
+        : "";
   }
 
   private static String implNote(Proof proof, Proof.Branch branch, ImplDef impl) {
@@ -150,12 +191,17 @@ final class ProofLines {
       return "opts out of the trait";
     }
     if (branch.status() == Proof.Status.MISMATCH) {
-      return proof.goal() instanceof Predicate.Trait(TraitRef ref) ? mismatch(impl, ref) : "is for other types";
+      return proof.goal() instanceof Predicate.Trait(TraitRef ref)
+          ? mismatch(impl, ref)
+          : "is for other types";
     }
-    String substitution = Generics.of(impl).params().stream()
-        .filter(param -> param.kind() != Generics.Kind.LIFETIME && param.index() < branch.implArgs().size())
-        .map(param -> param.name() + " = " + TyPrinter.SHORT.print(branch.implArgs().get(param.index())))
-        .collect(Collectors.joining(", "));
+    String substitution =
+        Signatures.genericsOf(impl).params().stream()
+            .filter(param ->
+                param.kind() != Generics.Kind.LIFETIME && param.index() < branch.implArgs().size())
+            .map(param ->
+                param.name() + " = " + TyPrinter.SHORT.print(branch.implArgs().get(param.index())))
+            .collect(Collectors.joining(", "));
     String source = impl.isDerived() ? "derived" : Words.lineOf(impl.nameSpan());
     return substitution.isEmpty() ? source : source + " · with " + substitution;
   }
@@ -174,6 +220,8 @@ final class ProofLines {
   }
 
   private static boolean isStdImpl(Candidate candidate) {
-    return candidate instanceof Candidate.Impl(ImplDef impl) && impl.crate().isStd() && !impl.isNegative();
+    return candidate instanceof Candidate.Impl(ImplDef impl)
+        && impl.crate().isStd()
+        && !impl.isNegative();
   }
 }

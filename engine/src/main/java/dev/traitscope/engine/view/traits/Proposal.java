@@ -29,13 +29,20 @@ record Proposal(String title, String preview, List<Edit> edits) {
     Span first = edits[0].span();
     String text = first.file().text();
     int start = text.lastIndexOf('\n', first.start() - 1) + 1;
-    String changed = apply(text, Stream.of(edits).filter(edit -> edit.span().file() == first.file() && edit.span().start() >= start).toList());
-    return new Proposal(title, changed.substring(start).lines().findFirst().orElse("").strip(), List.of(edits));
+    String changed =
+        apply(
+            text,
+            Stream.of(edits)
+                .filter(edit -> edit.span().file() == first.file() && edit.span().start() >= start)
+                .toList());
+    return new Proposal(
+        title, changed.substring(start).lines().findFirst().orElse("").strip(), List.of(edits));
   }
 
   static String apply(String text, List<Edit> edits) {
     StringBuilder changed = new StringBuilder(text);
-    edits.stream().sorted(Comparator.comparingInt(edit -> -edit.span().start()))
+    edits.stream()
+        .sorted(Comparator.comparingInt(edit -> -edit.span().start()))
         .forEach(edit -> changed.replace(edit.span().start(), edit.span().end(), edit.text()));
     return changed.toString();
   }

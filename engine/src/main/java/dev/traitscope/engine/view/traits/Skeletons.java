@@ -10,9 +10,11 @@ import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.code.WrittenCode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +41,12 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
     int depth = 0;
     int end = 0;
     for (; end < text.length() && (depth > 0 || "{;".indexOf(text.charAt(end)) < 0); end++) {
-      depth += "([".indexOf(text.charAt(end)) >= 0 ? 1 : ")]".indexOf(text.charAt(end)) >= 0 ? -1 : 0;
+      depth +=
+          "([".indexOf(text.charAt(end)) >= 0 ? 1 : ")]".indexOf(text.charAt(end)) >= 0 ? -1 : 0;
     }
-    return whole.file().span(whole.start(), whole.start() + text.substring(0, end).stripTrailing().length());
+    return whole
+        .file()
+        .span(whole.start(), whole.start() + text.substring(0, end).stripTrailing().length());
   }
 
   static String indentOf(Span span) {
@@ -52,11 +57,17 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
   /** An impl block, to be put after an item. */
   static String block(Span after, String header, List<String> members) {
     String indent = indentOf(after);
-    return "\n\n" + indent + header + (members.isEmpty() ? " {}" : " {\n" + indented(indent, members) + "\n" + indent + "}");
+    return "\n\n"
+        + indent
+        + header
+        + (members.isEmpty() ? " {}" : " {\n" + indented(indent, members) + "\n" + indent + "}");
   }
 
   static String indented(String outer, List<String> members) {
-    return members.stream().map(member -> member.lines().map(line -> outer + INDENT + line).collect(Collectors.joining("\n"))).collect(Collectors.joining("\n\n"));
+    return members.stream()
+        .map(member ->
+            member.lines().map(line -> outer + INDENT + line).collect(Collectors.joining("\n")))
+        .collect(Collectors.joining("\n\n"));
   }
 
   /** The names of a function's parameters other than {@code self}, read from before their types. */
@@ -64,15 +75,24 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
     if (!(member instanceof FnDef function)) {
       return List.of();
     }
-    return function.signature().inputs().stream().skip(function.hasSelf() ? 1 : 0)
-        .map(type -> type.span().file().text().substring(function.nameSpan().end(), Math.max(function.nameSpan().end(), type.span().start())))
-        .map(before -> before.replaceFirst("(?s).*?(\\w+)\\s*:\\s*\\z", "$1")).toList();
+    return function.signature().inputs().stream()
+        .skip(function.hasSelf() ? 1 : 0)
+        .map(type ->
+            type.span()
+                .file()
+                .text()
+                .substring(
+                    function.nameSpan().end(),
+                    Math.max(function.nameSpan().end(), type.span().start())))
+        .map(before -> before.replaceFirst("(?s).*?(\\w+)\\s*:\\s*\\z", "$1"))
+        .toList();
   }
 
   String member(Def item, String body) {
     return switch (item) {
       case FnDef _ -> signature(item) + " {\n" + INDENT + body + "\n}";
-      case TypeAliasDef _ -> "type " + item.name() + " = " + (item.name().equals("Output") ? "Self" : "()") + ";";
+      case TypeAliasDef _ ->
+          "type " + item.name() + " = " + (item.name().equals("Output") ? "Self" : "()") + ";";
       default -> signature(item) + " = " + body + ";";
     };
   }
@@ -82,8 +102,13 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
     if (item instanceof TypeAliasDef) {
       return Optional.of("type " + item.name() + " = T::" + item.name() + ";");
     }
-    if (item instanceof FnDef method && DynCompatibility.isInVtable(method) && method.signature().inputs().getFirst() instanceof HirType.Ref) {
-      return Optional.of(member(item, "(**self)." + item.name() + "(" + String.join(", ", parameterNames(item)) + ")"));
+    if (item instanceof FnDef method
+        && DynCompatibility.isInVtable(method)
+        && method.signature().inputs().getFirst() instanceof HirType.Ref) {
+      return Optional.of(
+          member(
+              item,
+              "(**self)." + item.name() + "(" + String.join(", ", parameterNames(item)) + ")"));
     }
     return item.hasBody() ? Optional.empty() : Optional.of(member(item, TODO));
   }
@@ -92,20 +117,38 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
   private String signature(Def item) {
     Span header = headerSpan(item);
     Map<Integer, Proposal.Edit> edits = new HashMap<>();
-    new WrittenCode(path -> {
-      if (path instanceof HirPath.Resolved resolved && resolved.selfType() == null && header.touches(path.span().file(), path.nameSpan().end())) {
-        Span name = header.file().span(path.span().start() - header.start(), path.nameSpan().end() - header.start());
-        spelling(resolved.res(), item).ifPresent(text -> edits.put(name.start(), new Proposal.Edit(name, text)));
-      }
-    }, _ -> {}).definition(item);
+    new WrittenCode(
+            path -> {
+              if (path instanceof HirPath.Resolved resolved
+                  && resolved.selfType() == null
+                  && header.touches(path.span().file(), path.nameSpan().end())) {
+                Span name =
+                    header
+                        .file()
+                        .span(
+                            path.span().start() - header.start(),
+                            path.nameSpan().end() - header.start());
+                spelling(resolved.res(), item)
+                    .ifPresent(text -> edits.put(name.start(), new Proposal.Edit(name, text)));
+              }
+            },
+            _ -> {})
+        .definition(item);
     return Words.oneLine(Proposal.apply(header.text(), List.copyOf(edits.values())));
   }
 
   private Optional<String> spelling(Res named, Def item) {
     return switch (named) {
-      case GenericParamDef param when param.owner() == trait.def() && param.index() > 0 && trait.args().get(param.index()) instanceof Ty argument ->
+      case GenericParamDef param
+          when param.owner() == trait.def()
+              && param.index() > 0
+              && trait.args().get(param.index()) instanceof Ty argument ->
           Optional.of(ItemPaths.type(crate, module, argument));
-      case Def def when item.module() != module && def.parent() instanceof ModuleDef && !def.name().equals("Sized") -> Optional.of(ItemPaths.within(crate, module, def));
+      case Def def
+          when item.module() != module
+              && def.parent() instanceof ModuleDef
+              && !def.name().equals("Sized") ->
+          Optional.of(ItemPaths.within(crate, module, def));
       default -> Optional.empty();
     };
   }

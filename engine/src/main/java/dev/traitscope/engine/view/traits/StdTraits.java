@@ -3,14 +3,25 @@ package dev.traitscope.engine.view.traits;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.Impls;
 import java.util.List;
 
 /** The traits that a type gets from std without asking. */
 final class StdTraits {
   private static final List<String> AUTO = List.of("marker::Send", "marker::Sync", "marker::Unpin");
-  private static final List<String> WITH_BLANKETS = List.of(
-      "string::ToString", "iter::IntoIterator", "borrow::ToOwned", "future::IntoFuture", "any::Any",
-      "borrow::Borrow", "borrow::BorrowMut", "convert::From", "convert::Into", "convert::TryFrom", "convert::TryInto");
+  private static final List<String> WITH_BLANKETS =
+      List.of(
+          "string::ToString",
+          "iter::IntoIterator",
+          "borrow::ToOwned",
+          "future::IntoFuture",
+          "any::Any",
+          "borrow::Borrow",
+          "borrow::BorrowMut",
+          "convert::From",
+          "convert::Into",
+          "convert::TryFrom",
+          "convert::TryInto");
 
   private StdTraits() {}
 
@@ -23,10 +34,17 @@ final class StdTraits {
   }
 
   static List<ImplDef> blanketImpls(Crate crate) {
-    return withBlankets(crate).stream().flatMap(trait -> crate.std().implsOf(trait).stream()).filter(Impls::isBlanket).toList();
+    return withBlankets(crate).stream()
+        .flatMap(trait -> crate.std().implsOf(trait).stream())
+        .filter(Impls::isBlanket)
+        .toList();
   }
 
   private static List<TraitDef> find(Crate crate, List<String> paths) {
-    return paths.stream().map(crate::findStdItem).filter(TraitDef.class::isInstance).map(TraitDef.class::cast).toList();
+    return paths.stream()
+        .map(crate::findStdItem)
+        .filter(TraitDef.class::isInstance)
+        .map(TraitDef.class::cast)
+        .toList();
   }
 }

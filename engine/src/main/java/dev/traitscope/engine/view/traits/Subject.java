@@ -8,6 +8,9 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Solver;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
@@ -51,8 +54,12 @@ record Subject(Crate crate, Ty ty, Def scope, @Nullable Span place) {
   }
 
   ImplGraph.Node node() {
-    ImplGraph.NodeKind kind = isParameter() ? ImplGraph.NodeKind.PARAMETER : ty instanceof Ty.Dyn ? ImplGraph.NodeKind.OBJECT : ImplGraph.NodeKind.TYPE;
-    return new ImplGraph.Node(id(), kind, ty.show(), id(), size(), place == null ? null : Location.of(place));
+    ImplGraph.NodeKind kind =
+        isParameter()
+            ? ImplGraph.NodeKind.PARAMETER
+            : ty instanceof Ty.Dyn ? ImplGraph.NodeKind.OBJECT : ImplGraph.NodeKind.TYPE;
+    return new ImplGraph.Node(
+        id(), kind, ty.show(), id(), size(), place == null ? null : Location.of(place));
   }
 
   String size() {
@@ -60,13 +67,18 @@ record Subject(Crate crate, Ty ty, Def scope, @Nullable Span place) {
       return isParameter() ? "any type" : "generic";
     }
     Layouts layouts = Layouts.of(crate);
-    return Outcome.of(scope.span(), () -> layouts.layout(layouts.concrete(ty, Args.EMPTY))) instanceof Outcome.Done<Layout>(Layout layout) && !ty.hasError()
+    return Outcome.of(scope.span(), () -> layouts.layout(layouts.concrete(ty, Args.EMPTY)))
+                instanceof Outcome.Done<Layout>(Layout layout)
+            && !ty.hasError()
         ? layout.sized() ? Words.count(layout.size(), "byte") : "unsized"
         : "size unknown";
   }
 
   Standing implementing(TraitDef trait) {
-    return standing((solver, self) -> solver.evaluate(new Predicate.Trait(new TraitRef(trait, solver.table().freshArgs(trait, Args.of(self))))));
+    return standing((solver, self) ->
+        solver.evaluate(
+            new Predicate.Trait(
+                new TraitRef(trait, solver.table().freshArgs(trait, Args.of(self))))));
   }
 
   /** Whether the type is one of those that an impl is for, bounds and all. */
@@ -76,24 +88,33 @@ record Subject(Crate crate, Ty ty, Def scope, @Nullable Span place) {
       if (!solver.table().unify(Signatures.typeOf(impl).subst(args).erased(), self)) {
         return Verdict.NO;
       }
-      return solver.evaluateAll(Signatures.predicatesOf(impl).stream().map(clause -> clause.predicate().subst(args)).toList());
+      return solver.evaluateAll(
+          Signatures.predicatesOf(impl).stream()
+              .map(clause -> clause.predicate().subst(args))
+              .toList());
     });
   }
 
   /** The proof for this very type; null if it cannot be written as a goal in the crate's root. */
   @Nullable Question goal(TraitRef ref) {
-    return ref.args().hasParams() || ref.args().hasInfer() ? null : new Question.Goal(ItemPaths.written(crate, ref.erased()));
+    return ref.args().hasParams() || ref.args().hasInfer()
+        ? null
+        : new Question.Goal(ItemPaths.written(crate, ref.erased()));
   }
 
   ParamEnv env() {
-    return ParamEnv.assuming(crate, Signatures.predicatesOf(scope).stream().map(Clause::predicate).toList());
+    return ParamEnv.assuming(
+        crate, Signatures.predicatesOf(scope).stream().map(Clause::predicate).toList());
   }
 
   private Standing standing(BiFunction<Solver, Ty, Verdict> test) {
     Verdict verdict = test.apply(new Solver(ty.hasParams() ? env() : ParamEnv.empty(crate)), ty);
     if (verdict == Verdict.NO && ty.hasParams()) {
       Solver open = new Solver(ParamEnv.empty(crate));
-      verdict = test.apply(open, ty.subst(open.table().freshArgs(scope))) == Verdict.NO ? Verdict.NO : Verdict.MAYBE;
+      verdict =
+          test.apply(open, ty.subst(open.table().freshArgs(scope))) == Verdict.NO
+              ? Verdict.NO
+              : Verdict.MAYBE;
     }
     return switch (verdict) {
       case YES -> Standing.ALWAYS;

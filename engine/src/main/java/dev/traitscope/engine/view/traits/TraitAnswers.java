@@ -25,10 +25,16 @@ public final class TraitAnswers {
   /** The answer to the first question that has one, or else the overview. */
   public static Explanation explain(Explorer explorer, List<Question> questions) {
     try {
-      return explorer.ask(checked -> questions.stream().flatMap(question -> answer(checked, question).stream()).findFirst().orElseGet(() -> overview(checked)));
+      return explorer.ask(checked ->
+          questions.stream()
+              .flatMap(question -> answer(checked, question).stream())
+              .findFirst()
+              .orElseGet(() -> overview(checked)));
     } catch (NoAnswer e) {
       boolean faulty = e.problem().level() == Problem.Level.ERROR;
-      return Explanation.of(faulty ? "That is not a question about this program" : "No answer", Words.sentence(e.problem().message()));
+      return Explanation.of(
+          faulty ? "That is not a question about this program" : "No answer",
+          Words.sentence(e.problem().message()));
     }
   }
 
@@ -50,15 +56,21 @@ public final class TraitAnswers {
     Cast cast = Cast.of(checked.crate());
     return switch (question) {
       case Question.Overview _ -> Optional.of(overview(checked));
-      case Question.About(String id) -> cast.findTrait(id).map(trait -> TraitCard.of(cast, trait)).or(() -> cast.findType(id).map(type -> TypeCard.of(cast, type)));
-      case Question.Goal(String text) -> Optional.of(TypedGoal.parse(checked.crate(), text).explain(cast));
+      case Question.About(String id) ->
+          cast.findTrait(id)
+              .map(trait -> TraitCard.of(cast, trait))
+              .or(() -> cast.findType(id).map(type -> TypeCard.of(cast, type)));
+      case Question.Goal(String text) ->
+          Optional.of(TypedGoal.parse(checked.crate(), text).explain(cast));
       case Question.At(Caret caret) -> new CaretSubject(checked, cast, caret).explain();
     };
   }
 
   private static Explanation overview(Compilation checked) {
     Cast cast = Cast.of(checked.crate());
-    return checked.diagnostics().stream().filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR).findFirst()
+    return checked.diagnostics().stream()
+        .filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR)
+        .findFirst()
         .map(error -> ErrorCard.of(cast, error))
         .orElseGet(() -> OverviewCard.of(cast));
   }

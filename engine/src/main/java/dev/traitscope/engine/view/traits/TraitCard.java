@@ -5,8 +5,10 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.mono.Vtables;
-import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -29,49 +31,101 @@ record TraitCard(Cast cast, TraitDef trait) {
 
   static String header(TraitDef trait) {
     TraitRef identity = TraitRef.identity(trait);
-    String above = Supertraits.direct(identity).stream().map(TyPrinter.SHORT::trait).collect(Collectors.joining(" + "));
+    String above =
+        Supertraits.direct(identity).stream()
+            .map(TyPrinter.SHORT::trait)
+            .collect(Collectors.joining(" + "));
     return "trait " + TyPrinter.SHORT.trait(identity) + (above.isEmpty() ? "" : ": " + above);
   }
 
   private Explanation explain() {
     List<DynCompatibility.Violation> violations = DynCompatibility.violations(trait);
-    String summary = violations.isEmpty()
-        ? "Dyn compatible: every method that dyn " + trait.name() + " offers can go through a vtable."
-        : "Not dyn compatible: there can be no dyn " + trait.name() + ", for " + (violations.size() == 1 ? "the reason" : "the reasons") + " marked ✗.";
+    String summary =
+        violations.isEmpty()
+            ? "Dyn compatible: every method that dyn "
+                + trait.name()
+                + " offers can go through a vtable."
+            : "Not dyn compatible: there can be no dyn "
+                + trait.name()
+                + ", for "
+                + (violations.size() == 1 ? "the reason" : "the reasons")
+                + " marked ✗.";
     List<Line> members = new ArrayList<>();
-    violations.stream().filter(violation -> violation.item().parent() != trait).forEach(violation ->
-        members.add(Line.of(Mark.NO, violation.item() == trait ? header(trait) : Skeletons.header(violation.item()), Words.plain(violation.message())).at(Location.of(violation.span()))));
-    trait.items().forEach(item -> members.add(member(item, violations).essentialIf(members.size() < BRIEF_LINES || !item.hasBody())));
-    return Explanation.of(header(trait), summary, new Explanation.Section("Members", members), new Explanation.Section("Implemented by", implementors()))
+    violations.stream()
+        .filter(violation -> violation.item().parent() != trait)
+        .forEach(violation ->
+            members.add(
+                Line.of(
+                        Mark.NO,
+                        violation.item() == trait
+                            ? header(trait)
+                            : Skeletons.header(violation.item()),
+                        Words.plain(violation.message()))
+                    .at(Location.of(violation.span()))));
+    trait
+        .items()
+        .forEach(item ->
+            members.add(
+                member(item, violations)
+                    .essentialIf(members.size() < BRIEF_LINES || !item.hasBody())));
+    return Explanation.of(
+            header(trait),
+            summary,
+            new Explanation.Section("Members", members),
+            new Explanation.Section("Implemented by", implementors()))
         .about(Cast.id(trait))
         .adding(new ImplGraph(List.of(Cast.node(trait)), List.of()));
   }
 
   private Line member(Def item, List<DynCompatibility.Violation> violations) {
-    String reasons = violations.stream().filter(violation -> violation.item() == item)
-        .map(violation -> Words.plain(violation.message())).collect(Collectors.joining("; "));
+    String reasons =
+        violations.stream()
+            .filter(violation -> violation.item() == item)
+            .map(violation -> Words.plain(violation.message()))
+            .collect(Collectors.joining("; "));
     String note = item.hasBody() ? "default" : "required";
     if (violations.isEmpty() && item instanceof FnDef method) {
-      note += DynCompatibility.isInVtable(method) ? slot(method) : " · not on dyn " + trait.name() + ": it needs Self: Sized";
+      note +=
+          DynCompatibility.isInVtable(method)
+              ? slot(method)
+              : " · not on dyn " + trait.name() + ": it needs Self: Sized";
     }
-    return Line.of(reasons.isEmpty() ? Mark.NONE : Mark.NO, Skeletons.header(item), reasons.isEmpty() ? note : reasons).at(Location.of(item.nameSpan()));
+    return Line.of(
+            reasons.isEmpty() ? Mark.NONE : Mark.NO,
+            Skeletons.header(item),
+            reasons.isEmpty() ? note : reasons)
+        .at(Location.of(item.nameSpan()));
   }
 
   private String slot(FnDef method) {
-    Ty.Dyn object = new Ty.Dyn(trait, Generics.of(trait).identity().skip(1).erased(), List.of(), List.of(), Region.ERASED);
-    OptionalInt slot = Vtables.of(cast.crate()).slotOf(object, object.principalFor(object).orElseThrow(), method);
+    Ty.Dyn object =
+        new Ty.Dyn(
+            trait,
+            Signatures.genericsOf(trait).identity().skip(1).erased(),
+            List.of(),
+            List.of(),
+            Region.ERASED);
+    OptionalInt slot =
+        Vtables.of(cast.crate()).slotOf(object, object.principalFor(object).orElseThrow(), method);
     return slot.isPresent() ? " · vtable slot " + slot.getAsInt() : "";
   }
 
   private List<Line> implementors() {
     List<Line> lines = new ArrayList<>();
-    for (ImplDef impl : Impls.of(cast.crate(), trait).stream().sorted(Comparator.comparing(impl -> impl.crate().isStd())).toList()) {
+    for (ImplDef impl :
+        Impls.of(cast.crate(), trait).stream()
+            .sorted(Comparator.comparing(impl -> impl.crate().isStd()))
+            .toList()) {
       boolean blanket = Impls.isBlanket(impl);
       String members = ImplWords.members(impl);
-      lines.add(Line.of(Mark.of(!impl.isNegative()), ImplWords.header(impl), members.isEmpty() ? Words.lineOf(impl.nameSpan()) : members)
-          .at(ImplWords.place(impl))
-          .essentialIf(lines.size() < BRIEF_LINES && (blanket || !impl.crate().isStd()))
-          .with(blanket ? covered(type -> type.coveredBy(impl)) : List.of()));
+      lines.add(
+          Line.of(
+                  Mark.of(!impl.isNegative()),
+                  ImplWords.header(impl),
+                  members.isEmpty() ? Words.lineOf(impl.nameSpan()) : members)
+              .at(ImplWords.place(impl))
+              .essentialIf(lines.size() < BRIEF_LINES && (blanket || !impl.crate().isStd()))
+              .with(blanket ? covered(type -> type.coveredBy(impl)) : List.of()));
     }
     if (trait.isAuto()) {
       lines.addAll(0, covered(type -> type.implementing(trait)));
@@ -83,12 +137,18 @@ record TraitCard(Cast cast, TraitDef trait) {
     List<Line> lines = new ArrayList<>();
     for (Subject type : cast.types()) {
       if (!type.isParameter()) {
-        Line line = switch (test.apply(type)) {
-          case ALWAYS -> Line.of(Mark.YES, type.ty().show(), "covered");
-          case SOMETIMES -> Line.of(Mark.MAYBE, type.ty().show(), "covered for some arguments");
-          case NEVER -> Line.of(Mark.NO, type.ty().show(), "not covered");
-        };
-        lines.add(line.leadingTo(type.goal(new TraitRef(trait, Generics.of(trait).identity().with(0, type.ty())))).essentialIf(lines.size() < BRIEF_LINES));
+        Line line =
+            switch (test.apply(type)) {
+              case ALWAYS -> Line.of(Mark.YES, type.ty().show(), "covered");
+              case SOMETIMES -> Line.of(Mark.MAYBE, type.ty().show(), "covered for some arguments");
+              case NEVER -> Line.of(Mark.NO, type.ty().show(), "not covered");
+            };
+        lines.add(
+            line.leadingTo(
+                    type.goal(
+                        new TraitRef(
+                            trait, Signatures.genericsOf(trait).identity().with(0, type.ty()))))
+                .essentialIf(lines.size() < BRIEF_LINES));
       }
     }
     return lines;

@@ -2,8 +2,11 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.RootCause;
+import dev.traitscope.engine.solve.TraitErrors;
 import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -23,19 +26,39 @@ record TypeCard(Cast cast, Subject type) {
     List<Line> own = new ArrayList<>(builtIn());
     List<Line> lacking = new ArrayList<>();
     for (TraitDef trait : cast.traits()) {
-      List<Line> impls = cast.impls().stream().filter(impl -> impl.trait() == trait).flatMap(impl -> line(impl).stream()).toList();
+      List<Line> impls =
+          cast.impls().stream()
+              .filter(impl -> impl.trait() == trait)
+              .flatMap(impl -> line(impl).stream())
+              .toList();
       own.addAll(impls);
-      if (impls.isEmpty() && !trait.crate().isStd() && type.implementing(trait) == Subject.Standing.NEVER) {
-        lacking.add(Line.of(Mark.NO, trait.name(), "no impl applies").leadingTo(goal(trait)).essentialIf(lacking.size() < 4));
+      if (impls.isEmpty()
+          && !trait.crate().isStd()
+          && type.implementing(trait) == Subject.Standing.NEVER) {
+        lacking.add(
+            Line.of(Mark.NO, trait.name(), "no impl applies")
+                .leadingTo(goal(trait))
+                .essentialIf(lacking.size() < 4));
       }
     }
-    List<Line> blankets = StdTraits.blanketImpls(cast.crate()).stream()
-        .flatMap(impl -> line(impl).stream().map(line -> line.essentialIf(line.mark() == Mark.YES && !ImplWords.conditions(impl).isEmpty() && Generics.of(impl).count() == 1)))
-        .toList();
+    List<Line> blankets =
+        StdTraits.blanketImpls(cast.crate()).stream()
+            .flatMap(impl ->
+                line(impl).stream()
+                    .map(line ->
+                        line.essentialIf(
+                            line.mark() == Mark.YES
+                                && !ImplWords.conditions(impl).isEmpty()
+                                && Signatures.genericsOf(impl).count() == 1)))
+            .toList();
     List<Line> auto = StdTraits.auto(cast.crate()).stream().map(this::autoLine).toList();
-    return Explanation.of("The traits of " + type.ty().show(), "",
-            new Explanation.Section("", own), new Explanation.Section("Not implemented", lacking),
-            new Explanation.Section("Auto traits", auto), new Explanation.Section("From std's blanket impls", blankets))
+    return Explanation.of(
+            "The traits of " + type.ty().show(),
+            "",
+            new Explanation.Section("", own),
+            new Explanation.Section("Not implemented", lacking),
+            new Explanation.Section("Auto traits", auto),
+            new Explanation.Section("From std's blanket impls", blankets))
         .about(type.id());
   }
 
@@ -43,8 +66,14 @@ record TypeCard(Cast cast, Subject type) {
     if (!(type.ty() instanceof Ty.Dyn object)) {
       return List.of();
     }
-    return object.principalFor(object).stream().flatMap(principal -> Supertraits.of(principal).stream())
-        .map(ref -> Line.of(Mark.YES, TyPrinter.SHORT.trait(ref), "built in: its methods are called through the vtable").leadingTo(type.goal(ref)))
+    return object.principalFor(object).stream()
+        .flatMap(principal -> Supertraits.of(principal).stream())
+        .map(ref ->
+            Line.of(
+                    Mark.YES,
+                    TyPrinter.SHORT.trait(ref),
+                    "built in: its methods are called through the vtable")
+                .leadingTo(type.goal(ref)))
         .toList();
   }
 
@@ -55,21 +84,35 @@ record TypeCard(Cast cast, Subject type) {
       return Optional.empty();
     }
     String members = ImplWords.members(impl);
-    String note = members.isEmpty() && !impl.crate().isStd() ? Words.lineOf(impl.nameSpan()) : members;
-    return Optional.of(Line.of(standing == Subject.Standing.ALWAYS ? Mark.YES : Mark.MAYBE, ImplWords.header(impl), note).at(ImplWords.place(impl)));
+    String note =
+        members.isEmpty() && !impl.crate().isStd() ? Words.lineOf(impl.nameSpan()) : members;
+    return Optional.of(
+        Line.of(
+                standing == Subject.Standing.ALWAYS ? Mark.YES : Mark.MAYBE,
+                ImplWords.header(impl),
+                note)
+            .at(ImplWords.place(impl)));
   }
 
   private Line autoLine(TraitDef trait) {
-    Line line = switch (type.implementing(trait)) {
-      case ALWAYS -> Line.of(Mark.YES, trait.name(), "all that it holds is " + trait.name());
-      case SOMETIMES -> Line.of(Mark.MAYBE, trait.name(), "depends on its arguments");
-      case NEVER -> Line.of(Mark.NO, trait.name(),
-          Words.plain(TraitErrors.describe(RootCause.of(Proof.of(type.env(), Predicate.trait(trait, type.ty()))).leaf())));
-    };
+    Line line =
+        switch (type.implementing(trait)) {
+          case ALWAYS -> Line.of(Mark.YES, trait.name(), "all that it holds is " + trait.name());
+          case SOMETIMES -> Line.of(Mark.MAYBE, trait.name(), "depends on its arguments");
+          case NEVER ->
+              Line.of(
+                  Mark.NO,
+                  trait.name(),
+                  Words.plain(
+                      TraitErrors.describe(
+                          RootCause.of(Proof.of(type.env(), Predicate.trait(trait, type.ty())))
+                              .leaf())));
+        };
     return line.leadingTo(goal(trait));
   }
 
   private @Nullable Question goal(TraitDef trait) {
-    return type.goal(new TraitRef(trait, Generics.of(trait).identity().with(0, type.ty())));
+    return type.goal(
+        new TraitRef(trait, Signatures.genericsOf(trait).identity().with(0, type.ty())));
   }
 }

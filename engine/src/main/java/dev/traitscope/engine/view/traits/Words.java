@@ -14,7 +14,10 @@ final class Words {
 
   /** A diagnostic's clause as a sentence. A name at its start keeps its case. */
   static String sentence(String clause) {
-    String start = clause.isEmpty() ? "" : clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1);
+    String start =
+        clause.isEmpty()
+            ? ""
+            : clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1);
     return plain(start) + (clause.endsWith(".") ? "" : ".");
   }
 
@@ -23,7 +26,12 @@ final class Words {
   }
 
   static String oneLine(String code) {
-    return code.replaceAll("//.*", "").replaceAll("\\s+", " ").replace("( ", "(").replace(", )", ")").replaceFirst(",\\s*$", "").strip();
+    return code.replaceAll("//.*", "")
+        .replaceAll("\\s+", " ")
+        .replace("( ", "(")
+        .replace(", )", ")")
+        .replaceFirst(",\\s*$", "")
+        .strip();
   }
 
   static String lineOf(Span span) {
