@@ -84,14 +84,19 @@ final class MoveCheck {
       return;
     }
     Ty container = place.tyAfter(movable);
+    Ty pointee = place.tyAfter(movable + 1);
+    if (movable + 1 < place.projections().size()
+        && (pointee instanceof Ty.Slice || pointee instanceof Ty.Array)
+        && !(container instanceof Ty.Adt)) {
+      container = pointee;
+    }
     switch (container) {
       case Ty.Ref _, Ty.RawPtr _ ->
           errors.add(
               Diagnostic.error(
                   "E0507", "cannot move out of " + name + ", " + whyFixed(place, container), span));
-      case Ty.Slice _, Ty.Array _
-          when !(place.projections().get(movable) instanceof Projection.Subslice
-              && container instanceof Ty.Array) ->
+      case Ty.Array _ when place.projections().get(movable) instanceof Projection.Subslice -> {}
+      case Ty.Slice _, Ty.Array _ ->
           errors.add(
               Diagnostic.error(
                   "E0508", "cannot move an element out of `" + container.show() + "`", span));

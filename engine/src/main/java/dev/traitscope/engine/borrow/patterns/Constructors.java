@@ -141,7 +141,7 @@ final class Constructors {
   }
 
   boolean isEmpty(Ty ty, Shape.Constructor constructor) {
-    return ty instanceof Ty.Adt adt && adt.def().isEnum()
+    return (ty instanceof Ty.Adt adt && adt.def().isEnum())
         ? constructor instanceof Shape.Variant variant && types.isUninhabited(adt, variant.def())
         : types.isUninhabited(ty);
   }

@@ -65,11 +65,16 @@ final class Constraints {
   Reason blame(int longer, int shorter, Span fallback) {
     Map<Integer, @Nullable Outlives> reached = reach(longer);
     Reason best = null;
+    boolean hidden = false;
     for (Outlives step = reached.get(shorter); step != null; step = reached.get(step.longer())) {
+      hidden |= step.reason().kind() == Reason.Kind.HIDDEN_TYPE;
       if (best == null || step.reason().kind().interest() > best.kind().interest()) {
         best = step.reason();
       }
     }
-    return best == null ? new Reason(Reason.Kind.PLUMBING, fallback) : best;
+    if (best == null) {
+      return new Reason(Reason.Kind.PLUMBING, fallback);
+    }
+    return hidden && best.kind() == Reason.Kind.RETURN ? best.as(Reason.Kind.HIDDEN_TYPE) : best;
   }
 }

@@ -55,7 +55,7 @@ final class FreeRegionCheck {
           errors.add(tooShort(longer, shorter, reason));
           break;
         }
-        outer.add(new Constraints.Outlives(longer, outerBound(shorter), reason));
+        outer.add(new Constraints.Outlives(longer, outerBound(shorter), reason.fromClosure()));
       }
     }
     constraints.typeTests().forEach(test -> typeTest(test, outer));

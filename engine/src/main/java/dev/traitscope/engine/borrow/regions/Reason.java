@@ -7,7 +7,9 @@ public record Reason(Kind kind, Span span) {
 
   /** The sorts of reason. Of a chain of them, the last with the highest interest is blamed. */
   public enum Kind {
-    RETURN(3),
+    RETURN(4),
+    /** A return, as the body around the closure sees it. */
+    CLOSURE_RESULT(4),
     CONSTANT(3),
     ARGUMENT(3),
     ASSIGNMENT(3),
@@ -27,6 +29,11 @@ public record Reason(Kind kind, Span span) {
     int interest() {
       return interest;
     }
+  }
+
+  /** The same reason, handed from a closure to the body around it. */
+  Reason fromClosure() {
+    return kind == Kind.RETURN ? as(Kind.CLOSURE_RESULT) : this;
   }
 
   Reason as(Kind other) {

@@ -99,7 +99,7 @@ final class RegionTyping {
 
   private Reason storing(Place place, Span span) {
     Reason.Kind kind;
-    if (place.local() == MirBody.RESULT) {
+    if (place.local() == MirBody.RESULT && !(body.owner() instanceof FnDef fn && fn.isAsync())) {
       kind =
           body.owner() instanceof FnDef || body.owner() instanceof ClosureDef
               ? Reason.Kind.RETURN

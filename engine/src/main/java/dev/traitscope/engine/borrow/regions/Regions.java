@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -175,20 +176,21 @@ public final class Regions {
     return dropped == null || initialisation.before(point).anyPartMaybeInitialised(dropped);
   }
 
-  /** The nearest region that keeps the loan alive at the point decides. */
+  /** A need that reaches beyond the body comes first; then the nearest holder that is live. */
   public @Nullable Explanation explain(Loan loan, int point) {
-    for (int region : constraints.reach(loan.region()).keySet()) {
+    Set<Integer> reached = constraints.reach(loan.region()).keySet();
+    for (int region : reached) {
       if (free.contains(region)) {
         return new Escapes(
             constraints.blame(loan.region(), region, loan.span()), free.name(region));
       }
-      for (Holder holder : holders.getOrDefault(region, List.of())) {
-        if (livePoints(holder).get(point)) {
-          return nextUse(holder, point);
-        }
-      }
     }
-    return null;
+    return reached.stream()
+        .flatMap(region -> holders.getOrDefault(region, List.of()).stream())
+        .filter(holder -> livePoints(holder).get(point))
+        .findFirst()
+        .map(holder -> nextUse(holder, point))
+        .orElse(null);
   }
 
   private @Nullable UsedLater nextUse(Holder holder, int start) {

@@ -108,6 +108,10 @@ final class OperationLowering {
   }
 
   void coerce(Place destination, ThirExpr.Coerce coerce, ThirExpr expr) {
+    if (coerce.coercion() == ThirExpr.Coercion.UNSIZE && coerce.operand().ty().equals(expr.ty())) {
+      builder.values.into(destination, coerce.operand());
+      return;
+    }
     CastKind kind =
         switch (coerce.coercion()) {
           case NEVER_TO_ANY -> null;

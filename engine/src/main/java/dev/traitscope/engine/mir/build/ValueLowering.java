@@ -327,7 +327,7 @@ final class ValueLowering {
       if (capture.mode() != Capture.Mode.VALUE
           && operand.kind() instanceof ThirExpr.Borrow borrow) {
         Place place = builder.places.place(borrow.operand());
-        value = new Rvalue.Borrow(captureKind(capture, place), place);
+        value = new Rvalue.Borrow(captureKind(capture), place);
       } else {
         value = new Rvalue.Use(consume(builder.places.place(operand)));
       }
@@ -339,14 +339,12 @@ final class ValueLowering {
   }
 
   /** An immutable variable is borrowed uniquely, so that only the closure's own write is blamed. */
-  private BorrowKind captureKind(Capture capture, Place place) {
+  private static BorrowKind captureKind(Capture capture) {
     if (capture.mode() == Capture.Mode.SHARED) {
       return BorrowKind.SHARED;
     }
-    boolean ownVariable = builder.graph.decl(place).variable() != null && !place.isIndirect();
-    return capture.mode() == Capture.Mode.UNIQUE
-            || (!capture.mutable() && (ownVariable || builder.variables.isCaptured(place)))
-        ? BorrowKind.UNIQUE
-        : BorrowKind.MUTABLE;
+    return capture.mutable() && capture.variable().isMutable()
+        ? BorrowKind.MUTABLE
+        : BorrowKind.UNIQUE;
   }
 }

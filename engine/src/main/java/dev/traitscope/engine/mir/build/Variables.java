@@ -154,10 +154,6 @@ final class Variables {
         : String.valueOf(index);
   }
 
-  boolean isCaptured(Place place) {
-    return captures.stream().anyMatch(captured -> place.startsWith(captured.place()));
-  }
-
   /** To be asked last: naming a field takes its variable's type, which is learnt from its uses. */
   List<MirBody.CapturedVariable> captures() {
     return captures.stream()

@@ -13,13 +13,15 @@ import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.mir.TypeFacts;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +33,6 @@ final class DropSplitter {
   private interface Job {
     int before(int target, int unwind, boolean cleanup);
   }
-
-  private static final int ARRAY_LIMIT = 4096;
 
   private final Rewrite rewrite;
   private final TypeFacts types;
@@ -122,14 +122,29 @@ final class DropSplitter {
             .mapToObj(index -> part(path, new Projection.Field(index, fieldTypes.get(index)))));
   }
 
+  /** As in rustc, the stretches between moved elements go last to first, each from its start. */
   private @Nullable Job elements(MovePath path, Ty.Array array) {
-    if (array.length().asLong() > ARRAY_LIMIT) {
-      throw new Unsupported("moving out of an array of over " + ARRAY_LIMIT + " elements", span);
+    long length = array.length().asLong();
+    Set<Long> tracked = new TreeSet<>();
+    for (MovePath child : path.children()) {
+      tracked.add(((Projection.ConstantIndex) child.place().projections().getLast()).offset());
     }
-    return inOrder(
-        IntStream.range(0, (int) array.length().asLong())
-            .mapToObj(
-                index -> part(path, new Projection.ConstantIndex(index, false, array.element()))));
+    List<Projection> parts = new ArrayList<>();
+    long start = 0;
+    for (long index : tracked) {
+      addStretch(start, index, array, parts);
+      parts.add(new Projection.ConstantIndex(index, false, array.element()));
+      start = index + 1;
+    }
+    addStretch(start, length, array, parts);
+    return inOrder(parts.reversed().stream().map(step -> part(path, step)));
+  }
+
+  private static void addStretch(long start, long end, Ty.Array array, List<Projection> parts) {
+    if (start < end) {
+      Ty ty = new Ty.Array(array.element(), Const.usize(end - start));
+      parts.add(new Projection.Subslice(start, array.length().asLong() - end, ty));
+    }
   }
 
   private @Nullable Job box(MovePath path) {
