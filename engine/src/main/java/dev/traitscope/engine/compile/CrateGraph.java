@@ -28,7 +28,7 @@ final class CrateGraph {
   /** The process's one std. A cancelled attempt to load it leaves this empty. */
   private static @Nullable Crate std;
 
-  private final Map<CrateSource, Crate> loaded = new IdentityHashMap<>();
+  private final IdentityHashMap<CrateSource, Crate> loaded = new IdentityHashMap<>();
 
   static synchronized Crate std() {
     if (std == null) {

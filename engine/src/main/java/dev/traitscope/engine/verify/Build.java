@@ -44,7 +44,7 @@ final class Build {
 
   private final Rustc rustc;
   private final Path folder;
-  private final Map<CrateSource, Path> libraries = new IdentityHashMap<>();
+  private final IdentityHashMap<CrateSource, Path> libraries = new IdentityHashMap<>();
 
   Build(Rustc rustc, Path folder) {
     this.rustc = rustc;
