@@ -1,5 +1,7 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.hir.Attributes;
+import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
@@ -45,7 +47,7 @@ final class Autoderef {
     if (target == null) {
       return false;
     }
-    if (steps.size() >= LIMIT) {
+    if (steps.size() >= limit(cx.crate)) {
       String message = "dereferencing " + cx.faults.show(pointer) + " does not come to an end";
       cx.faults.error("E0055", message, span);
       current = Ty.ERROR;
@@ -54,6 +56,14 @@ final class Autoderef {
     current = target;
     steps.add(new Adjustment.Deref(builtin == null, target));
     return true;
+  }
+
+  private static int limit(Crate crate) {
+    return crate.root().attributes().find("recursion_limit") instanceof Attributes.Entry entry
+            && entry.value() instanceof String digits
+            && digits.matches("\\d{1,3}")
+        ? Integer.parseInt(digits)
+        : LIMIT;
   }
 
   /** The type's {@code Deref::Target}, if it may have one. */

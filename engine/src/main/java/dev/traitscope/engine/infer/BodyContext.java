@@ -147,7 +147,17 @@ final class BodyContext implements TypeLowering.InferHook {
     Ty ty = lowering.lower(type);
     typing.annotations.put(type, ty);
     requireWellFormed(ty, type.span());
-    return normalize(opaques.reveal(ty), type.span());
+    return usable(normalize(opaques.reveal(ty), type.span()));
+  }
+
+  /** A type with an impossible {@code dyn} in it is reported once, and then counts as wrong. */
+  Ty usable(Ty ty) {
+    if (crate.isStd() || !TypeShapes.hasIncompatibleDyn(ty)) {
+      return ty;
+    }
+    solve();
+    faults.taint();
+    return Ty.ERROR;
   }
 
   void requireWellFormed(Ty ty, Span span) {

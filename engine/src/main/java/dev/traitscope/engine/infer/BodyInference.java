@@ -55,7 +55,7 @@ final class BodyInference {
     for (int index = 0; index < body.params().size(); index++) {
       HirPat pat = body.params().get(index);
       Span span = function.signature().inputs().get(index).span();
-      Ty ty = cx.normalize(sig.inputs().get(index), span);
+      Ty ty = cx.usable(cx.normalize(sig.inputs().get(index), span));
       cx.patterns.check(pat, ty);
       if (!(pat instanceof HirPat.Binding)) {
         cx.deferred.requireSized(ty, span);
@@ -73,7 +73,7 @@ final class BodyInference {
               .formatted(sig.output().show());
       return cx.faults.errorAbout(sig.output(), "E0746", message, span);
     }
-    Ty output = cx.normalize(cx.opaques.define(sig.output()), span);
+    Ty output = cx.usable(cx.normalize(cx.opaques.define(sig.output()), span));
     cx.deferred.requireSized(output, span);
     return output;
   }

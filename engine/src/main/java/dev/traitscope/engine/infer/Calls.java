@@ -1,10 +1,8 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.ClosureDef;
-import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
-import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Args;
@@ -17,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of functions, pointers and closures, and the arguments of every call. */
@@ -80,7 +77,7 @@ final class Calls {
             () -> {
               ClosureKind kind =
                   ClosureKind.ofTy(cx.shallow(closure.kindTy())).orElse(ClosureKind.FN);
-              useTrait(call, kind, closure, new Ty.Tuple(sig.inputs()), derefs);
+              useTrait(call, CallTrait.of(kind), closure, new Ty.Tuple(sig.inputs()), derefs);
             };
         if (cx.shallow(closure.kindTy()) instanceof Ty.Infer) {
           waiting.computeIfAbsent(closure.def(), _ -> new ArrayList<>()).add(finish);
@@ -103,13 +100,14 @@ final class Calls {
 
   private @Nullable FnSig throughTrait(HirExpr.Call call, Ty callee, Ty tuple, Autoderef chain) {
     Span span = call.callee().span();
-    for (ClosureKind kind : ClosureKind.values()) {
-      TraitRef bound = TraitRef.of(kind.trait(cx.crate), callee, tuple);
+    Args args = Args.of(callee, tuple);
+    for (CallTrait trait : CallTrait.values()) {
+      FnDef method = trait.method(cx.crate);
+      TraitRef bound = TraitRef.ofMember(method, args);
       if (cx.mayHold(bound)) {
         cx.require(bound, span);
-        useTrait(call, kind, callee, tuple, chain.steps());
-        TypeAliasDef item = cx.crate.stdAssocType("ops::FnOnce::Output");
-        Ty output = cx.normalize(new Ty.Projection(item, bound.args()), span);
+        useTrait(call, trait, callee, tuple, chain.steps());
+        Ty output = cx.normalize(Signatures.fnSig(method).output().subst(args), span);
         return cx.settle(tuple) instanceof Ty.Tuple(List<Ty> inputs)
             ? FnSig.of(inputs, output)
             : null;
@@ -119,15 +117,14 @@ final class Calls {
   }
 
   private void useTrait(
-      HirExpr.Call call, ClosureKind kind, Ty callee, Ty tuple, List<Adjustment> derefs) {
+      HirExpr.Call call, CallTrait trait, Ty callee, Ty tuple, List<Adjustment> derefs) {
     List<Adjustment> steps = new ArrayList<>(derefs);
-    if (kind != ClosureKind.FN_ONCE) {
-      Mutability mutability = Mutability.of(kind == ClosureKind.FN_MUT);
+    if (trait.borrow() instanceof Mutability mutability) {
       steps.add(new Adjustment.Borrow(mutability, false, Ty.ref(callee, mutability)));
     }
     cx.typing.adjust(call.callee(), steps);
-    Def method = Objects.requireNonNull(kind.trait(cx.crate).valueItem(kind.methodName()));
-    cx.typing.callees.put(call, new Typing.Callee((FnDef) method, Args.of(callee, tuple), null));
+    FnDef method = trait.method(cx.crate);
+    cx.typing.callees.put(call, new Typing.Callee(method, Args.of(callee, tuple), null));
   }
 
   /** Checks arguments against a signature that has no receiver. */

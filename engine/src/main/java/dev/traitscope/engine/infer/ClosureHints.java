@@ -1,6 +1,8 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.Obligation;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
@@ -86,12 +88,22 @@ final class ClosureHints {
     }
   }
 
+  /** Some future that gives the type. */
+  private Ty future(Ty output) {
+    Ty future = cx.fresh();
+    TypeAliasDef item = cx.crate.stdAssocType("future::Future::Output");
+    Predicate gives = new Predicate.Projection(new Ty.Projection(item, Args.of(future)), output);
+    cx.solver.require(gives, Cause.at(span));
+    return future;
+  }
+
   private void readProjection(Ty.Projection projection, Ty value) {
     TraitDef trait = projection.traitRef().def();
-    if (ClosureKind.ofTrait(trait).isPresent()) {
+    boolean isAsync = trait.crate().isStd() && trait.name().equals("AsyncFnOnce");
+    if (isAsync || ClosureKind.ofTrait(trait).isPresent()) {
       if (signature == null
           && cx.shallow(projection.args().type(1)) instanceof Ty.Tuple(List<Ty> inputs)) {
-        signature = cx.solver.normalize(FnSig.of(inputs, value), span);
+        signature = cx.solver.normalize(FnSig.of(inputs, isAsync ? future(value) : value), span);
       }
     } else if (trait.crate().isStd() && trait.name().equals("Future")) {
       futureOutput = cx.normalize(value, span);

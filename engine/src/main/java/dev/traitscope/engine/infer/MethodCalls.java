@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TraitScope;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
@@ -40,7 +41,11 @@ final class MethodCalls {
     Ty receiver = cx.known(cx.settle(cx.exprs.check(call.receiver())), call.receiver().span());
     MethodProbe probe =
         MethodProbe.forCall(cx, receiver, call.name(), call.nameSpan(), call.traits());
-    if (cx.known(probe.steps.getLast().ty(), call.nameSpan()) instanceof Ty.Error) {
+    Ty innermost = probe.steps.getLast().ty();
+    if (innermost instanceof Ty.RawPtr pointer && call.span().edition().atLeast(Edition.E2018)) {
+      innermost = pointer.pointee();
+    }
+    if (cx.known(innermost, call.nameSpan()) instanceof Ty.Error) {
       return cx.exprs.checkAbandoned(call.args());
     }
     Pick pick = probe.pick();
@@ -84,7 +89,7 @@ final class MethodCalls {
     FnDef method = (FnDef) pick.candidate().item();
     Span span = call.nameSpan();
     Args parentArgs = pick.candidate().containerArgs(cx.table);
-    Args written = cx.lowering.args(method, parentArgs, call.generics(), true, span);
+    Args written = cx.paths.arguments(method, parentArgs, call.generics(), span);
     Args args = cx.solver.normalize(written, span);
     Ty self = cx.normalize(Signatures.fnSig(method).inputs().getFirst().subst(args), span);
     cx.demand(self, pick.selfTy(), call.receiver().span());

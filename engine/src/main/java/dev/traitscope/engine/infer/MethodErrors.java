@@ -107,7 +107,8 @@ final class MethodErrors {
     if (!(ty instanceof Ty.Infer) || !ty.isNumeric()) {
       return false;
     }
-    return StdIndex.hasMember(ty.isIntegral() ? "i32" : "f32", probe.name)
+    return !traitsDeclaring(cx.crate, probe.name).isEmpty()
+        || StdIndex.hasMember(ty.isIntegral() ? "i32" : "f32", probe.name)
         || StdIndex.hasMember(ty.isIntegral() ? "u8" : "f64", probe.name);
   }
 

@@ -17,6 +17,8 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
@@ -98,7 +100,7 @@ final class Paths {
       case Def item when item.isAssociated() && item.parent() instanceof TraitDef trait -> {
         Ty self = path.selfType() == null ? cx.fresh() : cx.lowering.lower(path.selfType());
 
-        boolean infer = path.selfType() == null || path.parentArgs().isEmpty();
+        boolean infer = path.selfType() == null;
         Args parent = cx.lowering.args(trait, Args.of(self), path.parentArgs(), infer, path.span());
         yield item(item, parent, path);
       }
@@ -110,11 +112,28 @@ final class Paths {
   }
 
   private Typing.Value item(Def def, Args parentArgs, HirPath path) {
-    Args args = cx.lowering.args(def, parentArgs, path.args(), true, path.nameSpan());
-    if (!path.args().isEmpty()) {
-      args.types().forEach(ty -> cx.requireWellFormed(ty, path.span()));
+    return written(def, arguments(def, parentArgs, path.args(), path.nameSpan()), path.span());
+  }
+
+  /** An item's arguments. If too few or too many are written, none of them is trusted. */
+  Args arguments(Def def, Args parentArgs, HirGenericArgs written, Span span) {
+    int reports = cx.crate.diagnostics().blockingReports();
+    Args args = cx.lowering.args(def, parentArgs, written, true, span);
+    if (cx.crate.diagnostics().blockingReports() > reports) {
+      return Signatures.genericsOf(def)
+          .complete(
+              parentArgs,
+              param ->
+                  switch (param.kind()) {
+                    case LIFETIME -> Region.ERASED;
+                    case TYPE -> Ty.ERROR;
+                    case CONST -> Const.ERROR;
+                  });
     }
-    return written(def, args, path.span());
+    if (!written.isEmpty()) {
+      args.skip(parentArgs.size()).types().forEach(ty -> cx.requireWellFormed(ty, span));
+    }
+    return args;
   }
 
   private Typing.Value written(Def def, Args args, Span span) {

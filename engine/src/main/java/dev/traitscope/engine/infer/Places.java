@@ -67,7 +67,7 @@ final class Places {
 
   Ty assign(HirExpr.Assign assign) {
     Ty target = cx.exprs.check(assign.target());
-    cx.exprs.checkCoerced(assign.value(), target);
+    cx.exprs.checkCoerced(assign.value(), HirShapes.isPlace(assign.target()) ? target : Ty.ERROR);
     requirePlace(assign.target(), "E0070");
     cx.deferred.requireSized(target, assign.target().span());
     return Ty.UNIT;

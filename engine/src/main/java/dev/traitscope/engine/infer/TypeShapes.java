@@ -1,5 +1,7 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,13 @@ final class TypeShapes {
       case Ty.Tuple(List<Ty> elements) -> elements.isEmpty() || isPlainlySized(elements.getLast());
       default -> isScalar(ty);
     };
+  }
+
+  static boolean hasIncompatibleDyn(GenericArg arg) {
+    return (arg instanceof Ty.Dyn dyn
+            && dyn.principal() != null
+            && !DynCompatibility.isCompatible(dyn.principal()))
+        || (arg instanceof Ty ty && ty.parts().stream().anyMatch(TypeShapes::hasIncompatibleDyn));
   }
 
   static boolean isPlainlyUnsized(Ty ty) {

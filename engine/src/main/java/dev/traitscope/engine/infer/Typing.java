@@ -43,22 +43,22 @@ final class Typing {
     CONVERSION
   }
 
-  final Map<HirExpr, Ty> exprTypes = new IdentityHashMap<>();
-  final Map<HirExpr, List<Adjustment>> adjustments = new IdentityHashMap<>();
-  final Map<HirExpr, Callee> callees = new IdentityHashMap<>();
-  final Map<HirExpr, Integer> fieldIndices = new IdentityHashMap<>();
-  final Map<HirExpr, CastKind> casts = new IdentityHashMap<>();
-  final Map<HirExpr, ThirExpr.OffsetOf> offsets = new IdentityHashMap<>();
-  final Map<HirPath, Value> values = new IdentityHashMap<>();
-  final Map<HirPath, Constructor> constructors = new IdentityHashMap<>();
-  final Map<HirType, Ty> annotations = new IdentityHashMap<>();
-  final Map<HirPat, Ty> patternTypes = new IdentityHashMap<>();
+  final IdentityHashMap<HirExpr, Ty> exprTypes = new IdentityHashMap<>();
+  final IdentityHashMap<HirExpr, List<Adjustment>> adjustments = new IdentityHashMap<>();
+  final IdentityHashMap<HirExpr, Callee> callees = new IdentityHashMap<>();
+  final IdentityHashMap<HirExpr, Integer> fieldIndices = new IdentityHashMap<>();
+  final IdentityHashMap<HirExpr, CastKind> casts = new IdentityHashMap<>();
+  final IdentityHashMap<HirExpr, ThirExpr.OffsetOf> offsets = new IdentityHashMap<>();
+  final IdentityHashMap<HirPath, Value> values = new IdentityHashMap<>();
+  final IdentityHashMap<HirPath, Constructor> constructors = new IdentityHashMap<>();
+  final IdentityHashMap<HirType, Ty> annotations = new IdentityHashMap<>();
+  final IdentityHashMap<HirPat, Ty> patternTypes = new IdentityHashMap<>();
 
   /** The references that a pattern looks through by default, outermost first. */
-  final Map<HirPat, List<Ty>> peeledReferences = new IdentityHashMap<>();
+  final IdentityHashMap<HirPat, List<Ty>> peeledReferences = new IdentityHashMap<>();
 
   /** The bindings that bind by reference, whether that is written or not. */
-  final Map<HirPat, Mutability> byReference = new IdentityHashMap<>();
+  final IdentityHashMap<HirPat, Mutability> byReference = new IdentityHashMap<>();
 
   final Map<LocalVar, Ty> locals = new LinkedHashMap<>();
 
