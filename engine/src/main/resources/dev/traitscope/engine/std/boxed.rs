@@ -2,7 +2,6 @@
 
 use crate::any::Any;
 use crate::borrow::{BorrowMut, Cow};
-use crate::future::Future;
 use crate::hash::Hasher;
 use crate::iter::FusedIterator;
 use crate::marker::Unsize;
@@ -10,7 +9,6 @@ use crate::mem::{self, MaybeUninit};
 use crate::ops::{CoerceUnsized, Deref, DerefMut};
 use crate::pin::Pin;
 use crate::ptr::NonNull;
-use crate::task::{Context, Poll};
 use crate::{intrinsics, slice, vec};
 
 #[fundamental]
@@ -367,14 +365,6 @@ impl<A, F: FnMut<A> + ?Sized> FnMut<A> for Box<F> {
 impl<A, F: Fn<A> + ?Sized> Fn<A> for Box<F> {
     fn call(&self, args: A) -> F::Output {
         F::call(&**self, args)
-    }
-}
-
-impl<F: Future + Unpin + ?Sized> Future for Box<F> {
-    type Output = F::Output;
-
-    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> {
-        F::poll(Pin::new(&mut **Pin::get_mut(self)), cx)
     }
 }
 
