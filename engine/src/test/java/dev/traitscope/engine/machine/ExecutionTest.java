@@ -48,7 +48,7 @@ class ExecutionTest {
   void useAfterFreeIsUndefined() {
     Execution run =
         run(
-            "let stale: *const u8 = &*Box::new(1);",
+            "let stale: *const u8 = Vec::from([1]).as_ptr();",
             "let _other = Box::new(2u8);",
             "let _byte = unsafe { *stale };");
 

@@ -4,6 +4,7 @@ import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.DiagramView;
 import dev.traitscope.app.panel.Panel;
 import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.widget.Controls;
 import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.engine.view.step.StepView;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class StepPanel implements Panel {
     previousHit =
         button("Previous", "The time before that this call is made", () -> model.toHit(-1));
     nextHit = button("Next", "The next time that this call is made", () -> model.toHit(1));
-    hitBar = bar("panel-footer", hitText, previousHit, nextHit);
+    hitBar = Controls.row("panel-footer", hitText, previousHit, nextHit);
     player = new Timeline(new KeyFrame(PLAY_INTERVAL, _ -> playOneStep()));
     player.setCycleCount(Animation.INDEFINITE);
     story.setId("step-story");
@@ -135,7 +136,7 @@ public final class StepPanel implements Panel {
     Button cancel = button("Cancel", "Stop running the program", model::cancel);
     cancel.visibleProperty().bind(model.recording());
     cancel.managedProperty().bind(model.recording());
-    return bar(
+    return Controls.row(
         "panel-bar",
         entries,
         button("Back", "One step back (Shift+F7)", model::back),
@@ -153,7 +154,7 @@ public final class StepPanel implements Panel {
       label.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(label, Priority.ALWAYS);
     }
-    return bar(
+    return Controls.row(
         "panel-footer",
         counters,
         compare,
@@ -164,7 +165,7 @@ public final class StepPanel implements Panel {
   private void update(StepPicture picture) {
     StepView step = picture.step();
     story.diagramProperty().set(picture.story());
-    setShown(story, step != null);
+    Controls.setShown(story, step != null);
     body.diagramProperty().set(picture.body());
     body.scrollIntoView(picture.focus());
     updating = true;
@@ -190,7 +191,7 @@ public final class StepPanel implements Panel {
 
   private void updateHits(HitList hits) {
     hitText.setText(hits.describe(model.index()));
-    setShown(hitBar, !hitText.getText().isEmpty());
+    Controls.setShown(hitBar, !hitText.getText().isEmpty());
     previousHit.setDisable(hits.neighbour(model.index(), -1).isEmpty());
     nextHit.setDisable(hits.neighbour(model.index(), 1).isEmpty());
   }
@@ -200,7 +201,7 @@ public final class StepPanel implements Panel {
     entries.getItems().setAll(names);
     entries.setValue(model.entry());
     updating = false;
-    setShown(entries, names.size() > 1);
+    Controls.setShown(entries, names.size() > 1);
   }
 
   private void onUserChange(Runnable action) {
@@ -226,31 +227,19 @@ public final class StepPanel implements Panel {
     }
   }
 
-  private static void setShown(Node node, boolean shown) {
-    node.setVisible(shown);
-    node.setManaged(shown);
-  }
-
-  private static HBox bar(String styleClass, Node... children) {
-    HBox bar = new HBox(children);
-    bar.getStyleClass().add(styleClass);
-    return bar;
-  }
-
   private static Label muted(String id) {
-    Label label = new Label();
+    Label label = Controls.label("", "muted");
     label.setId(id);
-    label.getStyleClass().add("muted");
+
     return label;
   }
 
   private static Button button(String text, String help, Runnable action) {
-    Button button = new Button(text);
+    Button button = Controls.smallButton(text, action);
     button.setId("step-" + text.toLowerCase(Locale.ROOT));
-    button.getStyleClass().add("small");
-    button.setMinWidth(Region.USE_PREF_SIZE);
+
     button.setTooltip(new Tooltip(help));
-    button.setOnAction(_ -> action.run());
+
     return button;
   }
 

@@ -59,6 +59,7 @@ public final class StepViewModel {
     this.drawings = host.newRequests();
     host.onProgramChanged(this::programChanged);
     host.onCaretMoved(this::followCaret);
+    host.onProjectChanged(() -> entry = Trace.MAIN);
   }
 
   ReadOnlyObjectProperty<StepPicture> picture() {

@@ -84,9 +84,9 @@ public final class Form {
         });
   }
 
-  /** The slice, string or {@code dyn} that an unsized type ends in. */
+  /** The slice, string or {@code dyn} that an unsized type ends in; a sized type is its own. */
   public Form tail() {
-    return ty instanceof Ty.Adt || ty instanceof Ty.Tuple ? fields(0).getLast().tail() : this;
+    return isSized() || layout.variants().isEmpty() ? this : fields(0).getLast().tail();
   }
 
   /** Whether this holds a union, so that copies must carry which bytes are initialised. */

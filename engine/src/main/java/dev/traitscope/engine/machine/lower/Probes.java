@@ -18,8 +18,10 @@ import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,8 @@ final class Probes {
 
   /** The state register of each tracked local, in order of declaration. */
   private final Map<Integer, Integer> states = new TreeMap<>();
+
+  private final Set<Integer> statementStarts = new HashSet<>();
 
   Probes(Emitter emitter, MirBody body, Operands operands) {
     this.emitter = emitter;
@@ -77,7 +81,9 @@ final class Probes {
   }
 
   void statement(Span span) {
-    if (isShown(span) || isWholeMacroCall(span)) {
+    // Of the statements inside one of std's macros, the first stands for the whole call.
+    boolean first = emitter.isVisible() && statementStarts.add(span.inUserCode().start());
+    if (isShown(span) || first) {
       step(new Moment.Statement(), span);
     }
   }
@@ -178,10 +184,6 @@ final class Probes {
   private boolean isShown(Span span) {
     return emitter.isVisible()
         && (!span.file().isStd() || emitter.program().detail() == Detail.ALL);
-  }
-
-  private boolean isWholeMacroCall(Span span) {
-    return emitter.isVisible() && !span.inUserCode().file().isStd();
   }
 
   private @Nullable String name(int local) {

@@ -10,11 +10,20 @@ final class HashTables {
   private HashTables() {}
 
   static Stream<Entry> entries(Datum table, Pointees pointees) {
-    Datum vector = table.find("entries");
-    Datum stored = vector == null ? null : pointees.contents(vector);
+    Datum slots = table.firstPointer();
+    Datum stored = slots == null ? null : pointees.of(slots);
     return stored == null
         ? Stream.of()
         : LongStream.range(0, stored.length()).mapToObj(stored::element).flatMap(HashTables::entry);
+  }
+
+  /** Whether this is one of a table's slots, and holds no entry. */
+  static boolean isVacant(Datum slot) {
+    return isSlot(slot) && slot.parts().isEmpty();
+  }
+
+  static boolean isSlot(Datum value) {
+    return value.stdName().equals("Slot");
   }
 
   private static Stream<Entry> entry(Datum stored) {

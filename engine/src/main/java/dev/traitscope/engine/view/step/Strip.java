@@ -156,6 +156,8 @@ final class Strip {
             named(path, "moved"),
             Cell.Kind.GONE,
             "moved out");
+      } else if (HashTables.isSlot(value)) {
+        slotField(part, offset + part.offset());
       } else {
         visit(
             part.value(),
@@ -171,6 +173,15 @@ final class Strip {
     }
   }
 
+  /** The digits of a hash would crowd out the entry. */
+  private void slotField(Datum.Part part, int offset) {
+    if (part.name().equals("hash")) {
+      leaf(part.value(), offset, "hash", Cell.Kind.NOTE);
+    } else {
+      visit(part.value(), offset, "", false);
+    }
+  }
+
   /** The library's own nesting says nothing to the user, so only its last name is kept. */
   private static String path(Datum owner, String name, Datum.Part part) {
     return name.isEmpty() || !owner.stdName().isEmpty() ? part.name() : name + "." + part.name();
@@ -183,7 +194,8 @@ final class Strip {
       return;
     }
     boolean lines = outermost && (size > Layout.WORD || value.element(0).firstPointer() != null);
-    for (int index = 0; index < value.length(); index++) {
+    int index = 0;
+    while (index < value.length()) {
       if (placed.size() >= MAX_CELLS / 2 + (lines ? 2 : 0) && index < value.length() - 1) {
         long rest = value.length() - index;
         startsLine = lines;
@@ -196,7 +208,22 @@ final class Strip {
         return;
       }
       startsLine = lines;
-      visit(value.element(index), offset + index * size, "", false);
+      int vacant = 0;
+      while (index + vacant < value.length()
+          && HashTables.isVacant(value.element(index + vacant))) {
+        vacant++;
+      }
+      if (vacant > 0) {
+        add(
+            offset + index * size,
+            vacant * size,
+            Wording.count(vacant, "empty slot"),
+            Cell.Kind.UNUSED,
+            "room for entries");
+      } else {
+        visit(value.element(index), offset + index * size, "", false);
+      }
+      index += Math.max(1, vacant);
     }
   }
 

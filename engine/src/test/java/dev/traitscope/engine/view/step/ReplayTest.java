@@ -39,16 +39,16 @@ class ReplayTest {
       }
       """;
 
-  private static final Explorer EXPLORER = Explorer.ofText("main.rs", SOURCE);
-  private static final Trace WANDERING = Trace.record(EXPLORER, Trace.MAIN, false);
+  private final Explorer explorer = Explorer.ofText("main.rs", SOURCE);
+  private final Trace wandering = Trace.record(explorer, Trace.MAIN, false);
 
   /** Each step as a fresh machine has it, which is never copied and only goes forwards. */
-  private static final List<State> STRAIGHT = straightRun();
+  private final List<State> straight = straightRun();
 
   private record State(Snapshot memory, String output) {}
 
-  private static List<State> straightRun() {
-    return EXPLORER.ask(checked -> {
+  private List<State> straightRun() {
+    return explorer.ask(checked -> {
       Program program = Program.of(checked.crate(), Detail.USER_CODE);
       Machine machine = program.start(checked.crate().main(), Limits.RECORDING);
       Pointees pointees = new Pointees(machine.memory(), program.forms());
@@ -66,9 +66,9 @@ class ReplayTest {
       @ForAll @Size(max = 12) List<@IntRange(min = -400, max = 400) Integer> moves) {
     int step = 0;
     for (int move : moves) {
-      step = Math.floorMod(step + move, STRAIGHT.size());
-      StepView found = WANDERING.at(step);
-      State expected = STRAIGHT.get(step);
+      step = Math.floorMod(step + move, straight.size());
+      StepView found = wandering.at(step);
+      State expected = straight.get(step);
       assertThat(found.memory().blocks()).isEqualTo(expected.memory().blocks());
       assertThat(found.memory().pointers()).isEqualTo(expected.memory().pointers());
       assertThat(found.output()).isEqualTo(expected.output());
