@@ -22,7 +22,9 @@ public final class StdIndex {
   public static boolean hasPath(String pathBelowStd) {
     String parent = parentOf(pathBelowStd);
     String name = lastName(pathBelowStd);
-    return Loaded.MODULES.lists(parent, name) || Loaded.MEMBERS.lists(parent, name);
+    return Loaded.MODULES.lists(parent, name)
+        || Loaded.MODULES.lists(parent, name + "!")
+        || Loaded.MEMBERS.lists(parent, name);
   }
 
   /** Whether a type or trait declares this method, constant, associated type or variant. */
@@ -49,7 +51,15 @@ public final class StdIndex {
     return traitsOf(type).anyMatch(fitting::contains);
   }
 
-  /** The stable items of each module, by its path. The root's path is empty. */
+  /** Whether a function is {@code const}. Its owner is a type's name, or its module's path. */
+  public static boolean isConstFn(String owner, String name) {
+    return Loaded.CONST_FNS.lists(owner, name);
+  }
+
+  /**
+   * The stable items of each module, by its path. The root's path is empty. A macro has its {@code
+   * !}.
+   */
   public static SortedMap<String, List<String>> stableItems() {
     return Loaded.MODULES.stable();
   }
@@ -77,5 +87,6 @@ public final class StdIndex {
     static final NameTable MODULES = NameTable.read("modules.txt");
     static final NameTable MEMBERS = NameTable.read("members.txt");
     static final NameTable IMPLS = NameTable.read("impls.txt");
+    static final NameTable CONST_FNS = NameTable.read("const-fns.txt");
   }
 }

@@ -2,10 +2,12 @@ package dev.traitscope.engine.syntax;
 
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The builders of the AST's parts. Rust's syntax is circular, so each can reach the others. */
@@ -20,6 +22,8 @@ final class AstBuilder {
   final PatBuilder patterns = new PatBuilder(this);
   final BlockBuilder blocks = new BlockBuilder(this);
   final ExprBuilder exprs = new ExprBuilder(this);
+
+  private int enclosingCfgs;
 
   AstBuilder(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -45,6 +49,25 @@ final class AstBuilder {
 
   static <T> List<T> joined(List<T> first, List<T> second) {
     return first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Builds something that has these attributes. */
+  <T> T under(List<Attribute> attributes, Supplier<T> build) {
+    int cfgs = 0;
+    for (Attribute attribute : attributes) {
+      cfgs += attribute.is("cfg") ? 1 : 0;
+    }
+    enclosingCfgs += cfgs;
+    try {
+      return build.get();
+    } finally {
+      enclosingCfgs -= cfgs;
+    }
+  }
+
+  /** Where to report what rustc finds only after {@code cfg}: nowhere, if one may remove it. */
+  Diagnostics afterCfg() {
+    return enclosingCfgs == 0 ? diagnostics : new Diagnostics();
   }
 
   void error(String message, Span span) {

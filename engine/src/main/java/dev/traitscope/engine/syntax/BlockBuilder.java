@@ -91,7 +91,7 @@ final class BlockBuilder {
       return statement(pasted.whole(Reader::statement), attributes, semicolon);
     }
     if (node.letStatement() != null) {
-      return let(node.letStatement(), attributes);
+      return ast.under(attributes, () -> let(node.letStatement(), attributes));
     }
     if (node.declaration() != null) {
       Item item = ast.items.declaration(node.declaration(), attributes);
@@ -99,7 +99,7 @@ final class BlockBuilder {
           ? new Stmt.Macro(item.attributes(), call, true, item.span())
           : new Stmt.Declaration(item);
     }
-    Expr expr = ast.exprs.expr(node.statementExpr());
+    Expr expr = ast.under(attributes, () -> ast.exprs.expr(node.statementExpr()));
     Span span = Terminal.span(node.statementExpr());
     return expr instanceof Expr.Macro(MacroCall call) && node.statementExpr().atom() == null
         ? new Stmt.Macro(attributes, call, semicolon, span)

@@ -3,6 +3,7 @@ package dev.traitscope.engine.syntax;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.grammar.RustParser;
+import dev.traitscope.engine.syntax.grammar.RustParser.ItemMacroContext;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -66,6 +67,11 @@ final class Expectations {
           ? Diagnostic.error(
               "E0753", "`//!` documents what encloses it, and must come first", before)
           : Diagnostic.error(null, "an inner attribute must come before all else", before);
+    }
+    if (wanted.equals("`!`") && reader.getContext() instanceof ItemMacroContext call) {
+      // A stray word at the start of an item is seldom meant as a macro's name.
+      Terminal first = Terminal.first(call);
+      return Diagnostic.error(null, "expected an item, found " + found(first), first.span());
     }
     String message = "expected " + wanted + ", found " + found(next);
     if (endsLine && endsOnEarlierLine(before, next.span())) {

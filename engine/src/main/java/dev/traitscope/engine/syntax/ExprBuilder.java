@@ -62,7 +62,7 @@ final class ExprBuilder {
 
   private Expr literal(LiteralContext node) {
     return Terminal.first(node).tree() instanceof Token token
-        ? new Expr.Lit(Literals.valueOf(token, ast.diagnostics), token.span())
+        ? new Expr.Lit(Literals.valueOf(token, ast.afterCfg()), token.span())
         : Reader.inside(node).whole(this::read);
   }
 

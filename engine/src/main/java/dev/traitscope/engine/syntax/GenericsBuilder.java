@@ -60,7 +60,8 @@ final class GenericsBuilder {
     for (int i = 1; i < params.size(); i++) {
       if (params.get(i) instanceof GenericParam.LifetimeParam late
           && !(params.get(i - 1) instanceof GenericParam.LifetimeParam)) {
-        ast.error("lifetime parameters must come before the others", late.name().span());
+        ast.afterCfg()
+            .error(null, "lifetime parameters must come before the others", late.name().span());
       }
     }
     return params;

@@ -119,7 +119,8 @@ final class ItemBuilder {
       return item(Reader.inside(node).whole(Reader::item), attributes);
     }
     Visibility visibility = ast.attributes.visibility(node.visibility());
-    return new Item(attributes, visibility, kind(node.children.getLast()), Terminal.span(node));
+    Item.Kind kind = ast.under(attributes, () -> kind(node.children.getLast()));
+    return new Item(attributes, visibility, kind, Terminal.span(node));
   }
 
   private Item.Kind kind(ParseTree tree) {
@@ -210,8 +211,11 @@ final class ItemBuilder {
 
   private Item.Variant variant(VariantContext node) {
     if (!(ast.attributes.visibility(node.visibility()) instanceof Visibility.Inherited)) {
-      ast.diagnostics.error(
-          "E0449", "a variant is always as visible as its enum", Terminal.span(node.visibility()));
+      ast.afterCfg()
+          .error(
+              "E0449",
+              "a variant is always as visible as its enum",
+              Terminal.span(node.visibility()));
     }
     return new Item.Variant(
         ast.attributes.outer(node.attribute()),

@@ -106,8 +106,11 @@ final class PathBuilder {
       if (arg instanceof GenericArgs.Binding || arg instanceof GenericArgs.Constraint) {
         constrained = true;
       } else if (constrained) {
-        ast.error(
-            "generic arguments must come before those that name an associated type", arg.span());
+        ast.afterCfg()
+            .error(
+                null,
+                "generic arguments must come before those that name an associated type",
+                arg.span());
       }
     }
     return new Path.Segment(

@@ -32,6 +32,7 @@ public final class StdIndexWriter {
       Pattern.compile(
           "<section"
               + " id=\"(?:method|tymethod|associatedconstant|associatedtype|variant)\\.(\\w+)[-\\d]*\"");
+  private static final Pattern CONST_FN = Pattern.compile(">pub const (unsafe )?fn ");
   private static final Pattern IMPL =
       Pattern.compile("<h3 class=\"code-header\">(.*?)(?:<div|</h3>)");
   private static final Pattern OTHERS_MEMBERS =
@@ -41,6 +42,7 @@ public final class StdIndexWriter {
   private final SortedMap<String, SortedSet<String>> modules = new TreeMap<>();
   private final SortedMap<String, SortedSet<String>> members = new TreeMap<>();
   private final SortedMap<String, SortedSet<String>> impls = new TreeMap<>();
+  private final SortedMap<String, SortedSet<String>> constFns = new TreeMap<>();
 
   private StdIndexWriter() {}
 
@@ -52,6 +54,7 @@ public final class StdIndexWriter {
     write(index.modules, Path.of(args[1], "modules.txt"));
     write(index.members, Path.of(args[1], "members.txt"));
     write(index.impls, Path.of(args[1], "impls.txt"));
+    write(index.constFns, Path.of(args[1], "const-fns.txt"));
   }
 
   private void readModule(Path folder, String path, boolean unstable) throws IOException {
@@ -86,7 +89,11 @@ public final class StdIndexWriter {
     }
     boolean unstable = inUnstable || isUnstable(page);
     if (!kind.equals("primitive")) {
-      add(modules, module, name, unstable);
+      boolean macro = kind.equals("macro") || kind.equals("derive") || kind.equals("attr");
+      add(modules, module, macro ? name + "!" : name, unstable);
+    }
+    if (kind.equals("fn") && page.contains("item-decl\"><code>pub const ")) {
+      add(constFns, module, name, false);
     }
     if (kind.equals("type")) {
       return;
@@ -96,6 +103,9 @@ public final class StdIndexWriter {
     while (member.find()) {
       int after = page.indexOf("</section>", member.end()) + "</section>".length();
       add(members, joined(module, name), member.group(1), unstable || notesUnstable(page, after));
+      if (CONST_FN.matcher(page).region(member.end(), after).find()) {
+        add(constFns, name, member.group(1), false);
+      }
     }
     Matcher header = IMPL.matcher(before(before(page, "<h2 id=\"synthetic-"), "<h2 id=\"blanket-"));
     while (header.find()) {

@@ -72,6 +72,12 @@ impl<R: ?Sized + Read> BufRead for BufReader<R> {
     }
 }
 
+impl<R: ?Sized + Seek> BufReader<R> {
+    pub fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        self.seek(SeekFrom::Current(offset)).map(|_| ())
+    }
+}
+
 impl<R: ?Sized + Seek> Seek for BufReader<R> {
     fn seek(&mut self, pos: SeekFrom) -> Result<u64> {
         let position = self.inner.seek(match pos {

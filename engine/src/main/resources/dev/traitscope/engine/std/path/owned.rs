@@ -44,6 +44,18 @@ impl PathBuf {
         self.inner.reserve(additional);
     }
 
+    pub fn reserve_exact(&mut self, additional: usize) {
+        self.inner.reserve_exact(additional);
+    }
+
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.inner.shrink_to(min_capacity);
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.inner.shrink_to_fit();
+    }
+
     pub fn clear(&mut self) {
         self.inner.clear();
     }

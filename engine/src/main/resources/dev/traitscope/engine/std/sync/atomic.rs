@@ -243,3 +243,7 @@ impl<T> AtomicPtr<T> {
         self.modify(|old| old.wrapping_sub(count))
     }
 }
+
+pub const ATOMIC_BOOL_INIT: AtomicBool = AtomicBool::new(false);
+pub const ATOMIC_ISIZE_INIT: AtomicIsize = AtomicIsize::new(0);
+pub const ATOMIC_USIZE_INIT: AtomicUsize = AtomicUsize::new(0);

@@ -42,7 +42,7 @@ impl<K, V> IntoIterator for BTreeMap<K, V> {
     type IntoIter = IntoIter<K, V>;
 
     fn into_iter(self) -> IntoIter<K, V> {
-        IntoIter { inner: self.entries.into_iter() }
+        IntoIter { inner: self.entries.into_vec().into_iter() }
     }
 }
 

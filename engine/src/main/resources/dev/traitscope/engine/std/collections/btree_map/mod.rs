@@ -1,5 +1,6 @@
 //! A map in the order of its keys. The model keeps one sorted vector, where the real one keeps a tree of them.
 
+mod entries;
 mod entry;
 mod iter;
 
@@ -9,6 +10,7 @@ pub use self::iter::{
     ValuesMut,
 };
 
+use self::entries::Entries;
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
@@ -17,22 +19,22 @@ use crate::ops::{self, Bound, Index, RangeBounds};
 
 #[derive(Clone)]
 pub struct BTreeMap<K, V> {
-    pub(super) entries: Vec<(K, V)>,
+    pub(super) entries: Entries<(K, V)>,
 }
 
 compared_as_sequence!(BTreeMap<K, V>);
 
 impl<K, V> BTreeMap<K, V> {
     pub const fn new() -> BTreeMap<K, V> {
-        BTreeMap { entries: Vec::new() }
+        BTreeMap { entries: Entries::new(Vec::new()) }
     }
 
     pub const fn len(&self) -> usize {
-        self.entries.len()
+        self.entries.as_vec().len()
     }
 
     pub const fn is_empty(&self) -> bool {
-        self.entries.len() == 0
+        self.len() == 0
     }
 
     pub fn clear(&mut self) {
@@ -60,11 +62,11 @@ impl<K, V> BTreeMap<K, V> {
     }
 
     pub fn into_keys(self) -> IntoKeys<K, V> {
-        IntoKeys { inner: self.entries.into_iter() }
+        IntoKeys { inner: self.entries.into_vec().into_iter() }
     }
 
     pub fn into_values(self) -> IntoValues<K, V> {
-        IntoValues { inner: self.entries.into_iter() }
+        IntoValues { inner: self.entries.into_vec().into_iter() }
     }
 
     /// Where the key is, or where it would go.
@@ -229,7 +231,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
         K: Borrow<Q>,
     {
         let index = self.search(key).unwrap_or_else(|gap| gap);
-        BTreeMap { entries: self.entries.split_off(index) }
+        BTreeMap { entries: Entries::new(self.entries.split_off(index)) }
     }
 
     #[track_caller]

@@ -78,12 +78,12 @@ impl<T> VecDeque<T> {
     }
 
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        Vec::<T>::new().try_reserve(self.len.saturating_add(additional))?;
+        TryReserveError::check::<T>(self.len, additional)?;
         Ok(self.reserve(additional))
     }
 
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        Vec::<T>::new().try_reserve_exact(self.len.saturating_add(additional))?;
+        TryReserveError::check::<T>(self.len, additional)?;
         Ok(self.reserve_exact(additional))
     }
 

@@ -1,0 +1,188 @@
+package dev.traitscope.engine.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.traitscope.engine.source.Edition;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProjectTest {
+  @TempDir Path folder;
+
+  @Test
+  void aLoneFileTakesUnsavedTextOverTheDisks() {
+    Path file = write("my-shapes.rs", "old");
+    write("circle.rs", "on disk");
+    CrateSource crate = Project.open(file, Edition.E2018, Map.of(file, "new\r\n")).mainCrate();
+    assertThat(crate.name()).isEqualTo("my_shapes");
+    assertThat(crate.root().text()).isEqualTo("new\n");
+    String sibling = SourceLoader.folderOf(crate.root().name()) + "circle.rs";
+    assertThat(crate.files().load(sibling).orElseThrow().edition()).isEqualTo(Edition.E2018);
+  }
+
+  @Test
+  void findsTargetsWhereCargoDoes() {
+    library(
+        "app", "my-app", "1.0.0", "autobins = true\n[[bin]]\nname = 'tool'\npath = 'tools/t.rs'");
+    for (String root :
+        List.of(
+            "src/main.rs", "src/bin/a.rs", "src/bin/b/main.rs", "examples/e.rs", "tools/t.rs")) {
+      write("app/" + root, "");
+    }
+    Project project = open("app");
+    assertThat(project.targets())
+        .extracting(Project.Target::label)
+        .containsExactly("bin my-app", "bin tool", "bin a", "bin b", "lib my_app", "example e");
+    assertThat(project.mainCrate().edition()).isEqualTo(Edition.E2015);
+    assertThat(dependency(project.mainCrate(), "my_app").kind())
+        .isEqualTo(CrateSource.Kind.LIBRARY);
+  }
+
+  @Test
+  void membersInheritFromTheirWorkspace() {
+    write(
+        "Cargo.toml",
+        """
+        [workspace]
+        members = ["crates/*"]
+        exclude = ["crates/old"]
+        package = { edition = "2021", version = "3.1.0" }
+        dependencies = { base = { path = "crates/base", features = ["a"] } }
+        """);
+    library("crates/base", "base", "1.0.0", "[features]\na = []\nb = []\nc = []");
+    library("crates/old", "old", "1.0.0", "");
+    write("crates/top/src/main.rs", "");
+    write(
+        "crates/top/Cargo.toml",
+        """
+        package = { name = "top", edition.workspace = true, version.workspace = true }
+        dependencies.base = { workspace = true, features = ["b"] }
+        """);
+    assertThat(open("").targets())
+        .extracting(Project.Target::label)
+        .containsExactly("bin top", "lib base");
+    CrateSource top = open("crates/top").mainCrate();
+    assertThat(top.edition()).isEqualTo(Edition.E2021);
+    assertThat(top.env()).containsEntry("CARGO_PKG_VERSION_MINOR", "1");
+    assertThat(dependency(top, "base").features()).containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void featuresAreUnifiedAndSwitchOptionalDependenciesOn() {
+    library("base", "base", "1.0.0", "[features]\ndefault = ['d']\nd = []\nx = []\ny = []");
+    library(
+        "mid",
+        "mid",
+        "1.0.0",
+        "[dependencies]\nbase = { path = '../base', default-features = false, features = ['x'] }");
+    library(
+        "top",
+        "top",
+        "1.0.0",
+        """
+        [dependencies]
+        renamed = { package = "base", path = "../base", default-features = false, optional = true }
+        mid = { path = "../mid", optional = true }
+        unused = { version = "1", optional = true }
+        [features]
+        default = ["renamed?/y", "dep:renamed", "mid", "unused?/z"]
+        """);
+    CrateSource top = open("top").mainCrate();
+    assertThat(top.features()).containsExactlyInAnyOrder("default", "mid");
+    assertThat(top.dependencies()).hasSize(2);
+    assertThat(dependency(top, "renamed").features()).containsExactlyInAnyOrder("x", "y");
+    assertThat(dependency(dependency(top, "mid"), "base")).isSameAs(dependency(top, "renamed"));
+  }
+
+  @Test
+  void registryPackagesComeFromTheCacheOrVendorAndFollowTheLockFile() {
+    for (String version : List.of("1.2.0", "1.10.0", "2.0.0")) {
+      library("home/registry/src/index/cached-" + version, "cached", version, "");
+    }
+    library("top/vendor/kept", "kept", "0.3.1", "");
+    library("top", "top", "1.0.0", "[dependencies]\ncached = '1.1'\nkept = '0.3'");
+    assertThat(dependency(open("top").mainCrate(), "kept").root().name()).contains("vendor");
+    assertThat(dependency(open("top").mainCrate(), "cached").root().name()).contains("1.10.0");
+    write("top/Cargo.lock", "[[package]]\nname = 'cached'\nversion = '1.2.0'");
+    assertThat(dependency(open("top").mainCrate(), "cached").root().name()).contains("1.2.0");
+  }
+
+  @Test
+  void whatCannotBeHadIsUnavailableWithItsReason() {
+    library("derive", "derive", "1.0.0", "[lib]\nproc-macro = true");
+    library(
+        "top",
+        "top",
+        "1.0.0",
+        """
+        [dependencies]
+        absent = "1"
+        derive = { path = "../derive" }
+        top = { path = "." }
+        [target.'cfg(windows)'.dependencies]
+        other-platform = "1"
+        [target.'cfg(all(unix, not(target_os = "macos")))'.dependencies]
+        gone = { path = "../gone" }
+        """);
+    assertThat(open("top").mainCrate().dependencies())
+        .filteredOn(dependency -> !dependency.name().equals("top"))
+        .extracting(dependency -> ((CrateSource.Unavailable) dependency).reason())
+        .satisfiesExactly(
+            reason -> assertThat(reason).contains("neither vendored"),
+            reason -> assertThat(reason).contains("procedural macro"),
+            reason -> assertThat(reason).contains("does not exist"));
+  }
+
+  @Test
+  void brokenManifestsAreRefusedWithTheCause() {
+    assertThatThrownBy(() -> open("")).hasMessageContaining("has no Cargo.toml");
+    assertRefused("[package]\nname = ", ":2 is not valid TOML");
+    assertRefused("[dependencies]", "no [package] section");
+    assertRefused("[package]\nname = 'a'\nedition = 2021", ":3: `edition` must be a string");
+    assertRefused("[package]\nname = 'a'\nedition = '2030'", "2015, 2018, 2021 or 2024");
+    assertRefused("[package]\nname = 'a'\nedition.workspace = true", "[workspace.package]");
+    assertRefused("[package]\nname = 'a'", "nothing to build");
+  }
+
+  private void assertRefused(String manifest, String cause) {
+    write("Cargo.toml", manifest);
+    assertThatThrownBy(() -> open(""))
+        .isInstanceOf(UnreadableInput.class)
+        .hasMessageContaining(cause);
+  }
+
+  private static CrateSource dependency(CrateSource crate, String name) {
+    return crate.dependencies().stream()
+        .filter(dependency -> dependency.name().equals(name))
+        .map(dependency -> ((CrateSource.Available) dependency).source())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Project open(String path) {
+    return Project.open(folder.resolve(path), Edition.E2024, Map.of(), folder.resolve("home"));
+  }
+
+  private void library(String path, String name, String version, String rest) {
+    write(
+        path + "/Cargo.toml",
+        "[package]\nname = '" + name + "'\nversion = '" + version + "'\n" + rest);
+    write(path + "/src/lib.rs", "");
+  }
+
+  private Path write(String path, String text) {
+    try {
+      Files.createDirectories(folder.resolve(path).getParent());
+      return Files.writeString(folder.resolve(path), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

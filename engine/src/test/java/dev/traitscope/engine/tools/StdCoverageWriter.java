@@ -1,0 +1,121 @@
+package dev.traitscope.engine.tools;
+
+import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.solve.StdGaps;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Writes the page that lists what the model std lacks. The argument is the page's file. */
+public final class StdCoverageWriter {
+  private static final String INTRODUCTION =
+      """
+      # What the model std covers
+
+      The model has %d of the %d stable functions, types, constants and members of Rust 1.95's std (%d%%).
+      A program that uses a missing one is answered "unsupported". Macros, trait impls and the insides of `arch`
+      and `os` are not counted. This page is generated: see [the front end](front-end.md#the-name-index).
+
+      | Module | Modelled | Stable | Missing |
+      |---|---:|---:|---|
+      """;
+
+  private final Crate std = Compilation.std();
+  private final Set<String> inherentMembers = new HashSet<>();
+  private final Set<Def> counted = new HashSet<>();
+  private final SortedMap<String, Tally> tallies = new TreeMap<>();
+
+  private static final class Tally {
+    final List<String> missing = new ArrayList<>();
+    int stable;
+    int modelled;
+  }
+
+  private StdCoverageWriter() {
+    for (ImplDef impl : std.inherentImpls()) {
+      Ty type = Signatures.typeOf(impl);
+      String owner =
+          switch (type) {
+            case Ty.Adt adt -> adt.def().toString();
+            case Ty.Dyn _ -> "dyn";
+            default -> StdGaps.indexName(type).orElse("");
+          };
+      impl.items().forEach(item -> inherentMembers.add(owner + " " + item.name()));
+    }
+  }
+
+  public static void main(String[] args) throws IOException {
+    Files.writeString(Path.of(args[0]), new StdCoverageWriter().page());
+  }
+
+  private String page() {
+    SortedMap<String, List<String>> members = StdIndex.stableMembers();
+    StdIndex.stableItems()
+        .forEach((module, names) -> names.forEach(name -> countItem(module, name, members)));
+    members.forEach((owner, names) -> {
+      if (!owner.contains("::")) {
+        names.forEach(name -> count(owner, name, inherentMembers.contains(owner + " " + name), 1));
+      }
+    });
+    StringBuilder rows = new StringBuilder();
+    tallies.forEach((module, tally) ->
+        rows.append(
+            "| `%s` | %d | %d | %s |\n"
+                .formatted(
+                    module, tally.modelled, tally.stable, String.join(", ", tally.missing))));
+    int modelled = tallies.values().stream().mapToInt(tally -> tally.modelled).sum();
+    int stable = tallies.values().stream().mapToInt(tally -> tally.stable).sum();
+    return INTRODUCTION.formatted(modelled, stable, 100 * modelled / stable) + rows;
+  }
+
+  private void countItem(String module, String name, Map<String, List<String>> members) {
+    String path = module + "::" + name;
+    if (module.isEmpty()
+        || module.startsWith("prelude")
+        || module.equals("primitive")
+        || name.endsWith("!")) {
+      return;
+    }
+    String top = module.split("::", 2)[0];
+    String shown = path.substring(top.length() + "::".length());
+    List<String> ownMembers = members.getOrDefault(path, List.of());
+    Def def = std.findStdItem(path);
+    if (def == null) {
+      count(top, shown, false, 1 + ownMembers.size());
+    } else if (counted.add(def)) {
+      count(top, shown, true, 1);
+      ownMembers.forEach(member -> count(top, shown + "::" + member, has(def, path, member), 1));
+    }
+  }
+
+  private boolean has(Def owner, String path, String member) {
+    return ((owner instanceof TraitDef || owner instanceof AdtDef)
+            && std.findStdItem(path + "::" + member) != null)
+        || inherentMembers.contains((owner instanceof TraitDef ? "dyn" : owner) + " " + member);
+  }
+
+  private void count(String module, String name, boolean present, int weight) {
+    Tally tally = tallies.computeIfAbsent(module, _ -> new Tally());
+    tally.stable += weight;
+    if (present) {
+      tally.modelled += weight;
+    } else {
+      tally.missing.add("`" + name + "`");
+    }
+  }
+}
