@@ -35,6 +35,8 @@ final class Agenda {
 
   void restore(Mark mark) {
     entries = mark.entries();
-    entries.subList(mark.size(), entries.size()).clear();
+    while (entries.size() > mark.size()) {
+      entries.removeLast();
+    }
   }
 }

@@ -1,0 +1,163 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.solve.InferTable;
+import dev.traitscope.engine.solve.Orphans;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Solver;
+import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Whether a crate may write an impl at all, and whether it overlaps with another. */
+record Coherence(ImplDef impl) {
+  private static final Query<Crate, Map<ImplDef, Integer>> ORDER = Query.of(Coherence::number);
+
+  boolean check() {
+    Optional<TraitRef> ref = Signatures.implTraitRef(impl);
+    if (ref.isPresent()) {
+      return orphanRule(ref.get()) && isDisjoint(ref.get());
+    }
+    return impl.isInherent() && ownsType() && hasUniqueNames();
+  }
+
+  private boolean orphanRule(TraitRef ref) {
+    switch (Orphans.check(impl.crate(), ref)) {
+      case Orphans.Allowed _ -> {
+        return true;
+      }
+      case Orphans.NothingLocal _ -> {
+        String message =
+            "neither `%s` nor `%s` is this crate's own: wrap the type in a struct of yours";
+        Errors.report(
+            impl,
+            "E0117",
+            message.formatted(TyPrinter.SHORT.trait(ref), ref.selfTy().show()),
+            impl.nameSpan());
+      }
+      case Orphans.Uncovered(Ty param, Ty firstLocal) -> {
+        String where =
+            firstLocal == null
+                ? "with no type of this crate"
+                : "before `" + firstLocal.show() + "`";
+        String message =
+            "`%s` is another crate's trait, and `%s` stands bare %s, so another crate could write"
+                + " the same impl";
+        Span span =
+            Signatures.genericsOf(impl).params().get(((Ty.Param) param).index()).def().nameSpan();
+        Errors.report(impl, "E0210", message.formatted(ref.def(), param.show(), where), span);
+      }
+    }
+    return false;
+  }
+
+  private boolean isDisjoint(TraitRef ref) {
+    boolean open = ref.selfTy() instanceof Ty.Param || ref.selfTy() instanceof Ty.Projection;
+    List<ImplDef> rivals =
+        open
+            ? Impls.of(impl.crate(), ref.def())
+            : Impls.forSelf(impl.crate(), ref.def(), ref.selfTy());
+    for (ImplDef rival : rivals) {
+      Optional<Args> shared = isEarlier(rival) ? overlap(rival) : Optional.empty();
+      if (shared.isPresent()) {
+        String message =
+            "this impl and `%s` both apply to `%s`"
+                .formatted(TyPrinter.SHORT.header(rival), new TraitRef(ref.def(), shared.get()));
+        Diagnostic error = Diagnostic.error("E0119", message, impl.nameSpan());
+        Errors.report(impl, Errors.labelled(error, rival.nameSpan(), "the other impl"));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean ownsType() {
+    Ty self = Signatures.typeOf(impl);
+    Def owner =
+        switch (self) {
+          case Ty.Adt adt -> adt.def();
+          case Ty.Dyn dyn -> dyn.principal();
+          default -> null;
+        };
+    if (impl.crate().isStd() || (owner != null && owner.crate().equals(impl.crate()))) {
+      return true;
+    }
+    String code =
+        switch (self) {
+          case Ty.Adt _ -> "E0116";
+          case Ty.Dyn _ -> owner == null ? "E0785" : "E0116";
+          case Ty.Param _, Ty.Projection _ -> "E0118";
+          default -> "E0390";
+        };
+    String message =
+        "`%s` is not a type of this crate, so it can be given methods only through a trait";
+    Errors.report(impl, code, message.formatted(self.show()), impl.nameSpan());
+    return false;
+  }
+
+  private boolean hasUniqueNames() {
+    for (ImplDef rival : Impls.inherent(impl.crate(), Signatures.typeOf(impl))) {
+      for (Def item : isEarlier(rival) ? impl.items() : List.<Def>of()) {
+        Def twin = rival.valueItem(item.name());
+        if (twin != null && overlap(rival).isPresent()) {
+          String message = "`" + item + "` is defined twice for the same type";
+          Errors.report(
+              impl,
+              Diagnostic.error("E0592", message, twin.span())
+                  .withLabel(item.nameSpan(), "the other one"));
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Each pair is compared once, and the later impl is blamed. */
+  private boolean isEarlier(ImplDef rival) {
+    Map<ImplDef, Integer> order = ORDER.get(impl.crate());
+    return order.getOrDefault(rival, -1) < order.getOrDefault(impl, -1);
+  }
+
+  /** The most general arguments to which both impls could apply. */
+  private Optional<Args> overlap(ImplDef rival) {
+    Solver solver = new Solver(ParamEnv.forCoherence(impl.crate()));
+    InferTable table = solver.table();
+    InferTable.Snapshot start = table.snapshot();
+    Args ownArgs = table.freshArgs(impl);
+    Args rivalArgs = table.freshArgs(rival);
+    Args own = solver.normalize(header(impl).subst(ownArgs), impl.nameSpan());
+    Args other = solver.normalize(header(rival).subst(rivalArgs), impl.nameSpan());
+    if (other.hasError() || !table.unify(own, other)) {
+      return Optional.empty();
+    }
+    solver.requireBounds(impl, ownArgs, impl.nameSpan());
+    solver.requireBounds(rival, rivalArgs, impl.nameSpan());
+    return solver.evaluateSince(start) == Verdict.NO
+        ? Optional.empty()
+        : Optional.of(table.resolve(own));
+  }
+
+  private static Args header(ImplDef impl) {
+    return Signatures.implTraitRef(impl)
+        .map(TraitRef::args)
+        .orElse(Args.of(Signatures.typeOf(impl)));
+  }
+
+  private static Map<ImplDef, Integer> number(Crate crate) {
+    Map<ImplDef, Integer> order = new HashMap<>();
+    crate.impls().forEach(impl -> order.put(impl, order.size()));
+    return order;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirPredicate;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+
+/** The rules about a list of generic parameters that need no solving. */
+final class GenericsChecks {
+  private GenericsChecks() {}
+
+  static void check(Def item) {
+    boolean afterDefault = false;
+    for (GenericParamDef param : item.generics().params()) {
+      if (param.kind() == GenericParamDef.Kind.CONST) {
+        constParam(param);
+      }
+      if (param.defaultValue() != null) {
+        afterDefault = true;
+      } else if (afterDefault && (item instanceof AdtDef || item instanceof TraitDef)) {
+        Errors.report(item, null, "parameters with defaults must come last", param.nameSpan());
+      }
+    }
+    for (HirPredicate predicate : item.generics().predicates()) {
+      if (predicate instanceof HirPredicate.Bounded bounded) {
+        relaxedBounds(item, bounded.bounds(), isOwnParam(item, bounded.type()));
+      }
+    }
+    if (item instanceof TraitDef trait) {
+      relaxedBounds(item, trait.supertraits(), false);
+    }
+  }
+
+  private static void constParam(GenericParamDef param) {
+    Ty type = Signatures.typeOf(param);
+    if (!type.isIntegral() && !type.equals(Ty.BOOL) && !type.equals(Ty.CHAR) && !type.hasError()) {
+      String message = "a const parameter must be an integer, a `bool` or a `char`";
+      Errors.report(param, null, message, param.constType().span());
+    }
+  }
+
+  private static boolean isOwnParam(Def item, HirType type) {
+    return type instanceof HirType.Path(HirPath.Resolved path, _)
+        && path.res() instanceof GenericParamDef param
+        && param.owner().equals(item)
+        && param.origin() != GenericParamDef.Origin.SELF;
+  }
+
+  private static void relaxedBounds(Def item, List<HirBound> bounds, boolean allowed) {
+    int count = 0;
+    for (HirBound bound : bounds) {
+      if (!(bound instanceof HirBound.Trait relaxed)
+          || !relaxed.maybe()
+          || relaxed.trait() == null) {
+        continue;
+      }
+      count++;
+      if (!allowed) {
+        Errors.report(
+            item, null, "`?Sized` goes only where a type parameter is declared", bound.span());
+      } else if (!relaxed.trait().equals(item.crate().stdTrait("marker::Sized"))) {
+        Errors.report(item, null, "only `Sized` can be relaxed with `?`", bound.span());
+      } else if (count > 1) {
+        Errors.report(item, "E0203", "`?Sized` is given twice", bound.span());
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.SelfSized;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Checks an impl's header, and its items against its trait. */
+record ImplChecks(ImplDef impl) {
+  void check() {
+    if (!UnusedParams.checkImpl(impl) || !new Coherence(impl).check()) {
+      return;
+    }
+    Requirements requirements = new Requirements(impl);
+    requirements.generics();
+    requirements.wellFormed(Signatures.typeOf(impl), impl.selfType().span());
+    TraitRef ref = Signatures.implTraitRef(impl).orElse(null);
+    if (ref != null && new SpecialImpls(impl, ref).check(requirements)) {
+      safety(ref.def());
+      if (!impl.isNegative()) {
+        traitBounds(ref, requirements);
+        items(ref);
+      }
+    }
+    requirements.report();
+  }
+
+  private void safety(TraitDef trait) {
+    if (impl.isUnsafe() && !trait.isUnsafe()) {
+      Errors.report(
+          impl,
+          "E0199",
+          "`" + trait + "` is a safe trait, so its impl is not `unsafe`",
+          impl.nameSpan());
+    } else if (!impl.isUnsafe() && trait.isUnsafe() && !impl.isNegative()) {
+      Errors.report(
+          impl,
+          "E0200",
+          "`" + trait + "` is an unsafe trait, so it needs `unsafe impl`",
+          impl.nameSpan());
+    }
+  }
+
+  private void traitBounds(TraitRef ref, Requirements requirements) {
+    Span span = impl.selfType().span();
+    requirements.wellFormed(new Clause(new Predicate.Trait(ref), span));
+    for (Clause clause : Signatures.superPredicates(ref.def())) {
+      Predicate needed = clause.predicate().subst(ref.args());
+      requirements.require(needed, Cause.bound(span, ref.def(), clause.span()));
+      if (needed instanceof Predicate.Outlives) {
+        new Outlives(impl).check(needed, "E0478", span);
+      }
+    }
+  }
+
+  private void items(TraitRef ref) {
+    for (Def item : impl.items()) {
+      new MemberComparison(item, ref).check();
+    }
+    List<Def> missing = new ArrayList<>();
+    for (Def declared : ref.def().items()) {
+      boolean given =
+          declared instanceof TypeAliasDef
+              ? impl.typeItem(declared.name()) != null
+              : impl.valueItem(declared.name()) != null;
+      if (!given && isRequired(declared, ref)) {
+        missing.add(declared);
+      }
+    }
+    if (!missing.isEmpty()) {
+      String names =
+          missing.stream().map(item -> "`" + item + "`").collect(Collectors.joining(", "));
+      Diagnostic error =
+          Diagnostic.error(
+              "E0046", "this impl of `" + ref.def() + "` lacks " + names, impl.nameSpan());
+      for (Def item : missing) {
+        error = Errors.labelled(error, item.nameSpan(), "the trait requires `" + item + "`");
+      }
+      Errors.report(impl, error.withDetail(new MissingItems(impl, List.copyOf(missing))));
+    }
+  }
+
+  /** An impl for a type that is never sized may leave out what needs {@code Self: Sized}. */
+  private boolean isRequired(Def declared, TraitRef ref) {
+    if (declared instanceof TypeAliasDef alias ? alias.type() != null : declared.hasBody()) {
+      return false;
+    }
+    return !SelfSized.isRequiredBy(declared)
+        || switch (Traits.structTail(ParamEnv.of(impl), ref.selfTy())) {
+          case Ty.Str _, Ty.Slice _, Ty.Dyn _ -> false;
+          default -> true;
+        };
+  }
+}

@@ -1,0 +1,268 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.InferTable;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Solver;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+
+/** Compares one item of an impl with the trait's declaration of it. */
+record MemberComparison(Def item, TraitRef ref) {
+  void check() {
+    Def sameNamespace =
+        item instanceof TypeAliasDef
+            ? ref.def().typeItem(item.name())
+            : ref.def().valueItem(item.name());
+    if (sameNamespace == null || !sameNamespace.getClass().equals(item.getClass())) {
+      wrongKind();
+      return;
+    }
+    Def declared = sameNamespace;
+    if ((item instanceof FnDef provided && !hasSameShape(provided, (FnDef) declared))
+        || !hasSameParams(declared)) {
+      return;
+    }
+    Args args = declaredArgs(declared);
+    ParamEnv env = envOfDeclaration(declared, args);
+    if (!asksNoMore(declared, args, env)) {
+      return;
+    }
+    switch (item) {
+      case FnDef provided -> new SignatureComparison(provided, (FnDef) declared, args, env).check();
+      case TypeAliasDef provided -> meetsBounds(provided, declared, args);
+      default -> hasSameType((ConstDef) item, declared, args, env);
+    }
+  }
+
+  /** A name that the trait lacks altogether is reported when names are resolved. */
+  private void wrongKind() {
+    for (Def declared : ref.def().items()) {
+      if (declared.name().equals(item.name())) {
+        String code =
+            item instanceof ConstDef ? "E0323" : item instanceof FnDef ? "E0324" : "E0325";
+        refuse(
+            code,
+            "in the trait, `" + item + "` is another kind of item",
+            item.nameSpan(),
+            declared);
+      }
+    }
+  }
+
+  private boolean hasSameShape(FnDef provided, FnDef declared) {
+    int count = provided.signature().inputs().size();
+    int expected = declared.signature().inputs().size();
+    Span name = provided.nameSpan();
+    if (provided.hasSelf() && !declared.hasSelf()) {
+      return refuse(
+          "E0185", "`" + item + "` takes `self` here, but not in the trait", name, declared);
+    } else if (!provided.hasSelf() && declared.hasSelf()) {
+      return refuse(
+          "E0186", "`" + item + "` takes `self` in the trait, but not here", name, declared);
+    } else if (count != expected) {
+      Span span = count == 0 ? name : provided.signature().inputs().getFirst().span();
+      String message = "the trait gives `%s` %d parameter%s, not %d";
+      return refuse(
+          "E0050",
+          message.formatted(item, expected, expected == 1 ? "" : "s", count),
+          span,
+          declared);
+    } else if (declared.isAsync()
+        && !Signatures.fnSig(provided).output().has(TypeFlags.OPAQUE)
+        && !returnsFuture(provided)) {
+      return refuse(
+          "E0195", "`" + item + "` is `async` in the trait, but not here", name, declared);
+    }
+    return true;
+  }
+
+  private static boolean returnsFuture(FnDef function) {
+    TraitDef future = function.crate().stdTrait("future::Future");
+    return Traits.holds(
+        ParamEnv.of(function), TraitRef.of(future, Signatures.fnSig(function).output()));
+  }
+
+  private boolean hasSameParams(Def declared) {
+    List<Generics.Param> own = typesAndConsts(item);
+    List<Generics.Param> expected = typesAndConsts(declared);
+    if (own.size() != expected.size()) {
+      String message = "the trait gives `%s` %d generic parameters, not %d";
+      return refuse(
+          "E0049", message.formatted(item, expected.size(), own.size()), item.nameSpan(), declared);
+    }
+    for (int index = 0; index < own.size(); index++) {
+      Generics.Param param = own.get(index);
+      Generics.Param other = expected.get(index);
+      Span span = param.def().nameSpan();
+      if (param.synthetic() != other.synthetic()) {
+        return refuse(
+            "E0643",
+            "`impl Trait` and a named parameter cannot stand for each other",
+            span,
+            declared);
+      } else if (param.kind() != other.kind()
+          || (param.kind() == Generics.Kind.CONST
+              && !Signatures.typeOf(param.def()).equals(Signatures.typeOf(other.def())))) {
+        return refuse(
+            "E0053",
+            "`" + param.name() + "` is another kind of parameter in the trait",
+            span,
+            declared);
+      }
+    }
+    // The model of std need not spell its lifetimes as the real one does.
+    return declared.crate().isStd()
+        || lifetimes(item).size() == lifetimes(declared).size()
+        || refuse(
+            "E0195",
+            "the lifetimes of `" + item + "` or their bounds differ from the trait's",
+            item.nameSpan(),
+            declared);
+  }
+
+  /** The arguments that turn the trait's declaration into the terms of the impl's item. */
+  private Args declaredArgs(Def declared) {
+    Deque<Generics.Param> lifetimes = new ArrayDeque<>(lifetimes(item));
+    Deque<Generics.Param> others = new ArrayDeque<>(typesAndConsts(item));
+    return Signatures.genericsOf(declared)
+        .complete(
+            ref.args(),
+            param -> {
+              Generics.Param own =
+                  (param.kind() == Generics.Kind.LIFETIME ? lifetimes : others).poll();
+              return own == null ? Region.ERASED : own.asArg();
+            });
+  }
+
+  /** The impl's where clauses, with the trait's version of the item's own. */
+  private ParamEnv envOfDeclaration(Def declared, Args args) {
+    Def impl = Objects.requireNonNull(item.parent());
+    if (Signatures.ownPredicates(declared).isEmpty()) {
+      return ParamEnv.of(impl);
+    }
+    List<Predicate> assumed = new ArrayList<>();
+    Signatures.predicatesOf(impl).forEach(clause -> assumed.add(clause.predicate()));
+    Signatures.ownPredicates(declared)
+        .forEach(clause -> assumed.add(clause.predicate().subst(args)));
+    return ParamEnv.assuming(item.crate(), assumed);
+  }
+
+  private boolean asksNoMore(Def declared, Args args, ParamEnv env) {
+    for (Clause clause : Signatures.ownPredicates(item)) {
+      boolean holds =
+          clause.predicate() instanceof Predicate.Outlives
+              ? outlivesOfDeclaration(declared, args).holds(clause.predicate())
+              : new Solver(env).mayHold(clause.predicate());
+      if (!holds) {
+        String message =
+            "this requires `" + clause.predicate().show() + "`, which the trait does not";
+        return refuse("E0276", message, clause.span(), declared);
+      }
+    }
+    return true;
+  }
+
+  private Outlives outlivesOfDeclaration(Def declared, Args args) {
+    Outlives outlives = new Outlives(Objects.requireNonNull(item.parent()));
+    Signatures.predicatesOf(declared)
+        .forEach(clause -> outlives.assume(clause.predicate().subst(args)));
+    if (declared instanceof FnDef) {
+      FnSig sig = Signatures.fnSig(declared).subst(args);
+      sig.inputs().forEach(outlives::implyFrom);
+      outlives.implyFrom(sig.output());
+    }
+    return outlives;
+  }
+
+  private void meetsBounds(TypeAliasDef provided, Def declared, Args args) {
+    HirType written = provided.type();
+    Span span = written == null ? provided.nameSpan() : written.span();
+    Requirements requirements = new Requirements(provided);
+    for (Clause clause : Signatures.itemBounds(declared)) {
+      Predicate bound = clause.predicate().subst(args);
+      requirements.require(bound, Cause.bound(span, declared, clause.span()));
+      if (bound instanceof Predicate.Outlives(Ty.Projection alias, Region region)
+          && alias.item().equals(declared)) {
+        new Outlives(provided)
+            .check(new Predicate.Outlives(Signatures.typeOf(provided), region), "E0477", span);
+      }
+    }
+    requirements.report();
+    leaksNothingPrivate(provided);
+  }
+
+  private void leaksNothingPrivate(TypeAliasDef provided) {
+    List<Def> header = new ArrayList<>(List.of(ref.def()));
+    ref.args().types().forEach(arg -> header.addAll(namedIn(arg)));
+    for (Def named : namedIn(Signatures.typeOf(provided))) {
+      if (header.stream().noneMatch(part -> named.visibility().isAtLeast(part.visibility()))) {
+        String message = "`" + named + "` is more private than the impl that hands it out";
+        Errors.report(item, "E0446", message, provided.nameSpan());
+      }
+    }
+  }
+
+  private static List<Def> namedIn(Ty ty) {
+    List<Def> named = new ArrayList<>();
+    ty.walk(part -> {
+      if (part instanceof Ty.Adt adt) {
+        named.add(adt.def());
+      } else if (part instanceof Ty.Dyn dyn && dyn.principal() != null) {
+        named.add(dyn.principal());
+      }
+    });
+    return named;
+  }
+
+  private void hasSameType(ConstDef provided, Def declared, Args args, ParamEnv env) {
+    Ty expected = Traits.normalize(env, Signatures.typeOf(declared).subst(args));
+    if (!new InferTable().unify(expected, Traits.normalize(env, Signatures.typeOf(provided)))) {
+      refuse(
+          "E0326",
+          "in the trait, `" + item + "` is a `" + expected.show() + "`",
+          provided.type().span(),
+          declared);
+    }
+  }
+
+  private static List<Generics.Param> lifetimes(Def def) {
+    return Signatures.genericsOf(def).own().stream()
+        .filter(p -> p.kind() == Generics.Kind.LIFETIME)
+        .toList();
+  }
+
+  private static List<Generics.Param> typesAndConsts(Def def) {
+    return Signatures.genericsOf(def).own().stream()
+        .filter(p -> p.kind() != Generics.Kind.LIFETIME)
+        .toList();
+  }
+
+  private boolean refuse(String code, String message, Span span, Def declared) {
+    Diagnostic error = Diagnostic.error(code, message, span);
+    Errors.report(item, Errors.labelled(error, declared.nameSpan(), "the trait's declaration"));
+    return false;
+  }
+}

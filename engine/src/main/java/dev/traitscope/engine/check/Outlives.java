@@ -1,0 +1,164 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.types.TypeFlags;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Whether one lifetime or type outlives another, going by what an item declares. */
+final class Outlives {
+  /** {@code subject: region}, where the subject is a lifetime, a parameter or a projection. */
+  private record Fact(GenericArg subject, Region region) {}
+
+  private final Def item;
+  private final Set<Fact> known = new HashSet<>();
+
+  /** What the item's where clauses say, and what the types in its impl's header imply. */
+  Outlives(Def item) {
+    this.item = item;
+    List<Predicate> stated = Signatures.predicatesOf(item).stream().map(Clause::predicate).toList();
+    Supertraits.elaborate(stated).forEach(predicate -> addFacts(predicate, known));
+    if ((item.isAssociated() ? item.parent() : item) instanceof ImplDef impl) {
+      implyFrom(Signatures.typeOf(impl));
+      Signatures.implTraitRef(impl).ifPresent(ref -> ref.args().types().forEach(this::implyFrom));
+    }
+  }
+
+  /**
+   * Checks a type that an item declares. A field or a signature implies the bounds that it needs,
+   * except that a field cannot imply {@code 'static}.
+   */
+  static void checkType(Def item, Ty ty, Span span) {
+    if (item instanceof FnDef
+        || item instanceof ImplDef
+        || !ty.has(TypeFlags.PARAM | TypeFlags.REGION)) {
+      return;
+    }
+    Set<Fact> needed = new LinkedHashSet<>();
+    addNeeds(ty, needed);
+    if (item instanceof AdtDef) {
+      needed.removeIf(fact -> !fact.region().equals(Region.STATIC));
+    }
+    if (!needed.isEmpty()) {
+      new Outlives(item).report(needed, "E0491", span);
+    }
+  }
+
+  /**
+   * Checks the predicate, if it is about lifetimes. {@code code} is for a lifetime that is too
+   * short.
+   */
+  void check(Predicate predicate, String code, Span span) {
+    Set<Fact> needed = new LinkedHashSet<>();
+    addFacts(predicate, needed);
+    report(needed, code, span);
+  }
+
+  boolean holds(Predicate predicate) {
+    Set<Fact> needed = new LinkedHashSet<>();
+    addFacts(predicate, needed);
+    return needed.stream().allMatch(this::holds);
+  }
+
+  void assume(Predicate predicate) {
+    Supertraits.elaborate(List.of(predicate)).forEach(implied -> addFacts(implied, known));
+  }
+
+  /** Whoever supplies this type has shown that it is well-formed. */
+  void implyFrom(Ty ty) {
+    addNeeds(ty, known);
+    ty.walk(part -> {
+      if (part instanceof Ty.Adt adt) {
+        for (VariantDef variant : adt.def().variants()) {
+          variant
+              .fields()
+              .forEach(field -> addNeeds(Signatures.fieldType(field, adt.args()), known));
+        }
+      }
+    });
+  }
+
+  private void report(Set<Fact> needed, String code, Span span) {
+    for (Fact fact : needed) {
+      if (!holds(fact)) {
+        String subject = TyPrinter.SHORT.print(fact.subject());
+        String region = TyPrinter.SHORT.print(fact.region());
+        String forType = fact.region().equals(Region.STATIC) ? "E0310" : "E0309";
+        String message = "`%s` may not live as long as `%s`: add the bound `%1$s: %2$s`";
+        Errors.report(
+            item,
+            fact.subject() instanceof Region ? code : forType,
+            message.formatted(subject, region),
+            span);
+        return;
+      }
+    }
+  }
+
+  /** Of a projection too little is tracked to say no. */
+  private boolean holds(Fact fact) {
+    if (fact.subject() instanceof Ty.Projection || fact.subject().equals(Region.STATIC)) {
+      return true;
+    }
+    List<GenericArg> reached = new ArrayList<>(List.of(fact.subject()));
+    for (int next = 0; next < reached.size(); next++) {
+      for (Fact step : known) {
+        if (step.subject().equals(reached.get(next)) && !reached.contains(step.region())) {
+          reached.add(step.region());
+        }
+      }
+    }
+    return reached.contains(fact.region()) || reached.contains(Region.STATIC);
+  }
+
+  private static void addNeeds(Ty ty, Set<Fact> into) {
+    if (ty instanceof Ty.Ref ref) {
+      addFacts(ref.pointee(), ref.region(), into);
+    } else if (ty instanceof Ty.Adt adt) {
+      Signatures.predicatesOf(adt.def())
+          .forEach(clause -> addFacts(clause.predicate().subst(adt.args()), into));
+    } else if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn) {
+      return;
+    }
+    for (GenericArg part : ty.parts()) {
+      if (part instanceof Ty inner) {
+        addNeeds(inner, into);
+      }
+    }
+  }
+
+  private static void addFacts(Predicate predicate, Set<Fact> into) {
+    if (predicate instanceof Predicate.Outlives(GenericArg subject, Region region)) {
+      addFacts(subject, region, into);
+    }
+  }
+
+  private static void addFacts(GenericArg subject, Region region, Set<Fact> into) {
+    if (region instanceof Region.Bound || region instanceof Region.Erased) {
+      return;
+    }
+    switch (subject) {
+      case Ty.Param _, Ty.Projection _, Region.Param _, Region.Late _ ->
+          into.add(new Fact(subject, region));
+      case Ty ty -> ty.parts().forEach(part -> addFacts(part, region, into));
+      case Region _, Const _ -> {}
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirFnSig;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.InferTable;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Solver;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.types.TypeFlags;
+
+/** Compares a method's types with the trait's, which {@code args} put in the method's terms. */
+record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv env) {
+  void check() {
+    FnSig expected = Traits.normalize(env, Signatures.fnSig(declared).subst(args));
+    FnSig actual = Traits.normalize(env, Signatures.fnSig(provided));
+    HirFnSig written = provided.signature();
+    for (int index = 0; index < actual.inputs().size(); index++) {
+      if (!agree(
+          expected.inputs().get(index),
+          actual.inputs().get(index),
+          written.inputs().get(index).span())) {
+        return;
+      }
+    }
+    if (!agree(expected.output(), actual.output(), written.output().span())) {
+      return;
+    }
+    if ((actual.isUnsafe() && !expected.isUnsafe()) || !actual.abi().equals(expected.abi())) {
+      mismatch(
+          "the trait declares `" + TyPrinter.SHORT.signature(expected) + "`", provided.nameSpan());
+    } else if (provided.isAsync() && !Signatures.fnSig(declared).output().has(TypeFlags.OPAQUE)) {
+      mismatch("`" + provided + "` is not `async` in the trait", provided.nameSpan());
+    } else {
+      opaqueBounds(Signatures.fnSig(declared).output());
+    }
+  }
+
+  private boolean agree(Ty expected, Ty actual, Span span) {
+    boolean same = new InferTable().unify(expected, actual);
+    if (!same) {
+      mismatch("the trait has `" + expected.show() + "` here, not `" + actual.show() + "`", span);
+    }
+    return same;
+  }
+
+  /**
+   * What the method returns for each {@code impl Trait} of the declaration must meet its bounds.
+   */
+  private void opaqueBounds(Ty declaredType) {
+    declaredType.walk(part -> {
+      if (part instanceof Ty.Opaque opaque) {
+        Signatures.itemBounds(opaque.def()).forEach(clause -> opaqueBound(opaque.def(), clause));
+      }
+    });
+  }
+
+  private void opaqueBound(OpaqueDef opaque, Clause clause) {
+    Span span = provided.signature().output().span();
+    Solver solver = new Solver(env);
+    solver.require(clause.predicate().subst(args), Cause.bound(span, declared, clause.span()));
+    if (clause.predicate() instanceof Predicate.Projection(_, Ty value)) {
+      if (opaque.isAsync() && !solver.solvePending().isEmpty()) {
+        mismatch("the trait's future gives `" + value.subst(args).show() + "`", span);
+      }
+      opaqueBounds(value);
+    }
+    solver.solveAndReport();
+  }
+
+  private void mismatch(String message, Span span) {
+    Diagnostic error = Diagnostic.error("E0053", message, span);
+    Errors.report(provided, Errors.labelled(error, declared.nameSpan(), "the trait's declaration"));
+  }
+}

@@ -1,0 +1,126 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.StdGaps;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import java.util.Set;
+
+/** The extra rules for impls of the traits that the language itself knows. */
+record SpecialImpls(ImplDef impl, TraitRef ref) {
+  /** Gives whether the impl is worth checking further. */
+  boolean check(Requirements requirements) {
+    if (ref.selfTy() instanceof Ty.Dyn dyn
+        && dyn.principal() != null
+        && Supertraits.defs(dyn.principal()).contains(ref.def())
+        && DynCompatibility.isCompatible(ref.def())) {
+      return refuse("E0371", "`" + dyn.show() + "` already implements `" + ref.def() + "`");
+    } else if (impl.crate().isStd() || !ref.def().crate().isStd()) {
+      return true;
+    } else if (ref.def().isAuto() && !isOwnAdt()) {
+      return refuse(
+          "E0321",
+          "`" + ref.def() + "` can be implemented only for a struct or enum of this crate");
+    }
+    return switch (ref.def().name()) {
+      case "Sized" -> refuse("E0322", "only the compiler implements `Sized`");
+      case "Fn", "FnMut", "FnOnce" ->
+          refuse("E0183", "only closures and functions implement `" + ref.def() + "`");
+      case "Drop" -> drop();
+      case "Copy" -> copy();
+      case "Eq" -> derivedEq(requirements);
+      default -> true;
+    };
+  }
+
+  private boolean isOwnAdt() {
+    return ref.selfTy() instanceof Ty.Adt adt && adt.def().crate().equals(impl.crate());
+  }
+
+  private boolean drop() {
+    if (!(ref.selfTy() instanceof Ty.Adt adt) || !isOwnAdt()) {
+      return refuse(
+          "E0120", "`Drop` can be implemented only for a struct, enum or union of this crate");
+    }
+    List<GenericArg> params = Signatures.genericsOf(impl).identity().toList();
+    List<GenericArg> args = adt.args().toList();
+    if (!params.containsAll(args) || Set.copyOf(args).size() < args.size()) {
+      return refuse(
+          "E0366", "`Drop` must be implemented for every `" + adt.def() + "`, not for some");
+    }
+    List<Predicate> declared =
+        Signatures.predicatesOf(adt.def()).stream()
+            .map(clause -> clause.predicate().subst(adt.args()))
+            .toList();
+    ParamEnv env = ParamEnv.assuming(impl.crate(), declared);
+    for (Clause clause : Signatures.predicatesOf(impl)) {
+      if (!Traits.holds(env, clause.predicate())) {
+        String message = "a `Drop` impl cannot require `%s` unless `%s` itself does";
+        Errors.report(
+            impl, "E0367", message.formatted(clause.predicate().show(), adt.def()), clause.span());
+      }
+    }
+    return true;
+  }
+
+  private boolean copy() {
+    if (!(ref.selfTy() instanceof Ty.Adt adt)) {
+      return refuse("E0206", "`Copy` can be implemented only for a struct, enum or union");
+    }
+    ParamEnv env = ParamEnv.of(impl);
+    for (FieldDef field : fields(adt)) {
+      Ty type = Traits.fieldType(env, field, adt.args());
+      Proof proof = Proof.of(env, new Predicate.Trait(ref.withSelf(type)));
+      if (proof.verdict() == Verdict.NO) {
+        String message =
+            "`%s` cannot be `Copy`, since it holds a `%s`".formatted(adt.def(), type.show());
+        Span span = impl.selfType().span();
+        Errors.report(
+            impl,
+            StdGaps.find(proof)
+                .map(gap -> Diagnostic.unsupported(gap, span))
+                .orElse(
+                    Diagnostic.error("E0204", message, span)
+                        .withLabel(field.span(), "this is not `Copy`")));
+        return false;
+      }
+    }
+    return Traits.dropImpl(adt.def()).isEmpty()
+        || refuse("E0184", "`" + adt.def() + "` cannot be both `Copy` and `Drop`");
+  }
+
+  /** The derived impl has no code that would otherwise ask this of the fields. */
+  private boolean derivedEq(Requirements requirements) {
+    if (impl.isDerived() && ref.selfTy() instanceof Ty.Adt adt) {
+      for (FieldDef field : fields(adt)) {
+        Ty type = Signatures.fieldType(field, adt.args());
+        requirements.require(new Predicate.Trait(ref.withSelf(type)), Cause.at(field.span()));
+      }
+    }
+    return true;
+  }
+
+  private static List<FieldDef> fields(Ty.Adt adt) {
+    return adt.def().variants().stream().flatMap(variant -> variant.fields().stream()).toList();
+  }
+
+  private boolean refuse(String code, String message) {
+    Errors.report(impl, code, message, impl.nameSpan());
+    return false;
+  }
+}
