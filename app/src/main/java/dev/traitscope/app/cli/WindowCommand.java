@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
     subcommands = {
       CheckCommand.class,
       RunCommand.class,
+      ProveCommand.class,
       LayoutCommand.class,
       VtableCommand.class,
       MonoCommand.class,

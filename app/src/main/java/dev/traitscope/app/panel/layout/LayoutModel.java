@@ -26,7 +26,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.jspecify.annotations.Nullable;
 
 /** The Layout panel without its controls: the user's choices in, a diagram and hints out. */
 final class LayoutModel {
@@ -40,13 +39,13 @@ final class LayoutModel {
   private final ReadOnlyStringWrapper comparisonText = new ReadOnlyStringWrapper("");
   private LayoutState state = LayoutState.INITIAL;
   private double width = Diagram.PAGE_WIDTH;
-  private @Nullable String rootFile;
 
   LayoutModel(PanelHost host) {
     this.host = host;
     this.drawing = host.newRequests();
     this.following = host.newRequests();
     host.onProgramChanged(this::programChanged);
+    host.onProjectChanged(() -> state = LayoutState.INITIAL);
     host.onCaretMoved(this::followCaret);
   }
 
@@ -93,11 +92,7 @@ final class LayoutModel {
   }
 
   private void programChanged() {
-    Explorer explorer = host.explorer();
-    String root = explorer == null ? null : explorer.rootFile();
-    boolean isAnotherProgram = rootFile != null && !rootFile.equals(root);
-    rootFile = root;
-    change(isAnotherProgram ? LayoutState.INITIAL : state);
+    change(state);
     if (state.subject() instanceof TypeSubject.At) {
       followCaret();
     }

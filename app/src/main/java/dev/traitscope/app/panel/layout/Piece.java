@@ -105,13 +105,11 @@ record Piece(
     boolean isWord = layout.kind() == TypeLayout.Kind.ADDRESS && layout.name().startsWith("*");
     String detail = isWord && field.definition() == null ? "pointer" : layout.name();
     boolean isTable = layout.kind() == TypeLayout.Kind.VTABLE_POINTER;
-    return new Piece(
-        field.offset(),
-        layout.size(),
-        field.name(),
-        detail,
-        isTable ? Role.DYNAMIC : Role.DATA,
-        field);
+    Role role = isTable ? Role.DYNAMIC : Role.DATA;
+    // A bare number on top would read as a tag's value.
+    return isPositional(field)
+        ? new Piece(field.offset(), layout.size(), detail, "field " + field.name(), role, field)
+        : new Piece(field.offset(), layout.size(), field.name(), detail, role, field);
   }
 
   private static void addGap(long offset, long size, List<Piece> pieces) {

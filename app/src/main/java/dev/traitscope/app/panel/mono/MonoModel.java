@@ -45,6 +45,7 @@ final class MonoModel {
     this.host = host;
     this.drawing = host.newRequests();
     host.onProgramChanged(() -> change(state));
+    host.onProjectChanged(() -> state = new MonoState(null, null, state.order(), state.open()));
     host.onCaretMoved(this::followCaret);
   }
 

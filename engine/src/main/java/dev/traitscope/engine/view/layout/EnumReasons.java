@@ -45,10 +45,9 @@ final class EnumReasons {
       sentences.add(
           "The tag adds "
               + Words.bytes(tag.size())
-              + (padding > 0 ? " and padding " + padding : "")
-              + ", for an alignment of "
-              + layout.align()
-              + ".");
+              + (padding > 0
+                  ? ", and an alignment of " + layout.align() + " adds " + padding + " of padding."
+                  : "."));
     }
     return sentences;
   }
@@ -117,7 +116,10 @@ final class EnumReasons {
         }
         if (inner.rows().isEmpty()
             || (inner.definition() == null && innerTag == null && !inner.values().isEmpty())) {
-          return Optional.of(name == null ? inner.name() : name + " (" + inner.name() + ")");
+          return Optional.of(
+              name == null
+                  ? inner.name()
+                  : inner.rows().isEmpty() ? name + " (" + inner.name() + ")" : name);
         }
         return inner.rows().stream()
             .filter(each -> each.tagValue() == null && !each.impossible())

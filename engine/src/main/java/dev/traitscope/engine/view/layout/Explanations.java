@@ -25,7 +25,7 @@ final class Explanations {
   }
 
   ExplainedLayout explain(Ty ty) {
-    TypeLayout view = views.of(ty);
+    TypeLayout view = views.exact(ty);
     List<String> reasons = new ArrayList<>(SizeReasons.of(view));
     if (ty instanceof Ty.Adt adt
         && adt.def().isStruct()

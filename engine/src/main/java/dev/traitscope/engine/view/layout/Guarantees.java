@@ -43,12 +43,12 @@ final class Guarantees {
     } else if (adt.def().crate().isStd()) {
       return adt.isBox() && isNeverZero(adt)
           ? "Guaranteed: a Box of a sized type is one pointer. For an unsized one, the two words"
-                + " are "
+              + " are "
               + CHOICE
               + "."
           : "Not guaranteed: this layout is "
               + CHOICE
-              + ". Private fields are named as in our model of std.";
+              + (adt.def().isEnum() ? "." : ". Private fields are named as in our model of std.");
     } else if (repr.transparent()) {
       return "Guaranteed by repr(transparent): it is laid out as its one field is.";
     } else if (repr.c() || repr.integer() != null) {

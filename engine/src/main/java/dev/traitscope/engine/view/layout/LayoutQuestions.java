@@ -43,7 +43,7 @@ public final class LayoutQuestions {
       for (Ty ty : program.all()) {
         Location place = TypeLayouts.definition(ty);
         summaries.add(
-            switch (Outcome.of(compilation.start(), () -> views.of(ty))) {
+            switch (Outcome.of(compilation.start(), () -> views.exact(ty))) {
               case Outcome.Done<TypeLayout>(TypeLayout layout) ->
                   new TypeSummary(program.subject(ty), layout, "", place);
               case Outcome.Stopped<TypeLayout>(Diagnostic reason) ->

@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.layout.PointerChain.Block;
@@ -132,6 +133,9 @@ final class PointerChains {
 
   private Cell value(String prefix, Ty ty) {
     TypeLayout layout = views.of(ty);
+    if (StdLayouts.firstInexact(layouts, ty).isPresent()) {
+      return new Cell(prefix + layout.name(), "size not modelled", Use.VALUE, null);
+    }
     return layout.sized()
         ? new Cell(
             prefix + layout.name(), Words.bytes(layout.size()), Use.VALUE, program.subject(ty))

@@ -6,6 +6,7 @@ import dev.traitscope.engine.view.layout.TypeLayout.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ final class SizeReasons {
   static List<String> of(TypeLayout layout) {
     return switch (layout.kind()) {
       case ENUM -> EnumReasons.of(layout);
-      case STRUCT, TUPLE, CLOSURE -> aggregate(layout);
+      case STRUCT -> wrappedPointer(layout).map(SizeReasons::of).orElseGet(() -> aggregate(layout));
+      case TUPLE, CLOSURE -> aggregate(layout);
       case UNION -> List.of(union(layout));
       case FUTURE -> List.of(future(layout));
       case ARRAY -> List.of("The elements follow each other with no gap between them.");
@@ -28,6 +30,20 @@ final class SizeReasons {
       case SCALAR ->
           layout.size() == 0 ? List.of("There is nothing to store.") : spareValues(layout);
     };
+  }
+
+  /** The pointer that is all there is to one of std's types, such as a Box. */
+  private static Optional<TypeLayout> wrappedPointer(TypeLayout layout) {
+    if (layout.kind() == Kind.ADDRESS || layout.kind() == Kind.FAT_POINTER) {
+      return Optional.of(layout);
+    } else if (layout.kind() != Kind.STRUCT || layout.definition() != null) {
+      return Optional.empty();
+    }
+    return layout.rows().getFirst().fields().stream()
+        .map(Field::layout)
+        .filter(field -> field.size() == layout.size())
+        .findFirst()
+        .flatMap(SizeReasons::wrappedPointer);
   }
 
   private static List<String> spareValues(TypeLayout scalar) {
@@ -82,10 +98,13 @@ final class SizeReasons {
     return fields.stream()
         .filter(field -> fields.size() > 1 && field.layout().size() > total / 2)
         .findFirst()
-        .map(field ->
-            ", %,d of them for %s: %s"
-                .formatted(field.layout().size(), field.name(), field.layout().name()))
+        .map(field -> ", %,d of them for %s".formatted(field.layout().size(), nameOf(field)))
         .orElse("");
+  }
+
+  private static String nameOf(Field field) {
+    boolean isPositional = Character.isDigit(field.name().charAt(0));
+    return (isPositional ? "its " : field.name() + ": ") + field.layout().name();
   }
 
   private static String padding(TypeLayout layout, Row row) {
@@ -96,13 +115,14 @@ final class SizeReasons {
         places.add(
             index + 1 < segments.size()
                     && segments.get(index + 1) instanceof Segment.Part(Field next)
-                ? "%d before %s to align it to %d"
-                    .formatted(gap.size(), next.name(), next.layout().align())
-                : "%d at the end to make the size a multiple of %d"
-                    .formatted(gap.size(), layout.align()));
+                ? "%s before %s, to align it to %d"
+                    .formatted(Words.bytes(gap.size()), nameOf(next), next.layout().align())
+                : "%s at the end, to make the size a multiple of %d"
+                    .formatted(Words.bytes(gap.size()), layout.align()));
       }
     }
-    return "Padding adds " + Words.bytes(layout.padding()) + ": " + Words.list(places) + ".";
+    String total = places.size() > 1 ? Words.bytes(layout.padding()) + ": " : "";
+    return "Padding adds " + total + Words.list(places) + ".";
   }
 
   /** Tells of a change of order; null if the fields lie as they were declared. */

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.layout;
 
+import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.VariantDef;
@@ -7,9 +8,11 @@ import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.layout.Niche;
+import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.layout.Tag;
 import dev.traitscope.engine.mir.CoroutineState;
 import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
@@ -23,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,17 @@ final class TypeLayouts {
 
   TypeLayouts(Layouts layouts) {
     this.layouts = layouts;
+  }
+
+  /** Like {@link #of}, but refuses a type whose bytes would only be those of our model of std. */
+  TypeLayout exact(Ty ty) {
+    TypeLayout view = of(ty);
+    Optional<AdtDef> inexact = StdLayouts.firstInexact(layouts, ty);
+    if (inexact.isPresent()) {
+      throw new Unsupported(
+          "the real layout of std's `" + inexact.get().name() + "` is not modelled");
+    }
+    return view;
   }
 
   TypeLayout of(Ty ty) {

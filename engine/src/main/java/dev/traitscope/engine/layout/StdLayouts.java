@@ -1,0 +1,158 @@
+package dev.traitscope.engine.layout;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.IntTy;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Tells which of the model std's types are laid out as the real ones. A resource has what rustc
+ * says of each public type under a few arguments, and the model must say the same.
+ */
+public final class StdLayouts {
+  /** What a type's parameters are all set to in turn. */
+  public static final List<String> PROBES =
+      List.of("u8", "String", "std::slice::Iter<'static, u16>");
+
+  /** The value of each const parameter in a probe. */
+  public static final int LENGTH = 3;
+
+  private static final Query<AdtDef, Boolean> IS_EXACT = Query.of(StdLayouts::matchesRustc);
+
+  private StdLayouts() {}
+
+  /** The first std type inside a value of this type whose real layout we do not know. */
+  public static Optional<AdtDef> firstInexact(Layouts layouts, Ty ty) {
+    return firstInexact(layouts, ty, false, new HashSet<>());
+  }
+
+  /** The private parts of a type that matches are {@code trusted}; the user's arguments are not. */
+  private static Optional<AdtDef> firstInexact(
+      Layouts layouts, Ty ty, boolean trusted, Set<Ty> seen) {
+    if (!trusted && !seen.add(ty)) {
+      return Optional.empty();
+    }
+    boolean isStd = ty instanceof Ty.Adt adt && adt.def().crate().isStd();
+    if (ty instanceof Ty.Adt adt && isStd && !trusted && !IS_EXACT.get(adt.def())) {
+      return Optional.of(adt.def());
+    }
+    List<Ty> parts = new ArrayList<>();
+    switch (ty) {
+      case Ty.Array array -> parts.add(array.element());
+      case Ty.Adt adt ->
+          adt.def()
+              .variants()
+              .forEach(variant -> parts.addAll(layouts.fieldTypes(adt, variant.index())));
+      case Ty.Coroutine _ -> {}
+      default -> parts.addAll(layouts.fieldTypes(ty, 0));
+    }
+    for (Ty part : parts) {
+      boolean isPrivate =
+          (isStd || trusted) && !(ty instanceof Ty.Adt adt && adt.args().toList().contains(part));
+      Optional<AdtDef> found = firstInexact(layouts, part, isPrivate && isStdOnly(part), seen);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isStdOnly(Ty ty) {
+    return !(ty instanceof Ty.Closure) && !(ty instanceof Ty.Adt adt && !adt.def().crate().isStd());
+  }
+
+  /** Size, alignment and niche, in the resource's notation. */
+  public static String describe(long size, long align, BigInteger spareValues, long nicheOffset) {
+    return size
+        + "/"
+        + align
+        + (spareValues.signum() == 0 ? "" : "/" + spareValues + "@" + nicheOffset);
+  }
+
+  /** The model's answer for a probe, or "-" if it has none. */
+  public static String measure(AdtDef def, int probe) {
+    Crate std = def.crate();
+    Ty argument =
+        switch (probe) {
+          case 0 -> Ty.U8;
+          case 1 -> Ty.adt(std.stdAdt("string::String"));
+          default -> Ty.adt(std.stdAdt("slice::Iter"), Region.ERASED, new Ty.Int(IntTy.U16));
+        };
+    List<GenericArg> args = new ArrayList<>();
+    for (Generics.Param param : Signatures.genericsOf(def).params()) {
+      Optional<GenericArg> preset = Signatures.defaultOf(Objects.requireNonNull(param.def()));
+      args.add(
+          switch (param.kind()) {
+            case LIFETIME -> Region.ERASED;
+            case CONST -> Const.usize(LENGTH);
+            case TYPE ->
+                preset
+                    .map(value -> Args.of(value).subst(Args.of(args)).erased().get(0))
+                    .orElse(argument);
+          });
+    }
+    try {
+      Layout layout = Layouts.of(std).layout(new Ty.Adt(def, Args.of(args)));
+      Niche niche = layout.niche();
+      return layout.sized()
+          ? describe(
+              layout.size(),
+              layout.align(),
+              layout.spareValues(),
+              niche == null ? 0 : niche.offset())
+          : "unsized";
+    } catch (Unsupported e) {
+      return "-";
+    }
+  }
+
+  private static boolean matchesRustc(AdtDef def) {
+    for (List<String> line : Recorded.BY_NAME.getOrDefault(def.name(), List.of())) {
+      if (def.crate().findStdItem(line.getFirst()) == def) {
+        return IntStream.range(1, line.size())
+            .allMatch(column ->
+                line.get(column).equals("-") || line.get(column).equals(measure(def, column - 1)));
+      }
+    }
+    return false;
+  }
+
+  /** Each line is a path and rustc's answer for each probe, "-" where the type does not take it. */
+  private static final class Recorded {
+    static final Map<String, List<List<String>>> BY_NAME = read();
+
+    private static Map<String, List<List<String>>> read() {
+      try (InputStream in =
+          Objects.requireNonNull(StdLayouts.class.getResourceAsStream("std-layouts.txt"))) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .map(line -> List.of(line.split(" ")))
+            .collect(Collectors.groupingBy(line -> line.getFirst().replaceFirst(".*::", "")));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}
