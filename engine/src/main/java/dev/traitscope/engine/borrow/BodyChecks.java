@@ -10,10 +10,9 @@ import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.thir.ThirBody;
-import dev.traitscope.engine.thir.ThirExpr;
-import dev.traitscope.engine.thir.ThirWalk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The entry to every check that follows type inference. */
 public final class BodyChecks {
@@ -26,26 +25,20 @@ public final class BodyChecks {
   public static void check(Def def) {
     Diagnostics diagnostics = def.crate().diagnostics();
     int reports = diagnostics.blockingReports();
-    List<ThirBody> bodies = withClosures(def);
+    List<ThirBody> bodies =
+        Stream.concat(Stream.of(def), Infer.closures(def).stream()).map(Infer::body).toList();
     bodies.forEach(PatternCheck::check);
     UnsafetyCheck.check(bodies.getFirst());
     if (reports == diagnostics.blockingReports()) {
       bodies.forEach(ConstCheck::check);
-      ownership(Regions.infer(def)).forEach(diagnostics::report);
+      bodies.forEach(FutureCheck::check);
+      ownership(def).forEach(diagnostics::report);
     }
   }
 
-  private static List<ThirBody> withClosures(Def def) {
-    ThirBody body = Infer.body(def);
-    List<ThirBody> bodies = new ArrayList<>(List.of(body));
-    ThirWalk.expressions(
-        body.value(),
-        expr -> {
-          if (expr.kind() instanceof ThirExpr.Closure closure) {
-            bodies.addAll(withClosures(closure.def()));
-          }
-        });
-    return bodies;
+  /** The errors of moves, mutability, loans and lifetimes. */
+  static List<Diagnostic> ownership(Def def) {
+    return ownership(Regions.infer(def));
   }
 
   private static List<Diagnostic> ownership(Regions regions) {

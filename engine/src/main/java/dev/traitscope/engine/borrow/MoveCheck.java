@@ -71,7 +71,8 @@ final class MoveCheck {
         PlaceNames.name(place, body) == null
             ? "a value of type `" + place.ty().show() + "`"
             : PlaceNames.quoted(place, body);
-    if (!TypeFacts.in(body.owner()).isSized(place.ty())) {
+    // Only std may pass an unsized value, to call a boxed `FnOnce`.
+    if (!body.owner().crate().isStd() && !TypeFacts.in(body.owner()).isSized(place.ty())) {
       errors.add(
           Diagnostic.error(
               "E0161",

@@ -12,6 +12,8 @@ import dev.traitscope.engine.mir.flow.StateMachine;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
 
 /**
  * The entry to MIR. Every body is generic: its types may name the parameters of the item around it,
@@ -53,6 +55,15 @@ public final class Mir {
   /** What a coroutine holds beside its captures. */
   public static CoroutineState coroutineState(ClosureDef def) {
     return STATE_MACHINE.get(def).state();
+  }
+
+  /** The types that a coroutine keeps across awaits; none while they cannot be known. */
+  public static List<Ty> heldAcrossAwait(ClosureDef def) {
+    Def item = def.bodyOwner();
+    if (Infer.isInProgress(item) || Infer.body(item).tainted() || ELABORATED.isInProgress(def)) {
+      return List.of();
+    }
+    return coroutineState(def).saved().stream().map(LocalDecl::ty).toList();
   }
 
   private static MirBody lower(Def def, Purpose purpose) {

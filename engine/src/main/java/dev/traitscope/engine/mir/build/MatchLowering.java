@@ -184,7 +184,7 @@ final class MatchLowering {
     Place reference =
         graph.local(
             new LocalDecl(
-                ty, LocalDecl.Kind.GUARD_REFERENCE, binding.variable(), false, bind.span()));
+                ty, LocalDecl.Kind.GUARD_REFERENCE, binding.variable(), true, bind.span()));
     graph.assign(reference, new Rvalue.Borrow(BorrowKind.SHARED, value), bind.span());
     return reference.deref();
   }

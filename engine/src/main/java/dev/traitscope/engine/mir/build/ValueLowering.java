@@ -154,7 +154,7 @@ final class ValueLowering {
     ThirExpr reborrowed = reborrowed(expr);
     if (reborrowed != null) {
       return reborrowed.isPlace()
-          ? new Operand.Copy(builder.places.place(reborrowed))
+          ? reborrow(builder.places.mentioned(reborrowed), expr)
           : operand(reborrowed);
     }
     if (expr.kind() instanceof ThirExpr.Borrow borrow
@@ -163,6 +163,17 @@ final class ValueLowering {
       return builder.promote(borrow.operand(), borrow.mutability());
     }
     return expr.isPlace() ? consume(builder.places.place(expr)) : result(held(expr));
+  }
+
+  /** A closure may have captured only what the reference points at. */
+  private Operand reborrow(Place reference, ThirExpr expr) {
+    if (Variables.isResolved(reference)) {
+      return new Operand.Copy(reference);
+    }
+    Place pointee =
+        PlaceLowering.resolved(builder.variables.resolve(reference.deref()), expr.span());
+    return result(
+        builder.graph.hold(new Rvalue.Borrow(BorrowKind.SHARED, pointee), expr.ty(), expr.span()));
   }
 
   private static Operand result(Place temporary) {
