@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A type. Equality is structural and sees regions, so compare {@link #erased} types. */
-@SuppressWarnings("JavaLangClash")
+// Only the engine's one thread makes types, so initializing the constants cannot deadlock.
+@SuppressWarnings({"JavaLangClash", "ClassInitializationDeadlock"})
 public sealed interface Ty extends GenericArg {
   Ty BOOL = new Bool();
   Ty CHAR = new Char();
