@@ -153,11 +153,10 @@ final class Attempt {
         continue;
       }
       tried = true;
+      subgoal.waitsFor = Search.variablesOf(table, subgoal.predicate);
       subgoal.verdict = search.solve(table, subgoal.predicate);
       if (subgoal.verdict == Verdict.NO) {
         return false;
-      } else if (subgoal.verdict != Verdict.YES) {
-        subgoal.waitsFor = Search.variablesOf(table, subgoal.predicate);
       }
     }
     return tried;

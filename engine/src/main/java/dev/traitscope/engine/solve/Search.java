@@ -54,6 +54,9 @@ final class Search {
   }
 
   static List<GenericArg> variablesOf(InferTable table, Predicate predicate) {
+    if (!predicate.has(TypeFlags.INFER)) {
+      return List.of();
+    }
     Canonicalizer canonicalizer = new Canonicalizer(table);
     predicate.fold(canonicalizer);
     return canonicalizer.originals();

@@ -193,11 +193,12 @@ public final class Solver {
       }
       Obligation obligation = entry.obligation();
       Predicate predicate = obligation.predicate();
+      // Taken before, so that what the goal itself teaches makes it ready again.
+      List<GenericArg> open = Search.variablesOf(table, predicate);
       Verdict verdict = search.solve(table, predicate);
       if (verdict == Verdict.YES) {
         continue;
       }
-      List<GenericArg> open = Search.variablesOf(table, predicate);
       if (verdict == Verdict.NO || (verdict == Verdict.OVERFLOW && !waitsForInput(predicate))) {
         failures.add(fail(obligation));
       } else {

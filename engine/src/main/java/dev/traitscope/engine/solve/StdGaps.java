@@ -1,8 +1,10 @@
 package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayDeque;
@@ -61,9 +63,39 @@ public final class StdGaps {
         || Builtins.ruleFor(crate, ref).isPresent()) {
       return false;
     }
-    return indexName(ref.selfTy())
-            .filter(type -> StdIndex.hasImpl(ref.def().name(), type))
-            .isPresent()
-        && Impls.forSelf(crate.std(), ref.def(), ref.selfTy()).stream().allMatch(Impls::isBlanket);
+    String self = headName(ref.selfTy());
+    List<ImplDef> modelled =
+        Impls.forSelf(crate.std(), ref.def(), ref.selfTy()).stream()
+            .filter(impl -> hasHead(Signatures.typeOf(impl), self, ref.selfTy()))
+            .toList();
+    if (self.isEmpty()) {
+      return false;
+    }
+    if (ref.args().size() < 2
+        || !(ref.args().get(1) instanceof Ty argument)
+        || argument instanceof Ty.Infer) {
+      return modelled.isEmpty() && StdIndex.hasImpl(ref.def().name(), self);
+    }
+    String head = headName(argument);
+    return modelled.stream()
+            .flatMap(impl -> Signatures.implTraitRef(impl).stream())
+            .noneMatch(header ->
+                header.args().get(1) instanceof Ty.Param
+                    || hasHead(header.args().type(1), head, argument))
+        && StdIndex.hasImpl(ref.def().name(), head, self);
+  }
+
+  private static boolean hasHead(Ty pattern, String head, Ty wanted) {
+    return headName(pattern).equals(head)
+        || (wanted instanceof Ty.Ref
+            && pattern instanceof Ty.Ref ref
+            && ref.pointee() instanceof Ty.Param);
+  }
+
+  /** Like {@link #indexName}, with a reference's target, and empty for what is not std's. */
+  private static String headName(Ty ty) {
+    return ty instanceof Ty.Ref ref
+        ? indexName(ref.pointee()).map(target -> "&" + target).orElse("")
+        : indexName(ty).orElse("");
   }
 }

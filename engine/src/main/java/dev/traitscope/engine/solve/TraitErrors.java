@@ -40,7 +40,13 @@ public final class TraitErrors {
         wording.message() + (cause.note() == null ? context(root) : ": " + cause.note());
     Diagnostic error = diagnostic(new Wording(wording.code(), message), failure);
     if (leaf.parts().get(0) instanceof Ty.Closure closure) {
-      error = error.withLabel(closure.def().span(), "this closure");
+      Span written = closure.def().span();
+      error =
+          "E0525".equals(wording.code())
+              ? Diagnostic.error(wording.code(), message, written)
+                  .withLabel(cause.span(), "required here")
+                  .withDetail(failure)
+              : error.withLabel(written, "this closure");
     }
     return error;
   }
