@@ -3,8 +3,10 @@ package dev.traitscope.engine.borrow;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.mir.BasicBlock;
 import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.Constant;
@@ -21,10 +23,12 @@ import dev.traitscope.engine.mir.flow.Initialisation;
 import dev.traitscope.engine.mir.flow.MovePath;
 import dev.traitscope.engine.mir.flow.MovePaths;
 import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.solve.StdGaps;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +84,7 @@ final class ConstCheck {
     switch (call.callee().ty()) {
       case Ty.FnPtr _ ->
           error("E0015", "a function pointer cannot be called at compile time", span);
-      case Ty.FnItem(FnDef fn, _) when isRunTimeOnly(fn, span) ->
+      case Ty.FnItem(FnDef fn, _) when isRunTimeOnly(fn) ->
           error(
               "E0015",
               "`" + fn.name() + "` is not a `const fn`, so it cannot be called at compile time",
@@ -89,10 +93,19 @@ final class ConstCheck {
     }
   }
 
-  /** What std's own macros call is their business. */
-  private static boolean isRunTimeOnly(FnDef fn, Span span) {
-    return !fn.isConst()
-        && (!fn.crate().isStd() || (fn.parent() instanceof TraitDef && !span.file().isStd()));
+  /** For std it is the real library that counts, not the model, and its macros may call helpers. */
+  private static boolean isRunTimeOnly(FnDef fn) {
+    if (fn.isConst() || !fn.crate().isStd() || fn.parent() instanceof TraitDef) {
+      return !fn.isConst();
+    }
+    if (fn.parent() instanceof ImplDef impl) {
+      return StdGaps.indexName(Signatures.typeOf(impl))
+          .filter(
+              type -> StdIndex.hasMember(type, fn.name()) && !StdIndex.isConstFn(type, fn.name()))
+          .isPresent();
+    }
+    String module = fn.module().path().replaceFirst("^std::", "");
+    return (StdIndex.hasPath(module + "::" + fn.name()) && !StdIndex.isConstFn(module, fn.name()));
   }
 
   private void values(MirBody body) {

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.AnonConstDef;
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
@@ -134,6 +135,12 @@ final class BodySignature {
     return ty;
   }
 
+  /** The future of an async closure may borrow from the closure; that loan is not followed. */
+  static boolean lendsToFuture(FnSig sig) {
+    return sig.output() instanceof Ty.Coroutine future
+        && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
+  }
+
   /** The same for a closure or coroutine, whose type has the regions of the body around it. */
   List<Ty> ofClosure(MirBody body, Ty ty) {
     Set<Integer> external = new HashSet<>();
@@ -157,7 +164,9 @@ final class BodySignature {
       });
       free.assumeWellFormed(input);
     }
-    if (body.local(1).ty() instanceof Ty.Ref self) {
+    if (body.local(1).ty() instanceof Ty.Ref self && lendsToFuture(sig)) {
+      types.set(1, new Ty.Ref(Region.ERASED, ty, self.mutability()));
+    } else if (body.local(1).ty() instanceof Ty.Ref self) {
       Region.Var region = supply.fresh();
       environment = region;
       free.addOwn(region.id());

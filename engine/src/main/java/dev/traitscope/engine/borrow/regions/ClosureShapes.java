@@ -50,7 +50,9 @@ final class ClosureShapes {
     }
     FnSig sig = closure.sig().erased();
     Expectation expected = expectations.get(closure.def());
-    if (expected == null || expected.inputs().size() != sig.inputs().size()) {
+    if (expected == null
+        || BodySignature.lendsToFuture(sig)
+        || expected.inputs().size() != sig.inputs().size()) {
       return sig;
     }
     List<Ty> inputs = new ArrayList<>();

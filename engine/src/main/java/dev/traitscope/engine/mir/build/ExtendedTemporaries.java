@@ -3,6 +3,7 @@ package dev.traitscope.engine.mir.build;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Ty;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -66,10 +67,19 @@ final class ExtendedTemporaries {
         extending(branch.then(), lifetime);
         extending(branch.orElse(), lifetime);
       }
+      case ThirExpr.Call call when isFormatting(expr) ->
+          call.args().forEach(arg -> extending(arg, lifetime));
+      case ThirExpr.Match match when isFormatting(expr) -> extending(match.scrutinee(), lifetime);
       case ThirExpr.Match match when match.source() == ThirExpr.MatchSource.WRITTEN ->
           match.arms().forEach(arm -> extending(arm.body(), lifetime));
       default -> {}
     }
+  }
+
+  /** {@code format_args!} passes extension on to its arguments, whatever it expands to. */
+  private static boolean isFormatting(ThirExpr expr) {
+    Ty ty = expr.ty() instanceof Ty.Array array ? array.element() : expr.ty();
+    return ty.isStdAdt("fmt::rt::Argument");
   }
 
   /** Extends the value that a place is part of. */
