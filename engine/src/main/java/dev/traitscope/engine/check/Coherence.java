@@ -40,12 +40,11 @@ record Coherence(ImplDef impl) {
         return true;
       }
       case Orphans.NothingLocal _ -> {
-        String message =
-            "neither `%s` nor `%s` is this crate's own: wrap the type in a struct of yours";
         Errors.report(
             impl,
             "E0117",
-            message.formatted(TyPrinter.SHORT.trait(ref), ref.selfTy().show()),
+            "neither `%s` nor `%s` is this crate's own: wrap the type in a struct of yours"
+                .formatted(TyPrinter.SHORT.trait(ref), ref.selfTy().show()),
             impl.nameSpan());
       }
       case Orphans.Uncovered(Ty param, Ty firstLocal) -> {
@@ -53,12 +52,15 @@ record Coherence(ImplDef impl) {
             firstLocal == null
                 ? "with no type of this crate"
                 : "before `" + firstLocal.show() + "`";
-        String message =
-            "`%s` is another crate's trait, and `%s` stands bare %s, so another crate could write"
-                + " the same impl";
         Span span =
             Signatures.genericsOf(impl).params().get(((Ty.Param) param).index()).def().nameSpan();
-        Errors.report(impl, "E0210", message.formatted(ref.def(), param.show(), where), span);
+        Errors.report(
+            impl,
+            "E0210",
+            ("`%s` is another crate's trait, and `%s` stands bare %s, so another crate could write"
+                    + " the same impl")
+                .formatted(ref.def(), param.show(), where),
+            span);
       }
     }
     return false;
@@ -102,9 +104,12 @@ record Coherence(ImplDef impl) {
           case Ty.Param _, Ty.Projection _ -> "E0118";
           default -> "E0390";
         };
-    String message =
-        "`%s` is not a type of this crate, so it can be given methods only through a trait";
-    Errors.report(impl, code, message.formatted(self.show()), impl.nameSpan());
+    Errors.report(
+        impl,
+        code,
+        "`%s` is not a type of this crate, so it can be given methods only through a trait"
+            .formatted(self.show()),
+        impl.nameSpan());
     return false;
   }
 
