@@ -1,29 +1,15 @@
 package dev.traitscope.engine.compile;
 
-import dev.traitscope.engine.borrow.patterns.ScalarConstants;
 import dev.traitscope.engine.hir.Crate;
-import dev.traitscope.engine.infer.Infer;
-import dev.traitscope.engine.machine.ConstEvaluation;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.resolve.CrateResolver;
-import dev.traitscope.engine.types.ConstEvaluator;
-import dev.traitscope.engine.types.HiddenTypes;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a crate after its dependencies, each of them once. */
 final class CrateGraph {
-  private static final Map<Class<?>, Object> SERVICES =
-      Map.of(
-          ConstEvaluator.class,
-          new ConstEvaluation(),
-          HiddenTypes.class,
-          (HiddenTypes) Infer::hiddenType,
-          ScalarConstants.class,
-          (ScalarConstants) ConstEvaluation::scalar);
 
   /** The process's one std. A cancelled attempt to load it leaves this empty. */
   private static @Nullable Crate std;
@@ -32,7 +18,7 @@ final class CrateGraph {
 
   static synchronized Crate std() {
     if (std == null) {
-      std = CrateResolver.load(CrateSource.std(), new Crate.Links(null, List.of(), SERVICES));
+      std = CrateResolver.load(CrateSource.std(), new Crate.Links(null, List.of(), Services.ALL));
     }
     return std;
   }
@@ -57,6 +43,6 @@ final class CrateGraph {
         dependencies.add(load(available.source()));
       }
     }
-    return new Crate.Links(std(), dependencies, SERVICES);
+    return new Crate.Links(std(), dependencies, Services.ALL);
   }
 }

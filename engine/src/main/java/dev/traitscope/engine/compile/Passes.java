@@ -1,48 +1,123 @@
 package dev.traitscope.engine.compile;
 
 import dev.traitscope.engine.borrow.BodyChecks;
+import dev.traitscope.engine.check.ItemChecks;
 import dev.traitscope.engine.hir.AnonConstDef;
+import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.layout.Transmutes;
 import dev.traitscope.engine.machine.ConstEvaluation;
+import dev.traitscope.engine.mono.GrowingCycles;
+import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The checks of a crate, in order. A failure in one definition costs that definition alone. */
 final class Passes {
+  private final Compilation compilation;
   private final Crate crate;
+  private final Diagnostics diagnostics;
 
-  private Passes(Crate crate) {
-    this.crate = crate;
+  private Passes(Compilation compilation) {
+    this.compilation = compilation;
+    this.crate = compilation.crate();
+    this.diagnostics = crate.diagnostics();
   }
 
   /** Checks everything, and returns the diagnostics in source order. */
   static List<Diagnostic> check(Compilation compilation) {
-    Crate crate = compilation.crate();
+    Comparator<Span> bySource =
+        Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start);
+    return new Passes(compilation)
+        .run()
+        .sorted(Comparator.comparing(each -> each.span().inUserCode(), bySource))
+        .toList();
+  }
+
+  private Stream<Diagnostic> run() {
     if (!compilation.parsed()) {
       // Text that did not parse may have defined anything, so no other error can be trusted.
-      return sorted(
-          crate.diagnostics().all().stream()
-              .filter(each -> each.detail() == Diagnostic.Syntax.FAULT));
+      return diagnostics.all().stream().filter(each -> each.detail() == Diagnostic.Syntax.FAULT);
     }
-    int resolved = crate.diagnostics().all().size();
-    Passes passes = new Passes(crate);
-    passes.items();
-    passes.bodies();
-    passes.entryPoint(compilation.source(), compilation.start());
-    List<Diagnostic> all = new ArrayList<>(crate.diagnostics().all());
+    int resolved = diagnostics.all().size();
+    forEach(crate.defs(), ItemChecks::check);
+    List<Def> typed = inferBodies();
+    forEach(typed, Transmutes::check);
+    int typeChecked = diagnostics.all().size();
+    forEach(typed, BodyChecks::check);
+    checkEntryPoint();
+    if (diagnostics.blockingReports() == 0) {
+      forEach(typed.stream().filter(Passes::hasOneValue).toList(), ConstEvaluation::check);
+      forEach(List.of(crate.root()), _ -> checkInstances());
+    }
+    List<Diagnostic> all = new ArrayList<>(diagnostics.all());
     if (crate.isIncomplete()) {
-      all.subList(resolved, all.size()).replaceAll(Passes::doubted);
+      all.subList(resolved, typeChecked).replaceAll(Passes::doubted);
     }
-    return sorted(all.stream());
+    return all.stream();
+  }
+
+  /** Returns the bodies that have no error. */
+  private List<Def> inferBodies() {
+    // A constant expression comes after the type or body that holds it, which gives it its type.
+    List<Def> owners =
+        crate.bodyOwners().stream()
+            .sorted(Comparator.comparing(AnonConstDef.class::isInstance))
+            .toList();
+    List<Def> typed = new ArrayList<>();
+    forEach(
+        owners,
+        owner -> {
+          if (!Infer.body(owner).tainted() && !owner.body().hasErrors()) {
+            typed.add(owner);
+          }
+        });
+    return typed;
+  }
+
+  private static boolean hasOneValue(Def def) {
+    return (def instanceof ConstDef || def instanceof StaticDef)
+        && !Signatures.genericsOf(def).needsInstances();
+  }
+
+  private void checkEntryPoint() {
+    if (compilation.source().kind() == CrateSource.Kind.BINARY
+        && crate.main() == null
+        && !crate.isIncomplete()) {
+      diagnostics.error("E0601", "this binary has no `main` function", compilation.start());
+    }
+  }
+
+  private void checkInstances() {
+    if (crate.main() != null && GrowingCycles.existIn(crate)) {
+      Reachable.of(crate);
+    }
+  }
+
+  private void forEach(List<? extends Def> defs, Consumer<Def> check) {
+    for (Def def : defs) {
+      Outcome<Def> outcome =
+          Outcome.of(
+              def.nameSpan(),
+              () -> {
+                check.accept(def);
+                return def;
+              });
+      if (outcome instanceof Outcome.Stopped<Def>(Diagnostic reason)) {
+        diagnostics.report(reason);
+      }
+    }
   }
 
   /** What an unknown macro or crate defines could make a seeming error go away. */
@@ -51,57 +126,5 @@ final class Passes {
         ? Diagnostic.unsupported(
             "unless code that is not modelled provides for it, " + found.message(), found.span())
         : found;
-  }
-
-  private void items() {}
-
-  private void bodies() {
-    // A constant expression is checked with the type or body that holds it, which gives its type.
-    List<Def> owners =
-        crate.bodyOwners().stream().filter(def -> !(def instanceof AnonConstDef)).toList();
-    List<Def> typed = new ArrayList<>();
-    for (Def owner : owners) {
-      guarded(
-          owner.nameSpan(),
-          () -> {
-            if (!Infer.body(owner).tainted() && !owner.body().hasErrors()) {
-              typed.add(owner);
-            }
-          });
-    }
-    typed.forEach(owner -> guarded(owner.nameSpan(), () -> BodyChecks.check(owner)));
-    if (crate.diagnostics().blockingReports() == 0) {
-      typed.stream()
-          .filter(
-              owner -> !(owner instanceof FnDef) && !Signatures.genericsOf(owner).needsInstances())
-          .forEach(constant -> guarded(constant.nameSpan(), () -> ConstEvaluation.check(constant)));
-    }
-  }
-
-  private void entryPoint(CrateSource source, Span start) {
-    if (source.kind() == CrateSource.Kind.BINARY && crate.main() == null && !crate.isIncomplete()) {
-      crate.diagnostics().error("E0601", "this binary has no `main` function", start);
-    }
-  }
-
-  private void guarded(Span place, Runnable check) {
-    Outcome<Boolean> outcome =
-        Outcome.of(
-            place,
-            () -> {
-              check.run();
-              return true;
-            });
-    if (outcome instanceof Outcome.Stopped<Boolean>(Diagnostic reason)) {
-      crate.diagnostics().report(reason);
-    }
-  }
-
-  private static List<Diagnostic> sorted(Stream<Diagnostic> diagnostics) {
-    Comparator<Span> bySource =
-        Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start);
-    return diagnostics
-        .sorted(Comparator.comparing(each -> each.span().inUserCode(), bySource))
-        .toList();
   }
 }

@@ -1,0 +1,37 @@
+package dev.traitscope.engine.compile;
+
+import dev.traitscope.engine.borrow.patterns.ScalarConstants;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.machine.ConstEvaluation;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.types.ConstEvaluator;
+import dev.traitscope.engine.types.HiddenTypes;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What later passes do for earlier ones, where Rust itself is circular. */
+final class Services {
+  static final Map<Class<?>, Object> ALL =
+      Map.of(
+          ConstEvaluator.class, new ConstEvaluation(),
+          HiddenTypes.class, new InferredTypes(),
+          ScalarConstants.class, (ScalarConstants) ConstEvaluation::scalar);
+
+  private Services() {}
+
+  private static final class InferredTypes implements HiddenTypes {
+    @Override
+    public Optional<Ty> hiddenType(OpaqueDef def) {
+      return Infer.hiddenType(def);
+    }
+
+    @Override
+    public List<Ty> heldAcrossAwait(ClosureDef def) {
+      return Mir.heldAcrossAwait(def);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.traitscope.engine.layout;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Checks that each {@code transmute} in a body is between types of one size. */
+public final class Transmutes {
+  private Transmutes() {}
+
+  public static void check(Def owner) {
+    Def transmute = owner.crate().stdItem("mem::transmute");
+    for (Def def : Stream.concat(Stream.of(owner), Infer.closures(owner).stream()).toList()) {
+      ThirWalk.expressions(
+          Infer.body(def).value(),
+          expr -> {
+            if (expr.kind() instanceof ThirExpr.FnItem
+                && expr.ty() instanceof Ty.FnItem item
+                && item.def() == transmute) {
+              fault(Layouts.of(owner.crate()), item.args().type(0), item.args().type(1))
+                  .ifPresent(
+                      message -> owner.crate().diagnostics().error("E0512", message, expr.span()));
+            }
+          });
+    }
+  }
+
+  private static Optional<String> fault(Layouts layouts, Ty from, Ty to) {
+    String what = "`" + from.show() + "` cannot be transmuted to `" + to.show() + "`: ";
+    if (from.equals(to)) {
+      return Optional.empty();
+    } else if (isOpen(from) || isOpen(to)) {
+      return Optional.of(what + "a size depends on a generic parameter");
+    } else if (from.hasParams() || to.hasParams()) {
+      return Optional.empty();
+    }
+    long before = layouts.layout(layouts.concrete(from, Args.EMPTY)).size();
+    long after = layouts.layout(layouts.concrete(to, Args.EMPTY)).size();
+    return before == after
+        ? Optional.empty()
+        : Optional.of(what + "their sizes are " + before + " and " + after + " bytes");
+  }
+
+  /** Whether a parameter is held by value, and not just behind a pointer. */
+  private static boolean isOpen(Ty ty) {
+    return switch (ty) {
+      case Ty.Param _, Ty.Projection _ -> true;
+      case Ty.Array array -> isOpen(array.element()) || array.length().hasParams();
+      case Ty.Tuple tuple -> tuple.elements().stream().anyMatch(Transmutes::isOpen);
+      case Ty.Adt adt when adt.hasParams() ->
+          adt.def().variants().stream()
+              .flatMap(variant -> variant.fields().stream())
+              .anyMatch(field -> isOpen(Signatures.fieldType(field, adt.args())));
+      default -> false;
+    };
+  }
+}
