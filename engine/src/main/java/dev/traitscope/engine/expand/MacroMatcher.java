@@ -74,7 +74,8 @@ final class MacroMatcher {
         position++;
       } else if (next.isEmpty()) {
         MacroPattern.Bind bind = (MacroPattern.Bind) steps.get(binding.at());
-        int end = fragmentEnd(bind.kind(), input, position);
+        int end = fragmentEnd(bind.kind(), trees, position, input.closeSpan());
+        trees = splitSharedBracket(bind.kind(), trees, position, end);
         TokenTree fragment = fragment(bind.kind(), trees.subList(position, end), tree.span());
         advance(steps, binding.at() + 1, new Log(binding.log(), bind, fragment), next, 0);
         position = end;
@@ -130,12 +131,27 @@ final class MacroMatcher {
     }
   }
 
-  private int fragmentEnd(Fragment.Kind kind, Group input, int from) {
-    if (isPastedBare(kind) || isPlainlyOneTree(kind, input.trees(), from)) {
+  private int fragmentEnd(Fragment.Kind kind, List<TokenTree> trees, int from, Span close) {
+    if (isPastedBare(kind) || isPlainlyOneTree(kind, trees, from)) {
       return from + 1;
     }
-    OptionalInt end = parser.fragmentEnd(kind, input.trees(), from, input.closeSpan());
+    OptionalInt end = parser.fragmentEnd(kind, trees, from, close);
     return end.orElseThrow(MacroError::alreadyReported);
+  }
+
+  /** In {@code <Vec<u8>>}, the type ends in the middle of the last token. */
+  private static List<TokenTree> splitSharedBracket(
+      Fragment.Kind kind, List<TokenTree> trees, int from, int end) {
+    if ((kind != Fragment.Kind.TY && kind != Fragment.Kind.PATH)
+        || !trees.get(end - 1).is(">>")
+        || trees.subList(from, end).stream().mapToInt(Trees::angleDepthChange).sum() >= 0) {
+      return trees;
+    }
+    List<TokenTree> split = new ArrayList<>(trees);
+    Token half = Token.punct(">", trees.get(end - 1).span());
+    split.set(end - 1, half);
+    split.add(end, half);
+    return split;
   }
 
   private static boolean isPastedBare(Fragment.Kind kind) {

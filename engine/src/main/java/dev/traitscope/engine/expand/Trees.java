@@ -38,6 +38,17 @@ public final class Trees {
     return parts;
   }
 
+  /** How many angle brackets the tree opens; negative if it closes them. */
+  public static int angleDepthChange(TokenTree tree) {
+    return switch (tree instanceof Token token ? token.text() : "") {
+      case "<" -> 1;
+      case "<<" -> 2;
+      case ">" -> -1;
+      case ">>" -> -2;
+      default -> 0;
+    };
+  }
+
   /** The value of a lone string literal; null for anything else. */
   public static @Nullable String stringValue(List<TokenTree> trees, Parser parser) {
     return trees.size() == 1

@@ -116,6 +116,8 @@ final class AttributeChecks {
     }
     if (name.equals("repr") && !isList) {
       diagnostics.error("E0539", "`repr` takes a list of hints", span);
+    } else if (name.equals("path") && attribute.value().isEmpty()) {
+      diagnostics.error(null, "`path` takes a file name after `=`", span);
     } else if (name.equals("derive") && !isList) {
       diagnostics.error(null, "`derive` takes a list of traits", span);
     } else if (name.equals("inline") && isList && arguments.size() != 1) {

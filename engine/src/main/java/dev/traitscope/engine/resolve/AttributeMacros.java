@@ -19,11 +19,12 @@ final class AttributeMacros {
     }
   }
 
-  /** A derive from another crate may bring attributes of its own. */
+  /** A derive may bring attributes of its own. */
   private static boolean isPossibleHelper(Attribute attribute, Def target) {
     return attribute.path().isIdent()
         && target.attributes().arguments("derive").stream()
-            .anyMatch(name -> Derive.named(name) == null);
+            .anyMatch(name ->
+                Derive.named(name) == null || (name.equals("Default") && attribute.is("default")));
   }
 
   static void reportUnknown(Path path, String noun, Place place) {

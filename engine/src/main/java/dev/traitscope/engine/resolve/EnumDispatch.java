@@ -74,7 +74,7 @@ final class EnumDispatch {
     marked.put(target.name(), target);
     int angles = 0;
     for (TokenTree tree : attribute.list()) {
-      angles += tree.is("<") ? 1 : tree.is(">") ? -1 : tree.is(">>") ? -2 : 0;
+      angles += Trees.angleDepthChange(tree);
       if (angles == 0 && Trees.unwrap(tree) instanceof Token other && other.isWord()) {
         waiting.putIfAbsent(
             target instanceof TraitDef

@@ -1,6 +1,6 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
@@ -83,7 +83,8 @@ final class ImportChecks {
       }
       case Outcome.Found found -> {
         Ident member = path.segments().get(found.consumed()).name();
-        if (!(found.binding().res() instanceof Def owner
+        if (!(found.binding().res() instanceof AdtDef owner
+            && owner.isEnum()
             && MissingNames.isExcusedMember(owner, member, table.resolver()))) {
           unresolved(
               each, "`" + member + "` cannot be imported from a " + found.binding().kindName());

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * waits until its macro can be found; {@link #finish} goes round until nothing more can.
  */
 final class ItemCollector {
+  private static final String NO_PRELUDE = "no_implicit_prelude";
+
   /** Work that waits for a macro's path to resolve. */
   private record Waiting(Path path, Place place, Runnable action) {}
 
@@ -46,6 +48,9 @@ final class ItemCollector {
     List<Attribute> attributes = resolver.cfg().configure(list.innerAttributes());
     if (attributes != null) {
       AttributeChecks.checkCrate(attributes, resolver);
+      if (Headers.find(attributes, NO_PRELUDE) != null) {
+        place.table().dropPrelude();
+      }
       collect(list.items(), place);
     }
   }
@@ -92,14 +97,15 @@ final class ItemCollector {
       case Item.Struct _, Item.Union _, Item.Enum _ -> {
         Item type = EnumDispatch.isOn(item) ? DispatchImpls.wrapVariants(item) : item;
         AdtDef adt = new AdtCollector(type, place).collect();
-        awaitAttributes(adt, type, place);
+        awaitAttributes(adt, type.attributes(), place);
+        awaitInnerAttributes(adt, type, place);
         new DeriveCollector(this, adt, type, place).collect();
       }
       case Item.Fn _, Item.Const _, Item.Static _, Item.TypeAlias _, Item.Trait _, Item.Impl _ -> {
         Def def =
             Definitions.define(item, Headers.visibility(item.visibility(), place), place, null);
         name(def, place);
-        awaitAttributes(def, item, place);
+        awaitAttributes(def, item.attributes(), place);
       }
     }
     return place.macros();
@@ -123,15 +129,27 @@ final class ItemCollector {
     }
   }
 
-  private void awaitAttributes(Def def, Item item, Place place) {
+  private void awaitAttributes(Def def, List<Attribute> attributes, Place place) {
     if (resolver.crate().isStd()) {
       return;
     }
-    for (Attribute attribute : item.attributes()) {
+    for (Attribute attribute : attributes) {
       if (!AttributeChecks.isBuiltin(attribute)) {
         await(attribute.path(), place, () -> AttributeMacros.apply(attribute, def, place));
       }
     }
+  }
+
+  private void awaitInnerAttributes(AdtDef adt, Item item, Place place) {
+    if (resolver.crate().isStd()) {
+      return;
+    }
+    List<Attribute> attributes = new ArrayList<>();
+    for (Item.Variant variant : AdtCollector.variantsOf(item, resolver.cfg())) {
+      attributes.addAll(adt.isEnum() ? variant.attributes() : List.of());
+      variant.fields().list().forEach(field -> attributes.addAll(field.attributes()));
+    }
+    awaitAttributes(adt, attributes, place);
   }
 
   void await(Path macro, Place place, Runnable action) {
@@ -158,7 +176,12 @@ final class ItemCollector {
     NameTable table = resolver.newTable(def);
     tables.add(table);
     place.table().define(def.name(), Namespace.TYPE, Binding.of(def));
-    awaitAttributes(def, item, place);
+    awaitAttributes(def, item.attributes(), place);
+    if (place.table().lacksPrelude()
+        || def.attributes().has(NO_PRELUDE)
+        || Headers.find(inner, NO_PRELUDE) != null) {
+      table.dropPrelude();
+    }
     boolean sharesMacros =
         def.attributes().has("macro_use") || Headers.find(inner, "macro_use") != null;
     if (body == null) {

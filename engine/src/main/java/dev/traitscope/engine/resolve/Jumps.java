@@ -38,6 +38,9 @@ record Jumps(Site site) {
   BreakTarget enter(@Nullable Ident label, Kind kind) {
     Target target = new Target(new BreakTarget(label == null ? null : label.name()), kind);
     if (label != null) {
+      if (label.name().equals("'static") || label.name().equals("'_")) {
+        site.error(null, "`" + label + "` cannot be a label", label.span());
+      }
       site.enter(new Scope.Label(label, target, site.scope()));
     }
     site.enter(new Context(target, false, site.jumpContext().inConstBlock()));

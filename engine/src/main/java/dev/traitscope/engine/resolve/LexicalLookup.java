@@ -24,6 +24,7 @@ final class LexicalLookup {
   private final Namespace namespace;
   private final Set<Barrier.Kind> crossed = EnumSet.noneOf(Barrier.Kind.class);
   private @Nullable Expansion hygiene;
+  private boolean withoutPrelude;
 
   private LexicalLookup(Ident name, Namespace namespace) {
     this.name = name;
@@ -40,7 +41,10 @@ final class LexicalLookup {
         return found;
       }
     }
-    Binding inPrelude = resolver.preludes().find(name, namespace);
+    Binding inPrelude =
+        lookup.withoutPrelude
+            ? Preludes.primitive(name, namespace)
+            : resolver.preludes().find(name, namespace);
     return inPrelude == null ? null : new Outcome.Found(inPrelude, 1, null);
   }
 
@@ -54,6 +58,8 @@ final class LexicalLookup {
         }
       }
       case Scope.Items(NameTable table, _) -> {
+        withoutPrelude =
+            namespace != Namespace.MACRO && table.lacksPrelude() && !name.span().file().isStd();
         Binding binding = Lookup.find(table, name.name(), namespace);
         return binding == null ? null : new Outcome.Found(binding, 1, null);
       }

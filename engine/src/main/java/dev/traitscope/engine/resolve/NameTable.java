@@ -41,6 +41,7 @@ final class NameTable {
   private TraitsInScope.@Nullable Declared traits;
   private boolean settled;
   private boolean incomplete;
+  private boolean withoutPrelude;
 
   /** Only a block has an {@code enclosing} table; its owner is the module around it. */
   NameTable(CrateResolver resolver, Def owner, @Nullable NameTable enclosing) {
@@ -165,5 +166,14 @@ final class NameTable {
   void markIncomplete() {
     hideNames();
     resolver.crate().markIncomplete();
+  }
+
+  /** Whether {@code #[no_implicit_prelude]} holds in this module. */
+  boolean lacksPrelude() {
+    return withoutPrelude;
+  }
+
+  void dropPrelude() {
+    withoutPrelude = true;
   }
 }

@@ -35,9 +35,12 @@ final class Preludes {
     if (found == null && prelude != null) {
       found = Lookup.find(prelude, name.name(), namespace);
     }
-    PrimitiveType primitive =
-        found == null && namespace == Namespace.TYPE ? PrimitiveType.named(name.name()) : null;
-    return primitive != null ? Binding.of(primitive, name.span()) : found;
+    return found != null ? found : primitive(name, namespace);
+  }
+
+  static @Nullable Binding primitive(Ident name, Namespace namespace) {
+    PrimitiveType primitive = namespace == Namespace.TYPE ? PrimitiveType.named(name.name()) : null;
+    return primitive == null ? null : Binding.of(primitive, name.span());
   }
 
   private @Nullable Binding findMacro(String name) {
