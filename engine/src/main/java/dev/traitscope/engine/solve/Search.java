@@ -64,8 +64,8 @@ final class Search {
 
   static boolean anyBound(InferTable table, List<GenericArg> variables) {
     for (GenericArg variable : variables) {
-      if (table.isBound(
-          variable instanceof Ty.Infer ty ? ty.id() : ((Const.Infer) variable).id())) {
+      if ((variable instanceof Ty.Infer ty && table.isBound(ty.id()))
+          || (variable instanceof Const.Infer constant && table.isBound(constant.id()))) {
         return true;
       }
     }
