@@ -42,6 +42,24 @@ macro_rules! owned_and_borrowed {
             }
         }
 
+        impl From<Box<$borrowed>> for $owned {
+            fn from(value: Box<$borrowed>) -> $owned {
+                $owned::from(&*value)
+            }
+        }
+
+        impl<'a> From<$crate::borrow::Cow<'a, $borrowed>> for $owned {
+            fn from(value: $crate::borrow::Cow<'a, $borrowed>) -> $owned {
+                value.into_owned()
+            }
+        }
+
+        impl<'a> From<&'a $owned> for $crate::borrow::Cow<'a, $borrowed> {
+            fn from(value: &'a $owned) -> Self {
+                $crate::borrow::Cow::Borrowed(&**value)
+            }
+        }
+
         impl Clone for Box<$borrowed> {
             fn clone(&self) -> Box<$borrowed> {
                 Box::<$borrowed>::from(&**self)

@@ -27,6 +27,8 @@ class StdIndexTest {
   void knowsImplsByTheirOutermostNames() {
     assertThat(StdIndex.hasImpl("Debug", "Vec")).isTrue();
     assertThat(StdIndex.hasImpl("Display", "Vec")).isFalse();
+    assertThat(StdIndex.hasImpl("Clone", "Receiver")).isFalse();
+    assertThat(StdIndex.hasImpl("Copy", "Range")).isFalse();
     assertThat(StdIndex.hasImpl("From", "&str", "String")).isTrue();
     assertThat(StdIndex.hasImpl("Add", "i32", "i32")).isTrue();
     assertThat(StdIndex.hasImpl("Add", "f64", "i32")).isFalse();

@@ -23,18 +23,6 @@ import java.util.TreeMap;
 
 /** Writes the page that lists what the model std lacks. The argument is the page's file. */
 public final class StdCoverageWriter {
-  private static final String INTRODUCTION =
-      """
-      # What the model std covers
-
-      The model has %d of the %d stable functions, types, constants and members of Rust 1.95's std (%d%%).
-      A program that uses a missing one is answered "unsupported". Macros, trait impls and the insides of `arch`
-      and `os` are not counted. This page is generated: see [the front end](front-end.md#the-name-index).
-
-      | Module | Modelled | Stable | Missing |
-      |---|---:|---:|---|
-      """;
-
   private final Crate std = Compilation.std();
   private final Set<String> inherentMembers = new HashSet<>();
   private final Set<Def> counted = new HashSet<>();
@@ -80,7 +68,18 @@ public final class StdCoverageWriter {
                     module, tally.modelled, tally.stable, String.join(", ", tally.missing))));
     int modelled = tallies.values().stream().mapToInt(tally -> tally.modelled).sum();
     int stable = tallies.values().stream().mapToInt(tally -> tally.stable).sum();
-    return INTRODUCTION.formatted(modelled, stable, 100 * modelled / stable) + rows;
+    return """
+    # What the model std covers
+
+    The model has %d of the %d stable functions, types, constants and members of Rust 1.95's std (%d%%).
+    A program that uses a missing one is answered "unsupported". Macros, trait impls and the insides of `arch`
+    and `os` are not counted. This page is generated: see [the front end](front-end.md#the-name-index).
+
+    | Module | Modelled | Stable | Missing |
+    |---|---:|---:|---|
+    """
+            .formatted(modelled, stable, 100 * modelled / stable)
+        + rows;
   }
 
   private void countItem(String module, String name, Map<String, List<String>> members) {

@@ -3,6 +3,7 @@ package dev.traitscope.engine.tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,6 +33,8 @@ public final class StdIndexWriter {
       Pattern.compile(
           "<section"
               + " id=\"(?:method|tymethod|associatedconstant|associatedtype|variant)\\.(\\w+)[-\\d]*\"");
+  private static final Pattern TYPE_LINK =
+      Pattern.compile("title=\"(?:struct|enum|union) \\w+::([\\w:]+)\"");
   private static final Pattern CONST_FN = Pattern.compile(">pub const (unsafe )?fn ");
   private static final Pattern IMPL =
       Pattern.compile("<h3 class=\"code-header\">(.*?)(?:<div|</h3>)");
@@ -44,6 +47,8 @@ public final class StdIndexWriter {
   private final SortedMap<String, SortedSet<String>> impls = new TreeMap<>();
   private final SortedMap<String, SortedSet<String>> constFns = new TreeMap<>();
 
+  private final Set<String> implHeaders = new HashSet<>();
+
   private StdIndexWriter() {}
 
   public static void main(String[] args) throws IOException {
@@ -51,6 +56,7 @@ public final class StdIndexWriter {
     for (String crate : List.of("std", "core", "alloc")) {
       index.readModule(Path.of(args[0], crate), "", false);
     }
+    index.indexImpls();
     write(index.modules, Path.of(args[1], "modules.txt"));
     write(index.members, Path.of(args[1], "members.txt"));
     write(index.impls, Path.of(args[1], "impls.txt"));
@@ -109,9 +115,31 @@ public final class StdIndexWriter {
     }
     Matcher header = IMPL.matcher(before(before(page, "<h2 id=\"synthetic-"), "<h2 id=\"blanket-"));
     while (header.find()) {
-      ImplHeader.parse(header.group(1))
-          .ifPresent(impl -> add(impls, impl.type(), impl.trait(), false));
+      implHeaders.add(header.group(1));
     }
+  }
+
+  private void indexImpls() {
+    for (String header : implHeaders) {
+      if (TYPE_LINK
+          .matcher(header)
+          .results()
+          .noneMatch(link -> hidesBetterKnownType(link.group(1)))) {
+        ImplHeader.parse(header).ifPresent(impl -> add(impls, impl.type(), impl.trait(), false));
+      }
+    }
+  }
+
+  /** Impls are kept by last names, so {@code mpmc::Receiver} must not pass for {@code mpsc}'s. */
+  private boolean hidesBetterKnownType(String path) {
+    String module = "";
+    for (String name : path.split("::", -1)) {
+      if (modules.containsKey(module) && modules.get(module).contains("?" + name)) {
+        return true;
+      }
+      module = joined(module, name);
+    }
+    return path.startsWith("range::");
   }
 
   private static boolean isRedirect(String page) {

@@ -20,6 +20,7 @@ pub struct CString {
 }
 
 owned_and_borrowed!(CString, CStr);
+compared_as!(CStr: CString, CStr; CString, &'a CStr;);
 
 const fn first_zero(bytes: &[u8]) -> Option<usize> {
     let mut position = 0;
@@ -249,3 +250,9 @@ impl IntoStringError {
 }
 
 error_message!(IntoStringError, "C string contained non-utf8 bytes");
+
+impl From<CString> for Vec<u8> {
+    fn from(text: CString) -> Vec<u8> {
+        text.into_bytes()
+    }
+}

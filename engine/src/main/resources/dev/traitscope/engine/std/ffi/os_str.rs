@@ -207,3 +207,11 @@ impl FromStr for OsString {
         Ok(OsString::from(text))
     }
 }
+
+impl<'a> TryFrom<&'a OsStr> for &'a str {
+    type Error = str::Utf8Error;
+
+    fn try_from(text: &'a OsStr) -> Result<&'a str, str::Utf8Error> {
+        str::from_utf8(&text.inner)
+    }
+}

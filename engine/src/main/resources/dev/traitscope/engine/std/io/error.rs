@@ -194,6 +194,18 @@ impl From<ErrorKind> for Error {
     }
 }
 
+impl From<crate::collections::TryReserveError> for Error {
+    fn from(_error: crate::collections::TryReserveError) -> Error {
+        Error::from(ErrorKind::OutOfMemory)
+    }
+}
+
+impl From<crate::ffi::NulError> for Error {
+    fn from(_error: crate::ffi::NulError) -> Error {
+        Error::message(ErrorKind::InvalidInput, "data provided contains a nul byte")
+    }
+}
+
 impl Debug for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &*self.detail {

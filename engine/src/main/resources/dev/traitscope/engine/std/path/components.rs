@@ -106,6 +106,14 @@ impl Debug for Components<'_> {
     }
 }
 
+impl PartialEq for Components<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_path() == other.as_path()
+    }
+}
+
+impl Eq for Components<'_> {}
+
 impl AsRef<Path> for Components<'_> {
     fn as_ref(&self) -> &Path {
         self.as_path()

@@ -248,7 +248,14 @@ macro_rules! compared_by_components {
 
 compared_by_components!(Path, PathBuf);
 owned_and_borrowed!(PathBuf, Path);
-compared_as!(Path: PathBuf, Path; PathBuf, &'a Path; Path, str; Path, String; PathBuf, str; PathBuf, String;);
+compared_as!(Path: PathBuf, Path; PathBuf, &'a Path; Path, str; Path, String; PathBuf, str;);
+compared_as!(Path: PathBuf, String; Path, OsStr; Path, OsString; PathBuf, OsStr; PathBuf, OsString;);
+
+impl AsRef<Path> for Cow<'_, OsStr> {
+    fn as_ref(&self) -> &Path {
+        Path::new(&**self)
+    }
+}
 
 macro_rules! viewed_as_path {
     ($($text:ty),*) => {$(

@@ -21,11 +21,12 @@ struct State<T> {
 
 /// One end's hold on the channel. Every change wakes all who wait, and they look again.
 struct End<T> {
-    shared: Arc<UnsafeCell<State<T>>>,
     capacity: Capacity,
+    shared: Arc<UnsafeCell<State<T>>>,
 }
 
 #[derive(Clone, Copy)]
+#[repr(usize)]
 enum Capacity {
     Unbounded,
     Bounded,

@@ -106,18 +106,18 @@ impl<T> VecDeque<T> {
 
     pub fn shrink_to(&mut self, min_capacity: usize) {
         if min_capacity.max(self.len) < self.capacity() {
-            self.relocate(min_capacity.max(self.len));
+            self.buf = self.copied_in_order(min_capacity.max(self.len));
+            self.head = 0;
         }
     }
 
-    /// Moves the elements to the start of a new buffer.
-    fn relocate(&mut self, capacity: usize) {
+    /// A new buffer that starts with the bytes of the elements.
+    fn copied_in_order(&self, capacity: usize) -> Buffer<T> {
         let buf: Buffer<T> = Buffer::with_capacity(capacity);
         let (front, back) = self.as_slices();
         intrinsics::copy(front.as_ptr(), buf.slot(0), front.len());
         intrinsics::copy(back.as_ptr(), buf.slot(front.len()), back.len());
-        self.buf = buf;
-        self.head = 0;
+        buf
     }
 
     pub fn as_slices(&self) -> (&[T], &[T]) {
@@ -132,7 +132,9 @@ impl<T> VecDeque<T> {
 
     pub fn make_contiguous(&mut self) -> &mut [T] {
         if !self.as_slices().1.is_empty() {
-            self.relocate(self.capacity());
+            let scratch = self.copied_in_order(self.len);
+            intrinsics::copy::<T>(scratch.slot(0), self.buf.slot(0), self.len);
+            self.head = 0;
         }
         self.as_mut_slices().0
     }
