@@ -57,7 +57,7 @@ public final class Document {
 
   /** Whether a place lies in this file, by whatever route its path was written. */
   public boolean holds(Location place) {
-    return path == null || place.inStd()
+    return (path == null || place.inStd())
         ? name.equals(place.file())
         : path.equals(Path.of(place.file()).normalize());
   }

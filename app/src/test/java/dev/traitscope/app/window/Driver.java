@@ -147,7 +147,8 @@ public final class Driver implements AutoCloseable {
 
   /** Types into whatever has the focus. */
   public void type(String text) {
-    for (char character : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
       if (character == '\n') {
         robot.type(KeyCode.ENTER);
       } else {

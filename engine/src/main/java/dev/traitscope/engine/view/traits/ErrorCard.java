@@ -8,9 +8,12 @@ import dev.traitscope.engine.infer.BodyFault;
 import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.Failure;
 import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.RootCause;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
@@ -114,6 +117,10 @@ final class ErrorCard {
   private static Explanation explain(Fault fault) {
     Diagnostic error = fault.error();
     List<Proof> proofs = fault.failedProofs();
+    if (!proofs.isEmpty() && isConversionOfQuestionMark(proofs.getFirst())) {
+      return ProofCard.of(fault.cast(), List.of(RootCause.of(proofs.getFirst()).path().getFirst().step().proof()), fault.scope(),
+          "the ? at " + Words.lineOf(error.span()) + " converts the error with From");
+    }
     if (!proofs.isEmpty()) {
       return ProofCard.of(fault.cast(), proofs, fault.scope(), origin(error));
     }
@@ -145,6 +152,12 @@ final class ErrorCard {
         rule(fault),
         new Explanation.Section("", places),
         more);
+  }
+
+  private static boolean isConversionOfQuestionMark(Proof proof) {
+    return proof.goal() instanceof Predicate.Trait(TraitRef ref)
+        && ref.def() == ref.def().crate().findStdItem("ops::FromResidual")
+        && !RootCause.of(proof).path().isEmpty();
   }
 
   private static String rule(Fault fault) {
@@ -179,10 +192,7 @@ final class ErrorCard {
     }
     return cause.item() == null
         ? "needed at " + Words.lineOf(error.span())
-        : "required by "
-            + cause.item().name()
-            + ", "
-            + Words.lineOf(Objects.requireNonNullElse(cause.bound(), cause.item().nameSpan()));
+        : "required by " + cause.item().name() + " (" + Words.lineOf(Objects.requireNonNullElse(cause.bound(), cause.item().nameSpan())) + ")";
   }
 
   /** Whose each part of the impl's header is. */

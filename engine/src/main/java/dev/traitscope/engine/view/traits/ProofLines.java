@@ -95,16 +95,20 @@ final class ProofLines {
                     && candidates.size() < BRIEF_MISMATCHES
                     && !isStdImpl(branch.candidate());
           };
-      candidates.add(branch(proof, branch, essential && decides, depth));
+      Line line = branch(proof, branch, essential && decides, depth);
+      // A line for the rule itself at every level would bury the chain of fields.
+      boolean structural = branch.candidate().equals(new Candidate.Builtin(BuiltinRule.AUTO));
+      candidates.addAll(structural ? line.children() : List.of(line));
     }
     if (proof.verdict() == Verdict.NO && proof.goal() instanceof Predicate.Trait(TraitRef ref)) {
-      addOtherImpls(proof, ref, essential, candidates);
+      addOtherImpls(proof, ref, essential && depth == 0, candidates);
     }
     String remark =
         proof.goal() instanceof Predicate.Trait || proof.verdict() != Verdict.NO
             ? note
             : proof.actualValue().map(actual -> "it is " + actual.show()).orElse(note);
-    return Line.of(mark, code, remark).essentialIf(essential).with(candidates);
+    boolean isRootCause = depth > 0 && proof.verdict() == Verdict.NO && proof.branches().isEmpty();
+    return Line.of(mark, code, remark.isEmpty() && isRootCause ? "no impl applies" : remark).essentialIf(essential).with(candidates);
   }
 
   /** The solver never looks at the user's impls for other types, but the user may expect one to. */

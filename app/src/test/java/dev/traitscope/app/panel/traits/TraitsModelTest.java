@@ -1,0 +1,109 @@
+package dev.traitscope.app.panel.traits;
+
+import dev.traitscope.app.diagram.Arrow;
+import dev.traitscope.app.diagram.Overlaps;
+import dev.traitscope.app.diagram.Rect;
+import dev.traitscope.app.diagram.Shape;
+import dev.traitscope.app.workspace.DirectHost;
+import dev.traitscope.app.workspace.Gallery;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.view.traits.ImplGraph;
+import dev.traitscope.engine.view.traits.TraitAnswers;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TraitsModelTest {
+  private static final String SHAPES = """
+      trait Shape { fn area(&self) -> u8; }
+      struct Circle;
+      struct Tile;
+      impl Shape for Circle { fn area(&self) -> u8 { 1 } }
+      fn main() {}
+      """;
+
+  private final DirectHost host = new DirectHost();
+  private final TraitsModel model = new TraitsModel(host);
+
+  static List<String> samples() {
+    return Gallery.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void everyPictureOfASampleIsReadable(String name) throws IOException {
+    host.setProgram(new String(Gallery.files(name).getOrDefault("src/main.rs", Gallery.files(name).get("plugins/src/lib.rs")), StandardCharsets.UTF_8));
+    assertReadable();
+    for (ImplGraph.Extra extra : ImplGraph.Extra.values()) {
+      model.setShows(extra, true);
+    }
+    model.setFocused(false);
+    for (ImplGraph.Node node : TraitAnswers.graph(host.explorer(), Set.of(ImplGraph.Extra.values())).nodes()) {
+      model.selectNode(node.id());
+      assertThat(model.title().get()).contains(node.name());
+      assertReadable();
+    }
+  }
+
+  @Test
+  void anEditInsideAFunctionMovesNothing() {
+    host.setProgram(SHAPES);
+    List<Rect> before = model.graph().get().shapes().stream().map(Shape::bounds).toList();
+    host.setProgram(SHAPES.replace("{ 1 }", "{ 1 + 1 }"));
+    assertThat(model.graph().get().shapes()).extracting(Shape::bounds).isEqualTo(before);
+  }
+
+  @Test
+  void aNameFiltersTheGraphToItsNeighbours() {
+    host.setProgram(SHAPES);
+    model.type("circ");
+    assertThat(model.graph().get().lines()).contains("Circle", "trait Shape").doesNotContain("Tile");
+  }
+
+  @Test
+  void aFailedGoalAddsItsArrow() {
+    host.setProgram(SHAPES);
+    model.submit("Vec<Tile>: Shape");
+    assertThat(model.graph().get().lines()).contains("Vec<Tile>", "24 bytes", "✗ no impl applies");
+    assertReadable();
+  }
+
+  @Test
+  void theCaretOnNothingLeavesTheChosenSubject() {
+    host.setProgram(SHAPES);
+    model.submit("Tile");
+    host.putCaretOn("Circle;");
+    assertThat(model.title().get()).isEqualTo("The traits of Circle");
+    host.putCaretOn("{}");
+    assertThat(model.title().get()).isEqualTo("The traits of Tile");
+  }
+
+  @Test
+  void fiveHundredImplsFoldToANeighbourhood() {
+    StringBuilder source = new StringBuilder();
+    IntStream.range(0, 10).forEach(trait -> source.append("trait T%d {}\n".formatted(trait)));
+    for (int type = 0; type < 100; type++) {
+      source.append("struct S%d;\n".formatted(type));
+      for (int trait = type % 2; trait < 10; trait += 2) {
+        source.append("impl T%d for S%d {}\n".formatted(trait, type));
+      }
+    }
+    host.setProgram(source.toString());
+    assertThat(model.focused().get()).isTrue();
+    assertThat(model.graph().get().lines()).contains("trait T0", "38 more");
+    assertReadable();
+    model.setFocused(false);
+    assertThat(model.graph().get().shapes()).filteredOn(Arrow.class::isInstance).hasSize(500);
+  }
+
+  private void assertReadable() {
+    assertThat(Overlaps.in(model.graph().get())).isEmpty();
+    assertThat(Overlaps.in(model.reasons().get())).isEmpty();
+  }
+}

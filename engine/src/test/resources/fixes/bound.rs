@@ -1,0 +1,3 @@
+pub fn show<T: Clone>(value: T) -> String {
+    format!("{value}")
+}

@@ -1,0 +1,3 @@
+pub fn sum<T>(a: T, b: T) -> T {
+    a + b
+}

@@ -1,0 +1,5 @@
+pub struct Tile;
+
+pub fn show() -> String {
+    format!("{}", Tile)
+}
