@@ -119,6 +119,12 @@ final class CodeEditor {
     return hintsByLine.getOrDefault(line, List.of());
   }
 
+  /** The line of the panel's current place, or -1. */
+  int markedLine() {
+    List<Decoration> highlight = layer(Layer.HIGHLIGHT);
+    return highlight.isEmpty() ? -1 : lineOf(highlight.getFirst().start());
+  }
+
   List<Decoration> layer(Layer layer) {
     return layers.getOrDefault(layer, List.of());
   }
@@ -224,9 +230,8 @@ final class CodeEditor {
     for (int bracket : Brackets.pairAt(text, styler.runs(text), area.getCaretPosition())) {
       styled.add(new Decoration(bracket, bracket + 1, "bracket", ""));
     }
-    List<Decoration> highlight = layer(Layer.HIGHLIGHT);
-    area.pseudoClassStateChanged(PseudoClass.getPseudoClass("marked"), !highlight.isEmpty());
-    styler.restyle(text, styled, highlight.isEmpty() ? -1 : lineOf(highlight.getFirst().start()));
+    area.pseudoClassStateChanged(PseudoClass.getPseudoClass("marked"), markedLine() >= 0);
+    styler.restyle(text, styled, markedLine());
     hintsByLine =
         Stream.concat(layer(Layer.RELATED).stream(), layer(Layer.HINTS).stream())
             .filter(hint -> !hint.note().isEmpty())

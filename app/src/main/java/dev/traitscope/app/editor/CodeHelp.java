@@ -146,7 +146,7 @@ final class CodeHelp {
   }
 
   private static Label line(String text, String styleClass) {
-    Label label = Controls.label(text, styleClass);
+    Label label = Controls.label(Controls.plain(text), styleClass);
     label.setWrapText(true);
     label.setMaxWidth(560);
     return label;

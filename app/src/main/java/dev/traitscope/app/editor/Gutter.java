@@ -3,6 +3,7 @@ package dev.traitscope.app.editor;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -40,6 +41,7 @@ final class Gutter extends Region {
 
   private void refresh() {
     breakpoint.setVisible(editor.document().breakpoints().contains(line + 1));
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("marked"), editor.markedLine() == line);
     List<Decoration> wanted = editor.hintsOn(line);
     if (!wanted.equals(shown)) {
       shown = wanted;

@@ -23,7 +23,7 @@ final class LoanMarks {
 
   void refresh() {
     Caret caret = workspace.caret();
-    if (caret == null || !workspace.analysis().isCurrent()) {
+    if (caret == null || !workspace.analysis().isCurrent() || workspace.marks().get().highlight() != null) {
       requests.cancel();
       show(List.of());
     } else {

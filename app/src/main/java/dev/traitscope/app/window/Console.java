@@ -165,7 +165,7 @@ final class Console extends BorderPane {
               Controls.label(file + place.line() + ":" + place.column(), "place"));
       head.setAlignment(Pos.CENTER_LEFT);
       setGraphic(head);
-      setText(problem.message());
+      setText(Controls.plain(problem.message()));
     }
   }
 }

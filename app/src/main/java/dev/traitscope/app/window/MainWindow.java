@@ -58,7 +58,7 @@ public final class MainWindow {
     tour = new TourBar(workspace, dock);
     samples = new SamplesMenu(workspace, new Gallery(home), dialogs, tour);
     Console console = new Console(workspace, editor::focus);
-    editor.setBottom(tour);
+    dock.setBottom(tour);
     leftColumn = new SplitPane(editor, console);
     leftColumn.setOrientation(Orientation.VERTICAL);
     SplitPane.setResizableWithParent(console, false);

@@ -119,7 +119,7 @@ record Menus(
     menu.getItems()
         .addAll(
             item("Fit the Picture", "Shortcut+Shift+0", dock::fit),
-            item("Switch Between Editor and Panel", "F6", this::switchFocus),
+            item("Switch Between Editor and Panel", "Shift+F6", this::switchFocus),
             new SeparatorMenuItem(),
             toggle("Files", "Shortcut+B", editor.filesShown()),
             item("Next Tab", "Ctrl+Page Down", this::nextTab),

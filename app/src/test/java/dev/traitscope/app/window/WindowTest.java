@@ -34,6 +34,7 @@ class WindowTest {
 
       app.showPanel("layout");
       app.putCaretOn("hex: &dyn");
+      app.clickInPicture("Hex");
       assertThat(app.pictureLines()).contains("<Hex as Shape>::area");
 
       app.putCaretOn("area();\n");

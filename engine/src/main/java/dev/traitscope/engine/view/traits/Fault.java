@@ -15,9 +15,12 @@ import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -88,6 +91,19 @@ record Fault(Cast cast, Diagnostic error) {
                         && lookup.span().end() >= place.end())
                 .min(Comparator.comparingInt(lookup -> lookup.span().length()))
                 .map(lookup -> new LookupCard(cast, owner, lookup)));
+  }
+
+  /** The arguments of the call that the error is in whose types have a given type in them. */
+  List<Span> argumentsHolding(Ty ty) {
+    List<ThirExpr> calls = new ArrayList<>();
+    inside(FnDef.class).filter(Def::hasBody).ifPresent(owner -> ThirWalk.expressions(Infer.body(owner).value(), expr -> {
+      if (expr.kind() instanceof ThirExpr.Call && expr.span().touches(span().file(), span().start()) && expr.span().end() >= span().end()) {
+        calls.add(expr);
+      }
+    }));
+    Stream<Span> arguments = calls.reversed().stream().limit(2).flatMap(call -> ((ThirExpr.Call) call.kind()).args().stream())
+        .filter(argument -> argument.ty().contains(ty)).map(ThirExpr::span);
+    return Stream.concat(arguments, Stream.of(span())).distinct().limit(2).toList();
   }
 
   /** The trait that the error says cannot be used with {@code dyn}. */

@@ -45,7 +45,7 @@ final class GoalFixes {
     for (Proof proof : fault.failedProofs()) {
       RootCause cause = RootCause.of(proof);
       if (proof.goal() instanceof Predicate.Trait(TraitRef asked)) {
-        fixes.adjustArgument(proof.env(), asked);
+        fault.argumentsHolding(asked.selfTy()).forEach(argument -> fixes.adjustArgument(proof.env(), asked, argument));
       }
       if (cause.leaf().goal() instanceof Predicate.Trait(TraitRef missing)) {
         fixes.supply(cause, missing);
@@ -72,8 +72,7 @@ final class GoalFixes {
     }
   }
 
-  private void adjustArgument(ParamEnv env, TraitRef asked) {
-    Span span = fault.span();
+  private void adjustArgument(ParamEnv env, TraitRef asked, Span span) {
     if (asked.args().hasInfer() || !(fault.error().detail() instanceof Failure)) {
       return;
     }

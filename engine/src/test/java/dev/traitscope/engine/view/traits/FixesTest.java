@@ -1,6 +1,6 @@
 package dev.traitscope.engine.view.traits;
 
-import dev.traitscope.engine.syntax.ast.Path;
+import java.nio.file.Path;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Problem;
 import java.io.IOException;

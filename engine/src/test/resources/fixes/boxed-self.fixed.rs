@@ -1,0 +1,13 @@
+pub trait Ticket {
+    fn redeem(self: Box<Self>) -> u8;
+}
+struct Day(u8);
+impl Ticket for Day {
+    fn redeem(self: Box<Self>) -> u8 {
+        self.0
+    }
+}
+
+pub fn hours(ticket: Box<dyn Ticket>) -> u8 {
+    ticket.redeem()
+}

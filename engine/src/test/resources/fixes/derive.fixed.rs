@@ -1,0 +1,6 @@
+#[derive(Debug)]
+pub struct Tile(u8);
+
+pub fn show(tile: Tile) -> String {
+    format!("{tile:?}")
+}

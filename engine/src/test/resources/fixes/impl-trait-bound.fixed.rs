@@ -1,0 +1,3 @@
+pub fn show(value: &(impl Clone + std::fmt::Debug)) -> String {
+    format!("{value:?}")
+}

@@ -1,0 +1,12 @@
+//! Weather.
+use crate::weather::Chill;
+mod weather {
+    pub trait Chill {
+        fn chill(&self) {}
+    }
+    impl Chill for u8 {}
+}
+
+pub fn feel() {
+    3u8.chill();
+}

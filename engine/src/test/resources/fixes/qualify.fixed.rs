@@ -1,0 +1,13 @@
+trait Battery {
+    fn charge(&self, _: u8) {}
+}
+trait Billable {
+    fn charge(&self, _: u8) {}
+}
+pub struct Scooter;
+impl Battery for Scooter {}
+impl Billable for Scooter {}
+
+pub fn ride() {
+    Billable::charge(&Scooter, 5);
+}
