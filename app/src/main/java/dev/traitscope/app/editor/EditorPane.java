@@ -80,7 +80,10 @@ public final class EditorPane extends BorderPane {
                 });
     LoanMarks loans = new LoanMarks(workspace, editors.values());
     workspace.onCaretMoved(loans::refresh);
-    workspace.marks().map(marks -> marks.highlight() != null).addListener((_, _, _) -> loans.refresh());
+    workspace
+        .marks()
+        .map(marks -> marks.highlight() != null)
+        .addListener((_, _, _) -> loans.refresh());
     workspace.analysis().explorer().addListener((_, _, _) -> loans.refresh());
     workspace.active().addListener((_, _, _) -> showFront());
     workspace
@@ -226,7 +229,8 @@ public final class EditorPane extends BorderPane {
                 Decoration.of(
                     problem.location(),
                     "level-" + problem.level().name().toLowerCase(Locale.ROOT),
-                    (problem.code() == null ? "" : problem.code() + ": ") + Controls.plain(problem.message())))
+                    (problem.code() == null ? "" : problem.code() + ": ")
+                        + Controls.plain(problem.message())))
             .toList());
     markRelated(editor);
   }
@@ -242,7 +246,8 @@ public final class EditorPane extends BorderPane {
             .limit(1)
             .flatMap(problem -> problem.labels().stream())
             .filter(label -> editor.document().holds(label.location()))
-            .map(label -> Decoration.of(label.location(), "related", Controls.plain(label.message())))
+            .map(label ->
+                Decoration.of(label.location(), "related", Controls.plain(label.message())))
             .toList());
   }
 

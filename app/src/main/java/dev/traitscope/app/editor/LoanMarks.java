@@ -23,7 +23,9 @@ final class LoanMarks {
 
   void refresh() {
     Caret caret = workspace.caret();
-    if (caret == null || !workspace.analysis().isCurrent() || workspace.marks().get().highlight() != null) {
+    if (caret == null
+        || !workspace.analysis().isCurrent()
+        || workspace.marks().get().highlight() != null) {
       requests.cancel();
       show(List.of());
     } else {

@@ -33,7 +33,7 @@ final class Appearance {
     Application.setUserAgentStylesheet(theme.getUserAgentStylesheet());
     scene.getStylesheets().setAll(palette.stylesheet(), STYLESHEET);
     scene.getProperties().put(DiagramView.PALETTE_KEY, palette);
-    
+
     for (Node diagram : scene.getRoot().lookupAll(".diagram")) {
       ((Parent) diagram).requestLayout();
     }

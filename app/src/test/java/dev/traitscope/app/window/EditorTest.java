@@ -1,7 +1,8 @@
 package dev.traitscope.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import org.testfx.util.WaitForAsyncUtils;
+
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.code.Completion;
 import java.io.IOException;
@@ -15,10 +16,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.testfx.util.WaitForAsyncUtils;
 
 class EditorTest {
-  private static final String SOURCE = """
+  private static final String SOURCE =
+      """
       trait Shape { fn area(&self) -> u8; }
       struct Tile { side: u8 }
       impl Shape for Tile { fn area(&self) -> u8 { self.side } }
@@ -48,7 +50,9 @@ class EditorTest {
     app.type("if true {\nlet _a = 1;\n}\n");
     app.press(KeyCode.SHORTCUT, KeyCode.SLASH);
     app.press(KeyCode.SHORTCUT, KeyCode.S);
-    assertThat(folder.resolve("main.rs")).content().contains("    if true {\n        let _a = 1;\n    }\n    // all.len();");
+    assertThat(folder.resolve("main.rs"))
+        .content()
+        .contains("    if true {\n        let _a = 1;\n    }\n    // all.len();");
   }
 
   @Test
@@ -89,7 +93,8 @@ class EditorTest {
     app.press(KeyCode.UP);
     app.type("tile.");
     app.type("ar");
-    assertThat(app.robot.lookup("#completions").<Completion>queryListView().getItems()).extracting(Completion::name, Completion::trait)
+    assertThat(app.robot.lookup("#completions").<Completion>queryListView().getItems())
+        .extracting(Completion::name, Completion::trait)
         .containsExactly(tuple("area", "Shape"));
     app.press(KeyCode.ENTER);
     assertThat(app.text()).contains("    tile.area()\n");
@@ -108,7 +113,9 @@ class EditorTest {
     app.type("let first = &all; drop(all); drop(first);\n");
     app.putCaretOn("all); drop");
     assertThat(app.robot.lookup(".text.shared-loan").queryAll()).isNotEmpty();
-    assertThat(app.robot.lookup(".label.related").queryAllAs(Label.class)).extracting(Label::getText).contains("borrowed here");
+    assertThat(app.robot.lookup(".label.related").queryAllAs(Label.class))
+        .extracting(Label::getText)
+        .contains("borrowed here");
   }
 
   @Test
@@ -116,7 +123,8 @@ class EditorTest {
     app.putCaretOn("fn main");
     app.type("struct Rescued;\n");
     Path drafts = folder.resolve("home/drafts");
-    WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> Files.isDirectory(drafts) && anyHolds(drafts, "Rescued;\n"));
+    WaitForAsyncUtils.waitFor(
+        30, TimeUnit.SECONDS, () -> Files.isDirectory(drafts) && anyHolds(drafts, "Rescued;\n"));
     app.close();
     app = new Driver(folder.resolve("home"), null);
     assertThat(app.pictureLines()).contains("Rescued");

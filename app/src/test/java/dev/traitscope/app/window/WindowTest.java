@@ -1,5 +1,7 @@
 package dev.traitscope.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.traitscope.app.diagram.ImageFormat;
 import dev.traitscope.app.diagram.Overlaps;
 import dev.traitscope.app.panel.PanelType;
@@ -10,7 +12,6 @@ import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WindowTest {
   @TempDir Path folder;
@@ -21,7 +22,8 @@ class WindowTest {
       assertThat(app.pictureLines()).contains("Circle", "trait Shape");
 
       app.putCaretOn("fn report");
-      app.type("""
+      app.type(
+          """
           struct Hex(u8);
           impl Named for Hex { fn name(&self) -> &str { "hex" } }
           impl Shape for Hex { fn area(&self) -> f64 { 6.5 } }
@@ -52,7 +54,9 @@ class WindowTest {
     try (Driver app = Driver.on(folder, "struct Kept;\nfn main() {\n    let x = 1;\n}\n")) {
       app.putCaretOn("1;");
       app.type("= ");
-      assertThat(app.problems()).extracting(problem -> problem.location().line()).containsExactly(3);
+      assertThat(app.problems())
+          .extracting(problem -> problem.location().line())
+          .containsExactly(3);
       assertThat(app.robot.lookup(".text.level-error").queryAll()).isNotEmpty();
       assertThat(app.robot.lookup("#out-of-date").query().isVisible()).isTrue();
       assertThat(app.pictureLines()).contains("Kept");
@@ -65,12 +69,18 @@ class WindowTest {
 
   @Test
   void anUnmodelledConstructIsNamedAtItsPlaceAndTheRestIsDrawn() throws Exception {
-    try (Driver app = Driver.on(folder, "struct Drawn(u32);\nfn main() {\n    unsafe { std::arch::asm!(\"nop\") }\n}\n")) {
-      assertThat(app.problems()).singleElement().satisfies(problem -> {
-        assertThat(problem.level()).isEqualTo(Problem.Level.UNSUPPORTED);
-        assertThat(problem.location().line()).isEqualTo(3);
-      });
-      assertThat(app.robot.lookup("#verdict").queryLabeled().getText()).isEqualTo("No errors · 1 not modelled");
+    try (Driver app =
+        Driver.on(
+            folder,
+            "struct Drawn(u32);\nfn main() {\n    unsafe { std::arch::asm!(\"nop\") }\n}\n")) {
+      assertThat(app.problems())
+          .singleElement()
+          .satisfies(problem -> {
+            assertThat(problem.level()).isEqualTo(Problem.Level.UNSUPPORTED);
+            assertThat(problem.location().line()).isEqualTo(3);
+          });
+      assertThat(app.robot.lookup("#verdict").queryLabeled().getText())
+          .isEqualTo("No errors · 1 not modelled");
       assertThat(app.pictureLines()).contains("Drawn", "4 bytes");
     }
   }
@@ -80,7 +90,8 @@ class WindowTest {
     try (Driver app = new Driver(folder, null)) {
       app.click("#goal");
       app.type("Box<dyn Shape>: Shape\n");
-      assertThat(app.pictureLines()).contains("Why Box<dyn Shape> does not implement Shape", "✗ no impl applies");
+      assertThat(app.pictureLines())
+          .contains("Why Box<dyn Shape> does not implement Shape", "✗ no impl applies");
     }
   }
 
@@ -106,7 +117,9 @@ class WindowTest {
         for (Sample.Stop stop : Gallery.sample(name).stops()) {
           app.act(() -> app.robot.lookup("#tour-next").queryButton().fire());
           assertThat(app.get(app.window().dock()::front)).isEqualTo(stop.panel());
-          assertThat(app.get(app.window().workspace().notice()::get)).as("%s: %s", name, stop.code()).isEmpty();
+          assertThat(app.get(app.window().workspace().notice()::get))
+              .as("%s: %s", name, stop.code())
+              .isEmpty();
           assertThat(app.pictureLines()).as("%s: %s", name, stop.code()).hasSizeGreaterThan(4);
           assertThat(Overlaps.in(app.picture())).as("%s: %s", name, stop.code()).isEmpty();
         }
@@ -143,7 +156,8 @@ class WindowTest {
 
   @Test
   void aMissingLibraryIsAnsweredWithOneLine() {
-    Throwable failure = new RuntimeException(new UnsupportedOperationException("Unable to open DISPLAY\nand more"));
+    Throwable failure =
+        new RuntimeException(new UnsupportedOperationException("Unable to open DISPLAY\nand more"));
     assertThat(Launcher.advice(failure)).contains("cannot connect to the display").hasLineCount(1);
   }
 }

@@ -1,12 +1,13 @@
 package dev.traitscope.app.panel.traits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.traitscope.app.diagram.Arrow;
 import dev.traitscope.app.diagram.Overlaps;
 import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Shape;
 import dev.traitscope.app.workspace.DirectHost;
 import dev.traitscope.app.workspace.Gallery;
-import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.traits.ImplGraph;
 import dev.traitscope.engine.view.traits.TraitAnswers;
 import java.io.IOException;
@@ -17,10 +18,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TraitsModelTest {
-  private static final String SHAPES = """
+  private static final String SHAPES =
+      """
       trait Shape { fn area(&self) -> u8; }
       struct Circle;
       struct Tile;
@@ -38,13 +39,18 @@ class TraitsModelTest {
   @ParameterizedTest
   @MethodSource("samples")
   void everyPictureOfASampleIsReadable(String name) throws IOException {
-    host.setProgram(new String(Gallery.files(name).getOrDefault("src/main.rs", Gallery.files(name).get("plugins/src/lib.rs")), StandardCharsets.UTF_8));
+    host.setProgram(
+        new String(
+            Gallery.files(name)
+                .getOrDefault("src/main.rs", Gallery.files(name).get("plugins/src/lib.rs")),
+            StandardCharsets.UTF_8));
     assertReadable();
     for (ImplGraph.Extra extra : ImplGraph.Extra.values()) {
       model.setShows(extra, true);
     }
     model.setFocused(false);
-    for (ImplGraph.Node node : TraitAnswers.graph(host.explorer(), Set.of(ImplGraph.Extra.values())).nodes()) {
+    for (ImplGraph.Node node :
+        TraitAnswers.graph(host.explorer(), Set.of(ImplGraph.Extra.values())).nodes()) {
       model.selectNode(node.id());
       assertThat(model.title().get()).contains(node.name());
       assertReadable();
@@ -63,7 +69,9 @@ class TraitsModelTest {
   void aNameFiltersTheGraphToItsNeighbours() {
     host.setProgram(SHAPES);
     model.type("circ");
-    assertThat(model.graph().get().lines()).contains("Circle", "trait Shape").doesNotContain("Tile");
+    assertThat(model.graph().get().lines())
+        .contains("Circle", "trait Shape")
+        .doesNotContain("Tile");
   }
 
   @Test

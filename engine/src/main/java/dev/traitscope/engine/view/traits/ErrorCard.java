@@ -118,7 +118,10 @@ final class ErrorCard {
     Diagnostic error = fault.error();
     List<Proof> proofs = fault.failedProofs();
     if (!proofs.isEmpty() && isConversionOfQuestionMark(proofs.getFirst())) {
-      return ProofCard.of(fault.cast(), List.of(RootCause.of(proofs.getFirst()).path().getFirst().step().proof()), fault.scope(),
+      return ProofCard.of(
+          fault.cast(),
+          List.of(RootCause.of(proofs.getFirst()).path().getFirst().step().proof()),
+          fault.scope(),
           "the ? at " + Words.lineOf(error.span()) + " converts the error with From");
     }
     if (!proofs.isEmpty()) {
@@ -192,7 +195,11 @@ final class ErrorCard {
     }
     return cause.item() == null
         ? "needed at " + Words.lineOf(error.span())
-        : "required by " + cause.item().name() + " (" + Words.lineOf(Objects.requireNonNullElse(cause.bound(), cause.item().nameSpan())) + ")";
+        : "required by "
+            + cause.item().name()
+            + " ("
+            + Words.lineOf(Objects.requireNonNullElse(cause.bound(), cause.item().nameSpan()))
+            + ")";
   }
 
   /** Whose each part of the impl's header is. */

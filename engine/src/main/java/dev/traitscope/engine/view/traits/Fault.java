@@ -96,13 +96,24 @@ record Fault(Cast cast, Diagnostic error) {
   /** The arguments of the call that the error is in whose types have a given type in them. */
   List<Span> argumentsHolding(Ty ty) {
     List<ThirExpr> calls = new ArrayList<>();
-    inside(FnDef.class).filter(Def::hasBody).ifPresent(owner -> ThirWalk.expressions(Infer.body(owner).value(), expr -> {
-      if (expr.kind() instanceof ThirExpr.Call && expr.span().touches(span().file(), span().start()) && expr.span().end() >= span().end()) {
-        calls.add(expr);
-      }
-    }));
-    Stream<Span> arguments = calls.reversed().stream().limit(2).flatMap(call -> ((ThirExpr.Call) call.kind()).args().stream())
-        .filter(argument -> argument.ty().contains(ty)).map(ThirExpr::span);
+    inside(FnDef.class)
+        .filter(Def::hasBody)
+        .ifPresent(owner ->
+            ThirWalk.expressions(
+                Infer.body(owner).value(),
+                expr -> {
+                  if (expr.kind() instanceof ThirExpr.Call
+                      && expr.span().touches(span().file(), span().start())
+                      && expr.span().end() >= span().end()) {
+                    calls.add(expr);
+                  }
+                }));
+    Stream<Span> arguments =
+        calls.reversed().stream()
+            .limit(2)
+            .flatMap(call -> ((ThirExpr.Call) call.kind()).args().stream())
+            .filter(argument -> argument.ty().contains(ty))
+            .map(ThirExpr::span);
     return Stream.concat(arguments, Stream.of(span())).distinct().limit(2).toList();
   }
 

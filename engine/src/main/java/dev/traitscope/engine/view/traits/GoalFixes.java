@@ -45,7 +45,9 @@ final class GoalFixes {
     for (Proof proof : fault.failedProofs()) {
       RootCause cause = RootCause.of(proof);
       if (proof.goal() instanceof Predicate.Trait(TraitRef asked)) {
-        fault.argumentsHolding(asked.selfTy()).forEach(argument -> fixes.adjustArgument(proof.env(), asked, argument));
+        fault
+            .argumentsHolding(asked.selfTy())
+            .forEach(argument -> fixes.adjustArgument(proof.env(), asked, argument));
       }
       if (cause.leaf().goal() instanceof Predicate.Trait(TraitRef missing)) {
         fixes.supply(cause, missing);

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.check.MissingItems;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
@@ -26,8 +27,8 @@ final class ItemFixes {
 
   static List<Proposal> of(Fault fault) {
     List<Proposal> proposals = new ArrayList<>();
-    if (fault.is("E0046")) {
-      fault.inside(ImplDef.class).flatMap(ItemFixes::missingMembers).ifPresent(proposals::add);
+    if (fault.error().detail() instanceof MissingItems(ImplDef impl, List<Def> missing)) {
+      missingMembers(impl, missing).ifPresent(proposals::add);
     }
     fault.incompatibleTrait().flatMap(ItemFixes::selfSized).ifPresent(proposals::add);
     if (fault.is("E0308", "E0746")) {
@@ -45,14 +46,9 @@ final class ItemFixes {
     return proposals;
   }
 
-  private static Optional<Proposal> missingMembers(ImplDef impl) {
+  private static Optional<Proposal> missingMembers(ImplDef impl, List<Def> missing) {
     return Signatures.implTraitRef(impl)
         .map(ref -> {
-          List<Def> missing =
-              Skeletons.required(ref.def()).stream()
-                  .filter(item ->
-                      impl.items().stream().noneMatch(own -> own.name().equals(item.name())))
-                  .toList();
           Skeletons skeletons = new Skeletons(impl.crate(), impl.module(), ref);
           Span span = impl.span();
           String indent = Skeletons.indentOf(span);

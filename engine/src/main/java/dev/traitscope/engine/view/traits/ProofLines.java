@@ -108,7 +108,9 @@ final class ProofLines {
             ? note
             : proof.actualValue().map(actual -> "it is " + actual.show()).orElse(note);
     boolean isRootCause = depth > 0 && proof.verdict() == Verdict.NO && proof.branches().isEmpty();
-    return Line.of(mark, code, remark.isEmpty() && isRootCause ? "no impl applies" : remark).essentialIf(essential).with(candidates);
+    return Line.of(mark, code, remark.isEmpty() && isRootCause ? "no impl applies" : remark)
+        .essentialIf(essential)
+        .with(candidates);
   }
 
   /** The solver never looks at the user's impls for other types, but the user may expect one to. */

@@ -1,35 +1,53 @@
 package dev.traitscope.engine.view.traits;
 
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each fix turns {@code NAME.rs} into {@code NAME.fixed.rs}, which rustc accepts. */
 class FixesTest {
   @ParameterizedTest
   @CsvSource({
-    "bound, Promise", "operator-bound, Promise", "impl-trait-bound, Promise", "derive, Derive", "derive-more, Derive",
-    "import, Bring", "missing-members, Add what", "std-impl, Write the impl", "dereference, holds", "forward, Forward",
-    "maybe-sized, Let", "self-sized, Leave", "boxed-self, Take the box", "box-branches, Return a box",
-    "qualify, of Billable", "qualify-path, of Billable", "from-variant, Convert", "from, Write the impl"
+    "bound, Promise",
+    "operator-bound, Promise",
+    "impl-trait-bound, Promise",
+    "derive, Derive",
+    "derive-more, Derive",
+    "import, Bring",
+    "missing-members, Add what",
+    "std-impl, Write the impl",
+    "dereference, holds",
+    "forward, Forward",
+    "maybe-sized, Let",
+    "self-sized, Leave",
+    "boxed-self, Take the box",
+    "box-branches, Return a box",
+    "qualify, of Billable",
+    "qualify-path, of Billable",
+    "from-variant, Convert",
+    "from, Write the impl"
   })
   void aFixGivesTheAcceptedProgram(String name, String title) throws IOException {
     String broken = read(name + ".rs");
-    Fix fix = fixes(broken).stream().filter(each -> each.title().contains(title)).findFirst().orElseThrow();
+    Fix fix =
+        fixes(broken).stream()
+            .filter(each -> each.title().contains(title))
+            .findFirst()
+            .orElseThrow();
     StringBuilder fixed = new StringBuilder(broken);
-    fix.replacements().entrySet().stream().sorted(Comparator.comparingInt(edit -> -edit.getKey().start()))
-        .forEach(edit -> fixed.replace(edit.getKey().start(), edit.getKey().end(), edit.getValue()));
-    Files.writeString(Path.of("src/test/resources/fixes/" + name + ".fixed.rs"), fixed); // RECORD
+    fix.replacements().entrySet().stream()
+        .sorted(Comparator.comparingInt(edit -> -edit.getKey().start()))
+        .forEach(
+            edit -> fixed.replace(edit.getKey().start(), edit.getKey().end(), edit.getValue()));
     assertThat(fixed.toString()).isEqualTo(read(name + ".fixed.rs"));
   }
 
@@ -37,12 +55,15 @@ class FixesTest {
   void aChangeThatWouldCauseAnotherErrorIsNotOffered() {
     String source = "struct Key(f64); fn same<T: Eq>(_: T) {} fn main() { same(Key(0.5)); }";
     assertThat(fixes(source)).isEmpty();
-    assertThat(fixes(source.replace("f64", "u8").replace("0.5", "5"))).extracting(Fix::title).containsExactly("Derive PartialEq, Eq for Key.");
+    assertThat(fixes(source.replace("f64", "u8").replace("0.5", "5")))
+        .extracting(Fix::title)
+        .containsExactly("Derive PartialEq, Eq for Key.");
   }
 
   private static List<Fix> fixes(String source) {
     Explorer explorer = Explorer.ofText("main.rs", source);
-    return TraitAnswers.fixes(explorer, explorer.problems().stream().filter(Problem::blocks).findFirst().orElseThrow());
+    return TraitAnswers.fixes(
+        explorer, explorer.problems().stream().filter(Problem::blocks).findFirst().orElseThrow());
   }
 
   private static String read(String file) throws IOException {

@@ -1,5 +1,8 @@
 package dev.traitscope.engine.view.traits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
@@ -10,11 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TraitAnswersTest {
-  private static final String PROGRAM = """
+  private static final String PROGRAM =
+      """
       use std::{fmt, rc::Rc};
       trait Named { fn name(&self) -> u8; }
       trait Shape: Named { fn area(&self) -> u8; fn big(&self) -> bool { true } }
@@ -42,45 +44,68 @@ class TraitAnswersTest {
 
   @Test
   void theGraphTellsTheKindsOfImplApart() {
-    assertThat(edges(Extra.DERIVED)).containsExactlyInAnyOrder(
-        "Tile DERIVED Clone derived", "Tile DIRECT Named", "Tile DIRECT Shape", "Wrap<T> CONDITIONAL Named if T: Named",
-        "Job DIRECT Maker Made = u8", "dyn Shape BUILT_IN Shape built in", "Shape SUPERTRAIT Named supertrait");
+    assertThat(edges(Extra.DERIVED))
+        .containsExactlyInAnyOrder(
+            "Tile DERIVED Clone derived",
+            "Tile DIRECT Named",
+            "Tile DIRECT Shape",
+            "Wrap<T> CONDITIONAL Named if T: Named",
+            "Job DIRECT Maker Made = u8",
+            "dyn Shape BUILT_IN Shape built in",
+            "Shape SUPERTRAIT Named supertrait");
   }
 
   @Test
   void aBlanketImplCoversOnlyTheTypesThatMeetItsBounds() {
-    assertThat(edges(Extra.BLANKET)).filteredOn(edge -> edge.contains("Shout")).containsExactlyInAnyOrder(
-        "T BLANKET Shout if T: Named", "Tile BLANKET Shout blanket", "Wrap<T> BLANKET Shout blanket, for some");
+    assertThat(edges(Extra.BLANKET))
+        .filteredOn(edge -> edge.contains("Shout"))
+        .containsExactlyInAnyOrder(
+            "T BLANKET Shout if T: Named",
+            "Tile BLANKET Shout blanket",
+            "Wrap<T> BLANKET Shout blanket, for some");
   }
 
   @Test
   void autoTraitsAndStdsBlanketImplsAreResolvedToo() {
     assertThat(edges(Extra.AUTO, Extra.STD))
-        .contains("Tile AUTO Send", "Wrap<T> AUTO Send for some", "Job AUTO Unpin", "Tile BLANKET ToOwned blanket")
+        .contains(
+            "Tile AUTO Send",
+            "Wrap<T> AUTO Send for some",
+            "Job AUTO Unpin",
+            "Tile BLANKET ToOwned blanket")
         .doesNotContain("Job AUTO Send", "Job BLANKET ToOwned blanket");
   }
 
   @Test
   void aTraitShowsItsSlotsAndWhatEachImplInherits() {
-    assertThat(brief(new Question.About("Shape"))).containsExactly(
-        "· fn area(&self) -> u8: required · vtable slot 4", "· fn big(&self) -> bool: default · vtable slot 5", "✓ impl Shape for Tile: inherits big");
+    assertThat(brief(new Question.About("Shape")))
+        .containsExactly(
+            "· fn area(&self) -> u8: required · vtable slot 4",
+            "· fn big(&self) -> bool: default · vtable slot 5",
+            "✓ impl Shape for Tile: inherits big");
   }
 
   @Test
   void aReasonAgainstDynIsAtItsMember() {
-    assertThat(brief(new Question.About("Maker"))).anyMatch(line -> line.startsWith("✗ fn make() -> Self::Made: make takes no self"));
+    assertThat(brief(new Question.About("Maker")))
+        .anyMatch(line -> line.startsWith("✗ fn make() -> Self::Made: make takes no self"));
   }
 
   @Test
   void aFailedGoalOpensOnThePathToItsRootCause() {
-    assertThat(brief(new Question.Goal("Wrap<Job>: Named"))).containsExactly(
-        "✗ Wrap<Job>: Named: ", "✗ impl Named for Wrap<T> where T: Named: line 13 · with T = Job", "✗ Job: Named: no impl applies");
-    assertThat(explain(new Question.Goal("Wrap<Job>: Named")).lines().map(Line::note)).contains("Tile is not Job");
+    assertThat(brief(new Question.Goal("Wrap<Job>: Named")))
+        .containsExactly(
+            "✗ Wrap<Job>: Named: ",
+            "✗ impl Named for Wrap<T> where T: Named: line 13 · with T = Job",
+            "✗ Job: Named: no impl applies");
+    assertThat(explain(new Question.Goal("Wrap<Job>: Named")).lines().map(Line::note))
+        .contains("Tile is not Job");
   }
 
   @Test
   void aTypeThatIsNotSendNamesTheChainOfFields() {
-    assertThat(explain(new Question.Goal("Job: Send")).summary()).contains("Rc<str>", "Job.inner → Inner.script");
+    assertThat(explain(new Question.Goal("Job: Send")).summary())
+        .contains("Rc<str>", "Job.inner → Inner.script");
   }
 
   @Test
@@ -93,7 +118,9 @@ class TraitAnswersTest {
   @Test
   void aFaultyGoalIsRefusedEachTimeAndLeavesTheProgramAccepted() {
     for (int attempt = 0; attempt < 2; attempt++) {
-      assertThatThrownBy(() -> TraitAnswers.prove(explorer, "Missing: Named")).isInstanceOf(NoAnswer.class).hasMessageContaining("Missing");
+      assertThatThrownBy(() -> TraitAnswers.prove(explorer, "Missing: Named"))
+          .isInstanceOf(NoAnswer.class)
+          .hasMessageContaining("Missing");
     }
     assertThat(explorer.problems()).noneMatch(Problem::blocks);
   }
@@ -101,10 +128,11 @@ class TraitAnswersTest {
   @Test
   void theCaretOnAMethodShowsItsLookup() {
     assertThat(explain(at("area();")).summary()).contains("vtable");
-    assertThat(brief(at("area();"))).containsSubsequence(
-        "✓ <dyn Shape as Shape>::area(&*shape): the call in full",
-        "✗ Box<dyn Shape>: the receiver's own type: nothing fits",
-        "✓ dyn Shape: after a dereference");
+    assertThat(brief(at("area();")))
+        .containsSubsequence(
+            "✓ <dyn Shape as Shape>::area(&*shape): the call in full",
+            "✗ Box<dyn Shape>: the receiver's own type: nothing fits",
+            "✓ dyn Shape: after a dereference");
   }
 
   @Test
@@ -114,13 +142,21 @@ class TraitAnswersTest {
 
   @Test
   void aLinkInAnExplanationIsAGoalThatCanBeAsked() {
-    Line send = explain(new Question.About("Job")).lines().filter(line -> line.code().equals("Send")).findFirst().orElseThrow();
+    Line send =
+        explain(new Question.About("Job"))
+            .lines()
+            .filter(line -> line.code().equals("Send"))
+            .findFirst()
+            .orElseThrow();
     assertThat(explain(send.leadsTo()).title()).isEqualTo("Why Job does not implement Send");
   }
 
   @Test
   void theOrphanRuleIsExplainedPartByPart() {
-    Explorer orphan = Explorer.ofText("main.rs", "struct Song; impl Default for Vec<Song> { fn default() -> Self { vec![] } }");
+    Explorer orphan =
+        Explorer.ofText(
+            "main.rs",
+            "struct Song; impl Default for Vec<Song> { fn default() -> Self { vec![] } }");
     assertThat(TraitAnswers.explain(orphan, List.of()).lines().map(Line::note))
         .contains("the trait is from std", "Vec is from std, whatever its arguments are");
   }
@@ -134,12 +170,26 @@ class TraitAnswersTest {
   }
 
   private List<String> brief(Question question) {
-    return explain(question).lines().filter(Line::essential).map(line -> line.mark().symbol() + " " + line.code() + ": " + line.note()).toList();
+    return explain(question)
+        .lines()
+        .filter(Line::essential)
+        .map(line -> line.mark().symbol() + " " + line.code() + ": " + line.note())
+        .toList();
   }
 
   private List<String> edges(Extra... extras) {
     ImplGraph graph = TraitAnswers.graph(explorer, Set.of(extras));
-    Map<String, String> names = graph.nodes().stream().collect(Collectors.toMap(ImplGraph.Node::id, ImplGraph.Node::name));
-    return graph.edges().stream().map(edge -> String.join(" ", names.get(edge.from()), edge.kind().name(), names.get(edge.to()), edge.label()).strip()).toList();
+    Map<String, String> names =
+        graph.nodes().stream().collect(Collectors.toMap(ImplGraph.Node::id, ImplGraph.Node::name));
+    return graph.edges().stream()
+        .map(edge ->
+            String.join(
+                    " ",
+                    names.get(edge.from()),
+                    edge.kind().name(),
+                    names.get(edge.to()),
+                    edge.label())
+                .strip())
+        .toList();
   }
 }
