@@ -3,6 +3,7 @@ package dev.traitscope.engine.borrow;
 import dev.traitscope.engine.borrow.patterns.PatternCheck;
 import dev.traitscope.engine.borrow.regions.Regions;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.mir.flow.Access;
 import dev.traitscope.engine.mir.flow.InitState;
@@ -10,6 +11,8 @@ import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,7 +32,10 @@ public final class BodyChecks {
         Stream.concat(Stream.of(def), Infer.closures(def).stream()).map(Infer::body).toList();
     bodies.forEach(PatternCheck::check);
     UnsafetyCheck.check(bodies.getFirst());
-    if (reports == diagnostics.blockingReports()) {
+    // A signature keeps an erased lifetime only where a missing one has been reported.
+    boolean lacksLifetime =
+        def instanceof FnDef && (Signatures.fnSig(def).flags() & TypeFlags.ERASED_REGION) != 0;
+    if (reports == diagnostics.blockingReports() && !lacksLifetime) {
       bodies.forEach(ConstCheck::check);
       bodies.forEach(FutureCheck::check);
       ownership(def).forEach(diagnostics::report);

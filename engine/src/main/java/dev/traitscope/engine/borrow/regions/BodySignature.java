@@ -19,7 +19,6 @@ import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,25 +142,18 @@ final class BodySignature {
 
   /** The same for a closure or coroutine, whose type has the regions of the body around it. */
   List<Ty> ofClosure(MirBody body, Ty ty) {
-    Set<Integer> external = new HashSet<>();
-    ty.walk(part -> {
-      if (part instanceof Region.Var(int id)) {
-        external.add(id);
-      }
-    });
+    Set<Integer> external = RegionSupply.variablesIn(ty);
     external.forEach(free::addExternal);
     if (ty instanceof Ty.Coroutine future) {
       return List.of(future.output(), ty, body.local(AwaitLowering.CONTEXT).ty());
     }
-    FnSig sig = supply.boundAsFresh(((Ty.Closure) ty).sig());
+    FnSig sig = ((Ty.Closure) ty).sig().fold(supply.boundAsFresh());
     List<Ty> types = new ArrayList<>(List.of(sig.output(), ty));
     types.addAll(sig.inputs());
     for (Ty input : sig.inputs()) {
-      input.walk(part -> {
-        if (part instanceof Region.Var(int id) && !external.contains(id)) {
-          free.addOwn(id);
-        }
-      });
+      RegionSupply.variablesIn(input).stream()
+          .filter(id -> !external.contains(id))
+          .forEach(free::addOwn);
       free.assumeWellFormed(input);
     }
     if (body.local(1).ty() instanceof Ty.Ref self && lendsToFuture(sig)) {

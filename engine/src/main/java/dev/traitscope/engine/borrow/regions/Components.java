@@ -83,11 +83,7 @@ final class Components {
         written(adt.def(), adt.args(), visitor);
         for (VariantDef variant : adt.def().variants()) {
           for (FieldDef field : variant.fields()) {
-            implied(
-                Signatures.typeOf(field).fold(RegionSupply.foreign()).subst(adt.args()),
-                visitor,
-                seen,
-                fuel - 1);
+            implied(RegionSupply.fieldType(field, adt.args()), visitor, seen, fuel - 1);
           }
         }
       }

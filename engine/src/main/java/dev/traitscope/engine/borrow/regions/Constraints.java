@@ -66,9 +66,11 @@ final class Constraints {
     Map<Integer, @Nullable Outlives> reached = reach(longer);
     Reason best = null;
     boolean hidden = false;
+    boolean forStatic = shorter == RegionSupply.STATIC.id();
     for (Outlives step = reached.get(shorter); step != null; step = reached.get(step.longer())) {
       hidden |= step.reason().kind() == Reason.Kind.HIDDEN_TYPE;
-      if (best == null || step.reason().kind().interest() > best.kind().interest()) {
+      if (best == null
+          || step.reason().kind().interest(forStatic) > best.kind().interest(forStatic)) {
         best = step.reason();
       }
     }

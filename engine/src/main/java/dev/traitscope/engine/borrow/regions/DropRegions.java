@@ -75,9 +75,8 @@ final class DropRegions {
     } else if (!adt.isStdAdt("mem::ManuallyDrop") && !adt.def().isUnion()) {
       for (VariantDef variant : adt.def().variants()) {
         for (FieldDef field : variant.fields()) {
-          Ty declared = Signatures.typeOf(field);
-          if (!declared.has(TypeFlags.PROJECTION)) {
-            visit(declared.fold(RegionSupply.foreign()).subst(adt.args()), fuel);
+          if (!Signatures.typeOf(field).has(TypeFlags.PROJECTION)) {
+            visit(RegionSupply.fieldType(field, adt.args()), fuel);
           }
         }
       }

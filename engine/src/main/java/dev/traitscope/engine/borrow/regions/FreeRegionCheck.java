@@ -10,8 +10,7 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -105,27 +104,25 @@ final class FreeRegionCheck {
 
   /** An {@code impl Trait} can hide only the lifetimes that it captures. */
   private void requireCaptured(BodySignature.Hidden hidden) {
-    Set<Integer> inside = new HashSet<>();
-    Components.of(
-        hidden.ty(),
-        part -> {
-          if (part instanceof Region.Var(int id)) {
-            inside.add(id);
-          }
-        });
-    for (int region : free.all()) {
-      boolean captured =
-          free.outlives(region, RegionSupply.STATIC.id())
-              || hidden.opaque().args().toList().stream()
-                  .anyMatch(arg -> arg instanceof Region.Var(int id) && free.outlives(region, id));
-      if (errors.isEmpty()
-          && !captured
-          && !Collections.disjoint(inside, constraints.reach(region).keySet())) {
-        String message =
-            "this value holds " + describe(region) + ", which the `impl Trait` does not capture";
-        errors.add(
-            Diagnostic.error("E0700", message, resultSpan())
-                .withLabel(hidden.opaque().def().span(), "declared here"));
+    List<Integer> choices = new ArrayList<>(RegionSupply.variablesIn(hidden.opaque()));
+    choices.add(RegionSupply.STATIC.id());
+    for (int longer : free.all()) {
+      Set<Integer> held = RegionSupply.variablesIn(hidden.ty());
+      held.retainAll(constraints.reach(longer).keySet());
+      for (int region : held) {
+        List<Integer> least = freeRegionsOutlivedBy(region);
+        boolean fits =
+            choices.stream()
+                .anyMatch(choice ->
+                    free.outlives(longer, choice)
+                        && least.stream().allMatch(other -> free.outlives(choice, other)));
+        if (!fits && errors.isEmpty()) {
+          String message =
+              "this value holds " + describe(longer) + ", which the `impl Trait` does not capture";
+          errors.add(
+              Diagnostic.error("E0700", message, resultSpan())
+                  .withLabel(hidden.opaque().def().span(), "declared here"));
+        }
       }
     }
   }

@@ -50,14 +50,12 @@ final class Obligations {
     this.env = TypeFacts.in(item).env();
     this.supply = supply;
     this.relation = relation;
-    TypeFolder unbound =
-        TypeFolder.mappingRegions(
-            region -> region instanceof Region.Bound ? Region.ERASED : region);
+
     this.assumptions =
         Supertraits.elaborate(
                 Signatures.predicatesOf(item).stream().map(Clause::predicate).toList())
             .stream()
-            .map(predicate -> predicate.fold(supply.declared()).fold(unbound))
+            .map(predicate -> predicate.fold(supply.declared()))
             .toList();
   }
 
@@ -106,7 +104,7 @@ final class Obligations {
       }
     }
     if (given.size() == 1) {
-      relation.equal(given.getFirst().args(), goal.args(), reason);
+      relation.equal(given.getFirst().args().fold(supply.boundAsFresh()), goal.args(), reason);
     } else if (given.isEmpty() && call(goal, reason) == null) {
       Selected _ = impl(goal, reason);
     }
@@ -143,8 +141,14 @@ final class Obligations {
               .fold(supply.lateAsFresh())
               .subst(item.args())
               .fold(normalizer(reason));
-      case Ty.FnPtr pointer -> supply.boundAsFresh(pointer.sig());
-      case Ty.Closure closure -> supply.boundAsFresh(closure.sig());
+      case Ty.FnPtr pointer -> pointer.sig().fold(supply.boundAsFresh());
+      case Ty.Closure closure -> closure.sig().fold(supply.boundAsFresh());
+      case Ty.Dyn object
+          when RegionSupply.isCallTrait(object.principal())
+              && object.args().type(0) instanceof Ty.Tuple inputs
+              && object.bindings().size() == 1 ->
+          FnSig.of(inputs.elements(), object.bindings().getFirst().value())
+              .fold(supply.boundAsFresh());
       default -> null;
     };
   }
@@ -227,15 +231,17 @@ final class Obligations {
       }
     }
     if (given.size() == 1) {
-      relation.equal(given.getFirst().projection().args(), projection.args(), reason);
-      return given.getFirst().value();
+      TypeFolder instance = supply.boundAsFresh();
+      relation.equal(
+          given.getFirst().projection().args().fold(instance), projection.args(), reason);
+      return given.getFirst().value().fold(instance);
     }
     return given.isEmpty() ? builtInOrImplemented(projection, reason) : null;
   }
 
   private @Nullable Ty builtInOrImplemented(Ty.Projection projection, Reason reason) {
     TraitRef goal = projection.traitRef();
-    if (goal.selfTy() instanceof Ty.Dyn object) {
+    if (goal.selfTy() instanceof Ty.Dyn object && !RegionSupply.isCallTrait(object.principal())) {
       for (Ty.Dyn.Binding binding : object.bindings()) {
         if (binding.item().equals(projection.item())) {
           return binding.value().fold(RegionSupply.foreign());

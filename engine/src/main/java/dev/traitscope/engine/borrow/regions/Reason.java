@@ -7,9 +7,9 @@ public record Reason(Kind kind, Span span) {
 
   /** The sorts of reason. Of a chain of them, the last with the highest interest is blamed. */
   public enum Kind {
-    RETURN(4),
+    RETURN(5),
     /** A return, as the body around the closure sees it. */
-    CLOSURE_RESULT(4),
+    CLOSURE_RESULT(5),
     CONSTANT(3),
     ARGUMENT(3),
     ASSIGNMENT(3),
@@ -26,8 +26,9 @@ public record Reason(Kind kind, Span span) {
       this.interest = interest;
     }
 
-    int interest() {
-      return interest;
+    /** A coercion to an object is the usual, and unseen, source of a need for {@code 'static}. */
+    int interest(boolean forStatic) {
+      return this == CAST && forStatic ? interest + 1 : interest;
     }
   }
 

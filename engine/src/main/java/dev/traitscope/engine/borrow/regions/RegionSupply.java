@@ -1,9 +1,11 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -75,12 +78,25 @@ final class RegionSupply {
         });
   }
 
-  /** For one call of a closure or a function pointer. */
-  FnSig boundAsFresh(FnSig sig) {
+  /** For one use of a higher-ranked signature or bound. */
+  TypeFolder boundAsFresh() {
     Map<Region, Region> made = new HashMap<>();
-    return sig.fold(
-        outsideBinders(region ->
-            region instanceof Region.Bound ? made.computeIfAbsent(region, _ -> fresh()) : region));
+    return outsideBinders(region ->
+        region instanceof Region.Bound ? made.computeIfAbsent(region, _ -> fresh()) : region);
+  }
+
+  /** The same type with new variables, which keeps what is known of its higher-ranked parts. */
+  Ty likeOf(Ty ty) {
+    return ty.fold(
+        TypeFolder.mappingRegions(region -> region instanceof Region.Var ? fresh() : region));
+  }
+
+  /** A field's type in one instance of its struct or enum. */
+  static Ty fieldType(FieldDef field, Args args) {
+    return Signatures.typeOf(field)
+        .fold(
+            TypeFolder.mappingRegions(region -> region instanceof Region.Static ? STATIC : region))
+        .subst(args);
   }
 
   /** For another item's bounds and types, before their arguments are put in. */
@@ -94,7 +110,7 @@ final class RegionSupply {
   }
 
   /** Maps regions, but not inside the types that may bind some of their own. */
-  static TypeFolder outsideBinders(UnaryOperator<Region> mapping) {
+  private static TypeFolder outsideBinders(UnaryOperator<Region> mapping) {
     return new TypeFolder() {
       @Override
       public int interest() {
@@ -119,6 +135,16 @@ final class RegionSupply {
 
   private static Ty.Dyn withRegion(Ty.Dyn dyn, Region region) {
     return new Ty.Dyn(dyn.principal(), dyn.args(), dyn.bindings(), dyn.autoTraits(), region);
+  }
+
+  static Set<Integer> variablesIn(Ty ty) {
+    Set<Integer> found = new TreeSet<>();
+    ty.walk(part -> {
+      if (part instanceof Region.Var(int id)) {
+        found.add(id);
+      }
+    });
+    return found;
   }
 
   static boolean isCallTrait(@Nullable TraitDef trait) {

@@ -25,10 +25,12 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Types a body once more, now with a variable for each lifetime, to collect its constraints. */
@@ -39,6 +41,7 @@ final class RegionTyping {
   private final Relation relation;
   private final Obligations obligations;
   private final List<Ty> localTypes = new ArrayList<>();
+  private final Set<Integer> assigned = new HashSet<>();
   private final List<Loan> loans = new ArrayList<>();
   private final Map<ClosureDef, Ty> closures = new LinkedHashMap<>();
 
@@ -128,8 +131,28 @@ final class RegionTyping {
           case Rvalue.Cast cast -> cast(cast, inner.as(Reason.Kind.CAST));
           default -> aggregate(value, erased.fold(supply.renumbering()), inner);
         };
+    takeShape(assign.place(), computed);
     relation.subtype(
         computed, typeOf(assign.place(), inner), storing(assign.place(), assign.span()));
+  }
+
+  /**
+   * A temporary that only passes a callable on keeps the binders that its source was declared with.
+   */
+  private void takeShape(Place destination, Ty value) {
+    boolean first = destination.isLocal() && assigned.add(destination.local());
+    if (first
+        && body.local(destination.local()).kind() == LocalDecl.Kind.INTERNAL
+        && isCallable(value)
+        && value.erased().equals(destination.ty())) {
+      localTypes.set(destination.local(), supply.likeOf(value));
+    }
+  }
+
+  private static boolean isCallable(Ty ty) {
+    return ty instanceof Ty.FnPtr
+        || (ty instanceof Ty.Dyn object && RegionSupply.isCallTrait(object.principal()))
+        || ((ty instanceof Ty.Ref || ty.isBox()) && isCallable(inner(ty)));
   }
 
   private Ty aggregate(Rvalue value, Ty ty, Reason reason) {
@@ -196,7 +219,7 @@ final class RegionTyping {
   private void call(Terminator.Call call) {
     Reason argument = new Reason(Reason.Kind.ARGUMENT, call.span());
     Reason bound = argument.as(Reason.Kind.BOUND);
-    Ty callee = typeOf(call.callee(), bound);
+    Ty callee = calleeType(call, bound);
     if (callee instanceof Ty.FnItem item) {
       obligations.requireBounds(item.def(), item.args(), bound);
       ThirExpr source = call.site().source();
@@ -220,6 +243,18 @@ final class RegionTyping {
         sig.output(),
         typeOf(call.destination(), plumbing),
         storing(call.destination(), call.span()));
+  }
+
+  private Ty calleeType(Terminator.Call call, Reason reason) {
+    Ty callee = typeOf(call.callee(), reason);
+    if (call.site().syntax() == ThirExpr.CallSyntax.CLOSURE
+        && callee instanceof Ty.FnItem item
+        && typeOf(call.args().getFirst(), reason) instanceof Ty.Ref receiver
+        && isCallable(receiver)
+        && receiver.pointee().erased().equals(item.args().type(0).erased())) {
+      return new Ty.FnItem(item.def(), item.args().with(0, supply.likeOf(receiver.pointee())));
+    }
+    return callee;
   }
 
   private Ty typeOf(Operand operand, Reason reason) {
@@ -280,8 +315,7 @@ final class RegionTyping {
       case Ty.Adt adt -> {
         FieldDef field =
             Objects.requireNonNullElseGet(variant, adt.def()::onlyVariant).fields().get(index);
-        yield obligations.normalize(
-            Signatures.typeOf(field).fold(RegionSupply.foreign()).subst(adt.args()), reason);
+        yield obligations.normalize(RegionSupply.fieldType(field, adt.args()), reason);
       }
       default -> erased;
     };

@@ -11,6 +11,7 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
 import dev.traitscope.engine.syntax.ast.UnaryOp;
 import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class OperationLowering {
   }
 
   void borrow(Place destination, ThirExpr.Borrow borrow, ThirExpr expr) {
-    Span span = expr.span();
+    Span span = valueSpan(expr);
     if (!builder.isChecking() && ValueLowering.reborrowed(expr) != null) {
       builder.values.use(destination, builder.values.operand(expr), span);
       return;
@@ -42,6 +43,18 @@ final class OperationLowering {
     BorrowKind exclusive = borrow.twoPhase() ? BorrowKind.TWO_PHASE : BorrowKind.MUTABLE;
     BorrowKind kind = borrow.mutability().isMut() ? exclusive : BorrowKind.SHARED;
     builder.graph.assign(destination, new Rvalue.Borrow(kind, place), span);
+  }
+
+  /** An adjustment of a block's value is shown at the block's tail. */
+  private static Span valueSpan(ThirExpr expr) {
+    if (expr.kind() instanceof ThirExpr.Block block && block.tail() != null) {
+      return valueSpan(block.tail());
+    }
+    boolean adjusts =
+        expr.kind() instanceof ThirExpr.Borrow
+            || expr.kind() instanceof ThirExpr.Deref
+            || expr.kind() instanceof ThirExpr.Coerce;
+    return expr.implicit() && adjusts ? valueSpan(ThirWalk.children(expr).getFirst()) : expr.span();
   }
 
   void rawBorrow(Place destination, ThirExpr.RawBorrow borrow, Span span) {
@@ -125,7 +138,7 @@ final class OperationLowering {
       builder.graph.terminate(new Terminator.Unreachable(expr.span()));
     } else {
       Operand operand = builder.values.operand(coerce.operand());
-      builder.graph.assign(destination, new Rvalue.Cast(kind, operand, expr.ty()), expr.span());
+      builder.graph.assign(destination, new Rvalue.Cast(kind, operand, expr.ty()), valueSpan(expr));
     }
   }
 
