@@ -18,11 +18,16 @@ import java.util.stream.Stream;
 public final class StdIndex {
   private StdIndex() {}
 
-  /** Whether a module has this item, as in {@code collections::HashMap} or {@code println}. */
+  /**
+   * Whether a module has this item, as in {@code collections::HashMap} or {@code println}. The few
+   * modules whose insides are not listed may have anything.
+   */
   public static boolean hasPath(String pathBelowStd) {
     String parent = parentOf(pathBelowStd);
     String name = lastName(pathBelowStd);
-    return Loaded.MODULES.lists(parent, name)
+    boolean unlisted = Loaded.MODULES.lists(pathBelowStd.split("::", 2)[0], "*");
+    return unlisted
+        || Loaded.MODULES.lists(parent, name)
         || Loaded.MODULES.lists(parent, name + "!")
         || Loaded.MEMBERS.lists(parent, name);
   }

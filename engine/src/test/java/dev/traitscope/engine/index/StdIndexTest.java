@@ -10,6 +10,7 @@ class StdIndexTest {
     assertThat(StdIndex.hasPath("net::TcpStream")).isTrue();
     assertThat(StdIndex.hasPath("collections::hash_map::Entry::Vacant")).isTrue();
     assertThat(StdIndex.hasPath("println")).isTrue();
+    assertThat(StdIndex.hasPath("os::unix::ffi")).isTrue();
     assertThat(StdIndex.hasPath("collections::HashMop")).isFalse();
     assertThat(StdIndex.hasPath("collections::hash::map::HashMap")).isFalse();
   }

@@ -81,7 +81,9 @@ public final class StdIndexWriter {
         String page = Files.readString(entry.resolve("index.html"));
         if (!isRedirect(page)) {
           add(modules, path, name, unstable || isUnstable(page));
-          if (!NOT_ENTERED.contains(name)) {
+          if (NOT_ENTERED.contains(name)) {
+            add(modules, name, "*", true);
+          } else {
             readModule(entry, joined(path, name), unstable || isUnstable(page));
           }
         }
