@@ -86,7 +86,7 @@ record Painter(Surface surface, Palette palette) {
 
   private void paintText(Text text) {
     Caption caption = text.caption();
-    Point start = new Point(text.x(), Math.round(text.y() + caption.style().size() * BASELINE));
+    Point start = new Point(text.x(), Math.rint(text.y() + caption.style().size() * BASELINE));
     surface.text(caption.text(), start, caption.style(), palette.ink(caption.role()));
   }
 

@@ -8,6 +8,9 @@ final class Viewport {
   /** A picture is not shrunk past this unasked: it scrolls instead. */
   private static final double READABLE_SCALE = 0.72;
 
+  /** A graph that must scroll anyway is kept nearly at its own size. */
+  private static final double SCROLLED_SCALE = 0.88;
+
   private final boolean centred;
   private Rect content = new Rect(0, 0, 0, 0);
   private double width;
@@ -26,7 +29,11 @@ final class Viewport {
     width = newWidth;
     height = newHeight;
     if (!zoomedByUser) {
-      scale = Math.max(READABLE_SCALE, centred ? wholeScale() : widthScale());
+      boolean fitsWhole = centred && wholeScale() >= READABLE_SCALE;
+      scale =
+          fitsWhole
+              ? wholeScale()
+              : Math.clamp(widthScale(), READABLE_SCALE, centred ? SCROLLED_SCALE : 1);
     }
     scrollTo(scrollX, scrollY);
   }

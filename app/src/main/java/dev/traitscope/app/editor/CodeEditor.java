@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.TwoDimensional;
 
 /** The editor of one document. */
@@ -55,7 +56,20 @@ final class CodeEditor {
     this.workspace = workspace;
     this.document = document;
     this.fontSize = fontSize;
-    area = new CodeArea(document.text());
+    area = new CodeArea();
+    // The constructor that takes text would scroll to its end.
+    area.getContent()
+        .replace(
+            0,
+            0,
+            ReadOnlyStyledDocument.fromString(
+                document.text(),
+                area.getInitialParagraphStyle(),
+                area.getInitialTextStyle(),
+                area.getSegOps()));
+    area.getUndoManager().forgetHistory();
+    area.moveTo(0);
+
     view = new VirtualizedScrollPane<>(area);
     styler = new Styler(area);
     area.setEditable(document.path() != null);
@@ -81,7 +95,12 @@ final class CodeEditor {
           publishCaret(!steering);
           refreshSoon();
         });
-    area.estimatedScrollYProperty().addListener((_, _, _) -> refreshSoon());
+    area.estimatedScrollYProperty()
+        .addListener((_, _, _) -> {
+          if (styler.hasScrolledAway()) {
+            refreshSoon();
+          }
+        });
     area.estimatedScrollXProperty().addListener((_, _, _) -> revision.set(revision.get() + 1));
     area.styleProperty().addListener((_, _, _) -> refreshSoon());
     refresh();

@@ -73,8 +73,8 @@ final class Gutter extends Region {
     double middle = getHeight() / 2;
     number.autosize();
     number.relocate(
-        getWidth() - TEXT_GAP - number.getWidth(), Math.round(middle - number.getHeight() / 2));
-    breakpoint.resizeRelocate(5, Math.round(middle - 5), 10, 10);
+        getWidth() - TEXT_GAP - number.getWidth(), Math.rint(middle - number.getHeight() / 2));
+    breakpoint.resizeRelocate(5, Math.rint(middle - 5), 10, 10);
     if (!shown.isEmpty() && line < editor.area().getParagraphs().size()) {
       double textEnd =
           editor.widthOf(editor.area().getText(line))
@@ -82,7 +82,7 @@ final class Gutter extends Region {
       hints.autosize();
       hints.setVisible(textEnd >= 0);
       hints.relocate(
-          Math.round(getWidth() + textEnd + TEXT_GAP), Math.round(middle - hints.getHeight() / 2));
+          Math.rint(getWidth() + textEnd + TEXT_GAP), Math.rint(middle - hints.getHeight() / 2));
     }
   }
 }

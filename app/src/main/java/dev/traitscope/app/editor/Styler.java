@@ -12,11 +12,16 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
 
 /** Keeps the styles of the lines in and near the view right, and touches no others. */
 final class Styler {
-  private static final int LINES_BEYOND_VIEW = 120;
+  private static final int TALLEST_VIEW = 130;
+
+  /** How many lines the view may scroll before more must be styled. */
+  private static final int SLACK = 25;
 
   private final CodeArea area;
   private String text = "";
   private List<RustHighlighter.Run> runs = List.of();
+
+  private int styledTop;
 
   Styler(CodeArea area) {
     this.area = area;
@@ -30,13 +35,23 @@ final class Styler {
     return runs;
   }
 
+  boolean hasScrolledAway() {
+    return Math.abs(topLine() - styledTop) > SLACK;
+  }
+
+  private int topLine() {
+    double height = area.totalHeightEstimateProperty().getOrElse(0.0);
+    return height == 0
+        ? 0
+        : (int)
+            (area.getParagraphs().size() * area.estimatedScrollYProperty().getOrElse(0.0) / height);
+  }
+
   void restyle(String current, List<Decoration> decorations, int markedLine) {
     int lines = area.getParagraphs().size();
-    double height = area.totalHeightEstimateProperty().getOrElse(0.0);
-    int top =
-        height == 0 ? 0 : (int) (lines * area.estimatedScrollYProperty().getOrElse(0.0) / height);
-    int first = Math.clamp(top - LINES_BEYOND_VIEW / 2, 0, lines - 1);
-    int last = Math.min(lines - 1, top + LINES_BEYOND_VIEW);
+    styledTop = topLine();
+    int first = Math.clamp(styledTop - 2 * SLACK, 0, lines - 1);
+    int last = Math.min(lines - 1, styledTop + TALLEST_VIEW + SLACK);
     int from = area.getAbsolutePosition(first, 0);
     int to = area.getAbsolutePosition(last, area.getParagraphLength(last));
 

@@ -21,7 +21,7 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
 
   static final String MORE = "more";
 
-  private static final int MOST_NEIGHBOURS = 12;
+  private static final int MOST_NEIGHBOURS = 7;
 
   ImplGraph apply(ImplGraph whole, ImplGraph addition) {
     ImplGraph graph = merged(whole, addition);
@@ -76,8 +76,9 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
     touching.stream()
         .sorted(Comparator.comparing(edge -> edge.kind() != ImplGraph.EdgeKind.SUPERTRAIT))
         .forEach(edge -> near.addAll(List.of(edge.from(), edge.to())));
+    boolean folds = focus && near.size() > MOST_NEIGHBOURS + 3;
     Set<String> kept =
-        near.stream().limit(focus ? MOST_NEIGHBOURS + 1 : near.size()).collect(Collectors.toSet());
+        near.stream().limit(folds ? MOST_NEIGHBOURS + 1 : near.size()).collect(Collectors.toSet());
     List<ImplGraph.Node> nodes =
         new ArrayList<>(graph.nodes().stream().filter(node -> kept.contains(node.id())).toList());
     if (kept.size() < near.size()) {

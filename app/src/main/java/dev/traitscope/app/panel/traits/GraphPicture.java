@@ -27,6 +27,9 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
   private static final double WIDEST_NAME = 230;
   private static final double WIDEST_LABEL = 170;
 
+  /** Among more edges than this, those of the selected node are drawn bold. */
+  private static final int CROWD = 6;
+
   Diagram draw() {
     double labels =
         graph.edges().stream()
@@ -94,16 +97,24 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
     };
   }
 
-  private static Arrow arrow(Edge edge, List<Point> points) {
+  private Arrow arrow(Edge edge, List<Point> points) {
     Stroke stroke =
         switch (edge.kind()) {
           case DIRECT, DERIVED, SUPERTRAIT, HOLDS -> Stroke.SOLID;
           case CONDITIONAL, BLANKET, FAILS -> Stroke.DASHED;
           case AUTO, BUILT_IN -> Stroke.DOTTED;
         };
+    boolean standsOut =
+        stroke == Stroke.SOLID
+            && touchesSelection(edge)
+            && graph.edges().stream().filter(other -> !touchesSelection(other)).count() > CROWD;
     return Arrow.through(role(edge), points)
-        .stroke(stroke)
+        .stroke(standsOut ? Stroke.BOLD : stroke)
         .link(new Link(edge.header(), edge.location(), null));
+  }
+
+  private boolean touchesSelection(Edge edge) {
+    return edge.from().equals(selected) || edge.to().equals(selected);
   }
 
   private static Role role(Edge edge) {

@@ -1,13 +1,16 @@
 package dev.traitscope.app.panel.traits;
 
+import dev.traitscope.app.diagram.Box;
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.diagram.Stroke;
 import dev.traitscope.app.panel.Panel;
 import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.widget.Controls;
 import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.engine.view.traits.ImplGraph;
 import java.util.Locale;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -24,11 +27,16 @@ public final class TraitsPanel implements Panel {
   public static final PanelType TYPE =
       new PanelType("traits", "Traits", TraitsPanel::new, TraitsModel::picture);
 
+  private static final double LEAST_GRAPH_SHARE = 0.4;
+  private static final double MOST_GRAPH_SHARE = 0.58;
+
   private final TraitsModel model;
   private final TextField query = new TextField();
   private final DiagramView graph;
   private final DiagramView reasons;
+  private final SplitPane halves;
   private final VBox view;
+  private double tallestGraph;
 
   private TraitsPanel(PanelHost host) {
     model = new TraitsModel(host);
@@ -40,16 +48,34 @@ public final class TraitsPanel implements Panel {
     reasons.diagramProperty().bind(model.reasons());
     reasons.widthProperty().addListener((_, _, width) -> model.setWidth(width.doubleValue() - 8));
     model.title().addListener((_, _, _) -> reasons.resetView());
+    halves = new SplitPane(graph, reasons);
+    halves.setOrientation(Orientation.VERTICAL);
+    halves.setDividerPositions(LEAST_GRAPH_SHARE);
+    VBox.setVgrow(halves, Priority.ALWAYS);
+    view = new VBox(controls(), halves);
+
+    model.graph().addListener((_, _, picture) -> Platform.runLater(() -> makeRoomFor(picture)));
     host.onProjectChanged(() -> {
       query.clear();
       graph.resetView();
+      tallestGraph = 0;
     });
+  }
 
-    SplitPane halves = new SplitPane(graph, reasons);
-    halves.setOrientation(Orientation.VERTICAL);
-    halves.setDividerPositions(0.46);
-    VBox.setVgrow(halves, Priority.ALWAYS);
-    view = new VBox(controls(), halves);
+  /** The graph's half grows with the graph and never shrinks, so that nothing jumps to and fro. */
+  private void makeRoomFor(Diagram picture) {
+    if (picture.height() > tallestGraph && halves.getHeight() > 0) {
+      double share =
+          Math.clamp(picture.height() / halves.getHeight(), LEAST_GRAPH_SHARE, MOST_GRAPH_SHARE);
+      halves.setDividerPositions(
+          tallestGraph == 0 ? share : Math.max(share, halves.getDividerPositions()[0]));
+      tallestGraph = picture.height();
+      halves.layout();
+    }
+    picture.shapes().stream()
+        .filter(shape -> shape instanceof Box box && box.stroke() == Stroke.BOLD)
+        .findFirst()
+        .ifPresent(selected -> graph.scrollIntoView(selected.bounds()));
   }
 
   private HBox controls() {

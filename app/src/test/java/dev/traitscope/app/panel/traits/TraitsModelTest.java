@@ -104,7 +104,7 @@ class TraitsModelTest {
     }
     host.setProgram(source.toString());
     assertThat(model.focused().get()).isTrue();
-    assertThat(model.graph().get().lines()).contains("trait T0", "38 more");
+    assertThat(model.graph().get().lines()).contains("trait T0", "43 more");
     assertReadable();
     model.setFocused(false);
     assertThat(model.graph().get().shapes()).filteredOn(Arrow.class::isInstance).hasSize(500);
