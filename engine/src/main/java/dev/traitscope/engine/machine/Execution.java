@@ -9,7 +9,6 @@ import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.run.Frame;
 import dev.traitscope.engine.machine.run.Limits;
 import dev.traitscope.engine.machine.run.Machine;
-import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
@@ -35,9 +34,7 @@ public record Execution(String stdout, String stderr, Ending ending) {
       return machine.resume() == null ? new Ending.Exited(machine.exitStatus()) : null;
     } catch (Fault fault) {
       Span span = placeInUserCode(machine, fallback);
-      Routine routine = machine.frame().routine();
-      String reason =
-          fault.reason() + (routine.isUserCode() ? "" : ", inside `" + routine.name() + "`");
+      String reason = fault.reason() + inLibrary(machine.frame());
       return switch (fault.kind()) {
         case UNDEFINED_BEHAVIOUR -> new Ending.UndefinedBehaviour(reason, span);
         case LIMIT -> new Ending.OverLimit(reason, span);
@@ -51,11 +48,18 @@ public record Execution(String stdout, String stderr, Ending ending) {
     }
   }
 
+  private static String inLibrary(Frame frame) {
+    Span span = frame.currentOp().span();
+    return span != null && !span.inUserCode().file().isStd()
+        ? ""
+        : ", inside `" + frame.routine().name() + "`";
+  }
+
   /** Where the innermost of the user's frames is. */
   private static Span placeInUserCode(Machine machine, Span fallback) {
     for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
       Span span = frame.currentOp().span();
-      if (span != null && frame.routine().isUserCode()) {
+      if (span != null && !span.inUserCode().file().isStd()) {
         return span.inUserCode();
       }
     }

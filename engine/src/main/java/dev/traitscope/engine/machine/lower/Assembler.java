@@ -9,6 +9,7 @@ import dev.traitscope.engine.machine.run.Opcode;
 import dev.traitscope.engine.machine.run.Variable;
 import dev.traitscope.engine.source.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,13 @@ final class Assembler {
   private final Local result;
   private final List<Local> parameters = new ArrayList<>();
   private final int parameterWords;
+  private final BitSet fixed = new BitSet();
   private int scratchInUse;
+
+  /** The temporaries below this belong to the statements that inlined calls are part of. */
+  private int scratchFloor;
+
+  private int lastLabel;
   private int registers;
   private boolean masked;
   private @Nullable Span span;
@@ -72,7 +79,28 @@ final class Assembler {
 
   /** Lets the next statement use the same temporaries. */
   void recycle() {
-    scratchInUse = 0;
+    scratchInUse = scratchFloor;
+  }
+
+  /** Emits statements in the middle of one, whose temporaries, span and unwind target survive. */
+  void nest(Runnable statements) {
+    int outerFloor = scratchFloor;
+    Span outerSpan = span;
+    Label outerUnwind = unwind;
+    scratchFloor = scratchInUse;
+    statements.run();
+    scratchFloor = outerFloor;
+    span = outerSpan;
+    unwind = outerUnwind;
+  }
+
+  /** Promises that these registers are set once, before anything reads them. */
+  void fix(Value value) {
+    fixed.set(value.register(), value.register() + value.form().words());
+  }
+
+  boolean isFixed(int register) {
+    return fixed.get(register);
   }
 
   /** Registers of their own, which start at zero. */
@@ -93,12 +121,20 @@ final class Assembler {
     return constants.computeIfAbsent(value, _ -> constants(value));
   }
 
+  /** A register that starts with this value. */
+  int variable(long first) {
+    int register = reserve(1);
+    initial.put(register, first);
+    return register;
+  }
+
   /** Consecutive registers that hold these values. */
   int constants(long... values) {
     int first = reserve(values.length);
     for (int index = 0; index < values.length; index++) {
       initial.put(first + index, values[index]);
     }
+    fixed.set(first, first + values.length);
     return first;
   }
 
@@ -177,6 +213,26 @@ final class Assembler {
 
   void bind(Label label) {
     label.bind(ops.size());
+    lastLabel = ops.size();
+  }
+
+  /** Binds a label, and drops the last op if that only jumps to it. */
+  void bindAfterJump(Label label) {
+    if (lastLabel < ops.size() && jumps.remove(ops.size() - 1, label)) {
+      ops.removeLast();
+    }
+    bind(label);
+  }
+
+  /** Jumps if a {@code bool} is false. If nothing else reads it, its comparison does the jump. */
+  void jumpUnless(int condition, boolean onlyUse, Label target) {
+    Op test = onlyUse && lastLabel < ops.size() ? ops.getLast().asJumpUnless(condition) : null;
+    if (test == null) {
+      jumpIf(Opcode.JUMP_IF_EQUAL, condition, constant(0), target);
+    } else {
+      ops.set(ops.size() - 1, test);
+      fixups.add(() -> test.setD(destination(target)));
+    }
   }
 
   void jump(Label target) {

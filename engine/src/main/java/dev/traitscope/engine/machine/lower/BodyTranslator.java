@@ -9,8 +9,6 @@ import dev.traitscope.engine.machine.run.Opcode;
 import dev.traitscope.engine.machine.run.Variable;
 import dev.traitscope.engine.mir.BasicBlock;
 import dev.traitscope.engine.mir.MirBody;
-import dev.traitscope.engine.mir.Place;
-import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.mono.Instance;
@@ -35,40 +33,72 @@ final class BodyTranslator {
   private static final int MIN_TABLE_CASES = 4;
   private static final int MAX_TABLE_SIZE = 256;
 
+  /**
+   * The call that an inlined body stands in for.
+   *
+   * @param exit where a return goes
+   * @param unwind where a panic goes that leaves the body
+   */
+  private record Host(Label exit, Label unwind, Span location) {}
+
   private final Emitter emitter;
   private final Assembler assembler;
   private final MirBody body;
   private final Operands operands;
   private final Assignments assignments;
   private final Probes probes;
-  private final BitSet borrowed;
+  private final BitSet inlinable;
+  private final @Nullable Host host;
   private final @Nullable Label[] labels;
   private final Deque<Integer> pending = new ArrayDeque<>();
 
-  private BodyTranslator(Emitter emitter, MirBody body, Args args) {
+  private BodyTranslator(Emitter emitter, MirBody body, Operands operands, @Nullable Host host) {
     this.emitter = emitter;
     this.assembler = emitter.assembler();
     this.body = body;
-    assembler.at(body.span());
-    this.operands = new Operands(emitter, body, args);
+    this.host = host;
+    this.operands = operands;
     this.assignments = new Assignments(emitter, operands);
     this.probes = new Probes(emitter, body, operands);
-    this.borrowed = borrowedLocals(body);
+    this.inlinable = emitter.inliner().candidates(body);
     this.labels = new Label[body.blocks().size()];
   }
 
   /** {@code visible} says that a recording steps through it. */
-  static Code translate(Program program, MirBody body, Args args, boolean visible) {
+  static Code translate(
+      Program program, MirBody body, Args args, boolean visible, Inliner.Policy inlining) {
     Forms forms = program.forms();
     List<Form> inputs =
         body.locals().subList(1, body.paramCount() + 1).stream()
             .map(parameter -> forms.of(parameter.ty(), args))
             .toList();
-    Emitter emitter = new Emitter(program, inputs, forms.of(body.returnTy(), args), visible);
-    return new BodyTranslator(emitter, body, args).translateBlocks();
+    Emitter emitter =
+        new Emitter(program, inputs, forms.of(body.returnTy(), args), visible, inlining);
+    Assembler assembler = emitter.assembler();
+    assembler.at(body.span());
+    Operands operands =
+        new Operands(emitter, body, args, emitter.parameters(), assembler.result().value());
+    BodyTranslator translator = new BodyTranslator(emitter, body, operands, null);
+    translator.translateBlocks();
+    return assembler.finish(translator.probes.variables());
   }
 
-  private Code translateBlocks() {
+  /** Emits a body in the middle of another, in place of a call at {@code location}. */
+  static void inline(
+      Emitter emitter,
+      MirBody body,
+      Args args,
+      List<Lvalue> arguments,
+      Value result,
+      Span location) {
+    Assembler assembler = emitter.assembler();
+    Host host = new Host(new Label(), assembler.unwindTarget(), location);
+    Operands operands = new Operands(emitter, body, args, arguments, result);
+    assembler.nest(new BodyTranslator(emitter, body, operands, host)::translateBlocks);
+    assembler.bindAfterJump(host.exit());
+  }
+
+  private void translateBlocks() {
     probes.entered();
     continueAt(0);
     while (!pending.isEmpty()) {
@@ -76,34 +106,38 @@ final class BodyTranslator {
       if (!label(index).isBound()) {
         Cancellation.poll();
         assembler.bind(label(index));
-        block(body.block(index));
+        block(body.block(index), inlinable.get(index));
       }
     }
-    return assembler.finish(probes.variables());
   }
 
-  private void block(BasicBlock block) {
+  private void block(BasicBlock block, boolean mayInline) {
     assembler.unwindTo(Label.LEAVE);
     for (Statement statement : block.statements()) {
-      assembler.at(statement.span());
+      assembler.at(shown(statement.span()));
       statement(statement);
       assembler.recycle();
     }
     Terminator terminator = block.terminator();
-    assembler.at(terminator.span());
+    assembler.at(shown(terminator.span()));
     assembler.unwindTo(block.cleanup() ? Label.ABORT : unwindLabel(terminator.unwind()));
-    terminator(terminator, block.cleanup());
+    terminator(terminator, block.cleanup(), mayInline && !block.cleanup());
     assembler.recycle();
   }
 
   private void statement(Statement statement) {
     switch (statement) {
-      case Statement.Assign assign ->
+      case Statement.Assign assign -> {
+        if (!operands.forward(assign.place(), assign.value())) {
           probes.assigned(assign, assignments.assign(assign.place(), assign.value()));
+        }
+      }
       case Statement.StorageLive(int local, _) ->
           probes.setState(local, Variable.State.UNINITIALISED);
       case Statement.StorageDead(int local, _) -> {
-        if (borrowed.get(local) && operands.local(local) instanceof Lvalue.InFrame whole) {
+        if (operands.uses().isBorrowed(local)
+            && operands.local(local) instanceof Lvalue.InFrame whole
+            && mayDangle(whole.local())) {
           assembler.emit(Opcode.RELEASE, whole.local().addressRegister(assembler), 0, 0);
         }
         probes.setState(local, Variable.State.OUT_OF_SCOPE);
@@ -113,13 +147,13 @@ final class BodyTranslator {
     }
   }
 
-  private void terminator(Terminator terminator, boolean cleanup) {
+  private void terminator(Terminator terminator, boolean cleanup, boolean mayInline) {
     switch (terminator) {
       case Terminator.Goto jump -> continueAt(jump.target());
       case Terminator.If branch -> {
         int condition = operands.value(branch.condition()).register();
-        assembler.jumpIf(
-            Opcode.JUMP_IF_EQUAL, condition, assembler.constant(0), later(branch.orElse()));
+        boolean onlyUse = !emitter.isVisible() && operands.isOnlyUse(branch.condition());
+        assembler.jumpUnless(condition, onlyUse, later(branch.orElse()));
         continueAt(branch.then());
       }
       case Terminator.SwitchInt branch -> switchInt(branch);
@@ -131,18 +165,34 @@ final class BodyTranslator {
       case Terminator.Checked checked -> checked(checked);
       case Terminator.BoundsCheck check -> boundsCheck(check);
       case Terminator.Panic panic -> assembler.panic(panic.message());
-      case Terminator.Call call -> call(call);
+      case Terminator.Call call -> call(call, mayInline && call.target() != Terminator.NONE);
       case Terminator.Drop drop -> drop(drop, cleanup);
-      case Terminator.Return _ -> {
-        probes.returning();
-        assembler.returnNow();
-      }
+      case Terminator.Return _ -> leave();
       case Terminator.Resume _ -> {
         assembler.unwindTo(unwindLabel(Terminator.NONE));
         assembler.control((machine, _) -> machine.unwind());
       }
       case Terminator.Unreachable _, Terminator.Yield _ -> continueAt(Terminator.NONE);
     }
+  }
+
+  private void leave() {
+    if (host == null) {
+      probes.returning();
+      assembler.returnNow();
+    } else {
+      assembler.jump(host.exit());
+    }
+  }
+
+  /** A library local that has no address by now was only borrowed by references that are gone. */
+  private boolean mayDangle(Local local) {
+    return local.hasAddress() || !body.owner().crate().isStd();
+  }
+
+  /** Inlined library code takes the place of its call, as its frame would have deferred to that. */
+  private Span shown(Span span) {
+    return host != null && body.owner().crate().isStd() ? host.location() : span;
   }
 
   private void switchInt(Terminator.SwitchInt branch) {
@@ -203,7 +253,7 @@ final class BodyTranslator {
     continueAt(check.target());
   }
 
-  private void call(Terminator.Call call) {
+  private void call(Terminator.Call call, boolean mayInline) {
     Lvalue callee = operands.operand(call.callee());
     List<Lvalue> arguments = operands.all(call.args());
     Lvalue destination = operands.place(call.destination());
@@ -212,7 +262,8 @@ final class BodyTranslator {
     Mark mark = CallProbes.call(emitter, call, callee, instance, arguments);
     probes.moved(call.args());
     boolean method = call.site().syntax() == ThirExpr.CallSyntax.METHOD;
-    Calls calls = new Calls(emitter, method ? call.site().nameSpan() : call.span(), mark);
+    Calls calls =
+        new Calls(emitter, shown(method ? call.site().nameSpan() : call.span()), mark, mayInline);
     if (instance != null) {
       calls.instance(instance, arguments, destination);
     } else {
@@ -255,6 +306,9 @@ final class BodyTranslator {
     if (block != Terminator.NONE) {
       return later(block);
     }
+    if (host != null) {
+      return host.unwind();
+    }
     String abi = body.owner() instanceof FnDef function ? function.abi() : null;
     return abi == null || abi.equals(FnSig.RUST_ABI) || abi.endsWith("-unwind")
         ? Label.LEAVE
@@ -268,19 +322,5 @@ final class BodyTranslator {
       labels[block] = known;
     }
     return known;
-  }
-
-  /** The locals to which a pointer may outlive their scope. */
-  private static BitSet borrowedLocals(MirBody body) {
-    BitSet borrowed = new BitSet();
-    for (BasicBlock block : body.blocks()) {
-      for (Statement statement : block.statements()) {
-        if (statement instanceof Statement.Assign(_, Rvalue.Borrow(_, Place place), _)
-            && !place.isIndirect()) {
-          borrowed.set(place.local());
-        }
-      }
-    }
-    return borrowed;
   }
 }

@@ -9,26 +9,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A routine of a {@link Program}. */
 public final class Callable extends Routine {
+  /** Makes the code; {@code hot} says that it has been called often. */
+  @FunctionalInterface
+  interface Translation {
+    Code translate(boolean hot);
+  }
+
   private final Supplier<String> name;
   private final @Nullable Instance instance;
-  private final Supplier<Code> translation;
+  private final Translation translation;
 
   private final boolean shim;
 
-  Callable(Supplier<String> name, @Nullable Instance instance, Supplier<Code> translation) {
+  Callable(Supplier<String> name, @Nullable Instance instance, Translation translation) {
     this(name, instance, translation, false);
   }
 
   /** A routine that adapts its arguments, and passes them on to an instance. */
-  static Callable shim(Instance target, Supplier<Code> translation) {
+  static Callable shim(Instance target, Translation translation) {
     return new Callable(target::name, target, translation, true);
   }
 
   private Callable(
-      Supplier<String> name,
-      @Nullable Instance instance,
-      Supplier<Code> translation,
-      boolean shim) {
+      Supplier<String> name, @Nullable Instance instance, Translation translation, boolean shim) {
     this.shim = shim;
     this.name = name;
     this.instance = instance;
@@ -36,8 +39,8 @@ public final class Callable extends Routine {
   }
 
   @Override
-  protected Code translate() {
-    return translation.get();
+  protected Code translate(boolean hot) {
+    return translation.translate(hot);
   }
 
   @Override

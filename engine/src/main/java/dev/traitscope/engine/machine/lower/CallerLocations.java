@@ -40,7 +40,10 @@ final class CallerLocations {
       span = site(frame) == null ? span : site(frame);
     }
     Def def = frame.routine().def();
-    Span found = def != null && tracksCaller(def) ? def.span() : requireNonNull(span);
+    Span found =
+        def != null && !def.crate().isStd() && tracksCaller(def)
+            ? def.span()
+            : requireNonNull(span);
     return addresses.computeIfAbsent(found.outermost(), this::allocate);
   }
 
@@ -48,14 +51,16 @@ final class CallerLocations {
   private static boolean defers(Frame frame, Frame caller) {
     Def def = frame.routine().def();
     if (def == null || def.crate().isStd()) {
-      return true;
+      // Unless this is the user's code, inlined.
+      Span site = site(frame);
+      return site == null || site.outermost().file().isStd();
     }
     Call call = caller.currentOp().call();
     boolean viaFunctionPointer = call != null && call.isThroughPointer() && !def.isAssociated();
     return tracksCaller(def) && !viaFunctionPointer;
   }
 
-  private static boolean tracksCaller(Def def) {
+  static boolean tracksCaller(Def def) {
     if (def.attributes().has("track_caller")) {
       return true;
     }

@@ -25,9 +25,11 @@ final class Calls {
   private final Program program;
   private final @Nullable Span location;
   private final @Nullable Mark mark;
+  private final boolean mayInline;
 
   /** The location and the mark are those of {@link Call}. */
-  Calls(Emitter emitter, @Nullable Span location, @Nullable Mark mark) {
+  Calls(Emitter emitter, @Nullable Span location, @Nullable Mark mark, boolean mayInline) {
+    this.mayInline = mayInline;
     this.emitter = emitter;
     this.assembler = emitter.assembler();
     this.places = emitter.places();
@@ -48,7 +50,14 @@ final class Calls {
       case Instance.ClosureCall call when !Shims.dropsAfterCall(call) ->
           closureBody(call, arguments.getFirst(), arguments.getLast(), destination);
       case Instance.FunctionCall call -> function(call, arguments, destination);
-      case Instance.Item _, Instance.ClosureCall _, Instance.CloneShim _ ->
+      case Instance.Item item -> {
+        if (!mayInline
+            || location == null
+            || !emitter.inliner().inline(emitter, item, arguments, destination, location)) {
+          routine(program.routine(item), readAll(arguments), destination);
+        }
+      }
+      case Instance.ClosureCall _, Instance.CloneShim _ ->
           routine(program.routine(callee), readAll(arguments), destination);
     }
   }

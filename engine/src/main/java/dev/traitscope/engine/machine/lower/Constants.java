@@ -103,7 +103,9 @@ public final class Constants {
   private Bytes evaluate(MirBody body, Args args) {
     Routine routine =
         new Callable(
-            body.owner()::name, null, () -> BodyTranslator.translate(program, body, args, false));
+            body.owner()::name,
+            null,
+            _ -> BodyTranslator.translate(program, body, args, false, Inliner.Policy.NEVER));
     Machine machine = Machine.forConstant(program, routine);
     try {
       machine.runToEnd();

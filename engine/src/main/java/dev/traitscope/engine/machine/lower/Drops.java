@@ -26,7 +26,7 @@ final class Drops {
   /** The routine that takes a pointer to a value of the type, and drops the value. */
   static Code glue(Program program, Form form) {
     Forms forms = program.forms();
-    Emitter emitter = new Emitter(program, List.of(forms.pointerTo(form)), forms.unit(), false);
+    Emitter emitter = new Emitter(program, List.of(forms.pointerTo(form)), forms.unit());
     emitter.drops().contents(emitter.places().deref(emitter.parameters().getFirst()));
     return emitter.finish();
   }
@@ -42,7 +42,7 @@ final class Drops {
   }
 
   private void throughVtable(Value fat) {
-    Calls calls = new Calls(emitter, null, CallProbes.dynamicDrop(emitter, fat));
+    Calls calls = new Calls(emitter, null, CallProbes.dynamicDrop(emitter, fat), false);
     Label done = new Label();
     int glue = calls.loadSlot(fat.register() + 1, 0);
     assembler.jumpIf(Opcode.JUMP_IF_EQUAL, glue, assembler.constant(0), done);

@@ -9,9 +9,17 @@ final class Emitter {
   private final Assembler assembler;
   private final Places places;
   private final boolean visible;
+  private final Inliner inliner;
+
+  /** For a shim or glue. */
+  Emitter(Program program, List<Form> inputs, Form output) {
+    this(program, inputs, output, false, Inliner.Policy.NEVER);
+  }
 
   /** {@code visible} says that a recording steps through this routine. */
-  Emitter(Program program, List<Form> inputs, Form output, boolean visible) {
+  Emitter(
+      Program program, List<Form> inputs, Form output, boolean visible, Inliner.Policy inlining) {
+    this.inliner = new Inliner(inlining);
     this.program = program;
     this.assembler = new Assembler(inputs, output);
     this.places = new Places(assembler, program.forms());
@@ -24,6 +32,10 @@ final class Emitter {
 
   boolean isVisible() {
     return visible;
+  }
+
+  Inliner inliner() {
+    return inliner;
   }
 
   Forms forms() {
@@ -51,7 +63,7 @@ final class Emitter {
   }
 
   Calls calls() {
-    return new Calls(this, null, null);
+    return new Calls(this, null, null, false);
   }
 
   Drops drops() {

@@ -29,6 +29,10 @@ final class Local {
     return new Lvalue.InFrame(form(), this, 0);
   }
 
+  boolean hasAddress() {
+    return addressRegister != NO_ADDRESS;
+  }
+
   /** The register that remembers the address, which is set aside on first use. */
   int addressRegister(Assembler assembler) {
     if (addressRegister == NO_ADDRESS) {

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.machine.lower;
 
 import dev.traitscope.engine.layout.Layout;
+import java.util.List;
 
 /** Where a place is, once its projections are worked out. */
 sealed interface Lvalue {
@@ -33,6 +34,20 @@ sealed interface Lvalue {
       return local.form().isMasked();
     }
   }
+
+  /** A value that is not put into registers until something needs it whole. */
+  sealed interface Deferred extends Lvalue {
+    @Override
+    default Lvalue at(long distance, Form newForm) {
+      throw new IllegalStateException("a deferred value has no bytes");
+    }
+  }
+
+  /** A reference to a place. Going through it reaches the place directly. */
+  record Reference(Form form, Lvalue referent) implements Deferred {}
+
+  /** A tuple, such as the arguments of a closure. */
+  record Parts(Form form, List<Lvalue> parts) implements Deferred {}
 
   /** At an offset from the address in the register {@code pointer}. */
   record InMemory(Form form, int pointer, long offset, int metadata) implements Lvalue {

@@ -2,19 +2,24 @@ package dev.traitscope.engine.machine.lower;
 
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.mir.BorrowKind;
+import dev.traitscope.engine.mir.CastKind;
 import dev.traitscope.engine.mir.Constant;
 import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.Operand;
 import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Projection;
+import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Ty;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the places and operands of one MIR body in its frame. */
@@ -30,22 +35,66 @@ final class Operands {
   private final @Nullable Lvalue[] locals;
   private final Map<Ty, Form> forms = new HashMap<>();
 
-  Operands(Emitter emitter, MirBody body, Args args) {
+  private final LocalUses uses;
+  private final BitSet forwarded = new BitSet();
+
+  /** {@code arguments} are the routine's parameters, or what an inlined body is called with. */
+  Operands(Emitter emitter, MirBody body, Args args, List<Lvalue> arguments, Value result) {
     this.emitter = emitter;
     this.assembler = emitter.assembler();
     this.places = emitter.places();
     this.body = body;
     this.args = args;
     this.locals = new Lvalue[body.locals().size()];
-    locals[MirBody.RESULT] = assembler.result().whole();
-    for (int index = 0; index < body.paramCount(); index++) {
-      locals[index + 1] = assembler.parameters().get(index).whole();
+    this.uses = new LocalUses(body, ty -> form(ty).needsDrop());
+    locals[MirBody.RESULT] = Places.of(result);
+    for (int index = 1; index <= body.paramCount(); index++) {
+      bind(index, arguments.get(index - 1));
     }
     for (int index = 0; index < locals.length; index++) {
       if (body.local(index).kind() == LocalDecl.Kind.ETERNAL) {
         locals[index] = eternal(form(body.local(index).ty()));
       }
     }
+  }
+
+  LocalUses uses() {
+    return uses;
+  }
+
+  /** Whether nothing else reads the registers of this operand. */
+  boolean isOnlyUse(Operand operand) {
+    Place place = operand.source();
+    return place != null && uses.isOnlyUse(operand) && !forwarded.get(place.local());
+  }
+
+  /** Lets a fixed local stand for a value that stays as it is, which saves the assignment. */
+  boolean forward(Place target, Rvalue rvalue) {
+    if (emitter.isVisible()
+        || !target.isLocal()
+        || !uses.isFixed(target.local())
+        || locals[target.local()] != null) {
+      return false;
+    }
+    Form form = form(target.ty());
+    Lvalue value =
+        switch (rvalue) {
+          case Rvalue.Use(Operand operand) when isDirect(operand) -> operand(operand);
+          case Rvalue.Cast(CastKind kind, Operand operand, _)
+              when kind == CastKind.POINTER && isDirect(operand) ->
+              operand(operand) instanceof Lvalue.InFrame pointer ? pointer.at(0, form) : null;
+          case Rvalue.Tuple(List<Operand> elements)
+              when elements.stream().allMatch(this::isDirect) ->
+              new Lvalue.Parts(form, all(elements));
+          case Rvalue.Borrow(BorrowKind kind, Place place) when !kind.isRaw() && isDirect(place) ->
+              new Lvalue.Reference(form, place(place));
+          default -> null;
+        };
+    if (value != null && places.isFixed(value)) {
+      locals[target.local()] = value;
+      forwarded.set(target.local());
+    }
+    return locals[target.local()] != null;
   }
 
   Form form(Ty generic) {
@@ -59,7 +108,11 @@ final class Operands {
   Lvalue local(int index) {
     Lvalue known = locals[index];
     if (known == null) {
-      known = assembler.local(form(body.local(index).ty())).whole();
+      Local fresh = assembler.local(form(body.local(index).ty()));
+      if (uses.isFixed(index)) {
+        assembler.fix(fresh.value());
+      }
+      known = fresh.whole();
       locals[index] = known;
     }
     return known;
@@ -99,6 +152,34 @@ final class Operands {
 
   Value value(Operand operand) {
     return places.read(operand(operand));
+  }
+
+  private void bind(int parameter, Lvalue argument) {
+    if (!emitter.inliner().isInlining() && argument instanceof Lvalue.InFrame own) {
+      locals[parameter] = own;
+      if (uses.isFixed(parameter)) {
+        assembler.fix(own.local().value());
+      }
+    } else if (uses.isFixed(parameter) && places.isFixed(argument)) {
+      locals[parameter] = argument;
+    } else {
+      places.copy(local(parameter), argument);
+    }
+  }
+
+  private boolean isDirect(Operand operand) {
+    Place place = operand.source();
+    return place == null || isDirect(place);
+  }
+
+  /** Whether finding the place is likely to take no ops, so that trying costs nothing. */
+  private boolean isDirect(Place place) {
+    List<Projection> path = place.projections();
+    return IntStream.range(0, path.size())
+        .allMatch(index ->
+            path.get(index) instanceof Projection.Field
+                || path.get(index) instanceof Projection.Downcast
+                || (index == 0 && path.get(index) instanceof Projection.Deref));
   }
 
   private Lvalue eternal(Form form) {

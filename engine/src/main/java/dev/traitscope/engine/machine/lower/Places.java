@@ -32,11 +32,31 @@ final class Places {
     return new Lvalue.InMemory(pointee, pointer, 0, pointee.isSized() ? Lvalue.THIN : pointer + 1);
   }
 
+  /** Whether the value stays as it is, so that it can be read later in place of a copy. */
+  boolean isFixed(Lvalue value) {
+    return switch (value) {
+      case Lvalue.InFrame part ->
+          part.form().size() == 0 || assembler.isFixed(part.local().value().register());
+      case Lvalue.InMemory _ -> false;
+      case Lvalue.Parts tuple -> tuple.parts().stream().allMatch(this::isFixed);
+      case Lvalue.Reference(_, Lvalue.InMemory(_, int pointer, _, int metadata)) ->
+          assembler.isFixed(pointer) && (metadata == Lvalue.THIN || assembler.isFixed(metadata));
+      case Lvalue.Reference reference -> reference.referent() instanceof Lvalue.InFrame;
+    };
+  }
+
   Lvalue deref(Lvalue pointer) {
+    if (pointer instanceof Lvalue.Reference reference) {
+      return reference.referent();
+    }
+
     return target(read(pointer).register(), pointer.form().pointee());
   }
 
   Lvalue field(Lvalue base, int variant, int index) {
+    if (base instanceof Lvalue.Parts tuple) {
+      return tuple.parts().get(index);
+    }
     Form owner = base.form();
     Form field = owner.fields(variant).get(index);
     if (!field.isSized()
@@ -77,6 +97,7 @@ final class Places {
   Lvalue.InMemory inMemory(Lvalue place) {
     return switch (place) {
       case Lvalue.InMemory memory -> memory;
+      case Lvalue.Deferred _ -> inMemory(of(read(place)));
       case Lvalue.InFrame(Form form, Local local, int offset) -> {
         if (local.form().size() == 0) {
           int dangling = assembler.constant(local.form().layout().align());
@@ -116,6 +137,13 @@ final class Places {
     if (form.size() == 0) {
       return new Value(0, form);
     }
+    if (place
+            instanceof
+            Lvalue.Reference(_, Lvalue.InMemory(_, int pointer, long offset, int metadata))
+        && offset == 0
+        && (metadata == Lvalue.THIN || metadata == pointer + 1)) {
+      return new Value(pointer, form);
+    }
     if (place instanceof Lvalue.InFrame part && part.fillsRegisters()) {
       checkInitialised(part);
       return new Value(part.start() / WORD, form);
@@ -139,6 +167,8 @@ final class Places {
         Opcode opcode = size <= WORD ? Opcode.STORE : Opcode.STORE_WORDS;
         assembler.emit(opcode, pointer, value.register(), size).setN(offset);
       }
+      case Lvalue.Deferred _ ->
+          throw new IllegalArgumentException("a deferred value cannot be written");
       case Lvalue.InFrame part -> {
         writeFrame(part, value.register());
         if (part.hasMask()) {
@@ -165,7 +195,9 @@ final class Places {
     if (target.form().size() == 0) {
       return;
     }
-    if (source.form().isMasked()) {
+    if (source instanceof Lvalue.Deferred) {
+      produce(target, value -> load(source, value));
+    } else if (source.form().isMasked()) {
       copyWithMask(target, source);
     } else if (source instanceof Lvalue.InFrame part && part.fillsRegisters()) {
       write(target, read(source));
@@ -190,6 +222,7 @@ final class Places {
   static Bytes bytes(Lvalue place, Machine machine, long[] words, boolean writing) {
     int size = place.form().size();
     return switch (place) {
+      case Lvalue.Deferred _ -> throw new IllegalArgumentException("a deferred value has no bytes");
       case Lvalue.InFrame part -> machine.frame().bytes(part.start(), size, part.hasMask());
       case Lvalue.InMemory(_, int pointer, long offset, _) ->
           writing
@@ -207,11 +240,13 @@ final class Places {
     Form form = place.form();
     int size = form.size();
     int register = into.register();
-    if (form.isMasked()) {
+    if (form.isMasked() && !(place instanceof Lvalue.Deferred)) {
       copyWithMask(of(into), place);
       return;
     }
     switch (place) {
+      case Lvalue.Reference reference -> borrowInto(reference.referent(), register);
+      case Lvalue.Parts tuple -> new Enums(assembler, this, forms).build(into, 0, tuple.parts());
       case Lvalue.InMemory(_, int pointer, long offset, _) -> {
         Op op =
             assembler.emit(

@@ -48,7 +48,7 @@ final class Probes {
       if (name(local) != null || body.local(local).hasStorageMarkers()) {
         Variable.State first =
             body.isParam(local) ? Variable.State.LIVE : Variable.State.OUT_OF_SCOPE;
-        states.put(local, assembler.constants(first.code()));
+        states.put(local, assembler.variable(first.code()));
       }
     }
   }

@@ -12,9 +12,12 @@ import dev.traitscope.engine.machine.run.Limits;
 import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Instances;
 import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
 import java.util.EnumMap;
@@ -80,7 +83,7 @@ public final class Program implements Image {
 
   /** A process that is about to run {@code main}, or a test function. */
   public Machine start(FnDef main, Limits limits) {
-    Routine entry = new Callable(() -> "start", null, () -> new Shims(this).start(main));
+    Routine entry = new Callable(() -> "start", null, _ -> new Shims(this).start(main));
     return Machine.forProcess(this, limits, entry);
   }
 
@@ -103,15 +106,14 @@ public final class Program implements Image {
       throw Fault.limit("the program needs more than " + MAX_ROUTINES + " instances");
     }
     return routines.computeIfAbsent(
-        instance, _ -> new Callable(instance::name, instance, () -> translate(instance)));
+        instance, key -> new Callable(key::name, instance, hot -> translate(instance, hot)));
   }
 
   Routine dropGlue(Form form) {
     return dropGlue.computeIfAbsent(
         form,
         _ ->
-            new Callable(
-                () -> "drop_in_place::<" + form.ty().show() + ">", null, () -> glue(form)));
+            new Callable(() -> "drop_in_place::<" + form.ty().show() + ">", null, _ -> glue(form)));
   }
 
   /** A closure that captures nothing, as a function pointer calls it. */
@@ -119,7 +121,7 @@ public final class Program implements Image {
     Instance call = new Instance.ClosureCall(closure, closure.kind());
     return closureFunctions.computeIfAbsent(
         closure,
-        _ -> new Callable(closure::show, call, () -> new Shims(this).withoutEnvironment(closure)));
+        _ -> new Callable(closure::show, call, _ -> new Shims(this).withoutEnvironment(closure)));
   }
 
   /** The function pointer to a routine. */
@@ -132,15 +134,26 @@ public final class Program implements Image {
     return typeIds.computeIfAbsent(ty, _ -> typeIds.size() + 1L);
   }
 
-  private Code translate(Instance instance) {
-    return instance instanceof Instance.Item(Def def, Args args)
-        ? BodyTranslator.translate(this, Mir.body(def), args, isVisible(def))
-        : new Shims(this).of(instance);
+  private Code translate(Instance instance, boolean hot) {
+    if (!(instance instanceof Instance.Item(Def def, Args args))) {
+      return new Shims(this).of(instance);
+    }
+    MirBody body = Mir.body(def);
+    if (detail == Detail.NONE) {
+      try {
+        return BodyTranslator.translate(
+            this, body, args, false, hot ? Inliner.Policy.ALWAYS : Inliner.Policy.IN_LOOPS);
+      } catch (Unsupported | Refusal | Fault _) {
+        // That may be about a callee that never runs. If not, it comes up again below.
+      }
+    }
+    return BodyTranslator.translate(this, body, args, isVisible(def), Inliner.Policy.NEVER);
   }
 
   private Code glue(Form form) {
     return form.ty() instanceof Ty.Coroutine future
-        ? BodyTranslator.translate(this, Mir.coroutineDrop(future.def()), future.args(), false)
+        ? BodyTranslator.translate(
+            this, Mir.coroutineDrop(future.def()), future.args(), false, Inliner.Policy.NEVER)
         : Drops.glue(this, form);
   }
 }

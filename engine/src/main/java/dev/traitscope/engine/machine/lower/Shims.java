@@ -74,7 +74,7 @@ final class Shims {
 
   /** The start of a process: hands {@code main} to the library, and exits with what that gives. */
   Code start(FnDef main) {
-    Emitter emitter = new Emitter(program, List.of(), forms.unit(), false);
+    Emitter emitter = new Emitter(program, List.of(), forms.unit());
     Args args = padded(main, Args.EMPTY);
     Ty output = forms.of(Signatures.fnSig(main).output(), args).ty();
     Routine start =
@@ -127,7 +127,7 @@ final class Shims {
 
   private Emitter emitter(FnSig signature) {
     List<Form> inputs = signature.inputs().stream().map(ty -> forms.of(ty, Args.EMPTY)).toList();
-    return new Emitter(program, inputs, forms.of(signature.output(), Args.EMPTY), false);
+    return new Emitter(program, inputs, forms.of(signature.output(), Args.EMPTY));
   }
 
   private static FnSig signature(Instance instance) {

@@ -105,9 +105,14 @@ final class TextIntrinsics {
   private static long hash(long start, Bytes bytes) {
     long state = start + bytes.size();
     for (int at = 0; at < bytes.size(); at += Layout.WORD) {
-      state = (state ^ bytes.get(at, Math.min(Layout.WORD, bytes.size() - at))) * HASH_FACTOR;
-      state ^= state >>> 32;
+      state = mix(mix(state ^ bytes.get(at, Math.min(Layout.WORD, bytes.size() - at))));
     }
     return state;
+  }
+
+  /** A product carries each bit upwards, and the shift brings them back down. */
+  private static long mix(long value) {
+    long product = value * HASH_FACTOR;
+    return product ^ product >>> 32;
   }
 }

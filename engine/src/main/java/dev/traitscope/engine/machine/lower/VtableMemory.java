@@ -56,7 +56,7 @@ final class VtableMemory {
   private Routine routine(Vtable.Method method) {
     boolean byValue = Signatures.fnSig(method.declared()).inputs().getFirst() instanceof Ty.Param;
     return byValue
-        ? Callable.shim(method.target(), () -> new Shims(program).byAddress(method))
+        ? Callable.shim(method.target(), _ -> new Shims(program).byAddress(method))
         : program.routine(method.target());
   }
 }

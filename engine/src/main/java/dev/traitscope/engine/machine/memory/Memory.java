@@ -152,6 +152,12 @@ public final class Memory {
     if (witness >= 0 && !Words.isInitialised(source.mask, at + witness, 1)) {
       throw uninitialised();
     }
+    if (size == 16 && (at & 7) == 0) {
+      long second = source.words[(at >>> 3) + 1];
+      words[index] = source.words[at >>> 3];
+      words[index + 1] = second;
+      return;
+    }
     for (int done = 0; done < size; done += 8) {
       words[index + (done >>> 3)] = Words.get(source.words, at + done, Math.min(8, size - done));
     }

@@ -26,6 +26,7 @@ public final class Code {
 
   public Code(List<Op> ops, long[] template, Shape shape, List<Variable> variables) {
     this.ops = ops.toArray(new Op[0]);
+    Stretch.watch(this.ops);
     this.template = template;
     this.resultWords = shape.resultWords();
     this.parameterWords = shape.parameterWords();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.traitscope.engine.machine.memory.Bytes;
 import dev.traitscope.engine.machine.memory.Cloner;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One activation of a routine. Its locals, temporaries and constants are all in its words. */
@@ -52,6 +53,10 @@ public final class Frame {
   /** How many frames are below this one. */
   public int depth() {
     return depth;
+  }
+
+  public List<Variable> variables() {
+    return code.variables();
   }
 
   public long word(int register) {

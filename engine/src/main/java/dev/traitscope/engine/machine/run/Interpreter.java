@@ -10,7 +10,7 @@ import java.util.function.LongBinaryOperator;
 /** The loop that runs ops. It keeps its own stack of frames, so Rust's depth is not Java's. */
 final class Interpreter {
   /** Limits and cancellation are looked at after this many ops. */
-  private static final int SLICE = 1 << 16;
+  static final int SLICE = 1 << 16;
 
   private Interpreter() {}
 
@@ -28,6 +28,14 @@ final class Interpreter {
     boolean saved = false;
     try {
       while (++count < SLICE) {
+        Stretch stretch = ops[pc].stretch;
+        if (stretch != null) {
+          saved = save(thread, frame, pc);
+          long reached = stretch.run(machine, frame, words);
+          saved = false;
+          count += (int) (reached >>> 32);
+          pc = (int) reached;
+        }
         Op op = ops[pc++];
         switch (op.opcode) {
           case MOVE -> words[op.a] = words[op.b];
@@ -60,21 +68,14 @@ final class Interpreter {
           case BELOW_OR_EQUAL -> words[op.a] = bit(!below(words[op.c], words[op.b]));
           case COMPUTE ->
               words[op.a] = ((LongBinaryOperator) op.data).applyAsLong(words[op.b], words[op.c]);
-          case EXPOSE -> {
-            if (words[op.a] == 0) {
-              words[op.a] = memory.expose(words, op.d == 0 ? null : frame.mask, op.b, op.c);
-            }
-          }
-          case RELEASE -> {
-            if (words[op.a] != 0) {
-              memory.release(words[op.a]);
-              words[op.a] = 0;
-            }
-          }
+          case EXPOSE -> expose(memory, frame, op);
+          case RELEASE -> release(memory, frame, op);
           case JUMP -> pc = op.d;
           case JUMP_IF_EQUAL -> pc = words[op.b] == words[op.c] ? op.d : pc;
           case JUMP_IF_NOT_EQUAL -> pc = words[op.b] != words[op.c] ? op.d : pc;
           case JUMP_IF_BELOW -> pc = below(words[op.b], words[op.c]) ? op.d : pc;
+          case JUMP_UNLESS_BELOW -> pc = below(words[op.b], words[op.c]) ? pc : op.d;
+          case JUMP_UNLESS_LESS -> pc = words[op.b] << op.a < words[op.c] << op.a ? pc : op.d;
           case JUMP_TABLE -> {
             int[] table = (int[]) op.data;
             pc = below(words[op.b], table.length) ? table[(int) words[op.b]] : op.d;
@@ -124,6 +125,19 @@ final class Interpreter {
     }
   }
 
+  static void expose(Memory memory, Frame frame, Op op) {
+    if (frame.words[op.a] == 0) {
+      frame.words[op.a] = memory.expose(frame.words, op.d == 0 ? null : frame.mask, op.b, op.c);
+    }
+  }
+
+  static void release(Memory memory, Frame frame, Op op) {
+    if (frame.words[op.a] != 0) {
+      memory.release(frame.words[op.a]);
+      frame.words[op.a] = 0;
+    }
+  }
+
   private static boolean save(RustThread thread, Frame frame, int pc) {
     thread.frame = frame;
     frame.pc = pc;
@@ -142,7 +156,7 @@ final class Interpreter {
   private static Frame enter(Machine machine, Frame caller, Op op) {
     Call call = (Call) op.data();
     Routine routine = call.routine != null ? call.routine : machine.routineAt(caller.words[op.b]);
-    Code code = routine.code();
+    Code code = routine.codeForCall();
     if (code.parameterWords != call.argumentWords || code.resultWords != call.resultWords) {
       throw Fault.undefined("this calls `" + routine.name() + "` with another signature");
     }
@@ -180,7 +194,7 @@ final class Interpreter {
   }
 
   /** Most values are a word or two, for which {@code arraycopy} is slow to start. */
-  private static void move(long[] source, int from, long[] target, int to, int count) {
+  static void move(long[] source, int from, long[] target, int to, int count) {
     if (count == 1) {
       target[to] = source[from];
     } else if (count == 2) {

@@ -3,6 +3,8 @@ package dev.traitscope.engine.machine.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.traitscope.engine.source.Span;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One instruction. {@link Opcode} says what the operands mean. */
@@ -21,6 +23,10 @@ public final class Op {
   long n;
   @Nullable Object data;
   int unwind = LEAVE;
+
+  /** What to run first, if a hot stretch may start here. */
+  @Nullable Stretch stretch;
+
   private @Nullable Span span;
 
   public Op(Opcode opcode, int a, int b, int c) {
@@ -57,6 +63,30 @@ public final class Op {
 
   public @Nullable Call call() {
     return data instanceof Call call ? call : null;
+  }
+
+  /** If this compares into the register, a jump that is taken when the comparison fails. */
+  public @Nullable Op asJumpUnless(int register) {
+    Op jump =
+        switch (opcode) {
+          case EQUAL -> new Op(Opcode.JUMP_IF_NOT_EQUAL, 0, b, c);
+          case NOT_EQUAL -> new Op(Opcode.JUMP_IF_EQUAL, 0, b, c);
+          case BELOW -> new Op(Opcode.JUMP_UNLESS_BELOW, 0, b, c);
+          case BELOW_OR_EQUAL -> new Op(Opcode.JUMP_IF_BELOW, 0, c, b);
+          case LESS -> new Op(Opcode.JUMP_UNLESS_LESS, d, b, c);
+          default -> null;
+        };
+    if (jump == null || a != register) {
+      return null;
+    }
+    jump.span = span;
+    return jump;
+  }
+
+  /** The ops that this may jump to. */
+  IntStream targets() {
+    IntStream own = opcode.isJump() ? IntStream.of(d) : IntStream.empty();
+    return data instanceof int[] table ? IntStream.concat(own, Arrays.stream(table)) : own;
   }
 
   Object data() {

@@ -54,6 +54,9 @@ public enum Opcode {
   JUMP_IF_EQUAL,
   JUMP_IF_NOT_EQUAL,
   JUMP_IF_BELOW,
+  JUMP_UNLESS_BELOW,
+  /** Compares as {@link #LESS} does, with the shift in {@code a}. */
+  JUMP_UNLESS_LESS,
   /** Goes to entry {@code b} of the table that is the data, or past its end to {@code d}. */
   JUMP_TABLE,
   /**
@@ -66,5 +69,25 @@ public enum Opcode {
   /** Runs an {@link Action} that may change the frame or the thread, or end the run. */
   CONTROL,
   /** Pauses at the {@link Mark} that is the data. */
-  STEP
+  STEP;
+
+  /** Whether {@code d} is the index of an op to go to. */
+  boolean isJump() {
+    return switch (this) {
+      case JUMP,
+          JUMP_IF_EQUAL,
+          JUMP_IF_NOT_EQUAL,
+          JUMP_IF_BELOW,
+          JUMP_UNLESS_BELOW,
+          JUMP_UNLESS_LESS,
+          JUMP_TABLE ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether the next op may be in another frame, or not run for a while. */
+  boolean changesControl() {
+    return this == CALL || this == RETURN || this == CONTROL || this == STEP;
+  }
 }

@@ -5,9 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that can be called: an instance, a shim or drop glue. Its code is made on demand. */
 public abstract class Routine {
-  private @Nullable Code code;
+  /** After this many calls, a routine is translated again with more effort. */
+  private static final int HOT_CALLS = 500;
 
-  protected abstract Code translate();
+  private @Nullable Code code;
+  private int calls;
+
+  protected abstract Code translate(boolean hot);
 
   /** As the Monomorphization panel spells it. */
   public abstract String name();
@@ -18,10 +22,18 @@ public abstract class Routine {
   public final Code code() {
     Code known = code;
     if (known == null) {
-      known = translate();
+      known = translate(false);
       code = known;
     }
     return known;
+  }
+
+  /** Frames that are running the old code go on with it. */
+  final Code codeForCall() {
+    if (calls <= HOT_CALLS && calls++ == HOT_CALLS) {
+      code = translate(true);
+    }
+    return code();
   }
 
   public final boolean isUserCode() {

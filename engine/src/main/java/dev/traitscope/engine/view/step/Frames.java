@@ -77,9 +77,7 @@ final class Frames {
   private Block block(Frame frame, boolean current) {
     String id = "frame " + frame.depth() + " " + frame.routine().name();
     List<Variable> variables =
-        frame.routine().code().variables().stream()
-            .filter(variable -> isShown(variable, frame))
-            .toList();
+        frame.variables().stream().filter(variable -> isShown(variable, frame)).toList();
     int skipped = Math.max(0, variables.size() - MAX_VARIABLES);
     List<Row> rows = new ArrayList<>();
     for (Variable variable : variables.subList(skipped, variables.size())) {
