@@ -42,9 +42,23 @@ public final class Cfg {
           "target_pointer_width=64",
           "target_vendor=unknown");
 
+  private static final Set<String> WELL_KNOWN =
+      Set.of(
+          "clippy",
+          "doc",
+          "docsrs",
+          "doctest",
+          "false",
+          "miri",
+          "proc_macro",
+          "rustfmt",
+          "test",
+          "windows");
+
   private final Set<String> options = new HashSet<>(TARGET);
   private final Diagnostics diagnostics;
   private final Parser parser;
+  private @Nullable Token firstCustomOption;
 
   public Cfg(Set<String> features, boolean test, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -95,6 +109,11 @@ public final class Cfg {
         ? parser.metaList(
             trees.subList(parts.getFirst().size() + 1, trees.size()), attribute.span())
         : List.of();
+  }
+
+  /** The first option asked about that only a build script or a flag could have set. */
+  public @Nullable Token firstCustomOption() {
+    return firstCustomOption;
   }
 
   public boolean isEnabled(List<Attribute> attributes) {
@@ -164,6 +183,11 @@ public final class Cfg {
       return true;
     }
     if (condition.size() == 1) {
+      if (firstCustomOption == null
+          && !options.contains(name.text())
+          && !WELL_KNOWN.contains(name.text())) {
+        firstCustomOption = name;
+      }
       return options.contains(name.text());
     }
     if (condition.size() == 2 && condition.get(1) instanceof Group operands) {

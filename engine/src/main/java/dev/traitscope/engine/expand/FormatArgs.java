@@ -8,6 +8,7 @@ import dev.traitscope.engine.syntax.ast.Literal;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,7 @@ final class FormatArgs {
   private final List<Expr> arguments = new ArrayList<>();
   private final Map<String, Integer> names = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
+  private final Set<Integer> inlined = new HashSet<>();
   private int written;
 
   /** Variables are captured only by a format string that is written as a literal. */
@@ -41,10 +43,12 @@ final class FormatArgs {
     given.forEach(this::declare);
     written = arguments.size();
     List<Expr> pieces =
-        new FormatString(template, templateSpan).pieces().stream().map(this::piece).toList();
+        inlineLiterals(new FormatString(template, templateSpan).pieces()).stream()
+            .map(this::piece)
+            .toList();
     Set<Integer> used = uses.stream().map(Use::argument).collect(Collectors.toSet());
     for (int index = 0; index < written; index++) {
-      if (!used.contains(index)) {
+      if (!used.contains(index) && !inlined.contains(index)) {
         throw new MacroError(
             "the format string never uses this argument", arguments.get(index).span());
       }
@@ -67,6 +71,48 @@ final class FormatArgs {
     } else {
       throw new MacroError("a positional argument cannot follow a named one", argument.span());
     }
+  }
+
+  /**
+   * Like rustc, writes a literal that is plainly displayed into the text, so it is no temporary.
+   */
+  private List<FormatString.Piece> inlineLiterals(List<FormatString.Piece> pieces) {
+    List<FormatString.Piece> merged = new ArrayList<>();
+    for (FormatString.Piece piece : pieces) {
+      String text =
+          switch (piece) {
+            case FormatString.Text plain -> plain.text();
+            case FormatString.Placeholder placeholder -> inlineLiteral(placeholder);
+          };
+      if (text != null
+          && !merged.isEmpty()
+          && merged.getLast() instanceof FormatString.Text(String before)) {
+        merged.set(merged.size() - 1, new FormatString.Text(before + text));
+      } else {
+        merged.add(text == null ? piece : new FormatString.Text(text));
+      }
+    }
+    return merged;
+  }
+
+  private @Nullable String inlineLiteral(FormatString.Placeholder placeholder) {
+    int index = argumentIndex(placeholder.value());
+    if (!placeholder.style().equals("display")
+        || !placeholder.spec().equals(FormatString.Spec.PLAIN)) {
+      return null;
+    }
+    String text =
+        switch (arguments.get(index)) {
+          case Expr.Lit(Literal.Str string, _) -> string.value();
+          case Expr.Lit(Literal.Int number, _)
+              when number.suffix().isEmpty() && number.value().bitLength() < Integer.SIZE ->
+              number.value().toString();
+          default -> null;
+        };
+    if (text != null) {
+      inlined.add(index);
+    }
+    return text;
   }
 
   private Expr piece(FormatString.Piece piece) {
@@ -148,7 +194,8 @@ final class FormatArgs {
     List<Expr> borrows =
         arguments.stream().map(argument -> ast.at(argument.span()).borrow(argument)).toList();
     boolean inOrder =
-        IntStream.range(0, uses.size()).allMatch(index -> uses.get(index).argument() == index);
+        IntStream.range(1, uses.size())
+            .allMatch(index -> uses.get(index - 1).argument() < uses.get(index).argument());
     List<Expr> values = new ArrayList<>();
     for (Use use : uses) {
       AstBuilder here = ast.at(arguments.get(use.argument()).span());

@@ -139,18 +139,21 @@ final class MacroMatcher {
     return end.orElseThrow(MacroError::alreadyReported);
   }
 
-  /** In {@code <Vec<u8>>}, the type ends in the middle of the last token. */
+  /** In {@code <Vec<u8>>} and {@code Vec<u8>= v}, the type ends in the middle of a token. */
   private static List<TokenTree> splitSharedBracket(
       Fragment.Kind kind, List<TokenTree> trees, int from, int end) {
     if ((kind != Fragment.Kind.TY && kind != Fragment.Kind.PATH)
-        || !trees.get(end - 1).is(">>")
-        || trees.subList(from, end).stream().mapToInt(Trees::angleDepthChange).sum() >= 0) {
+        || !(trees.get(end - 1) instanceof Token last)
+        || !last.text().startsWith(">")) {
+      return trees;
+    }
+    int open = trees.subList(from, end - 1).stream().mapToInt(Trees::angleDepthChange).sum();
+    if (open <= 0 || open >= last.text().length()) {
       return trees;
     }
     List<TokenTree> split = new ArrayList<>(trees);
-    Token half = Token.punct(">", trees.get(end - 1).span());
-    split.set(end - 1, half);
-    split.add(end, half);
+    split.set(end - 1, Token.punct(last.text().substring(0, open), last.span()));
+    split.add(end, Token.punct(last.text().substring(open), last.span()));
     return split;
   }
 

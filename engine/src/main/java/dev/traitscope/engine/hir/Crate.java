@@ -34,6 +34,7 @@ public final class Crate implements FactOwner {
   private final Map<String, Def> itemsByPath = new HashMap<>();
   private final List<Crate> linked;
   private boolean incomplete;
+  private boolean guessedOptions;
 
   /** What a crate is built on. {@code std} is null for std itself. */
   public record Links(
@@ -142,6 +143,11 @@ public final class Crate implements FactOwner {
     return incomplete || dependencies.stream().anyMatch(Crate::isIncomplete);
   }
 
+  /** Whether a build script, which is never run, may have switched on other code than we read. */
+  public boolean hasGuessedOptions() {
+    return linked.stream().anyMatch(crate -> crate.guessedOptions);
+  }
+
   public @Nullable FnDef main() {
     return lowering.lookup("main", true) instanceof FnDef main ? main : null;
   }
@@ -210,6 +216,12 @@ public final class Crate implements FactOwner {
   /** For name resolution, on meeting something that it cannot see into. */
   public void markIncomplete() {
     incomplete = true;
+  }
+
+  /** For name resolution, on taking an option that a build script may set to be off. */
+  public void markGuessedOptions() {
+    guessedOptions = true;
+    markIncomplete();
   }
 
   /** For name resolution; everyone else asks the definitions. */

@@ -94,6 +94,7 @@ public final class CrateResolver implements Lowering {
     collector.finish();
     if (!crate.isStd()) {
       force(crate);
+      BuildScripts.noteGuessedOptions(this);
     }
     return crate;
   }

@@ -33,7 +33,7 @@ public final class Fragments {
             .parser()
             .wherePredicate(Lexer.tokenTrees(file, crate.diagnostics()), end(file));
     if (parsed.orElse(null) instanceof WherePredicate.Bounded bounded) {
-      return site.bounds().predicate(bounded, TypePosition.inSignature(new Elision.Static()));
+      return site.bounds().predicate(bounded, TypePosition.IN_BODY);
     }
     Span span = file.span(0, text.length());
     if (parsed.isPresent()) {

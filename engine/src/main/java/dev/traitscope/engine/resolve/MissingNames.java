@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class MissingNames {
   private static final Set<String> UNSTABLE_PRIMITIVES = Set.of("f16", "f128");
 
+  /** What these hold depends on the platform, and is not in the index. */
+  private static final Set<String> UNINDEXED_MODULES = Set.of("std::arch", "std::os");
+
   private MissingNames() {}
 
   /** Reports the missing segment, as {@code code} if the program is at fault. */
@@ -70,6 +73,10 @@ final class MissingNames {
         || Mark.isBuiltin(name.span())
         || UNSTABLE_PRIMITIVES.contains(name.name())) {
       return path.toString().replace(Token.DOLLAR_CRATE, "std");
+    }
+    if (missing.container() != null
+        && UNINDEXED_MODULES.contains(tables.getFirst().owner().path())) {
+      return tables.getFirst().owner().path() + "::" + name;
     }
     List<String> candidates = new ArrayList<>();
     for (NameTable table : tables) {
