@@ -1,13 +1,15 @@
 package dev.traitscope.engine.infer;
 
-import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.solve.Failure;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.Comparator;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what inference could not decide. After any other error it keeps quiet. */
@@ -31,9 +33,27 @@ final class Ambiguities {
   }
 
   void reportRemaining() {
-    if (!cx.faults.isTainted()) {
-      cx.solver.reportAmbiguities();
+    if (cx.faults.isTainted()) {
+      return;
     }
+    cx.solver.firstAmbiguity().map(this::preferProjection).ifPresent(cx.faults::report);
+  }
+
+  /** Where an associated type of the open bound is needed too, rustc reports that instead. */
+  private Diagnostic preferProjection(Diagnostic error) {
+    if (error.detail() instanceof Failure failure
+        && failure.obligation().predicate() instanceof Predicate.Trait(TraitRef open)
+        && "E0283".equals(error.code())
+        && cx.solver.pending().stream().anyMatch(other -> projects(other.predicate(), open))) {
+      return Diagnostic.error("E0284", error.message(), error.span()).withDetail(failure);
+    }
+    return error;
+  }
+
+  private static boolean projects(Predicate predicate, TraitRef bound) {
+    return predicate instanceof Predicate.NormalizesTo(Ty.Projection projection, _)
+        && (projection.traitRef().equals(bound)
+            || projection.args().types().contains(bound.selfTy()));
   }
 
   void unresolved(GenericArg variable) {
@@ -53,13 +73,13 @@ final class Ambiguities {
     cx.faults.error(code, "nothing decides this type in full: write it out", span);
   }
 
-  /** The first variable of the user's whose type has the unknown part. */
+  /** The user's first declaration whose type has the unknown part. */
   private @Nullable Span declarationOf(GenericArg variable) {
-    for (Map.Entry<LocalVar, Ty> local : cx.typing.locals.entrySet()) {
-      if (!local.getKey().isSynthetic()
-          && !local.getKey().span().file().isStd()
-          && cx.table.resolve(local.getValue()).contains(variable)) {
-        return local.getKey().span();
+    for (HirPat pat : cx.typing.declarations) {
+      Ty ty = cx.typing.patternTypes.getOrDefault(pat, Ty.ERROR);
+      boolean madeUp = pat instanceof HirPat.Binding binding && binding.variable().isSynthetic();
+      if (!madeUp && !pat.span().file().isStd() && cx.table.resolve(ty).contains(variable)) {
+        return pat.span();
       }
     }
     return null;

@@ -30,6 +30,9 @@ final class Calls {
 
   Ty call(HirExpr.Call call, Expectation expectation) {
     Span span = call.callee().span();
+    if (call.callee() instanceof HirExpr.Path named) {
+      cx.paths.calledWith(named.path(), call.args());
+    }
     Ty callee = cx.known(cx.exprs.check(call.callee()), span);
     Autoderef chain = new Autoderef(cx, callee, span);
     do {
@@ -56,46 +59,48 @@ final class Calls {
   }
 
   private @Nullable FnSig signatureAt(HirExpr.Call call, Ty callee, Autoderef chain) {
-    switch (callee) {
+    return switch (callee) {
       case Ty.FnItem item -> {
         cx.typing.adjust(call.callee(), chain.steps());
-        FnSig declared = Signatures.fnSig(item.def()).subst(item.args());
-        FnSig sig = cx.solver.normalize(declared, call.callee().span());
-        for (int index = 0; index < Math.min(sig.inputs().size(), call.args().size()); index++) {
-          cx.deferred.requireSized(sig.inputs().get(index), call.args().get(index).span());
-        }
-        return sig;
+        yield ofItem(call, item);
       }
       case Ty.FnPtr pointer -> {
         cx.typing.adjust(call.callee(), chain.steps());
-        return pointer.sig();
+        yield pointer.sig();
       }
-      case Ty.Closure closure -> {
-        FnSig sig = ((Ty.FnPtr) cx.shallow(closure.sigTy())).sig();
-        List<Adjustment> derefs = chain.steps();
-        Runnable finish =
-            () -> {
-              ClosureKind kind =
-                  ClosureKind.ofTy(cx.shallow(closure.kindTy())).orElse(ClosureKind.FN);
-              useTrait(call, CallTrait.of(kind), closure, new Ty.Tuple(sig.inputs()), derefs);
-            };
-        if (cx.shallow(closure.kindTy()) instanceof Ty.Infer) {
-          waiting.computeIfAbsent(closure.def(), _ -> new ArrayList<>()).add(finish);
-        } else {
-          finish.run();
-        }
-        return sig;
-      }
-      case Ty.Ref _ when chain.depth() == 0 -> {
-        // Calling what it points at spares `f: &mut impl FnMut()` from being declared `mut`.
-        return null;
-      }
+      case Ty.Closure closure -> ofClosure(call, closure, chain.steps());
+      // Calling what it points at spares `f: &mut impl FnMut()` from being declared `mut`.
+      case Ty.Ref _ when chain.depth() == 0 -> null;
       default -> {
         Ty arguments = new Ty.Tuple(call.args().stream().map(_ -> cx.fresh()).toList());
         FnSig sig = throughTrait(call, callee, arguments, chain);
-        return sig != null ? sig : throughTrait(call, callee, cx.fresh(), chain);
+        yield sig != null ? sig : throughTrait(call, callee, cx.fresh(), chain);
       }
+    };
+  }
+
+  private FnSig ofItem(HirExpr.Call call, Ty.FnItem item) {
+    FnSig declared = Signatures.fnSig(item.def()).subst(item.args());
+    FnSig sig = cx.solver.normalize(declared, call.callee().span());
+    for (int index = 0; index < Math.min(sig.inputs().size(), call.args().size()); index++) {
+      cx.deferred.requireSized(sig.inputs().get(index), call.args().get(index).span());
     }
+    return sig;
+  }
+
+  private FnSig ofClosure(HirExpr.Call call, Ty.Closure closure, List<Adjustment> derefs) {
+    FnSig sig = ((Ty.FnPtr) cx.shallow(closure.sigTy())).sig();
+    Runnable finish =
+        () -> {
+          ClosureKind kind = ClosureKind.ofTy(cx.shallow(closure.kindTy())).orElse(ClosureKind.FN);
+          useTrait(call, CallTrait.of(kind), closure, new Ty.Tuple(sig.inputs()), derefs);
+        };
+    if (cx.shallow(closure.kindTy()) instanceof Ty.Infer) {
+      waiting.computeIfAbsent(closure.def(), _ -> new ArrayList<>()).add(finish);
+    } else {
+      finish.run();
+    }
+    return sig;
   }
 
   private @Nullable FnSig throughTrait(HirExpr.Call call, Ty callee, Ty tuple, Autoderef chain) {

@@ -63,7 +63,7 @@ final class Closures {
     } else {
       FnSig sig = signature(closure, output, hints.signature());
       for (int index = 0; index < sig.inputs().size(); index++) {
-        cx.patterns.check(closure.params().get(index).pattern(), sig.inputs().get(index));
+        cx.patterns.declare(closure.params().get(index).pattern(), sig.inputs().get(index));
       }
       Ty kind = hints.kind() instanceof ClosureKind wanted ? wanted.asTy() : cx.fresh();
       ty = new Ty.Closure(closure.def(), parentArgs, kind, new Ty.FnPtr(sig), cx.fresh());

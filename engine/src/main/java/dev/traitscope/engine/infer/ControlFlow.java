@@ -108,7 +108,7 @@ final class ControlFlow {
     } else if (init != null) {
       cx.exprs.checkCoerced(init, ty);
     }
-    cx.patterns.check(let.pattern(), ty);
+    cx.patterns.declare(let.pattern(), ty);
     if (let.orElse() != null) {
       boolean divergedBefore = cx.diverges;
       Ty found = cx.exprs.check(let.orElse());

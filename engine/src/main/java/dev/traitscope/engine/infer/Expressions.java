@@ -96,7 +96,7 @@ final class Expressions {
               ? cx.places.deref(unary)
               : cx.operators.unary(unary, expectation);
       case HirExpr.Binary binary -> cx.operators.binary(binary);
-      case HirExpr.Assign assign -> cx.places.assign(assign);
+      case HirExpr.Assign assign -> cx.places.assign(assign, expectation);
       case HirExpr.AssignOp assign -> cx.operators.compoundAssign(assign);
       case HirExpr.Borrow borrow -> cx.places.borrow(borrow, expectation);
       case HirExpr.Field field -> cx.places.field(field);

@@ -21,6 +21,9 @@ public final class Infer {
 
   /** The typed body of a function, constant, static, anonymous constant, closure or async block. */
   public static ThirBody body(Def def) {
+    if (!def.hasBody() && !(def instanceof ClosureDef)) {
+      throw new Unsupported("`" + def + "` has no body", def.nameSpan());
+    }
     ThirBody body = inferred(def).bodies().get(def);
     if (body == null) {
       throw new Unsupported("a closure in code that has errors", def.span());

@@ -67,7 +67,7 @@ final class MethodCalls {
   /** Whether the type has a method of this name, without the help of any trait in scope. */
   boolean exists(Ty receiver, String name, Span span) {
     MethodProbe probe = MethodProbe.forCall(cx, receiver, name, span, NO_TRAITS);
-    probe.candidates.addTraits(MethodErrors.traitsDeclaring(cx.crate, name));
+    probe.candidates.addTraits(LikelyTraits.inScope(cx.crate, name));
     return probe.pick() != null;
   }
 
@@ -103,7 +103,7 @@ final class MethodCalls {
           Diagnostic.error(null, message, span)
               .withDetail(new BodyFault.NeedsSized(cx.owner, method)));
     } else {
-      cx.solver.requireBounds(method, args, span);
+      new BoundSites(method, call.generics(), call.args(), span).require(cx, args);
     }
     Typing.Callee callee =
         new Typing.Callee(method, args, written.has(TypeFlags.REGION) ? written : null);

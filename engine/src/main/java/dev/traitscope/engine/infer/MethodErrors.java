@@ -1,6 +1,5 @@
 package dev.traitscope.engine.infer;
 
-import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
@@ -8,39 +7,12 @@ import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Ty;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a lookup found nothing, or too much. */
 final class MethodErrors {
-  private static final List<String> STD_TRAITS =
-      List.of(
-          "fmt::Write",
-          "io::Write",
-          "io::Read",
-          "io::BufRead",
-          "str::FromStr",
-          "hash::Hash",
-          "hash::Hasher",
-          "error::Error",
-          "any::Any",
-          "borrow::Borrow",
-          "borrow::BorrowMut",
-          "ops::Deref",
-          "ops::DerefMut",
-          "ops::Add",
-          "ops::Sub",
-          "ops::Mul",
-          "ops::Div",
-          "ops::Neg",
-          "future::Future",
-          "fmt::Display",
-          "fmt::Debug",
-          "clone::Clone",
-          "iter::Iterator",
-          "string::ToString");
 
   private final BodyContext cx;
   private final MethodProbe probe;
@@ -48,22 +20,6 @@ final class MethodErrors {
   MethodErrors(BodyContext cx, MethodProbe probe) {
     this.cx = cx;
     this.probe = probe;
-  }
-
-  /** The program's traits that have an item of this name, and the commonly imported ones of std. */
-  static List<TraitDef> traitsDeclaring(Crate crate, String name) {
-    List<TraitDef> traits = new ArrayList<>();
-    for (Crate linked : crate.linkedCrates()) {
-      if (!linked.isStd()) {
-        traits.addAll(linked.defs(TraitDef.class));
-      }
-    }
-    for (String path : STD_TRAITS) {
-      if (crate.findStdItem(path) instanceof TraitDef trait) {
-        traits.add(trait);
-      }
-    }
-    return traits.stream().filter(trait -> trait.valueItem(name) != null).toList();
   }
 
   void report(HirExpr.@Nullable MethodCall call) {
@@ -107,7 +63,7 @@ final class MethodErrors {
     if (!(ty instanceof Ty.Infer) || !ty.isNumeric()) {
       return false;
     }
-    return !traitsDeclaring(cx.crate, probe.name).isEmpty()
+    return !LikelyTraits.declaring(cx.crate, probe.name).isEmpty()
         || StdIndex.hasMember(ty.isIntegral() ? "i32" : "f32", probe.name)
         || StdIndex.hasMember(ty.isIntegral() ? "u8" : "f64", probe.name);
   }
@@ -123,7 +79,7 @@ final class MethodErrors {
   }
 
   private void missing(List<Predicate> unmet) {
-    List<TraitDef> declaring = traitsDeclaring(cx.crate, probe.name);
+    List<TraitDef> declaring = LikelyTraits.declaring(cx.crate, probe.name);
     Candidates others = new Candidates(cx, probe.name, probe.isMethodCall);
     others.addTraits(declaring);
     List<TraitDef> unimported =

@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirType;
@@ -22,12 +23,15 @@ import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Paths in expressions and patterns: what they name, and with which generic arguments. */
 final class Paths {
   private final BodyContext cx;
+  private final IdentityHashMap<HirPath, List<HirExpr>> callArguments = new IdentityHashMap<>();
 
   Paths(BodyContext cx) {
     this.cx = cx;
@@ -36,6 +40,11 @@ final class Paths {
   static boolean isNonExhaustiveFor(VariantDef variant, Crate user) {
     Def marked = variant.adt().isEnum() ? variant : variant.adt();
     return !variant.crate().equals(user) && marked.attributes().has("non_exhaustive");
+  }
+
+  /** Notes the arguments that the value of a path, which is checked next, is called with. */
+  void calledWith(HirPath path, List<HirExpr> arguments) {
+    callArguments.put(path, arguments);
   }
 
   /** The type of the value that a path names. */
@@ -63,7 +72,8 @@ final class Paths {
     }
     cx.typing.values.put(path, value);
     if (value.res() instanceof Def def && !(def instanceof GenericParamDef)) {
-      cx.solver.requireBounds(def, value.args(), path.nameSpan());
+      List<HirExpr> arguments = callArguments.getOrDefault(path, List.of());
+      new BoundSites(def, path.args(), arguments, path.nameSpan()).require(cx, value.args());
       cx.methods.rejectDestructor(def, path.span());
     }
     return value;

@@ -31,6 +31,12 @@ final class Patterns {
     check(pat, expected, null);
   }
 
+  /** Checks a pattern that a type annotation could follow. */
+  void declare(HirPat pat, Ty expected) {
+    cx.typing.declarations.add(pat);
+    check(pat, expected);
+  }
+
   /** {@code mode} is the default binding mode: by reference, or by value if null. */
   void check(HirPat pat, Ty expected, @Nullable Mutability mode) {
     Typing.Value named = pat instanceof HirPat.Path path ? cx.paths.resolve(path.path()) : null;

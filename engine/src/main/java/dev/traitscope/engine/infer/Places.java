@@ -65,7 +65,11 @@ final class Places {
     return new Ty.RawPtr(ty, borrow.mutability());
   }
 
-  Ty assign(HirExpr.Assign assign) {
+  Ty assign(HirExpr.Assign assign, Expectation expectation) {
+    if (expectation.exact() instanceof Ty exact && cx.shallow(exact) instanceof Ty.Bool) {
+      cx.faults.error("E0308", "expected `bool`, but this assigns: `==` compares", assign.span());
+      return cx.exprs.checkAbandoned(List.of(assign.target(), assign.value()));
+    }
     Ty target = cx.exprs.check(assign.target());
     cx.exprs.checkCoerced(assign.value(), HirShapes.isPlace(assign.target()) ? target : Ty.ERROR);
     requirePlace(assign.target(), "E0070");

@@ -17,7 +17,6 @@ import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,10 @@ final class Typing {
   /** The bindings that bind by reference, whether that is written or not. */
   final IdentityHashMap<HirPat, Mutability> byReference = new IdentityHashMap<>();
 
-  final Map<LocalVar, Ty> locals = new LinkedHashMap<>();
+  final Map<LocalVar, Ty> locals = new HashMap<>();
+
+  /** The patterns after which a type could be written: of lets and closures' parameters. */
+  final List<HirPat> declarations = new ArrayList<>();
 
   /** In the order in which their bodies were finished, so inner ones first. */
   final List<HirExpr.Closure> closures = new ArrayList<>();

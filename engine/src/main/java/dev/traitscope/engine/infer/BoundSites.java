@@ -1,0 +1,91 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirGenericArg;
+import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirLifetime;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Requires the bounds of an item where it is used. Each is blamed on what chose the type that it is
+ * about: a written generic argument, or else the one argument of the call that has that type in it.
+ */
+record BoundSites(Def def, HirGenericArgs written, List<HirExpr> arguments, Span nameSpan) {
+
+  void require(BodyContext cx, Args args) {
+    if (cx.crate.isStd() || (written.isEmpty() && arguments.isEmpty())) {
+      cx.solver.requireBounds(def, args, nameSpan);
+      return;
+    }
+    for (Clause clause : Signatures.predicatesOf(def)) {
+      Span site = site(clause.predicate());
+      cx.solver.require(clause.predicate().subst(args), Cause.bound(site, def, clause.span()));
+    }
+  }
+
+  private Span site(Predicate bound) {
+    Generics generics = Signatures.genericsOf(def);
+    List<Ty.Param> mentioned = new ArrayList<>();
+    for (Ty part : bound.parts().types()) {
+      part.walk(inner -> {
+        if (inner instanceof Ty.Param param) {
+          mentioned.add(param);
+        }
+      });
+    }
+    // The item's own parameters are blamed before those of its impl or trait.
+    mentioned.sort(Comparator.comparing(param -> param.index() < generics.parentCount()));
+    if (mentioned.isEmpty()) {
+      return nameSpan;
+    }
+    Ty.Param blamed = mentioned.getFirst();
+    return writtenArgument(generics, blamed).or(() -> callArgument(blamed)).orElse(nameSpan);
+  }
+
+  private Optional<Span> writtenArgument(Generics generics, Ty.Param param) {
+    List<HirGenericArg> given =
+        written.args().stream().filter(arg -> !(arg instanceof HirLifetime)).toList();
+    int position =
+        generics.own().stream()
+            .filter(own -> own.kind() != Generics.Kind.LIFETIME && !own.synthetic())
+            .map(Generics.Param::index)
+            .toList()
+            .indexOf(param.index());
+    return position >= 0
+            && position < given.size()
+            && !(given.get(position) instanceof HirType.Infer)
+        ? Optional.of(given.get(position).span())
+        : Optional.empty();
+  }
+
+  /** An argument of several lines is too vague a place, and a receiver is no argument. */
+  private Optional<Span> callArgument(Ty.Param param) {
+    if (!(def instanceof FnDef)) {
+      return Optional.empty();
+    }
+    List<Ty> inputs = Signatures.fnSig(def).inputs();
+    int[] users =
+        IntStream.range(0, inputs.size()).filter(i -> inputs.get(i).contains(param)).toArray();
+    int position = users.length == 1 ? users[0] - (inputs.size() - arguments.size()) : -1;
+    if (position < 0 || position >= arguments.size()) {
+      return Optional.empty();
+    }
+    Span span = arguments.get(position).span();
+    return span.line() == span.file().line(span.end()) ? Optional.of(span) : Optional.empty();
+  }
+}
