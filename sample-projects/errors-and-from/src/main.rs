@@ -2,13 +2,13 @@ use std::num::ParseIntError;
 
 #[derive(Debug)]
 enum BookingError {
-    NotANumber(ParseIntError),
+    NotANumber(String),
     TooMany(u32),
 }
 
 impl From<ParseIntError> for BookingError {
     fn from(error: ParseIntError) -> Self {
-        BookingError::NotANumber(error)
+        BookingError::NotANumber(error.to_string())
     }
 }
 

@@ -30,7 +30,7 @@ final class Appearance {
   static void apply(Scene scene, boolean dark) {
     Palette palette = dark ? Palette.DARK : Palette.LIGHT;
     Theme theme = dark ? new PrimerDark() : new PrimerLight();
-    Application.setUserAgentStylesheet(theme.getUserAgentStylesheet());
+    Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
     scene.getStylesheets().setAll(palette.stylesheet(), STYLESHEET);
     scene.getProperties().put(DiagramView.PALETTE_KEY, palette);
 

@@ -67,6 +67,7 @@ final class Console extends BorderPane {
             showProblems();
           }
         });
+    workspace.project().addListener((_, _, _) -> showProblems());
     workspace
         .output()
         .addListener((_, _, text) -> {

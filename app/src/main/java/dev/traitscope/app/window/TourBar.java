@@ -86,7 +86,8 @@ final class TourBar extends VBox {
           "The code of this stop has been edited. Samples > Restore This Sample brings it back.");
       return;
     }
-    int end = start + stop.code().lines().findFirst().orElse("").length();
+    int end =
+        start + stop.code().lines().findFirst().orElse("").replaceFirst("\\s*[{;]$", "").length();
     dock.bringForward(stop.panel());
     workspace.select(new Workspace.Selection(document, start, end));
     if (stop.subject() != null) {

@@ -121,6 +121,9 @@ class WindowTest {
               .as("%s: %s", name, stop.code())
               .isEmpty();
           assertThat(app.pictureLines()).as("%s: %s", name, stop.code()).hasSizeGreaterThan(4);
+          if (stop.panel().equals("step")) {
+            assertThat(app.highlightedLine()).as(name).contains(stop.code());
+          }
           assertThat(Overlaps.in(app.picture())).as("%s: %s", name, stop.code()).isEmpty();
         }
       }

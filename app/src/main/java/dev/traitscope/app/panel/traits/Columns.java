@@ -12,16 +12,17 @@ import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Has ELK order and place two columns of nodes so that few edges between them cross. */
+/** Has ELK place two columns: the left in the order given, the right so that few edges cross. */
 final class Columns {
   private static final int REMEMBERED = 8;
-  private static final double NODE_SPACING = 20;
+
   private static final Map<Input, List<Double>> RECENT = new LinkedHashMap<>();
 
   static {
@@ -40,6 +41,13 @@ final class Columns {
 
   private Columns() {}
 
+  /**
+   * ELK's first layout is much slower than the rest, so this one is made while the window opens.
+   */
+  static void warmUp() {
+    middles(new Input(List.of(new Slot(1, true), new Slot(1, false)), List.of(new Join(0, 1))));
+  }
+
   /** The y of the middle of each slot. */
   static synchronized List<Double> middles(Input input) {
     if (RECENT.size() > REMEMBERED) {
@@ -56,7 +64,8 @@ final class Columns {
     root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_NODES);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
     root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE, NODE_SPACING);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE, 0.0);
+    root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, true);
     List<ElkNode> nodes = input.slots().stream().map(slot -> addNode(root, slot)).toList();
     input
         .joins()
@@ -80,6 +89,9 @@ final class Columns {
   private static ElkNode addNode(ElkNode root, Slot slot) {
     ElkNode node = ElkGraphUtil.createNode(root);
     node.setDimensions(1, slot.height());
+    if (slot.left()) {
+      node.setProperty(LayeredOptions.POSITION, new KVector(0, root.getChildren().size()));
+    }
     node.setProperty(
         LayeredOptions.LAYERING_LAYER_CONSTRAINT,
         slot.left() ? LayerConstraint.FIRST : LayerConstraint.LAST);

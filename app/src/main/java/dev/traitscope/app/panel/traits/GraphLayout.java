@@ -25,13 +25,15 @@ final class GraphLayout {
   static final double LABEL_INSET = 10;
 
   private static final double NODE_HEIGHT = 44;
+  private static final double SMALL_NODE_HEIGHT = 28;
+  private static final double NODE_GAP = 14;
   private static final double PORT_SPACING = 8;
   private static final double LABELLED_PORT_SPACING = 18;
   private static final double TALLEST_TRAIT = 130;
   private static final double CURVE_WIDTH = 230;
   private static final double LEAD_IN = 12;
   private static final double LANE_SPACING = 12;
-  private static final double SUPERTRAIT_ROOM = 26;
+  private static final double SUPERTRAIT_ROOM = 20;
   private static final double MOST_SPREAD = 70;
 
   private final Map<String, Rect> boxes = new HashMap<>();
@@ -95,7 +97,7 @@ final class GraphLayout {
     Rect target = box(edge.to());
     List<Edge> arrivals = arriving.getOrDefault(edge.to(), List.of());
     double spacing =
-        Math.min(PORT_SPACING, (target.height() - 20) / Math.max(1, arrivals.size() - 1));
+        Math.min(PORT_SPACING, (target.height() - 16) / Math.max(1, arrivals.size() - 1));
     Point end =
         target
             .leftMiddle()
@@ -150,14 +152,10 @@ final class GraphLayout {
   /** The shorter column is spread out, so that its edges do not all bunch in the middle. */
   private Columns.Input input(List<Node> nodes, List<Edge> impls) {
     int typeCount = nodes.size() - traits.size();
-    double typeTotal =
-        nodes.stream().filter(node -> !isTrait(node)).mapToDouble(node -> height(node) + 20).sum();
-    double traitTotal = traits.stream().mapToDouble(node -> height(node) + 20).sum();
+    double typeTotal = nodes.stream().filter(node -> !isTrait(node)).mapToDouble(this::room).sum();
+    double traitTotal = traits.stream().mapToDouble(this::room).sum();
     double traitRoom =
-        Math.clamp(
-            (typeTotal - traitTotal) / Math.max(1, traits.size()),
-            supertraits.isEmpty() ? 0 : SUPERTRAIT_ROOM,
-            MOST_SPREAD);
+        Math.clamp((typeTotal - traitTotal) / Math.max(1, traits.size()), 0, MOST_SPREAD);
     double typeRoom = Math.clamp((traitTotal - typeTotal) / Math.max(1, typeCount), 0, MOST_SPREAD);
     Map<String, Integer> index = new HashMap<>();
     nodes.forEach(node -> index.put(node.id(), index.size()));
@@ -165,9 +163,10 @@ final class GraphLayout {
         nodes.stream()
             .map(node ->
                 new Columns.Slot(
-                    height(node) + (isTrait(node) ? traitRoom : typeRoom), !isTrait(node)))
+                    room(node) + (isTrait(node) ? traitRoom : typeRoom), !isTrait(node)))
             .toList(),
         impls.stream()
+            .filter(edge -> edge.kind() != EdgeKind.HOLDS && edge.kind() != EdgeKind.FAILS)
             .map(edge ->
                 new Columns.Join(
                     Objects.requireNonNull(index.get(edge.from())),
@@ -175,11 +174,18 @@ final class GraphLayout {
             .toList());
   }
 
+  private double room(Node node) {
+    boolean related =
+        supertraits.stream()
+            .anyMatch(edge -> edge.from().equals(node.id()) || edge.to().equals(node.id()));
+    return height(node) + NODE_GAP + (related ? SUPERTRAIT_ROOM : 0);
+  }
+
   private double height(Node node) {
     if (isTrait(node)) {
       return Math.clamp(
           arriving.getOrDefault(node.id(), List.of()).size() * PORT_SPACING + 12,
-          NODE_HEIGHT,
+          node.note().isEmpty() ? SMALL_NODE_HEIGHT : NODE_HEIGHT,
           TALLEST_TRAIT);
     }
     return Math.max(

@@ -71,8 +71,10 @@ record GraphPicture(ImplGraph graph, @Nullable String selected) {
 
   private Box box(Node node, Rect bounds) {
     Box box =
-        Box.of(bounds, role(node), name(node), note(node))
-            .rounded(GraphLayout.isTrait(node) ? 16 : 5)
+        (node.note().isEmpty()
+                ? Box.of(bounds, role(node), name(node))
+                : Box.of(bounds, role(node), name(node), note(node)))
+            .rounded(GraphLayout.isTrait(node) ? 14 : 5)
             .tooltip(node.path());
     if (node.id().equals(GraphFilter.MORE)) {
       return box.stroke(Stroke.DASHED);

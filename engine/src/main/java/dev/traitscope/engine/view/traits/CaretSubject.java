@@ -80,7 +80,11 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
                   when member.parent() instanceof ImplDef impl && impl.trait() != null ->
                   Optional.of(TraitCard.of(cast, impl.trait()));
               case LocalVar _ when mention.ty() != null ->
-                  cast.findType(TyPrinter.FULL.print(behindPointers(mention.ty())))
+                  cast.types().stream()
+                      .filter(type ->
+                          !type.isParameter()
+                              && isInstance(behindPointers(mention.ty()), type.ty()))
+                      .findFirst()
                       .map(type -> TypeCard.of(cast, type));
               case null, default -> Optional.empty();
             });
@@ -109,6 +113,14 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
         .filter(impl -> !impl.isDerived() && touches(impl.nameSpan()))
         .findFirst()
         .map(impl -> TraitCard.of(cast, Objects.requireNonNull(impl.trait())));
+  }
+
+  private static boolean isInstance(Ty ty, Ty node) {
+    return ty.equals(node)
+        || (ty instanceof Ty.Adt adt
+            && !adt.def().crate().isStd()
+            && node instanceof Ty.Adt generic
+            && generic.def() == adt.def());
   }
 
   private static Ty behindPointers(Ty ty) {

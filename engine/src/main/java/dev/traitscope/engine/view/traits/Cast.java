@@ -1,5 +1,7 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.compile.Outcome;
+import dev.traitscope.engine.compile.TypedText;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
@@ -63,7 +65,7 @@ final class Cast {
         trait.isAuto()
             ? "auto trait"
             : trait.crate().isStd()
-                ? "from std"
+                ? ""
                 : DynCompatibility.isCompatible(trait) ? "dyn compatible" : "✗ not dyn compatible";
     return new ImplGraph.Node(
         id(trait),
@@ -99,16 +101,24 @@ final class Cast {
         : Subject.of(crate, self, impl, impl.selfType().span());
   }
 
+  /** A type of the graph, by its id or name; or else any type that the text spells. */
   Optional<Subject> findType(String idOrName) {
     return Optional.ofNullable(types.get(idOrName))
         .or(() ->
             types().stream()
                 .filter(type -> type.ty().show().replaceFirst("<.*", "").equalsIgnoreCase(idOrName))
-                .findFirst());
+                .findFirst())
+        .or(() ->
+            Outcome.of(crate.root().span(), () -> TypedText.type(crate, idOrName))
+                        instanceof Outcome.Done<Ty>(Ty ty)
+                    && !ty.hasError()
+                ? Optional.of(Subject.of(crate, ty, crate.root(), null))
+                : Optional.empty());
   }
 
   Optional<TraitDef> findTrait(String idOrName) {
-    return Stream.of(traits, StdTraits.auto(crate), StdTraits.withBlankets(crate))
+    return Stream.of(
+            traits, StdTraits.auto(crate), StdTraits.withBlankets(crate), StdTraits.common(crate))
         .flatMap(Collection::stream)
         .filter(trait -> id(trait).equals(idOrName) || trait.name().equalsIgnoreCase(idOrName))
         .findFirst();

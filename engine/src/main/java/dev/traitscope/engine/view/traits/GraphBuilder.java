@@ -12,6 +12,7 @@ import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.traits.ImplGraph.Edge;
 import dev.traitscope.engine.view.traits.ImplGraph.EdgeKind;
 import dev.traitscope.engine.view.traits.ImplGraph.Extra;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,8 @@ final class GraphBuilder {
   private final Cast cast;
   private final Set<Edge> edges = new LinkedHashSet<>();
   private final Set<TraitDef> reached = new LinkedHashSet<>();
+
+  private final Set<String> deriving = new HashSet<>();
 
   private GraphBuilder(Cast cast) {
     this.cast = cast;
@@ -84,9 +87,10 @@ final class GraphBuilder {
     }
   }
 
-  private static String label(ImplDef impl, TraitRef ref, Subject type) {
+  private String label(ImplDef impl, TraitRef ref, Subject type) {
     if (impl.isDerived()) {
-      return "derived";
+      // A type's derived impls leave it side by side, so one label does for all.
+      return deriving.add(type.id()) ? "derived" : "";
     }
     String trait = TyPrinter.SHORT.trait(ref);
     String self = ref.selfTy().erased().show();

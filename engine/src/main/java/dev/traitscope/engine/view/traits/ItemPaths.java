@@ -42,7 +42,7 @@ final class ItemPaths {
         def.crate().isStd()
             && from.findStdItem("prelude::rust_" + from.edition().year() + "::" + def.name())
                 == def;
-    return inPrelude || def.module() == module ? def.name() : absolute(from, def);
+    return inPrelude || def.parent() == module ? def.name() : absolute(from, def);
   }
 
   /** A goal as one would write it in the crate's root. */

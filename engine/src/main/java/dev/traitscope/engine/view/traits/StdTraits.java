@@ -6,7 +6,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.solve.Impls;
 import java.util.List;
 
-/** The traits that a type gets from std without asking. */
+/** The traits of std that are worth asking about for any type. */
 final class StdTraits {
   private static final List<String> AUTO = List.of("marker::Send", "marker::Sync", "marker::Unpin");
   private static final List<String> WITH_BLANKETS =
@@ -23,7 +23,29 @@ final class StdTraits {
           "convert::TryFrom",
           "convert::TryInto");
 
+  private static final List<String> COMMON =
+      List.of(
+          "clone::Clone",
+          "marker::Copy",
+          "fmt::Debug",
+          "fmt::Display",
+          "default::Default",
+          "cmp::PartialEq",
+          "cmp::Eq",
+          "cmp::PartialOrd",
+          "cmp::Ord",
+          "hash::Hash",
+          "iter::Iterator",
+          "ops::Deref",
+          "ops::DerefMut",
+          "ops::Drop",
+          "error::Error");
+
   private StdTraits() {}
+
+  static List<TraitDef> common(Crate crate) {
+    return find(crate, COMMON);
+  }
 
   static List<TraitDef> auto(Crate crate) {
     return find(crate, AUTO);

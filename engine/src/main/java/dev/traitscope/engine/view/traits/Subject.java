@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A type that the panel speaks of.
  *
+ * @param id the type as the crate's root would write it
  * @param scope the item whose parameters it may mention
  */
-record Subject(Crate crate, Ty ty, Def scope, @Nullable Span place) {
+record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
 
   /** Whether something is true of a type: for a generic one, that may depend on its arguments. */
   enum Standing {
@@ -42,11 +43,8 @@ record Subject(Crate crate, Ty ty, Def scope, @Nullable Span place) {
   }
 
   static Subject of(Crate crate, Ty ty, Def scope, @Nullable Span place) {
-    return new Subject(crate, ty.erased(), scope, place);
-  }
-
-  String id() {
-    return TyPrinter.FULL.print(ty);
+    return new Subject(
+        crate, ty.erased(), ItemPaths.type(crate, crate.root(), ty.erased()), scope, place);
   }
 
   boolean isParameter() {
@@ -59,7 +57,12 @@ record Subject(Crate crate, Ty ty, Def scope, @Nullable Span place) {
             ? ImplGraph.NodeKind.PARAMETER
             : ty instanceof Ty.Dyn ? ImplGraph.NodeKind.OBJECT : ImplGraph.NodeKind.TYPE;
     return new ImplGraph.Node(
-        id(), kind, ty.show(), id(), size(), place == null ? null : Location.of(place));
+        id,
+        kind,
+        ty.show(),
+        TyPrinter.FULL.print(ty),
+        size(),
+        place == null ? null : Location.of(place));
   }
 
   String size() {

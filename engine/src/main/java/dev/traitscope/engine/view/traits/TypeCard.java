@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.RootCause;
 import dev.traitscope.engine.solve.TraitErrors;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
@@ -41,6 +42,20 @@ record TypeCard(Cast cast, Subject type) {
                 .essentialIf(lacking.size() < 4));
       }
     }
+    if (!(type.ty() instanceof Ty.Adt adt && adt.def().crate() == cast.crate())) {
+      StdTraits.common(cast.crate()).stream()
+          .filter(
+              trait -> type.implementing(trait) != Subject.Standing.NEVER && !type.isParameter())
+          .forEach(trait ->
+              own.add(
+                  Line.of(
+                          type.implementing(trait) == Subject.Standing.ALWAYS
+                              ? Mark.YES
+                              : Mark.MAYBE,
+                          trait.name(),
+                          "one of std's common traits")
+                      .leadingTo(goal(trait))));
+    }
     List<Line> blankets =
         StdTraits.blanketImpls(cast.crate()).stream()
             .flatMap(impl ->
@@ -59,7 +74,8 @@ record TypeCard(Cast cast, Subject type) {
             new Explanation.Section("Not implemented", lacking),
             new Explanation.Section("Auto traits", auto),
             new Explanation.Section("From std's blanket impls", blankets))
-        .about(type.id());
+        .about(type.id())
+        .adding(new ImplGraph(List.of(type.node()), List.of()));
   }
 
   private List<Line> builtIn() {
@@ -113,6 +129,14 @@ record TypeCard(Cast cast, Subject type) {
 
   private @Nullable Question goal(TraitDef trait) {
     return type.goal(
-        new TraitRef(trait, Signatures.genericsOf(trait).identity().with(0, type.ty())));
+        new TraitRef(
+            trait,
+            Signatures.genericsOf(trait)
+                .complete(
+                    Args.of(type.ty()),
+                    param ->
+                        Signatures.defaultOf(param.def()).isPresent()
+                            ? type.ty()
+                            : param.asArg())));
   }
 }

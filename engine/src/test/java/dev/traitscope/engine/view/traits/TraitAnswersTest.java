@@ -141,6 +141,13 @@ class TraitAnswersTest {
   }
 
   @Test
+  void anyTypeCanBeAskedAbout() {
+    assertThat(brief(new Question.About("Option<Tile>")))
+        .contains("✓ Clone: one of std's common traits", "✗ Named: no impl applies")
+        .noneMatch(line -> line.contains("Copy"));
+  }
+
+  @Test
   void aLinkInAnExplanationIsAGoalThatCanBeAsked() {
     Line send =
         explain(new Question.About("Job"))
