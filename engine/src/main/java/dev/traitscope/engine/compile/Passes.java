@@ -20,11 +20,17 @@ import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The checks of a crate, in order. A failure in one definition costs that definition alone. */
 final class Passes {
+  /** An impl or bound with such a fault may be the very one that seems to be missing. */
+  private static final Set<String> UNRESOLVED = Set.of("E0404", "E0405", "E0412", "E0432", "E0433");
+
+  private static final Set<String> NO_IMPL = Set.of("E0277", "E0368", "E0369", "E0599", "E0600");
+
   private final Compilation compilation;
   private final Crate crate;
   private final Diagnostics diagnostics;
@@ -62,10 +68,17 @@ final class Passes {
       forEach(List.of(crate.root()), _ -> checkInstances());
     }
     List<Diagnostic> all = new ArrayList<>(diagnostics.all());
-    if (crate.isIncomplete()) {
+    if (crate.hasGuessedOptions()) {
+      all.replaceAll(Passes::doubted);
+    } else if (crate.isIncomplete()) {
       all.subList(resolved, typeChecked).replaceAll(Passes::doubted);
     }
-    return all.stream();
+    boolean lacksName = all.stream().anyMatch(each -> hasCode(each, UNRESOLVED));
+    return all.stream().filter(each -> !(lacksName && hasCode(each, NO_IMPL)));
+  }
+
+  private static boolean hasCode(Diagnostic diagnostic, Set<String> codes) {
+    return diagnostic.code() instanceof String code && codes.contains(code);
   }
 
   /** Returns the bodies that have no error. */

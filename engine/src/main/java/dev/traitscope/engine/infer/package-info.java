@@ -1,4 +1,6 @@
-/** Types a body: inference, coercions, method lookup and closure captures, ending in a typed tree. */
+/**
+ * Types a body: inference, coercions, method lookup and closure captures, ending in a typed tree.
+ */
 @NullMarked
 package dev.traitscope.engine.infer;
 

@@ -56,7 +56,8 @@ public final class SourceFile {
   /** The text of a line, without its end. */
   public String lineText(int line) {
     int[] starts = lineStarts();
-    return text.substring(starts[line - 1], line < starts.length ? starts[line] - 1 : text.length());
+    return text.substring(
+        starts[line - 1], line < starts.length ? starts[line] - 1 : text.length());
   }
 
   private int[] lineStarts() {

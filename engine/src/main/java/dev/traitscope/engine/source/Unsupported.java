@@ -25,7 +25,8 @@ public final class Unsupported extends RuntimeException {
   }
 
   public Diagnostic toDiagnostic(Span fallback) {
-    boolean ownPlace = span != null && (!span.inUserCode().file().isStd() || fallback.file().isStd());
+    boolean ownPlace =
+        span != null && (!span.inUserCode().file().isStd() || fallback.file().isStd());
     return Diagnostic.unsupported(reason, span != null && ownPlace ? span : fallback);
   }
 }

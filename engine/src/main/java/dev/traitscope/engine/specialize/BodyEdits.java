@@ -58,6 +58,10 @@ final class BodyEdits {
             case ThirExpr.FnItem _ when expr.ty() instanceof Ty.FnItem item ->
                 need(item.def(), item.args());
             case ThirExpr.NamedConst constant -> need(constant.def(), constant.args());
+            case ThirExpr.Call call ->
+                call.args().stream()
+                    .skip(call.syntax() == ThirExpr.CallSyntax.METHOD ? 1 : 0)
+                    .forEach(calls::argument);
             case ThirExpr.Adt _ when expr.ty() instanceof Ty.Adt adt -> need(adt.def(), adt.args());
             case ThirExpr.Coerce coerce when coerce.coercion() == ThirExpr.Coercion.UNSIZE ->
                 needVtable(copy.concrete(coerce.operand().ty()), copy.concrete(expr.ty()));

@@ -126,6 +126,23 @@ final class CallEdits {
         written.args().isEmpty() ? "" : ", ");
   }
 
+  /** Once the parameter is a {@code dyn}, a deref coercion to it would turn into an unsizing. */
+  void argument(ThirExpr argument) {
+    if (argument.implicit()
+        && edits.covers(argument.span())
+        && copy.changes(argument.ty())
+        && copy.concrete(argument.ty()) instanceof Ty.Ref ref
+        && ref.pointee() instanceof Ty.Dyn) {
+      String prefix = adjustments(argument);
+      if (prefix.contains("**")) {
+        boolean isName = argument.span().text().matches("[\\w.]+");
+        edits.replace(
+            argument.span().start(), argument.span().start(), prefix + (isName ? "" : "("));
+        edits.replace(argument.span().end(), argument.span().end(), isName ? "" : ")");
+      }
+    }
+  }
+
   /**
    * With a parameter filled in, an inherent method or another impl could win the lookup, so such a
    * call must name its trait. The user's own trait calls in generic code are spelled out as well.

@@ -47,7 +47,7 @@ public final class CopyWriter {
     TypeEdits types = new TypeEdits(copy);
     List<String> declared = new ArrayList<>(lifetimes);
     if (copy.def instanceof FnDef function && expanded && !lifetimes.isEmpty()) {
-      spellOutElision(function, types, declared);
+      spellOutElision(copy.plan, function, types, declared);
     }
     if (copy.edits.covers(copy.def.span())
         && !(copy.def instanceof ModuleDef
@@ -78,6 +78,13 @@ public final class CopyWriter {
     }
   }
 
+  /** For a constant expression, which is a body and nothing else. */
+  static void rewriteBody(Copy copy) {
+    if (!Infer.body(copy.def).tainted()) {
+      BodyEdits.rewrite(copy, new TypeEdits(copy));
+    }
+  }
+
   private static void implHeader(Copy copy, TypeEdits types, ImplDef impl) {
     types.type(impl.selfType());
     if (impl.traitRef() instanceof HirPath.Resolved path) {
@@ -87,12 +94,13 @@ public final class CopyWriter {
   }
 
   /** With more lifetimes among the inputs, elision could no longer pick the output's. */
-  private static void spellOutElision(FnDef function, TypeEdits types, List<String> declared) {
+  private static void spellOutElision(
+      Plan plan, FnDef function, TypeEdits types, List<String> declared) {
     if (function.hasSelf()) {
       return;
     }
     Set<Region> returned = new HashSet<>();
-    Lifetimes.inside(List.of(Signatures.fnSig(function).output()), returned::add);
+    Lifetimes.inside(plan, List.of(Signatures.fnSig(function).output()), returned::add);
     boolean returnsElided =
         returned.stream().anyMatch(region -> TyPrinter.SHORT.print(region).equals("'_"));
     for (GenericParamDef param : function.generics().params()) {

@@ -20,9 +20,10 @@ import java.util.function.UnaryOperator;
 final class Lifetimes {
   private Lifetimes() {}
 
-  static void inside(List<GenericArg> args, Consumer<Region> visitor) {
+  static void inside(Plan plan, List<GenericArg> args, Consumer<Region> visitor) {
     args.forEach(arg ->
         map(
+            plan,
             arg,
             region -> {
               visitor.accept(region);
@@ -34,7 +35,7 @@ final class Lifetimes {
    * Gives a name to each lifetime in the item's own arguments, and adds the new ones to {@code
    * declared}. Where a bound asks for it, they are {@code 'static} instead.
    */
-  static Args name(Def def, Args args, List<String> declared) {
+  static Args name(Plan plan, Def def, Args args, List<String> declared) {
     String prefix = def.isAssociated() ? "'m" : "'t";
     Args named = args;
     for (Generics.Param param : Signatures.genericsOf(def).own()) {
@@ -48,7 +49,7 @@ final class Lifetimes {
               declared.add(prefix + declared.size());
               return new Region.Late(-declared.size(), declared.getLast());
             };
-        named = named.with(param.index(), map(args.get(param.index()), naming));
+        named = named.with(param.index(), map(plan, args.get(param.index()), naming));
       }
     }
     return named;
@@ -60,8 +61,8 @@ final class Lifetimes {
         .contains(new Predicate.Outlives(param.asArg(), Region.STATIC));
   }
 
-  /** Those of a {@code dyn} or function pointer are left alone, since elision writes them. */
-  private static GenericArg map(GenericArg arg, UnaryOperator<Region> mapping) {
+  /** Those inside a {@code dyn} or function pointer are left alone, since elision writes them. */
+  private static GenericArg map(Plan plan, GenericArg arg, UnaryOperator<Region> mapping) {
     return arg.fold(
         new TypeFolder() {
           @Override
@@ -71,6 +72,14 @@ final class Lifetimes {
 
           @Override
           public Ty foldTy(Ty ty) {
+            if (ty instanceof Ty.Dyn object && plan.namesObjectLifetimes()) {
+              return new Ty.Dyn(
+                  object.principal(),
+                  object.args(),
+                  object.bindings(),
+                  object.autoTraits(),
+                  mapping.apply(object.region()));
+            }
             return ty instanceof Ty.Dyn || ty instanceof Ty.FnPtr ? ty : ty.foldParts(this);
           }
 

@@ -41,6 +41,7 @@ final class Plan {
   private final Set<String> takenNames = new HashSet<>();
   private final Set<TraitRef> proven = new HashSet<>();
   private boolean changed;
+  private boolean namesObjectLifetimes;
 
   private Plan(Crate crate, boolean expandsNothing) {
     this.crate = crate;
@@ -62,6 +63,16 @@ final class Plan {
 
   boolean isForDisplay() {
     return expandsNothing;
+  }
+
+  /** Whether a {@code dyn} argument gets a lifetime parameter, and is not taken to be static. */
+  boolean namesObjectLifetimes() {
+    return namesObjectLifetimes;
+  }
+
+  void nameObjectLifetimes() {
+    changed |= !namesObjectLifetimes;
+    namesObjectLifetimes = true;
   }
 
   /** Whether the item declares type or const parameters of its own. */

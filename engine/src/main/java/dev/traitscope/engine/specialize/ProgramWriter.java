@@ -92,6 +92,12 @@ public final class ProgramWriter {
     return plan.takeChanged();
   }
 
+  /** Stops taking each {@code dyn} argument to be static. Returns false if that was done before. */
+  public boolean nameObjectLifetimes() {
+    plan.nameObjectLifetimes();
+    return plan.takeChanged();
+  }
+
   /** The generic items that have a copy whose name occurs in a text. */
   public List<Def> namedIn(String text) {
     return plan.crate().defs().stream()
@@ -189,7 +195,7 @@ public final class ProgramWriter {
       return inlined(module);
     }
     List<String> lifetimes = new ArrayList<>();
-    Args args = expanded ? Lifetimes.name(item, key, lifetimes) : key;
+    Args args = expanded ? Lifetimes.name(plan, item, key, lifetimes) : key;
     Edits edits =
         new Edits(
             span.file(),

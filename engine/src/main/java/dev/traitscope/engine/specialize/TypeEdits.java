@@ -110,6 +110,8 @@ final class TypeEdits {
       type(type);
     } else if (written instanceof HirConstArg.Param param) {
       constParam(param.param(), param.span(), false);
+    } else if (written instanceof HirConstArg.Anon constant) {
+      CopyWriter.rewriteBody(new Copy(copy.plan, constant.def(), Args.EMPTY, copy.edits));
     }
   }
 
@@ -118,6 +120,18 @@ final class TypeEdits {
     Optional<GenericArg> value =
         Signatures.genericsOf(copy.def).find(param).map(found -> copy.args.get(found.index()));
     if (value.orElse(null) instanceof Const.Value known && copy.canRename(span, param.owner())) {
+      String source = copy.edits.text();
+      if (isExpression
+          && (source.startsWith("{", span.start() - 1) || source.startsWith("$", span.end()))) {
+        // A format string can only name the value, so the body gets a constant of that name.
+        int inside = copy.def.body().value().span().start() + 1;
+        copy.edits.replace(
+            inside,
+            inside,
+            " const %s: %s = %s;"
+                .formatted(param.name(), known.ty().show(), TyPrinter.SHORT.print(known)));
+        return;
+      }
       String text =
           TyPrinter.SHORT.print(known)
               + (isExpression && known.ty().isIntegral() ? known.ty().show() : "");
@@ -180,9 +194,16 @@ final class TypeEdits {
       }
     } else if (copy.canRename(type.span(), renamed)) {
       Ty ty = copy.concrete(lower(type));
+      char before =
+          copy.edits
+              .text()
+              .charAt(ItemText.skipSpaceBack(copy.edits.text(), type.span().start()) - 1);
+      boolean isOperand = "<,(=".indexOf(before) < 0;
       try {
         // Only a body can have holes, and there the whole type can be left to inference.
-        copy.edits.replace(type.span(), ty.hasInfer() ? "_" : copy.writer.operand(ty));
+        copy.edits.replace(
+            type.span(),
+            ty.hasInfer() ? "_" : isOperand ? copy.writer.operand(ty) : copy.writer.write(ty));
       } catch (TypeWriter.Unnameable e) {
         copy.plan.keep(renamed, "it comes to " + e.what() + ", which Rust cannot name here");
       }

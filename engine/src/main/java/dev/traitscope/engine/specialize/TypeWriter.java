@@ -177,7 +177,7 @@ final class TypeWriter {
     args.toList().stream()
         .filter(Region.class::isInstance)
         .forEach(region -> regions.add((Region) region));
-    Lifetimes.inside(Plan.ownArguments(def, args), regions::add);
+    Lifetimes.inside(plan, Plan.ownArguments(def, args), regions::add);
     return regions;
   }
 
@@ -210,8 +210,10 @@ final class TypeWriter {
         .principalFor(object)
         .ifPresent(principal -> bounds.add(trait(principal, object.bindings())));
     object.autoTraits().forEach(trait -> bounds.add(path(trait, Args.of(object))));
-    if (object.region() instanceof Region.Param || object.region() instanceof Region.Late) {
-      Optional.of(write(object.region())).filter(name -> !name.equals("'_")).ifPresent(bounds::add);
+    boolean isNamed =
+        object.region() instanceof Region.Param || object.region() instanceof Region.Late;
+    if (isNamed && (plan.namesObjectLifetimes() || !write(object.region()).equals("'_"))) {
+      bounds.add(write(object.region()));
     }
     return "dyn " + String.join(" + ", bounds);
   }

@@ -1,4 +1,6 @@
-/** The typed tree: a body after inference, with everything that Rust does implicitly spelled out. */
+/**
+ * The typed tree: a body after inference, with everything that Rust does implicitly spelled out.
+ */
 @NullMarked
 package dev.traitscope.engine.thir;
 

@@ -37,6 +37,9 @@ final class WholeProgram {
       if (error.isEmpty()) {
         return code.text();
       }
+      if (code.text().contains("dyn ") && writer.nameObjectLifetimes()) {
+        continue;
+      }
       String reason =
           "a copy would not compile (" + error.get().message().lines().findFirst().orElse("") + ")";
       if (suspects(writer, code, error.get().span().outermost())

@@ -230,7 +230,7 @@ final class CallStories {
     }
     return plan.target(machine, call.frame()) == 0
         ? "The destructor is always in slot 0. Here that is null, because this type has nothing to"
-              + " clean up."
+            + " clean up."
         : "The destructor is always in slot 0, and here that holds " + callee.name() + ".";
   }
 
@@ -238,7 +238,7 @@ final class CallStories {
     String frame = machine.frame().routine().name() + " gets a frame";
     if (callee.def() instanceof ClosureDef) {
       return "The closure’s body gets a frame, and reaches what it captured through its"
-                 + " environment.";
+          + " environment.";
     }
     if (!call.isDynamic()) {
       return frame
