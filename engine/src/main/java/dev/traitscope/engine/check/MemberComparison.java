@@ -84,10 +84,10 @@ record MemberComparison(Def item, TraitRef ref) {
           "E0186", "`" + item + "` takes `self` in the trait, but not here", name, declared);
     } else if (count != expected) {
       Span span = count == 0 ? name : provided.signature().inputs().getFirst().span();
-      String message = "the trait gives `%s` %d parameter%s, not %d";
       return refuse(
           "E0050",
-          message.formatted(item, expected, expected == 1 ? "" : "s", count),
+          "the trait gives `%s` %d parameter%s, not %d"
+              .formatted(item, expected, expected == 1 ? "" : "s", count),
           span,
           declared);
     } else if (declared.isAsync()
@@ -109,9 +109,12 @@ record MemberComparison(Def item, TraitRef ref) {
     List<Generics.Param> own = typesAndConsts(item);
     List<Generics.Param> expected = typesAndConsts(declared);
     if (own.size() != expected.size()) {
-      String message = "the trait gives `%s` %d generic parameters, not %d";
       return refuse(
-          "E0049", message.formatted(item, expected.size(), own.size()), item.nameSpan(), declared);
+          "E0049",
+          "the trait gives `%s` %d generic parameters, not %d"
+              .formatted(item, expected.size(), own.size()),
+          item.nameSpan(),
+          declared);
     }
     for (int index = 0; index < own.size(); index++) {
       Generics.Param param = own.get(index);

@@ -27,7 +27,13 @@ final class Outlives {
   /** {@code subject: region}, where the subject is a lifetime, a parameter or a projection. */
   private record Fact(GenericArg subject, Region region) {}
 
+  private static final int MAX_OPENED = 500;
+
   private final Def item;
+
+  /** The types whose fields have been searched for what they imply. */
+  private final Set<Ty> opened = new HashSet<>();
+
   private final Set<Fact> known = new HashSet<>();
 
   /** What the item's where clauses say, and what the types in its impl's header imply. */
@@ -85,11 +91,12 @@ final class Outlives {
   void implyFrom(Ty ty) {
     addNeeds(ty, known);
     ty.walk(part -> {
-      if (part instanceof Ty.Adt adt) {
+      if (part instanceof Ty.Adt adt
+          && adt.has(TypeFlags.REGION)
+          && opened.size() < MAX_OPENED
+          && opened.add(adt)) {
         for (VariantDef variant : adt.def().variants()) {
-          variant
-              .fields()
-              .forEach(field -> addNeeds(Signatures.fieldType(field, adt.args()), known));
+          variant.fields().forEach(field -> implyFrom(Signatures.fieldType(field, adt.args())));
         }
       }
     });
@@ -101,11 +108,11 @@ final class Outlives {
         String subject = TyPrinter.SHORT.print(fact.subject());
         String region = TyPrinter.SHORT.print(fact.region());
         String forType = fact.region().equals(Region.STATIC) ? "E0310" : "E0309";
-        String message = "`%s` may not live as long as `%s`: add the bound `%1$s: %2$s`";
         Errors.report(
             item,
             fact.subject() instanceof Region ? code : forType,
-            message.formatted(subject, region),
+            "`%s` may not live as long as `%s`: add the bound `%1$s: %2$s`"
+                .formatted(subject, region),
             span);
         return;
       }

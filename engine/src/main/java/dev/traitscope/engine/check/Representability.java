@@ -29,8 +29,12 @@ final class Representability {
     while (!open.isEmpty()) {
       AdtDef inner = open.remove();
       if (inner.equals(adt)) {
-        String message = "`%s` holds itself, so it would be infinitely large: put a `Box` between";
-        Errors.report(adt, "E0072", message.formatted(adt), adt.nameSpan());
+        Errors.report(
+            adt,
+            "E0072",
+            "`%s` holds itself, so it would be infinitely large: put a `Box` between"
+                .formatted(adt),
+            adt.nameSpan());
         return false;
       } else if (inner.crate().equals(adt.crate()) && seen.add(inner)) {
         open.addAll(HELD.get(inner).types());

@@ -1,9 +1,11 @@
 package dev.traitscope.engine.check;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Solver;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
@@ -75,6 +77,13 @@ final class Requirements {
     }
     for (Clause clause : Signatures.ownPredicates(item)) {
       wellFormed(clause);
+      if (item instanceof ImplDef impl
+          && clause.predicate() instanceof Predicate.Trait(TraitRef ref)
+          && ref.def().equals(impl.trait())
+          && ref.selfTy() instanceof Ty.Adt
+          && Traits.isEndless(solver.env(), ref)) {
+        Errors.report(item, "E0275", "the proof of `" + ref + "` never ends", clause.span());
+      }
       if (!clause.predicate().has(TypeFlags.PARAM | TypeFlags.ANY_REGION)) {
         // Such a clause could never become true, so it may not be assumed either.
         Solver outside = new Solver(ParamEnv.empty(item.crate()));

@@ -70,9 +70,12 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
     ParamEnv env = ParamEnv.assuming(impl.crate(), declared);
     for (Clause clause : Signatures.predicatesOf(impl)) {
       if (!Traits.holds(env, clause.predicate())) {
-        String message = "a `Drop` impl cannot require `%s` unless `%s` itself does";
         Errors.report(
-            impl, "E0367", message.formatted(clause.predicate().show(), adt.def()), clause.span());
+            impl,
+            "E0367",
+            "a `Drop` impl cannot require `%s` unless `%s` itself does"
+                .formatted(clause.predicate().show(), adt.def()),
+            clause.span());
       }
     }
     return true;

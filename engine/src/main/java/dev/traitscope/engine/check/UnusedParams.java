@@ -50,8 +50,11 @@ final class UnusedParams {
           && fields.stream().anyMatch(field -> field.contains(param.asArg()))) {
         Errors.report(adt, null, "`" + param.name() + "` is only passed on, and never used", span);
       } else {
-        String message = "no field uses `%s`: remove it, or hold a `PhantomData` of it";
-        Errors.report(adt, "E0392", message.formatted(param.name()), span);
+        Errors.report(
+            adt,
+            "E0392",
+            "no field uses `%s`: remove it, or hold a `PhantomData` of it".formatted(param.name()),
+            span);
       }
     }
   }
@@ -80,8 +83,11 @@ final class UnusedParams {
     for (Generics.Param param : Signatures.genericsOf(impl).params()) {
       if (!used.contains(param.asArg())
           && (param.kind() != Generics.Kind.LIFETIME || isInAssociatedType(impl, param))) {
-        String message = "neither the trait nor the type of this impl determines `%s`";
-        Errors.report(impl, "E0207", message.formatted(param.name()), param.def().nameSpan());
+        Errors.report(
+            impl,
+            "E0207",
+            "neither the trait nor the type of this impl determines `%s`".formatted(param.name()),
+            param.def().nameSpan());
         sound = false;
       }
     }

@@ -72,6 +72,15 @@ final class Search {
     return false;
   }
 
+  /** Whether trying the impls for a normalized goal runs into the limit, and not merely a cycle. */
+  static boolean isEndless(ParamEnv env, Predicate goal) {
+    Search search = new Search(env);
+    search.stack.add(goal);
+    Candidates candidates = new Candidates(search, goal, List.of());
+    candidates.tiers().forEach(tier -> tier.forEach(candidates::attempt));
+    return search.exhausted;
+  }
+
   ParamEnv env() {
     return env;
   }

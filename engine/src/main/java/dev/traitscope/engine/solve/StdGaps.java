@@ -63,9 +63,10 @@ public final class StdGaps {
         || Builtins.ruleFor(crate, ref).isPresent()) {
       return false;
     }
+    // The index cannot tell types of one name apart, so an impl for any of them counts.
     String self = headName(ref.selfTy());
     List<ImplDef> modelled =
-        Impls.forSelf(crate.std(), ref.def(), ref.selfTy()).stream()
+        Impls.of(crate.std(), ref.def()).stream()
             .filter(impl -> hasHead(Signatures.typeOf(impl), self, ref.selfTy()))
             .toList();
     if (self.isEmpty()) {

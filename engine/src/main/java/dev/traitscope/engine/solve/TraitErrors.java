@@ -69,8 +69,12 @@ public final class TraitErrors {
             && ref.selfTy().isTypeVariable()
             && !(item instanceof FnDef method && method.hasSelf());
     if (pathNamesNoType) {
-      String message = "nothing tells which type's `%s` is meant: write `<Type as %s>::%s`";
-      return diagnostic(new Wording("E0790", message.formatted(item, ref.def(), item)), failure);
+      return diagnostic(
+          new Wording(
+              "E0790",
+              "nothing tells which type's `%s` is meant: write `<Type as %s>::%s`"
+                  .formatted(item, ref.def(), item)),
+          failure);
     }
     return diagnostic(
         new Wording("E0283", "a type must be written out: more than one could meet `" + ref + "`"),
@@ -147,8 +151,10 @@ public final class TraitErrors {
     String actual = leaf.actualValue().map(Ty::show).orElse("another type");
     if (alias instanceof Ty.Projection call
         && ClosureKind.ofTrait(call.traitRef().def()).isPresent()) {
-      String message = "`%s` returns `%s`, but must return `%s`";
-      return new Wording("E0271", message.formatted(call.selfTy().show(), actual, expected.show()));
+      return new Wording(
+          "E0271",
+          "`%s` returns `%s`, but must return `%s`"
+              .formatted(call.selfTy().show(), actual, expected.show()));
     }
     return new Wording(
         "E0271", "`%s` is `%s`, but must be `%s`".formatted(alias.show(), actual, expected.show()));
@@ -180,13 +186,14 @@ public final class TraitErrors {
     List<Ty> inputs = CallRule.signature(ref.selfTy()).orElseThrow().inputs();
     String noun = ref.selfTy() instanceof Ty.Closure ? "closure" : "function";
     if (ref.args().get(1) instanceof Ty.Tuple(List<Ty> given) && given.size() != inputs.size()) {
-      String message = "the %s takes %d argument%s, but will be called with %d";
       return new Wording(
           "E0593",
-          message.formatted(noun, inputs.size(), inputs.size() == 1 ? "" : "s", given.size()));
+          "the %s takes %d argument%s, but will be called with %d"
+              .formatted(noun, inputs.size(), inputs.size() == 1 ? "" : "s", given.size()));
     }
-    String message = "the %s takes `%s`, but will be called with `%s`";
     return new Wording(
-        "E0631", message.formatted(noun, new Ty.Tuple(inputs).show(), ref.args().type(1).show()));
+        "E0631",
+        "the %s takes `%s`, but will be called with `%s`"
+            .formatted(noun, new Ty.Tuple(inputs).show(), ref.args().type(1).show()));
   }
 }

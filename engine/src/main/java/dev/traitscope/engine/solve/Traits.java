@@ -85,6 +85,13 @@ public final class Traits {
     return new Solver(env).evaluateAll(all) == Verdict.YES;
   }
 
+  /**
+   * Whether an impl for the bound asks for ever larger types. rustc tries it even if it is assumed.
+   */
+  public static boolean isEndless(ParamEnv env, TraitRef ref) {
+    return Search.isEndless(env, new Predicate.Trait(normalize(env, ref)));
+  }
+
   public static boolean isCopy(ParamEnv env, Ty ty) {
     return switch (ty) {
       case Ty.Bool _, Ty.Char _, Ty.Int _, Ty.Float _, Ty.Never _, Ty.RawPtr _ -> true;

@@ -3,6 +3,7 @@ package dev.traitscope.engine.types;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirPath;
@@ -47,8 +48,10 @@ final class BoundLowering {
 
   static List<Clause> superPredicates(TraitDef trait) {
     if (Supertraits.isCyclic(trait)) {
-      String message = "the trait `" + trait + "` is its own supertrait";
-      trait.crate().diagnostics().error("E0391", message, Supertraits.cycleSpan(trait));
+      if (Supertraits.startsCycle(trait)) {
+        Span span = writtenBounds(trait, trait.selfParam()).getFirst().span();
+        trait.crate().diagnostics().error("E0391", "`" + trait + "` is its own supertrait", span);
+      }
       return List.of();
     }
     Ty self = TraitRef.identity(trait).selfTy();
@@ -155,6 +158,9 @@ final class BoundLowering {
       if (item instanceof Ty.Projection projection) {
         HirType value = constraint.type();
         if (value != null) {
+          List<HirGenericArg> inputs = new ArrayList<>(written.args());
+          inputs.addAll(constraint.args().args());
+          types.requireDetermined(bound.binder(), inputs, value, "E0582");
           add(new Predicate.Projection(projection, types.lower(value)), constraint.span());
         }
         lower(projection, constraint.bounds());

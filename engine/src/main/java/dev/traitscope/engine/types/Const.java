@@ -4,6 +4,7 @@ import dev.traitscope.engine.source.Unsupported;
 import java.math.BigInteger;
 
 /** A const argument or array length. One that names no parameter is evaluated when it is read. */
+@SuppressWarnings("ClassInitializationDeadlock") // As in Ty.
 public sealed interface Const extends GenericArg {
   Const ERROR = new Error();
 

@@ -32,6 +32,12 @@ final class ConstLowering {
     };
   }
 
+  static Const evaluate(AnonConstDef def) {
+    return def.body().hasErrors()
+        ? Const.ERROR
+        : def.crate().service(ConstEvaluator.class).evaluate(def);
+  }
+
   Const lower(HirConstArg written, Ty expected) {
     if (expected.hasError()) {
       return Const.ERROR;
@@ -42,7 +48,7 @@ final class ConstLowering {
       case HirConstArg.Infer infer -> (Const) types.fresh(Generics.Kind.CONST, infer.span());
       case HirConstArg.Anon anon -> {
         EXPECTED.get(anon.def()).add(expected);
-        yield anon.def().crate().service(ConstEvaluator.class).evaluate(anon.def());
+        yield evaluate(anon.def());
       }
     };
   }

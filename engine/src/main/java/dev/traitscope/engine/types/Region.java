@@ -3,6 +3,7 @@ package dev.traitscope.engine.types;
 import dev.traitscope.engine.hir.GenericParamDef;
 
 /** A lifetime. Signatures keep theirs; inference and all that follows use {@link #ERASED}. */
+@SuppressWarnings("ClassInitializationDeadlock") // As in Ty.
 public sealed interface Region extends GenericArg {
   Region STATIC = new Static();
   Region ERASED = new Erased();

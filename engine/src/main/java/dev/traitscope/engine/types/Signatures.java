@@ -44,7 +44,7 @@ public final class Signatures {
   private static final Query<GenericParamDef, Optional<GenericArg>> DEFAULT =
       Query.of(Signatures::lowerDefault, param -> cycle(param, Optional.empty()));
   private static final Query<AdtDef, List<BigInteger>> DISCRIMINANTS =
-      Query.of(Discriminants::compute, adt -> cycle(adt, Discriminants.counting(adt)));
+      Query.of(Discriminants::all, adt -> cycle(adt, Discriminants.counting(adt)));
 
   private Signatures() {}
 
@@ -107,6 +107,11 @@ public final class Signatures {
   /** Each variant's discriminant, as a signed value. */
   public static List<BigInteger> discriminants(AdtDef adt) {
     return DISCRIMINANTS.get(adt);
+  }
+
+  /** One variant's discriminant. A later variant's expression may ask for it. */
+  public static BigInteger discriminant(VariantDef variant) {
+    return Discriminants.of(variant).orElse(BigInteger.valueOf(variant.index()));
   }
 
   /** The integer of the {@code repr} attribute, or else {@code isize}. */

@@ -3,7 +3,6 @@ package dev.traitscope.engine.types;
 import dev.traitscope.engine.hir.HirBound;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Query;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -60,8 +59,11 @@ public final class Supertraits {
         && written(trait).stream().anyMatch(above -> defs(above).contains(trait));
   }
 
-  static Span cycleSpan(TraitDef trait) {
-    return BoundLowering.writtenBounds(trait, trait.selfParam()).getFirst().span();
+  /** Whether the trait is the first in the text of those in its cycle, which is reported once. */
+  static boolean startsCycle(TraitDef trait) {
+    return defs(trait).stream()
+        .noneMatch(
+            other -> defs(other).contains(trait) && other.span().start() < trait.span().start());
   }
 
   private static void elaborate(Predicate predicate, Set<Predicate> all) {

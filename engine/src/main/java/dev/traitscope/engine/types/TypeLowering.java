@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirBound;
 import dev.traitscope.engine.hir.HirConstArg;
 import dev.traitscope.engine.hir.HirFnSig;
+import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirPath;
@@ -118,8 +119,11 @@ public final class TypeLowering {
       case HirType.Array array ->
           new Ty.Array(lower(array.element()), constant(array.length(), Ty.USIZE));
       case HirType.Tuple tuple -> new Ty.Tuple(lowerAll(tuple.elements()));
-      case HirType.FnPtr pointer ->
-          new Ty.FnPtr(signature(pointer.signature(), pointer.isUnsafe(), pointer.abi()));
+      case HirType.FnPtr pointer -> {
+        HirFnSig written = pointer.signature();
+        requireDetermined(pointer.binder(), written.inputs(), written.output(), "E0581");
+        yield new Ty.FnPtr(signature(written, pointer.isUnsafe(), pointer.abi()));
+      }
       case HirType.Dyn dyn -> new DynLowering(this).lower(dyn, objectRegion);
       case HirType.Opaque opaque -> opaque(opaque.def());
       case HirType.Never _ -> Ty.NEVER;
@@ -135,6 +139,27 @@ public final class TypeLowering {
         isUnsafe,
         abi == null ? FnSig.RUST_ABI : abi,
         written.variadic());
+  }
+
+  /** A {@code for<'a>} lifetime in a result must be one that the inputs settle. */
+  void requireDetermined(
+      List<GenericParamDef> binder,
+      List<? extends HirGenericArg> inputs,
+      HirType result,
+      String code) {
+    if (binder.isEmpty()) {
+      return;
+    }
+    HirWalk inInputs = new HirWalk(false);
+    inputs.forEach(inInputs::arg);
+    HirWalk inResult = new HirWalk(true);
+    inResult.arg(result);
+    for (GenericParamDef lifetime : binder) {
+      if (inResult.saw(lifetime) && !inInputs.saw(lifetime)) {
+        error(
+            code, "the result mentions `" + lifetime + "`, which no input settles", result.span());
+      }
+    }
   }
 
   Def scope() {
@@ -211,8 +236,10 @@ public final class TypeLowering {
         rejectArgs(path.args(), "`Self`");
         yield selfType(self.owner(), path.span());
       }
-      case AdtDef adt ->
-          new Ty.Adt(adt, args(adt, Args.EMPTY, path.args(), inferOmitted, path.nameSpan()));
+      case AdtDef adt -> {
+        Args args = args(adt, Args.EMPTY, path.args(), inferOmitted, path.nameSpan());
+        yield path.args().args().size() > args.size() ? Ty.ERROR : new Ty.Adt(adt, args);
+      }
       case TypeAliasDef item when item.isAssociated() ->
           new AssociatedTypeLookup(this).qualified(item, path);
       case TypeAliasDef alias ->

@@ -40,6 +40,7 @@ class GoalTest {
           """
           Wrap<Wrap<Tile>>: Shape                  | YES
           Wrap<u8>: Shape                          | NO
+          Wrap<_>: Shape                           | MAYBE
           dyn Solid: Shape                         | YES
           Box<dyn Shape>: Shape                    | NO
           Chain<u8>: Send + Sync                   | YES
