@@ -28,13 +28,18 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.BitSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what code that runs at compile time may not do. */
 final class ConstCheck {
+  private static final Pattern CONST_TRAIT =
+      Pattern.compile("^std::(ops|cmp|default|clone|convert)::");
+
   private final Def owner;
   private final TypeFacts types;
 
@@ -84,6 +89,8 @@ final class ConstCheck {
     switch (call.callee().ty()) {
       case Ty.FnPtr _ ->
           error("E0015", "a function pointer cannot be called at compile time", span);
+      case Ty.FnItem(FnDef fn, Args args) when isUnstablyConst(fn, args) ->
+          error("E0658", "calling a trait's method at compile time is not stable yet", span);
       case Ty.FnItem(FnDef fn, _) when isRunTimeOnly(fn) ->
           error(
               "E0015",
@@ -93,7 +100,25 @@ final class ConstCheck {
     }
   }
 
-  /** For std it is the real library that counts, not the model, and its macros may call helpers. */
+  /**
+   * The real std has const impls of its basic traits for its basic types, which only it may use.
+   */
+  private static boolean isUnstablyConst(FnDef fn, Args args) {
+    if (!(fn.parent() instanceof TraitDef trait
+        && trait.crate().isStd()
+        && CONST_TRAIT.matcher(trait.path()).find())) {
+      return false;
+    }
+    Ty self = args.type(0);
+    while (self instanceof Ty.Ref ref) {
+      self = ref.pointee();
+    }
+    return self.parts().isEmpty()
+        ? !(self instanceof Ty.Adt || self instanceof Ty.Param)
+        : self.isStdAdt("option::Option") || self.isStdAdt("result::Result");
+  }
+
+  /** For std it is the real library that counts. Its macros may call hidden helpers, to panic. */
   private static boolean isRunTimeOnly(FnDef fn) {
     if (fn.isConst() || !fn.crate().isStd() || fn.parent() instanceof TraitDef) {
       return !fn.isConst();
@@ -105,7 +130,9 @@ final class ConstCheck {
           .isPresent();
     }
     String module = fn.module().path().replaceFirst("^std::", "");
-    return (StdIndex.hasPath(module + "::" + fn.name()) && !StdIndex.isConstFn(module, fn.name()));
+    return StdIndex.hasPath(module + "::" + fn.name())
+        ? !StdIndex.isConstFn(module, fn.name())
+        : !(fn.isIntrinsic() || Signatures.fnSig(fn).output() instanceof Ty.Never);
   }
 
   private void values(MirBody body) {

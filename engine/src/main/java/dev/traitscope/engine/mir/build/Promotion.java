@@ -15,6 +15,7 @@ import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ final class Promotion {
   /** The only calls that are promoted in a function; in a constant, any const fn's is. */
   private static final Set<String> PROMOTABLE_STD_FUNCTIONS =
       Set.of("size_of", "align_of", "null", "null_mut", "min_value", "max_value");
+
+  private static final List<String> PROMOTABLE_STD_CONSTRUCTORS =
+      List.of("ops::RangeInclusive", "task::RawWaker", "task::RawWakerVTable");
 
   private final Def owner;
   private final boolean inConstant;
@@ -102,12 +106,12 @@ final class Promotion {
       return false;
     }
 
-    boolean makesRange =
+    boolean constructs =
         fn.name().equals("new")
             && fn.parent() instanceof ImplDef impl
-            && Signatures.typeOf(impl).isStdAdt("ops::RangeInclusive");
+            && PROMOTABLE_STD_CONSTRUCTORS.stream().anyMatch(Signatures.typeOf(impl)::isStdAdt);
     return inConstant
-        || (fn.crate().isStd() && (makesRange || PROMOTABLE_STD_FUNCTIONS.contains(fn.name())));
+        || (fn.crate().isStd() && (constructs || PROMOTABLE_STD_FUNCTIONS.contains(fn.name())));
   }
 
   private static boolean cannotFail(ThirExpr.Binary binary) {

@@ -1,7 +1,5 @@
 package dev.traitscope.engine.mir.build;
 
-import dev.traitscope.engine.hir.ClosureDef;
-import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.CallSite;
 import dev.traitscope.engine.mir.Constant;
@@ -14,7 +12,6 @@ import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.syntax.ast.Mutability;
-import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Const;
@@ -22,7 +19,6 @@ import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +81,8 @@ final class ValueLowering {
           aggregate(destination, array.elements(), Rvalue.Array::new, span);
       case ThirExpr.Repeat repeat -> repeat(destination, repeat, span);
       case ThirExpr.Adt adt -> adt(destination, adt, span);
-      case ThirExpr.Closure closure -> closure(destination, closure, span);
+      case ThirExpr.Closure closure ->
+          new ClosureLowering(builder).lower(destination, closure, span);
       case ThirExpr.OffsetOf offset ->
           builder.graph.assign(
               destination, new Rvalue.OffsetOf(offset.container(), offset.fields()), span);
@@ -316,46 +313,5 @@ final class ValueLowering {
   private void annotated(Place destination, Place value, Ty annotation, Span span) {
     builder.note(value, new Statement.Ascribed(annotation, true), span);
     use(destination, result(value), span);
-  }
-
-  private void closure(Place destination, ThirExpr.Closure closure, Span span) {
-    ClosureDef def = closure.def();
-    List<Operand> captures =
-        builder.isChecking() ? checkedCaptures(closure, span) : operands(closure.operands());
-    builder.graph.assign(
-        destination,
-        def.isCoroutine() ? new Rvalue.Coroutine(def, captures) : new Rvalue.Closure(def, captures),
-        span);
-  }
-
-  /** Each capture happens at the closure's own span, where rustc reports what is wrong with it. */
-  private List<Operand> checkedCaptures(ThirExpr.Closure closure, Span span) {
-    List<Capture> captures = Objects.requireNonNull(Infer.body(closure.def()).closure()).captures();
-    List<Operand> operands = new ArrayList<>();
-    for (ThirExpr operand : closure.operands()) {
-      Capture capture = captures.get(operands.size());
-      Rvalue value;
-      if (capture.mode() != Capture.Mode.VALUE
-          && operand.kind() instanceof ThirExpr.Borrow borrow) {
-        Place place = builder.places.place(borrow.operand());
-        value = new Rvalue.Borrow(captureKind(capture), place);
-      } else {
-        value = new Rvalue.Use(consume(builder.places.place(operand)));
-      }
-      Place temporary = builder.graph.temporary(operand.ty(), capture.span());
-      builder.graph.assign(temporary, value, span);
-      operands.add(result(temporary));
-    }
-    return operands;
-  }
-
-  /** An immutable variable is borrowed uniquely, so that only the closure's own write is blamed. */
-  private static BorrowKind captureKind(Capture capture) {
-    if (capture.mode() == Capture.Mode.SHARED) {
-      return BorrowKind.SHARED;
-    }
-    return capture.mutable() && capture.variable().isMutable()
-        ? BorrowKind.MUTABLE
-        : BorrowKind.UNIQUE;
   }
 }
