@@ -48,6 +48,7 @@ final class Card {
   /** Drawn last, or a neighbour would cover half of a bold border. */
   private final List<Shape> focused = new ArrayList<>();
 
+  private final Map<String, Rect> places = new HashMap<>();
   private final Rect bounds;
   private double y;
 
@@ -77,6 +78,11 @@ final class Card {
 
   List<Shape> shapes() {
     return shapes;
+  }
+
+  /** Where the cells are. */
+  Map<String, Rect> places() {
+    return places;
   }
 
   Map<Port, List<Point>> paths() {
@@ -203,6 +209,7 @@ final class Card {
                   ? look.drawSlot(cell, place, row.source())
                   : look.draw(cell, place, row.source()));
       lanes = connect(cell, place, index == 0, index == cells.size() - 1, lanes);
+      places.put(cell.id(), place);
       x = place.right();
     }
 

@@ -43,7 +43,13 @@ record Look(Snapshot snapshot, boolean rawBytes) {
 
   /** The cell, with a dot in its corner if it has just changed. */
   List<Shape> draw(Cell cell, Rect bounds, @Nullable Location source) {
-    Box box = Box.of(bounds, role(cell), caption(cell)).tooltip(cell.detail()).source(source);
+    Caption caption = caption(cell);
+    Box box =
+        (caption.text().isEmpty()
+                ? Box.of(bounds, role(cell))
+                : Box.of(bounds, role(cell), caption))
+            .tooltip(cell.detail())
+            .source(source);
     box =
         switch (cell.kind()) {
           case UNUSED -> box.hatched();

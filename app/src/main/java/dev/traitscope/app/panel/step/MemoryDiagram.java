@@ -13,6 +13,7 @@ import dev.traitscope.app.diagram.Stroke;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.engine.view.step.Block;
 import dev.traitscope.engine.view.step.Cell;
+import dev.traitscope.engine.view.step.Row;
 import dev.traitscope.engine.view.step.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,9 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
   private static final double HEADING_Y = 16;
   private static final double FIRST_TOP = 36;
   private static final double GAP = 18;
+
+  /** About what a panel of the usual size shows at once. */
+  private static final double MAX_FOCUS_HEIGHT = 420;
 
   /** A block stays put when one above it goes, unless that leaves a hole taller than this. */
   private static final double MAX_HOLE = 160;
@@ -100,14 +104,47 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
       addArrows(new Router(channels, obstacles, HEADING_Y + 12));
       Map<String, Double> tops = new HashMap<>();
       cards.forEach(card -> tops.put(card.block().id(), card.bounds().y()));
-      Rect focus =
-          cards.stream()
-              .filter(card -> card.block().kind() == Block.Kind.CURRENT_FRAME)
-              .map(Card::bounds)
-              .findFirst()
-              .orElse(new Rect(0, 0, 1, 1));
+
       return new MemoryDiagram(
-          new Diagram(shapes, pageWidth, Diagram.of(shapes).height()), tops, focus);
+          new Diagram(shapes, pageWidth, Diagram.of(shapes).height()), tops, focus());
+    }
+
+    /** The newest end of the current frame, and as much of what is picked out as fits with it. */
+    private Rect focus() {
+      List<Rect> parts = new ArrayList<>();
+      for (Card card : cards) {
+        Rect bounds = card.bounds();
+        if (card.block().kind() == Block.Kind.CURRENT_FRAME) {
+          double height = Math.min(bounds.height(), MAX_FOCUS_HEIGHT / 2);
+          parts.addFirst(new Rect(bounds.x(), bounds.bottom() - height, bounds.width(), height));
+        } else if (look.isFocused(card.block().id())) {
+          parts.add(bounds);
+        }
+        card.places()
+            .forEach((id, place) -> parts.addAll(look.isFocused(id) ? List.of(place) : List.of()));
+      }
+      return parts.stream()
+          .reduce((kept, next) ->
+              kept.union(next).height() <= MAX_FOCUS_HEIGHT ? kept.union(next) : kept)
+          .orElse(new Rect(0, 0, 1, 1));
+    }
+
+    /** The least top for a vtable in use, so that under a tall stack it stays near its pointer. */
+    private double nearItsPointer(Block vtable) {
+      String first = vtable.rows().getFirst().cells().getFirst().id();
+      for (Card card : cards) {
+        for (Row row : card.block().rows()) {
+          if (row.cells().stream().anyMatch(cell -> look.isFocused(cell.id()))) {
+            for (Cell cell : row.cells()) {
+              if (pointers.contains(new Snapshot.Pointer(cell.id(), first))) {
+                double y = requireNonNull(card.places().get(cell.id())).y();
+                return y > MAX_FOCUS_HEIGHT ? y - MAX_FOCUS_HEIGHT / 2 : 0;
+              }
+            }
+          }
+        }
+      }
+      return 0;
     }
 
     /** Stacks a column's cards, and gives the room that they take. */
@@ -116,7 +153,10 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
       List<Block> blocks =
           look.snapshot().blocks().stream()
               .filter(block -> columnOf(block) == column)
-              .sorted(Comparator.comparing(block -> block.kind() == Block.Kind.FUNCTION))
+              .sorted(
+                  Comparator.comparing((Block block) -> block.kind() == Block.Kind.FUNCTION)
+                      .thenComparing(
+                          block -> block.kind() == Block.Kind.VTABLE && nearItsPointer(block) > 0))
               .toList();
       List<Rect> taken = new ArrayList<>();
       double y = FIRST_TOP;
@@ -132,6 +172,7 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
         } else if (earlier > y && earlier - y <= MAX_HOLE) {
           y = earlier;
         }
+        y = block.kind() == Block.Kind.VTABLE ? Math.max(y, nearItsPointer(block)) : y;
         Card card = new Card(block, look, ports, new Point(x, y), width);
         cards.add(card);
         shapes.addAll(card.shapes());

@@ -53,7 +53,8 @@ public final class StepPanel implements Panel {
   private final Button compare;
   private final Button previousHit;
   private final Button nextHit;
-  private final HBox hitBar;
+
+  private final HBox hitBar = Controls.row("panel-footer");
   private final Timeline player;
   private boolean updating;
 
@@ -65,7 +66,7 @@ public final class StepPanel implements Panel {
     previousHit =
         button("Previous", "The time before that this call is made", () -> model.toHit(-1));
     nextHit = button("Next", "The next time that this call is made", () -> model.toHit(1));
-    hitBar = Controls.row("panel-footer", hitText, previousHit, nextHit);
+
     player = new Timeline(new KeyFrame(PLAY_INTERVAL, _ -> playOneStep()));
     player.setCycleCount(Animation.INDEFINITE);
     story.setId("step-story");
@@ -77,7 +78,7 @@ public final class StepPanel implements Panel {
         .subscribe(width -> model.setWidth(Math.max(width, Diagram.PAGE_WIDTH / 2)));
     root.setTop(new VBox(controls(), story));
     root.setCenter(body);
-    root.setBottom(new VBox(hitBar, footer()));
+    root.setBottom(footer());
     model.picture().subscribe(this::update);
     model.hits().subscribe(this::updateHits);
     model.entries().subscribe(this::updateEntries);
@@ -149,17 +150,17 @@ public final class StepPanel implements Panel {
         cancel);
   }
 
-  private HBox footer() {
+  private VBox footer() {
     for (Label label : List.of(counters, hitText)) {
       label.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(label, Priority.ALWAYS);
     }
-    return Controls.row(
-        "panel-footer",
-        counters,
-        compare,
-        toggle("raw bytes", model::setRawBytes),
-        toggle("step into std", model::setIntoStd));
+    hitBar.getChildren().addAll(hitText, previousHit, nextHit);
+    VBox switches =
+        new VBox(
+            4, toggle("raw bytes", model::setRawBytes), toggle("step into std", model::setIntoStd));
+    switches.setMinWidth(Region.USE_PREF_SIZE);
+    return new VBox(hitBar, Controls.row("panel-footer", counters, compare, switches));
   }
 
   private void update(StepPicture picture) {

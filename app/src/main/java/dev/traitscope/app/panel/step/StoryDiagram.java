@@ -14,6 +14,7 @@ import dev.traitscope.engine.view.step.StepView;
 import dev.traitscope.engine.view.step.Story;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The phases of the current call and the step's sentence, always at one height. */
 final class StoryDiagram {
@@ -25,7 +26,7 @@ final class StoryDiagram {
   private static final double TOP = 6;
   private static final double PILL_HEIGHT = 26;
   private static final double PILL_GAP = 8;
-  private static final double MAX_PILL_WIDTH = 200;
+  private static final double MAX_PILL_PADDING = 70;
   private static final double LINE_HEIGHT = 18;
   private static final int MAX_LINES = 3;
 
@@ -36,16 +37,20 @@ final class StoryDiagram {
     double room = width - 2 * Diagram.MARGIN;
     List<Shape> shapes = new ArrayList<>();
     int count = story.phases().size();
-    double pillWidth = Math.min(MAX_PILL_WIDTH, (room + PILL_GAP) / Math.max(1, count) - PILL_GAP);
+    List<Caption> titles =
+        IntStream.range(0, count)
+            .mapToObj(phase -> Caption.body((phase + 1) + "  " + story.phases().get(phase)))
+            .toList();
+    double spare =
+        room + PILL_GAP - titles.stream().mapToDouble(title -> title.width() + PILL_GAP).sum();
+    double padding = Math.min(MAX_PILL_PADDING, spare / Math.max(1, count));
+    double x = Diagram.MARGIN;
     for (int phase = 0; phase < count; phase++) {
       boolean current = phase == story.phase();
-      Rect place =
-          new Rect(Diagram.MARGIN + phase * (pillWidth + PILL_GAP), TOP, pillWidth, PILL_HEIGHT);
+      Rect place = new Rect(x, TOP, titles.get(phase).width() + padding, PILL_HEIGHT);
+      x = place.right() + PILL_GAP;
       shapes.add(
-          Box.of(
-                  place,
-                  current ? role(story.tone()) : Role.MUTED,
-                  Caption.body((phase + 1) + "  " + story.phases().get(phase)))
+          Box.of(place, current ? role(story.tone()) : Role.MUTED, titles.get(phase))
               .pill()
               .stroke(current ? Stroke.BOLD : Stroke.SOLID)
               .action(GO_TO + (step.index() + phase - story.phase())));

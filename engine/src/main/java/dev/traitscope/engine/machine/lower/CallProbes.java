@@ -33,7 +33,7 @@ public final class CallProbes {
       return null;
     }
     CallSite site = call.site();
-    boolean visible = emitter.isVisible() && (detail == Detail.ALL || !call.span().file().isStd());
+    boolean visible = emitter.isVisible() && (detail == Detail.ALL || !isFromMacro(call));
     Ty.FnItem declared = callee.form().ty() instanceof Ty.FnItem item ? item : null;
     if (instance instanceof Instance.Virtual virtual) {
       Value fat = emitter.calls().fatPointer(arguments.getFirst());
@@ -102,6 +102,15 @@ public final class CallProbes {
               || call.span().text().contains("::" + def.name());
       case METHOD, OPERATOR, INDEX, CLOSURE -> true;
     };
+  }
+
+  /**
+   * Whether one of std's macros made the call; the formatting ones borrow their arguments' spans.
+   */
+  public static boolean isFromMacro(Terminator.Call call) {
+    return call.span().file().isStd()
+        || (call.callee().ty() instanceof Ty.FnItem(Def def, _)
+            && def.module().equals(def.crate().findStdItem("fmt::rt")));
   }
 
   /** The early return of a {@code ?}. */

@@ -78,12 +78,32 @@ public final class Enums {
     }
   }
 
-  /** Writes the declared discriminant of an enum, or zero for any other type. */
+  /** Writes the declared discriminant of an enum, wrapped to the target's type. */
   void discriminant(Lvalue place, Value target) {
-    List<BigInteger> declared =
-        place.form().ty() instanceof Ty.Adt adt && adt.def().isEnum()
-            ? Signatures.discriminants(adt.def())
-            : List.of();
+    select(place, declared(place.form()), target);
+  }
+
+  /** Likewise, but if the target cannot hold them all, their ranks, which compare as they do. */
+  void orderedDiscriminant(Lvalue place, Value target) {
+    List<BigInteger> declared = declared(place.form());
+    List<BigInteger> sorted = declared.stream().sorted().toList();
+    boolean fit = declared.stream().allMatch(target.form().intKind()::holds);
+    select(
+        place,
+        fit
+            ? declared
+            : declared.stream().map(value -> BigInteger.valueOf(sorted.indexOf(value))).toList(),
+        target);
+  }
+
+  private static List<BigInteger> declared(Form form) {
+    return form.ty() instanceof Ty.Adt adt && adt.def().isEnum()
+        ? Signatures.discriminants(adt.def())
+        : List.of();
+  }
+
+  /** Writes the number of the variant that the place holds, or zero if there are none. */
+  private void select(Lvalue place, List<BigInteger> declared, Value target) {
     if (declared.isEmpty()) {
       assembler.move(target.register(), assembler.constants(0, 0), target.form().words());
       return;

@@ -168,7 +168,7 @@ public final class Form {
     }
     return ty instanceof Ty.Dyn
         ? memory.load(metadata + 2 * Layout.WORD, Layout.WORD)
-        : Math.max(layout.align(), fields(0).getLast().alignOfValue(memory, metadata));
+        : Math.max(layout.align(), tailAlign(memory, metadata));
   }
 
   /** Where the last field of an unsized struct starts. */
@@ -176,8 +176,14 @@ public final class Form {
     Form last = fields(0).getLast();
     long offset = layout.fieldOffset(0, fields(0).size() - 1);
     return last.tail().ty instanceof Ty.Dyn
-        ? Layout.alignUp(offset, last.alignOfValue(memory, metadata))
+        ? Layout.alignUp(offset, tailAlign(memory, metadata))
         : offset;
+  }
+
+  private long tailAlign(Memory memory, long metadata) {
+    long natural = fields(0).getLast().alignOfValue(memory, metadata);
+    long packing = ty instanceof Ty.Adt adt ? adt.def().repr().packed() : 0;
+    return packing == 0 ? natural : Math.min(natural, packing);
   }
 
   private boolean holdsUnion() {

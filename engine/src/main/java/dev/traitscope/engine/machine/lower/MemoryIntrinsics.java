@@ -36,7 +36,8 @@ final class MemoryIntrinsics {
             TyPrinter.FULL.print(call.instance().args().type(0)).getBytes(StandardCharsets.UTF_8);
         call.answerConstant(program.globals().literal(name), name.length);
       }
-      case "discriminant" -> call.emitter().enums().discriminant(target(call), call.result());
+      case "discriminant" ->
+          call.emitter().enums().orderedDiscriminant(target(call), call.result());
       default -> {
         return false;
       }

@@ -83,7 +83,8 @@ final class Probes {
   void statement(Span span) {
     // Of the statements inside one of std's macros, the first stands for the whole call.
     boolean first = emitter.isVisible() && statementStarts.add(span.inUserCode().start());
-    if (isShown(span) || first) {
+    boolean written = isShown(span) && !span.text().equals("?");
+    if (written || (first && !isShown(span))) {
       step(new Moment.Statement(), span);
     }
   }

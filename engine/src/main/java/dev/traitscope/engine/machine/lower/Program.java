@@ -3,6 +3,7 @@ package dev.traitscope.engine.machine.lower;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.machine.memory.Allocation;
 import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.memory.Globals;
@@ -90,7 +91,11 @@ public final class Program implements Image {
   /** Whether a recording steps through the body of this definition. */
   public boolean isVisible(@Nullable Def def) {
     return def != null
-        && (detail == Detail.ALL || (detail == Detail.USER_CODE && !def.crate().isStd()));
+        && (detail == Detail.ALL || (detail == Detail.USER_CODE && isHandWritten(def)));
+  }
+
+  private static boolean isHandWritten(Def def) {
+    return !def.crate().isStd() && !(def.parent() instanceof ImplDef impl && impl.isDerived());
   }
 
   VtableMemory vtables() {

@@ -41,6 +41,6 @@ final class CallFinder {
   }
 
   private static boolean isWritten(Terminator.Call call) {
-    return !call.span().file().isStd() && CallProbes.isWritten(call);
+    return !CallProbes.isFromMacro(call) && CallProbes.isWritten(call);
   }
 }

@@ -51,8 +51,7 @@ final class CallStories {
       phases.add(title(CallPlan.Phase.ENTER));
     }
     boolean skipped = call.index() == phases.size() - 1 && !call.entered() && callee.def() != null;
-    String sentence =
-        sentence() + (skipped ? " That is library code, which runs without stopping." : "");
+    String sentence = sentence() + (skipped ? " " + skipping() : "");
     String hint =
         switch (plan.dispatch()) {
           case STATIC -> "direct call";
@@ -62,6 +61,12 @@ final class CallStories {
     Story.Tone tone =
         plan.dispatch() == CallPlan.Dispatch.STATIC ? Story.Tone.PLAIN : Story.Tone.DYNAMIC;
     return new Story(sentence, phases, call.index(), call.entered() ? "" : hint, tone);
+  }
+
+  private String skipping() {
+    Def def = requireNonNull(callee.def());
+    return (def.crate().isStd() ? "That is std’s code" : "That code is derived")
+        + ", which is skipped.";
   }
 
   private String title(CallPlan.Phase phase) {

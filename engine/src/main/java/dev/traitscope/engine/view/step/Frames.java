@@ -1,6 +1,7 @@
 package dev.traitscope.engine.view.step;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.layout.Tag;
 import dev.traitscope.engine.machine.lower.Form;
 import dev.traitscope.engine.machine.lower.Program;
 import dev.traitscope.engine.machine.lower.Value;
@@ -23,7 +24,7 @@ final class Frames {
 
   /** Types whose cells do not say what they hold. */
   private static final Set<String> SUMMARISED =
-      Set.of("Vec", "String", "Rc", "Arc", "RefCell", "HashMap", "HashSet", "Option", "Result");
+      Set.of("Vec", "String", "Rc", "Arc", "RefCell", "HashMap", "HashSet");
 
   /** A value that belongs to no variable, but that the step is about. */
   record Extra(Frame frame, String name, Datum value) {}
@@ -145,7 +146,10 @@ final class Frames {
   private String label(String name, Datum value, boolean readable) {
     String label =
         name + ": " + Tables.shortName(value.ty()).replaceAll("\\{closure@[^}]*}", "closure");
-    return readable && SUMMARISED.contains(value.stdName())
+    boolean untagged =
+        value.form().layout().tag() instanceof Tag.InNiche niche
+            && value.variant() == niche.untagged();
+    return readable && (untagged || SUMMARISED.contains(value.stdName()))
         ? label + " = " + new ValueText(pointees).of(value)
         : label;
   }

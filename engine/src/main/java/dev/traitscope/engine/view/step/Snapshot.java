@@ -31,9 +31,10 @@ public record Snapshot(
     Set<String> blocksBefore = earlier.blocks.stream().map(Block::id).collect(Collectors.toSet());
     Set<String> different = new HashSet<>();
     for (Block block : blocks) {
-      // A block that has just come into view stands out by itself.
+      // A block that has just come into view stands out by itself, as does a row of no variable.
       if (blocksBefore.contains(block.id())) {
         block.rows().stream()
+            .filter(row -> row.source() != null || row.label().isEmpty())
             .flatMap(row -> row.cells().stream())
             .filter(cell -> cell.kind() != Cell.Kind.UNUSED && cell.kind() != Cell.Kind.NOTE)
             .filter(cell -> !(cell.kind() + cell.hex()).equals(before.get(cell.id())))

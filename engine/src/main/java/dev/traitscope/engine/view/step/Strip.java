@@ -10,8 +10,10 @@ import dev.traitscope.engine.machine.memory.Bytes;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -33,7 +35,7 @@ final class Strip {
   private final ValueText text;
   private final List<Placed> placed = new ArrayList<>();
   private final List<Reference> references = new ArrayList<>();
-  private boolean startsLine;
+  private final Set<Integer> lineStarts = new HashSet<>();
   private boolean folded;
 
   /** {@code whole} is all the bytes to account for; the cells' ids start with {@code owner}. */
@@ -115,6 +117,8 @@ final class Strip {
       case Ty.FnPtr _ ->
           refer(leaf(value, offset, named(name, "fn"), Cell.Kind.VTABLE), value.word(0), null);
       case Ty.Adt _ when value.form().isUnion() -> union(value, offset, name);
+      case Ty.Adt _ when value.stdName().equals("RandomState") ->
+          leaf(value, offset, "hasher", Cell.Kind.NOTE);
       case Ty.Adt _ when !outermost && Pointees.ownsBuffer(value) -> {
         String cell = leaf(value, offset, named(name, text.of(value)), Cell.Kind.POINTER);
         refer(cell, requireNonNull(value.firstPointer()).word(0), pointees.contents(value));
@@ -196,9 +200,12 @@ final class Strip {
     boolean lines = outermost && (size > Layout.WORD || value.element(0).firstPointer() != null);
     int index = 0;
     while (index < value.length()) {
+      if (lines) {
+        lineStarts.add(offset + index * size);
+      }
       if (placed.size() >= MAX_CELLS / 2 + (lines ? 2 : 0) && index < value.length() - 1) {
         long rest = value.length() - index;
-        startsLine = lines;
+
         add(
             offset + index * size,
             (int) rest * size,
@@ -207,7 +214,7 @@ final class Strip {
             "folded away");
         return;
       }
-      startsLine = lines;
+
       int vacant = 0;
       while (index + vacant < value.length()
           && HashTables.isVacant(value.element(index + vacant))) {
@@ -268,7 +275,12 @@ final class Strip {
           value.word(1),
           null);
     } else if (!pointee.isSized()) {
-      add(offset + Layout.WORD, Layout.WORD, "len " + value.word(1), Cell.Kind.DATA, "the length");
+      add(
+          offset + Layout.WORD,
+          Layout.WORD,
+          (name.isEmpty() ? "len " : "× ") + value.word(1),
+          Cell.Kind.DATA,
+          "the length");
     }
   }
 
@@ -296,7 +308,7 @@ final class Strip {
   private String add(int offset, int size, String words, Cell.Kind kind, String detail) {
     Cell cell = cell(offset, size, words, kind, detail);
     placed.add(new Placed(offset, cell));
-    startsLine = false;
+
     return cell.id();
   }
 
@@ -308,7 +320,7 @@ final class Strip {
         size,
         detail,
         hex(whole.slice(offset, size)),
-        startsLine);
+        lineStarts.contains(offset));
   }
 
   private void refer(String cell, long address, @Nullable Datum target) {

@@ -2,6 +2,8 @@ package dev.traitscope.engine.view.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.machine.Step;
 import dev.traitscope.engine.machine.lower.CallPlan;
 import dev.traitscope.engine.machine.lower.Moment;
@@ -138,7 +140,11 @@ public final class Timeline {
   }
 
   private static boolean isUserStatement(Step step) {
-    return step.moment() instanceof Moment.Statement && step.routine().isUserCode();
+    return step.moment() instanceof Moment.Statement
+        && step.routine().isUserCode()
+        && !(step.routine().def() instanceof Def def
+            && def.parent() instanceof ImplDef impl
+            && impl.isDerived());
   }
 
   private static int line(Step step, CallPlan plan) {

@@ -1,7 +1,5 @@
 package dev.traitscope.engine.view.step;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -140,8 +138,13 @@ public final class Trace {
   }
 
   private Location location(Step step) {
-    boolean stopped = step.moment() == null && recording.ending() instanceof Ending.Stopped;
-    return stopped ? requireNonNull(stoppedBy()).location() : Location.of(step.span());
+    if (step.moment() != null) {
+      return Location.of(step.span());
+    }
+    Problem problem = stoppedBy();
+    return problem != null
+        ? problem.location()
+        : Location.of(recording.steps().get(Math.max(0, timeline.size() - 2)).span());
   }
 
   private Snapshot snapshot(int index) {

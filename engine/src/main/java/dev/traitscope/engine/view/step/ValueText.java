@@ -60,18 +60,14 @@ final class ValueText {
     Datum pointer = value.firstPointer();
     return switch (value.stdName()) {
       case "Vec", "String" -> show(pointees.contents(value), depth);
-      case "Box" -> "Box(" + show(pointer == null ? null : pointees.of(pointer), depth + 1) + ")";
+      case "Box" -> show(pointer == null ? null : pointees.of(pointer), depth + 1);
       case "Rc", "Arc" -> {
         Datum shared = pointer == null ? null : pointees.of(pointer);
-        yield def.name()
-            + "("
-            + show(shared == null ? null : shared.parts().getLast().value(), depth + 1)
-            + ")";
+        yield show(shared == null ? null : shared.parts().getLast().value(), depth + 1);
       }
       case "Weak" -> "Weak";
       case "UnsafeCell", "ManuallyDrop", "Pin" -> show(value.parts().getFirst().value(), depth);
-      case "Cell", "RefCell", "Mutex", "RwLock" ->
-          def.name() + "(" + show(value.parts().getLast().value(), depth + 1) + ")";
+      case "Cell", "RefCell", "Mutex", "RwLock" -> show(value.parts().getLast().value(), depth);
       case "HashMap", "HashSet" -> list("{", entries(value, depth), "}");
       default -> variant(value, def, depth);
     };

@@ -141,7 +141,7 @@ class TraceTest {
         .contains(
             "list: Vec<i32> = [1, 2, 3]",
             "name: String = \"ada\"",
-            "shared: Rc<RefCell<u8>> = Rc(RefCell(7))",
+            "shared: Rc<RefCell<u8>> = 7",
             "ages: HashMap<&str, i32> = {\"bo\": 4}");
     assertThat(step.memory().pointers()).extracting(Snapshot.Pointer::to).contains(two);
   }
