@@ -1,5 +1,6 @@
 package dev.traitscope.app.editor;
 
+import dev.traitscope.app.diagram.TextStyle;
 import dev.traitscope.app.widget.Controls;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.app.workspace.Workspace;
@@ -25,7 +26,8 @@ import org.fxmisc.richtext.event.MouseOverTextEvent;
 
 /** What the engine can tell about a place in the editor: hover, jumps and completion. */
 final class CodeHelp {
-  private static final int MOST_COMPLETIONS = 200;
+  private static final int MOST_COMPLETIONS = 1000;
+  private static final double WIDEST_TIP = 620;
 
   private final Workspace workspace;
   private final Requests requests;
@@ -146,9 +148,8 @@ final class CodeHelp {
   }
 
   private static Label line(String text, String styleClass) {
-    Label label = Controls.label(Controls.plain(text), styleClass);
-    label.setWrapText(true);
-    label.setMaxWidth(560);
-    return label;
+    // A label that wraps by itself makes a tooltip far too tall.
+    return Controls.label(
+        String.join("\n", TextStyle.CODE.wrap(Controls.plain(text), WIDEST_TIP)), styleClass);
   }
 }

@@ -33,6 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The open documents in tabs, with the file tree and the find bar. */
 public final class EditorPane extends BorderPane {
+  public static final double FILE_TREE_WIDTH = 170;
   public static final double DEFAULT_FONT_SIZE = 13;
   public static final double LEAST_FONT_SIZE = 8;
   public static final double MOST_FONT_SIZE = 32;

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class FileTree extends TreeView<Path> {
   FileTree(Workspace workspace) {
     getStyleClass().addAll("file-tree", "dense", "edge-to-edge");
-    setPrefWidth(180);
-    setMinWidth(180);
+    setPrefWidth(EditorPane.FILE_TREE_WIDTH);
+    setMinWidth(EditorPane.FILE_TREE_WIDTH);
     setCellFactory(_ ->
         new TreeCell<>() {
           @Override

@@ -58,6 +58,8 @@ record Typing(CodeArea area) {
     int start = area.getSelection().getStart();
     area.replaceSelection(opens && after.matches("[})\\]].*") ? opening + "\n" + indent : opening);
     area.moveTo(start + opening.length());
+    // Splitting the top line would otherwise scroll its first half out of view.
+    area.showParagraphInViewport(area.getCurrentParagraph() - 1);
     area.requestFollowCaret();
   }
 

@@ -87,6 +87,12 @@ public final class MainWindow {
     Appearance.apply(scene, dark.get());
     dark.addListener((_, _, isDark) -> Appearance.apply(scene, isDark));
 
+    editor
+        .filesShown()
+        .addListener((_, _, shown) ->
+            columns.setDividerPositions(
+                columns.getDividerPositions()[0]
+                    + (shown ? 1 : -1) * EditorPane.FILE_TREE_WIDTH / columns.getWidth()));
     stage
         .titleProperty()
         .bind(
