@@ -1,37 +1,52 @@
 //! Raw blocks of heap memory.
 
+use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics;
+use crate::ptr::NonNull;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Layout {
     size: usize,
-    align: usize,
+    align: Alignment,
+}
+
+/// A power of two, so never zero or more than half of the address space.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+#[valid_range(1, 0x8000_0000_0000_0000)]
+struct Alignment(usize);
+
+impl Debug for Alignment {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{} (1 << {})", self.0, self.0.ilog2())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LayoutError;
+pub type LayoutErr = LayoutError;
 error_message!(LayoutError, "invalid parameters to Layout::from_size_align");
 
 impl Layout {
     pub const fn new<T>() -> Layout {
-        Layout { size: size_of::<T>(), align: align_of::<T>() }
+        Layout { size: size_of::<T>(), align: Alignment(align_of::<T>()) }
     }
 
     pub const fn for_value<T: ?Sized>(t: &T) -> Layout {
-        Layout { size: size_of_val(t), align: align_of_val(t) }
+        Layout { size: size_of_val(t), align: Alignment(align_of_val(t)) }
     }
 
     pub const fn from_size_align(size: usize, align: usize) -> Result<Layout, LayoutError> {
         if align.is_power_of_two() && size <= isize::MAX as usize - (align - 1) {
-            Ok(Layout { size, align })
+            Ok(Layout { size, align: Alignment(align) })
         } else {
             Err(LayoutError)
         }
     }
 
     pub const unsafe fn from_size_align_unchecked(size: usize, align: usize) -> Layout {
-        Layout { size, align }
+        Layout { size, align: Alignment(align) }
     }
 
     pub const fn array<T>(n: usize) -> Result<Layout, LayoutError> {
@@ -43,20 +58,41 @@ impl Layout {
     }
 
     pub const fn align(&self) -> usize {
-        self.align
+        self.align.0
     }
 
     pub const fn align_to(&self, align: usize) -> Result<Layout, LayoutError> {
-        Layout::from_size_align(self.size, if align > self.align { align } else { self.align })
+        Layout::from_size_align(self.size, if align > self.align.0 { align } else { self.align.0 })
+    }
+
+    pub const fn dangling_ptr(&self) -> NonNull<u8> {
+        NonNull { pointer: self.align.0 as *const u8 }
+    }
+
+    pub const fn repeat(&self, n: usize) -> Result<(Layout, usize), LayoutError> {
+        let stride = self.pad_to_align().size;
+        let size = if n == 0 { 0 } else { stride.saturating_mul(n - 1).saturating_add(self.size) };
+        match Layout::from_size_align(size, self.align.0) {
+            Ok(layout) => Ok((layout, stride)),
+            Err(error) => Err(error),
+        }
+    }
+
+    pub const fn repeat_packed(&self, n: usize) -> Result<Layout, LayoutError> {
+        Layout::from_size_align(self.size.saturating_mul(n), self.align.0)
+    }
+
+    pub const fn extend_packed(&self, next: Layout) -> Result<Layout, LayoutError> {
+        Layout::from_size_align(self.size + next.size, self.align.0)
     }
 
     pub const fn pad_to_align(&self) -> Layout {
-        Layout { size: self.size.next_multiple_of(self.align), align: self.align }
+        Layout { size: self.size.next_multiple_of(self.align.0), align: self.align }
     }
 
     pub const fn extend(&self, next: Layout) -> Result<(Layout, usize), LayoutError> {
-        let offset = self.size.next_multiple_of(next.align);
-        let align = if next.align > self.align { next.align } else { self.align };
+        let offset = self.size.next_multiple_of(next.align.0);
+        let align = if next.align.0 > self.align.0 { next.align.0 } else { self.align.0 };
         match Layout::from_size_align(offset.saturating_add(next.size), align) {
             Ok(layout) => Ok((layout, offset)),
             Err(error) => Err(error),
@@ -65,21 +101,21 @@ impl Layout {
 }
 
 pub unsafe fn alloc(layout: Layout) -> *mut u8 {
-    intrinsics::allocate(layout.size, layout.align)
+    intrinsics::allocate(layout.size, layout.align.0)
 }
 
 pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8 {
-    let block = intrinsics::allocate(layout.size, layout.align);
+    let block = intrinsics::allocate(layout.size, layout.align.0);
     intrinsics::write_bytes(block, 0, layout.size);
     block
 }
 
 pub unsafe fn realloc(ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
-    intrinsics::reallocate(ptr, layout.size, layout.align, new_size)
+    intrinsics::reallocate(ptr, layout.size, layout.align.0, new_size)
 }
 
 pub unsafe fn dealloc(ptr: *mut u8, layout: Layout) {
-    intrinsics::deallocate(ptr, layout.size, layout.align)
+    intrinsics::deallocate(ptr, layout.size, layout.align.0)
 }
 
 pub fn handle_alloc_error(layout: Layout) -> ! {

@@ -385,3 +385,12 @@ macro_rules! boxed_any {
 boxed_any!(dyn Any);
 boxed_any!(dyn Any + Send);
 boxed_any!(dyn Any + Send + Sync);
+
+impl<T: ?Sized> Default for Pin<Box<T>>
+where
+    Box<T>: Default,
+{
+    fn default() -> Self {
+        Box::into_pin(Box::default())
+    }
+}

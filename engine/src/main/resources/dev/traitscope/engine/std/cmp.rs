@@ -240,6 +240,18 @@ impl PartialEq for ! {
 }
 
 impl Eq for ! {}
+impl PartialOrd for ! {
+    fn partial_cmp(&self, _other: &!) -> Option<Ordering> {
+        *self
+    }
+}
+
+impl Ord for ! {
+    fn cmp(&self, _other: &!) -> Ordering {
+        *self
+    }
+}
+
 macro_rules! references_equal {
     ($left:ty, $right:ty) => {
         impl<'a, 'b, A: ?Sized + PartialEq<B>, B: ?Sized> PartialEq<$right> for $left {

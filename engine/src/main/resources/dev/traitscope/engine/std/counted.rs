@@ -271,6 +271,15 @@ macro_rules! counted_pointer {
             }
         }
 
+        impl<T: ?Sized> Default for Pin<$pointer<T>>
+        where
+            $pointer<T>: Default,
+        {
+            fn default() -> Self {
+                unsafe { Pin::new_unchecked($pointer::default()) }
+            }
+        }
+
         impl<T> From<T> for $pointer<T> {
             fn from(value: T) -> Self {
                 Self::new(value)

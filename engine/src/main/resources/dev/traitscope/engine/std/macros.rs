@@ -8,6 +8,12 @@ macro_rules! cfg {
 
 #[builtin]
 #[macro_export]
+macro_rules! cfg_select {
+    () => {};
+}
+
+#[builtin]
+#[macro_export]
 macro_rules! column {
     () => {};
 }
@@ -333,22 +339,12 @@ macro_rules! r#try {
     };
 }
 
+/// The machine has no optional processor features.
 #[macro_export]
-macro_rules! cfg_select {
-    (_ => { $($chosen:tt)* } $(,)?) => { $($chosen)* };
-    (_ => $chosen:expr $(,)?) => { $chosen };
-    ($condition:meta => { $($chosen:tt)* }, $($rest:tt)*) => {
-        $crate::cfg_select! { $condition => { $($chosen)* } $($rest)* }
+macro_rules! is_x86_feature_detected {
+    ($feature:tt $(,)?) => {
+        false
     };
-    ($condition:meta => { $($chosen:tt)* } $($rest:tt)*) => {
-        #[cfg($condition)]
-        $crate::cfg_select! { _ => { $($chosen)* } }
-        #[cfg(not($condition))]
-        $crate::cfg_select! { $($rest)* }
-    };
-    ($condition:meta => $chosen:expr $(, $($rest:tt)*)?) => {{
-        $crate::cfg_select! { $condition => { $chosen } $($($rest)*)? }
-    }};
 }
 
 /// Reached as `ptr::addr_of`.

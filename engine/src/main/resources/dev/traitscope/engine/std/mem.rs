@@ -252,3 +252,34 @@ impl<T> Debug for MaybeUninit<T> {
         write!(f, "MaybeUninit<{}>", intrinsics::type_name::<T>())
     }
 }
+
+impl<T, const N: usize> From<[MaybeUninit<T>; N]> for MaybeUninit<[T; N]> {
+    fn from(slots: [MaybeUninit<T>; N]) -> Self {
+        intrinsics::transmute(slots)
+    }
+}
+
+impl<T, const N: usize> From<MaybeUninit<[T; N]>> for [MaybeUninit<T>; N] {
+    fn from(array: MaybeUninit<[T; N]>) -> Self {
+        intrinsics::transmute(array)
+    }
+}
+
+macro_rules! viewed_as_slots {
+    ($slots:ty) => {
+        impl<T, const N: usize> AsRef<$slots> for MaybeUninit<[T; N]> {
+            fn as_ref(&self) -> &$slots {
+                unsafe { &*(self.as_ptr() as *const [MaybeUninit<T>; N]) }
+            }
+        }
+
+        impl<T, const N: usize> AsMut<$slots> for MaybeUninit<[T; N]> {
+            fn as_mut(&mut self) -> &mut $slots {
+                unsafe { &mut *(self.as_mut_ptr() as *mut [MaybeUninit<T>; N]) }
+            }
+        }
+    };
+}
+
+viewed_as_slots!([MaybeUninit<T>; N]);
+viewed_as_slots!([MaybeUninit<T>]);

@@ -7,7 +7,7 @@ use crate::ops::{ControlFlow, Deref, DerefMut, FromResidual, Try};
 use crate::pin::Pin;
 use crate::{mem, slice};
 
-#[derive(Clone, Copy, Debug, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Option<T> {
     None,
     Some(T),
@@ -338,16 +338,6 @@ impl<T> Option<Option<T>> {
 impl<T> Default for Option<T> {
     fn default() -> Option<T> {
         None
-    }
-}
-
-impl<T: PartialEq> PartialEq for Option<T> {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Some(left), Some(right)) => *left == *right,
-            (None, None) => true,
-            _ => false,
-        }
     }
 }
 

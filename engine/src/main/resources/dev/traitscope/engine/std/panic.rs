@@ -122,7 +122,7 @@ impl<T: RefUnwindSafe + ?Sized> UnwindSafe for *const T {}
 impl<T: RefUnwindSafe + ?Sized> UnwindSafe for *mut T {}
 impl<T: RefUnwindSafe + ?Sized> UnwindSafe for NonNull<T> {}
 impl<T: UnwindSafe + ?Sized> UnwindSafe for Box<T> {}
-impl<T: UnwindSafe> UnwindSafe for Vec<T> {}
+impl<T: UnwindSafe> UnwindSafe for crate::vec::Buffer<T> {}
 impl<T: ?Sized> !RefUnwindSafe for UnsafeCell<T> {}
 #[derive(Debug, Default)]
 pub struct AssertUnwindSafe<T>(pub T);

@@ -213,3 +213,13 @@ function_pointer!([R, A, B, C, D, E, F] fn(A, B, C, D, E, F) -> R);
 function_pointer!([R] unsafe fn() -> R);
 function_pointer!([R, A] unsafe fn(A) -> R);
 function_pointer!([R, A, B] unsafe fn(A, B) -> R);
+
+function_pointer!([R, A, B, C] unsafe fn(A, B, C) -> R);
+function_pointer!([R] extern "C" fn() -> R);
+function_pointer!([R, A] extern "C" fn(A) -> R);
+function_pointer!([R, A, B] extern "C" fn(A, B) -> R);
+function_pointer!([R, A, B, C] extern "C" fn(A, B, C) -> R);
+function_pointer!([R] unsafe extern "C" fn() -> R);
+function_pointer!([R, A] unsafe extern "C" fn(A) -> R);
+function_pointer!([R, A, B] unsafe extern "C" fn(A, B) -> R);
+function_pointer!([R, A, B, C] unsafe extern "C" fn(A, B, C) -> R);

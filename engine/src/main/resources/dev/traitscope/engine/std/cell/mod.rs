@@ -8,6 +8,7 @@ pub use self::ref_cell::{BorrowError, BorrowMutError, Ref, RefCell, RefMut};
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics;
+use crate::ops::CoerceUnsized;
 
 /// The one type whose content may change behind `&`. It hides the niches of its content.
 #[derive(Default)]
@@ -171,3 +172,24 @@ impl<T: Copy + Debug> Debug for Cell<T> {
         f.debug_struct("Cell").field("value", &self.get()).finish()
     }
 }
+
+impl<T> AsRef<[Cell<T>]> for Cell<[T]> {
+    fn as_ref(&self) -> &[Cell<T>] {
+        self.as_slice_of_cells()
+    }
+}
+
+impl<T, const N: usize> AsRef<[Cell<T>]> for Cell<[T; N]> {
+    fn as_ref(&self) -> &[Cell<T>] {
+        self.as_array_of_cells()
+    }
+}
+
+impl<T, const N: usize> AsRef<[Cell<T>; N]> for Cell<[T; N]> {
+    fn as_ref(&self) -> &[Cell<T>; N] {
+        self.as_array_of_cells()
+    }
+}
+
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<UnsafeCell<U>> for UnsafeCell<T> {}
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<Cell<U>> for Cell<T> {}

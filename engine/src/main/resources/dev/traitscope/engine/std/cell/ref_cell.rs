@@ -276,3 +276,5 @@ macro_rules! guard {
 
 guard!(Ref);
 guard!(RefMut);
+
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<RefCell<U>> for RefCell<T> {}

@@ -332,3 +332,18 @@ set_operation!(Union, BitOr, bitor, union);
 set_operation!(Intersection, BitAnd, bitand, intersection);
 set_operation!(SymmetricDifference, BitXor, bitxor, symmetric_difference);
 set_operation!(Difference, Sub, sub, difference);
+
+debug_opaque!([K, F] ExtractIf<'_, K, F>, "ExtractIf");
+debug_opaque!([K] Drain<'_, K>, "Drain");
+
+impl<K> Default for Iter<'_, K> {
+    fn default() -> Self {
+        Iter { inner: Default::default() }
+    }
+}
+
+impl<K> Default for IntoIter<K> {
+    fn default() -> Self {
+        IntoIter { inner: Default::default() }
+    }
+}

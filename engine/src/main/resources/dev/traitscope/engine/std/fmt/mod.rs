@@ -170,6 +170,10 @@ impl<'a> Formatter<'a> {
         self.has(Options::ZERO_PAD)
     }
 
+    pub fn flags(&self) -> u32 {
+        self.options.flags as u32
+    }
+
     fn has(&self, flag: u8) -> bool {
         self.options.flags & flag != 0
     }

@@ -187,3 +187,9 @@ impl<T: ?Sized + Hash> Hash for &mut T {
         T::hash(&**self, state)
     }
 }
+
+impl Hash for ! {
+    fn hash<H: Hasher>(&self, _state: &mut H) {
+        *self
+    }
+}

@@ -47,11 +47,15 @@ pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::
     a.into_iter().zip(b)
 }
 
-#[derive(Clone, Debug)]
+/// The real `Zip` keeps an index and a length for sources that it can index. `unused` only gives this one its size.
+#[derive(Clone)]
 pub struct Zip<A, B> {
     pub(super) a: A,
     pub(super) b: B,
+    pub(super) unused: [usize; 2],
 }
+
+debug_fields!([A: crate::fmt::Debug, B: crate::fmt::Debug] Zip<A, B>, "Zip", a, b);
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
@@ -112,3 +116,9 @@ impl<I: Iterator + Clone> Iterator for Cycle<I> {
 }
 
 impl<I: Iterator + Clone> FusedIterator for Cycle<I> {}
+
+impl<A: Default, B: Default> Default for Chain<A, B> {
+    fn default() -> Self {
+        Chain { a: Some(A::default()), b: Some(B::default()) }
+    }
+}

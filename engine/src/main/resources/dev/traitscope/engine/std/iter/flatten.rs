@@ -128,3 +128,9 @@ where
 }
 
 impl<I: FusedIterator<Item = C>, C: IntoIterator> FusedIterator for Flatten<I> {}
+
+impl<I: Default + Iterator<Item = C>, C: IntoIterator> Default for Flatten<I> {
+    fn default() -> Self {
+        Flatten::new(I::default())
+    }
+}

@@ -54,7 +54,7 @@ pub trait Iterator {
     where
         Self: Sized,
     {
-        Zip { a: self, b: other.into_iter() }
+        Zip { a: self, b: other.into_iter(), unused: [0; 2] }
     }
 
     fn map<B, F: FnMut(Self::Item) -> B>(self, f: F) -> Map<Self, F>

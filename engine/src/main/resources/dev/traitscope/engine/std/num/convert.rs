@@ -1,6 +1,7 @@
 //! Conversions between the numeric types, and from text.
 
-use super::{ParseIntError, TryFromIntError};
+use super::{NonZero, ParseIntError, TryFromIntError};
+use crate::convert::Infallible;
 use crate::str::FromStr;
 
 macro_rules! lossless {
@@ -13,15 +14,35 @@ macro_rules! lossless {
     )*};
 }
 
+/// A conversion between integers, which also holds between their `NonZero` forms.
+macro_rules! widening {
+    ($source:ty => $($target:ty)*) => {
+        lossless! { $source => $($target)* }
+        $(
+            impl From<NonZero<$source>> for NonZero<$target> {
+                fn from(value: NonZero<$source>) -> Self {
+                    NonZero(value.0 as $target)
+                }
+            }
+        )*
+    };
+}
+
 lossless! { bool => u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize }
-lossless! { u8 => u16 u32 u64 u128 usize i16 i32 i64 i128 isize f32 f64 }
-lossless! { u16 => u32 u64 u128 usize i32 i64 i128 f32 f64 }
-lossless! { u32 => u64 u128 i64 i128 f64 }
-lossless! { u64 => u128 i128 }
-lossless! { i8 => i16 i32 i64 i128 isize f32 f64 }
-lossless! { i16 => i32 i64 i128 isize f32 f64 }
-lossless! { i32 => i64 i128 f64 }
-lossless! { i64 => i128 }
+widening! { u8 => u16 u32 u64 u128 usize i16 i32 i64 i128 isize }
+lossless! { u8 => f32 f64 }
+widening! { u16 => u32 u64 u128 usize i32 i64 i128 }
+lossless! { u16 => f32 f64 }
+widening! { u32 => u64 u128 i64 i128 }
+lossless! { u32 => f64 }
+widening! { u64 => u128 i128 }
+widening! { i8 => i16 i32 i64 i128 isize }
+lossless! { i8 => f32 f64 }
+widening! { i16 => i32 i64 i128 isize }
+lossless! { i16 => f32 f64 }
+widening! { i32 => i64 i128 }
+lossless! { i32 => f64 }
+widening! { i64 => i128 }
 lossless! { f32 => f64 }
 lossless! { char => u32 u64 u128 }
 impl From<bool> for f32 {
@@ -46,6 +67,14 @@ macro_rules! checked {
                 let converted = value as $target;
                 let fits = converted as $source == value && (converted > 0) == (value > 0);
                 if fits { Ok(converted) } else { Err(TryFromIntError(())) }
+            }
+        }
+
+        impl TryFrom<NonZero<$source>> for NonZero<$target> {
+            type Error = TryFromIntError;
+
+            fn try_from(value: NonZero<$source>) -> Result<Self, TryFromIntError> {
+                <$target>::try_from(value.0).map(NonZero)
             }
         }
     )*};
@@ -89,3 +118,9 @@ macro_rules! to_bool {
 }
 
 to_bool! { u8 u16 u32 u64 u128 i8 i16 i32 i64 i128 }
+
+impl From<Infallible> for TryFromIntError {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}

@@ -2,16 +2,18 @@
 
 use super::wrappers::Integer;
 use super::{IntErrorKind, ParseIntError, TryFromIntError};
-use crate::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
+use crate::fmt::{
+    self, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, UpperExp, UpperHex,
+};
 use crate::intrinsics;
-use crate::ops::{BitOr, Div, Neg, Rem};
+use crate::ops::{BitOr, BitOrAssign, Div, DivAssign, Neg, Rem, RemAssign};
 use crate::str::FromStr;
 
 /// The end of the valid range is cut to the width of `T`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 #[valid_range(1, 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF)]
-pub struct NonZero<T: Integer>(T);
+pub struct NonZero<T: Integer>(pub(super) T);
 
 impl<T: Integer> NonZero<T> {
     pub const BITS: u32 = size_of::<T>() as u32 * 8;
@@ -46,10 +48,6 @@ impl<T: Integer> NonZero<T> {
         Self::unless_overflow(intrinsics::overflowing_mul(self.0, other.0))
     }
 
-    pub fn saturating_mul(self, other: Self) -> Self {
-        NonZero(self.0.saturated_product(other.0))
-    }
-
     const fn unless_overflow(result: (T, bool)) -> Option<Self> {
         if result.1 { None } else { Some(NonZero(result.0)) }
     }
@@ -68,6 +66,18 @@ impl<T: Integer> BitOr<T> for NonZero<T> {
 
     fn bitor(self, other: T) -> Self {
         NonZero(self.0 | other)
+    }
+}
+
+impl<T: Integer> BitOrAssign for NonZero<T> {
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 = self.0 | other.0;
+    }
+}
+
+impl<T: Integer> BitOrAssign<T> for NonZero<T> {
+    fn bitor_assign(&mut self, other: T) {
+        self.0 = self.0 | other;
     }
 }
 
@@ -97,10 +107,32 @@ macro_rules! formatted_as_integer {
     )*};
 }
 
-formatted_as_integer! { Debug Display Binary Octal LowerHex UpperHex }
+formatted_as_integer! { Debug Display Binary Octal LowerHex UpperHex LowerExp UpperExp }
 macro_rules! non_zero {
     ($alias:ident, $t:ty) => {
         pub type $alias = NonZero<$t>;
+
+        impl NonZero<$t> {
+            pub const fn saturating_mul(self, other: Self) -> Self {
+                NonZero(self.0.saturating_mul(other.0))
+            }
+
+            pub const fn checked_pow(self, other: u32) -> Option<Self> {
+                Self::unless_overflow(self.0.overflowing_pow(other))
+            }
+
+            pub const fn saturating_pow(self, other: u32) -> Self {
+                NonZero(self.0.saturating_pow(other))
+            }
+        }
+
+        impl BitOr<NonZero<$t>> for $t {
+            type Output = NonZero<$t>;
+
+            fn bitor(self, other: NonZero<$t>) -> NonZero<$t> {
+                NonZero(self | other.0)
+            }
+        }
 
         impl From<NonZero<$t>> for $t {
             fn from(value: NonZero<$t>) -> $t {
@@ -132,8 +164,23 @@ macro_rules! non_zero_pair {
                 NonZero(self.0.saturating_add(other))
             }
 
-            pub const fn checked_pow(self, other: u32) -> Option<Self> {
-                Self::unless_overflow(self.0.overflowing_pow(other))
+            pub const fn checked_next_power_of_two(self) -> Option<Self> {
+                match self.0.checked_next_power_of_two() {
+                    Some(power) => Some(NonZero(power)),
+                    None => None,
+                }
+            }
+
+            pub const fn midpoint(self, rhs: Self) -> Self {
+                NonZero(self.0.midpoint(rhs.0))
+            }
+
+            pub const fn div_ceil(self, rhs: Self) -> Self {
+                NonZero(self.0.div_ceil(rhs.0))
+            }
+
+            pub const fn cast_signed(self) -> NonZero<$signed> {
+                NonZero(self.0.cast_signed())
             }
 
             pub const fn is_power_of_two(self) -> bool {
@@ -158,6 +205,38 @@ macro_rules! non_zero_pair {
                 NonZero(self.0.abs())
             }
 
+            pub const fn checked_abs(self) -> Option<Self> {
+                Self::unless_overflow(self.0.overflowing_abs())
+            }
+
+            pub const fn overflowing_abs(self) -> (Self, bool) {
+                (self.wrapping_abs(), self.0 == <$signed>::MIN)
+            }
+
+            pub const fn saturating_abs(self) -> Self {
+                NonZero(self.0.saturating_abs())
+            }
+
+            pub const fn wrapping_abs(self) -> Self {
+                NonZero(self.0.wrapping_abs())
+            }
+
+            pub const fn overflowing_neg(self) -> (Self, bool) {
+                (self.wrapping_neg(), self.0 == <$signed>::MIN)
+            }
+
+            pub const fn saturating_neg(self) -> Self {
+                NonZero(self.0.saturating_neg())
+            }
+
+            pub const fn wrapping_neg(self) -> Self {
+                NonZero(self.0.wrapping_neg())
+            }
+
+            pub const fn cast_unsigned(self) -> NonZero<$unsigned> {
+                NonZero(self.0.cast_unsigned())
+            }
+
             pub const fn unsigned_abs(self) -> NonZero<$unsigned> {
                 NonZero(self.0.unsigned_abs())
             }
@@ -173,9 +252,17 @@ macro_rules! non_zero_pair {
             pub const fn checked_neg(self) -> Option<Self> {
                 Self::unless_overflow(self.0.overflowing_neg())
             }
+        }
 
-            pub const fn checked_pow(self, other: u32) -> Option<Self> {
-                Self::unless_overflow(self.0.overflowing_pow(other))
+        impl DivAssign<NonZero<$unsigned>> for $unsigned {
+            fn div_assign(&mut self, other: NonZero<$unsigned>) {
+                *self /= other.0;
+            }
+        }
+
+        impl RemAssign<NonZero<$unsigned>> for $unsigned {
+            fn rem_assign(&mut self, other: NonZero<$unsigned>) {
+                *self %= other.0;
             }
         }
 

@@ -87,6 +87,34 @@ macro_rules! operator {
             }
         }
 
+        impl<T: Integer> $binary<$wrapper<T>> for &$wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn $method(self, other: $wrapper<T>) -> $wrapper<T> {
+                $wrapper($apply(self.0, other.0))
+            }
+        }
+
+        impl<T: Integer> $binary<&$wrapper<T>> for &$wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn $method(self, other: &$wrapper<T>) -> $wrapper<T> {
+                $wrapper($apply(self.0, other.0))
+            }
+        }
+
+        impl<T: Integer> $assign<&$wrapper<T>> for $wrapper<T> {
+            fn $assign_method(&mut self, other: &$wrapper<T>) {
+                self.0 = $apply(self.0, other.0);
+            }
+        }
+
+        impl<T: Integer> $assign<&T> for $wrapper<T> {
+            fn $assign_method(&mut self, other: &T) {
+                self.0 = $apply(self.0, *other);
+            }
+        }
+
         impl<T: Integer> $assign for $wrapper<T> {
             fn $assign_method(&mut self, other: $wrapper<T>) {
                 self.0 = $apply(self.0, other.0);
@@ -140,6 +168,24 @@ macro_rules! wrapper {
 
             fn neg(self) -> $wrapper<T> {
                 $wrapper($sub(T::ZERO, self.0))
+            }
+        }
+
+        impl<'a, T: Integer> Sum<&'a Self> for $wrapper<T> {
+            fn sum<I: Iterator<Item = &'a Self>>(iter: I) -> Self {
+                iter.copied().sum()
+            }
+        }
+
+        impl<'a, T: Integer> Product<&'a Self> for $wrapper<T> {
+            fn product<I: Iterator<Item = &'a Self>>(iter: I) -> Self {
+                iter.copied().product()
+            }
+        }
+
+        impl<T: Integer> $wrapper<T> {
+            pub const fn reverse_bits(self) -> Self {
+                $wrapper(intrinsics::reverse_bits(self.0))
             }
         }
 
@@ -199,3 +245,96 @@ impl<T: Integer> ShrAssign<usize> for Wrapping<T> {
         *self = *self >> other;
     }
 }
+
+impl<T: Integer> Saturating<T> {
+    pub const MIN: Self = Saturating(T::LOWEST);
+    pub const MAX: Self = Saturating(T::HIGHEST);
+    pub const BITS: u32 = size_of::<T>() as u32 * 8;
+
+    pub const fn count_ones(self) -> u32 {
+        intrinsics::count_ones(self.0)
+    }
+
+    pub const fn count_zeros(self) -> u32 {
+        Self::BITS - self.count_ones()
+    }
+
+    pub const fn leading_zeros(self) -> u32 {
+        intrinsics::leading_zeros(self.0)
+    }
+
+    pub const fn trailing_zeros(self) -> u32 {
+        intrinsics::trailing_zeros(self.0)
+    }
+
+    pub const fn rotate_left(self, n: u32) -> Self {
+        Saturating(intrinsics::rotate_left(self.0, n))
+    }
+
+    pub const fn rotate_right(self, n: u32) -> Self {
+        Saturating(intrinsics::rotate_right(self.0, n))
+    }
+
+    pub const fn swap_bytes(self) -> Self {
+        Saturating(intrinsics::swap_bytes(self.0))
+    }
+
+    pub const fn from_be(x: Self) -> Self {
+        x.swap_bytes()
+    }
+
+    pub const fn from_le(x: Self) -> Self {
+        x
+    }
+
+    pub const fn to_be(self) -> Self {
+        self.swap_bytes()
+    }
+
+    pub const fn to_le(self) -> Self {
+        self
+    }
+}
+
+macro_rules! saturating_pair {
+    ($unsigned:ty, $signed:ty) => {
+        impl Saturating<$unsigned> {
+            pub const fn pow(self, exp: u32) -> Self {
+                Saturating(self.0.saturating_pow(exp))
+            }
+
+            pub const fn is_power_of_two(self) -> bool {
+                self.0.is_power_of_two()
+            }
+        }
+
+        impl Saturating<$signed> {
+            pub const fn pow(self, exp: u32) -> Self {
+                Saturating(self.0.saturating_pow(exp))
+            }
+
+            pub const fn abs(self) -> Self {
+                Saturating(self.0.saturating_abs())
+            }
+
+            pub const fn signum(self) -> Self {
+                Saturating(self.0.signum())
+            }
+
+            pub const fn is_positive(self) -> bool {
+                self.0 > 0
+            }
+
+            pub const fn is_negative(self) -> bool {
+                self.0 < 0
+            }
+        }
+    };
+}
+
+saturating_pair!(u8, i8);
+saturating_pair!(u16, i16);
+saturating_pair!(u32, i32);
+saturating_pair!(u64, i64);
+saturating_pair!(u128, i128);
+saturating_pair!(usize, isize);

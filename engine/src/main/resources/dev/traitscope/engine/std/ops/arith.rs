@@ -192,3 +192,11 @@ macro_rules! shifts {
 }
 
 shifts! { u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize }
+
+impl Not for ! {
+    type Output = !;
+
+    fn not(self) -> ! {
+        self
+    }
+}

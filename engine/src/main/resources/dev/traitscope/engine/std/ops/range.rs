@@ -208,14 +208,14 @@ macro_rules! range_bounds {
     };
 }
 
-range_bounds!(Range, |r| Included(&r.start), Excluded(&r.end));
-range_bounds!(RangeFrom, |r| Included(&r.start), Unbounded);
-range_bounds!(RangeTo, |r| Unbounded, Excluded(&r.end));
-range_bounds!(RangeToInclusive, |r| Unbounded, Included(&r.end));
+range_bounds!(Range, |range| Included(&range.start), Excluded(&range.end));
+range_bounds!(RangeFrom, |range| Included(&range.start), Unbounded);
+range_bounds!(RangeTo, |range| Unbounded, Excluded(&range.end));
+range_bounds!(RangeToInclusive, |range| Unbounded, Included(&range.end));
 range_bounds!(
     RangeInclusive,
-    |r| Included(&r.start),
-    if r.exhausted { Excluded(&r.end) } else { Included(&r.end) }
+    |range| Included(&range.start),
+    if range.exhausted { Excluded(&range.end) } else { Included(&range.end) }
 );
 
 impl<T: ?Sized> RangeBounds<T> for RangeFull {

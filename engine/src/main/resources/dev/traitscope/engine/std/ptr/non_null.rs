@@ -50,6 +50,14 @@ impl<T: ?Sized> NonNull<T> {
         unsafe { NonZero::new_unchecked(self.pointer.addr()) }
     }
 
+    pub fn expose_provenance(self) -> NonZero<usize> {
+        self.addr()
+    }
+
+    pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: NonNull<U>) -> usize {
+        unsafe { self.byte_offset_from(origin) as usize }
+    }
+
     pub fn with_addr(self, addr: NonZero<usize>) -> Self {
         NonNull { pointer: self.pointer.with_addr(addr.get()) }
     }
@@ -82,6 +90,26 @@ impl<T: ?Sized> NonNull<T> {
 impl<T> NonNull<T> {
     pub const fn dangling() -> Self {
         NonNull { pointer: super::dangling() }
+    }
+
+    pub const fn without_provenance(addr: NonZero<usize>) -> Self {
+        NonNull { pointer: addr.get() as *const T }
+    }
+
+    pub fn with_exposed_provenance(addr: NonZero<usize>) -> Self {
+        NonNull { pointer: addr.get() as *const T }
+    }
+
+    pub const unsafe fn offset_from_unsigned(self, subtracted: NonNull<T>) -> usize {
+        unsafe { self.offset_from(subtracted) as usize }
+    }
+
+    pub unsafe fn read_volatile(self) -> T {
+        unsafe { self.read() }
+    }
+
+    pub unsafe fn write_volatile(self, val: T) {
+        unsafe { self.write(val) }
     }
 
     pub const unsafe fn offset(self, count: isize) -> Self {

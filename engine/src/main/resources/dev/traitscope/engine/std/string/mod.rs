@@ -303,3 +303,9 @@ impl Error for FromUtf8Error {}
 #[derive(Debug)]
 pub struct FromUtf16Error(());
 error_message!(FromUtf16Error, "invalid utf-16: lone surrogate found");
+
+impl AsRef<[u8]> for Drain<'_> {
+    fn as_ref(&self) -> &[u8] {
+        self.bytes.as_slice()
+    }
+}

@@ -3,7 +3,9 @@
 use super::Buffer;
 use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
+use crate::marker::PhantomData;
 use crate::ops::{Range, RangeBounds};
+use crate::ptr::NonNull;
 use crate::{intrinsics, mem, slice};
 
 impl<T> Vec<T> {
@@ -44,24 +46,28 @@ impl<T> Vec<T> {
 
 /// Owns the buffer, and the elements at the indices `alive`.
 pub struct IntoIter<T> {
-    buf: Buffer<T>,
+    buf: NonNull<T>,
+    cap: usize,
     alive: Range<usize>,
+    owns: PhantomData<T>,
 }
+
+unsafe impl<T: Send> Send for IntoIter<T> {}
+unsafe impl<T: Sync> Sync for IntoIter<T> {}
 
 impl<T> IntoIterator for Vec<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
     fn into_iter(self) -> IntoIter<T> {
-        let iter = IntoIter { buf: intrinsics::read::<Buffer<T>>(&self.buf), alive: 0..self.len };
-        mem::forget(self);
-        iter
+        let (start, len, cap) = self.into_raw_parts();
+        IntoIter { buf: NonNull { pointer: start }, cap, alive: 0..len, owns: PhantomData }
     }
 }
 
 /// The impls of a struct that owns the slots `alive` of a buffer.
 macro_rules! moving_iterator {
-    ($name:ty, $title:literal, |$this:ident| $buffer:expr) => {
+    ($name:ty, $title:literal, |$this:ident| $start:expr) => {
         impl<T> $name {
             pub fn as_slice(&self) -> &[T] {
                 unsafe { slice::from_raw_parts(self.slot(self.alive.start), self.alive.len()) }
@@ -69,7 +75,7 @@ macro_rules! moving_iterator {
 
             fn slot(&self, index: usize) -> *mut T {
                 let $this = self;
-                $buffer.slot(index)
+                intrinsics::offset($start.pointer, index as isize) as *mut T
             }
         }
 
@@ -136,7 +142,8 @@ impl<T> Default for IntoIter<T> {
 
 unsafe impl<#[may_dangle] T> Drop for IntoIter<T> {
     fn drop(&mut self) {
-        self.buf.drop_slots(self.alive.start, self.alive.end - self.alive.start)
+        Buffer::from_raw_parts(self.buf.as_ptr(), self.cap)
+            .drop_slots(self.alive.start, self.alive.end - self.alive.start)
     }
 }
 
@@ -147,7 +154,7 @@ pub struct Drain<'a, T: 'a> {
     tail: Range<usize>,
 }
 
-moving_iterator!(Drain<'_, T>, "Drain", |drain| drain.vec.buf);
+moving_iterator!(Drain<'_, T>, "Drain", |drain| drain.vec.buf.ptr);
 
 impl<T> Drop for Drain<'_, T> {
     fn drop(&mut self) {
@@ -212,3 +219,5 @@ impl<T, F> Drop for ExtractIf<'_, T, F> {
         self.vec.close_gap(self.unseen.start..self.old_len)
     }
 }
+
+debug_opaque!([I: Iterator] Splice<'_, I>, "Splice");

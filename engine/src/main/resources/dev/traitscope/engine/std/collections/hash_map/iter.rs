@@ -162,6 +162,12 @@ macro_rules! half_iterator {
     ($name:ty => $item:ty, $shown:ident, $half:tt) => {
         wrapped_iterator!(['a, K, V] $name => $item, |entry| entry.$half; exact_size fused);
 
+        impl<'a, K, V> Default for $name {
+            fn default() -> Self {
+                Self { inner: Default::default() }
+            }
+        }
+
         impl<'a, K, V> Debug for $name
         where
             $shown: Debug,
@@ -209,3 +215,5 @@ impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
 }
 
 impl<K, V, F: FnMut(&K, &mut V) -> bool> FusedIterator for ExtractIf<'_, K, V, F> {}
+
+debug_opaque!([K, V, F] ExtractIf<'_, K, V, F>, "ExtractIf");
