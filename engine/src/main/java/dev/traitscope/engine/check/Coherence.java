@@ -12,6 +12,7 @@ import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
@@ -29,7 +30,7 @@ record Coherence(ImplDef impl) {
   boolean check() {
     Optional<TraitRef> ref = Signatures.implTraitRef(impl);
     if (ref.isPresent()) {
-      return orphanRule(ref.get()) && isDisjoint(ref.get());
+      return orphanRule(ref.get()) && autoTraitRule(ref.get()) && isDisjoint(ref.get());
     }
     return impl.isInherent() && ownsType() && hasUniqueNames();
   }
@@ -66,6 +67,17 @@ record Coherence(ImplDef impl) {
     return false;
   }
 
+  private boolean autoTraitRule(TraitRef ref) {
+    boolean ownType = ref.selfTy() instanceof Ty.Adt adt && adt.def().crate().equals(impl.crate());
+    if (ownType || !ref.def().isAuto() || ref.def().crate().equals(impl.crate())) {
+      return true;
+    }
+    String message =
+        "`" + ref.def() + "` can be implemented only for a struct or enum of this crate";
+    Errors.report(impl, "E0321", message, impl.nameSpan());
+    return false;
+  }
+
   private boolean isDisjoint(TraitRef ref) {
     boolean open = ref.selfTy() instanceof Ty.Param || ref.selfTy() instanceof Ty.Projection;
     List<ImplDef> rivals =
@@ -75,6 +87,12 @@ record Coherence(ImplDef impl) {
     for (ImplDef rival : rivals) {
       Optional<Args> shared = isEarlier(rival) ? overlap(rival) : Optional.empty();
       if (shared.isPresent()) {
+        if (!open
+            && !Impls.isBlanket(rival)
+            && Requirements.isHigherRanked(ref.args())
+                != Requirements.isHigherRanked(header(rival))) {
+          throw new Unsupported("impls that differ only in a `for<>` lifetime", impl.nameSpan());
+        }
         String message =
             "this impl and `%s` both apply to `%s`"
                 .formatted(TyPrinter.SHORT.header(rival), new TraitRef(ref.def(), shared.get()));

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Compares one item of an impl with the trait's declaration of it. */
 record MemberComparison(Def item, TraitRef ref) {
@@ -51,7 +52,13 @@ record MemberComparison(Def item, TraitRef ref) {
       return;
     }
     switch (item) {
-      case FnDef provided -> new SignatureComparison(provided, (FnDef) declared, args, env).check();
+      case FnDef provided -> {
+        if (new SignatureComparison(provided, (FnDef) declared, args, env).check()
+            && lifetimes(item).size() == lifetimes(declared).size()) {
+          new LifetimeComparison(provided, ref)
+              .check(Signatures.fnSig(declared).subst(args), outlivesOfDeclaration(declared, args));
+        }
+      }
       case TypeAliasDef provided -> meetsBounds(provided, declared, args);
       default -> hasSameType((ConstDef) item, declared, args, env);
     }
@@ -93,8 +100,7 @@ record MemberComparison(Def item, TraitRef ref) {
     } else if (declared.isAsync()
         && !Signatures.fnSig(provided).output().has(TypeFlags.OPAQUE)
         && !returnsFuture(provided)) {
-      return refuse(
-          "E0195", "`" + item + "` is `async` in the trait, but not here", name, declared);
+      return refuse(null, "`" + item + "` is `async` in the trait, but not here", name, declared);
     }
     return true;
   }
@@ -263,7 +269,7 @@ record MemberComparison(Def item, TraitRef ref) {
         .toList();
   }
 
-  private boolean refuse(String code, String message, Span span, Def declared) {
+  private boolean refuse(@Nullable String code, String message, Span span, Def declared) {
     Diagnostic error = Diagnostic.error(code, message, span);
     Errors.report(item, Errors.labelled(error, declared.nameSpan(), "the trait's declaration"));
     return false;

@@ -38,13 +38,21 @@ final class Outlives {
 
   /** What the item's where clauses say, and what the types in its impl's header imply. */
   Outlives(Def item) {
+    this(item, Signatures.predicatesOf(item));
+  }
+
+  private Outlives(Def item, List<Clause> stated) {
     this.item = item;
-    List<Predicate> stated = Signatures.predicatesOf(item).stream().map(Clause::predicate).toList();
-    Supertraits.elaborate(stated).forEach(predicate -> addFacts(predicate, known));
+    stated.forEach(clause -> assume(clause.predicate()));
     if ((item.isAssociated() ? item.parent() : item) instanceof ImplDef impl) {
       implyFrom(Signatures.typeOf(impl));
       Signatures.implTraitRef(impl).ifPresent(ref -> ref.args().types().forEach(this::implyFrom));
     }
+  }
+
+  /** What holds in an impl without its where clauses. */
+  static Outlives impliedByHeader(ImplDef impl) {
+    return new Outlives(impl, List.of());
   }
 
   /**
@@ -63,7 +71,8 @@ final class Outlives {
       needed.removeIf(fact -> !fact.region().equals(Region.STATIC));
     }
     if (!needed.isEmpty()) {
-      new Outlives(item).report(needed, "E0491", span);
+      new Outlives(item)
+          .report(needed, ty instanceof Ty.Adt && item instanceof AdtDef ? "E0477" : "E0491", span);
     }
   }
 

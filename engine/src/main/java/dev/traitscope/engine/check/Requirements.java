@@ -112,7 +112,7 @@ final class Requirements {
     }
   }
 
-  private static boolean isHigherRanked(Args parts) {
+  static boolean isHigherRanked(Args parts) {
     List<GenericArg> all = new ArrayList<>(parts.toList());
     parts.types().forEach(part -> part.walk(all::add));
     return all.stream().anyMatch(Region.Bound.class::isInstance);

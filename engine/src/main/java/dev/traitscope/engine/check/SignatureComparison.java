@@ -2,7 +2,6 @@ package dev.traitscope.engine.check;
 
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirFnSig;
-import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.solve.ParamEnv;
@@ -21,7 +20,8 @@ import dev.traitscope.engine.types.TypeFlags;
 
 /** Compares a method's types with the trait's, which {@code args} put in the method's terms. */
 record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv env) {
-  void check() {
+  /** Gives whether they agree, lifetimes aside. */
+  boolean check() {
     FnSig expected = Traits.normalize(env, Signatures.fnSig(declared).subst(args));
     FnSig actual = Traits.normalize(env, Signatures.fnSig(provided));
     HirFnSig written = provided.signature();
@@ -30,56 +30,51 @@ record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv e
           expected.inputs().get(index),
           actual.inputs().get(index),
           written.inputs().get(index).span())) {
-        return;
+        return false;
       }
     }
-    if (!agree(expected.output(), actual.output(), written.output().span())) {
-      return;
-    }
-    if ((actual.isUnsafe() && !expected.isUnsafe()) || !actual.abi().equals(expected.abi())) {
-      mismatch(
+    Ty declaredOutput = Signatures.fnSig(declared).output();
+    if (provided.isAsync() && !declaredOutput.has(TypeFlags.OPAQUE)) {
+      return mismatch("`" + provided + "` is not `async` in the trait", provided.nameSpan());
+    } else if (!agree(expected.output(), actual.output(), written.output().span())) {
+      return false;
+    } else if ((actual.isUnsafe() && !expected.isUnsafe())
+        || !actual.abi().equals(expected.abi())) {
+      return mismatch(
           "the trait declares `" + TyPrinter.SHORT.signature(expected) + "`", provided.nameSpan());
-    } else if (provided.isAsync() && !Signatures.fnSig(declared).output().has(TypeFlags.OPAQUE)) {
-      mismatch("`" + provided + "` is not `async` in the trait", provided.nameSpan());
-    } else {
-      opaqueBounds(Signatures.fnSig(declared).output());
     }
+    Solver solver = new Solver(env);
+    requireOpaqueBounds(solver, declaredOutput);
+    return solver.solveAndReport();
   }
 
   private boolean agree(Ty expected, Ty actual, Span span) {
-    boolean same = new InferTable().unify(expected, actual);
-    if (!same) {
-      mismatch("the trait has `" + expected.show() + "` here, not `" + actual.show() + "`", span);
-    }
-    return same;
+    return new InferTable().unify(expected, actual)
+        || mismatch(
+            "the trait has `" + expected.show() + "` here, not `" + actual.show() + "`", span);
   }
 
   /**
    * What the method returns for each {@code impl Trait} of the declaration must meet its bounds.
    */
-  private void opaqueBounds(Ty declaredType) {
+  private void requireOpaqueBounds(Solver solver, Ty declaredType) {
+    Span span = provided.signature().output().span();
     declaredType.walk(part -> {
       if (part instanceof Ty.Opaque opaque) {
-        Signatures.itemBounds(opaque.def()).forEach(clause -> opaqueBound(opaque.def(), clause));
+        for (Clause clause : Signatures.itemBounds(opaque.def())) {
+          solver.require(
+              clause.predicate().subst(args), Cause.bound(span, declared, clause.span()));
+          if (clause.predicate() instanceof Predicate.Projection(_, Ty value)) {
+            requireOpaqueBounds(solver, value);
+          }
+        }
       }
     });
   }
 
-  private void opaqueBound(OpaqueDef opaque, Clause clause) {
-    Span span = provided.signature().output().span();
-    Solver solver = new Solver(env);
-    solver.require(clause.predicate().subst(args), Cause.bound(span, declared, clause.span()));
-    if (clause.predicate() instanceof Predicate.Projection(_, Ty value)) {
-      if (opaque.isAsync() && !solver.solvePending().isEmpty()) {
-        mismatch("the trait's future gives `" + value.subst(args).show() + "`", span);
-      }
-      opaqueBounds(value);
-    }
-    solver.solveAndReport();
-  }
-
-  private void mismatch(String message, Span span) {
+  private boolean mismatch(String message, Span span) {
     Diagnostic error = Diagnostic.error("E0053", message, span);
     Errors.report(provided, Errors.labelled(error, declared.nameSpan(), "the trait's declaration"));
+    return false;
   }
 }

@@ -32,10 +32,6 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
       return refuse("E0371", "`" + dyn.show() + "` already implements `" + ref.def() + "`");
     } else if (impl.crate().isStd() || !ref.def().crate().isStd()) {
       return true;
-    } else if (ref.def().isAuto() && !isOwnAdt()) {
-      return refuse(
-          "E0321",
-          "`" + ref.def() + "` can be implemented only for a struct or enum of this crate");
     }
     return switch (ref.def().name()) {
       case "Sized" -> refuse("E0322", "only the compiler implements `Sized`");
@@ -48,12 +44,8 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
     };
   }
 
-  private boolean isOwnAdt() {
-    return ref.selfTy() instanceof Ty.Adt adt && adt.def().crate().equals(impl.crate());
-  }
-
   private boolean drop() {
-    if (!(ref.selfTy() instanceof Ty.Adt adt) || !isOwnAdt()) {
+    if (!(ref.selfTy() instanceof Ty.Adt adt) || !adt.def().crate().equals(impl.crate())) {
       return refuse(
           "E0120", "`Drop` can be implemented only for a struct, enum or union of this crate");
     }
@@ -68,8 +60,10 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
             .map(clause -> clause.predicate().subst(adt.args()))
             .toList();
     ParamEnv env = ParamEnv.assuming(impl.crate(), declared);
+    Outlives implied = Outlives.impliedByHeader(impl);
+    declared.forEach(implied::assume);
     for (Clause clause : Signatures.predicatesOf(impl)) {
-      if (!Traits.holds(env, clause.predicate())) {
+      if (!Traits.holds(env, clause.predicate()) || !implied.holds(clause.predicate())) {
         Errors.report(
             impl,
             "E0367",

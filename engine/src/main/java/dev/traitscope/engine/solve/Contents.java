@@ -17,7 +17,13 @@ record Contents(ParamEnv env) {
       case Ty.Adt adt -> {
         Boolean known = env.dropNeeds().get(adt);
         if (known == null) {
-          known = adtNeedsDrop(adt, depth);
+          // A type that holds itself has its own error, and this ends the search in it.
+          env.dropNeeds().put(adt, false);
+          try {
+            known = adtNeedsDrop(adt, depth);
+          } finally {
+            env.dropNeeds().remove(adt);
+          }
           env.dropNeeds().put(adt, known);
         }
         yield known;

@@ -6,6 +6,7 @@ import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.List;
 
 /** What a type needs in order to make sense. */
@@ -28,6 +29,11 @@ final class WellFormedRule {
       case Ty.Dyn dyn -> {
         TraitDef principal = dyn.principal();
         attempt.check(principal == null || DynCompatibility.isCompatible(principal));
+        underBinder(attempt, ty);
+        return;
+      }
+      case Ty.FnPtr _ -> {
+        underBinder(attempt, ty);
         return;
       }
       case Ty.Ref _, Ty.RawPtr _ -> {}
@@ -39,6 +45,19 @@ final class WellFormedRule {
     for (GenericArg part : ty.parts()) {
       if (part instanceof Ty inner && (inner.isTypeVariable() || !inner.parts().isEmpty())) {
         attempt.require(new Predicate.WellFormed(inner));
+      }
+    }
+  }
+
+  /** rustc passes over what mentions a {@code for<>} lifetime, and any erased one may be such. */
+  private static void underBinder(Attempt attempt, Ty ty) {
+    for (GenericArg part : ty.parts()) {
+      if (part instanceof Ty inner && !inner.parts().isEmpty()) {
+        if (inner instanceof Ty.Dyn || !inner.has(TypeFlags.ANY_REGION)) {
+          attempt.require(new Predicate.WellFormed(inner));
+        } else {
+          underBinder(attempt, inner);
+        }
       }
     }
   }

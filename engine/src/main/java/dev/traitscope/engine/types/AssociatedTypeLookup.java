@@ -68,6 +68,11 @@ final class AssociatedTypeLookup {
     } else {
       return ambiguous(path.name(), path.span());
     }
+    if (found.size() == 1 && !types.canInfer() && needsLifetime(found.iterator().next())) {
+      String message =
+          "say for which lifetime `" + path.name() + "` is meant: `<Type as Trait<'a>>`";
+      return types.error("E0212", message, path.span());
+    }
     return choose(base.show(), path.name(), path.args(), path.nameSpan(), "E0221");
   }
 
@@ -80,6 +85,11 @@ final class AssociatedTypeLookup {
     }
     return choose(
         ref.def().name(), constraint.name(), constraint.args(), constraint.span(), "E0222");
+  }
+
+  /** Whether the trait was found through a {@code for<'a>} bound, and takes that lifetime. */
+  private static boolean needsLifetime(TraitRef ref) {
+    return ref.args().toList().stream().anyMatch(Region.Bound.class::isInstance);
   }
 
   private Ty ambiguous(String name, Span span) {

@@ -149,8 +149,9 @@ final class BoundLowering {
   private void traitBound(TraitRef ref, HirBound.Trait bound) {
     add(new Predicate.Trait(ref), bound.span());
     HirGenericArgs written = bound.path().args();
-    if (written.parenthesized() && !ref.def().crate().isStd()) {
-      types.error("E0658", "only the `Fn` traits take parenthesized arguments", bound.span());
+    if (written.parenthesized() != isCallTrait(ref.def()) && !bound.span().file().isStd()) {
+      types.error(
+          "E0658", "the `Fn` traits, and no others, are written as in `Fn(A) -> R`", bound.span());
       return;
     }
     for (HirGenericArgs.Constraint constraint : written.constraints()) {
@@ -166,6 +167,11 @@ final class BoundLowering {
         lower(projection, constraint.bounds());
       }
     }
+  }
+
+  private static boolean isCallTrait(TraitDef trait) {
+    return ClosureKind.ofTrait(trait).isPresent()
+        || (trait.crate().isStd() && trait.name().startsWith("AsyncFn"));
   }
 
   private void add(Predicate predicate, Span span) {

@@ -1,0 +1,77 @@
+package dev.traitscope.engine.check;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A generic associated type must declare each outlives bound that all the trait's methods let it
+ * assume, such as {@code where Self: 'a} when it is only ever borrowed from {@code &'a self}.
+ */
+final class RequiredBounds {
+  private RequiredBounds() {}
+
+  static void check(TypeAliasDef item, TraitDef trait) {
+    Set<Predicate> required = null;
+    for (Def member : trait.items()) {
+      if (member instanceof FnDef method && !uses(item, method).isEmpty()) {
+        Set<Predicate> assumable = assumable(item, method);
+        if (required == null) {
+          required = assumable;
+        }
+        required.retainAll(assumable);
+      }
+    }
+    for (Predicate bound : required == null ? Set.<Predicate>of() : required) {
+      if (!new Outlives(item).holds(bound)) {
+        Errors.report(
+            item,
+            null,
+            "`" + item + "` needs the clause `where " + bound.show() + "`",
+            item.nameSpan());
+      }
+    }
+  }
+
+  private static List<Ty.Projection> uses(TypeAliasDef item, FnDef method) {
+    List<Ty.Projection> uses = new ArrayList<>();
+    new Ty.FnPtr(Signatures.fnSig(method))
+        .walk(part -> {
+          if (part instanceof Ty.Projection use && use.item().equals(item)) {
+            uses.add(use);
+          }
+        });
+    return uses;
+  }
+
+  /** In terms of the associated type's own parameters. */
+  private static Set<Predicate> assumable(TypeAliasDef item, FnDef method) {
+    Outlives known = new Outlives(method);
+    Signatures.fnSig(method).inputs().forEach(known::implyFrom);
+    Generics generics = Signatures.genericsOf(item);
+    Set<Predicate> bounds = new LinkedHashSet<>();
+    for (Ty.Projection use : uses(item, method)) {
+      for (Generics.Param lifetime : generics.own()) {
+        for (Generics.Param subject : generics.params()) {
+          if (use.args().get(lifetime.index()) instanceof Region region
+              && (region instanceof Region.Late || region instanceof Region.Param)
+              && use.args().get(subject.index()) instanceof Ty.Param param
+              && known.holds(new Predicate.Outlives(param, region))) {
+            bounds.add(new Predicate.Outlives(subject.asArg(), (Region) lifetime.asArg()));
+          }
+        }
+      }
+    }
+    return bounds;
+  }
+}
