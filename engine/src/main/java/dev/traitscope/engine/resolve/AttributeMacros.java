@@ -14,7 +14,17 @@ final class AttributeMacros {
     if (new MacroCalls(place).find(attribute.path()) instanceof Outcome.Found found
         && found.binding().macro() == BuiltinMacro.ENUM_DISPATCH) {
       place.resolver().enumDispatch().add(target, attribute);
-    } else if (!isPossibleHelper(attribute, target)) {
+      return;
+    }
+    if (isPossibleHelper(attribute, target)) {
+      return;
+    }
+    if (attribute.is("default")) {
+      place
+          .resolver()
+          .diagnostics()
+          .error(null, "`#[default]` needs `#[derive(Default)]` on its enum", attribute.span());
+    } else {
       reportUnknown(attribute.path(), "attribute macro", place);
     }
   }

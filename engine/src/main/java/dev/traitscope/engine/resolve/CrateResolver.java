@@ -29,9 +29,10 @@ import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.syntax.Lexer;
 import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Item;
-import dev.traitscope.engine.syntax.ast.ItemList;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public final class CrateResolver implements Lowering {
   private final Deque<Def> unlowered = new ArrayDeque<>();
   private final List<Import> uncheckedImports = new ArrayList<>();
   private final Place root;
-  private @Nullable Map<TraitDef, List<ImplDef>> implsByTrait;
+  private final ImplIndex implIndex;
   private int unknowns;
 
   private CrateResolver(CrateSource source, Crate.Links links, boolean test) {
@@ -67,6 +68,7 @@ public final class CrateResolver implements Lowering {
     this.source = source;
     this.crate =
         new Crate(source.name(), file.span(0, file.text().length()), Attributes.NONE, links, this);
+    this.implIndex = new ImplIndex(crate);
     this.cfg = new Cfg(source.features(), test, crate.diagnostics());
     this.parser = new Parser(crate.diagnostics());
     this.expander = new Expander(source, cfg, crate.diagnostics());
@@ -178,17 +180,7 @@ public final class CrateResolver implements Lowering {
 
   @Override
   public List<ImplDef> implsOf(TraitDef trait) {
-    if (implsByTrait == null) {
-      Map<TraitDef, List<ImplDef>> index = new HashMap<>();
-      for (ImplDef impl : crate.impls()) {
-        TraitDef implemented = impl.trait();
-        if (implemented != null) {
-          index.computeIfAbsent(implemented, _ -> new ArrayList<>()).add(impl);
-        }
-      }
-      implsByTrait = index;
-    }
-    return List.copyOf(implsByTrait.getOrDefault(trait, List.of()));
+    return implIndex.implsOf(trait);
   }
 
   @Override
@@ -229,9 +221,16 @@ public final class CrateResolver implements Lowering {
     return def;
   }
 
-  ItemList parse(SourceFile file) {
+  Outline parse(SourceFile file) {
     files.add(file);
-    return parser.file(file);
+    int end = file.text().length();
+    return file.isStd()
+        ? parse(Lexer.tokenTrees(file, diagnostics()), file.span(end, end))
+        : Outline.of(parser.file(file));
+  }
+
+  Outline parse(List<TokenTree> items, Span end) {
+    return crate.isStd() ? Outline.ofStd(items, end, parser) : Outline.of(parser.items(items, end));
   }
 
   /** std's imports are resolved only as far as they are used. */
@@ -321,5 +320,9 @@ public final class CrateResolver implements Lowering {
 
   EnumDispatch enumDispatch() {
     return enumDispatch;
+  }
+
+  ImplIndex implIndex() {
+    return implIndex;
   }
 }

@@ -13,6 +13,7 @@ import dev.traitscope.engine.syntax.ast.FnSignature;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.Safety;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,27 @@ final class Definitions {
           default -> throw new IllegalArgumentException("not a plain definition: " + item.span());
         };
     place.resolver().sources().add(def, item, place);
+    if (def.crate().isStd() && item.kind() instanceof Item.Impl impl && impl.trait() != null) {
+      place.resolver().implIndex().addOfStd(impl.trait().last().name().name(), (ImplDef) def);
+    }
     return place.resolver().register(def);
+  }
+
+  static void definePutOff(Outline.PutOff impl, Place place) {
+    CrateResolver resolver = place.resolver();
+    ImplDef def =
+        new ImplDef(
+            Headers.of(
+                new Ident("{impl}", impl.header()),
+                impl.span(),
+                List.of(),
+                HirVisibility.PUBLIC,
+                place),
+            impl.flags());
+    resolver.sources().add(resolver.register(def), impl.item(), place);
+    if (impl.trait() != null) {
+      resolver.implIndex().addOfStd(impl.trait(), def);
+    }
   }
 
   private static FnDef.Flags flags(Item.Fn fn, @Nullable String foreignAbi) {

@@ -5,6 +5,7 @@ import dev.traitscope.engine.expand.DeriveInput;
 import dev.traitscope.engine.expand.Trees;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Token;
@@ -12,10 +13,13 @@ import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.Lazy;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the impls that a type's {@code #[derive]} attributes ask for. */
 final class DeriveCollector {
@@ -85,6 +89,21 @@ final class DeriveCollector {
   }
 
   private void expand(Derive derive, Path path) {
+    if (resolver.crate().isStd()) {
+      Lazy<Item> impl = Lazy.deferred(() -> Objects.requireNonNull(implOf(derive, path)));
+      ImplDef.Flags flags = new ImplDef.Flags(false, false, false, true);
+      Definitions.definePutOff(
+          new Outline.PutOff(path.last().name().name(), flags, path.span(), path.span(), impl),
+          place);
+      return;
+    }
+    Item impl = implOf(derive, path);
+    if (impl != null) {
+      Definitions.define(impl, HirVisibility.PUBLIC, place, null);
+    }
+  }
+
+  private @Nullable Item implOf(Derive derive, Path path) {
     boolean derivesCopy =
         requested.stream().anyMatch(other -> other.last().name().name().equals("Copy"));
     DeriveInput input =
@@ -96,9 +115,6 @@ final class DeriveCollector {
             adt.isUnion(),
             adt.repr().packed() > 0,
             derivesCopy);
-    Item impl = derive.expand(input, path.span(), resolver.diagnostics());
-    if (impl != null) {
-      Definitions.define(impl, HirVisibility.PUBLIC, place, null);
-    }
+    return derive.expand(input, path.span(), resolver.diagnostics());
   }
 }

@@ -89,7 +89,8 @@ record GenericsLowering(Site site) {
   /**
    * Lowers all that is said about the parameters, of which {@code declared} are the written ones.
    */
-  List<HirPredicate> predicates(Generics generics, List<GenericParamDef> declared) {
+  List<HirPredicate> predicates(
+      Generics generics, List<GenericParamDef> declared, TypePosition.ImplTrait inParamBounds) {
     List<HirPredicate> predicates = new ArrayList<>();
     for (int index = 0; index < declared.size(); index++) {
       GenericParam written = generics.params().get(index);
@@ -101,7 +102,10 @@ record GenericsLowering(Site site) {
         HirType subject = new HirType.Path(HirPath.Resolved.of(param, span), span);
         predicates.add(
             new HirPredicate.Bounded(
-                List.of(), subject, site.bounds().lower(type.bounds(), IN_BOUND), span));
+                List.of(),
+                subject,
+                site.bounds().lower(type.bounds(), IN_BOUND.with(inParamBounds)),
+                span));
       }
       param.define(
           defaultValue(written, declared.subList(index, declared.size())), constType(written));

@@ -23,7 +23,7 @@ final class ImportChecks {
         failed.add(each);
       }
     }
-    reportRootCauses(failed);
+    reportRootCauses(withoutExcused(failed));
     for (Import each : imports) {
       if (!failed.contains(each)) {
         checkResolved(each);
@@ -35,6 +35,28 @@ final class ImportChecks {
     return Arrays.stream(Namespace.values())
         .filter(namespace -> each.source(namespace) != null)
         .toList();
+  }
+
+  /**
+   * Excuses are heard before any import is marked as wrong, or two wrong globs would excuse each
+   * other.
+   */
+  private static List<Import> withoutExcused(List<Import> failed) {
+    List<Import> wrong = new ArrayList<>(failed);
+    boolean changed = true;
+    while (changed) {
+      changed = wrong.removeIf(ImportChecks::excuse);
+    }
+    return wrong;
+  }
+
+  private static boolean excuse(Import each) {
+    boolean excused =
+        !resolvedNamespaces(each).isEmpty()
+            || (each.explain(Namespace.TYPE) instanceof Outcome.Missing missing
+                && MissingNames.isExcused(each.path(), missing, each.table(), false));
+    each.setFailed(excused);
+    return excused;
   }
 
   /** An import that fails only because another did is not reported, unless they form a cycle. */
@@ -78,7 +100,7 @@ final class ImportChecks {
         // missing.
         boolean early = missing.index() < path.segments().size() - (each.takesWholePath() ? 1 : 2);
         boolean leavesCrate = path.segments().get(missing.index()).name().name().equals("super");
-        MissingNames.report(
+        MissingNames.reportAsError(
             path, missing, table, early || leavesCrate ? "E0433" : "E0432", "the import");
       }
       case Outcome.Found found -> {

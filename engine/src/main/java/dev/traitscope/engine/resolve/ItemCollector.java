@@ -16,7 +16,6 @@ import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
-import dev.traitscope.engine.syntax.ast.ItemList;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
@@ -44,23 +43,28 @@ final class ItemCollector {
     tables.add(table);
   }
 
-  void collectRoot(ItemList list, Place place) {
+  void collectRoot(Outline list, Place place) {
     List<Attribute> attributes = resolver.cfg().configure(list.innerAttributes());
     if (attributes != null) {
       AttributeChecks.checkCrate(attributes, resolver);
       if (Headers.find(attributes, NO_PRELUDE) != null) {
         place.table().dropPrelude();
       }
-      collect(list.items(), place);
+      collect(list, place);
     }
   }
 
   /** Gives the macros that are in scope after the items. */
-  private MacroScope collect(List<Item> items, Place start) {
+  private MacroScope collect(Outline items, Place start) {
     Place place = start;
-    for (Item item : items) {
-      MacroScope after = collect(item, place);
-      place = after == place.macros() ? place : place.with(after);
+    for (Outline.Entry entry : items.entries()) {
+      switch (entry) {
+        case Outline.PutOff impl -> Definitions.definePutOff(impl, place);
+        case Outline.Parsed parsed -> {
+          MacroScope after = collect(parsed.item(), place);
+          place = after == place.macros() ? place : place.with(after);
+        }
+      }
     }
     return place.macros();
   }
@@ -160,7 +164,7 @@ final class ItemCollector {
     Attribute pathAttribute = Headers.find(item.attributes(), "path");
     String path =
         pathAttribute == null ? null : Trees.stringValue(pathAttribute.value(), resolver.parser());
-    ItemList body = module.body();
+    Outline body = module.body() == null ? null : Outline.of(module.body());
     ModuleFolder folder = place.folder().inline(module.name().name(), path);
     if (body == null) {
       ModuleFolder.Loaded loaded = place.folder().load(module.name(), path, item.span(), resolver);
@@ -192,9 +196,7 @@ final class ItemCollector {
       return place.macros();
     }
     MacroScope after =
-        collect(
-            body.items(),
-            new Place(def, table, table.scope(), place.macros(), folder, place.depth()));
+        collect(body, new Place(def, table, table.scope(), place.macros(), folder, place.depth()));
     return sharesMacros ? after : place.macros();
   }
 
@@ -242,8 +244,7 @@ final class ItemCollector {
       place.table().markIncomplete();
       return place.macros();
     }
-    return collect(
-        resolver.parser().items(trees, call.span()).items(), place.atDepth(place.depth() + 1));
+    return collect(resolver.parse(trees, call.span()), place.atDepth(place.depth() + 1));
   }
 
   private void collectExternCrate(Item item, Item.ExternCrate crate, Place place) {

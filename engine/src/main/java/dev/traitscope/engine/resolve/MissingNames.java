@@ -25,12 +25,19 @@ final class MissingNames {
   /** Reports the missing segment, as {@code code} if the program is at fault. */
   static void report(
       Path path, Outcome.Missing missing, NameTable table, @Nullable String code, String noun) {
+    if (isExcused(path, missing, table, noun.contains("macro"))) {
+      table.resolver().noteUnknown();
+    } else {
+      reportAsError(path, missing, table, code, noun);
+    }
+  }
+
+  static void reportAsError(
+      Path path, Outcome.Missing missing, NameTable table, @Nullable String code, String noun) {
     CrateResolver resolver = table.resolver();
     Ident name = path.segments().get(missing.index()).name();
     Binding container = missing.container();
-    if (isExcused(path, missing, table, noun.contains("macro"))) {
-      resolver.noteUnknown();
-    } else if (name.name().equals("super")) {
+    if (name.name().equals("super")) {
       resolver.diagnostics().error(code, "`super` leads out of the crate here", name.span());
     } else {
       String where =

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.expand.Derive;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.GenericParamDef;
@@ -128,6 +129,19 @@ record PathLowering(Site site) {
           }
           return;
         }
+      }
+      if (path.isIdent()
+          && Derive.named(name.name()) != null
+          && !MissingNames.isExcused(path, missing, table, false)) {
+        site.error(
+            use.wrongKindCode(Res.Error.INSTANCE),
+            "expected a "
+                + use.noun()
+                + ", but `"
+                + name
+                + "` is only a derive macro until its trait is imported",
+            path.span());
+        return;
       }
       MissingNames.report(path, missing, table, use.missingCode(), use.noun());
     }

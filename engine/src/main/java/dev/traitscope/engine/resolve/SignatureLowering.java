@@ -75,8 +75,11 @@ final class SignatureLowering {
     int implicit = params.size();
     GenericsLowering lowering = new GenericsLowering(site);
     lowering.enter(generics, params);
+    ImplTrait inBounds =
+        def instanceof FnDef ? new ImplTrait.Parameter(params, predicates) : ImplTrait.Refused.HERE;
     predicates.addAll(
-        lowering.predicates(generics, List.copyOf(params.subList(implicit, params.size()))));
+        lowering.predicates(
+            generics, List.copyOf(params.subList(implicit, params.size())), inBounds));
   }
 
   private Lowering.Signature lower(Item.Kind kind) {

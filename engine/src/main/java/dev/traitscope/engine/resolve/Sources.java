@@ -7,6 +7,7 @@ import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.GenericParam;
 import dev.traitscope.engine.syntax.ast.Generics;
 import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.Lazy;
 import dev.traitscope.engine.syntax.ast.Type;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +18,11 @@ import java.util.Set;
 /** The syntax that each definition of a crate was made from, kept until it is lowered. */
 final class Sources {
   /** An item, after {@code cfg}. */
-  record ItemSource(Item item, Place place) {}
+  record ItemSource(Lazy<Item> syntax, Place place) {
+    Item item() {
+      return syntax.get();
+    }
+  }
 
   /** An anonymous constant. */
   record ConstSource(Expr value, Place place) {}
@@ -29,6 +34,10 @@ final class Sources {
   private final Set<Def> withUnknownMembers = new HashSet<>();
 
   void add(Def def, Item item, Place place) {
+    add(def, Lazy.of(item), place);
+  }
+
+  void add(Def def, Lazy<Item> item, Place place) {
     items.put(def, new ItemSource(item, place));
   }
 

@@ -1,0 +1,40 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A crate's impls by their trait. std's are filed under the name that they give the trait, so that
+ * only those need to be parsed; std never implements a trait under another name.
+ */
+final class ImplIndex {
+  private final Crate crate;
+  private final Map<String, List<ImplDef>> byName = new HashMap<>();
+  private int filed;
+
+  ImplIndex(Crate crate) {
+    this.crate = crate;
+  }
+
+  void addOfStd(String traitName, ImplDef impl) {
+    byName.computeIfAbsent(traitName, _ -> new ArrayList<>()).add(impl);
+  }
+
+  List<ImplDef> implsOf(TraitDef trait) {
+    for (; !crate.isStd() && filed < crate.impls().size(); filed++) {
+      ImplDef impl = crate.impls().get(filed);
+      TraitDef implemented = impl.trait();
+      if (implemented != null) {
+        byName.computeIfAbsent(implemented.name(), _ -> new ArrayList<>()).add(impl);
+      }
+    }
+    return byName.getOrDefault(trait.name(), List.of()).stream()
+        .filter(impl -> trait.equals(impl.trait()))
+        .toList();
+  }
+}
