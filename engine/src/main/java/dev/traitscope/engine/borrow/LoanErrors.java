@@ -143,7 +143,10 @@ final class LoanErrors {
               loan.span())
           .withLabel(end, "dropped here");
     }
-    Reason.Kind escape = why instanceof Regions.Escapes escapes ? escapes.reason().kind() : null;
+    Reason.Kind escape =
+        (why instanceof Regions.Escapes escapes && !escapes.reason().inClosure())
+            ? escapes.reason().kind()
+            : null;
     boolean named = PlaceNames.name(loan.place(), body) != null;
     if (named
         && isCapture(loan)

@@ -65,10 +65,10 @@ final class Constraints {
   Reason blame(int longer, int shorter, Span fallback) {
     Map<Integer, @Nullable Outlives> reached = reach(longer);
     Reason best = null;
-    boolean hidden = false;
+
     boolean forStatic = shorter == RegionSupply.STATIC.id();
     for (Outlives step = reached.get(shorter); step != null; step = reached.get(step.longer())) {
-      hidden |= step.reason().kind() == Reason.Kind.HIDDEN_TYPE;
+
       if (best == null
           || step.reason().kind().interest(forStatic) > best.kind().interest(forStatic)) {
         best = step.reason();
@@ -77,6 +77,6 @@ final class Constraints {
     if (best == null) {
       return new Reason(Reason.Kind.PLUMBING, fallback);
     }
-    return hidden && best.kind() == Reason.Kind.RETURN ? best.as(Reason.Kind.HIDDEN_TYPE) : best;
+    return shorter == RegionSupply.BODY.id() ? best.as(Reason.Kind.HIDDEN_TYPE) : best;
   }
 }

@@ -2,14 +2,16 @@ package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.source.Span;
 
-/** Why one region has to outlive another. */
-public record Reason(Kind kind, Span span) {
+/** Why one region has to outlive another. {@code inClosure} if an inner body has handed it on. */
+public record Reason(Kind kind, Span span, boolean inClosure) {
+  Reason(Kind kind, Span span) {
+    this(kind, span, false);
+  }
 
   /** The sorts of reason. Of a chain of them, the last with the highest interest is blamed. */
   public enum Kind {
     RETURN(5),
-    /** A return, as the body around the closure sees it. */
-    CLOSURE_RESULT(5),
+
     CONSTANT(3),
     ARGUMENT(3),
     ASSIGNMENT(3),
@@ -32,12 +34,11 @@ public record Reason(Kind kind, Span span) {
     }
   }
 
-  /** The same reason, handed from a closure to the body around it. */
   Reason fromClosure() {
-    return kind == Kind.RETURN ? as(Kind.CLOSURE_RESULT) : this;
+    return new Reason(kind, span, true);
   }
 
   Reason as(Kind other) {
-    return new Reason(other, span);
+    return new Reason(other, span, inClosure);
   }
 }

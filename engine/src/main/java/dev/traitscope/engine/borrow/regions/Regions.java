@@ -16,11 +16,13 @@ import dev.traitscope.engine.types.Ty;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -167,7 +169,7 @@ public final class Regions {
           List<Integer> drops =
               liveness.drops(local).stream().filter(this::dropsSomething).toList();
           return liveness.liveFor(
-              local, drops, point -> initialisation.before(point).anyPartMaybeInitialised(root));
+              local, drops, point -> !initialisation.isSurelyEmptyAt(point, root));
         });
   }
 
@@ -179,11 +181,13 @@ public final class Regions {
   /** A need that reaches beyond the body comes first; then the nearest holder that is live. */
   public @Nullable Explanation explain(Loan loan, int point) {
     Set<Integer> reached = constraints.reach(loan.region()).keySet();
-    for (int region : reached) {
-      if (free.contains(region)) {
-        return new Escapes(
-            constraints.blame(loan.region(), region, loan.span()), free.name(region));
-      }
+    Optional<Integer> beyond =
+        reached.stream()
+            .filter(free::contains)
+            .min(Comparator.comparing(region -> region == RegionSupply.BODY.id()));
+    if (beyond.isPresent()) {
+      return new Escapes(
+          constraints.blame(loan.region(), beyond.get(), loan.span()), free.name(beyond.get()));
     }
     return reached.stream()
         .flatMap(region -> holders.getOrDefault(region, List.of()).stream())

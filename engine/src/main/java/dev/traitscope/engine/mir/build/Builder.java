@@ -67,10 +67,11 @@ public final class Builder {
     if (inConstant) {
       extended.extendInitializer(value, null);
     }
-    control.returnsFrom(outermost, result);
+    int end = graph.block(List.of(), new Terminator.Return(Scopes.endOf(value.span())), false);
+    control.returnsBy(new ControlLowering.Exit(outermost, end), result);
     values.intoScoped(result, value);
     scopes.close(outermost, value.span());
-    graph.terminate(new Terminator.Return(Scopes.endOf(value.span())));
+    graph.jump(end, Scopes.endOf(value.span()));
     return graph.finish(owner, paramCount, variables.captures(), value.span());
   }
 

@@ -23,21 +23,18 @@ final class ControlLowering {
 
   private final Builder builder;
   private final Map<JumpTarget, Target> targets = new HashMap<>();
-  private Scopes.@Nullable Scope bodyScope;
-  private @Nullable Place result;
+  private @Nullable Target body;
 
   ControlLowering(Builder builder) {
     this.builder = builder;
   }
 
-  void returnsFrom(Scopes.Scope scope, Place destination) {
-    bodyScope = scope;
-    result = destination;
+  void returnsBy(Exit exit, Place result) {
+    body = new Target(result, exit, Terminator.NONE);
   }
 
   void exit(Exit exit, Span span) {
-    builder.scopes.leave(exit.scope(), span);
-    builder.graph.jump(exit.block(), span);
+    builder.scopes.jumpOut(exit.scope(), exit.block(), span);
   }
 
   void branch(Place destination, ThirExpr.If branch, Span span) {
@@ -171,9 +168,9 @@ final class ControlLowering {
   }
 
   void returnWith(@Nullable ThirExpr value, Span span) {
-    store(Objects.requireNonNull(result), value, span);
-    builder.scopes.leave(Objects.requireNonNull(bodyScope), span);
-    builder.graph.terminate(new Terminator.Return(span));
+    Target target = Objects.requireNonNull(body);
+    store(target.destination(), value, span);
+    exit(target.onBreak(), span);
   }
 
   private void store(Place destination, @Nullable ThirExpr value, Span span) {

@@ -63,7 +63,11 @@ final class GraphDraft {
   }
 
   int cleanupBlock(List<Statement> statements, Terminator terminator) {
-    Draft block = new Draft(true);
+    return block(statements, terminator, true);
+  }
+
+  int block(List<Statement> statements, Terminator terminator, boolean cleanup) {
+    Draft block = new Draft(cleanup);
     block.statements.addAll(statements);
     block.terminator = terminator;
     blocks.add(block);

@@ -30,12 +30,18 @@ final class Scopes {
 
   private record CleanupStep(int local, int next) {}
 
+  private record ExitStep(int local, boolean storage, int next, int unwind) {}
+
   private static final int UNKNOWN = -2;
+
+  /** A jump has its own copy of a few drops, which needs no flags. Longer chains are shared. */
+  private static final int OWN_DROPS_LIMIT = 32;
 
   private final GraphDraft graph;
   private final TypeFacts types;
   private final List<Scope> open = new ArrayList<>();
   private final Map<CleanupStep, Integer> cleanupBlocks = new HashMap<>();
+  private final Map<ExitStep, Integer> exitBlocks = new HashMap<>();
   private int resumeBlock = Terminator.NONE;
 
   Scopes(GraphDraft graph, TypeFacts types) {
@@ -102,8 +108,40 @@ final class Scopes {
     open.subList(scope.depth, open.size()).clear();
   }
 
-  /** Writes the drops of a jump out of {@code outermost}. The scopes stay open for other paths. */
-  void leave(Scope outermost, Span span) {
+  /** Jumps out of {@code outermost}, with its drops. The scopes stay open for other paths. */
+  void jumpOut(Scope outermost, int target, Span span) {
+    List<Scope> left = open.subList(outermost.depth, open.size());
+    if (left.stream().mapToInt(scope -> scope.drops.size()).sum() <= OWN_DROPS_LIMIT) {
+      leave(outermost, span);
+      graph.jump(target, span);
+      return;
+    }
+    int next = target;
+    for (Scope scope : left) {
+      int[] cleanups = cleanupsBefore(scope.depth);
+      for (int index = 0; index < scope.drops.size(); index++) {
+        next = sharedDrop(scope.drops.get(index), next, cleanups[index]);
+      }
+    }
+    graph.jump(next, span);
+  }
+
+  private int sharedDrop(Scheduled drop, int next, int unwind) {
+    Place local = drop.local();
+    Span span = graph.decl(local).span();
+    return exitBlocks.computeIfAbsent(
+        new ExitStep(local.local(), drop.storage(), next, unwind),
+        _ ->
+            drop.storage()
+                ? graph.block(
+                    List.of(new Statement.StorageDead(local.local(), span)),
+                    new Terminator.Goto(next, span),
+                    false)
+                : graph.block(
+                    List.of(), new Terminator.Drop(local, false, next, unwind, span), false));
+  }
+
+  private void leave(Scope outermost, Span span) {
     Span end = endOf(span);
     for (int depth = open.size() - 1; depth >= outermost.depth; depth--) {
       List<Scheduled> drops = open.get(depth).drops;

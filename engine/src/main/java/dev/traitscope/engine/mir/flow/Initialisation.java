@@ -13,12 +13,14 @@ public final class Initialisation {
   private final Points points;
   private final MovePaths paths;
   private final @Nullable InitState[] onEntry;
+  private final @Nullable InitState[] beforeTerminator;
 
   public Initialisation(Points points, MovePaths paths) {
     this.points = points;
     this.paths = paths;
     MirBody body = points.body();
     this.onEntry = new InitState[body.blocks().size()];
+    this.beforeTerminator = new InitState[body.blocks().size()];
     InitState start = InitState.nothingInitialised(paths.count());
     for (int local = 1; local <= body.paramCount(); local++) {
       MovePath param = paths.root(local);
@@ -40,6 +42,13 @@ public final class Initialisation {
   /** A copy of the state at a block's start, for {@link #apply} to carry through the block. */
   public InitState onEntry(int block) {
     return Objects.requireNonNull(onEntry[block]).copy();
+  }
+
+  /** Cheaper than asking {@link #before}, but it knows only about terminators. */
+  public boolean isSurelyEmptyAt(int point, MovePath path) {
+    int block = points.block(point);
+    return point == points.end(block)
+        && !Objects.requireNonNull(beforeTerminator[block]).anyPartMaybeInitialised(path);
   }
 
   public InitState before(int point) {
@@ -70,6 +79,7 @@ public final class Initialisation {
   private void flowThrough(int block, BitSet pending) {
     int end = points.end(block);
     InitState state = before(end);
+    beforeTerminator[block] = state.copy();
     Terminator terminator = points.body().block(block).terminator();
     Access write = null;
     for (Access access : points.accesses(end)) {

@@ -57,6 +57,12 @@ public final class Simplifier {
   }
 
   private static Terminator threaded(Terminator terminator, List<BasicBlock> blocks) {
+    if (terminator instanceof Terminator.Goto jump
+        && blocks.get(skipEmpty(jump.target(), blocks))
+            instanceof BasicBlock(List<Statement> statements, Terminator.Return _, _)
+        && statements.isEmpty()) {
+      return new Terminator.Return(jump.span());
+    }
     return terminator.retarget(target -> {
       int end = skipEmpty(target, blocks);
       BasicBlock block = blocks.get(end);
