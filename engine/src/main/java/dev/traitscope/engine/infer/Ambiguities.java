@@ -1,7 +1,11 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.solve.Failure;
+import dev.traitscope.engine.solve.Obligation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Const;
@@ -10,6 +14,7 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what inference could not decide. After any other error it keeps quiet. */
@@ -36,24 +41,51 @@ final class Ambiguities {
     if (cx.faults.isTainted()) {
       return;
     }
-    cx.solver.firstAmbiguity().map(this::preferProjection).ifPresent(cx.faults::report);
+    cx.solver.firstAmbiguity().map(this::withRustcCode).ifPresent(cx.faults::report);
   }
 
-  /** Where an associated type of the open bound is needed too, rustc reports that instead. */
-  private Diagnostic preferProjection(Diagnostic error) {
-    if (error.detail() instanceof Failure failure
-        && failure.obligation().predicate() instanceof Predicate.Trait(TraitRef open)
-        && "E0283".equals(error.code())
-        && cx.solver.pending().stream().anyMatch(other -> projects(other.predicate(), open))) {
-      return Diagnostic.error("E0284", error.message(), error.span()).withDetail(failure);
+  /** One unknown type leaves several things open; rustc's code tells which it looks at first. */
+  private Diagnostic withRustcCode(Diagnostic error) {
+    if (!"E0283".equals(error.code())
+        || !(error.detail() instanceof Failure failure)
+        || !(failure.obligation().predicate() instanceof Predicate.Trait(TraitRef open))) {
+      return error;
     }
-    return error;
+    List<Predicate> pending = cx.solver.pending().stream().map(Obligation::predicate).toList();
+    String code = "E0283";
+    if (isDesugared(failure.obligation().cause().item())) {
+      code = "E0282";
+    } else if (pending.stream().noneMatch(Ambiguities::isCompoundAssignment)
+        && pending.stream().anyMatch(other -> needsAssociatedType(other, open))) {
+      code = "E0284";
+    }
+    return new Diagnostic(
+        error.level(), code, error.message(), error.span(), error.labels(), failure);
   }
 
-  private static boolean projects(Predicate predicate, TraitRef bound) {
-    return predicate instanceof Predicate.NormalizesTo(Ty.Projection projection, _)
-        && (projection.traitRef().equals(bound)
-            || projection.args().types().contains(bound.selfTy()));
+  /** Whether this is what {@code ?} or a format string calls. */
+  private static boolean isDesugared(@Nullable Def item) {
+    return item != null
+        && item.crate().isStd()
+        && (item.name().equals("from_residual") || item.module().path().endsWith("::fmt::rt"));
+  }
+
+  private static boolean isCompoundAssignment(Predicate predicate) {
+    return predicate instanceof Predicate.Trait(TraitRef ref)
+        && isOperator(ref.def())
+        && ref.def().name().endsWith("Assign");
+  }
+
+  private static boolean needsAssociatedType(Predicate predicate, TraitRef open) {
+    if (!(predicate instanceof Predicate.NormalizesTo(Ty.Projection projection, _))) {
+      return false;
+    }
+    TraitRef needed = projection.traitRef();
+    return needed.selfTy().isTypeVariable() ? needed.equals(open) : isOperator(needed.def());
+  }
+
+  private static boolean isOperator(TraitDef trait) {
+    return trait.crate().isStd() && trait.path().contains("::ops::");
   }
 
   void unresolved(GenericArg variable) {
@@ -69,7 +101,12 @@ final class Ambiguities {
               .min(Comparator.comparingInt(Span::start).thenComparingInt(Span::end))
               .orElse(cx.owner.nameSpan());
     }
-    String code = variable instanceof Const ? "E0284" : "E0282";
+    boolean isRepeatCount =
+        cx.typing.exprTypes.entrySet().stream()
+            .anyMatch(entry ->
+                entry.getKey() instanceof HirExpr.Repeat
+                    && cx.table.resolve(entry.getValue()).contains(variable));
+    String code = variable instanceof Const && !isRepeatCount ? "E0284" : "E0282";
     cx.faults.error(code, "nothing decides this type in full: write it out", span);
   }
 

@@ -35,7 +35,7 @@ final class BodyInference {
       FnSig sig = Signatures.fnSig(function);
       inputs = parameters(function, sig);
       output = result(function, sig);
-      cx.flow.checkBody(body.value(), output, function.signature().output().span());
+      cx.flow.checkBody(body.value(), output);
     } else {
       output = cx.normalize(Signatures.typeOf(cx.owner), cx.owner.span());
       cx.exprs.checkCoerced(body.value(), output);

@@ -3,7 +3,6 @@ package dev.traitscope.engine.infer;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.LocalVar;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
@@ -69,10 +68,8 @@ final class Closures {
       ty = new Ty.Closure(closure.def(), parentArgs, kind, new Ty.FnPtr(sig), cx.fresh());
     }
     open.push(closure.def());
-    Span outputSpan =
-        (closure.returnType() == null ? closure.body().span() : closure.returnType().span());
-    cx.flow.checkBody(closure.body(), output, outputSpan);
-    cx.deferred.requireSized(output, outputSpan);
+    cx.flow.checkBody(closure.body(), output);
+    cx.deferred.requireSized(output, closure.body().span());
     open.pop();
     cx.typing.closures.add(closure);
     return ty;
@@ -106,6 +103,7 @@ final class Closures {
       List<Capture> captures = analysis.captures();
       cx.typing.captures.put(closure.def(), captures);
       Ty fields = new Ty.Tuple(captures.stream().map(Capture::fieldTy).toList());
+      TypeSize.check(cx.table, fields, closure.span());
       Ty slot;
       if (cx.typing.typeOf(closure) instanceof Ty.Closure ty) {
         if (cx.shallow(ty.kindTy()) instanceof Ty.Infer) {

@@ -2,8 +2,10 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.BreakTarget;
 import dev.traitscope.engine.hir.Desugaring;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirStmt;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ final class ControlFlow {
   }
 
   /** The function or closure that {@code return} leaves. */
-  private record Frame(HirExpr body, Ty output, Span outputSpan, List<Span> results) {}
+  private record Frame(Ty output, List<Span> results) {}
 
   private final BodyContext cx;
   private final Map<BreakTarget, Exit> exits = new HashMap<>();
@@ -36,10 +38,10 @@ final class ControlFlow {
   }
 
   /** Checks the body of a function or closure against its return type. */
-  void checkBody(HirExpr body, Ty output, Span outputSpan) {
+  void checkBody(HirExpr body, Ty output) {
     Frame outer = frame;
     boolean divergedBefore = cx.diverges;
-    frame = new Frame(body, output, outputSpan, new ArrayList<>());
+    frame = new Frame(output, new ArrayList<>());
     cx.diverges = false;
     result(frame, body);
     frame = outer;
@@ -76,14 +78,23 @@ final class ControlFlow {
     if (block.tail() != null) {
       exit.values.add(block.tail(), cx.exprs.check(block.tail(), expectation));
     } else if (!cx.diverges && exit.values.addUnit() instanceof Ty wanted) {
-      boolean isBody = frame != null && frame.body() == block;
-      Span span = isBody && frame != null ? frame.outputSpan() : block.span();
+
       String message =
           "expected " + cx.faults.show(wanted) + ", but the block ends without a value";
-      cx.faults.errorAbout(wanted, "E0308", message, span);
+      cx.faults.errorAbout(wanted, "E0308", message, missingValueSpan(block));
     }
     cx.diverges &= !exit.taken;
     return exit.values.result();
+  }
+
+  /** Outside a trait, a function that ends without a value is blamed at its return type. */
+  private Span missingValueSpan(HirExpr.Block block) {
+    return cx.owner instanceof FnDef function
+            && !(function.parent() instanceof TraitDef)
+            && block.span().file().equals(function.span().file())
+            && block.span().end() == function.span().end()
+        ? function.signature().output().span()
+        : block.span();
   }
 
   private void statement(HirStmt statement) {

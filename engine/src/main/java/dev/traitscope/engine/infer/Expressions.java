@@ -31,6 +31,9 @@ final class Expressions {
     boolean divergedBefore = cx.diverges;
     cx.diverges = false;
     Ty ty = cx.shallow(typeOf(expr, expectation));
+    if (!cx.crate.isStd()) {
+      TypeSize.check(cx.table, ty, expr.span());
+    }
     if (ty.hasError()) {
       cx.faults.taint();
     }

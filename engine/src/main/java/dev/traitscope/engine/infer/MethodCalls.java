@@ -38,7 +38,11 @@ final class MethodCalls {
   }
 
   Ty call(HirExpr.MethodCall call, Expectation expectation) {
-    Ty receiver = cx.known(cx.settle(cx.exprs.check(call.receiver())), call.receiver().span());
+    Span receiverSpan =
+        call.receiver() instanceof HirExpr.MethodCall before
+            ? before.nameSpan()
+            : call.receiver().span();
+    Ty receiver = cx.known(cx.settle(cx.exprs.check(call.receiver())), receiverSpan);
     MethodProbe probe =
         MethodProbe.forCall(cx, receiver, call.name(), call.nameSpan(), call.traits());
     Ty innermost = probe.steps.getLast().ty();

@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirType;
@@ -140,8 +141,10 @@ final class Paths {
                     case CONST -> Const.ERROR;
                   });
     }
-    if (!written.isEmpty()) {
-      args.skip(parentArgs.size()).types().forEach(ty -> cx.requireWellFormed(ty, span));
+    List<HirGenericArg> types = written.args().stream().filter(HirType.class::isInstance).toList();
+    List<Ty> own = args.skip(parentArgs.size()).types();
+    for (int index = 0; index < Math.min(types.size(), own.size()); index++) {
+      cx.requireWellFormed(own.get(index), types.get(index).span());
     }
     return args;
   }

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.BreakTarget;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.ConstDef;
@@ -14,6 +15,7 @@ import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Literal;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.thir.JumpTarget;
@@ -22,9 +24,11 @@ import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirStmt;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -160,6 +164,15 @@ final class ThirBuilder {
 
   private ThirExpr.Kind cast(HirExpr.Cast cast, Ty ty) {
     ThirExpr operand = build(cast.operand());
+    if (cx.owner instanceof AnonConstDef
+        && ty instanceof Ty.Int target
+        && operand.kind() instanceof ThirExpr.Adt built
+        && built.variant().adt().isEnum()
+        && built.fields().isEmpty()) {
+      // One discriminant may name another of its enum, whose layout is not known by then.
+      BigInteger value = target.kind().wrap(Signatures.discriminant(built.variant()));
+      return new ThirExpr.Lit(new Literal.Int(value.abs(), ""), value.signum() < 0);
+    }
     ThirExpr.Kind kind =
         typing.casts.get(cast) == Typing.CastKind.COERCION
             ? new ThirExpr.Use(operand)

@@ -166,7 +166,10 @@ final class ThirOperations {
     }
     ThirExpr.Kind kind =
         switch (place.kind()) {
-          case ThirExpr.Field field -> new ThirExpr.Field(place(field.base(), use), field.index());
+          case ThirExpr.Field field -> {
+            rejectImplicitDerefOfUnionField(field.base());
+            yield new ThirExpr.Field(place(field.base(), use), field.index());
+          }
           case ThirExpr.Index index -> new ThirExpr.Index(place(index.base(), use), index.index());
           case ThirExpr.Deref(ThirExpr pointer) when !(pointer.ty() instanceof Ty.RawPtr) ->
               new ThirExpr.Deref(
@@ -176,6 +179,22 @@ final class ThirOperations {
           default -> place.kind();
         };
     return new ThirExpr(kind, place.ty(), place.span(), place.implicit());
+  }
+
+  /** Writing through it would drop an old value that a union may not hold. */
+  private void rejectImplicitDerefOfUnionField(ThirExpr base) {
+    if (base.implicit()
+        && base.kind() instanceof ThirExpr.Deref(ThirExpr pointer)
+        && pointer.kind() instanceof ThirExpr.Call call
+        && call.syntax() == CallSyntax.DEREF
+        && call.args().getFirst().kind() instanceof ThirExpr.Borrow(_, ThirExpr source, _)
+        && source.ty().isStdAdt("mem::ManuallyDrop")
+        && source.kind() instanceof ThirExpr.Field field
+        && field.base().ty() instanceof Ty.Adt adt
+        && adt.def().isUnion()) {
+      String message = "a union's `ManuallyDrop` field is changed only through a written `*`";
+      cx.faults.error(null, message, base.span());
+    }
   }
 
   private ThirExpr mutableCall(ThirExpr shared, ThirExpr.Call call, Ty target) {

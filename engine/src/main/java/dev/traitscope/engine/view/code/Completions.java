@@ -70,11 +70,11 @@ final class Completions {
         .filter(lookup -> lookup.nameSpan().equals(call.nameSpan()))
         .limit(1)
         .flatMap(lookup -> ReachableMembers.of(owner, lookup, call.traits(), typed).stream())
-        .map(member -> describe(member, owner))
+        .map(Completions::describe)
         .toList();
   }
 
-  private static Completion describe(ReachableMembers.Member member, Def user) {
+  private static Completion describe(ReachableMembers.Member member) {
     if (member.def() instanceof FnDef method) {
       String trait = method.parent() instanceof TraitDef owner ? owner.name() : null;
       Args declared = Signatures.genericsOf(method).identity();
