@@ -14,6 +14,8 @@ import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
@@ -21,18 +23,24 @@ import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.code.Mentions;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Decides what the caret is asking about, and explains that. */
 record CaretSubject(Compilation checked, Cast cast, Caret caret) {
+
+  private static final int MOST_USES = 12;
 
   Optional<Explanation> explain() {
     return error()
         .map(error -> ErrorCard.of(cast, error))
         .or(() -> lookup(MethodLookup::nameSpan))
+        .or(this::boundAtItsUses)
         .or(this::named)
         .or(() -> lookup(MethodLookup::span))
         .or(this::implHeader);
@@ -106,6 +114,52 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
                 proofs,
                 owner,
                 "required by " + TyPrinter.SHORT.path(callee.def(), callee.args())));
+  }
+
+  /** A function's bound, proved for each set of arguments that the program gives the function. */
+  private Optional<Explanation> boundAtItsUses() {
+    for (FnDef function :
+        cast.crate().defs(FnDef.class).stream().filter(def -> touches(def.span())).toList()) {
+      for (Clause clause : Signatures.ownPredicates(function)) {
+        if (touches(clause.span()) && !ImplWords.isRoutine(clause.predicate())) {
+          List<Proof> proofs =
+              concreteUses(function).stream()
+                  .limit(MOST_USES)
+                  .map(args ->
+                      Proof.of(ParamEnv.empty(cast.crate()), clause.predicate().subst(args)))
+                  .toList();
+          return proofs.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  ProofCard.of(cast, proofs, cast.crate().root(), "a use of " + function.name())
+                      .retitled(
+                          "How each use of "
+                              + function.name()
+                              + " meets "
+                              + clause.predicate().show()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Set<Args> concreteUses(FnDef function) {
+    Set<Args> uses = new LinkedHashSet<>();
+    cast.crate().bodyOwners().stream()
+        .filter(owner -> owner.span().text().contains(function.name()))
+        .flatMap(owner -> Stream.concat(Stream.of(owner), Infer.closures(owner).stream()))
+        .forEach(owner ->
+            ThirWalk.expressions(
+                Infer.body(owner).value(),
+                expr -> {
+                  if (expr.ty() instanceof Ty.FnItem(Def def, Args args)
+                      && def == function
+                      && !args.hasParams()
+                      && !args.hasError()) {
+                    uses.add(args);
+                  }
+                }));
+    return uses;
   }
 
   private Optional<Explanation> implHeader() {

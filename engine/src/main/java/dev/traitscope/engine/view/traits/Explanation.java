@@ -29,6 +29,10 @@ public record Explanation(
     return new Explanation(title, summary, filled, null, new ImplGraph(List.of(), List.of()), null);
   }
 
+  Explanation retitled(String newTitle) {
+    return new Explanation(newTitle, "", sections, nodeId, addition, problem);
+  }
+
   Explanation about(String node) {
     return new Explanation(title, summary, sections, node, addition, problem);
   }

@@ -45,13 +45,6 @@ final class ItemPaths {
     return inPrelude || def.parent() == module ? def.name() : absolute(from, def);
   }
 
-  /** A goal as one would write it in the crate's root. */
-  static String written(Crate crate, TraitRef ref) {
-    return qualify(crate, crate.root(), ref.selfTy().show(), List.of(ref.selfTy()), List.of())
-        + ": "
-        + bound(crate, crate.root(), ref);
-  }
-
   static String bound(Crate crate, ModuleDef module, TraitRef ref) {
     return qualify(
         crate, module, TyPrinter.SHORT.trait(ref), ref.args().skip(1).types(), List.of(ref.def()));

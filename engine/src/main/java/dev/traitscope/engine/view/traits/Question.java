@@ -13,6 +13,9 @@ public sealed interface Question {
   /** {@code Type: Trait}, as if written in the crate's root. */
   record Goal(String text) implements Question {}
 
+  /** Whether one node's type implements another's trait, even if the root cannot name them. */
+  record Between(String typeId, String traitId) implements Question {}
+
   /** The error, call, bound, impl, type or trait at a place. */
   record At(Caret caret) implements Question {}
 }

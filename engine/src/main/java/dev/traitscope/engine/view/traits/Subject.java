@@ -9,6 +9,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Solver;
 import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Span;
@@ -98,11 +99,30 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
     });
   }
 
-  /** The proof for this very type; null if it cannot be written as a goal in the crate's root. */
-  @Nullable Question goal(TraitRef ref) {
-    return ref.args().hasParams() || ref.args().hasInfer()
-        ? null
-        : new Question.Goal(ItemPaths.written(crate, ref.erased()));
+  Question goal(TraitDef trait) {
+    return new Question.Between(id, Cast.id(trait));
+  }
+
+  /** The proof of a trait for this type. Its other arguments are their defaults, or left open. */
+  Proof prove(TraitDef trait) {
+    Solver solver = new Solver(env());
+    Args open = solver.table().freshArgs(trait, Args.of(ty));
+    Args args =
+        Signatures.genericsOf(trait)
+            .complete(
+                Args.of(ty),
+                param ->
+                    Signatures.defaultOf(param.def())
+                        .map(value -> Args.of(value).subst(open).get(0))
+                        .orElse(open.get(param.index())));
+    return solver.explain(new Predicate.Trait(new TraitRef(trait, args)));
+  }
+
+  /** The line for something that the solver finds untrue, which unseen code might make true. */
+  Line lacking(String code, String note) {
+    return crate.isIncomplete()
+        ? Line.of(Mark.MAYBE, code, note + ", in the code that is understood")
+        : Line.of(Mark.NO, code, note);
   }
 
   ParamEnv env() {

@@ -1,6 +1,10 @@
 package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.StdGaps;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The Traits panel's questions to the engine. */
 public final class TraitAnswers {
+  private static final String NO_ANSWER = "No answer";
+
   private TraitAnswers() {}
 
   /** Whether a goal holds, or null if that depends on what it leaves open; and its whole proof. */
@@ -33,7 +39,7 @@ public final class TraitAnswers {
     } catch (NoAnswer e) {
       boolean faulty = e.problem().level() == Problem.Level.ERROR;
       return Explanation.of(
-          faulty ? "That is not a question about this program" : "No answer",
+          faulty ? "That is not a question about this program" : NO_ANSWER,
           Words.sentence(e.problem().message()));
     }
   }
@@ -62,8 +68,18 @@ public final class TraitAnswers {
               .or(() -> cast.findType(id).map(type -> TypeCard.of(cast, type)));
       case Question.Goal(String text) ->
           Optional.of(TypedGoal.parse(checked.crate(), text).explain(cast));
+      case Question.Between(String typeId, String traitId) ->
+          cast.findType(typeId)
+              .flatMap(type -> cast.findTrait(traitId).map(trait -> between(cast, type, trait)));
       case Question.At(Caret caret) -> new CaretSubject(checked, cast, caret).explain();
     };
+  }
+
+  private static Explanation between(Cast cast, Subject type, TraitDef trait) {
+    Proof proof = type.prove(trait);
+    Optional<String> gap = proof.verdict() == Verdict.NO ? StdGaps.find(proof) : Optional.empty();
+    return gap.map(reason -> Explanation.of(NO_ANSWER, Words.sentence(reason)))
+        .orElseGet(() -> ProofCard.of(cast, List.of(proof), type.scope(), ""));
   }
 
   private static Explanation overview(Compilation checked) {

@@ -141,14 +141,9 @@ record TraitCard(Cast cast, TraitDef trait) {
             switch (test.apply(type)) {
               case ALWAYS -> Line.of(Mark.YES, type.ty().show(), "covered");
               case SOMETIMES -> Line.of(Mark.MAYBE, type.ty().show(), "covered for some arguments");
-              case NEVER -> Line.of(Mark.NO, type.ty().show(), "not covered");
+              case NEVER -> type.lacking(type.ty().show(), "not covered");
             };
-        lines.add(
-            line.leadingTo(
-                    type.goal(
-                        new TraitRef(
-                            trait, Signatures.genericsOf(trait).identity().with(0, type.ty()))))
-                .essentialIf(lines.size() < BRIEF_LINES));
+        lines.add(line.leadingTo(type.goal(trait)).essentialIf(lines.size() < BRIEF_LINES));
       }
     }
     return lines;

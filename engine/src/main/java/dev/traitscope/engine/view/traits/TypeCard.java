@@ -2,20 +2,15 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.RootCause;
 import dev.traitscope.engine.solve.TraitErrors;
-import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
-import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Every trait that a type has, and where it gets each from. */
 record TypeCard(Cast cast, Subject type) {
@@ -37,8 +32,8 @@ record TypeCard(Cast cast, Subject type) {
           && !trait.crate().isStd()
           && type.implementing(trait) == Subject.Standing.NEVER) {
         lacking.add(
-            Line.of(Mark.NO, trait.name(), "no impl applies")
-                .leadingTo(goal(trait))
+            type.lacking(trait.name(), "no impl applies")
+                .leadingTo(type.goal(trait))
                 .essentialIf(lacking.size() < 4));
       }
     }
@@ -54,7 +49,7 @@ record TypeCard(Cast cast, Subject type) {
                               : Mark.MAYBE,
                           trait.name(),
                           "one of std's common traits")
-                      .leadingTo(goal(trait))));
+                      .leadingTo(type.goal(trait))));
     }
     List<Line> blankets =
         StdTraits.blanketImpls(cast.crate()).stream()
@@ -89,7 +84,7 @@ record TypeCard(Cast cast, Subject type) {
                     Mark.YES,
                     TyPrinter.SHORT.trait(ref),
                     "built in: its methods are called through the vtable")
-                .leadingTo(type.goal(ref)))
+                .leadingTo(type.goal(ref.def())))
         .toList();
   }
 
@@ -119,24 +114,8 @@ record TypeCard(Cast cast, Subject type) {
               Line.of(
                   Mark.NO,
                   trait.name(),
-                  Words.plain(
-                      TraitErrors.describe(
-                          RootCause.of(Proof.of(type.env(), Predicate.trait(trait, type.ty())))
-                              .leaf())));
+                  Words.plain(TraitErrors.describe(RootCause.of(type.prove(trait)).leaf())));
         };
-    return line.leadingTo(goal(trait));
-  }
-
-  private @Nullable Question goal(TraitDef trait) {
-    return type.goal(
-        new TraitRef(
-            trait,
-            Signatures.genericsOf(trait)
-                .complete(
-                    Args.of(type.ty()),
-                    param ->
-                        Signatures.defaultOf(param.def()).isPresent()
-                            ? type.ty()
-                            : param.asArg())));
+    return line.leadingTo(type.goal(trait));
   }
 }

@@ -141,6 +141,35 @@ class TraitAnswersTest {
   }
 
   @Test
+  void theCaretOnABoundProvesItForEachUse() {
+    assertThat(brief(at("Shape>(_"))).startsWith("✓ Tile: Shape: a use of report");
+  }
+
+  @Test
+  void aLinkWorksForATypeThatTheRootCannotName() {
+    Explorer hidden = Explorer.ofText("main.rs", "fn main() { struct Local(*const u8); }");
+    Line send =
+        TraitAnswers.explain(hidden, List.of(new Question.About("Local")))
+            .lines()
+            .filter(line -> line.code().equals("Send"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(TraitAnswers.explain(hidden, List.of(send.leadsTo())).title())
+        .isEqualTo("Why Local does not implement Send");
+  }
+
+  @Test
+  void overlappingImplsAreShownWithATypeThatTheyShare() {
+    Explorer overlap =
+        Explorer.ofText(
+            "main.rs", "trait Tag {}\nimpl<T> Tag for (T, u8) {}\nimpl<U> Tag for (bool, U) {}");
+    Explanation explanation = TraitAnswers.explain(overlap, List.of());
+    assertThat(explanation.title()).contains("(bool, u8)");
+    assertThat(explanation.lines().map(Line::code))
+        .containsExactly("impl<T> Tag for (T, u8) {}", "impl<U> Tag for (bool, U) {}");
+  }
+
+  @Test
   void anyTypeCanBeAskedAbout() {
     assertThat(brief(new Question.About("Option<Tile>")))
         .contains("✓ Clone: one of std's common traits", "✗ Named: no impl applies")
