@@ -1,5 +1,6 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirBody;
@@ -85,6 +86,10 @@ final class BodyInference {
     List<ThirBody> built = new ArrayList<>();
     for (HirExpr.Closure closure : cx.typing.closures) {
       built.add(cx.closures.body(closure, builder, finisher));
+      if (closure.def().kind() == ClosureDef.Kind.ASYNC_FN_BODY
+          && cx.owner instanceof FnDef function) {
+        AsyncRecursion.check(function, built.getLast(), cx.faults);
+      }
     }
     List<ThirBody.Param> params = new ArrayList<>();
     for (int index = 0; index < inputs.size(); index++) {

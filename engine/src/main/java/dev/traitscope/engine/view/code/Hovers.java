@@ -78,8 +78,11 @@ final class Hovers {
 
   private static @Nullable Ty declaredType(@Nullable Res target) {
     return switch (target) {
-      case AdtDef _, FnDef _, FieldDef _, ConstDef _, StaticDef _ ->
-          Signatures.typeOf((Def) target);
+      case AdtDef adt -> Signatures.typeOf(adt);
+      case FnDef function -> Signatures.typeOf(function);
+      case FieldDef field -> Signatures.typeOf(field);
+      case ConstDef constant -> Signatures.typeOf(constant);
+      case StaticDef item -> Signatures.typeOf(item);
       case TypeAliasDef alias when alias.type() != null -> Signatures.typeOf(alias);
       case VariantDef variant -> Signatures.typeOf(variant.adt());
       case Res.SelfType self -> Signatures.typeOf(self.owner());

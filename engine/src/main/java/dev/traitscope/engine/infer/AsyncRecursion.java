@@ -1,0 +1,46 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Ty;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Rejects an {@code async fn} whose future would have to hold itself. */
+final class AsyncRecursion {
+  /** Filled in as each function is typed, so the last one of a cycle is the one that finds it. */
+  private static final Query<FnDef, Set<FnDef>> AWAITED = Query.of(_ -> new HashSet<>());
+
+  private AsyncRecursion() {}
+
+  /** {@code future} is the body of the function's own future. */
+  static void check(FnDef function, ThirBody future, Faults faults) {
+    ThirWalk.expressions(
+        future.value(),
+        expr -> {
+          if (expr.kind() instanceof ThirExpr.Await(ThirExpr awaited)
+              && awaited.ty() instanceof Ty.Opaque(OpaqueDef def, _)
+              && def.isAsync()) {
+            AWAITED.get(function).add(def.function());
+            if (reaches(def.function(), function, new HashSet<>())) {
+              String message =
+                  "the future of `" + function + "` would hold itself: put the call in `Box::pin`";
+              faults.report(
+                  Diagnostic.error("E0733", message, function.nameSpan())
+                      .withLabel(awaited.span(), "this leads back to it"));
+            }
+          }
+        });
+  }
+
+  private static boolean reaches(FnDef from, FnDef goal, Set<FnDef> seen) {
+    return from.equals(goal)
+        || (seen.add(from)
+            && AWAITED.get(from).stream().anyMatch(next -> reaches(next, goal, seen)));
+  }
+}
