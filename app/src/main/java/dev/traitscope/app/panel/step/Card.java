@@ -131,7 +131,7 @@ final class Card {
           Text.at(left, y + LABEL / 2, line)
               .tooltip(wrapped.size() > limit ? caption.text() : null)
               .source(source));
-      y += index == 0 ? LABEL : LABEL - 2;
+      y += index + 1 < Math.min(limit, wrapped.size()) ? LABEL - 4 : LABEL;
     }
   }
 

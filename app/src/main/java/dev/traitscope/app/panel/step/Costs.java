@@ -29,7 +29,6 @@ final class Costs {
           new Measure("call", call -> call.code() + "  (line " + call.location().line() + ")"),
           new Measure("reaches", CallCost::callee),
           new Measure("dispatch", CallCost::dispatch),
-          new Measure("steps", call -> call.cost().steps()),
           new Measure("direct calls", call -> call.cost().directCalls()),
           new Measure("vtable calls", call -> call.cost().vtableCalls()),
           new Measure("pointer calls", call -> call.cost().pointerCalls()),

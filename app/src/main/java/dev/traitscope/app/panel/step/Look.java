@@ -48,7 +48,7 @@ record Look(Snapshot snapshot, boolean rawBytes) {
         (caption.text().isEmpty()
                 ? Box.of(bounds, role(cell))
                 : Box.of(bounds, role(cell), caption))
-            .tooltip(cell.detail())
+            .tooltip(tooltip(cell))
             .source(source);
     box =
         switch (cell.kind()) {
@@ -68,14 +68,18 @@ record Look(Snapshot snapshot, boolean rawBytes) {
   List<Shape> drawSlot(Cell cell, Rect bounds, @Nullable Location source) {
     boolean focused = isFocused(cell.id());
     Box box =
-        Box.of(bounds, focused ? Role.DYNAMIC : Role.MUTED).tooltip(cell.detail()).source(source);
+        Box.of(bounds, focused ? Role.DYNAMIC : Role.MUTED).tooltip(tooltip(cell)).source(source);
     Caption caption = caption(cell).elided(bounds.width() - TEXT_ROOM);
     return List.of(
         focused ? box.stroke(Stroke.BOLD) : box,
         Text.at(bounds.x() + TEXT_ROOM / 2, bounds.centerY(), caption));
   }
 
-  static Role role(Cell cell) {
+  private String tooltip(Cell cell) {
+    return rawBytes ? cell.detail() + "\n" + cell.hex() : cell.detail();
+  }
+
+  private static Role role(Cell cell) {
     return switch (cell.kind()) {
       case DATA, POINTER -> Role.DATA;
       case VTABLE -> Role.DYNAMIC;

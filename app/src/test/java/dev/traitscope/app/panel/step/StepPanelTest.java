@@ -87,7 +87,7 @@ class StepPanelTest {
   void walksThePhasesOfABoxedFnOnce(FxRobot robot) {
     stepThrough(robot, "job();");
 
-    assertThat(shown()).contains("impl FnOnce");
+    assertThat(shown()).contains("pass the box", "passes the call on through the vtable");
     assertThat(afterClicking(robot, "Into")).contains("Inside std", "call_once");
     assertThat(afterClicking(robot, "Into")).contains("the vtable of the closure on line 12");
     assertThat(afterClicking(robot, "Into")).contains("slot 3");

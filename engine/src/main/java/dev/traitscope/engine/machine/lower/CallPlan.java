@@ -47,6 +47,8 @@ public record CallPlan(
     RECEIVER,
     CHOOSE,
     ENVIRONMENT,
+    /** A boxed {@code dyn} closure goes to std, which calls it through its vtable. */
+    FORWARD,
     POINTER,
     FAT_POINTER,
     VTABLE,

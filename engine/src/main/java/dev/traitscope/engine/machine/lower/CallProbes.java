@@ -68,6 +68,11 @@ public final class CallProbes {
     } else if (instance instanceof Instance.ClosureCall) {
       phases = List.of(CallPlan.Phase.ENVIRONMENT);
       subject = arguments.getFirst();
+    } else if (site.syntax() == ThirExpr.CallSyntax.CLOSURE
+        && isBoxedDyn(declared.args().type(0))
+        && isSkipped(emitter, instance)) {
+      phases = List.of(CallPlan.Phase.FORWARD);
+      subject = arguments.getFirst();
     } else if (site.syntax() == ThirExpr.CallSyntax.METHOD) {
       phases = List.of(CallPlan.Phase.RECEIVER, CallPlan.Phase.CHOOSE);
       subject = arguments.getFirst();
@@ -118,6 +123,10 @@ public final class CallProbes {
     return declared
         .def()
         .equals(declared.def().crate().findStdItem("ops::FromResidual::from_residual"));
+  }
+
+  private static boolean isBoxedDyn(Ty ty) {
+    return ty.isBox() && ((Ty.Adt) ty).args().type(0) instanceof Ty.Dyn;
   }
 
   private static boolean isSkipped(Emitter emitter, Instance instance) {

@@ -83,7 +83,7 @@ final class Probes {
   void statement(Span span) {
     // Of the statements inside one of std's macros, the first stands for the whole call.
     boolean first = emitter.isVisible() && statementStarts.add(span.inUserCode().start());
-    boolean written = isShown(span) && !span.text().equals("?");
+    boolean written = isShown(span) && !isScaffolding(span);
     if (written || (first && !isShown(span))) {
       step(new Moment.Statement(), span);
     }
@@ -179,6 +179,13 @@ final class Probes {
       assembler.at(span);
       assembler.step(moment);
     }
+  }
+
+  /** What desugaring made: the arms of a {@code ?}, and the start of an async function's body. */
+  private boolean isScaffolding(Span span) {
+    boolean isAsync = body.owner() instanceof ClosureDef closure && closure.isCoroutine();
+    return span.text().equals("?")
+        || (isAsync && span.expansion() == null && span.start() <= body.span().start());
   }
 
   /** The insides of std's macros are skipped along with the rest of std. */

@@ -10,7 +10,9 @@ import dev.traitscope.engine.machine.run.Frame;
 import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,14 @@ record ActiveCall(CallPlan plan, int index, Frame frame, boolean entered) {
     return entered ? CallPlan.Phase.ENTER : plan.phases().get(index);
   }
 
+  /** Whether this is std's half of a call of a boxed closure. */
+  boolean isForwarded() {
+    Call outer = frame.caller() == null ? null : frame.caller().currentOp().call();
+    return outer != null
+        && outer.mark() instanceof Moment.Calling last
+        && last.phase() == CallPlan.Phase.FORWARD;
+  }
+
   boolean isDynamic() {
     return plan.dispatch() == CallPlan.Dispatch.VTABLE;
   }
@@ -53,6 +63,16 @@ record ActiveCall(CallPlan plan, int index, Frame frame, boolean entered) {
   @Nullable Datum subject() {
     Value value = plan.subject();
     return value == null ? null : Datum.of(value.form(), value.in(frame));
+  }
+
+  /** A shim goes by the name of what it calls. */
+  private static String nameOf(Instance instance) {
+    return switch (instance) {
+      case Instance.ClosureCall call -> call.body().name();
+      case Instance.FunctionCall(Ty.FnItem(Def def, Args args), _) ->
+          TyPrinter.SHORT.path(def, args);
+      default -> instance.name();
+    };
   }
 
   /** The body that the call reaches, through any shim. */
@@ -69,8 +89,7 @@ record ActiveCall(CallPlan plan, int index, Frame frame, boolean entered) {
   static Callee callee(CallPlan plan, @Nullable Routine found) {
     Instance instance = plan.instance();
     if (plan.dispatch() == CallPlan.Dispatch.STATIC && instance != null) {
-      Instance named = instance instanceof Instance.ClosureCall call ? call.body() : instance;
-      return new Callee(named.name(), body(instance));
+      return new Callee(nameOf(instance), body(instance));
     }
     return found == null ? new Callee("nothing", null) : Callee.of(found);
   }
@@ -79,9 +98,7 @@ record ActiveCall(CallPlan plan, int index, Frame frame, boolean entered) {
   record Callee(String name, @Nullable Def def) {
     static Callee of(Routine routine) {
       Instance instance = routine instanceof Callable callable ? callable.instance() : null;
-      String name =
-          instance instanceof Instance.ClosureCall call ? call.body().name() : routine.name();
-      return new Callee(name, body(instance));
+      return new Callee(instance == null ? routine.name() : nameOf(instance), body(instance));
     }
   }
 }

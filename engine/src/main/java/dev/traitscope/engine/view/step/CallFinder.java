@@ -21,7 +21,9 @@ final class CallFinder {
   /** The span of the innermost call around the caret, or else of the first on its line. */
   static Optional<Span> at(Crate crate, Caret caret) {
     List<Span> calls =
-        crate.defs().stream()
+        crate.linkedCrates().stream()
+            .filter(linked -> !linked.isStd())
+            .flatMap(linked -> linked.defs().stream())
             .filter(def -> (def instanceof FnDef && def.hasBody()) || def instanceof ClosureDef)
             .filter(def -> Location.of(def.span()).touches(caret))
             .flatMap(def -> Mir.body(def).blocks().stream())

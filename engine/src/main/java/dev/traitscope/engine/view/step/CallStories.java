@@ -46,6 +46,16 @@ final class CallStories {
   }
 
   Story story() {
+    if (call.phase() == CallPlan.Phase.FORWARD) {
+      List<String> ahead =
+          List.of(
+              title(CallPlan.Phase.FORWARD),
+              title(CallPlan.Phase.FAT_POINTER),
+              title(CallPlan.Phase.VTABLE),
+              "read the slot",
+              "enter the closure");
+      return new Story(sentence(), ahead, 0, "boxed closure", Story.Tone.DYNAMIC);
+    }
     List<String> phases = new ArrayList<>(plan.phases().stream().map(this::title).toList());
     if (call.entered() || program.isVisible(callee.def())) {
       phases.add(title(CallPlan.Phase.ENTER));
@@ -60,7 +70,15 @@ final class CallStories {
         };
     Story.Tone tone =
         plan.dispatch() == CallPlan.Dispatch.STATIC ? Story.Tone.PLAIN : Story.Tone.DYNAMIC;
-    return new Story(sentence, phases, call.index(), call.entered() ? "" : hint, tone);
+    if (call.isForwarded()) {
+      phases.addFirst(title(CallPlan.Phase.FORWARD));
+    }
+    return new Story(
+        sentence,
+        phases,
+        call.index() + (call.isForwarded() ? 1 : 0),
+        call.entered() ? "" : hint,
+        tone);
   }
 
   private String skipping() {
@@ -74,14 +92,15 @@ final class CallStories {
       case RECEIVER -> "prepare the receiver";
       case CHOOSE -> trait() == null ? "pick the instance" : "pick the impl";
       case ENVIRONMENT -> "pass the environment";
+      case FORWARD -> "pass the box";
       case POINTER -> "read the pointer";
       case FAT_POINTER -> "take the fat pointer";
       case VTABLE -> "load the vtable";
       case SLOT -> "read slot " + plan.slot();
       case ENTER ->
           "enter the "
-              + (callee.def() instanceof ClosureDef
-                  ? "closure"
+              + (callee.def() instanceof ClosureDef closure
+                  ? (closure.isCoroutine() ? "future" : "closure")
                   : trait() == null ? "function" : "impl");
     };
   }
@@ -91,6 +110,12 @@ final class CallStories {
       case RECEIVER -> receiver();
       case CHOOSE -> choice();
       case ENVIRONMENT -> environment();
+      case FORWARD ->
+          "The callee is "
+              + Wording.a(requireNonNull(plan.declared()).args().type(0))
+              + ", so which closure it holds is not known here. std’s "
+              + name()
+              + " for Box takes the box, and passes the call on through the vtable.";
       case POINTER ->
           "This is a function pointer, so the callee is whatever address it holds now: "
               + callee.name()
@@ -143,6 +168,17 @@ final class CallStories {
       return "The ? found no value to go on with, so the function returns early, through "
           + callee.name()
           + ". An error is converted with From on the way.";
+    }
+    if (def instanceof ClosureDef) {
+      return "This future is a state machine that the compiler made of the async code "
+          + Wording.where(def)
+          + ", and polling it is a direct call.";
+    }
+    if (plan.instance() instanceof Instance.FunctionCall) {
+      return "The callee is a function item: it takes no bytes, because its type alone says that it"
+          + " is "
+          + callee.name()
+          + ". The call is direct.";
     }
     String known = "Self is " + trait.selfTy().show() + ", which is known when compiling";
     if (def != null
@@ -217,9 +253,7 @@ final class CallStories {
         ? "The second word does not point to a vtable."
         : "The second word leads to the vtable of "
             + Tables.title(vtable)
-            + ", which every such pointer to "
-            + Wording.a(vtable.concrete())
-            + " shares.";
+            + ". There is one such table for the whole type, not one for each value.";
   }
 
   private String slot() {
@@ -241,6 +275,10 @@ final class CallStories {
 
   private String entry() {
     String frame = machine.frame().routine().name() + " gets a frame";
+    if (callee.def() instanceof ClosureDef closure && closure.isCoroutine()) {
+      return "The async code gets a frame, and goes on from where its future’s state says that it"
+          + " stopped.";
+    }
     if (callee.def() instanceof ClosureDef) {
       return "The closure’s body gets a frame, and reaches what it captured through its"
           + " environment.";

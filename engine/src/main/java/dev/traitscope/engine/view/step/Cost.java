@@ -4,10 +4,9 @@ import dev.traitscope.engine.machine.Counters;
 
 /** What a run, or one call with all that it does, has cost. */
 public record Cost(
-    int steps, int directCalls, int vtableCalls, int pointerCalls, long allocations, long bytes) {
-  static Cost of(int steps, Counters counters) {
+    int directCalls, int vtableCalls, int pointerCalls, long allocations, long bytes) {
+  static Cost of(Counters counters) {
     return new Cost(
-        steps,
         counters.directCalls(),
         counters.vtableCalls(),
         counters.pointerCalls(),

@@ -6,7 +6,6 @@ import dev.traitscope.engine.layout.Tag;
 import dev.traitscope.engine.machine.lower.Enums;
 import dev.traitscope.engine.machine.lower.Form;
 import dev.traitscope.engine.machine.memory.Bytes;
-import dev.traitscope.engine.mir.CoroutineState;
 import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.mir.MirBody;
@@ -14,7 +13,6 @@ import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +67,7 @@ record Datum(Form form, Bytes bytes, long length) {
     }
     List<Form> fields = form.fields(variant);
     List<Part> parts = new ArrayList<>();
-    for (int index : shownFields(fields.size())) {
+    for (int index = 0; index < fields.size(); index++) {
       Form field = fields.get(index);
       int offset = (int) form.layout().fieldOffset(variant, index);
       Datum value =
@@ -97,6 +95,9 @@ record Datum(Form form, Bytes bytes, long length) {
     if (isPointer()) {
       return this;
     }
+    if (ty() instanceof Ty.Coroutine) {
+      return null;
+    }
     return parts().stream()
         .map(part -> part.value().firstPointer())
         .filter(Objects::nonNull)
@@ -111,24 +112,6 @@ record Datum(Form form, Bytes bytes, long length) {
   /** The name of the std struct or enum that this is, or else the empty string. */
   String stdName() {
     return ty() instanceof Ty.Adt adt && adt.def().crate().isStd() ? adt.def().name() : "";
-  }
-
-  /** A future's saved locals overlap, so only those of the await that it rests at mean anything. */
-  private List<Integer> shownFields(int count) {
-    if (!(ty() instanceof Ty.Coroutine future)) {
-      return IntStream.range(0, count).boxed().toList();
-    }
-    int captures = future.captures().size();
-    int state = (int) bytes.get((int) form.layout().fieldOffset(0, captures), 1);
-    List<Integer> shown = new ArrayList<>(List.of(captures));
-    List<CoroutineState.Suspension> awaits = Mir.coroutineState(future.def()).suspensions();
-    int await = state - CoroutineState.FIRST_SUSPENSION;
-    if (state == CoroutineState.UNRESUMED) {
-      IntStream.range(0, captures).forEach(shown::add);
-    } else if (await >= 0 && await < awaits.size()) {
-      awaits.get(await).saved().forEach(saved -> shown.add(captures + 1 + saved));
-    }
-    return shown;
   }
 
   private String fieldName(int variant, int index) {

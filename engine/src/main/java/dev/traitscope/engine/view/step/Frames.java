@@ -33,9 +33,17 @@ final class Frames {
   private final Pointees pointees;
   private final Scene scene;
   private final @Nullable Extra extra;
+  private final Set<Long> temporaries;
   private @Nullable Strip extraStrip;
 
-  Frames(Program program, Pointees pointees, Scene scene, @Nullable Extra extra) {
+  /** {@code temporaries} are the addresses of the unnamed locals to show. */
+  Frames(
+      Program program,
+      Pointees pointees,
+      Scene scene,
+      @Nullable Extra extra,
+      Set<Long> temporaries) {
+    this.temporaries = temporaries;
     this.program = program;
     this.pointees = pointees;
     this.scene = scene;
@@ -106,15 +114,12 @@ final class Frames {
         def == null ? null : Location.of(def.nameSpan()));
   }
 
-  /** A temporary is shown only while it is borrowed, and only if the user wrote it. */
   private boolean isShown(Variable variable, Frame frame) {
     Variable.State state = variable.state(frame);
     if (variable.name() != null) {
       return state != Variable.State.OUT_OF_SCOPE;
     }
-    return state == Variable.State.LIVE
-        && variable.address(frame) != 0
-        && !variable.span().file().isStd();
+    return state == Variable.State.LIVE && temporaries.contains(variable.address(frame));
   }
 
   private Row row(String frameId, Variable variable, Frame frame) {

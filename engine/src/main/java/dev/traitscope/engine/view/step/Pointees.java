@@ -7,6 +7,7 @@ import dev.traitscope.engine.machine.memory.Address;
 import dev.traitscope.engine.machine.memory.Allocation;
 import dev.traitscope.engine.machine.memory.Bytes;
 import dev.traitscope.engine.machine.memory.Memory;
+import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mono.Vtable;
 import dev.traitscope.engine.types.Args;
@@ -18,9 +19,16 @@ final class Pointees {
   private final Memory memory;
   private final Forms forms;
 
-  Pointees(Memory memory, Forms forms) {
-    this.memory = memory;
+  private final Futures futures;
+
+  Pointees(Machine machine, Forms forms) {
+    this.memory = machine.memory();
+    this.futures = new Futures(machine.frame());
     this.forms = forms;
+  }
+
+  Futures futures() {
+    return futures;
   }
 
   @Nullable Allocation allocation(long address) {

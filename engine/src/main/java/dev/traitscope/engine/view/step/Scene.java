@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,8 +109,14 @@ final class Scene {
     return folded.contains(base) ? FOLDED_HEAP : null;
   }
 
-  /** Every strip, those of the frames first. */
-  List<Strip> strips() {
+  /** The addresses of the locals that are pointed at, but that no frame shows. */
+  Set<Long> unclaimedLocals() {
+    return readings.keySet().stream()
+        .filter(base -> Address.segment(base) == Address.STACK)
+        .collect(Collectors.toSet());
+  }
+
+  private List<Strip> strips() {
     return Stream.concat(
             roots.stream(), readings.values().stream().map(Reading::strip).filter(Objects::nonNull))
         .toList();

@@ -20,7 +20,7 @@ final class Snapshots {
   private final Pointees pointees;
   private final @Nullable Moment moment;
   private final @Nullable ActiveCall call;
-  private final Scene scene;
+  private Scene scene;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Snapshot.Pointer> pointers = new ArrayList<>();
   private final Set<String> focus = new HashSet<>();
@@ -35,10 +35,12 @@ final class Snapshots {
   }
 
   Snapshot snapshot() {
-    Frames frames = new Frames(program, pointees, scene, extra());
-    blocks.addAll(frames.blocks(machine.frame()));
-    Strip subject = frames.extraStrip();
-    scene.explore(subject == null ? List.of() : subject.references());
+    Strip subject = survey(Set.of());
+    // A temporary earns its row by being pointed at, which only the first survey can tell.
+    Set<Long> reached = scene.unclaimedLocals();
+    if (!reached.isEmpty()) {
+      subject = survey(reached);
+    }
 
     blocks.addAll(
         call != null && call.isDynamic()
@@ -55,6 +57,17 @@ final class Snapshots {
       focus.addAll(subjectCells);
     }
     return new Snapshot(blocks, pointers, focus, Set.of());
+  }
+
+  /** Starts afresh with the frames and all that they reach, and gives the cells of the subject. */
+  private @Nullable Strip survey(Set<Long> temporaries) {
+    scene = new Scene(pointees);
+    Frames frames = new Frames(program, pointees, scene, extra(), temporaries);
+    blocks.clear();
+    blocks.addAll(frames.blocks(machine.frame()));
+    Strip subject = frames.extraStrip();
+    scene.explore(subject == null ? List.of() : subject.references());
+    return subject;
   }
 
   private Frames.@Nullable Extra extra() {
@@ -83,7 +96,7 @@ final class Snapshots {
     CallPlan plan = active.plan();
     long target = plan.target(machine, active.frame());
     switch (active.phase()) {
-      case RECEIVER, ENVIRONMENT, FAT_POINTER -> focus.addAll(subject);
+      case RECEIVER, ENVIRONMENT, FORWARD, FAT_POINTER -> focus.addAll(subject);
       case CHOOSE -> showCallee("callee", ActiveCall.callee(plan, null));
       case POINTER -> {
         focus.addAll(subject);

@@ -50,7 +50,9 @@ final class Strip {
   Strip showing(Datum value, int offset, IntPredicate movedFields) {
     if (value.size() == 0) {
       add(offset, 0, "no bytes", Cell.Kind.NOTE, value.ty().show() + " takes no space");
-    } else if (value.form().layout().variants().isEmpty() || value.form().isUnion()) {
+    } else if (value.form().layout().variants().isEmpty()
+        || value.form().isUnion()
+        || value.ty() instanceof Ty.Coroutine) {
       visit(value, offset, "", true);
     } else {
       aggregate(value, offset, "", true, movedFields);
@@ -123,7 +125,8 @@ final class Strip {
         String cell = leaf(value, offset, named(name, text.of(value)), Cell.Kind.POINTER);
         refer(cell, requireNonNull(value.firstPointer()).word(0), pointees.contents(value));
       }
-      case Ty.Adt _, Ty.Tuple _, Ty.Closure _, Ty.Coroutine _ ->
+      case Ty.Coroutine future -> future(value, offset, future);
+      case Ty.Adt _, Ty.Tuple _, Ty.Closure _ ->
           aggregate(value, offset, name, outermost, _ -> false);
       default -> leaf(value, offset, named(name, text.of(value)), Cell.Kind.DATA);
     }
@@ -174,6 +177,15 @@ final class Strip {
       Reference buffer = references.get(firstReference);
       references.set(
           firstReference, new Reference(buffer.cell(), buffer.address(), pointees.contents(value)));
+    }
+  }
+
+  private void future(Datum value, int offset, Ty.Coroutine future) {
+    Futures futures = pointees.futures();
+    int state = offset + Futures.stateField(value, future).offset();
+    add(state, 1, futures.describeState(value, future), Cell.Kind.TAG, "the state of the future");
+    for (Datum.Part part : futures.liveParts(value, future)) {
+      visit(part.value(), offset + part.offset(), part.name(), false);
     }
   }
 

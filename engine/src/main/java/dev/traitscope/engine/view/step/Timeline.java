@@ -117,7 +117,7 @@ public final class Timeline {
         next(
             start + plan.phases().size() - 1,
             step -> step.thread() == first.thread() && step.depth() <= first.depth());
-    Cost cost = Cost.of(end - start, steps.get(end).counters().since(first.counters()));
+    Cost cost = Cost.of(steps.get(end).counters().since(first.counters()));
     String callee = ActiveCall.callee(plan, first.callee()).name();
     return new CallCost(
         start, Location.of(first.span()), Wording.code(first.span()), callee, dispatch(plan), cost);

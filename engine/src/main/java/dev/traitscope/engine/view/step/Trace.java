@@ -132,7 +132,7 @@ public final class Trace {
         location(step),
         story,
         memory,
-        Cost.of(index, step.counters()),
+        Cost.of(step.counters()),
         start < 0 ? null : timeline.cost(start),
         machine.stdout().text() + machine.stderr().text());
   }
@@ -155,7 +155,7 @@ public final class Trace {
   }
 
   private Pointees pointees(Machine machine) {
-    return new Pointees(machine.memory(), recording.program().forms());
+    return new Pointees(machine, recording.program().forms());
   }
 
   private static FnDef entry(Compilation checked, String name) {

@@ -51,9 +51,10 @@ class ReplayTest {
     return explorer.ask(checked -> {
       Program program = Program.of(checked.crate(), Detail.USER_CODE);
       Machine machine = program.start(checked.crate().main(), Limits.RECORDING);
-      Pointees pointees = new Pointees(machine.memory(), program.forms());
+
       List<State> states = new ArrayList<>();
       while (machine.resume() instanceof Moment moment) {
+        Pointees pointees = new Pointees(machine, program.forms());
         Snapshot memory = new Snapshots(program, machine, pointees, moment).snapshot();
         states.add(new State(memory, machine.stdout().text() + machine.stderr().text()));
       }

@@ -180,6 +180,43 @@ class TraceTest {
   }
 
   @Test
+  void aFutureShowsWhatItHasSavedAtEachAwait() {
+    Trace trace =
+        trace(
+            """
+            use std::task::{Context, Waker};
+            async fn wait(start: u8) -> u8 {
+                let kept = start + 1;
+                std::future::pending::<()>().await;
+                kept
+            }
+            fn main() {
+                let mut future = Box::pin(wait(6));
+                let _ = future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
+                let done = true;
+            }
+            """);
+
+    assertThat(texts(trace.at(trace.timeline().toLine(0, (_, line) -> line == 9))))
+        .contains("not started", "start 6");
+    assertThat(texts(trace.at(trace.timeline().toLine(0, (_, line) -> line == 4))))
+        .contains("running", "kept 7");
+    assertThat(texts(trace.at(trace.timeline().toLine(0, (_, line) -> line == 10))))
+        .contains("waits on line 4", "kept 7");
+  }
+
+  @Test
+  void aTestFunctionCanBeTheEntry() {
+    Explorer explorer =
+        Explorer.ofText(
+            "lib.rs", "pub fn one() -> u8 { 1 }\n#[test]\nfn checks() { assert_eq!(one(), 1); }");
+
+    assertThat(Trace.entries(explorer)).containsExactly("checks");
+    assertThat(Trace.record(explorer, "checks", false).calls())
+        .containsExactly(new TracedCall(3, "checks", "one", "static", null));
+  }
+
+  @Test
   void runawayRecursionKeepsItsTraceAndFoldsItsStack() {
     Trace trace = trace("fn down(n: u32) -> u32 { down(n + 1) }\nfn main() { down(0); }");
     StepView last = trace.at(trace.timeline().size() - 1);
