@@ -84,6 +84,10 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <includes>
+              <include>**/*Test.java</include>
+              <include>**/*Properties.java</include>
+            </includes>
             <argLine>-Xss512m ${test.jvm.flags}</argLine>
           </configuration>
         </plugin>

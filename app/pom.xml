@@ -129,10 +129,74 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <!-- A training run, after which the JVM starts with the engine's classes loaded and profiled. -->
+          <execution>
+            <id>start-up-cache</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>java</executable>
+              <arguments>
+                <argument>@${project.build.outputDirectory}/jvm.options</argument>
+                <argument>-XX:AOTCacheOutput=${project.build.directory}/traitscope.aot</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/traitscope.jar${path.separator}${project.build.directory}/lib/*</argument>
+                <argument>dev.traitscope.app.cli.Main</argument>
+                <argument>run</argument>
+                <argument>../sample-projects/shapes</argument>
+                <argument>../sample-projects/three-dispatches</argument>
+                <argument>../sample-projects/monomorphization/src/main.rs</argument>
+                <argument>../sample-projects/associated-types/src/main.rs</argument>
+                <argument>../sample-projects/operators-and-derives/src/main.rs</argument>
+                <argument>../sample-projects/closures/src/main.rs</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/training.log</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- Runs a main class from the test sources, in the project's root. -->
+    <profile>
+      <id>app-tool</id>
+      <activation>
+        <property>
+          <name>app.tool</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tool</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xss256m --enable-native-access=ALL-UNNAMED -cp %classpath dev.traitscope.app.${app.tool}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Opens the window straight after compiling. -->
     <profile>
       <id>run</id>

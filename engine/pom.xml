@@ -45,4 +45,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs a main class from the test sources, in the project's root. -->
+    <profile>
+      <id>engine-tool</id>
+      <activation>
+        <property>
+          <name>engine.tool</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tool</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xss256m --enable-native-access=ALL-UNNAMED -cp %classpath dev.traitscope.engine.tools.${engine.tool}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Compares the engine with the installed rustc, in place of the ordinary tests. -->
+    <profile>
+      <id>rustc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.self="override">
+                <include>**/*Agreement.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,12 @@ public final class LayoutQuestions {
           Stream.concat(
                   pointers.stream().filter(each -> each.show().equals(pointer)), pointers.stream())
               .findFirst()
-              .map(chosen -> chains.follow(chosen, concrete == null ? ty.show() : concrete))
+              .map(chosen ->
+                  chains.follow(
+                      chosen,
+                      concrete == null
+                          ? Objects.requireNonNullElse(found.behind(), ty).show()
+                          : concrete))
               .orElse(null);
       List<String> names = pointers.stream().map(Ty::show).distinct().toList();
       return new LayoutPage(found.variable(), explained, explanations.whatIfs(ty), names, followed);
@@ -109,12 +115,11 @@ public final class LayoutQuestions {
         switch (subject) {
           case TypeSubject.Written _ -> Optional.empty();
           case TypeSubject.Listed listed ->
-              ProgramTypes.of(crate).find(listed).map(ty -> new TypeAtCaret.Found(ty, null));
+              ProgramTypes.of(crate).find(listed).map(TypeAtCaret.Found::new);
           case TypeSubject.At at ->
               TypeAtCaret.find(crate, at.caret())
                   .filter(there -> there.ty().show().equals(at.label()));
         };
-    return found.orElseGet(
-        () -> new TypeAtCaret.Found(TypedText.type(crate, subject.label()), null));
+    return found.orElseGet(() -> new TypeAtCaret.Found(TypedText.type(crate, subject.label())));
   }
 }

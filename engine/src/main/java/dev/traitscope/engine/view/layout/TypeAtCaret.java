@@ -10,6 +10,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
@@ -17,6 +18,7 @@ import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.mono.Unsizing;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
@@ -28,9 +30,12 @@ import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeLowering;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,14 +44,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the type that a caret is on: a definition, a written type, a variable or an expression. */
 final class TypeAtCaret {
-  /** A concrete type, and the variable that has it, if the caret is on one. */
-  record Found(Ty ty, @Nullable String variable) {}
+  /**
+   * A concrete type, and the variable that has it, if the caret is on one.
+   *
+   * @param behind the type that the variable's first value put behind a {@code dyn}
+   */
+  record Found(Ty ty, @Nullable String variable, @Nullable Ty behind) {
+    Found(Ty ty) {
+      this(ty, null, null);
+    }
+  }
 
   private record Candidate(
-      int length, Def owner, Supplier<@Nullable Ty> ty, @Nullable String variable) {}
+      int length, Def owner, Supplier<@Nullable Ty> ty, @Nullable LocalVar variable) {}
 
   private final Crate crate;
   private final Caret caret;
+  private final Map<LocalVar, ThirExpr> firstValues = new HashMap<>();
   private @Nullable Candidate best;
 
   private TypeAtCaret(Crate crate, Caret caret) {
@@ -123,6 +137,10 @@ final class TypeAtCaret {
         for (ThirStmt statement : block.statements()) {
           if (statement instanceof ThirStmt.Let let) {
             offer(let.span(), owner, let.pat()::ty, variable(let.pat()));
+            if (variable(let.pat()) instanceof LocalVar variable
+                && let.init() instanceof ThirExpr value) {
+              firstValues.put(variable, value);
+            }
           }
         }
       }
@@ -131,7 +149,7 @@ final class TypeAtCaret {
               expr.span(),
               owner,
               expr::ty,
-              local.variable().isSynthetic() ? null : local.variable().name());
+              local.variable().isSynthetic() ? null : local.variable());
       case ThirExpr.FnItem _ -> {}
       default -> {
         if (!expr.implicit() && !expr.ty().isUnit() && !expr.ty().equals(Ty.NEVER)) {
@@ -147,16 +165,16 @@ final class TypeAtCaret {
         pattern -> {
           if (pattern.kind() instanceof ThirPat.Binding binding
               && !binding.variable().isSynthetic()) {
-            offer(pattern.span(), owner, binding::variableTy, binding.variable().name());
+            offer(pattern.span(), owner, binding::variableTy, binding.variable());
           }
         });
   }
 
-  private static @Nullable String variable(ThirPat pattern) {
-    return pattern.kind() instanceof ThirPat.Binding binding ? binding.variable().name() : null;
+  private static @Nullable LocalVar variable(ThirPat pattern) {
+    return pattern.kind() instanceof ThirPat.Binding binding ? binding.variable() : null;
   }
 
-  private void offer(Span span, Def owner, Supplier<@Nullable Ty> ty, @Nullable String variable) {
+  private void offer(Span span, Def owner, Supplier<@Nullable Ty> ty, @Nullable LocalVar variable) {
     if (touches(span) && (best == null || span.length() < best.length())) {
       best = new Candidate(span.length(), owner, ty, variable);
     }
@@ -174,9 +192,38 @@ final class TypeAtCaret {
     }
     Args args = ty.hasParams() ? firstUse(candidate.owner()).orElse(Args.EMPTY) : Args.EMPTY;
     boolean isOpen = ty.hasParams() && args.isEmpty();
+    LocalVar variable = candidate.variable();
     return Optional.of(
         new Found(
-            isOpen ? ty.erased() : Layouts.of(crate).concrete(ty, args), candidate.variable()));
+            isOpen ? ty.erased() : Layouts.of(crate).concrete(ty, args),
+            variable == null ? null : variable.name(),
+            behind(firstValues.get(variable))));
+  }
+
+  private @Nullable Ty behind(@Nullable ThirExpr value) {
+    List<Ty> erased = new ArrayList<>();
+    if (value != null) {
+      Layouts layouts = Layouts.of(crate);
+      ThirWalk.expressions(
+          value,
+          expr -> {
+            if (expr.kind() instanceof ThirExpr.Coerce coerce
+                && coerce.coercion() == ThirExpr.Coercion.UNSIZE
+                && !coerce.operand().ty().has(TypeFlags.PARAM | TypeFlags.ERROR)
+                && !expr.ty().has(TypeFlags.PARAM | TypeFlags.ERROR)) {
+              erased.add(
+                  Unsizing.between(
+                          layouts,
+                          layouts.concrete(coerce.operand().ty(), Args.EMPTY),
+                          layouts.concrete(expr.ty(), Args.EMPTY))
+                      .from());
+            }
+          });
+    }
+    return erased.stream()
+        .filter(ty -> !(ty instanceof Ty.Array || ty instanceof Ty.Dyn))
+        .findFirst()
+        .orElse(null);
   }
 
   private Optional<Args> firstUse(Def owner) {

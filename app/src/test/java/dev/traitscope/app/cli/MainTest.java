@@ -1,0 +1,168 @@
+package dev.traitscope.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.jr.ob.JSON;
+
+/** The command line's flags, JSON and exit statuses, which are promised to last. */
+class MainTest {
+  private static final String SHAPES =
+      """
+      trait Shape { fn area(&self) -> u32; }
+      struct Tile { filled: bool, side: u32 }
+      impl Shape for Tile { fn area(&self) -> u32 { self.side } }
+      fn report<S: Shape + ?Sized>(shape: &S) { println!("{}", shape.area()); }
+      fn main() { report(&Tile { filled: true, side: 3 } as &dyn Shape); }
+      """;
+
+  @TempDir Path folder;
+
+  private record Result(int exitCode, String out, String err) {
+    Map<String, Object> json() {
+      assertThat(out).hasLineCount(1);
+      return JSON.std.mapFrom(out);
+    }
+
+    String field(String name) {
+      return String.valueOf(json().get(name));
+    }
+  }
+
+  @Test
+  void runPassesOnTheProgramsStreamsAndStatus() throws IOException {
+    Result result = traitscope("run", file("fn main() { println!(\"é\"); panic!(\"stop\") }"));
+    assertThat(result.exitCode).isEqualTo(101);
+    assertThat(result.out).isEqualTo("é\n");
+    assertThat(result.err).contains("panicked", "stop");
+  }
+
+  @Test
+  void aPanicIsOkInJson() throws IOException {
+    Result result = traitscope("run", "--json", file("fn main() { panic!() }"));
+    assertThat(result.exitCode).isZero();
+    assertThat(result.json())
+        .containsEntry("status", "ok")
+        .containsEntry("exitCode", 101)
+        .containsEntry("stdout", "");
+  }
+
+  @Test
+  void anErrorHasItsCodeAndAColumnCountedInCharacters() throws IOException {
+    String path = file("fn main() {\n    let _ = \"🦀\"; let n: u8 = true;\n}\n");
+    assertThat(traitscope("check", "--json", path).field("diagnostics"))
+        .contains("level=error", "code=E0308", "line=2", "column=30");
+    Result forPeople = traitscope("check", path);
+    assertThat(forPeople.exitCode).isOne();
+    assertThat(forPeople.err).contains("error[E0308]", ":2:30", "^^^^");
+  }
+
+  @Test
+  void onePathThatFailsDoesNotStopTheOthers() throws IOException {
+    Result result =
+        traitscope(
+            "check",
+            "--json",
+            folder.resolve("gone.rs").toString(),
+            file("use std::net::TcpStream;"),
+            file(SHAPES));
+    assertThat(result.out.lines().map(line -> JSON.std.mapFrom(line).get("status")))
+        .containsExactly("failed", "unsupported", "ok");
+    assertThat(result.exitCode).isEqualTo(3);
+  }
+
+  @Test
+  void theEditionAppliesToALoneFile() throws IOException {
+    String path = file("fn main() { let async = 1; }");
+    assertThat(traitscope("check", "--edition", "2015", path).exitCode).isZero();
+    assertThat(traitscope("check", path).exitCode).isOne();
+  }
+
+  @Test
+  void badUsageIsStatusTwo() throws IOException {
+    assertThat(traitscope("check").exitCode).isEqualTo(2);
+    assertThat(traitscope("chek").err).contains("neither a command nor a file");
+    assertThat(traitscope("check", "--edition", "2019", file("")).exitCode).isEqualTo(2);
+    assertThat(traitscope("export", file(""), "--panel", "layout", "--output", "a.gif").err)
+        .contains(".svg or .png");
+  }
+
+  @Test
+  void layout() throws IOException {
+    assertThat(
+            traitscope("layout", "--json", "--type", "Option<Tile>", file(SHAPES)).field("layouts"))
+        .contains(
+            "type=Option<Tile>, size=8, align=4",
+            "tag={encoding=niche, offset=4, size=1}",
+            "{name=None, fields=[], tagValue=2}");
+    assertThat(traitscope("layout", file(SHAPES)).out)
+        .contains("Tile: 8 bytes · align 4", "filled: bool", "(unused)");
+  }
+
+  @Test
+  void vtableMonoTraceAndExpand() throws IOException {
+    String path = file(SHAPES);
+    assertThat(traitscope("vtable", "--json", path).field("vtables"))
+        .contains(
+            "type=Tile, trait=Shape",
+            "{kind=size, name=null, value=8}",
+            "kind=method, name=<Tile as Shape>::area");
+    assertThat(traitscope("mono", "--json", path).field("instances"))
+        .contains("{name=report::<dyn Shape>, local=true}")
+        .doesNotContain("<dyn Shape as Shape>");
+    assertThat(traitscope("trace", "--json", path).field("calls"))
+        .contains(
+            "line=4, caller=report::<dyn Shape>, callee=<Tile as Shape>::area, dispatch=vtable,"
+                + " slot=3");
+    assertThat(traitscope("expand", "--json", path).field("source"))
+        .contains("fn report_dyn_Shape(shape: &dyn Shape)");
+  }
+
+  @Test
+  void prove() throws IOException {
+    Result result =
+        traitscope(
+            "prove",
+            "--json",
+            "--goal",
+            "Tile: Shape",
+            "--goal",
+            "Box<dyn Shape>: Shape",
+            file(SHAPES));
+    assertThat(result.field("proofs"))
+        .containsSubsequence(
+            "goal=Tile: Shape, holds=true", "goal=Box<dyn Shape>: Shape, holds=false");
+    assertThat(result.exitCode).isZero();
+  }
+
+  @Test
+  void exportWritesEachPanel() throws IOException {
+    for (String panel : List.of("traits", "layout", "mono", "step")) {
+      Path svg = folder.resolve(panel + ".svg");
+      assertThat(
+              traitscope("export", file(SHAPES), "--panel", panel, "--output", svg.toString())
+                  .exitCode)
+          .isZero();
+      assertThat(Files.readString(svg)).contains("<svg", "Tile");
+    }
+  }
+
+  private String file(String text) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "program", ".rs"), text).toString();
+  }
+
+  private static Result traitscope(String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
+    return new Result(exitCode, out.toString(), err.toString());
+  }
+}

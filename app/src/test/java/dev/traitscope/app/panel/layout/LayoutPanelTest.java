@@ -1,0 +1,119 @@
+package dev.traitscope.app.panel.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.app.diagram.Overlaps;
+import dev.traitscope.app.window.Driver;
+import dev.traitscope.app.workspace.DirectHost;
+import dev.traitscope.app.workspace.Hint;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+public class LayoutPanelTest {
+  /** A nested niche, a diamond of traits and a struct of forty fields. */
+  public static final String PROGRAM =
+      """
+      trait Named { fn name(&self) -> &str { "shape" } }
+      trait Drawn: Named { fn draw(&self) {} fn blank() where Self: Sized {} }
+      trait Solid: Named { fn mass(&self) -> f64 { 1.0 } }
+      trait Shape: Drawn + Solid { fn area(&self) -> f64; }
+
+      struct Circle { radius: f64 }
+      struct Tile { filled: bool, side: u32, id: u16 }
+      enum Floor { Tiled(Tile), Bare, Painted(u16) }
+      enum Room { Finished(Floor, u32), Planned, Sketched(u32) }
+      enum Message { Quit, Text(String), Blob([u8; 200], u32) }
+
+      impl Named for Circle {} impl Drawn for Circle {} impl Solid for Circle {}
+      impl Named for Tile {} impl Drawn for Tile {} impl Solid for Tile {}
+      impl Shape for Circle { fn area(&self) -> f64 { 3.14 * self.radius * self.radius } }
+      impl Shape for Tile { fn area(&self) -> f64 { self.side.pow(2) as f64 } }
+
+      fn main() {
+          let shape: Box<dyn Shape> = Box::new(Circle { radius: 2.0 });
+      }
+
+      """
+          + IntStream.range(0, 40)
+              .mapToObj(index ->
+                  "    reading_%d: %s,\n"
+                      .formatted(
+                          index,
+                          List.of("u8", "f64", "bool", "String", "u16", "Option<u32>", "[u8; 3]")
+                              .get(index % 7)))
+              .collect(Collectors.joining("", "struct Telemetry {\n", "}\n"));
+
+  @Test
+  void followsTheCaretAndTheUsersClicks(@TempDir Path folder) throws Exception {
+    try (Driver app = Driver.on(folder, PROGRAM)) {
+      app.showPanel("layout");
+      app.putCaretOn("shape: Box");
+      assertThat(app.pictureLines()).contains("shape: Box<dyn Shape>", "<Circle as Shape>::area");
+      app.clickInPicture("Tile");
+      assertThat(app.pictureLines())
+          .contains("<Tile as Shape>::area")
+          .doesNotContain("<Circle as Shape>::area");
+
+      app.putCaretOn("Tile {");
+      app.clickInPicture("repr(C)");
+      assertThat(app.pictureLines()).contains("Tile with #[repr(C)]", "4 bytes more");
+
+      app.click("#layout-comparison");
+      app.type("Option<u32>\n");
+      assertThat(app.pictureLines()).contains("Option<u32>", "The same size");
+    }
+  }
+
+  @Test
+  void opensFieldsSortsTheListAndHintsAtSizes() {
+    DirectHost host = new DirectHost();
+    LayoutModel model = new LayoutModel(host);
+    host.setProgram(PROGRAM);
+    assertThat(host.hints).extracting(Hint::text).startsWith("8 bytes", "8 bytes · 1 padding");
+
+    model.show("Option<Room>");
+    assertThat(model.diagram().get().lines())
+        .contains("Inside Room, 12 bytes", "Inside Floor, 8 bytes", "filled");
+    model.act(LayoutState.open(List.of()));
+    assertThat(model.diagram().get().lines()).doesNotContain("Inside Room, 12 bytes");
+
+    model.act("order:SIZE");
+    assertThat(model.diagram().get().lines())
+        .containsSubsequence("Size ↓", "Telemetry", "Message", "Room", "Circle");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Telemetry",
+        "Option<Room>",
+        "Message",
+        "Box<Box<dyn Shape>>",
+        "Vec<Box<dyn Shape>>",
+        "std::rc::Rc<dyn Shape>",
+        "std::sync::Arc<str>",
+        "&[Tile]",
+        "dyn Shape",
+        "[Tile; 1000]",
+        "()",
+        "char",
+        "Result<Vec<u8>, Box<dyn std::error::Error>>",
+        "Missing"
+      })
+  void nothingOverlaps(String type) {
+    DirectHost host = new DirectHost();
+    LayoutModel model = new LayoutModel(host);
+    host.setProgram(PROGRAM);
+    model.show(type);
+    assertThat(Overlaps.in(model.diagram().get())).isEmpty();
+    model.act("what-if:in an Option");
+    model.resize(600);
+    assertThat(Overlaps.in(model.diagram().get())).isEmpty();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.traitscope.app.panel.mono;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.app.diagram.Overlaps;
+import dev.traitscope.app.window.Driver;
+import dev.traitscope.app.workspace.DirectHost;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MonoPanelTest {
+  private static final String PROGRAM =
+      """
+      trait Shape { fn area(&self) -> u32; }
+      #[derive(Clone)]
+      struct Tile;
+      impl Shape for Tile { fn area(&self) -> u32 { 4 } }
+      struct Pair<T>(T, T);
+      fn report<S: Shape + ?Sized>(shape: &S) -> u32 { shape.area() + shape.area() }
+      fn unused<T>(_: T) {}
+      fn main() {
+          let pair = Pair(1u16, 2);
+          report(&Tile);
+          report(&Tile as &dyn Shape);
+      }
+      """;
+
+  @Test
+  void showsTheCopyThatACallReachesAndLeadsToLayouts(@TempDir Path folder) throws Exception {
+    try (Driver app = Driver.on(folder, PROGRAM)) {
+      app.showPanel("mono");
+      assertThat(app.pictureLines())
+          .contains(
+              "S = Tile", "S = dyn Shape", "direct call", "vtable slot 3", "never instantiated");
+      assertThat(Overlaps.in(app.picture())).isEmpty();
+
+      app.putCaretOn("report(&Tile as");
+      assertThat(app.pictureLines()).contains("S = dyn Shape").doesNotContain("S = Tile");
+
+      app.click("#mono-whole-program");
+      assertThat(String.join("", app.pictureLines())).contains("Pair_u16", "report_dyn_Shape");
+      app.click("#mono-whole-program");
+
+      app.clickInPicture("▸ struct Pair<T>");
+      app.clickInPicture("Show its layout");
+      assertThat(app.pictureLines()).contains("Pair<u16>", "4 bytes · align 2");
+    }
+  }
+
+  @Test
+  void hintsAtCopiesAndInferredArguments() {
+    DirectHost host = new DirectHost();
+    MonoModel model = new MonoModel(host);
+    host.setProgram(PROGRAM);
+    assertThat(host.hints)
+        .extracting(hint -> hint.place().line() + " " + hint.text())
+        .containsExactly("5 1 copy", "6 2 copies", "7 no copy", "10 S = Tile", "11 S = dyn Shape");
+
+    model.act("order:COPIES");
+    assertThat(model.shown().get().diagram().lines())
+        .containsSubsequence("▾ fn report<S>", "▸ struct Pair<T>", "▸ fn unused<T>");
+  }
+}

@@ -1,0 +1,87 @@
+package dev.traitscope.engine.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.engine.view.Explorer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against a script that stands in for rustc, so that differences can be staged. */
+@DisabledOnOs(OS.WINDOWS)
+class VerifierTest {
+  private static final String PROGRAM =
+      "struct Tile { filled: bool, side: u32 }\n"
+          + "fn id<T>(value: T) -> T { value }\n"
+          + "fn main() { id(1u8); }";
+
+  @TempDir Path folder;
+
+  @Test
+  void listsWhatDiffersAndRunsNothingUnasked() throws IOException {
+    Rustc rustc =
+        fake(
+            "1.80.0",
+            """
+            print-type-size type: `Tile`: 8 bytes, alignment: 4 bytes
+            print-type-size     field `.filled`: 1 bytes
+            print-type-size     padding: 3 bytes
+            print-type-size     field `.side`: 4 bytes, alignment: 4 bytes
+            MONO_ITEM fn main @@ a
+            MONO_ITEM fn id::<u16> @@ a
+            MONO_ITEM fn std::mem::drop::<u8> @@ a
+            """,
+            0);
+
+    Agreement agreement = Verifier.verify(Explorer.ofText("main.rs", PROGRAM), rustc, false);
+
+    assertThat(
+            agreement.topics().stream()
+                .flatMap(topic -> topic.differences().stream())
+                .map(Agreement.Difference::subject))
+        .containsExactly("Tile", "id::<u16>", "id::<u8>");
+    assertThat(agreement.describe())
+        .contains(
+            "rustc 1.80.0", "We model rustc 1.95", "{filled=0, side=4}", "Output: not compared");
+  }
+
+  @Test
+  void anotherVerdictIsADifference() throws IOException {
+    Agreement agreement =
+        Verifier.verify(
+            Explorer.ofText("main.rs", PROGRAM), fake("1.95.0", "error[E0308]: staged", 1), true);
+
+    assertThat(agreement.topics())
+        .singleElement()
+        .extracting(Agreement.Topic::differences)
+        .isEqualTo(
+            List.of(new Agreement.Difference("the program", "accepted", "rejected with E0308")));
+  }
+
+  @Test
+  void aFileThatIsNoCompilerIsNotTakenForOne() throws IOException {
+    assertThat(Rustc.at(Files.writeString(folder.resolve("notes.txt"), "text"))).isEmpty();
+  }
+
+  private Rustc fake(String version, String output, int exitCode) throws IOException {
+    Files.writeString(folder.resolve("output"), output);
+    Path script =
+        Files.writeString(
+            folder.resolve("rustc"),
+            """
+            #!/bin/sh
+            [ "$1" = -vV ] && printf 'host: x86_64-unknown-linux-gnu\\nrelease: %s\\n' && exit
+            cat "$(dirname "$0")/output" >&%d
+            exit %d
+            """
+                .formatted(version, exitCode + 1, exitCode));
+    Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
+    return Rustc.at(script).orElseThrow();
+  }
+}
