@@ -2,10 +2,14 @@ package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Bound;
 import dev.traitscope.engine.syntax.ast.Fields;
+import dev.traitscope.engine.syntax.ast.GenericParam;
 import dev.traitscope.engine.syntax.ast.Generics;
+import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.ItemList;
 import dev.traitscope.engine.syntax.ast.Lazy;
@@ -14,6 +18,8 @@ import dev.traitscope.engine.syntax.ast.Type;
 import dev.traitscope.engine.syntax.ast.WherePredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The standard derives. */
@@ -53,7 +59,7 @@ public enum Derive {
     AstBuilder ast = new AstBuilder(call.withExpansion(Mark.builtin(trait, call)));
     Path traitPath = ast.stdPath(module + "::" + trait);
     List<Bound> bounds = new ArrayList<>();
-    if (this != DEFAULT || !input.isEnum()) {
+    if (boundsTypeParameters(input)) {
       bounds.add(new Bound.Trait(List.of(), false, traitPath, ast.span()));
     }
     if (this != DEFAULT && this != COPY && (input.isPacked() || input.isUnion())) {
@@ -71,6 +77,62 @@ public enum Derive {
                 new Parser(diagnostics)
                     .items(new DerivedMethods(input, ast.span()).write(this), call));
     return ast.derivedImpl(generics, traitPath, ast.applied(input.name(), input.generics()), body);
+  }
+
+  /** The impl as the user could have written it. */
+  String text(DeriveInput input, Span call, TokenFormatter formatter) {
+    String path = "std::" + module + "::" + trait;
+    List<GenericParam> params = input.generics().params();
+    String declared =
+        angled(
+            params.stream()
+                .map(param ->
+                    declaration(param, boundsTypeParameters(input) ? List.of(path) : List.of())));
+    String self = input.name() + angled(params.stream().map(param -> param.name().name()));
+    List<String> predicates =
+        Stream.concat(
+                input.generics().predicates().stream().map(predicate -> predicate.span().text()),
+                input.projectionsOfParameters().stream()
+                    .map(type -> type.span().text() + ": " + path))
+            .toList();
+    Span span = call.withExpansion(Mark.builtin(trait, call));
+    List<TokenTree> methods =
+        this == COPY || this == EQ ? List.of() : new DerivedMethods(input, span).write(this);
+    return "impl"
+        + declared
+        + " "
+        + path
+        + " for "
+        + self
+        + (predicates.isEmpty() ? " " : " where " + String.join(", ", predicates) + " ")
+        + formatter.format(List.of(new Group(Group.Delimiter.BRACE, methods, span)));
+  }
+
+  private static String declaration(GenericParam param, List<String> addedBounds) {
+    List<String> bounds =
+        switch (param) {
+          case GenericParam.LifetimeParam lifetime ->
+              lifetime.bounds().stream().map(Ident::name).toList();
+          case GenericParam.ConstParam constant -> List.of(constant.type().span().text());
+          case GenericParam.TypeParam type ->
+              Stream.concat(
+                      addedBounds.stream(),
+                      type.bounds().stream().map(bound -> bound.span().text()))
+                  .toList();
+        };
+    return (param instanceof GenericParam.ConstParam ? "const " : "")
+        + param.name()
+        + (bounds.isEmpty() ? "" : ": " + String.join(" + ", bounds));
+  }
+
+  private static String angled(Stream<String> parts) {
+    String joined = parts.collect(Collectors.joining(", "));
+    return joined.isEmpty() ? "" : "<" + joined + ">";
+  }
+
+  /** An enum's default is a unit variant, which needs nothing of the parameters. */
+  private boolean boundsTypeParameters(DeriveInput input) {
+    return this != DEFAULT || !input.isEnum();
   }
 
   private boolean isPossible(DeriveInput input, Span call, Diagnostics diagnostics) {

@@ -106,11 +106,10 @@ final class DerivedMethods {
           forEachField(
               variant,
               index -> {
-                out.code(index == 0 ? "(" : "&& (");
+                out.code(index == 0 ? "" : "&&");
                 place(SELF, variant, index);
-                out.code(") == (");
+                out.code("==");
                 place(OTHER, variant, index);
-                out.code(")");
               });
         },
         SELF_TAG + " == " + OTHER_TAG);
@@ -173,20 +172,28 @@ final class DerivedMethods {
     out.code("_ => " + byTag + "}");
   }
 
-  /** The braced form, which every shape of variant allows as an expression and as a pattern. */
+  /** The variant as an expression or a pattern. */
   private void construct(Item.Variant variant, IntConsumer value) {
     if (input.isEnum()) {
       out.name(input.name().name()).code("::");
     }
-    out.name(variant.name().name()).code("{");
+    Fields.Shape shape = variant.fields().shape();
+    boolean named = shape == Fields.Shape.NAMED;
+    out.name(variant.name().name());
+    if (shape == Fields.Shape.UNIT) {
+      return;
+    }
+    out.code(named ? "{" : "(");
     forEachField(
         variant,
         index -> {
-          out.name(fieldName(variant, index)).code(":");
+          out.code(index > 0 ? "," : "");
+          if (named) {
+            out.name(fieldName(variant, index)).code(":");
+          }
           value.accept(index);
-          out.code(",");
         });
-    out.code("}");
+    out.code(named ? "}" : ")");
   }
 
   private void forEachField(Item.Variant variant, IntConsumer action) {
@@ -217,10 +224,10 @@ final class DerivedMethods {
       out.code("*" + owner + "_" + index);
     } else {
       // A packed field may be misaligned, so it is copied out.
-      out.code(input.isPacked() ? "{" : "")
+      out.code(input.isPacked() ? "({" : "")
           .code(owner + ".")
           .name(fieldName(variant, index))
-          .code(input.isPacked() ? "}" : "");
+          .code(input.isPacked() ? "})" : "");
     }
   }
 

@@ -29,6 +29,7 @@ public final class Expander {
   private final Parser parser;
   private final Cfg cfg;
   private final Budget budget;
+  private final ExpansionLog log = new ExpansionLog();
   private int recursionLimit = DEFAULT_RECURSION_LIMIT;
 
   public Expander(CrateSource source, Cfg cfg, Diagnostics diagnostics) {
@@ -37,6 +38,10 @@ public final class Expander {
     this.diagnostics = diagnostics;
     this.parser = new Parser(diagnostics);
     this.budget = new Budget(source.root().isStd() ? Long.MAX_VALUE : Budget.MAX_TOKENS);
+  }
+
+  public ExpansionLog log() {
+    return log;
   }
 
   public void setRecursionLimit(int limit) {
@@ -51,10 +56,15 @@ public final class Expander {
     }
     try {
       checkDepth(call, depth);
-      return switch (macro) {
-        case MacroRules rules -> new Expanded.Tokens(apply(rules, call));
-        case BuiltinMacro builtin -> new Builtins(this, call, site, depth).expand(builtin);
-      };
+      Expanded output =
+          switch (macro) {
+            case MacroRules rules -> new Expanded.Tokens(apply(rules, call));
+            case BuiltinMacro builtin -> new Builtins(this, call, site, depth).expand(builtin);
+          };
+      if (!source.root().isStd()) {
+        log.add(call, output);
+      }
+      return output;
     } catch (MacroError error) {
       error.reportTo(diagnostics);
       return new Expanded.Failed();

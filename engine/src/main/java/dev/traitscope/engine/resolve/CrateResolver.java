@@ -2,6 +2,7 @@ package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.expand.Cfg;
 import dev.traitscope.engine.expand.Expander;
+import dev.traitscope.engine.expand.ExpansionLog;
 import dev.traitscope.engine.expand.Mark;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.AnonConstDef;
@@ -142,6 +143,11 @@ public final class CrateResolver implements Lowering {
     } catch (Unsupported unsupported) {
       diagnostics().report(unsupported.toDiagnostic(def.nameSpan()));
     }
+  }
+
+  /** What the crate's macro calls and derives gave. */
+  public static ExpansionLog expansions(Crate crate) {
+    return of(crate.root()).expander.log();
   }
 
   /** The files that were read as the crate's modules, the root first. */

@@ -115,6 +115,10 @@ final class DeriveCollector {
             adt.isUnion(),
             adt.repr().packed() > 0,
             derivesCopy);
-    return derive.expand(input, path.span(), resolver.diagnostics());
+    Item impl = derive.expand(input, path.span(), resolver.diagnostics());
+    if (impl != null) {
+      resolver.expander().log().add(derive, input, path.span());
+    }
+    return impl;
   }
 }
