@@ -66,7 +66,7 @@ public final class BodyChecks {
       }
     }
     errors.addAll(LoanErrors.of(regions));
-    regions.closures().forEach(closure -> errors.addAll(ownership(closure)));
+    regions.inner().forEach(closure -> errors.addAll(ownership(closure)));
     return errors;
   }
 }

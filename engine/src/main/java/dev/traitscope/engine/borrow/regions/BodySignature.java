@@ -8,6 +8,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.build.AwaitLowering;
+import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.HiddenTypes;
@@ -79,6 +80,16 @@ final class BodySignature {
     sig.inputs().forEach(input -> types.add(assumed(input, reason)));
     types.set(0, types.getFirst().fold(revealing(item)));
     return types;
+  }
+
+  /** The value of a {@code const} block outlives the block, and the body around it. */
+  List<Ty> ofInlineConstant(MirBody body) {
+    Ty result = body.returnTy().fold(supply.renumbering());
+    new Relation(constraints)
+        .wellFormed(
+            new Ty.Ref(RegionSupply.BODY, result, Mutability.NOT),
+            new Reason(Reason.Kind.CONSTANT, body.span()));
+    return List.of(result);
   }
 
   private Ty assumed(Ty written, Reason reason) {

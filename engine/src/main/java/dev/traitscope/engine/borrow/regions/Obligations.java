@@ -143,12 +143,8 @@ final class Obligations {
               .fold(normalizer(reason));
       case Ty.FnPtr pointer -> pointer.sig().fold(supply.boundAsFresh());
       case Ty.Closure closure -> closure.sig().fold(supply.boundAsFresh());
-      case Ty.Dyn object
-          when RegionSupply.isCallTrait(object.principal())
-              && object.args().type(0) instanceof Ty.Tuple inputs
-              && object.bindings().size() == 1 ->
-          FnSig.of(inputs.elements(), object.bindings().getFirst().value())
-              .fold(supply.boundAsFresh());
+      case Ty.Dyn object when RegionSupply.callSignature(object) instanceof FnSig sig ->
+          sig.fold(supply.boundAsFresh());
       default -> null;
     };
   }

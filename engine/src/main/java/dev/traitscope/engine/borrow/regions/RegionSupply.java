@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
@@ -145,6 +146,15 @@ final class RegionSupply {
       }
     });
     return found;
+  }
+
+  /** That of a {@code dyn Fn(..)} or its kin. */
+  static @Nullable FnSig callSignature(Ty.Dyn object) {
+    return (isCallTrait(object.principal())
+            && object.args().type(0) instanceof Ty.Tuple inputs
+            && object.bindings().size() == 1)
+        ? FnSig.of(inputs.elements(), object.bindings().getFirst().value())
+        : null;
   }
 
   static boolean isCallTrait(@Nullable TraitDef trait) {

@@ -41,7 +41,7 @@ final class RegionTyping {
   private final Relation relation;
   private final Obligations obligations;
   private final List<Ty> localTypes = new ArrayList<>();
-  private final Set<Integer> assigned = new HashSet<>();
+  private final Set<Integer> shaped = new HashSet<>();
   private final List<Loan> loans = new ArrayList<>();
   private final Map<ClosureDef, Ty> closures = new LinkedHashMap<>();
 
@@ -78,6 +78,14 @@ final class RegionTyping {
   }
 
   void run(Points points) {
+    for (int point = 0; point < points.count(); point++) {
+      if (points.statement(point)
+              instanceof
+              Statement.Note(Place place, Statement.Ascribed(Ty annotation, boolean exact), _)
+          && exact) {
+        takeShape(place, annotation.fold(supply.declared()));
+      }
+    }
     for (int point = 0; point < points.count(); point++) {
       Cancellation.poll();
       if (points.statement(point) instanceof Statement.Assign assign) {
@@ -131,20 +139,22 @@ final class RegionTyping {
           case Rvalue.Cast cast -> cast(cast, inner.as(Reason.Kind.CAST));
           default -> aggregate(value, erased.fold(supply.renumbering()), inner);
         };
-    takeShape(assign.place(), computed);
+    if (value instanceof Rvalue.Use || value instanceof Rvalue.Borrow) {
+      takeShape(assign.place(), computed);
+    } else {
+      shaped.add(assign.place().local());
+    }
     relation.subtype(
         computed, typeOf(assign.place(), inner), storing(assign.place(), assign.span()));
   }
 
-  /**
-   * A temporary that only passes a callable on keeps the binders that its source was declared with.
-   */
+  /** A local that holds a callable keeps the binders of its annotation, or of its first value. */
   private void takeShape(Place destination, Ty value) {
-    boolean first = destination.isLocal() && assigned.add(destination.local());
-    if (first
-        && body.local(destination.local()).kind() == LocalDecl.Kind.INTERNAL
+    if (destination.isLocal()
+        && destination.local() > body.paramCount()
         && isCallable(value)
-        && value.erased().equals(destination.ty())) {
+        && value.erased().equals(destination.ty())
+        && shaped.add(destination.local())) {
       localTypes.set(destination.local(), supply.likeOf(value));
     }
   }
@@ -239,6 +249,7 @@ final class RegionTyping {
       relation.subtype(typeOf(call.args().get(index), plumbing), sig.inputs().get(index), argument);
       relation.wellFormed(sig.inputs().get(index), plumbing);
     }
+    shaped.add(call.destination().local());
     relation.subtype(
         sig.output(),
         typeOf(call.destination(), plumbing),

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.mir.Constant;
 import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.mir.MirBody;
@@ -50,17 +51,21 @@ public final class Regions {
   private final MovePaths paths;
   private final Map<Integer, List<Holder>> holders = new HashMap<>();
   private final Map<Holder, BitSet> livePoints = new HashMap<>();
-  private final List<Regions> closures = new ArrayList<>();
+  private final List<Regions> inner = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
 
   /** Infers the regions of an item's body and of all the closures in it. */
   public static Regions infer(Def item) {
-    return new Regions(item, item, new RegionSupply(item), null, null);
+    return new Regions(Mir.forChecking(item), item, new RegionSupply(item), null, null);
   }
 
   private Regions(
-      Def def, Def item, RegionSupply supply, @Nullable Regions outer, @Nullable Ty closureTy) {
-    MirBody body = Mir.forChecking(def);
+      MirBody body,
+      Def item,
+      RegionSupply supply,
+      @Nullable Regions outer,
+      @Nullable Ty closureTy) {
+
     TypeFacts types = TypeFacts.in(item);
     this.points = new Points(body);
     this.liveness = new Liveness(points);
@@ -75,13 +80,21 @@ public final class Regions {
     Obligations obligations = new Obligations(item, supply, new Relation(constraints));
     this.signature = new BodySignature(supply, free, obligations, constraints);
     List<Ty> declared =
-        closureTy == null ? signature.ofItem(body) : signature.ofClosure(body, closureTy);
+        closureTy != null
+            ? signature.ofClosure(body, closureTy)
+            : outer == null ? signature.ofItem(body) : signature.ofInlineConstant(body);
     this.typing = new RegionTyping(body, declared, supply, constraints, obligations);
     typing.run(points);
     findHolders(types);
     typing
         .closures()
-        .forEach((closure, ty) -> closures.add(new Regions(closure, item, supply, this, ty)));
+        .forEach((closure, ty) ->
+            inner.add(new Regions(Mir.forChecking(closure), item, supply, this, ty)));
+    body.forEachOperand(operand -> {
+      if (operand instanceof Constant.Promoted constant) {
+        inner.add(new Regions(constant.value(), item, supply, this, null));
+      }
+    });
     new FreeRegionCheck(body, declared, constraints, free, signature, errors)
         .run(outer == null ? null : outer.constraints);
   }
@@ -124,9 +137,9 @@ public final class Regions {
     return typing.loans();
   }
 
-  /** The regions of the closures that are made directly in this body. */
-  public List<Regions> closures() {
-    return closures;
+  /** The regions of the closures and inline constants that are written directly in this body. */
+  public List<Regions> inner() {
+    return inner;
   }
 
   /** Where the body needs more of its signature's lifetimes than is declared. */

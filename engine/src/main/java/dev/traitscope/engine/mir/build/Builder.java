@@ -17,6 +17,8 @@ import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 
@@ -117,10 +119,20 @@ public final class Builder {
 
   /** A reference to {@code value}, which has to be constant, that lives for ever. */
   Constant promote(ThirExpr value, Mutability mutability) {
+    if (isChecking() && !holdsCode(value)) {
+      // There is nothing to check in it, so any constant of its type can stand in.
+      return new Constant.Item(owner, Args.EMPTY, Ty.ref(value.ty(), mutability));
+    }
     Builder inner = new Builder(owner, purpose, true);
     MirBody body = inner.body(new ThirBody(owner, List.of(), value.ty(), value, null, false));
     MirBody finished = isChecking() ? body : Simplifier.simplify(DropElaboration.elaborate(body));
     return new Constant.Promoted(finished, Ty.ref(value.ty(), mutability));
+  }
+
+  private static boolean holdsCode(ThirExpr expr) {
+    return expr.kind() instanceof ThirExpr.Block
+        || expr.kind() instanceof ThirExpr.Closure
+        || ThirWalk.children(expr).stream().anyMatch(Builder::holdsCode);
   }
 
   boolean isChecking() {

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out the lifetimes that a function's signature leaves to the elision rules. */
-final class Elisions {
+public final class Elisions {
   private static final String ELIDED = "'_";
 
   private final FnDef fn;
@@ -58,7 +58,7 @@ final class Elisions {
             null));
   }
 
-  static Optional<Elision> of(FnDef fn) {
+  public static Optional<Elision> of(FnDef fn) {
     return new Elisions(fn).writtenOut();
   }
 

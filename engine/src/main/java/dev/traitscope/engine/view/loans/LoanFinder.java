@@ -40,7 +40,7 @@ final class LoanFinder {
   }
 
   private static List<LoanExtent> within(Regions regions, Caret caret) {
-    for (Regions closure : regions.closures()) {
+    for (Regions closure : regions.inner()) {
       if (isWrittenAt(closure.points().body().span(), caret)) {
         return within(closure, caret);
       }
