@@ -144,3 +144,52 @@ impl Display for EscapeAscii<'_> {
         self.clone().try_for_each(|byte| f.write_char(byte as char))
     }
 }
+
+/// The ASCII methods as a trait, from before the types had them.
+pub trait AsciiExt {
+    type Owned;
+
+    fn is_ascii(&self) -> bool;
+    fn to_ascii_uppercase(&self) -> Self::Owned;
+    fn to_ascii_lowercase(&self) -> Self::Owned;
+    fn eq_ignore_ascii_case(&self, other: &Self) -> bool;
+    fn make_ascii_uppercase(&mut self);
+    fn make_ascii_lowercase(&mut self);
+}
+
+macro_rules! ascii_extension {
+    ($t:ty, $owned:ty) => {
+        impl AsciiExt for $t {
+            type Owned = $owned;
+
+            fn is_ascii(&self) -> bool {
+                <$t>::is_ascii(self)
+            }
+
+            fn to_ascii_uppercase(&self) -> $owned {
+                <$t>::to_ascii_uppercase(self)
+            }
+
+            fn to_ascii_lowercase(&self) -> $owned {
+                <$t>::to_ascii_lowercase(self)
+            }
+
+            fn eq_ignore_ascii_case(&self, other: &$t) -> bool {
+                <$t>::eq_ignore_ascii_case(self, other)
+            }
+
+            fn make_ascii_uppercase(&mut self) {
+                <$t>::make_ascii_uppercase(self)
+            }
+
+            fn make_ascii_lowercase(&mut self) {
+                <$t>::make_ascii_lowercase(self)
+            }
+        }
+    };
+}
+
+ascii_extension!(u8, u8);
+ascii_extension!(char, char);
+ascii_extension!([u8], Vec<u8>);
+ascii_extension!(str, String);

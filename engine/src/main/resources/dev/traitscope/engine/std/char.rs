@@ -168,7 +168,7 @@ impl char {
         let code = self as u32;
         assert!(
             dst.len() >= length,
-            "encode_utf16: need {} units to encode U+{:04X} but buffer has just {}",
+            "encode_utf16: need {} bytes to encode U+{:04X} but buffer has just {}",
             length,
             code,
             dst.len()

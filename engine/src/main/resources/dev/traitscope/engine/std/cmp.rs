@@ -217,6 +217,12 @@ macro_rules! totally_ordered {
         impl Eq for $t {}
 
         impl Ord for $t {
+            #[track_caller]
+            fn clamp(self, min: $t, max: $t) -> $t {
+                assert!(min <= max, "min > max. min = {:?}, max = {:?}", min, max);
+                self.max(min).min(max)
+            }
+
             fn cmp(&self, other: &$t) -> Ordering {
                 if *self < *other {
                     Less

@@ -186,3 +186,14 @@ macro_rules! for_each_integer {
         $each!(isize);
     };
 }
+
+/// Implements `Default` for a struct whose fields all have one.
+macro_rules! default_fields {
+    ([$($generics:tt)*] $name:ty $(, $field:ident)*) => {
+        impl<$($generics)*> Default for $name {
+            fn default() -> Self {
+                Self { $($field: Default::default()),* }
+            }
+        }
+    };
+}

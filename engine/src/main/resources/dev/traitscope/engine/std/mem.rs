@@ -110,7 +110,7 @@ impl<T> Debug for Discriminant<T> {
 }
 
 /// Holds a value whose destructor does not run by itself. The engine gives it no drop glue.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct ManuallyDrop<T: ?Sized> {
     value: T,
@@ -133,6 +133,13 @@ impl<T> ManuallyDrop<T> {
 impl<T: ?Sized> ManuallyDrop<T> {
     pub unsafe fn drop(slot: &mut ManuallyDrop<T>) {
         intrinsics::drop_in_place::<T>(&mut slot.value)
+    }
+}
+
+impl<T: ?Sized + Debug> Debug for ManuallyDrop<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let value = fmt::from_fn(|f| f.debug_tuple("MaybeDangling").field(&&self.value).finish());
+        f.debug_struct("ManuallyDrop").field("value", &value).finish()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::any::Any;
 use crate::cell::UnsafeCell;
+use crate::ffi::{CStr, CString};
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::intrinsics;
 use crate::ops::{Deref, DerefMut};
@@ -24,6 +25,10 @@ impl<'a> Location<'a> {
 
     pub const fn file(&self) -> &'a str {
         self.place.0
+    }
+
+    pub fn file_as_c_str(&self) -> &'a CStr {
+        Box::leak(CString::new(self.place.0).unwrap().into_boxed_c_str())
     }
 
     pub const fn line(&self) -> u32 {

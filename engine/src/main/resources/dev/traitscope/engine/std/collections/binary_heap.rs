@@ -252,3 +252,6 @@ clone_fields!([T] Iter<'_, T>, inner);
 wrapped_iterator!(['a, T] Iter<'a, T> => &'a T, |item| item; double_ended exact_size fused);
 wrapped_iterator!([T] IntoIter<T> => T, |item| item; double_ended exact_size fused);
 wrapped_iterator!([T] Drain<'_, T> => T, |item| item; double_ended exact_size fused);
+
+default_fields!([T] Iter<'_, T>, inner);
+default_fields!([T] IntoIter<T>, inner);

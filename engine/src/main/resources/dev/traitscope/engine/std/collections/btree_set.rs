@@ -263,3 +263,7 @@ set_operation!(
     BitXor::bitxor,
     Ordering::Less | Ordering::Greater
 );
+
+default_fields!([T] Iter<'_, T>, inner);
+default_fields!([T] Range<'_, T>, inner);
+default_fields!([T] IntoIter<T>, inner);

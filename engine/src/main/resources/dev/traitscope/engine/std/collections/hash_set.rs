@@ -336,14 +336,5 @@ set_operation!(Difference, Sub, sub, difference);
 debug_opaque!([K, F] ExtractIf<'_, K, F>, "ExtractIf");
 debug_opaque!([K] Drain<'_, K>, "Drain");
 
-impl<K> Default for Iter<'_, K> {
-    fn default() -> Self {
-        Iter { inner: Default::default() }
-    }
-}
-
-impl<K> Default for IntoIter<K> {
-    fn default() -> Self {
-        IntoIter { inner: Default::default() }
-    }
-}
+default_fields!([K] Iter<'_, K>, inner);
+default_fields!([K] IntoIter<K>, inner);

@@ -172,7 +172,7 @@ impl<A: Step> Iterator for RangeFrom<A> {
         let target = self.start.forward(n);
         assert!(
             self.start <= target && self.start.distance(target) == Some(n),
-            "overflow in `Step::forward`"
+            "attempt to add with overflow"
         );
         self.start = target;
         self.next()

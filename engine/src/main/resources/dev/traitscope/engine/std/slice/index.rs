@@ -92,6 +92,7 @@ range_index!(RangeFrom<usize>);
 range_index!(RangeTo<usize>);
 range_index!(RangeInclusive<usize>);
 range_index!(RangeToInclusive<usize>);
+range_index!(crate::range::RangeInclusive<usize>);
 range_index!(RangeFull);
 range_index!((Bound<usize>, Bound<usize>));
 

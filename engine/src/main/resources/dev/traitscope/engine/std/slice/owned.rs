@@ -74,7 +74,8 @@ pub trait Join<Separator> {
 }
 
 fn join_elements<T: Clone, V: Borrow<[T]>>(parts: &[V], separator: &[T]) -> Vec<T> {
-    let mut joined = Vec::new();
+    let length: usize = parts.iter().map(|part| V::borrow(part).len() + separator.len()).sum();
+    let mut joined = Vec::with_capacity(length.saturating_sub(separator.len()));
     for (index, part) in parts.iter().enumerate() {
         if index > 0 {
             joined.extend_from_slice(separator);
@@ -85,7 +86,8 @@ fn join_elements<T: Clone, V: Borrow<[T]>>(parts: &[V], separator: &[T]) -> Vec<
 }
 
 fn join_text<S: Borrow<str>>(parts: &[S], separator: &str) -> String {
-    let mut joined = String::new();
+    let length: usize = parts.iter().map(|part| S::borrow(part).len() + separator.len()).sum();
+    let mut joined = String::with_capacity(length.saturating_sub(separator.len()));
     for (index, part) in parts.iter().enumerate() {
         if index > 0 {
             joined.push_str(separator);

@@ -13,8 +13,8 @@ pub use self::chars::{
 pub use self::impls::{FromStr, ParseBoolError};
 pub use self::search::{MatchIndices, Matches, RMatchIndices, RMatches};
 pub use self::split::{
-    Lines, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive, SplitN,
-    SplitTerminator, SplitWhitespace,
+    Lines, LinesAny, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace,
+    SplitInclusive, SplitN, SplitTerminator, SplitWhitespace,
 };
 pub use self::utf8::{Utf8Chunk, Utf8Chunks, Utf8Error, from_utf8, from_utf8_mut};
 use crate::intrinsics;

@@ -52,6 +52,10 @@ impl str {
         SplitAsciiWhitespace { inner: words(self, |c| c.is_ascii_whitespace()) }
     }
 
+    pub fn lines_any(&self) -> LinesAny<'_> {
+        LinesAny { inner: self.lines() }
+    }
+
     pub fn lines(&self) -> Lines<'_> {
         Lines { inner: self.split_inclusive('\n') }
     }
@@ -204,3 +208,10 @@ fn without_line_ending(line: &str) -> &str {
         _ => line,
     }
 }
+
+#[derive(Clone, Debug)]
+pub struct LinesAny<'a> {
+    inner: Lines<'a>,
+}
+
+wrapped_iterator!(['a] LinesAny<'a> => &'a str, |line| line; double_ended fused);

@@ -204,7 +204,12 @@ impl String {
 
     #[track_caller]
     pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, replace_with: &str) {
-        let range = self.byte_range(range);
+        let range = slice::resolve_range(range, self.len());
+        assert!(
+            self.is_char_boundary(range.start),
+            "start of range should be a character boundary"
+        );
+        assert!(self.is_char_boundary(range.end), "end of range should be a character boundary");
         self.vec.drain(range.start..range.end);
         self.vec.insert_bytes_of(range.start, replace_with.as_bytes());
     }

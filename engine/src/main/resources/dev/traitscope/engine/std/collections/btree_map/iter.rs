@@ -11,6 +11,12 @@ macro_rules! over_entries {
             pub(super) inner: $inner,
         }
 
+        impl<$($life,)? K, V> Default for $name<$($life,)? K, V> {
+            fn default() -> Self {
+                $name { inner: Default::default() }
+            }
+        }
+
         wrapped_iterator!(
             [$($life,)? K, V] $name<$($life,)? K, V> => $item, |$entry| $output; double_ended fused $($extra)*
         );

@@ -162,11 +162,7 @@ macro_rules! half_iterator {
     ($name:ty => $item:ty, $shown:ident, $half:tt) => {
         wrapped_iterator!(['a, K, V] $name => $item, |entry| entry.$half; exact_size fused);
 
-        impl<'a, K, V> Default for $name {
-            fn default() -> Self {
-                Self { inner: Default::default() }
-            }
-        }
+        default_fields!(['a, K, V] $name, inner);
 
         impl<'a, K, V> Debug for $name
         where

@@ -69,3 +69,6 @@ impl<T> Drop for Drain<'_, T> {
         self.inner.clear();
     }
 }
+
+default_fields!([T] Iter<'_, T>, front, back);
+default_fields!([T] IterMut<'_, T>, front, back);
