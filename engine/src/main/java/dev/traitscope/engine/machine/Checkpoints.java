@@ -12,10 +12,10 @@ final class Checkpoints {
   private static final long BUDGET_BYTES = 128L << 20;
 
   /** About a millisecond of replay. */
-  private static final long FIRST_INTERVAL = 100_000;
+  private static final long FIRST_INTERVAL = 250_000;
 
   /** A copy should cost less than the run since the last one did. */
-  private static final int BYTES_PER_OPERATION = 4;
+  private static final int BYTES_PER_OPERATION = 2;
 
   private final TreeMap<Integer, Machine> copies = new TreeMap<>();
   private long interval = FIRST_INTERVAL;

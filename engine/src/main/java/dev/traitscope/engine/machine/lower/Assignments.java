@@ -150,6 +150,7 @@ final class Assignments {
     places.clear(result);
     assembler.act((machine, _) -> {
       Bytes array = result.in(machine.frame());
+      machine.charge(array.size());
       array.slice(0, size).copyFrom(element.in(machine.frame()));
       for (long done = 1; done < count; done *= 2) {
         int length = (int) Math.min(done, count - done) * size;

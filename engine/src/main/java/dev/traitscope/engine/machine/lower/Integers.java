@@ -6,8 +6,14 @@ import dev.traitscope.engine.syntax.ast.BinaryOp;
 import dev.traitscope.engine.types.Ty;
 import java.math.BigInteger;
 
-/** Emits integer arithmetic and comparisons. Those of 128 bits go through {@code BigInteger}. */
+/**
+ * Emits integer arithmetic and comparisons. Most of those of 128 bits go through {@code
+ * BigInteger}.
+ */
 final class Integers {
+  /** As long as copying this many bytes takes. */
+  private static final int BIG_INTEGER_COST = 1024;
+
   private final Assembler assembler;
 
   Integers(Assembler assembler) {
@@ -82,7 +88,7 @@ final class Integers {
     int a = left.register();
     int b = right.register();
     if (kind.isWide()) {
-      assembler.act((_, words) -> kind.write(words, into, exact(op, kind, words, a, b)));
+      wide(op, into, kind, a, b);
       return;
     }
     int distances = kind.bits() - 1;
@@ -100,6 +106,31 @@ final class Integers {
       case SUB -> assembler.emit(Opcode.SUB, into, a, b).setN(kind.truncate(-1));
       default -> assembler.emit(Opcode.MUL, into, a, b).setN(kind.truncate(-1));
     }
+  }
+
+  private void wide(BinaryOp op, int into, IntKind kind, int a, int b) {
+    assembler.act(
+        switch (op) {
+          case ADD ->
+              (_, words) -> {
+                long low = words[a] + words[b];
+                long carry = Long.compareUnsigned(low, words[a]) < 0 ? 1 : 0;
+                words[into + 1] = words[a + 1] + words[b + 1] + carry;
+                words[into] = low;
+              };
+          case MUL ->
+              (_, words) -> {
+                long low = words[a] * words[b];
+                long carry = Math.unsignedMultiplyHigh(words[a], words[b]);
+                words[into + 1] = words[a] * words[b + 1] + words[a + 1] * words[b] + carry;
+                words[into] = low;
+              };
+          default ->
+              (machine, words) -> {
+                machine.charge(BIG_INTEGER_COST);
+                kind.write(words, into, exact(op, kind, words, a, b));
+              };
+        });
   }
 
   /** Whether an addition, subtraction or multiplication overflows, as a {@code bool}. */

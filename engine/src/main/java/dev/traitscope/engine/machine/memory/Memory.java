@@ -70,7 +70,7 @@ public final class Memory {
   public long allocate(long size) {
     if (size < 0 || size > heapLimit - heapBytes) {
       throw Fault.limit(
-          "allocating %s more bytes passes the limit of %d MB of heap"
+          "an allocation of size %s passes the limit of %d MB of heap"
               .formatted(Long.toUnsignedString(size), heapLimit >> 20));
     }
     heapBytes += size + OVERHEAD;

@@ -9,8 +9,8 @@ import java.util.function.LongBinaryOperator;
 
 /** The loop that runs ops. It keeps its own stack of frames, so Rust's depth is not Java's. */
 final class Interpreter {
-  /** Limits and cancellation are looked at after this many ops. */
-  static final int SLICE = 1 << 16;
+  /** Limits and cancellation are looked at after this many operations. */
+  static final int SLICE = 1 << 18;
 
   private Interpreter() {}
 
@@ -27,7 +27,7 @@ final class Interpreter {
     int count = 0;
     boolean saved = false;
     try {
-      while (++count < SLICE) {
+      while (count < SLICE) {
         Stretch stretch = ops[pc].stretch;
         if (stretch != null) {
           saved = save(thread, frame, pc);
@@ -37,6 +37,7 @@ final class Interpreter {
           pc = (int) reached;
         }
         Op op = ops[pc++];
+        count += op.weight;
         switch (op.opcode) {
           case MOVE -> words[op.a] = words[op.b];
           case MOVE_WORDS -> move(words, op.b, words, op.a, op.c);
@@ -86,6 +87,7 @@ final class Interpreter {
             ops = frame.code.ops;
             words = frame.words;
             pc = 0;
+            count += words.length / 2;
           }
           case RETURN -> {
             machine.releaseLocals(frame);

@@ -158,7 +158,7 @@ public final class Machine {
 
   /** Allocates on the program's behalf, which the counters see. */
   public long allocate(long size) {
-    long address = memory.allocate(size);
+    long address = memory.allocate(charge(size));
     allocations++;
     allocatedBytes += size;
     return address;

@@ -27,6 +27,8 @@ public final class Op {
   /** What to run first, if a hot stretch may start here. */
   @Nullable Stretch stretch;
 
+  final int weight;
+
   private @Nullable Span span;
 
   public Op(Opcode opcode, int a, int b, int c) {
@@ -34,6 +36,7 @@ public final class Op {
     this.a = a;
     this.b = b;
     this.c = c;
+    this.weight = weigh(opcode, c);
   }
 
   public void setD(int value) {
@@ -81,6 +84,16 @@ public final class Op {
     }
     jump.span = span;
     return jump;
+  }
+
+  /** What this counts as against the limit on operations, roughly in proportion to its time. */
+  private static int weigh(Opcode opcode, int c) {
+    return switch (opcode) {
+      case ACT, CONTROL, CALL, EXPOSE -> 32;
+      case MOVE_WORDS -> 1 + c / 2;
+      case LOAD, STORE, LOAD_WORDS, STORE_WORDS -> 4 + c / Long.BYTES;
+      default -> 1;
+    };
   }
 
   /** The ops that this may jump to. */

@@ -14,6 +14,7 @@ public final class Scheduler {
 
   private final List<RustThread> threads = new ArrayList<>();
   private RustThread current;
+  private int currentIndex;
   private int spawned = 1;
   private long clock;
 
@@ -33,7 +34,7 @@ public final class Scheduler {
 
   public void yieldNow() {
     clock += TICK_NANOS;
-    runNext(threads.indexOf(current) + 1);
+    runNext(currentIndex + 1);
   }
 
   public void park(long deadline) {
@@ -43,7 +44,7 @@ public final class Scheduler {
     }
     current.parked = true;
     current.deadline = deadline;
-    runNext(threads.indexOf(current) + 1);
+    runNext(currentIndex + 1);
   }
 
   public void unpark(long id) {
@@ -66,9 +67,8 @@ public final class Scheduler {
   }
 
   void finishCurrent() {
-    int index = threads.indexOf(current);
-    threads.remove(index);
-    runNext(index);
+    threads.remove(currentIndex);
+    runNext(currentIndex);
   }
 
   /** Roughly the bytes of Java heap that a copy of the stacks takes. */
@@ -84,35 +84,40 @@ public final class Scheduler {
     List<RustThread> copies = threads.stream().map(thread -> thread.copy(cloner)).toList();
     Scheduler copy = new Scheduler(copies.getFirst());
     copy.threads.addAll(copies.subList(1, copies.size()));
-    copy.current = copies.get(threads.indexOf(current));
+    copy.current = copies.get(currentIndex);
+    copy.currentIndex = currentIndex;
     copy.spawned = spawned;
     copy.clock = clock;
     return copy;
   }
 
   private void runNext(int from) {
-    RustThread soonest = null;
+    int soonest = -1;
+    long earliest = RustThread.NEVER;
     for (int turn = 0; turn < threads.size(); turn++) {
-      RustThread thread = threads.get((from + turn) % threads.size());
+      int index = (from + turn) % threads.size();
+      RustThread thread = threads.get(index);
       if (!thread.parked || Long.compareUnsigned(thread.deadline, clock) <= 0) {
-        wake(thread);
+        wake(index);
         return;
       }
-      long earliest = soonest == null ? RustThread.NEVER : soonest.deadline;
+
       if (Long.compareUnsigned(thread.deadline, earliest) < 0) {
-        soonest = thread;
+        soonest = index;
+        earliest = thread.deadline;
       }
     }
-    if (soonest == null) {
-      current = threads.getFirst();
+    if (soonest < 0) {
+      wake(0);
       throw Fault.limit("every thread is waiting for another, so the program would never end");
     }
-    clock = soonest.deadline;
+    clock = earliest;
     wake(soonest);
   }
 
-  private void wake(RustThread thread) {
-    thread.parked = false;
-    current = thread;
+  private void wake(int index) {
+    currentIndex = index;
+    current = threads.get(index);
+    current.parked = false;
   }
 }

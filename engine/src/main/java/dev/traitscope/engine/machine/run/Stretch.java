@@ -6,7 +6,7 @@ abstract class Stretch {
   private static final int HOT_RUNS = 20_000;
 
   /**
-   * Runs some ops, or none. The result has their number in its high half, and in its low half the
+   * Runs some ops, or none. The result has their weight in its high half, and in its low half the
    * op that the interpreter must do next.
    */
   abstract long run(Machine machine, Frame frame, long[] words);

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StretchCompiler {
   /** The JVM does not optimise a method of more than 8,000 bytes. */
-  private static final int MAX_OPS = 180;
+  private static final int MAX_OPS = 160;
 
   /** Entering a stretch costs about as much as interpreting this many ops. */
   private static final int MIN_OPS = 3;
@@ -137,7 +137,7 @@ final class StretchCompiler {
     included.stream()
         .forEach(pc -> ops[pc].targets().filter(to -> to <= pc).forEach(loopHeads::set));
     for (int pc = included.nextSetBit(0); pc >= 0; pc = included.nextSetBit(pc + 1)) {
-      code.labelBinding(target(pc)).iinc(COUNT, 1);
+      code.labelBinding(target(pc)).iload(COUNT).loadConstant(ops[pc].weight).iadd().istore(COUNT);
       if (loopHeads.get(pc)) {
         code.iload(COUNT).loadConstant(Interpreter.SLICE).if_icmpgt(exit(pc));
       }

@@ -17,7 +17,7 @@ class TraceBenchmark {
       fn main() {
           let mut shapes: Vec<Box<dyn Shape>> = Vec::new();
           let mut total = 0;
-          for round in 0..80_000 {
+          for round in 0..90_000 {
               if round % 16 == 0 {
                   shapes.push(Box::new(Square(round)));
               }
