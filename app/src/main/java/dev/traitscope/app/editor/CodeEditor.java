@@ -56,19 +56,8 @@ final class CodeEditor {
     this.workspace = workspace;
     this.document = document;
     this.fontSize = fontSize;
-    area = new CodeArea();
-    // The constructor that takes text would scroll to its end.
-    area.getContent()
-        .replace(
-            0,
-            0,
-            ReadOnlyStyledDocument.fromString(
-                document.text(),
-                area.getInitialParagraphStyle(),
-                area.getInitialTextStyle(),
-                area.getSegOps()));
-    area.getUndoManager().forgetHistory();
-    area.moveTo(0);
+    area = new CodeArea(document.text());
+    area.showParagraphAtTop(0);
 
     view = new VirtualizedScrollPane<>(area);
     styler = new Styler(area);

@@ -1,8 +1,5 @@
 package dev.traitscope.app.window;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.code.Completion;
 import java.io.IOException;
@@ -17,6 +14,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 class EditorTest {
   private static final String SOURCE =
@@ -53,6 +52,15 @@ class EditorTest {
     assertThat(folder.resolve("main.rs"))
         .content()
         .contains("    if true {\n        let _a = 1;\n    }\n    // all.len();");
+  }
+
+  @Test
+  void aLongFileOpensAtItsTopAndIsColouredWhereverItIsScrolled() throws IOException {
+    Path file = Files.writeString(folder.resolve("long.rs"), "// a line\n".repeat(2000) + "fn main() {}\n");
+    app.act(() -> app.window().workspace().open(file));
+    assertThat(app.robot.lookup(".line-number").queryAllAs(Label.class)).extracting(Label::getText).contains("1");
+    app.putCaretOn("main");
+    assertThat(app.robot.lookup(".text.keyword").queryText().getText()).isEqualTo("fn");
   }
 
   @Test

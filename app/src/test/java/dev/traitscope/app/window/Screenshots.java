@@ -17,8 +17,7 @@ public final class Screenshots {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     try (Driver app = new Driver(Files.createTempDirectory("traitscope"), null)) {
       app.resize(1440, 880);
-      app.putCaretOn("Shape: Named");
-      app.saveSnapshot(folder.resolve("first-launch.png"));
+      
       app.act(app.window().tour()::close);
 
       app.showPanel("layout");
@@ -38,6 +37,7 @@ public final class Screenshots {
       app.act(() -> app.window().dock().bringForward("traits"));
       app.putCaretOn("*shape");
       app.press(KeyCode.DELETE);
+      app.robot.moveTo(700, 20);
       app.saveSnapshot(folder.resolve("traits.png"));
       app.press(KeyCode.SHORTCUT, KeyCode.Z);
 

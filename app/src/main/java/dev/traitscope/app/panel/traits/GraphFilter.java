@@ -64,6 +64,15 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
         List.copyOf(nodes.values()), Stream.concat(whole.edges().stream(), added).toList());
   }
 
+  /** What the user wrote is the last to be folded away. */
+  private static int rank(ImplGraph.Edge edge) {
+    return switch (edge.kind()) {
+      case SUPERTRAIT, HOLDS, FAILS -> 0;
+      case DIRECT, CONDITIONAL, BUILT_IN -> 1;
+      case BLANKET, DERIVED, AUTO -> 2;
+    };
+  }
+
   /** The centres and their neighbours; in focus, the surplus is folded into one node. */
   private ImplGraph around(ImplGraph graph, Set<String> centres, ImplGraph addition) {
     Set<String> near = new LinkedHashSet<>();
@@ -74,7 +83,7 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
             .filter(edge -> centres.contains(edge.from()) || centres.contains(edge.to()))
             .toList();
     touching.stream()
-        .sorted(Comparator.comparing(edge -> edge.kind() != ImplGraph.EdgeKind.SUPERTRAIT))
+        .sorted(Comparator.comparing(GraphFilter::rank))
         .forEach(edge -> near.addAll(List.of(edge.from(), edge.to())));
     boolean folds = focus && near.size() > MOST_NEIGHBOURS + 3;
     Set<String> kept =
