@@ -12,6 +12,7 @@ import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 
 /** Fonts, and the light and dark themes. */
@@ -20,6 +21,11 @@ final class Appearance {
       Objects.requireNonNull(Appearance.class.getResource("window.css")).toExternalForm();
 
   private Appearance() {}
+
+  static Image icon() {
+    return new Image(
+        Objects.requireNonNull(Appearance.class.getResource("icon.png")).toExternalForm());
+  }
 
   static void loadFonts() {
     for (Typeface typeface : Typeface.values()) {

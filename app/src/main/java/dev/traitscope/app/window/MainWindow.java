@@ -80,6 +80,7 @@ public final class MainWindow {
             sizeWithin("window.width", 1440, Screen.getPrimary().getVisualBounds().getWidth()),
             sizeWithin("window.height", 880, Screen.getPrimary().getVisualBounds().getHeight()));
     stage.setScene(scene);
+    stage.getIcons().add(Appearance.icon());
     stage.setMinWidth(860);
     stage.setMinHeight(480);
     acceptDrops(scene);

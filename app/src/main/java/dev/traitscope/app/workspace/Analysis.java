@@ -6,10 +6,12 @@ import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -23,6 +25,7 @@ public final class Analysis {
   private final ReadOnlyObjectWrapper<Report> report = new ReadOnlyObjectWrapper<>(Report.NONE);
   private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
   private @Nullable Runnable waiting;
+  private DiskStamp stamp = DiskStamp.NONE;
   private boolean current;
 
   /**
@@ -35,7 +38,7 @@ public final class Analysis {
     static final Report NONE = new Report(List.of(), List.of(), "", null);
   }
 
-  private record Checked(Explorer explorer, boolean parsed, Report report) {}
+  private record Checked(Explorer explorer, boolean parsed, Report report, DiskStamp stamp) {}
 
   Analysis() {
     worker
@@ -107,12 +110,16 @@ public final class Analysis {
   }
 
   void check(Path project, String target, Map<Path, String> unsaved) {
-    worker.submit(
-        () -> checked(Project.open(project, Edition.E2024, unsaved), target), this::publish);
+    worker.submit(() -> checked(project, target, unsaved), this::publish);
   }
 
-  private static Checked checked(Project project, String label) {
-    List<Project.Target> targets = project.targets();
+  /** Whether checking again could give another result, though nothing has been typed. */
+  boolean diskHasChanged() {
+    return !current || report.get().failure() != null || stamp.isStale();
+  }
+
+  private static Checked checked(Path project, String label, Map<Path, String> unsaved) {
+    List<Project.Target> targets = Project.open(project, Edition.E2024, unsaved).targets();
     Project.Target target =
         targets.stream()
             .filter(each -> each.label().equals(label))
@@ -125,11 +132,22 @@ public final class Analysis {
             targets.stream().map(Project.Target::label).toList(),
             target.label(),
             null);
-    return new Checked(explorer, explorer.parsed(), report);
+    boolean parsed = explorer.parsed();
+    return new Checked(
+        explorer, parsed, report, parsed ? stampOf(project, explorer) : DiskStamp.NONE);
+  }
+
+  private static DiskStamp stampOf(Path project, Explorer explorer) {
+    List<File> sources =
+        explorer.ask(
+            checked -> checked.files().stream().map(file -> new File(file.name())).toList());
+    return DiskStamp.of(
+        Stream.concat(sources.stream(), Stream.of(project.resolve("Cargo.toml").toFile())));
   }
 
   private void publish(Checked checked) {
     current = checked.parsed() || explorer.get() == null;
+    stamp = checked.stamp();
     outOfDate.set(!current);
     report.set(checked.report());
     if (current) {

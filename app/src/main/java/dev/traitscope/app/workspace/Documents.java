@@ -44,7 +44,13 @@ public final class Documents {
         .orElseGet(() -> add(Document.read(path)));
   }
 
-  Document add(Document document) {
+  /** One file of std is open at a time, since stepping through it would otherwise open dozens. */
+  Document replaceStd(Document document) {
+    open.removeIf(other -> other.path() == null);
+    return add(document);
+  }
+
+  private Document add(Document document) {
     document.textProperty().addListener((_, _, _) -> onChange.run());
     open.add(document);
     return document;
@@ -87,7 +93,9 @@ public final class Documents {
               + ". Your text is still in the editor; try Save As.");
       return false;
     }
-    discardDraft(document);
+    if (!document.unsaved().get()) {
+      discardDraft(document);
+    }
     return true;
   }
 

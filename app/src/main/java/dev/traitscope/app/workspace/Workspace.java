@@ -135,6 +135,8 @@ public final class Workspace {
       output.set("");
       notice.set("");
       active.set(documents.open(first));
+      // Opening the same project again is a change too.
+      project.set(null);
       project.set(path);
       settings.addRecentProject(path);
       check();
@@ -269,10 +271,10 @@ public final class Workspace {
     }
   }
 
-  /** Takes in what other programs have done to the open files. */
+  /** Takes in what other programs have done to the project's files, open or not. */
   public void followDisk() {
     documents.followDisk();
-    if (analysis.report().get().failure() != null) {
+    if (!analysis.busy().get() && analysis.diskHasChanged()) {
       check();
     }
   }
@@ -371,7 +373,9 @@ public final class Workspace {
     }
     try {
       return place.inStd()
-          ? explorer.textOf(place).map(text -> documents.add(Document.ofStd(place.file(), text)))
+          ? explorer
+              .textOf(place)
+              .map(text -> documents.replaceStd(Document.ofStd(place.file(), text)))
           : Optional.of(documents.open(Path.of(place.file())));
     } catch (UnreadableInput e) {
       notice.set(String.valueOf(e.getMessage()));

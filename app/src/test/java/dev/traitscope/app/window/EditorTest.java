@@ -1,5 +1,8 @@
 package dev.traitscope.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.code.Completion;
 import java.io.IOException;
@@ -14,8 +17,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class EditorTest {
   private static final String SOURCE =
@@ -56,9 +57,12 @@ class EditorTest {
 
   @Test
   void aLongFileOpensAtItsTopAndIsColouredWhereverItIsScrolled() throws IOException {
-    Path file = Files.writeString(folder.resolve("long.rs"), "// a line\n".repeat(2000) + "fn main() {}\n");
+    Path file =
+        Files.writeString(folder.resolve("long.rs"), "// a line\n".repeat(2000) + "fn main() {}\n");
     app.act(() -> app.window().workspace().open(file));
-    assertThat(app.robot.lookup(".line-number").queryAllAs(Label.class)).extracting(Label::getText).contains("1");
+    assertThat(app.robot.lookup(".line-number").queryAllAs(Label.class))
+        .extracting(Label::getText)
+        .contains("1");
     app.putCaretOn("main");
     assertThat(app.robot.lookup(".text.keyword").queryText().getText()).isEqualTo("fn");
   }

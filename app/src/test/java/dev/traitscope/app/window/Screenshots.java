@@ -17,7 +17,7 @@ public final class Screenshots {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     try (Driver app = new Driver(Files.createTempDirectory("traitscope"), null)) {
       app.resize(1440, 880);
-      
+
       app.act(app.window().tour()::close);
 
       app.showPanel("layout");
