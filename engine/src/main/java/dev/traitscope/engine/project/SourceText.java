@@ -62,6 +62,12 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark, bo
     if (raw.lastIndexOf('\0', 8) >= 0) {
       throw notText(path, raw);
     }
+    if (raw.indexOf('\n') < 0 && raw.indexOf('\r') > raw.indexOf("//") && raw.contains("//")) {
+      throw new UnreadableInput(
+          path
+              + " ends its lines with CR alone, which to Rust does not end a comment: save it with"
+              + " LF or CRLF");
+    }
     return new SourceText(
         normalize(raw), charset, raw.startsWith(BYTE_ORDER_MARK), raw.contains("\r\n"));
   }

@@ -24,7 +24,7 @@ final class StdSources implements SourceLoader {
       if (in == null) {
         return Optional.empty();
       }
-      String text = SourceText.normalize(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       return Optional.of(new SourceFile(path, text, Edition.E2024, true));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -147,6 +147,9 @@ final class ExprBuilder {
     if (node.AWAIT() != null) {
       return new Expr.Await(base, Terminal.span(name), span);
     }
+    if (node.INTEGER() != null && name.getText().matches("\\d+[iuf].*")) {
+      throw new SyntaxError("a tuple's index cannot have a suffix", Terminal.span(name));
+    }
     if (node.PARENS() == null) {
       return new Expr.Field(base, Terminal.ident(name), span);
     }

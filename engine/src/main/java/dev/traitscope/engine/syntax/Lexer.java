@@ -17,19 +17,23 @@ public final class Lexer {
   private final Scanner scanner;
   private final TreeNester trees;
 
-  private Lexer(SourceFile file, Diagnostics diagnostics) {
-    this.file = file;
+  private Lexer(Span range, Diagnostics diagnostics) {
+    this.file = range.file();
     this.diagnostics = diagnostics;
-    this.scanner = new Scanner(file.text());
+    this.scanner = new Scanner(file.text(), range.start(), range.end());
     this.trees = new TreeNester(file, diagnostics);
   }
 
   /** The trees of a whole file. Unbalanced delimiters are reported and repaired. */
   public static List<TokenTree> tokenTrees(SourceFile file, Diagnostics diagnostics) {
+    return tokenTrees(file.span(0, file.text().length()), diagnostics);
+  }
+
+  static List<TokenTree> tokenTrees(Span range, Diagnostics diagnostics) {
     try {
-      return new Lexer(file, diagnostics).run();
+      return new Lexer(range, diagnostics).run();
     } catch (Unsupported limit) {
-      diagnostics.report(limit.toDiagnostic(file.span(0, 0)));
+      diagnostics.report(limit.toDiagnostic(range));
       return List.of();
     }
   }
@@ -50,7 +54,7 @@ public final class Lexer {
     switch (type) {
       case RustLexer.WORD -> word();
       case RustLexer.PUNCT -> add(Token.Kind.PUNCT, scanner.token());
-      case RustLexer.OPEN -> trees.open(scanner.start());
+      case RustLexer.OPEN -> open();
       case RustLexer.CLOSE -> trees.close(scanner.start());
       case RustLexer.LINE_COMMENT -> comment(0);
       case RustLexer.COMMENT_START -> comment("*/".length());
@@ -62,6 +66,17 @@ public final class Lexer {
       case RustLexer.CHAR ->
           add(scanner.token().startsWith("b") ? Token.Kind.BYTE : Token.Kind.CHAR, scanner.token());
       default -> unknown();
+    }
+  }
+
+  private void open() {
+    int start = scanner.start();
+    int closer = file.isStd() ? scanner.skipBraces() : -1;
+    if (closer < 0) {
+      trees.open(start);
+    } else {
+      List<TokenTree> inside = new UnlexedTrees(file.span(start + 1, closer), diagnostics);
+      trees.add(new Group(Group.Delimiter.BRACE, inside, file.span(start, closer + 1)));
     }
   }
 

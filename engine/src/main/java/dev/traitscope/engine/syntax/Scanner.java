@@ -4,26 +4,38 @@ import dev.traitscope.engine.syntax.grammar.RustLexer;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 
-/** Steps through a text's raw tokens, white space and comments included. */
+/** Steps through a text's raw tokens, comments included. */
 final class Scanner {
   private final String text;
+  private final int first;
+  private final int limit;
+  private final char[] chars;
   private final Input input = new Input();
   private final RustLexer lexer;
   private int start;
   private int end;
   private boolean terminated;
 
-  Scanner(String text) {
+  /** Scans the part of a text from {@code first} up to {@code limit}. */
+  Scanner(String text, int first, int limit) {
     this.text = text;
+    this.first = first;
+    this.limit = limit;
+    this.chars = new char[limit - first];
+    text.getChars(first, limit, chars, 0);
     this.lexer = new RustLexer(input);
-    this.end = shebangLength(text);
+    this.end = first == 0 ? shebangLength(text) : first;
   }
 
   /** Moves to the next token and gives its {@link RustLexer} type, or {@code EOF}. */
   int next() {
     start = end;
+    // Half of a file's tokens would be this plain white space.
+    while (start < limit && (chars[start - first] == ' ' || chars[start - first] == '\n')) {
+      start++;
+    }
     terminated = true;
-    if (start >= text.length()) {
+    if (start >= limit) {
       return RustLexer.EOF;
     }
     input.seek(start);
@@ -59,6 +71,16 @@ final class Scanner {
   /** Makes the current token only this long. The rest is scanned again. */
   void shorten(int length) {
     end = start + length;
+  }
+
+  /** At an opening brace, moves past its partner and gives that one's offset. Otherwise -1. */
+  int skipBraces() {
+    int closer = chars[start - first] == '{' ? UnlexedTrees.closerOf(chars, start - first) : -1;
+    if (closer < 0) {
+      return -1;
+    }
+    end = first + closer + 1;
+    return end - 1;
   }
 
   /** Whether the current comment is documentation. */
@@ -128,10 +150,10 @@ final class Scanner {
 
     @Override
     public int LA(int offset) {
-      if (position >= text.length()) {
+      if (position >= limit) {
         return EOF;
       }
-      char c = text.charAt(position);
+      char c = chars[position - first];
       return c > OTHER && c < 0x80 ? c : standIn(text.codePointAt(position));
     }
 
@@ -149,7 +171,7 @@ final class Scanner {
 
     @Override
     public void consume() {
-      char c = text.charAt(position);
+      char c = chars[position - first];
       position += c < 0x80 ? 1 : Character.charCount(text.codePointAt(position));
     }
 

@@ -56,10 +56,14 @@ final class TypeBuilder {
   Type noBounds(TypeNoBoundsContext node) {
     return node.plainType() != null
         ? plain(node.plainType())
-        : bounded(node, List.of(ast.generics.bound(node.bound())));
+        : bounded(
+            node, node.bound() == null ? List.of() : List.of(ast.generics.bound(node.bound())));
   }
 
   private static Type bounded(ParserRuleContext node, List<Bound> bounds) {
+    if (bounds.isEmpty() && node.start.getType() == RustParser.IMPL) {
+      throw new SyntaxError("`impl` needs a trait after it", Terminal.span(node));
+    }
     return node.start.getType() == RustParser.IMPL
         ? new Type.Impl(bounds, Terminal.span(node))
         : new Type.Dyn(bounds, false, Terminal.span(node));

@@ -34,6 +34,12 @@ class SourceTextTest {
   }
 
   @Test
+  void refusesLineEndsThatWouldMakeEverythingAComment() {
+    assertThatThrownBy(() -> read(TEXT.replace('\n', '\r').getBytes(StandardCharsets.UTF_8)))
+        .hasMessageContaining("CR alone");
+  }
+
+  @Test
   void refusesBinaryFiles() {
     assertThatThrownBy(() -> read(new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0}))
         .hasMessageContaining("binary");

@@ -8,8 +8,12 @@ import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Literal;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +108,28 @@ class ParserTest {
     assertThat(parser.file(file("#!/usr/bin/env run\nstruct S;")).items()).hasSize(1);
     assertThat(parser.file(file("#![allow(unused)]")).innerAttributes()).hasSize(1);
     assertThat(diagnostics.all()).isEmpty();
+  }
+
+  @Test
+  void stdsBracesHoldTheSameTreesWhenLexedLate() throws IOException {
+    try (Stream<Path> paths = Files.walk(Path.of("src/main/resources"))) {
+      for (Path path : paths.filter(each -> each.toString().endsWith(".rs")).toList()) {
+        String text = Files.readString(path).replaceAll("//[/!]", "// ");
+        SourceFile std = new SourceFile("std.rs", text, Edition.E2024, true);
+        assertThat(extents(Lexer.tokenTrees(std, diagnostics)).toList())
+            .as("%s", path)
+            .isEqualTo(extents(trees(text)).toList());
+      }
+    }
+    assertThat(diagnostics.all()).isEmpty();
+  }
+
+  private static Stream<Integer> extents(List<TokenTree> trees) {
+    return trees.stream()
+        .flatMap(tree ->
+            Stream.concat(
+                Stream.of(tree.span().start(), tree.span().end()),
+                tree instanceof Group group ? extents(group.trees()) : Stream.empty()));
   }
 
   private static String show(Expr expr) {

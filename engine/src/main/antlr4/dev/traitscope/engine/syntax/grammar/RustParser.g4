@@ -137,8 +137,8 @@ constArg   : BRACES | signedLiteral ;
 
 // Types
 
-type         : (IMPL | DYN) bounds | plainType (PLUS bounds?)? ;
-typeNoBounds : (IMPL | DYN) bound | plainType ;
+type         : (IMPL | DYN) bounds? | plainType (PLUS bounds?)? ;
+typeNoBounds : (IMPL | DYN) bound? | plainType ;
 plainType
     : BANG
     | UNDERSCORE
@@ -225,7 +225,10 @@ cast   : AS typeNoBounds ;
 range  : DOT_DOT | DOT_DOT_EQ ;
 jump   : RETURN | BREAK LIFETIME? ;
 suffix : member | PARENS | BRACKETS ; // expr, ... and expr
-member : QUESTION | DOT (AWAIT | INTEGER | IDENT (TURBOFISH angleArgs PARENS | PARENS)?) ;
+member
+    : QUESTION
+    | DOT (AWAIT | INTEGER | (IDENT | PATH_KEYWORD | SELF) (TURBOFISH angleArgs PARENS | PARENS)?)
+    ;
 
 closureHead
     : ASYNC? MOVE?

@@ -1,0 +1,81 @@
+package dev.traitscope.engine.syntax;
+
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Span;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inside of a pair of braces in std, lexed when it is first looked at. Most of std's text is in
+ * bodies that a program never reaches.
+ */
+final class UnlexedTrees extends AbstractList<TokenTree> implements RandomAccess {
+  private final Span inside;
+  private final Diagnostics diagnostics;
+  private @Nullable List<TokenTree> trees;
+
+  UnlexedTrees(Span inside, Diagnostics diagnostics) {
+    this.inside = inside;
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * The offset of the brace that closes the one at {@code open}, or -1. It is a quick scan that is
+   * only as clever as std's text needs: it knows neither raw strings nor block comments.
+   */
+  static int closerOf(char[] text, int open) {
+    int depth = 0;
+    for (int at = open; at < text.length; at++) {
+      char c = text[at];
+      if (c == '{') {
+        depth++;
+      } else if (c == '}') {
+        if (--depth == 0) {
+          return at;
+        }
+      } else if ((c == '"' || c == '\'' || c == '/') && at + 1 < text.length) {
+        at = endOfQuoteOrComment(text, at);
+      }
+    }
+    return -1;
+  }
+
+  private static int endOfQuoteOrComment(char[] text, int start) {
+    char opener = text[start];
+    boolean opensSomething =
+        switch (opener) {
+          case '/' -> text[start + 1] == '/';
+          case '\'' ->
+              text[start + 1] == '\\' || (start + 2 < text.length && text[start + 2] == '\'');
+          default -> true;
+        };
+    if (!opensSomething) {
+      return start;
+    }
+    char closer = opener == '/' ? '\n' : opener;
+    int at = start + 1;
+    while (at < text.length && text[at] != closer) {
+      at += text[at] == '\\' && opener != '/' ? 2 : 1;
+    }
+    return at;
+  }
+
+  @Override
+  public TokenTree get(int index) {
+    return trees().get(index);
+  }
+
+  @Override
+  public int size() {
+    return trees().size();
+  }
+
+  private List<TokenTree> trees() {
+    if (trees == null) {
+      trees = Lexer.tokenTrees(inside, diagnostics);
+    }
+    return trees;
+  }
+}
