@@ -17,9 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class VerifierTest {
   private static final String PROGRAM =
-      "struct Tile { filled: bool, side: u32 }\n"
-          + "fn id<T>(value: T) -> T { value }\n"
-          + "fn main() { id(1u8); }";
+      """
+      struct Tile { filled: bool, side: u32 }
+      fn id<T>(value: T) -> T { value }
+      fn main() { id(1u8); }
+      """;
 
   @TempDir Path folder;
 
