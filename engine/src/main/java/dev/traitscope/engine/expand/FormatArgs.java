@@ -6,13 +6,14 @@ import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Literal;
 import dev.traitscope.engine.syntax.ast.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Builds the {@code Arguments} value for one {@code format_args!}, out of std's {@code fmt::rt}.
  */
 final class FormatArgs {
-  /** One way in which an argument is used, and so one entry of {@code Arguments::values}. */
-  private record Use(int argument, String style) {}
+  private static final int MAX_TEXT_BYTES = 127;
 
   private final AstBuilder ast;
   private final Span templateSpan;
   private final boolean mayCapture;
   private final List<Expr> arguments = new ArrayList<>();
   private final Map<String, Integer> names = new HashMap<>();
-  private final List<Use> uses = new ArrayList<>();
+  private final List<Integer> uses = new ArrayList<>();
   private final Set<Integer> inlined = new HashSet<>();
   private int written;
 
@@ -42,21 +42,67 @@ final class FormatArgs {
   Expr build(String template, List<Expr> given) {
     given.forEach(this::declare);
     written = arguments.size();
-    List<Expr> pieces =
-        inlineLiterals(new FormatString(template, templateSpan).pieces()).stream()
-            .map(this::piece)
-            .toList();
-    Set<Integer> used = uses.stream().map(Use::argument).collect(Collectors.toSet());
+    List<FormatString.Piece> pieces =
+        inlineLiterals(new FormatString(template, templateSpan).pieces());
+    List<FormatString.Placeholder> placeholders = new ArrayList<>();
+    for (FormatString.Piece piece : pieces) {
+      if (piece instanceof FormatString.Placeholder placeholder) {
+        placeholders.add(placeholder);
+        noteUse(placeholder.value());
+        noteUse(placeholder.spec().width());
+        noteUse(placeholder.spec().precision());
+      }
+    }
+    Set<Integer> used = new HashSet<>(uses);
     for (int index = 0; index < written; index++) {
       if (!used.contains(index) && !inlined.contains(index)) {
         throw new MacroError(
             "the format string never uses this argument", arguments.get(index).span());
       }
     }
+    if (placeholders.isEmpty()) {
+      return ast.call(
+          "fmt::rt::Arguments::from_text",
+          ast.string(pieces.isEmpty() ? "" : ((FormatString.Text) pieces.getFirst()).text()));
+    }
     return ast.struct(
         "fmt::rt::Arguments",
-        ast.field("pieces", ast.borrow(ast.array(pieces))),
-        ast.field("values", ast.borrow(values())));
+        ast.field("template", ast.string(encode(pieces))),
+        ast.field("values", ast.borrow(values(placeholders))));
+  }
+
+  private void noteUse(@Nullable Operand operand) {
+    if (operand != null && !(operand instanceof FormatString.Fixed)) {
+      uses.add(argumentIndex(operand));
+    }
+  }
+
+  /** The form that std's {@code Arguments::template} describes. */
+  private static String encode(List<FormatString.Piece> pieces) {
+    StringBuilder template = new StringBuilder();
+    for (FormatString.Piece piece : pieces) {
+      if (!(piece instanceof FormatString.Text(String text))) {
+        template.append('\0');
+        continue;
+      }
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      int start = 0;
+      while (start < bytes.length) {
+        int end = Math.min(start + MAX_TEXT_BYTES, bytes.length);
+        while (end < bytes.length && isInsideCharacter(bytes[end])) {
+          end--;
+        }
+        template
+            .append((char) (end - start))
+            .append(new String(bytes, start, end - start, StandardCharsets.UTF_8));
+        start = end;
+      }
+    }
+    return template.toString();
+  }
+
+  private static boolean isInsideCharacter(byte unit) {
+    return (unit & 0xC0) == 0x80;
   }
 
   private void declare(Expr argument) {
@@ -97,8 +143,7 @@ final class FormatArgs {
 
   private @Nullable String inlineLiteral(FormatString.Placeholder placeholder) {
     int index = argumentIndex(placeholder.value());
-    if (!placeholder.style().equals("display")
-        || !placeholder.spec().equals(FormatString.Spec.PLAIN)) {
+    if (!placeholder.style().equals("display") || !placeholder.spec().isPlain()) {
       return null;
     }
     String text =
@@ -113,51 +158,6 @@ final class FormatArgs {
       inlined.add(index);
     }
     return text;
-  }
-
-  private Expr piece(FormatString.Piece piece) {
-    return switch (piece) {
-      case FormatString.Text text -> ast.call("fmt::rt::Piece::Text", ast.string(text.text()));
-      case FormatString.Placeholder(Operand value, String style, FormatString.Spec spec) ->
-          spec.equals(FormatString.Spec.PLAIN)
-              ? ast.call("fmt::rt::Piece::Plain", use(value, style))
-              : ast.call("fmt::rt::Piece::Styled", use(value, style), spec(spec));
-    };
-  }
-
-  private Expr spec(FormatString.Spec spec) {
-    Expr align =
-        switch (spec.align()) {
-          case '<' -> ast.call("option::Option::Some", ast.named("fmt::Alignment::Left"));
-          case '^' -> ast.call("option::Option::Some", ast.named("fmt::Alignment::Center"));
-          case '>' -> ast.call("option::Option::Some", ast.named("fmt::Alignment::Right"));
-          default -> ast.named("option::Option::None");
-        };
-    return ast.struct(
-        "fmt::rt::Spec",
-        ast.field("fill", ast.literal(new Literal.Char(spec.fill()))),
-        ast.field("align", align),
-        ast.field("flags", ast.integer(spec.flags(), "u8")),
-        ast.field("width", count(spec.width())),
-        ast.field("precision", count(spec.precision())));
-  }
-
-  private Expr count(@Nullable Operand count) {
-    return switch (count) {
-      case null -> ast.named("fmt::rt::Count::Unset");
-      case FormatString.Fixed fixed ->
-          ast.call("fmt::rt::Count::Fixed", ast.integer(fixed.count(), "usize"));
-      default -> ast.call("fmt::rt::Count::FromValue", use(count, "count"));
-    };
-  }
-
-  /** The index among the values for this use of an argument. */
-  private Expr use(Operand operand, String style) {
-    Use use = new Use(argumentIndex(operand), style);
-    if (!uses.contains(use)) {
-      uses.add(use);
-    }
-    return ast.integer(uses.indexOf(use), "usize");
   }
 
   private int argumentIndex(Operand operand) {
@@ -190,27 +190,73 @@ final class FormatArgs {
   }
 
   /** Each argument is evaluated once and in order, however the placeholders use it. */
-  private Expr values() {
-    List<Expr> borrows =
-        arguments.stream().map(argument -> ast.at(argument.span()).borrow(argument)).toList();
+  private Expr values(List<FormatString.Placeholder> placeholders) {
     boolean inOrder =
-        IntStream.range(1, uses.size())
-            .allMatch(index -> uses.get(index - 1).argument() < uses.get(index).argument());
-    List<Expr> values = new ArrayList<>();
-    for (Use use : uses) {
-      AstBuilder here = ast.at(arguments.get(use.argument()).span());
-      Expr reference =
-          inOrder
-              ? borrows.get(use.argument())
-              : new Expr.Field(
-                  here.variable("args"), here.ident(String.valueOf(use.argument())), here.span());
-      values.add(here.call("fmt::rt::Argument::" + use.style(), reference));
+        IntStream.range(1, uses.size()).allMatch(index -> uses.get(index - 1) < uses.get(index));
+    if (inOrder) {
+      return ast.array(
+          placeholders.stream().map(placeholder -> value(placeholder, this::borrowed)).toList());
     }
-    return inOrder
-        ? ast.array(values)
-        : new Expr.Match(
-            new Expr.Tuple(borrows, ast.span()),
-            List.of(ast.arm(ast.binding("args"), ast.array(values))),
-            ast.span());
+    Expr borrows =
+        new Expr.Tuple(
+            IntStream.range(0, arguments.size()).mapToObj(this::borrowed).toList(), ast.span());
+    Expr values =
+        ast.array(
+            placeholders.stream().map(placeholder -> value(placeholder, this::fromTuple)).toList());
+    return new Expr.Match(borrows, List.of(ast.arm(ast.binding("args"), values)), ast.span());
+  }
+
+  private Expr borrowed(int argument) {
+    return at(argument).borrow(arguments.get(argument));
+  }
+
+  private Expr fromTuple(int argument) {
+    AstBuilder here = at(argument);
+    return new Expr.Field(here.variable("args"), here.ident(String.valueOf(argument)), here.span());
+  }
+
+  private AstBuilder at(int argument) {
+    return ast.at(arguments.get(argument).span());
+  }
+
+  private Expr value(FormatString.Placeholder placeholder, IntFunction<Expr> reference) {
+    int argument = argumentIndex(placeholder.value());
+    AstBuilder here = at(argument);
+    Expr value = here.call("fmt::rt::Argument::" + placeholder.style(), reference.apply(argument));
+    return placeholder.spec().isPlain()
+        ? value
+        : here.call("fmt::rt::Argument::with", value, options(placeholder.spec(), reference));
+  }
+
+  private Expr options(FormatString.Spec spec, IntFunction<Expr> reference) {
+    Expr align =
+        switch (spec.align()) {
+          case '<' -> ast.named("fmt::Alignment::Left");
+          case '^' -> ast.named("fmt::Alignment::Center");
+          case '>' -> ast.named("fmt::Alignment::Right");
+          default -> null;
+        };
+    return ast.struct(
+        "fmt::rt::Options",
+        ast.field("fill", ast.literal(new Literal.Char(spec.fill()))),
+        ast.field("align", optional(align)),
+        ast.field("flags", ast.integer(spec.flags(), "u8")),
+        ast.field("width", optional(count(spec.width(), reference))),
+        ast.field("precision", optional(count(spec.precision(), reference))));
+  }
+
+  private @Nullable Expr count(@Nullable Operand count, IntFunction<Expr> reference) {
+    return switch (count) {
+      case null -> null;
+      case FormatString.Fixed fixed -> ast.integer(fixed.count(), "usize");
+      default ->
+          at(argumentIndex(count)).call("fmt::rt::count", reference.apply(argumentIndex(count)));
+    };
+  }
+
+  private Expr optional(@Nullable Expr value) {
+    return value == null
+        ? ast.named("option::Option::None")
+        : ast.call("option::Option::Some", value);
   }
 }

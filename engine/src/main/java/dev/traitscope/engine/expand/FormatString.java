@@ -22,6 +22,10 @@ final class FormatString {
   record Spec(
       int fill, char align, int flags, @Nullable Operand width, @Nullable Operand precision) {
     static final Spec PLAIN = new Spec(' ', ' ', 0, null, null);
+
+    boolean isPlain() {
+      return align == ' ' && flags == 0 && width == null && precision == null;
+    }
   }
 
   /** Where a value, width or precision comes from. */

@@ -4,51 +4,29 @@ use super::{
     Alignment, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result,
     UpperExp, UpperHex,
 };
+use crate::intrinsics;
 use crate::marker::PhantomData;
 
 /// A format string that has been taken apart, with the values for its placeholders.
 #[derive(Clone, Copy)]
 pub struct Arguments<'a> {
+    /// Without values, the text itself. With them, a series of parts: a zero byte stands for the
+    /// next value, and any other byte is the length of the text that follows it.
     #[doc(hidden)]
-    pub pieces: &'a [Piece],
+    pub template: &'static str,
     #[doc(hidden)]
     pub values: &'a [Argument<'a>],
 }
 
-/// A stretch of a format string. The number is an index into the values.
-#[doc(hidden)]
-pub enum Piece {
-    Text(&'static str),
-    Plain(usize),
-    Styled(usize, Spec),
-}
-
 /// What a placeholder says after its colon.
 #[doc(hidden)]
-pub struct Spec {
+#[derive(Clone, Copy)]
+pub struct Options {
     pub fill: char,
     pub align: Option<Alignment>,
     pub flags: u8,
-    pub width: Count,
-    pub precision: Count,
-}
-
-/// A width or precision.
-#[doc(hidden)]
-pub enum Count {
-    Unset,
-    Fixed(usize),
-    FromValue(usize),
-}
-
-/// The options that a `Formatter` carries.
-#[derive(Clone, Copy)]
-pub(crate) struct Options {
-    pub(crate) fill: char,
-    pub(crate) align: Option<Alignment>,
-    pub(crate) flags: u8,
-    pub(crate) width: Option<usize>,
-    pub(crate) precision: Option<usize>,
+    pub width: Option<usize>,
+    pub precision: Option<usize>,
 }
 
 impl Options {
@@ -68,6 +46,7 @@ impl Options {
 pub struct Argument<'a> {
     value: *const (),
     format: fn(*const (), &mut Formatter<'_>) -> Result,
+    options: Options,
     borrow: PhantomData<&'a ()>,
 }
 
@@ -85,7 +64,8 @@ impl<'a> Argument<'a> {
     const fn new<T>(value: &'a T, format: fn(&T, &mut Formatter<'_>) -> Result) -> Argument<'a> {
         Argument {
             value: value as *const T as *const (),
-            format: unsafe { crate::intrinsics::transmute(format) },
+            format: unsafe { intrinsics::transmute(format) },
+            options: Options::DEFAULT,
             borrow: PhantomData,
         }
     }
@@ -95,70 +75,54 @@ impl<'a> Argument<'a> {
         binary Binary lower_exp LowerExp upper_exp UpperExp pointer Pointer
     }
 
-    /// A value that is only read as a width or precision.
-    pub const fn count(value: &'a usize) -> Argument<'a> {
-        Argument::new(value, |_, _| Ok(()))
+    pub const fn with(self, options: Options) -> Argument<'a> {
+        Argument { options, ..self }
     }
 }
 
+/// A width or precision that comes from an argument.
+pub const fn count(value: &usize) -> usize {
+    if *value > 0xFFFF {
+        panic!("Formatting argument out of range");
+    }
+    *value
+}
+
 impl<'a> Arguments<'a> {
-    /// The whole text, if there is nothing to fill in.
-    pub const fn as_str(&self) -> Option<&'static str> {
-        match self.pieces {
-            [] => Some(""),
-            [Piece::Text(text)] => Some(*text),
-            _ => None,
-        }
+    #[doc(hidden)]
+    pub const fn from_text(text: &'static str) -> Arguments<'a> {
+        Arguments { template: text, values: &[] }
     }
 
-    /// Writes every piece, and leaves the formatter's options as they were.
+    /// The whole text, if there is nothing to fill in.
+    pub const fn as_str(&self) -> Option<&'static str> {
+        if let [] = self.values { Some(self.template) } else { None }
+    }
+
+    /// Writes every part, and leaves the formatter's options as they were.
     pub(crate) fn write_to(&self, f: &mut Formatter<'_>) -> Result {
+        if let [] = self.values {
+            return f.write_str(self.template);
+        }
         let outer = f.options;
+        let parts = self.template.as_bytes();
+        let mut at = 0;
+        let mut next_value = 0;
         let mut result = Ok(());
-        let mut rest = self.pieces;
-        while let [piece, later @ ..] = rest {
-            result = match piece {
-                Piece::Text(text) => f.write_str(text),
-                Piece::Plain(index) => self.write_value(*index, Options::DEFAULT, f),
-                Piece::Styled(index, spec) => self.write_value(*index, self.options(spec), f),
+        while at < parts.len() && let Ok(()) = result {
+            let length = parts[at] as usize;
+            result = if length == 0 {
+                let argument = &self.values[next_value];
+                next_value += 1;
+                f.options = argument.options;
+                (argument.format)(argument.value, f)
+            } else {
+                f.write_str(unsafe { &*intrinsics::from_raw_parts::<str>(&raw const parts[at + 1], length) })
             };
-            if let Err(_) = result {
-                break;
-            }
-            rest = later;
+            at += 1 + length;
         }
         f.options = outer;
         result
-    }
-
-    fn write_value(&self, index: usize, options: Options, f: &mut Formatter<'_>) -> Result {
-        let argument = &self.values[index];
-        f.options = options;
-        (argument.format)(argument.value, f)
-    }
-
-    fn options(&self, spec: &Spec) -> Options {
-        Options {
-            fill: spec.fill,
-            align: spec.align,
-            flags: spec.flags,
-            width: self.count(&spec.width),
-            precision: self.count(&spec.precision),
-        }
-    }
-
-    fn count(&self, count: &Count) -> Option<usize> {
-        match *count {
-            Count::Unset => None,
-            Count::Fixed(number) => Some(number),
-            Count::FromValue(index) => {
-                let number = unsafe { *(self.values[index].value as *const usize) };
-                if number > 0xFFFF {
-                    panic!("Formatting argument out of range");
-                }
-                Some(number)
-            }
-        }
     }
 }
 
