@@ -12,6 +12,7 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.mono.GenericCall;
+import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
 import dev.traitscope.engine.view.mono.MonoQuestions;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Monomorphization panel without its controls: the user's choices in, a diagram and hints out.
@@ -68,9 +70,9 @@ final class MonoModel {
     drawing.submit(explorer -> naming(before, generics(explorer), name), this::change);
   }
 
-  void showWholeProgram(boolean wanted) {
-    if (wanted != state.shows(Section.WHOLE_PROGRAM)) {
-      change(state.toggling(Section.WHOLE_PROGRAM));
+  void setShown(Section section, boolean wanted) {
+    if (wanted != state.shows(section)) {
+      change(state.toggling(section));
     }
   }
 
@@ -104,7 +106,8 @@ final class MonoModel {
   /** A call selects the copy that it reaches; any other place, the item that it lies in. */
   private void followCaret() {
     Caret caret = host.caret();
-    if (caret == null) {
+    if (caret == null || state.shows(Section.MACROS)) {
+      change(state);
       return;
     }
     shown.get().calls().stream()
@@ -123,18 +126,25 @@ final class MonoModel {
   private void change(MonoState next) {
     state = next;
     double pageWidth = width;
+    Caret caret = host.caret();
     drawing.submit(
-        explorer -> draw(explorer, next, pageWidth),
+        explorer -> draw(explorer, next, caret, pageWidth),
         result -> {
           shown.set(result);
           host.setHints(hints(result));
         });
   }
 
-  private static Shown draw(Explorer explorer, MonoState state, double width) {
+  private static Shown draw(
+      Explorer explorer, MonoState state, @Nullable Caret caret, double width) {
     MonoQuestions questions = new MonoQuestions(explorer);
     MonoPicture picture = new MonoPicture(explorer, state, width);
     try {
+      if (state.shows(Section.MACROS)) {
+        return Shown.of(
+            picture.macros(
+                Optional.ofNullable(caret).flatMap(at -> MacroExpansion.at(explorer, at))));
+      }
       List<MonoItem> generics = generics(explorer);
       Optional<String> program =
           state.shows(Section.WHOLE_PROGRAM)

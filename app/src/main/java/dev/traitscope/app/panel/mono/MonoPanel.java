@@ -9,6 +9,7 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.BorderPane;
@@ -29,23 +30,35 @@ public final class MonoPanel implements Panel {
     picture.diagramProperty().bind(model.shown().map(MonoModel.Shown::diagram));
     picture.widthProperty().subscribe((_, width) -> model.resize(width.doubleValue()));
 
-    ToggleButton whole = new ToggleButton("Whole program as Rust");
-    whole.setId("mono-whole-program");
-    whole.getStyleClass().add("small");
-    whole
-        .selectedProperty()
-        .subscribe((_, wanted) -> {
-          model.showWholeProgram(wanted);
-          picture.resetView();
-        });
+    ToggleGroup pages = new ToggleGroup();
+    ToggleButton whole =
+        toggle(
+            "mono-whole-program", "Whole program as Rust", MonoState.Section.WHOLE_PROGRAM, pages);
+    ToggleButton macros =
+        toggle("mono-macros", "Expand macros at the caret", MonoState.Section.MACROS, pages);
     Button copy = new Button("Copy to clipboard");
     copy.getStyleClass().add("small");
     copy.visibleProperty().bind(model.shown().map(shown -> shown.program().isPresent()));
     copy.setOnAction(_ -> model.shown().get().program().ifPresent(MonoPanel::toClipboard));
-    HBox footer = new HBox(whole, copy);
+    HBox footer = new HBox(whole, macros, copy);
     footer.getStyleClass().add("panel-footer");
     root = new BorderPane(picture);
     root.setBottom(footer);
+  }
+
+  private ToggleButton toggle(
+      String id, String text, MonoState.Section section, ToggleGroup group) {
+    ToggleButton button = new ToggleButton(text);
+    button.setId(id);
+    button.setToggleGroup(group);
+    button.getStyleClass().add("small");
+    button
+        .selectedProperty()
+        .subscribe((_, wanted) -> {
+          model.setShown(section, wanted);
+          picture.resetView();
+        });
+    return button;
   }
 
   private static void toClipboard(String text) {

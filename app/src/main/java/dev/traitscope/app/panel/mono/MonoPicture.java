@@ -7,10 +7,12 @@ import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.mono.Listing;
+import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
 import dev.traitscope.engine.view.mono.MonoQuestions;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Puts the Monomorphization panel's page together: the table, then the selected item's copies. */
@@ -67,6 +69,22 @@ final class MonoPicture {
             "It is real Rust, and prints the same. An item that has to stay generic says why."));
     page.skip(8);
     CodeCard.draw(page, source, List.of(), Role.PLAIN, null);
+    return page.toDiagram();
+  }
+
+  Diagram macros(Optional<MacroExpansion> found) {
+    if (found.isEmpty()) {
+      return Diagram.message(
+          "No macro here", "Put the caret in an item that has a derive or calls a macro.");
+    }
+    page.paragraph(Caption.heading("As written"));
+    page.skip(4);
+    CodeCard.draw(page, found.get().written(), List.of(), Role.MUTED, found.get().item());
+    page.skip(12);
+    page.paragraph(Caption.heading("With its macros and derives expanded"));
+    page.paragraph(Caption.small("std's macros and derives expand as our model of it has them."));
+    page.skip(4);
+    CodeCard.draw(page, found.get().expanded(), List.of(), Role.PLAIN, null);
     return page.toDiagram();
   }
 

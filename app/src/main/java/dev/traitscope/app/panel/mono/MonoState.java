@@ -39,7 +39,8 @@ record MonoState(@Nullable String item, @Nullable String copy, Order order, Set<
     ALL_COPIES,
     STD,
     ALL_STD,
-    WHOLE_PROGRAM;
+    WHOLE_PROGRAM,
+    MACROS;
 
     String toggle() {
       return "toggle:" + name();

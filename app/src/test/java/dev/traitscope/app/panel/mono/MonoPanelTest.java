@@ -40,7 +40,12 @@ class MonoPanelTest {
 
       app.click("#mono-whole-program");
       assertThat(String.join("", app.pictureLines())).contains("Pair_u16", "report_dyn_Shape");
-      app.click("#mono-whole-program");
+
+      app.click("#mono-macros");
+      app.putCaretOn("struct Tile");
+      assertThat(app.pictureLines())
+          .containsSubsequence("With its macros and derives expanded", "impl", "fn");
+      app.click("#mono-macros");
 
       app.clickInPicture("▸ struct Pair<T>");
       app.clickInPicture("Show its layout");

@@ -152,9 +152,11 @@ class LayoutQuestionsTest {
   @Test
   void aFutureShowsWhatEachAwaitKeepsAsAnEstimate() {
     String program =
-        "async fn wait() {}\n"
-            + "async fn job() { let kept = [0u8; 64]; wait().await; drop(kept); }\n"
-            + "fn main() { let future = job(); }";
+        """
+        async fn wait() {}
+        async fn job() { let kept = [0u8; 64]; wait().await; drop(kept); }
+        fn main() { let future = job(); }
+        """;
     LayoutQuestions questions = new LayoutQuestions(Explorer.ofText("main.rs", program));
     TypeLayout layout =
         questions

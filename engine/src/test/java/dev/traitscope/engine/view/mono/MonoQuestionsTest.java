@@ -80,8 +80,10 @@ class MonoQuestionsTest {
   @Test
   void endlessInstantiationShowsTheGrowingChain() {
     String program =
-        "fn nest<T>(value: T, n: u8) { if n > 0 { nest(Some(value), n - 1) } }\n"
-            + "fn main() { nest(1u8, 2) }";
+        """
+        fn nest<T>(value: T, n: u8) { if n > 0 { nest(Some(value), n - 1) } }
+        fn main() { nest(1u8, 2) }
+        """;
     assertThat(Explorer.ofText("main.rs", program).problems())
         .singleElement()
         .extracting(Problem::message)
