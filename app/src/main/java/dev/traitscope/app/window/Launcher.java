@@ -27,7 +27,7 @@ public final class Launcher {
               + " and use xvfb-run); the subcommands in --help need none.");
       return CANNOT_START;
     }
-    Thread.ofPlatform().name("traitscope-warm-up").daemon().start(Explorer::warmUp);
+    Thread.ofPlatform().name("traitscope-warm-up").daemon().start(Launcher::warmUp);
     CompletableFuture<Integer> closed = new CompletableFuture<>();
     try {
       quietly(() -> Platform.startup(() -> {}));
@@ -51,6 +51,15 @@ public final class Launcher {
     } finally {
       Platform.exit();
     }
+  }
+
+  /** Loads std and the passes while JavaFX starts, so that the first real check is quick. */
+  private static void warmUp() {
+    Explorer.ofText(
+            "warm_up.rs",
+            "trait T { fn f(&self) -> u8 { 1 } } impl T for u8 {} fn main() { println!(\"{}\","
+                + " Box::new(1u8).f()); }")
+        .problems();
   }
 
   /** What to do about a failure to start JavaFX. */

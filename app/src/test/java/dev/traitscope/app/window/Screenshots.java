@@ -1,6 +1,7 @@
 package dev.traitscope.app.window;
 
 import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.panel.step.StepAnimation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.application.Platform;
@@ -29,12 +30,15 @@ public final class Screenshots {
       app.saveSnapshot(folder.resolve("monomorphization.png"));
 
       app.putCaretOn("big());");
+      app.showPanel("step");
+      StepAnimation.film(app, 4, folder.resolve("dyn-call.gif"));
+      app.putCaretOn("big());");
       app.command(Panel.Command.STEP_THROUGH_CALL);
       app.command("Step into");
       app.command("Step into");
       app.saveSnapshot(folder.resolve("step.png"));
 
-      app.act(() -> app.window().dock().bringForward("traits"));
+      app.showPanel("traits");
       app.putCaretOn("*shape");
       app.press(KeyCode.DELETE);
       app.robot.moveTo(700, 20);

@@ -83,7 +83,7 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
             .filter(edge -> centres.contains(edge.from()) || centres.contains(edge.to()))
             .toList();
     touching.stream()
-        .sorted(Comparator.comparing(GraphFilter::rank))
+        .sorted(Comparator.comparingInt(GraphFilter::rank))
         .forEach(edge -> near.addAll(List.of(edge.from(), edge.to())));
     boolean folds = focus && near.size() > MOST_NEIGHBOURS + 3;
     Set<String> kept =

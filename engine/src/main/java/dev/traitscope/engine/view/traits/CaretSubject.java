@@ -136,7 +136,8 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
                           "How each use of "
                               + function.name()
                               + " meets "
-                              + clause.predicate().show()));
+                              + clause.predicate().show(),
+                          ""));
         }
       }
     }

@@ -9,12 +9,14 @@ import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.Failure;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.RootCause;
+import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Explains an error: by its failed proof or lookup where it has one, and else by its rule. */
 final class ErrorCard {
@@ -40,6 +43,21 @@ final class ErrorCard {
               "E0106",
               "A returned reference must say what it borrows from. Only with self, or with exactly"
                   + " one borrowed parameter, does that go without saying."),
+          Map.entry(
+              "E0107",
+              "A path must give as many generic arguments as the item declares, less those with"
+                  + " defaults."),
+          Map.entry(
+              "E0133",
+              "The compiler cannot check that this is sound. An unsafe block says that you have."),
+          Map.entry(
+              "E0434",
+              "A fn is only code, wherever it is written, so it cannot see the locals around it."
+                  + " Pass the value in, or use a closure."),
+          Map.entry(
+              "E0616",
+              "A field is private to its module unless it is marked pub. Mark it so, or add a"
+                  + " method that reads it."),
           Map.entry(
               "E0117",
               "An impl needs a trait or a type from its own crate, so that two crates can never"
@@ -109,7 +127,12 @@ final class ErrorCard {
     Fault fault = new Fault(cast, error);
     return fault
         .incompatibleTrait()
-        .map(trait -> TraitCard.of(cast, trait))
+        .map(trait ->
+            TraitCard.of(cast, trait)
+                .retitled(
+                    "Why there can be no dyn " + trait.name(),
+                    "A dyn type forgets which type it holds, and reaches it only through one table"
+                        + " of methods. What is marked ✗ cannot work that way."))
         .orElseGet(() -> explain(fault))
         .explaining(Problem.of(error));
   }
@@ -117,15 +140,8 @@ final class ErrorCard {
   private static Explanation explain(Fault fault) {
     Diagnostic error = fault.error();
     List<Proof> proofs = fault.failedProofs();
-    if (!proofs.isEmpty() && isConversionOfQuestionMark(proofs.getFirst())) {
-      return ProofCard.of(
-          fault.cast(),
-          List.of(RootCause.of(proofs.getFirst()).path().getFirst().step().proof()),
-          fault.scope(),
-          "the ? at " + Words.lineOf(error.span()) + " converts the error with From");
-    }
     if (!proofs.isEmpty()) {
-      return ProofCard.of(fault.cast(), proofs, fault.scope(), origin(error));
+      return byProof(fault, proofs);
     }
     List<Line> places = new ArrayList<>();
     places.add(
@@ -157,10 +173,45 @@ final class ErrorCard {
         more);
   }
 
-  private static boolean isConversionOfQuestionMark(Proof proof) {
+  /**
+   * The traits behind {@code ?} and coercions mean nothing to the user, so the proof starts below
+   * them.
+   */
+  private static Explanation byProof(Fault fault, List<Proof> proofs) {
+    Proof first = proofs.getFirst();
+    boolean questionMark = isAbout(first, "FromResidual");
+    if (!questionMark && !isAbout(first, "CoerceUnsized", "Unsize")) {
+      Explanation card = ProofCard.of(fault.cast(), proofs, fault.scope(), origin(fault.error()));
+      return first.verdict() == Verdict.MAYBE
+          ? card.retitled(card.title(), Words.sentence(fault.error().message()))
+          : card;
+    }
+    String line = Words.lineOf(fault.error().span());
+    Optional<Proof> below =
+        RootCause.of(first).goals().stream()
+            .filter(proof -> !isAbout(proof, "FromResidual", "CoerceUnsized", "Unsize"))
+            .findFirst();
+    if (below.isEmpty() && questionMark) {
+      return Explanation.of(
+          "This ? has nothing to return its failure as",
+          "? returns early, so the function must return a Result to use it on a Result, or an"
+              + " Option to use it on an Option. This one returns "
+              + TyPrinter.SHORT.print(first.goal().parts().get(0))
+              + ".");
+    }
+    return ProofCard.of(
+        fault.cast(),
+        List.of(below.orElse(first)),
+        fault.scope(),
+        questionMark
+            ? "the ? at " + line + " converts the error with From"
+            : "needed to make a dyn value at " + line);
+  }
+
+  private static boolean isAbout(Proof proof, String... stdTraits) {
     return proof.goal() instanceof Predicate.Trait(TraitRef ref)
-        && ref.def() == ref.def().crate().findStdItem("ops::FromResidual")
-        && !RootCause.of(proof).path().isEmpty();
+        && ref.def().crate().isStd()
+        && List.of(stdTraits).contains(ref.def().name());
   }
 
   private static String rule(Fault fault) {

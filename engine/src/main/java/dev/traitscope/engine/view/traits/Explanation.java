@@ -29,8 +29,8 @@ public record Explanation(
     return new Explanation(title, summary, filled, null, new ImplGraph(List.of(), List.of()), null);
   }
 
-  Explanation retitled(String newTitle) {
-    return new Explanation(newTitle, "", sections, nodeId, addition, problem);
+  Explanation retitled(String newTitle, String newSummary) {
+    return new Explanation(newTitle, newSummary, sections, nodeId, addition, problem);
   }
 
   Explanation about(String node) {

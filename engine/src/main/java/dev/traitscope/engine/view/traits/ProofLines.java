@@ -93,7 +93,7 @@ final class ProofLines {
             case MISMATCH ->
                 proof.verdict() == Verdict.NO
                     && candidates.size() < BRIEF_MISMATCHES
-                    && !isStdImpl(branch.candidate());
+                    && isNearMiss(proof, branch.candidate());
           };
       Line line = branch(proof, branch, essential && decides, depth);
       // A line for the rule itself at every level would bury the chain of fields.
@@ -125,7 +125,11 @@ final class ProofLines {
         candidates.add(
             Line.of(Mark.NO, ImplWords.header(impl), mismatch(impl, ref))
                 .at(ImplWords.place(impl))
-                .essentialIf(essential && isLeaf && candidates.size() < BRIEF_MISMATCHES));
+                .essentialIf(
+                    essential
+                        && isLeaf
+                        && !impl.isDerived()
+                        && candidates.size() < BRIEF_MISMATCHES));
       }
     }
     if (pointee(ref.selfTy()).orElse(null) instanceof Ty.Dyn object
@@ -225,9 +229,11 @@ final class ProofLines {
     return "is for other types";
   }
 
-  private static boolean isStdImpl(Candidate candidate) {
-    return candidate instanceof Candidate.Impl(ImplDef impl)
-        && impl.crate().isStd()
-        && !impl.isNegative();
+  /** Of std's many impls, only those for the very type are worth a first look. */
+  private static boolean isNearMiss(Proof proof, Candidate candidate) {
+    return !(candidate instanceof Candidate.Impl(ImplDef impl))
+        || !impl.crate().isStd()
+        || impl.isNegative()
+        || Signatures.typeOf(impl).erased().equals(proof.goal().parts().get(0));
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TraitAnswersTest {
@@ -167,6 +168,21 @@ class TraitAnswersTest {
     assertThat(explanation.title()).contains("(bool, u8)");
     assertThat(explanation.lines().map(Line::code))
         .containsExactly("impl<T> Tag for (T, u8) {}", "impl<U> Tag for (bool, U) {}");
+  }
+
+  @Test
+  void anErrorStartsBelowTheTraitsThatTheUserNeverWrote() {
+    assertThat(
+            Stream.of(
+                    "trait S {} struct C; fn f() -> Box<dyn S> { Box::new(C) }",
+                    "struct E; fn f(r: Result<(), u8>) -> Result<(), E> { Ok(r?) }",
+                    "fn f(o: Option<u8>) { o?; }")
+                .map(source ->
+                    TraitAnswers.explain(Explorer.ofText("lib.rs", source), List.of()).title()))
+        .containsExactly(
+            "Why C does not implement S",
+            "Why E does not implement From<u8>",
+            "This ? has nothing to return its failure as");
   }
 
   @Test
