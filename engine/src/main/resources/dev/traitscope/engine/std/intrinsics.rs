@@ -126,8 +126,8 @@
 /// Calls `body(data)`. Gives null if it returns, and the payload if it unwinds.
 #[intrinsic] pub const fn catch_unwind(body: fn(*mut u8), data: *mut u8) -> *mut u8;
 
-// Threads. They change over only in `thread_park` and `thread_yield`, so all other code is atomic, and an atomic
-// load should yield, in case it is in a spin loop. The main thread is number 0, and the run ends when it does.
+// Threads. They change over in `thread_park`, `thread_yield` and the user's loops, so the rest of this library
+// is atomic. An atomic load should yield, in case it is in a spin loop. The main thread is number 0, and the run ends when it does.
 
 /// Queues a thread that will run `body(data)`, which must not unwind, and gives its number.
 #[intrinsic] pub const fn thread_spawn(body: fn(*mut u8), data: *mut u8) -> usize;

@@ -1,10 +1,15 @@
 package dev.traitscope.engine.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.traitscope.engine.machine.run.Limits;
 import dev.traitscope.engine.source.Diagnostic;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ExecutionTest {
   private static final Limits SMALL = new Limits(1_000_000, 500, 1 << 20, 1 << 20, 1 << 20);
@@ -111,6 +116,20 @@ class ExecutionTest {
         3,
         "output");
     assertStops(run("std::thread::park();"), Ending.OverLimit.class, 2, "never end");
+  }
+
+  @Test
+  @Timeout(60)
+  void anEndlessRunCanBeCancelled() {
+    Limits endless = new Limits(Long.MAX_VALUE, 500, 1 << 20, 1 << 20, 1 << 20);
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS)
+        .execute(Thread.currentThread()::interrupt);
+
+    assertThatThrownBy(
+            () -> Programs.withMain("fn main() { loop {} }", main -> Execution.of(main, endless)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(run("print!(\"free again\");").stdout()).isEqualTo("free again");
   }
 
   @Test

@@ -134,7 +134,7 @@ public final class StepPanel implements Panel {
     entries.getStyleClass().add("small");
     entries.setAccessibleText("Function to start from");
     entries.setOnAction(_ -> onUserChange(() -> model.startFrom(entries.getValue())));
-    Button cancel = button("Cancel", "Stop running the program", model::cancel);
+    Button cancel = button("Cancel", "The program is running: stop it", model::cancel);
     cancel.visibleProperty().bind(model.recording());
     cancel.managedProperty().bind(model.recording());
     return Controls.row(

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class BodyTranslator {
   private static final int MIN_TABLE_CASES = 4;
   private static final int MAX_TABLE_SIZE = 256;
+  private static final int TURNS_PER_TIME_SLICE = 1 << 12;
 
   /**
    * The call that an inlined body stands in for.
@@ -48,6 +49,7 @@ final class BodyTranslator {
   private final Assignments assignments;
   private final Probes probes;
   private final BitSet inlinable;
+  private final BitSet loopHeads;
   private final @Nullable Host host;
   private final @Nullable Label[] labels;
   private final Deque<Integer> pending = new ArrayDeque<>();
@@ -57,6 +59,7 @@ final class BodyTranslator {
     this.assembler = emitter.assembler();
     this.body = body;
     this.host = host;
+    this.loopHeads = body.owner().crate().isStd() ? new BitSet() : Loops.heads(body);
     this.operands = operands;
     this.assignments = new Assignments(emitter, operands);
     this.probes = new Probes(emitter, body, operands);
@@ -149,7 +152,12 @@ final class BodyTranslator {
 
   private void terminator(Terminator terminator, boolean cleanup, boolean mayInline) {
     switch (terminator) {
-      case Terminator.Goto jump -> continueAt(jump.target());
+      case Terminator.Goto jump -> {
+        if (loopHeads.get(jump.target()) && label(jump.target()).isBound()) {
+          endOfTurn(label(jump.target()));
+        }
+        continueAt(jump.target());
+      }
       case Terminator.If branch -> {
         int condition = operands.value(branch.condition()).register();
         boolean onlyUse = !emitter.isVisible() && operands.isOnlyUse(branch.condition());
@@ -174,6 +182,14 @@ final class BodyTranslator {
       }
       case Terminator.Unreachable _, Terminator.Yield _ -> continueAt(Terminator.NONE);
     }
+  }
+
+  /** Every so often a loop of the user's lets other threads run. The library's are atomic. */
+  private void endOfTurn(Label head) {
+    int turns = assembler.reserve(1);
+    assembler.emit(Opcode.ADD, turns, turns, assembler.constant(1)).setN(TURNS_PER_TIME_SLICE - 1);
+    assembler.jumpIf(Opcode.JUMP_IF_NOT_EQUAL, turns, assembler.constant(0), head);
+    assembler.control((machine, _) -> machine.scheduler().endTimeSlice());
   }
 
   private void leave() {

@@ -112,7 +112,14 @@ public final class Constants {
     } catch (Fault fault) {
       throw new Refusal(describe(fault, outermostSpan(machine, body.span())));
     }
-    return machine.result(program.forms().of(body.returnTy(), args).size());
+    Form form = program.forms().of(body.returnTy(), args);
+    Bytes result = machine.result(form.size());
+    try {
+      Validity.check(form, result, machine.memory());
+    } catch (Fault fault) {
+      throw new Refusal(describe(fault, body.owner().nameSpan()));
+    }
+    return result;
   }
 
   private static Diagnostic describe(Fault fault, Span span) {

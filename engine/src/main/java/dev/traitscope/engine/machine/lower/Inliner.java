@@ -9,12 +9,9 @@ import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.source.Span;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Translates small callees in place, where a call is likely to be made often. */
 final class Inliner {
@@ -50,13 +47,11 @@ final class Inliner {
   /** The blocks of a body whose calls may be inlined. */
   BitSet candidates(MirBody body) {
     BitSet blocks = new BitSet();
-    if (policy != Policy.NEVER && !isUsersTrackCaller(body.owner())) {
-      blocks.set(0, body.blocks().size());
-      if (policy == Policy.IN_LOOPS && open.isEmpty()) {
-        keepLoops(body, blocks);
-      }
+    if (policy == Policy.NEVER || isUsersTrackCaller(body.owner())) {
+      return blocks;
     }
-    return blocks;
+    blocks.set(0, body.blocks().size());
+    return policy == Policy.IN_LOOPS && open.isEmpty() ? Loops.blocks(body) : blocks;
   }
 
   /**
@@ -109,35 +104,5 @@ final class Inliner {
       }
     }
     return size;
-  }
-
-  /** Peels off the blocks that no cycle leads to, and those that lead to none. */
-  private static void keepLoops(MirBody body, BitSet blocks) {
-    List<List<Integer>> successors =
-        body.blocks().stream().map(block -> block.terminator().successors()).toList();
-    List<List<Integer>> predecessors =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(successors.size()).toList();
-    for (int block = 0; block < successors.size(); block++) {
-      for (int next : successors.get(block)) {
-        predecessors.get(next).add(block);
-      }
-    }
-    peel(predecessors, successors, blocks);
-    peel(successors, predecessors, blocks);
-  }
-
-  private static void peel(List<List<Integer>> before, List<List<Integer>> after, BitSet blocks) {
-    int[] waiting = before.stream().mapToInt(List::size).toArray();
-    Deque<Integer> ready = new ArrayDeque<>();
-    IntStream.range(0, waiting.length).filter(block -> waiting[block] == 0).forEach(ready::add);
-    while (!ready.isEmpty()) {
-      int block = ready.pop();
-      blocks.clear(block);
-      for (int next : after.get(block)) {
-        if (--waiting[next] == 0) {
-          ready.add(next);
-        }
-      }
-    }
   }
 }

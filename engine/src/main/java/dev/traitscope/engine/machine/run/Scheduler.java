@@ -5,12 +5,17 @@ import dev.traitscope.engine.machine.memory.Fault;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes the threads in turn, whenever one parks, yields or ends, on a virtual clock. */
+/**
+ * Takes the threads in turn, whenever one parks, yields, loops for long or ends, on a virtual
+ * clock.
+ */
 public final class Scheduler {
   private static final int MAX_THREADS = 10_000;
 
   /** Reading the clock and yielding both take time, so that loops that wait for time end. */
   private static final long TICK_NANOS = 1_000;
+
+  private static final long TIME_SLICE_NANOS = 100_000;
 
   private final List<RustThread> threads = new ArrayList<>();
   private RustThread current;
@@ -34,6 +39,12 @@ public final class Scheduler {
 
   public void yieldNow() {
     clock += TICK_NANOS;
+    runNext(currentIndex + 1);
+  }
+
+  /** Takes the turn from a thread that has been busy for a while. */
+  public void endTimeSlice() {
+    clock += TIME_SLICE_NANOS;
     runNext(currentIndex + 1);
   }
 

@@ -51,7 +51,7 @@ final class Frames {
   }
 
   /** Outermost first. Inner frames are added to the scene first, so their pointers count most. */
-  List<Block> blocks(Frame top) {
+  List<Block> blocks(Frame top, int thread) {
     List<Frame> visible = new ArrayList<>();
     for (Frame frame = top; frame != null; frame = frame.caller()) {
       if (program.isVisible(frame.routine().def())
@@ -74,6 +74,16 @@ final class Frames {
                 List.of(),
                 null));
       }
+    }
+    if (thread != 0) {
+      blocks.add(
+          new Block(
+              "thread",
+              Block.Kind.FOLDED_FRAMES,
+              "the stack of thread " + thread,
+              "",
+              List.of(),
+              null));
     }
     return blocks.reversed();
   }

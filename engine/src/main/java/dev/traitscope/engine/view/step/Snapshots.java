@@ -64,7 +64,7 @@ final class Snapshots {
     scene = new Scene(pointees);
     Frames frames = new Frames(program, pointees, scene, extra(), temporaries);
     blocks.clear();
-    blocks.addAll(frames.blocks(machine.frame()));
+    blocks.addAll(frames.blocks(machine.frame(), machine.scheduler().current().id()));
     Strip subject = frames.extraStrip();
     scene.explore(subject == null ? List.of() : subject.references());
     return subject;

@@ -60,8 +60,9 @@ public final class Trace {
   /** The functions that a run can start from. */
   public static List<String> entries(Explorer explorer) {
     return explorer.ask(checked ->
-        Stream.concat(Stream.ofNullable(checked.crate().main()), tests(checked))
-            .map(Def::name)
+        Stream.concat(
+                Stream.ofNullable(checked.crate().main()).map(_ -> MAIN),
+                tests(checked).map(Def::name))
             .distinct()
             .toList());
   }
@@ -167,7 +168,7 @@ public final class Trace {
       }
     }
     return (isMain ? Stream.of(main) : tests(checked))
-        .filter(function -> function.name().equals(name))
+        .filter(function -> isMain || function.name().equals(name))
         .findFirst()
         .orElseThrow(() ->
             new Refusal(
