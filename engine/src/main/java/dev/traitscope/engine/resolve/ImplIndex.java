@@ -15,6 +15,7 @@ import java.util.Map;
 final class ImplIndex {
   private final Crate crate;
   private final Map<String, List<ImplDef>> byName = new HashMap<>();
+  private final Map<TraitDef, List<ImplDef>> byTrait = new HashMap<>();
   private int filed;
 
   ImplIndex(Crate crate) {
@@ -26,15 +27,18 @@ final class ImplIndex {
   }
 
   List<ImplDef> implsOf(TraitDef trait) {
-    for (; !crate.isStd() && filed < crate.impls().size(); filed++) {
+    if (crate.isStd()) {
+      return byName.getOrDefault(trait.name(), List.of()).stream()
+          .filter(impl -> trait.equals(impl.trait()))
+          .toList();
+    }
+    for (; filed < crate.impls().size(); filed++) {
       ImplDef impl = crate.impls().get(filed);
       TraitDef implemented = impl.trait();
       if (implemented != null) {
-        byName.computeIfAbsent(implemented.name(), _ -> new ArrayList<>()).add(impl);
+        byTrait.computeIfAbsent(implemented, _ -> new ArrayList<>()).add(impl);
       }
     }
-    return byName.getOrDefault(trait.name(), List.of()).stream()
-        .filter(impl -> trait.equals(impl.trait()))
-        .toList();
+    return List.copyOf(byTrait.getOrDefault(trait, List.of()));
   }
 }
