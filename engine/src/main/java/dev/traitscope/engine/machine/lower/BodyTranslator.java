@@ -109,6 +109,9 @@ final class BodyTranslator {
       if (!label(index).isBound()) {
         Cancellation.poll();
         assembler.bind(label(index));
+        if (loopHeads.get(index)) {
+          countTurn(body.block(index).terminator().span());
+        }
         block(body.block(index), inlinable.get(index));
       }
     }
@@ -152,12 +155,7 @@ final class BodyTranslator {
 
   private void terminator(Terminator terminator, boolean cleanup, boolean mayInline) {
     switch (terminator) {
-      case Terminator.Goto jump -> {
-        if (loopHeads.get(jump.target()) && label(jump.target()).isBound()) {
-          endOfTurn(label(jump.target()));
-        }
-        continueAt(jump.target());
-      }
+      case Terminator.Goto jump -> continueAt(jump.target());
       case Terminator.If branch -> {
         int condition = operands.value(branch.condition()).register();
         boolean onlyUse = !emitter.isVisible() && operands.isOnlyUse(branch.condition());
@@ -185,11 +183,15 @@ final class BodyTranslator {
   }
 
   /** Every so often a loop of the user's lets other threads run. The library's are atomic. */
-  private void endOfTurn(Label head) {
+  private void countTurn(Span span) {
+    assembler.at(span);
+    assembler.unwindTo(Label.LEAVE);
+    Label goOn = new Label();
     int turns = assembler.reserve(1);
     assembler.emit(Opcode.ADD, turns, turns, assembler.constant(1)).setN(TURNS_PER_TIME_SLICE - 1);
-    assembler.jumpIf(Opcode.JUMP_IF_NOT_EQUAL, turns, assembler.constant(0), head);
+    assembler.jumpIf(Opcode.JUMP_IF_NOT_EQUAL, turns, assembler.constant(0), goOn);
     assembler.control((machine, _) -> machine.scheduler().endTimeSlice());
+    assembler.bind(goOn);
   }
 
   private void leave() {
