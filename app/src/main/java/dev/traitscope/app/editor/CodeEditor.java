@@ -94,6 +94,11 @@ final class CodeEditor {
     refresh();
   }
 
+  /** Lets go of the shared font size, which would keep a closed editor in memory. */
+  void dispose() {
+    area.styleProperty().unbind();
+  }
+
   Node view() {
     return view;
   }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -213,7 +214,7 @@ public final class EditorPane extends BorderPane {
 
   private void removeEditor(Document document) {
     tabs.remove(document);
-    editors.remove(document);
+    Optional.ofNullable(editors.remove(document)).ifPresent(CodeEditor::dispose);
   }
 
   private List<Problem> problemsIn(CodeEditor editor) {

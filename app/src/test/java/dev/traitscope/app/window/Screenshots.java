@@ -1,11 +1,18 @@
 package dev.traitscope.app.window;
 
 import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.panel.layout.LayoutPanelTest;
 import dev.traitscope.app.panel.step.StepAnimation;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 
 /** Makes the pictures in {@code screenshots/} from the real window. Its argument is that folder. */
 public final class Screenshots {
@@ -49,8 +56,35 @@ public final class Screenshots {
       app.act(() -> app.window().dark().set(true));
       app.act(() -> app.window().tour().goTo(0));
       app.saveSnapshot(folder.resolve("dark.png"));
+      layoutSheet(app, folder.resolve("layouts.png"));
     } finally {
       Platform.exit();
     }
+  }
+
+  /** The Layout panel on three hard types, in the light theme above the dark. */
+  private static void layoutSheet(Driver app, Path file) throws IOException {
+    Path program =
+        Files.writeString(
+            Files.createTempDirectory("traitscope").resolve("main.rs"), LayoutPanelTest.PROGRAM);
+    app.act(() -> app.window().workspace().open(program));
+    List<String> types = List.of("Option<Room>", "Telemetry", "Box<dyn Shape>");
+    Bounds dock =
+        app.get(() -> app.window().dock().localToScene(app.window().dock().getLayoutBounds()));
+    int width = (int) dock.getWidth();
+    int height = (int) dock.getHeight();
+    BufferedImage sheet =
+        new BufferedImage(types.size() * width, 2 * height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = sheet.createGraphics();
+    for (boolean dark : List.of(false, true)) {
+      app.act(() -> app.window().dark().set(dark));
+      for (String type : types) {
+        app.act(() -> app.window().dock().show("layout", type));
+        BufferedImage panel =
+            app.snapshot().getSubimage((int) dock.getMinX(), (int) dock.getMinY(), width, height);
+        graphics.drawImage(panel, types.indexOf(type) * width, dark ? height : 0, null);
+      }
+    }
+    ImageIO.write(sheet, "png", file.toFile());
   }
 }
