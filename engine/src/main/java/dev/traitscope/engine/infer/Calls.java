@@ -169,8 +169,14 @@ final class Calls {
     Ty output = cx.settle(sig.output());
     return cx.table.probe(() ->
         cx.table.unify(expected, output)
-            ? sig.inputs().stream().map(cx.table::resolve).toList()
+            ? sig.inputs().stream().map(this::hint).toList()
             : sig.inputs());
+  }
+
+  /** Another variable is no hint, and would hide the bounds that the parameter's own one has. */
+  private Ty hint(Ty input) {
+    Ty known = cx.table.resolve(input);
+    return known.isTypeVariable() ? input : known;
   }
 
   private void argument(HirExpr arg, Ty formal, Ty hint) {
