@@ -61,9 +61,7 @@ public final class Expander {
             case MacroRules rules -> new Expanded.Tokens(apply(rules, call));
             case BuiltinMacro builtin -> new Builtins(this, call, site, depth).expand(builtin);
           };
-      if (!source.root().isStd()) {
-        log.add(call, output);
-      }
+      remember(macro, call, output);
       return output;
     } catch (MacroError error) {
       error.reportTo(diagnostics);
@@ -98,6 +96,22 @@ public final class Expander {
           null, "`" + call.path() + "!` gives an expression, which cannot stand here", call.span());
     }
     return null;
+  }
+
+  /**
+   * What std's macros call in turn is never shown, and their output is cheaper to make again than
+   * to keep.
+   */
+  private void remember(Macro macro, MacroCall call, Expanded output) {
+    if (call.path().span().file().isStd()) {
+      return;
+    }
+    if (macro instanceof MacroRules rules && rules.isStd()) {
+      log.add(call, () -> new Expanded.Tokens(apply(rules, call)));
+    } else if (output instanceof Expanded.Tokens
+        || output instanceof Expanded.Expression(Expr.Lit _)) {
+      log.add(call, () -> output);
+    }
   }
 
   private void checkDepth(MacroCall call, int depth) {

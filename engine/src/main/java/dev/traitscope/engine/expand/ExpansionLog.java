@@ -2,12 +2,12 @@ package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
-import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class ExpansionLog {
   private record Derived(Derive derive, DeriveInput input, Span call) {}
 
-  private final IdentityHashMap<Group, Expanded> outputs = new IdentityHashMap<>();
+  private final IdentityHashMap<Group, Supplier<Expanded>> outputs = new IdentityHashMap<>();
   private final List<MacroCall> writtenCalls = new ArrayList<>();
   private final List<Derived> derives = new ArrayList<>();
 
-  void add(MacroCall call, Expanded output) {
-    if (output instanceof Expanded.Tokens
-        || (output instanceof Expanded.Expression(Expr value) && value instanceof Expr.Lit)) {
-      outputs.put(call.args(), output);
-      if (call.span().expansion() == null) {
-        writtenCalls.add(call);
-      }
+  void add(MacroCall call, Supplier<Expanded> output) {
+    outputs.put(call.args(), output);
+    if (call.span().expansion() == null) {
+      writtenCalls.add(call);
     }
   }
 
@@ -34,7 +31,8 @@ public final class ExpansionLog {
   }
 
   @Nullable Expanded outputFor(Group arguments) {
-    return outputs.get(arguments);
+    Supplier<Expanded> output = outputs.get(arguments);
+    return output == null ? null : output.get();
   }
 
   /** The places of the calls and derives that the user wrote, and that can be shown. */

@@ -86,7 +86,6 @@ final class TokenFormatter {
       } else if (tree instanceof Group arguments
           && at >= 2
           && trees.get(at - 1).is("!")
-          && !trees.get(at - 1).span().file().isStd()
           && log.outputFor(arguments) != null) {
         removeMacroPath(flat);
         inside = output(arguments);
