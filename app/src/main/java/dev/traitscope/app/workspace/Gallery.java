@@ -3,10 +3,9 @@ package dev.traitscope.app.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -80,27 +81,36 @@ public record Gallery(Home home) {
 
   /** The shipped files of a sample, by their paths within it. */
   public static Map<String, byte[]> files(String name) throws IOException {
-    URI folder =
-        URI.create(
-            resource(name + "/tour.toml").toExternalForm().replaceFirst("/tour\\.toml$", ""));
-    if (!folder.getScheme().equals("jar")) {
-      return filesUnder(Path.of(folder));
-    }
-    try (FileSystem jar = FileSystems.newFileSystem(folder, Map.of())) {
-      return filesUnder(jar.getPath(ROOT + name));
-    }
-  }
-
-  private static Map<String, byte[]> filesUnder(Path folder) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.filter(Files::isRegularFile).toList()) {
-        if (path.toString().endsWith(".rs") || path.endsWith("Cargo.toml")) {
-          files.put(Document.nameOf(folder.relativize(path)), Files.readAllBytes(path));
+    for (String file : siblingsOf(resource(name + "/tour.toml"))) {
+      if (file.endsWith(".rs") || file.endsWith("Cargo.toml")) {
+        try (InputStream in = resource(name + "/" + file).openStream()) {
+          files.put(file, in.readAllBytes());
         }
       }
     }
     return files;
+  }
+
+  /** All that lies in a resource's folder or below it, be that on a disk or in a jar. */
+  static List<String> siblingsOf(URL resource) throws IOException {
+    if (resource.openConnection() instanceof JarURLConnection connection) {
+      String folder =
+          connection.getEntryName().substring(0, connection.getEntryName().lastIndexOf('/') + 1);
+      connection.setUseCaches(false);
+      try (JarFile jar = connection.getJarFile()) {
+        return jar.stream()
+            .map(JarEntry::getName)
+            .filter(entry -> entry.startsWith(folder))
+            .map(entry -> entry.substring(folder.length()))
+            .toList();
+      }
+    }
+    Path folder =
+        Objects.requireNonNull(Path.of(URI.create(resource.toExternalForm())).getParent());
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.map(path -> Document.nameOf(folder.relativize(path))).toList();
+    }
   }
 
   private static TomlTable read(String file) {

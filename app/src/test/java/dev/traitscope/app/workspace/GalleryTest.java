@@ -8,11 +8,14 @@ import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.RunResult;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +59,18 @@ class GalleryTest {
         .allSatisfy(stop ->
             assertThat(new String(files.get(stop.file()), StandardCharsets.UTF_8))
                 .containsOnlyOnce(stop.code()));
+  }
+
+  @Test
+  void aSampleIsFoundInAJarWhosePathHasASpace() throws IOException {
+    Path jar = folder.resolve("my app.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (String entry : List.of("a/tour.toml", "a/src/main.rs", "ab/tour.toml")) {
+        zip.putNextEntry(new ZipEntry(entry));
+      }
+    }
+    assertThat(Gallery.siblingsOf(URI.create("jar:" + jar.toUri() + "!/a/tour.toml").toURL()))
+        .containsExactly("tour.toml", "src/main.rs");
   }
 
   @Test
