@@ -83,10 +83,7 @@ public final class Benchmark {
         "edit in %s to its problems: %d ms%n",
         what, median(rounds, round -> edited(source, round)));
     for (PanelType panel : Panels.all()) {
-      long time =
-          median(
-              rounds,
-              round -> panel.picture().apply(edited(source, round), PanelType.Subject.DEFAULT));
+      long time = median(rounds, round -> draw(panel, edited(source, round)));
       System.out.printf("  to the %s panel's picture: %d ms%n", panel.title(), time);
     }
   }
@@ -95,7 +92,7 @@ public final class Benchmark {
     List<Long> megabytes = new ArrayList<>();
     for (int round = 0; round <= 1000; round++) {
       Explorer explorer = edited(source, round);
-      Panels.all().forEach(panel -> panel.picture().apply(explorer, PanelType.Subject.DEFAULT));
+      Panels.all().forEach(panel -> draw(panel, explorer));
       if (round % 1000 == 0) {
         ManagementFactory.getMemoryMXBean().gc();
         megabytes.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
@@ -104,6 +101,12 @@ public final class Benchmark {
     System.out.printf(
         "heap after 1 edit of a sample: %d MB; after 1,000 more: %d MB%n",
         megabytes.getFirst(), megabytes.getLast());
+  }
+
+  private static void draw(PanelType panel, Explorer explorer) {
+    if (panel.picture().apply(explorer, PanelType.Subject.DEFAULT).shapes().isEmpty()) {
+      throw new IllegalStateException("the " + panel.title() + " panel drew nothing");
+    }
   }
 
   /** Changes a literal inside one function, and checks the program. */
