@@ -40,7 +40,8 @@ record ImplChecks(ImplDef impl) {
   }
 
   private void safety(TraitDef trait) {
-    if (impl.isUnsafe() && !trait.isUnsafe()) {
+    // In std, an `unsafe impl Drop` promises not to use what its parameters borrow.
+    if (impl.isUnsafe() && !trait.isUnsafe() && !impl.crate().isStd()) {
       Errors.report(
           impl,
           "E0199",

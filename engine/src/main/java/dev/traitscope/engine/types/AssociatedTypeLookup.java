@@ -10,6 +10,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ final class AssociatedTypeLookup {
 
   private final TypeLowering types;
   private final Set<TraitRef> found = new LinkedHashSet<>();
+  private final Set<TraitRef> searched = new HashSet<>();
   private boolean alreadyReported;
 
   AssociatedTypeLookup(TypeLowering types) {
@@ -126,6 +128,10 @@ final class AssociatedTypeLookup {
   }
 
   private void searchTrait(TraitRef ref, String name) {
+    Cancellation.poll();
+    if (!searched.add(ref)) {
+      return;
+    }
     TraitDef trait = ref.def();
     if (trait.typeItem(name) != null) {
       found.add(ref);

@@ -13,7 +13,7 @@ import java.util.Set;
 public final class Supertraits {
   private static final Query<TraitDef, List<TraitDef>> DEFS = Query.of(Supertraits::collectDefs);
 
-  private static final int MAX_IMPLIED = 1000;
+  private static final int MAX_IMPLIED = 10_000;
 
   private Supertraits() {}
 
@@ -68,7 +68,7 @@ public final class Supertraits {
 
   private static void elaborate(Predicate predicate, Set<Predicate> all) {
     if (all.add(predicate) && predicate instanceof Predicate.Trait(TraitRef ref)) {
-      if (ref.args().has(TypeFlags.PROJECTION) && all.size() > MAX_IMPLIED) {
+      if (all.size() > MAX_IMPLIED) {
         throw new Unsupported("bounds that imply more than " + MAX_IMPLIED + " others");
       }
       for (Clause clause : Signatures.superPredicates(ref.def())) {
