@@ -20,7 +20,9 @@ final class StdSources implements SourceLoader {
   }
 
   private static Optional<SourceFile> read(String path) {
-    try (InputStream in = StdSources.class.getResourceAsStream("/dev/traitscope/engine/" + path)) {
+    // Asking the module skips a search of the whole JDK for each file.
+    Module module = StdSources.class.getModule();
+    try (InputStream in = module.getResourceAsStream("dev/traitscope/engine/" + path)) {
       if (in == null) {
         return Optional.empty();
       }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.syntax;
 
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Path;
 import dev.traitscope.engine.syntax.ast.Visibility;
 import dev.traitscope.engine.syntax.grammar.RustParser;
@@ -40,8 +41,35 @@ final class AttributeBuilder {
   }
 
   private Attribute bracketed(Group brackets, boolean inner, Span span) {
-    Attribute meta = wholeMeta(brackets, brackets.trees());
+    List<TokenTree> trees = brackets.trees();
+    if (isPlain(trees) && trees.getFirst() instanceof Token name) {
+      return new Attribute(
+          Path.of(new Ident(name.text(), name.span())),
+          trees.subList(1, trees.size()),
+          inner,
+          false,
+          span);
+    }
+    Attribute meta = wholeMeta(brackets, trees);
     return new Attribute(meta.path(), meta.args(), inner, meta.unsafe(), span);
+  }
+
+  /**
+   * Nearly every attribute is {@code name}, {@code name(..)} or a doc comment: no parser needed.
+   */
+  private static boolean isPlain(List<TokenTree> trees) {
+    boolean plainArgs =
+        switch (trees.size()) {
+          case 1 -> true;
+          case 2 -> trees.getLast() instanceof Group;
+          case 3 ->
+              trees.get(1).is("=") && trees.getLast() instanceof Token value && value.isLiteral();
+          default -> false;
+        };
+    return plainArgs
+        && trees.getFirst() instanceof Token name
+        && name.isWord()
+        && !Keywords.isReserved(name.text(), name.span().edition());
   }
 
   private Attribute wholeMeta(TokenTree container, List<TokenTree> trees) {
