@@ -19,6 +19,7 @@ final class Names {
     return NOISE
         .matcher(qualified)
         .replaceAll("")
+        .replaceAll("\\((dyn [^()+]*)\\)", "$1")
         .replace("::<>", "")
         .replace("<>", "")
         .replaceAll("\\s+", " ");

@@ -45,7 +45,13 @@ final class Sizes {
   static Agreement.Topic compare(List<TypeSummary> types, String dump) {
     Map<String, String> ours = new LinkedHashMap<>();
     Set<String> twins = new HashSet<>();
+    Set<String> impossible = new HashSet<>();
     for (TypeSummary type : types) {
+      if (type.layout() instanceof TypeLayout layout) {
+        layout.rows().stream()
+            .filter(TypeLayout.Row::impossible)
+            .forEach(row -> impossible.add(Names.bare(layout.name()) + "::" + row.name()));
+      }
       if (type.layout() instanceof TypeLayout layout
           && layout.sized()
           && !layout.estimate()
@@ -54,7 +60,7 @@ final class Sizes {
       }
     }
     ours.keySet().removeAll(twins);
-    Map<String, String> theirs = parse(dump);
+    Map<String, String> theirs = parse(dump, impossible);
     long missing = types.size() - ours.keySet().stream().filter(theirs::containsKey).count();
     return Agreement.Topic.of(
         "Sizes and offsets",
@@ -83,15 +89,19 @@ final class Sizes {
         .formatted(size, align, offsets.isEmpty() ? "" : ", offsets " + offsets);
   }
 
-  private static Map<String, String> parse(String dump) {
+  /** The offsets of the {@code impossible} variants, named {@code Type::Variant}, mean nothing. */
+  private static Map<String, String> parse(String dump, Set<String> impossible) {
     Map<String, String> types = new HashMap<>();
     for (String block : dump.replace("print-type-size ", "").split("(?m)^(?=type: )", -1)) {
       Matcher type = TYPE.matcher(block);
       if (type.lookingAt()) {
         String name = Names.bare(type.group(1));
+        Map<String, Long> offsets = offsets(name, block);
+        offsets
+            .keySet()
+            .removeIf(field -> impossible.contains(name + "::" + field.replaceFirst("\\..*", "")));
         String facts =
-            describe(
-                Long.parseLong(type.group(2)), Long.parseLong(type.group(3)), offsets(name, block));
+            describe(Long.parseLong(type.group(2)), Long.parseLong(type.group(3)), offsets);
         // std may have a type of the same short name; the user's has the shorter path.
         if (!type.group(1).matches("(std|core|alloc|hashbrown)::.*")) {
           types.put(name, facts);
