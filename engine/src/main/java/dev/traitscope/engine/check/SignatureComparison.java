@@ -38,8 +38,7 @@ record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv e
       return mismatch("`" + provided + "` is not `async` in the trait", provided.nameSpan());
     } else if (!agree(expected.output(), actual.output(), written.output().span())) {
       return false;
-    } else if ((actual.isUnsafe() && !expected.isUnsafe())
-        || !actual.abi().equals(expected.abi())) {
+    } else if (actual.isUnsafe() != expected.isUnsafe() || !actual.abi().equals(expected.abi())) {
       return mismatch(
           "the trait declares `" + TyPrinter.SHORT.signature(expected) + "`", provided.nameSpan());
     }

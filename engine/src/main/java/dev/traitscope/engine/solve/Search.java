@@ -1,6 +1,9 @@
 package dev.traitscope.engine.solve;
 
+import dev.traitscope.engine.hir.Attributes;
+import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
@@ -18,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Caching, cycles and limits. Rust's own rules are in {@link Candidates}. */
 final class Search {
-  /** rustc's default limit is 128, and a projection takes two of our levels. */
-  private static final int MAX_DEPTH = 256;
+  private static final int DEFAULT_RECURSION_LIMIT = 128;
+  private static final int MAX_RECURSION_LIMIT = 2048;
+  private static final Query<Crate, Integer> MAX_DEPTH = Query.of(Search::maxDepth);
+
+  /** Up to this depth no limit is looked at. */
+  private static final int SHALLOW = 8;
 
   private static final int MAX_GOAL_SIZE = 5000;
   private static final int NO_CYCLE = Integer.MAX_VALUE;
@@ -149,7 +156,8 @@ final class Search {
       cycleHead = Math.min(cycleHead, assumed.cycleHead());
       return assumed.answer();
     }
-    exhausted |= stack.size() >= MAX_DEPTH || (stack.size() > 8 && isTooLarge(goal));
+    exhausted |=
+        stack.size() > SHALLOW && (stack.size() >= MAX_DEPTH.get(env.crate()) || isTooLarge(goal));
     Answer answer = exhausted ? Answer.of(Verdict.OVERFLOW) : compute(goal, variables, answers);
     exhausted &= stack.size() > base;
     return answer;
@@ -218,5 +226,13 @@ final class Search {
       }
     }
     return true;
+  }
+
+  /** The crate's {@code recursion_limit}, doubled because a projection takes two of our levels. */
+  private static int maxDepth(Crate crate) {
+    Attributes.Entry written = crate.root().attributes().find("recursion_limit");
+    String value = written == null ? null : written.value();
+    int limit = value != null && value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
+    return 2 * Math.clamp(limit, DEFAULT_RECURSION_LIMIT, MAX_RECURSION_LIMIT);
   }
 }
