@@ -79,20 +79,24 @@ public final class Benchmark {
   }
 
   private static void edits(String what, String source, int rounds) throws Exception {
+    Explorer first = checked(Explorer.ofText("main.rs", source));
     System.out.printf(
         "edit in %s to its problems: %d ms%n",
-        what, median(rounds, round -> edited(source, round)));
+        what, median(rounds, round -> edited(first, source, round)));
     for (PanelType panel : Panels.all()) {
-      long time = median(rounds, round -> draw(panel, edited(source, round)));
+      long time = median(rounds, round -> draw(panel, edited(first, source, round)));
       System.out.printf("  to the %s panel's picture: %d ms%n", panel.title(), time);
     }
   }
 
   private static void heapAfterEdits(String source) {
     List<Long> megabytes = new ArrayList<>();
+    Explorer explorer = Explorer.ofText("main.rs", source);
     for (int round = 0; round <= 1000; round++) {
-      Explorer explorer = edited(source, round);
-      Panels.all().forEach(panel -> draw(panel, explorer));
+      explorer = edited(explorer, source, round);
+      for (PanelType panel : Panels.all()) {
+        draw(panel, explorer);
+      }
       if (round % 1000 == 0) {
         ManagementFactory.getMemoryMXBean().gc();
         megabytes.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
@@ -110,9 +114,12 @@ public final class Benchmark {
   }
 
   /** Changes a literal inside one function, and checks the program. */
-  private static Explorer edited(String source, int round) {
-    Explorer explorer =
-        Explorer.ofText("main.rs", source.replaceFirst("side: 3,", "side: " + round + ","));
+  private static Explorer edited(Explorer before, String source, int round) {
+    return checked(
+        before.withText("main.rs", source.replaceFirst("side: 3,", "side: " + round + ",")));
+  }
+
+  private static Explorer checked(Explorer explorer) {
     if (!explorer.problems().isEmpty()) {
       throw new IllegalStateException(explorer.problems().getFirst().message());
     }

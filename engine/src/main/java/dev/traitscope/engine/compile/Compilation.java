@@ -17,6 +17,7 @@ public final class Compilation {
   private final CrateSource source;
   private final Crate crate;
   private final boolean parsed;
+  private @Nullable Baseline baseline;
   private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
 
@@ -29,6 +30,18 @@ public final class Compilation {
   /** Parses, expands and resolves the crate and its dependencies. The rest is done on demand. */
   public static Compilation of(CrateSource source) {
     return new Compilation(source, new CrateGraph().load(source));
+  }
+
+  /** Like {@link #of}, for an edit of a program whose {@link #baseline()} may spare most checks. */
+  public static Compilation after(@Nullable Baseline earlier, CrateSource source) {
+    Compilation compilation = of(source);
+    compilation.baseline = earlier;
+    return compilation;
+  }
+
+  /** What this snapshot's check settles, or failing that an earlier one's. */
+  public @Nullable Baseline baseline() {
+    return baseline;
   }
 
   /** The same program under {@code cfg(test)}, with its {@code #[test]} functions. */
@@ -55,7 +68,9 @@ public final class Compilation {
   /** Checks the whole crate, once. What a later question reports is not among these. */
   public List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      diagnostics = Passes.check(this);
+      Passes.Result result = Passes.check(this, baseline);
+      diagnostics = result.diagnostics();
+      baseline = result.baseline() != null ? result.baseline() : baseline;
     }
     return diagnostics;
   }

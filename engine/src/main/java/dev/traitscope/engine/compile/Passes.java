@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Transmutes;
@@ -20,9 +21,11 @@ import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The checks of a crate, in order. A failure in one definition costs that definition alone. */
 final class Passes {
@@ -35,20 +38,31 @@ final class Passes {
   private final Crate crate;
   private final Diagnostics diagnostics;
 
-  private Passes(Compilation compilation) {
+  private final @Nullable Baseline earlier;
+  private @Nullable Baseline baseline;
+  private boolean instancesEnd;
+
+  /** The diagnostics in source order, and what a later snapshot can start from. */
+  record Result(List<Diagnostic> diagnostics, @Nullable Baseline baseline) {}
+
+  private Passes(Compilation compilation, @Nullable Baseline earlier) {
+    this.earlier = earlier;
     this.compilation = compilation;
     this.crate = compilation.crate();
     this.diagnostics = crate.diagnostics();
   }
 
-  /** Checks everything, and returns the diagnostics in source order. */
-  static List<Diagnostic> check(Compilation compilation) {
+  /** Checks all that an earlier snapshot's baseline does not settle. */
+  static Result check(Compilation compilation, @Nullable Baseline earlier) {
     Comparator<Span> bySource =
         Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start);
-    return new Passes(compilation)
-        .run()
-        .sorted(Comparator.comparing(each -> each.span().inUserCode(), bySource))
-        .toList();
+    Passes passes = new Passes(compilation, earlier);
+    List<Diagnostic> found =
+        passes
+            .run()
+            .sorted(Comparator.comparing(each -> each.span().inUserCode(), bySource))
+            .toList();
+    return new Result(found, passes.baseline);
   }
 
   private Stream<Diagnostic> run() {
@@ -57,17 +71,29 @@ final class Passes {
       return diagnostics.all().stream().filter(each -> each.detail() == Diagnostic.Syntax.FAULT);
     }
     int resolved = diagnostics.all().size();
-    forEach(crate.defs(), ItemChecks::check);
-    List<Def> typed = inferBodies();
+    Optional<List<Def>> stale = earlier == null ? Optional.empty() : earlier.staleIn(crate);
+    List<Def> defs = stale.orElseGet(crate::defs);
+    forEach(defs, ItemChecks::check);
+    List<Def> typed = inferBodies(defs);
     forEach(typed, Transmutes::check);
     int typeChecked = diagnostics.all().size();
     forEach(typed, BodyChecks::check);
     checkEntryPoint();
+    instancesEnd =
+        earlier != null
+            && earlier.instancesEnd()
+            && stale.isPresent()
+            && defs.stream().noneMatch(Passes::isGenericFunction);
+    int bodiesChecked = diagnostics.all().size();
     if (diagnostics.blockingReports() == 0) {
-      forEach(typed.stream().filter(Passes::hasOneValue).toList(), ConstEvaluation::check);
+      forEach(
+          crate.bodyOwners().stream().filter(Passes::hasOneValue).toList(), ConstEvaluation::check);
       forEach(List.of(crate.root()), _ -> checkInstances());
     }
     List<Diagnostic> all = new ArrayList<>(diagnostics.all());
+    forEach(
+        List.of(crate.root()),
+        _ -> baseline = Baseline.of(crate, all.subList(resolved, bodiesChecked), instancesEnd));
     if (crate.hasGuessedOptions()) {
       all.replaceAll(Passes::doubted);
     } else if (crate.isIncomplete()) {
@@ -82,10 +108,11 @@ final class Passes {
   }
 
   /** Returns the bodies that have no error. */
-  private List<Def> inferBodies() {
+  private List<Def> inferBodies(List<Def> defs) {
     // A constant expression comes after the type or body that holds it, which gives it its type.
     List<Def> owners =
-        crate.bodyOwners().stream()
+        defs.stream()
+            .filter(Def::hasBody)
             .sorted(Comparator.comparing(AnonConstDef.class::isInstance))
             .toList();
     List<Def> typed = new ArrayList<>();
@@ -101,7 +128,12 @@ final class Passes {
 
   private static boolean hasOneValue(Def def) {
     return (def instanceof ConstDef || def instanceof StaticDef)
-        && !Signatures.genericsOf(def).needsInstances();
+        && !Signatures.genericsOf(def).needsInstances()
+        && !def.body().hasErrors();
+  }
+
+  private static boolean isGenericFunction(Def def) {
+    return def instanceof FnDef && Signatures.genericsOf(def).needsInstances();
   }
 
   private void checkEntryPoint() {
@@ -113,7 +145,11 @@ final class Passes {
   }
 
   private void checkInstances() {
-    if (crate.main() != null && GrowingCycles.existIn(crate)) {
+    if (crate.main() == null || instancesEnd) {
+      return;
+    }
+    instancesEnd = !GrowingCycles.existIn(crate);
+    if (!instancesEnd) {
       Reachable.of(crate);
     }
   }

@@ -111,6 +111,11 @@ public final class Cfg {
         : List.of();
   }
 
+  /** The options that are set, in order. */
+  public List<String> options() {
+    return options.stream().sorted().toList();
+  }
+
   /** The first option asked about that only a build script or a flag could have set. */
   public @Nullable Token firstCustomOption() {
     return firstCustomOption;

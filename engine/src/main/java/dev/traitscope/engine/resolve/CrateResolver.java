@@ -43,6 +43,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Crate} from its source, and lowers its definitions when they are asked for. */
@@ -148,6 +149,20 @@ public final class CrateResolver implements Lowering {
   /** What the crate's macro calls and derives gave. */
   public static ExpansionLog expansions(Crate crate) {
     return of(crate.root()).expander.log();
+  }
+
+  /** What bears on the whole crate besides its files, as text to compare. */
+  public static String settings(Crate crate) {
+    CrateResolver resolver = of(crate.root());
+    List<String> dependencies =
+        resolver.source.dependencies().stream().map(CrateSource.Dependency::name).toList();
+    return List.of(
+            resolver.source.kind(),
+            crate.isIncomplete(),
+            resolver.cfg.options(),
+            dependencies,
+            new TreeMap<>(resolver.source.env()))
+        .toString();
   }
 
   /** The files that were read as the crate's modules, the root first. */

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view;
 
+import dev.traitscope.engine.compile.Baseline;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.compile.EngineThread;
 import dev.traitscope.engine.compile.Outcome;
@@ -25,12 +26,20 @@ public final class Explorer {
   private final CrateSource source;
   private @Nullable Compilation compilation;
 
-  private Explorer(CrateSource source) {
+  private volatile @Nullable Baseline baseline;
+
+  private Explorer(CrateSource source, @Nullable Baseline baseline) {
+    this.baseline = baseline;
     this.source = source;
   }
 
   public static Explorer of(CrateSource source) {
-    return new Explorer(source);
+    return new Explorer(source, null);
+  }
+
+  /** A later state of this program. After an edit inside one function, little is checked again. */
+  public Explorer edited(CrateSource newSource) {
+    return new Explorer(newSource, baseline);
   }
 
   /** Opens the default target of a file, package or workspace. See {@link Project#open}. */
@@ -85,7 +94,7 @@ public final class Explorer {
 
   /** The same program with other text in one of its files. */
   public Explorer withText(String file, String text) {
-    return of(Sources.withText(source, file, text));
+    return edited(Sources.withText(source, file, text));
   }
 
   /**
@@ -123,9 +132,10 @@ public final class Explorer {
 
   private Compilation checked() {
     if (compilation == null) {
-      compilation = Compilation.of(source);
+      compilation = Compilation.after(baseline, source);
     }
     compilation.diagnostics();
+    baseline = compilation.baseline();
     return compilation;
   }
 }
