@@ -56,6 +56,14 @@ public final class StdIndex {
     return traitsOf(type).anyMatch(fitting::contains);
   }
 
+  /** The paths of the types that share this name with another, and that implement the trait. */
+  public static List<String> namesakesImplementing(String trait, String type) {
+    return Loaded.IMPLS.owners().stream()
+        .filter(path -> path.endsWith("::" + type) && hasImpl(trait, path))
+        .sorted()
+        .toList();
+  }
+
   /** Whether a function is {@code const}. Its owner is a type's name, or its module's path. */
   public static boolean isConstFn(String owner, String name) {
     return Loaded.CONST_FNS.lists(owner, name);

@@ -36,6 +36,13 @@ class StdIndexTest {
   }
 
   @Test
+  void tellsTypesOfOneNameApartByTheirPaths() {
+    assertThat(StdIndex.namesakesImplementing("Default", "Iter"))
+        .contains("slice::Iter")
+        .doesNotContain("sync::mpsc::Iter");
+  }
+
+  @Test
   void knowsWhichFunctionsAreConst() {
     assertThat(StdIndex.isConstFn("Vec", "new")).isTrue();
     assertThat(StdIndex.isConstFn("mem", "size_of")).isTrue();

@@ -3,8 +3,10 @@ package dev.traitscope.engine.tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -48,6 +50,9 @@ public final class StdIndexWriter {
   private final SortedMap<String, SortedSet<String>> constFns = new TreeMap<>();
 
   private final Set<String> implHeaders = new HashSet<>();
+
+  /** By the last name of the type whose page they are on, and then by its path. */
+  private final Map<String, Map<String, Set<String>>> headersByType = new HashMap<>();
 
   private StdIndexWriter() {}
 
@@ -118,10 +123,28 @@ public final class StdIndexWriter {
     Matcher header = IMPL.matcher(before(before(page, "<h2 id=\"synthetic-"), "<h2 id=\"blanket-"));
     while (header.find()) {
       implHeaders.add(header.group(1));
+      if (kind.equals("struct") || kind.equals("enum")) {
+        headersByType
+            .computeIfAbsent(name, _ -> new HashMap<>())
+            .computeIfAbsent(joined(module, name), _ -> new HashSet<>())
+            .add(header.group(1));
+      }
+    }
+  }
+
+  /** Types that share a name, as the many {@code Iter}s do, are also listed under their paths. */
+  private void indexNamesakes(String name, Map<String, Set<String>> headersByPath) {
+    if (headersByPath.size() > 1) {
+      headersByPath.forEach((path, headers) ->
+          headers.stream()
+              .flatMap(header -> ImplHeader.parse(header).stream())
+              .filter(impl -> impl.type().equals(name))
+              .forEach(impl -> add(impls, path, impl.trait(), false)));
     }
   }
 
   private void indexImpls() {
+    headersByType.forEach(this::indexNamesakes);
     for (String header : implHeaders) {
       if (TYPE_LINK
           .matcher(header)
