@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::ffi::{OsStr, OsString};
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::path::{Path, PathBuf};
-use crate::{fs, io, vec};
+use crate::{fs, io, slice, vec};
 
 const PROGRAM: &str = "/main";
 
@@ -123,3 +123,29 @@ pub fn home_dir() -> Option<PathBuf> {
 pub fn temp_dir() -> PathBuf {
     PathBuf::from("/tmp")
 }
+
+pub fn split_paths<T: AsRef<OsStr> + ?Sized>(unparsed: &T) -> SplitPaths<'_> {
+    let is_colon: fn(&u8) -> bool = |byte| *byte == b':';
+    SplitPaths { inner: OsStr::new(unparsed).as_encoded_bytes().split(is_colon) }
+}
+
+pub struct SplitPaths<'a> {
+    inner: slice::Split<'a, u8, fn(&u8) -> bool>,
+}
+
+wrapped_iterator!([] SplitPaths<'_> => PathBuf, |bytes| PathBuf::from(OsStr::of(bytes)););
+debug_opaque!([] SplitPaths<'_>, "SplitPaths");
+
+pub fn join_paths<I: IntoIterator<Item = T>, T: AsRef<OsStr>>(
+    paths: I,
+) -> Result<OsString, JoinPathsError> {
+    let parts: Vec<OsString> = paths.into_iter().map(|path| OsString::from(&path)).collect();
+    if parts.iter().any(|part| part.as_encoded_bytes().contains(&b':')) {
+        return Err(JoinPathsError(()));
+    }
+    Ok(parts.join(OsStr::new(":")))
+}
+
+#[derive(Debug)]
+pub struct JoinPathsError(());
+error_message!(JoinPathsError, "path segment contains separator `:`");

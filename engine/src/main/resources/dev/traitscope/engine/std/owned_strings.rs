@@ -31,7 +31,8 @@ macro_rules! owned_and_borrowed {
 
         impl From<&$borrowed> for Box<$borrowed> {
             fn from(value: &$borrowed) -> Box<$borrowed> {
-                let bytes: Box<[u8]> = Box::from(unsafe { &*(value as *const $borrowed as *const [u8]) });
+                let bytes: Box<[u8]> =
+                    Box::from(unsafe { &*(value as *const $borrowed as *const [u8]) });
                 unsafe { Box::from_raw(Box::into_raw(bytes) as *mut $borrowed) }
             }
         }
@@ -41,6 +42,26 @@ macro_rules! owned_and_borrowed {
                 Box::<$borrowed>::from(&*value)
             }
         }
+
+        impl From<&mut $borrowed> for Box<$borrowed> {
+            fn from(value: &mut $borrowed) -> Box<$borrowed> {
+                Box::<$borrowed>::from(&*value)
+            }
+        }
+
+        impl From<$crate::borrow::Cow<'_, $borrowed>> for Box<$borrowed> {
+            fn from(value: $crate::borrow::Cow<'_, $borrowed>) -> Box<$borrowed> {
+                Box::<$borrowed>::from(&*value)
+            }
+        }
+
+        impl $crate::clone::CloneBoxed for $borrowed {
+            fn clone_boxed(&self) -> Box<$borrowed> {
+                Box::<$borrowed>::from(self)
+            }
+        }
+        shared_from!($owned, $borrowed, $crate::rc::Rc<$borrowed>);
+        shared_from!($owned, $borrowed, $crate::sync::Arc<$borrowed>);
 
         impl From<Box<$borrowed>> for $owned {
             fn from(value: Box<$borrowed>) -> $owned {
@@ -86,6 +107,28 @@ macro_rules! owned_and_borrowed {
     };
 }
 
+macro_rules! shared_from {
+    ($owned:ident, $borrowed:ident, $shared:ty) => {
+        impl From<&$borrowed> for $shared {
+            fn from(value: &$borrowed) -> $shared {
+                Box::<$borrowed>::from(value).into()
+            }
+        }
+
+        impl From<&mut $borrowed> for $shared {
+            fn from(value: &mut $borrowed) -> $shared {
+                Box::<$borrowed>::from(value).into()
+            }
+        }
+
+        impl From<$owned> for $shared {
+            fn from(value: $owned) -> $shared {
+                Box::<$borrowed>::from(value).into()
+            }
+        }
+    };
+}
+
 /// Lets pairs of types be compared, either way round, by viewing both as `$common`.
 macro_rules! compared_as {
     ($common:ty: $($left:ty, $right:ty;)*) => {$(
@@ -96,6 +139,23 @@ macro_rules! compared_as {
         impl<'a> PartialEq<$right> for $left {
             fn eq(&self, other: &$right) -> bool {
                 <$left as AsRef<$common>>::as_ref(self) == <$right as AsRef<$common>>::as_ref(other)
+            }
+        }
+    };
+}
+
+/// Like `compared_as!`, and gives the pairs an order too.
+macro_rules! ordered_as {
+    ($common:ty: $($left:ty, $right:ty;)*) => {$(
+        compared_as!($common: $left, $right;);
+        ordered_as!(@one $common, $left, $right);
+        ordered_as!(@one $common, $right, $left);
+    )*};
+    (@one $common:ty, $left:ty, $right:ty) => {
+        impl<'a> PartialOrd<$right> for $left {
+            fn partial_cmp(&self, other: &$right) -> Option<$crate::cmp::Ordering> {
+                let right = <$right as AsRef<$common>>::as_ref(other);
+                Some(Ord::cmp(<$left as AsRef<$common>>::as_ref(self), right))
             }
         }
     };

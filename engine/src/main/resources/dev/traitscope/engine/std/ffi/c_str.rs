@@ -4,9 +4,10 @@ use super::c_char;
 use crate::borrow::Cow;
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
-use crate::ops::Deref;
+use crate::num::NonZero;
+use crate::ops::{Deref, Index, RangeFrom, RangeFull};
 use crate::slice;
-use crate::str::{self, Utf8Error};
+use crate::str::{self, FromStr, Utf8Error};
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
@@ -21,6 +22,8 @@ pub struct CString {
 
 owned_and_borrowed!(CString, CStr);
 compared_as!(CStr: CString, CStr; CString, &'a CStr;);
+compared_as!(CStr: Cow<'_, CStr>, CStr; Cow<'_, CStr>, &'a CStr; Cow<'_, CStr>, CString;);
+compared_as!(@one CStr, CStr, &'a CStr);
 
 const fn first_zero(bytes: &[u8]) -> Option<usize> {
     let mut position = 0;
@@ -118,6 +121,13 @@ impl CString {
     pub unsafe fn from_vec_unchecked(mut bytes: Vec<u8>) -> CString {
         bytes.push(0);
         CString { inner: bytes.into_boxed_slice() }
+    }
+
+    pub fn from_vec_with_nul(bytes: Vec<u8>) -> Result<CString, FromVecWithNulError> {
+        match CStr::from_bytes_with_nul(&bytes) {
+            Ok(_) => Ok(CString { inner: bytes.into_boxed_slice() }),
+            Err(error_kind) => Err(FromVecWithNulError { error_kind, bytes }),
+        }
     }
 
     pub unsafe fn from_vec_with_nul_unchecked(bytes: Vec<u8>) -> CString {
@@ -254,5 +264,91 @@ error_message!(IntoStringError, "C string contained non-utf8 bytes");
 impl From<CString> for Vec<u8> {
     fn from(text: CString) -> Vec<u8> {
         text.into_bytes()
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct FromVecWithNulError {
+    error_kind: FromBytesWithNulError,
+    bytes: Vec<u8>,
+}
+
+impl FromVecWithNulError {
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+}
+
+impl Display for FromVecWithNulError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.error_kind {
+            FromBytesWithNulError::InteriorNul { position } => {
+                write!(f, "data provided contains an interior nul byte at pos {}", position)
+            }
+            kind => Display::fmt(&kind, f),
+        }
+    }
+}
+
+impl Error for FromVecWithNulError {}
+impl Default for &CStr {
+    fn default() -> Self {
+        unsafe { CStr::from_bytes_with_nul_unchecked(b"\0") }
+    }
+}
+
+impl Default for Box<CStr> {
+    fn default() -> Box<CStr> {
+        CString::default().into_boxed_c_str()
+    }
+}
+
+impl FromStr for CString {
+    type Err = NulError;
+
+    fn from_str(s: &str) -> Result<CString, NulError> {
+        CString::new(s)
+    }
+}
+
+impl From<Vec<NonZero<u8>>> for CString {
+    fn from(bytes: Vec<NonZero<u8>>) -> CString {
+        unsafe { CString::from_vec_unchecked(bytes.into_iter().map(NonZero::get).collect()) }
+    }
+}
+
+impl TryFrom<CString> for String {
+    type Error = IntoStringError;
+
+    fn try_from(text: CString) -> Result<String, IntoStringError> {
+        text.into_string()
+    }
+}
+
+impl Index<RangeFull> for CString {
+    type Output = CStr;
+
+    fn index(&self, _index: RangeFull) -> &CStr {
+        self
+    }
+}
+
+impl Index<RangeFrom<usize>> for CStr {
+    type Output = CStr;
+
+    #[track_caller]
+    fn index(&self, index: RangeFrom<usize>) -> &CStr {
+        let length = self.inner.len();
+        assert!(
+            index.start < length,
+            "index out of bounds: the len is {} but the index is {}",
+            length,
+            index.start
+        );
+        unsafe { CStr::from_bytes_with_nul_unchecked(&self.inner[index]) }
     }
 }

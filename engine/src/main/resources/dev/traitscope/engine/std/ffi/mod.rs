@@ -4,7 +4,8 @@ pub mod c_str;
 pub mod os_str;
 
 pub use self::c_str::{
-    CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, IntoStringError, NulError,
+    CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, FromVecWithNulError,
+    IntoStringError, NulError,
 };
 pub use self::os_str::{OsStr, OsString};
 

@@ -1,9 +1,11 @@
 //! The operating system's strings: any bytes.
 
-use crate::borrow::Cow;
+use crate::borrow::{Borrow, Cow};
+use crate::collections::TryReserveError;
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Formatter};
-use crate::ops::Deref;
+use crate::ops::{Deref, DerefMut, Index, IndexMut, RangeFull};
+use crate::slice::Join;
 use crate::str::{self, FromStr};
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,7 +20,9 @@ pub struct OsString {
 }
 
 owned_and_borrowed!(OsString, OsStr);
-compared_as!(OsStr: OsStr, str; OsString, str; OsString, &'a str; OsString, OsStr; OsString, &'a OsStr;);
+compared_as!(OsStr: OsString, &'a str;);
+ordered_as!(OsStr: OsStr, str; OsString, str; OsString, OsStr; OsString, &'a OsStr;);
+ordered_as!(OsStr: Cow<'_, OsStr>, OsStr; Cow<'_, OsStr>, &'a OsStr; Cow<'_, OsStr>, OsString;);
 
 impl OsStr {
     pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &OsStr {
@@ -75,6 +79,14 @@ impl OsStr {
 
     pub fn to_ascii_uppercase(&self) -> OsString {
         OsString { inner: self.inner.to_ascii_uppercase() }
+    }
+
+    pub fn make_ascii_lowercase(&mut self) {
+        self.inner.make_ascii_lowercase();
+    }
+
+    pub fn make_ascii_uppercase(&mut self) {
+        self.inner.make_ascii_uppercase();
     }
 
     pub fn display(&self) -> Display<'_> {
@@ -171,6 +183,18 @@ impl OsString {
         self.inner.reserve_exact(additional);
     }
 
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.inner.try_reserve(additional)
+    }
+
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.inner.try_reserve_exact(additional)
+    }
+
+    pub fn leak<'a>(self) -> &'a mut OsStr {
+        Box::leak(self.into_boxed_os_str())
+    }
+
     pub fn shrink_to(&mut self, min_capacity: usize) {
         self.inner.shrink_to(min_capacity);
     }
@@ -213,5 +237,69 @@ impl<'a> TryFrom<&'a OsStr> for &'a str {
 
     fn try_from(text: &'a OsStr) -> Result<&'a str, str::Utf8Error> {
         str::from_utf8(&text.inner)
+    }
+}
+
+impl DerefMut for OsString {
+    fn deref_mut(&mut self) -> &mut OsStr {
+        unsafe { &mut *(self.inner.as_mut_slice() as *mut [u8] as *mut OsStr) }
+    }
+}
+
+impl Index<RangeFull> for OsString {
+    type Output = OsStr;
+
+    fn index(&self, _index: RangeFull) -> &OsStr {
+        self
+    }
+}
+
+impl IndexMut<RangeFull> for OsString {
+    fn index_mut(&mut self, _index: RangeFull) -> &mut OsStr {
+        self
+    }
+}
+
+impl Default for Box<OsStr> {
+    fn default() -> Box<OsStr> {
+        OsString::new().into_boxed_os_str()
+    }
+}
+
+impl fmt::Write for OsString {
+    fn write_str(&mut self, s: &str) -> fmt::Result {
+        self.push(s);
+        Ok(())
+    }
+}
+
+macro_rules! built_from {
+    ($item:ty) => {
+        impl<'a> Extend<$item> for OsString {
+            fn extend<I: IntoIterator<Item = $item>>(&mut self, iter: I) {
+                iter.into_iter().for_each(|piece| self.push(piece));
+            }
+        }
+
+        impl<'a> FromIterator<$item> for OsString {
+            fn from_iter<I: IntoIterator<Item = $item>>(iter: I) -> OsString {
+                let mut text = OsString::new();
+                iter.into_iter().for_each(|piece| text.push(piece));
+                text
+            }
+        }
+    };
+}
+
+built_from!(OsString);
+built_from!(&'a OsStr);
+built_from!(Cow<'a, OsStr>);
+
+impl<S: Borrow<OsStr>> Join<&OsStr> for [S] {
+    type Output = OsString;
+
+    fn join(slice: &[S], sep: &OsStr) -> OsString {
+        let parts: Vec<&[u8]> = slice.iter().map(|part| &S::borrow(part).inner).collect();
+        OsString { inner: parts.join(&sep.inner) }
     }
 }

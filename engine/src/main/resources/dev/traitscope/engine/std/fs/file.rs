@@ -1,10 +1,12 @@
 //! Open files.
 
-use super::Metadata;
 use super::tree::{self, Node};
+use super::{FileTimes, Metadata, Permissions};
 use crate::fmt::{self, Debug, Formatter};
 use crate::io::{self, Read, Seek, SeekFrom, Write, codes};
 use crate::path::{Path, PathBuf};
+use crate::sync::Arc;
+use crate::time::SystemTime;
 
 /// The three before it are the standard streams.
 const FIRST_DESCRIPTOR: u32 = 3;
@@ -60,12 +62,28 @@ impl File {
         if !self.opening().options.writes() {
             return tree::fail(codes::INVALID);
         }
-        self.opening().node.bytes()?.resize(size as usize, 0);
+        self.opening().node.bytes_to_change()?.resize(size as usize, 0);
         Ok(())
     }
 
     pub fn metadata(&self) -> io::Result<Metadata> {
         Ok(Metadata::of(&self.opening().node))
+    }
+
+    pub fn set_permissions(&self, perm: Permissions) -> io::Result<()> {
+        self.opening().node.attributes().readonly = perm.readonly();
+        Ok(())
+    }
+
+    pub fn set_times(&self, times: FileTimes) -> io::Result<()> {
+        let attributes = self.opening().node.attributes();
+        attributes.accessed = times.accessed.unwrap_or(attributes.accessed);
+        attributes.modified = times.modified.unwrap_or(attributes.modified);
+        Ok(())
+    }
+
+    pub fn set_modified(&self, time: SystemTime) -> io::Result<()> {
+        self.set_times(FileTimes::new().set_modified(time))
     }
 
     pub fn try_clone(&self) -> io::Result<File> {
@@ -93,7 +111,7 @@ impl Opening {
         if !self.options.writes() {
             return tree::fail(codes::BAD_FILE);
         }
-        let bytes = self.node.bytes()?;
+        let bytes = self.node.bytes_to_change()?;
         let start = if self.options.append { bytes.len() } else { self.position as usize };
         self.position = (start + io::write_at(bytes, start, buf)) as u64;
         Ok(buf.len())
@@ -134,7 +152,7 @@ macro_rules! file_traits {
     )*};
 }
 
-file_traits!(File, &File);
+file_traits!(File, &File, Arc<File>);
 
 impl io::IsTerminal for File {
     fn is_terminal(&self) -> bool {
@@ -187,9 +205,12 @@ impl OpenOptions {
         }
         let node = tree::find(path)?;
         if self.writes() {
-            let bytes = node.bytes()?;
+            node.bytes()?;
+            if node.attributes().readonly {
+                return tree::fail(codes::DENIED);
+            }
             if self.truncate {
-                bytes.clear();
+                node.bytes_to_change()?.clear();
             }
         }
         let descriptor = Descriptor(FIRST_DESCRIPTOR + openings().len() as u32);

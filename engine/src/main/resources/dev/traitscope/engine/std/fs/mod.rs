@@ -1,9 +1,11 @@
 //! A file system in the machine's memory. It starts as an empty root, which is the working directory.
 
 mod file;
+mod metadata;
 mod tree;
 
 pub use self::file::{File, OpenOptions};
+pub use self::metadata::{FileTimes, FileType, Metadata, Permissions};
 pub(crate) use self::tree::{change_directory, working_directory};
 
 use self::tree::Node;
@@ -43,6 +45,17 @@ pub fn metadata<P: AsRef<Path>>(path: P) -> io::Result<Metadata> {
 
 pub fn symlink_metadata<P: AsRef<Path>>(path: P) -> io::Result<Metadata> {
     metadata(path)
+}
+
+pub fn set_permissions<P: AsRef<Path>>(path: P, perm: Permissions) -> io::Result<()> {
+    tree::find(path.as_ref())?.attributes().readonly = perm.readonly();
+    Ok(())
+}
+
+/// Always fails, since nothing is a symbolic link.
+pub fn read_link<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
+    tree::find(path.as_ref())?;
+    tree::fail(codes::INVALID)
 }
 
 pub fn canonicalize<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
@@ -135,7 +148,7 @@ impl DirEntry {
     }
 
     pub fn file_type(&self) -> io::Result<FileType> {
-        Ok(self.metadata()?.file_type)
+        Ok(self.metadata()?.file_type())
     }
 }
 
@@ -145,58 +158,22 @@ impl Debug for DirEntry {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct FileType {
-    is_dir: bool,
+#[derive(Debug)]
+pub struct DirBuilder {
+    recursive: bool,
 }
 
-impl FileType {
-    pub fn is_dir(&self) -> bool {
-        self.is_dir
+impl DirBuilder {
+    pub fn new() -> DirBuilder {
+        DirBuilder { recursive: false }
     }
 
-    pub fn is_file(&self) -> bool {
-        !self.is_dir
+    pub fn recursive(&mut self, recursive: bool) -> &mut DirBuilder {
+        self.recursive = recursive;
+        self
     }
 
-    pub fn is_symlink(&self) -> bool {
-        false
-    }
-}
-
-#[derive(Debug, Clone)]
-pub struct Metadata {
-    file_type: FileType,
-    len: u64,
-}
-
-impl Metadata {
-    fn of(node: &Node) -> Metadata {
-        match node.bytes() {
-            Ok(bytes) => {
-                Metadata { file_type: FileType { is_dir: false }, len: bytes.len() as u64 }
-            }
-            Err(_) => Metadata { file_type: FileType { is_dir: true }, len: 0 },
-        }
-    }
-
-    pub fn file_type(&self) -> FileType {
-        self.file_type
-    }
-
-    pub fn is_dir(&self) -> bool {
-        self.file_type.is_dir()
-    }
-
-    pub fn is_file(&self) -> bool {
-        self.file_type.is_file()
-    }
-
-    pub fn is_symlink(&self) -> bool {
-        false
-    }
-
-    pub fn len(&self) -> u64 {
-        self.len
+    pub fn create<P: AsRef<Path>>(&self, path: P) -> io::Result<()> {
+        if self.recursive { create_dir_all(path) } else { create_dir(path) }
     }
 }

@@ -1,8 +1,11 @@
 //! Everything in the file system, listed by absolute path.
 
+use super::metadata::Attributes;
 use crate::ffi::OsString;
+use crate::intrinsics;
 use crate::io::{self, Error, codes};
 use crate::path::{Component, Path, PathBuf};
+use crate::time::SystemTime;
 
 #[derive(Clone, Copy)]
 pub(super) enum Node {
@@ -13,7 +16,7 @@ pub(super) enum Node {
 
 struct Tree {
     nodes: Vec<(PathBuf, Node)>,
-    contents: Vec<Vec<u8>>,
+    contents: Vec<(Vec<u8>, Attributes)>,
     working_directory: PathBuf,
 }
 
@@ -33,14 +36,30 @@ fn tree() -> &'static mut Tree {
 
 impl Node {
     pub(super) fn new_file() -> Node {
-        tree().contents.push(Vec::new());
+        tree().contents.push((Vec::new(), Attributes::made_at(SystemTime::now())));
         Node::File(tree().contents.len() - 1)
+    }
+
+    pub(super) fn attributes(&self) -> &'static mut Attributes {
+        match *self {
+            Node::Directory => {
+                intrinsics::unsupported("changing a directory's permissions or times")
+            }
+            Node::File(index) => &mut tree().contents[index].1,
+        }
+    }
+
+    /// The bytes, for a caller that is about to change them.
+    pub(super) fn bytes_to_change(&self) -> io::Result<&'static mut Vec<u8>> {
+        let bytes = self.bytes()?;
+        self.attributes().modified = SystemTime::now();
+        Ok(bytes)
     }
 
     pub(super) fn bytes(&self) -> io::Result<&'static mut Vec<u8>> {
         match *self {
             Node::Directory => fail(codes::IS_DIRECTORY),
-            Node::File(index) => Ok(&mut tree().contents[index]),
+            Node::File(index) => Ok(&mut tree().contents[index].0),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Readers made from other readers, and the trivial streams.
 
-use super::{BufRead, Read, Result, Write, retrying};
+use super::{BufRead, Read, Result, Seek, SeekFrom, Write, retrying};
 
 #[derive(Debug)]
 pub struct Bytes<R> {
@@ -212,3 +212,9 @@ impl Read for Repeat {
 }
 
 debug_opaque!([] Repeat, "Repeat");
+
+impl Seek for Empty {
+    fn seek(&mut self, _pos: SeekFrom) -> Result<u64> {
+        Ok(0)
+    }
+}

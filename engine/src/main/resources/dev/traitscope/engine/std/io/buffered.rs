@@ -1,7 +1,9 @@
 //! Readers and writers that gather small operations into large ones.
 
 use super::impls::copy_some;
-use super::{BUFFER_SIZE, BufRead, Error, Read, Result, Seek, SeekFrom, Write, zeroed};
+use super::{
+    BUFFER_SIZE, BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write, retrying, zeroed,
+};
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::mem::ManuallyDrop;
 use crate::{error, ptr, result};
@@ -118,9 +120,13 @@ impl<W: Write> BufWriter<W> {
         if let Err(error) = self.write_buffer() {
             return Err(IntoInnerError(self, error));
         }
+        Ok(self.into_parts().0)
+    }
+
+    pub fn into_parts(self) -> (W, result::Result<Vec<u8>, WriterPanicked>) {
         let this = ManuallyDrop::new(self);
-        drop(unsafe { ptr::read(&this.buffer) });
-        Ok(unsafe { ptr::read(&this.inner) })
+        let (inner, buffer) = unsafe { (ptr::read(&this.inner), ptr::read(&this.buffer)) };
+        (inner, if this.writing { Err(WriterPanicked { buffer }) } else { Ok(buffer) })
     }
 }
 
@@ -141,13 +147,22 @@ impl<W: ?Sized + Write> BufWriter<W> {
         self.buffer.capacity()
     }
 
+    /// What the inner writer has not taken stays in the buffer.
     fn write_buffer(&mut self) -> Result<()> {
-        self.writing = true;
-        let result =
-            if self.buffer.is_empty() { Ok(()) } else { self.inner.write_all(&self.buffer) };
-        self.writing = false;
-        result?;
-        self.buffer.clear();
+        while !self.buffer.is_empty() {
+            self.writing = true;
+            let written = retrying(|| self.inner.write(&self.buffer));
+            self.writing = false;
+            match written? {
+                0 => {
+                    return Err(Error::new(
+                        ErrorKind::WriteZero,
+                        "failed to write the buffered data",
+                    ));
+                }
+                count => drop(self.buffer.drain(..count)),
+            }
+        }
         Ok(())
     }
 }
@@ -268,3 +283,28 @@ impl<W> Display for IntoInnerError<W> {
 }
 
 impl<W: Send + Debug> error::Error for IntoInnerError<W> {}
+
+pub struct WriterPanicked {
+    buffer: Vec<u8>,
+}
+
+impl WriterPanicked {
+    pub fn into_inner(self) -> Vec<u8> {
+        self.buffer
+    }
+}
+
+debug_opaque!([] WriterPanicked, "WriterPanicked");
+error_message!(
+    WriterPanicked,
+    "BufWriter inner writer panicked, what data remains unwritten is not known"
+);
+
+impl<W: ?Sized + Write + Debug> Debug for LineWriter<W> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("LineWriter")
+            .field("writer", &&self.inner.inner)
+            .field("buffer", &format_args!("{}/{}", self.inner.buffer.len(), self.inner.capacity()))
+            .finish_non_exhaustive()
+    }
+}

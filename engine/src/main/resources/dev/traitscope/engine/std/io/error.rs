@@ -12,6 +12,7 @@ type Cause = Box<dyn error::Error + Send + Sync>;
 pub(crate) mod codes {
     pub(crate) const NOT_FOUND: i32 = 2;
     pub(crate) const BAD_FILE: i32 = 9;
+    pub(crate) const DENIED: i32 = 13;
     pub(crate) const EXISTS: i32 = 17;
     pub(crate) const NOT_DIRECTORY: i32 = 20;
     pub(crate) const IS_DIRECTORY: i32 = 21;
@@ -29,7 +30,7 @@ fn explain(code: i32) -> (ErrorKind, &'static str) {
         codes::BAD_FILE => (ErrorKind::Uncategorized, "Bad file descriptor"),
         11 => (ErrorKind::WouldBlock, "Resource temporarily unavailable"),
         12 => (ErrorKind::OutOfMemory, "Cannot allocate memory"),
-        13 => (ErrorKind::PermissionDenied, "Permission denied"),
+        codes::DENIED => (ErrorKind::PermissionDenied, "Permission denied"),
         codes::EXISTS => (ErrorKind::AlreadyExists, "File exists"),
         codes::NOT_DIRECTORY => (ErrorKind::NotADirectory, "Not a directory"),
         codes::IS_DIRECTORY => (ErrorKind::IsADirectory, "Is a directory"),

@@ -7,11 +7,12 @@ mod error;
 mod impls;
 mod stdio;
 mod traits;
+mod vectored;
 
 pub use self::adapters::{
     Bytes, Chain, Empty, Lines, Repeat, Sink, Split, Take, empty, repeat, sink,
 };
-pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter};
+pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter, WriterPanicked};
 pub use self::cursor::Cursor;
 pub(crate) use self::cursor::{seek_target, write_at};
 pub(crate) use self::error::codes;
@@ -19,7 +20,8 @@ pub use self::error::{Error, ErrorKind, Result};
 pub use self::stdio::{
     IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout,
 };
-pub use self::traits::{BufRead, IoSlice, IoSliceMut, Read, Seek, SeekFrom, Write};
+pub use self::traits::{BufRead, Read, Seek, SeekFrom, Write};
+pub use self::vectored::{IoSlice, IoSliceMut};
 
 pub mod prelude {
     pub use super::{BufRead, Read, Seek, Write};

@@ -1,7 +1,7 @@
 //! Sources and sinks of bytes.
 
 use super::{Bytes, Chain, Error, ErrorKind, Lines, Result, Split, Take, retrying};
-use crate::ops::{Deref, DerefMut};
+use super::{IoSlice, IoSliceMut};
 use crate::{fmt, str};
 
 const CHUNK_SIZE: usize = 256;
@@ -210,48 +210,5 @@ pub trait Seek {
 
     fn seek_relative(&mut self, offset: i64) -> Result<()> {
         self.seek(SeekFrom::Current(offset)).map(|_| ())
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct IoSlice<'a>(&'a [u8]);
-
-impl<'a> IoSlice<'a> {
-    pub fn new(buf: &'a [u8]) -> IoSlice<'a> {
-        IoSlice(buf)
-    }
-
-    pub fn advance(&mut self, n: usize) {
-        self.0 = &self.0[n..];
-    }
-}
-
-impl Deref for IoSlice<'_> {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        self.0
-    }
-}
-
-pub struct IoSliceMut<'a>(&'a mut [u8]);
-
-impl<'a> IoSliceMut<'a> {
-    pub fn new(buf: &'a mut [u8]) -> IoSliceMut<'a> {
-        IoSliceMut(buf)
-    }
-}
-
-impl Deref for IoSliceMut<'_> {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &*self.0
-    }
-}
-
-impl DerefMut for IoSliceMut<'_> {
-    fn deref_mut(&mut self) -> &mut [u8] {
-        &mut *self.0
     }
 }

@@ -1,13 +1,42 @@
 //! A path's parts.
 
 use super::Path;
+use crate::cmp::Ordering;
 use crate::ffi::OsStr;
 use crate::fmt::{self, Debug, Formatter};
+use crate::iter::FusedIterator;
 
 /// Windows has these. No path here yields one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PrefixComponent<'a> {
     raw: &'a OsStr,
+    parsed: Prefix<'a>,
+}
+
+impl<'a> PrefixComponent<'a> {
+    pub fn kind(&self) -> Prefix<'a> {
+        self.parsed
+    }
+
+    pub fn as_os_str(&self) -> &'a OsStr {
+        self.raw
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Prefix<'a> {
+    Verbatim(&'a OsStr),
+    VerbatimUNC(&'a OsStr, &'a OsStr),
+    VerbatimDisk(u8),
+    DeviceNS(&'a OsStr),
+    UNC(&'a OsStr, &'a OsStr),
+    Disk(u8),
+}
+
+impl Prefix<'_> {
+    pub fn is_verbatim(&self) -> bool {
+        matches!(self, Prefix::Verbatim(_) | Prefix::VerbatimUNC(..) | Prefix::VerbatimDisk(_))
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -145,5 +174,43 @@ impl<'a> Iterator for Ancestors<'a> {
         let path = self.next?;
         self.next = path.parent();
         Some(path)
+    }
+}
+
+impl FusedIterator for Ancestors<'_> {}
+impl FusedIterator for Components<'_> {}
+impl PartialOrd for Components<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
+}
+
+impl Ord for Components<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        Ord::cmp(self.as_path(), other.as_path())
+    }
+}
+
+impl AsRef<OsStr> for Components<'_> {
+    fn as_ref(&self) -> &OsStr {
+        self.as_path().as_os_str()
+    }
+}
+
+impl AsRef<OsStr> for Iter<'_> {
+    fn as_ref(&self) -> &OsStr {
+        self.as_path().as_os_str()
+    }
+}
+
+impl AsRef<Path> for Iter<'_> {
+    fn as_ref(&self) -> &Path {
+        self.as_path()
+    }
+}
+
+impl Debug for Iter<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Iter").field(&Vec::from_iter(self.clone())).finish()
     }
 }

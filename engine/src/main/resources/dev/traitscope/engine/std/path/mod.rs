@@ -3,7 +3,7 @@
 mod components;
 mod owned;
 
-pub use self::components::{Ancestors, Component, Components, Iter, PrefixComponent};
+pub use self::components::{Ancestors, Component, Components, Iter, Prefix, PrefixComponent};
 pub use self::owned::PathBuf;
 
 use crate::borrow::Cow;
@@ -41,6 +41,10 @@ impl Path {
 
     pub fn as_os_str(&self) -> &OsStr {
         &self.inner
+    }
+
+    pub fn as_mut_os_str(&mut self) -> &mut OsStr {
+        &mut self.inner
     }
 
     pub fn to_str(&self) -> Option<&str> {
@@ -176,6 +180,10 @@ impl Path {
         fs::canonicalize(self)
     }
 
+    pub fn read_link(&self) -> io::Result<PathBuf> {
+        fs::read_link(self)
+    }
+
     pub fn read_dir(&self) -> io::Result<fs::ReadDir> {
         fs::read_dir(self)
     }
@@ -248,8 +256,12 @@ macro_rules! compared_by_components {
 
 compared_by_components!(Path, PathBuf);
 owned_and_borrowed!(PathBuf, Path);
-compared_as!(Path: PathBuf, Path; PathBuf, &'a Path; Path, str; Path, String; PathBuf, str;);
-compared_as!(Path: PathBuf, String; Path, OsStr; Path, OsString; PathBuf, OsStr; PathBuf, OsString;);
+compared_as!(Path: Path, str; Path, String; PathBuf, str; PathBuf, String;);
+ordered_as!(Path: PathBuf, Path; PathBuf, &'a Path; Cow<'_, Path>, Path; Cow<'_, Path>, &'a Path; Cow<'_, Path>, PathBuf;);
+ordered_as!(Path: Path, OsStr; Path, &'a OsStr; Path, OsString; Path, Cow<'_, OsStr>;);
+ordered_as!(Path: PathBuf, OsStr; PathBuf, &'a OsStr; PathBuf, OsString; PathBuf, Cow<'_, OsStr>;);
+ordered_as!(Path: &'a Path, OsStr; &'a Path, OsString; &'a Path, Cow<'_, OsStr>;);
+ordered_as!(Path: Cow<'_, Path>, OsStr; Cow<'_, Path>, &'a OsStr; Cow<'_, Path>, OsString;);
 
 impl AsRef<Path> for Cow<'_, OsStr> {
     fn as_ref(&self) -> &Path {

@@ -1,9 +1,10 @@
 //! A path that can be changed.
 
 use super::Path;
+use crate::collections::TryReserveError;
 use crate::convert::Infallible;
 use crate::ffi::{OsStr, OsString};
-use crate::ops::Deref;
+use crate::ops::{Deref, DerefMut};
 use crate::str::FromStr;
 
 #[derive(Clone, Default)]
@@ -46,6 +47,18 @@ impl PathBuf {
 
     pub fn reserve_exact(&mut self, additional: usize) {
         self.inner.reserve_exact(additional);
+    }
+
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.inner.try_reserve(additional)
+    }
+
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.inner.try_reserve_exact(additional)
+    }
+
+    pub fn leak<'a>(self) -> &'a mut Path {
+        Box::leak(self.into_boxed_path())
     }
 
     pub fn shrink_to(&mut self, min_capacity: usize) {
@@ -160,5 +173,11 @@ impl<P: AsRef<Path>> FromIterator<P> for PathBuf {
         let mut path = PathBuf::new();
         path.extend(parts);
         path
+    }
+}
+
+impl DerefMut for PathBuf {
+    fn deref_mut(&mut self) -> &mut Path {
+        unsafe { &mut *(&mut *self.inner as *mut OsStr as *mut Path) }
     }
 }

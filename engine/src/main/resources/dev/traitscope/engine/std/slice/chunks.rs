@@ -4,7 +4,7 @@ use crate::iter::FusedIterator;
 use crate::mem;
 
 /// A shared or mutable slice that pieces are taken from.
-pub(super) trait Remaining<T>: Sized + Default {
+pub(crate) trait Remaining<T>: Sized + Default {
     fn view(&self) -> &[T];
     fn halves(self, mid: usize) -> (Self, Self);
 

@@ -8,6 +8,7 @@ mod owned;
 mod sort;
 mod split;
 
+pub(crate) use self::chunks::Remaining;
 pub use self::chunks::{
     ArrayWindows, ChunkBy, ChunkByMut, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks,
     RChunksExact, RChunksExactMut, RChunksMut, Windows,

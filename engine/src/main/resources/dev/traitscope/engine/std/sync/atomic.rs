@@ -235,12 +235,38 @@ atomic!(AtomicPtr<T>, *mut T, ptr::null_mut());
 unsafe impl<T> Send for AtomicPtr<T> {}
 
 impl<T> AtomicPtr<T> {
+    pub fn fetch_byte_add(&self, count: usize, _order: Ordering) -> *mut T {
+        self.modify(|old| old.wrapping_byte_add(count))
+    }
+
+    pub fn fetch_byte_sub(&self, count: usize, _order: Ordering) -> *mut T {
+        self.modify(|old| old.wrapping_byte_sub(count))
+    }
+
+    pub fn fetch_and(&self, bits: usize, _order: Ordering) -> *mut T {
+        self.modify(|old| old.with_addr(old.addr() & bits))
+    }
+
+    pub fn fetch_or(&self, bits: usize, _order: Ordering) -> *mut T {
+        self.modify(|old| old.with_addr(old.addr() | bits))
+    }
+
+    pub fn fetch_xor(&self, bits: usize, _order: Ordering) -> *mut T {
+        self.modify(|old| old.with_addr(old.addr() ^ bits))
+    }
+
     pub fn fetch_ptr_add(&self, count: usize, _order: Ordering) -> *mut T {
         self.modify(|old| old.wrapping_add(count))
     }
 
     pub fn fetch_ptr_sub(&self, count: usize, _order: Ordering) -> *mut T {
         self.modify(|old| old.wrapping_sub(count))
+    }
+}
+
+impl<T> fmt::Pointer for AtomicPtr<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self, f)
     }
 }
 

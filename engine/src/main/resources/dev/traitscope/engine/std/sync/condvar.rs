@@ -50,6 +50,16 @@ impl Condvar {
         mutex::poison_of(&guard).check((guard, WaitTimeoutResult(!woken)))
     }
 
+    pub fn wait_timeout_ms<'a, T>(
+        &self,
+        guard: MutexGuard<'a, T>,
+        ms: u32,
+    ) -> LockResult<(MutexGuard<'a, T>, bool)> {
+        let deadline = waiting::deadline_after(Duration::from_millis(ms as u64));
+        let woken = mutex::wait_unlocked(&guard, &self.signal, deadline);
+        mutex::poison_of(&guard).check((guard, woken))
+    }
+
     pub fn wait_timeout_while<'a, T, F: FnMut(&mut T) -> bool>(
         &self,
         mut guard: MutexGuard<'a, T>,
