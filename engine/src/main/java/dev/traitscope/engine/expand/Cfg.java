@@ -4,6 +4,7 @@ import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
 import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.Keywords;
 import dev.traitscope.engine.syntax.Parser;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
@@ -183,7 +184,8 @@ public final class Cfg {
     }
     if (condition.isEmpty()
         || !(Trees.unwrap(condition.getFirst()) instanceof Token name)
-        || !name.isWord()) {
+        || !name.isWord()
+        || isKeyword(name)) {
       diagnostics.error("E0539", "a condition starts with a name", span);
       return true;
     }
@@ -207,6 +209,13 @@ public final class Cfg {
       return true;
     }
     return options.contains(name.text() + "=" + value);
+  }
+
+  private static boolean isKeyword(Token name) {
+    return name.kind() == Token.Kind.IDENT
+        && !name.is("true")
+        && !name.is("false")
+        && Keywords.isReserved(name.text(), name.span().edition());
   }
 
   private boolean combine(Token operator, List<List<TokenTree>> operands, Span span) {

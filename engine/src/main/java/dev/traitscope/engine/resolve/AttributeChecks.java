@@ -5,6 +5,7 @@ import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Item;
@@ -132,6 +133,10 @@ final class AttributeChecks {
   }
 
   private static void checkLint(List<TokenTree> lint, Span span, Diagnostics diagnostics) {
+    if (lint.isEmpty() || (lint.getFirst() instanceof Token first && !first.isWord())) {
+      diagnostics.error("E0452", "a lint attribute takes the names of lints", span);
+      return;
+    }
     if (lint.size() < 2) {
       return;
     }

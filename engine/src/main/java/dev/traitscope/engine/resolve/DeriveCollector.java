@@ -56,7 +56,9 @@ final class DeriveCollector {
 
   private void request(List<TokenTree> trees, Span span) {
     TokenTree only = trees.size() == 1 ? Trees.unwrap(trees.getFirst()) : null;
-    if (only instanceof Token token && token.isWord()) {
+    if (trees.isEmpty()) {
+      resolver.diagnostics().error(null, "expected the name of a trait before this comma", span);
+    } else if (only instanceof Token token && token.isWord()) {
       requested.add(Path.of(new Ident(token.text(), token.span())));
     } else if (only instanceof Token token && token.isLiteral()) {
       resolver

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Resolves imports that no lookup has needed, and reports the ones that are wrong. */
 final class ImportChecks {
@@ -99,9 +100,11 @@ final class ImportChecks {
         // rustc calls it an unresolved import only if the last module or the name itself is
         // missing.
         boolean early = missing.index() < path.segments().size() - (each.takesWholePath() ? 1 : 2);
-        boolean leavesCrate = path.segments().get(missing.index()).name().name().equals("super");
+        boolean misplacedKeyword =
+            Set.of("super", "self", "crate")
+                .contains(path.segments().get(missing.index()).name().name());
         MissingNames.reportAsError(
-            path, missing, table, early || leavesCrate ? "E0433" : "E0432", "the import");
+            path, missing, table, early || misplacedKeyword ? "E0433" : "E0432", "the import");
       }
       case Outcome.Found found -> {
         Ident member = path.segments().get(found.consumed()).name();

@@ -124,7 +124,11 @@ record PathLowering(Site site) {
         if (site.pathResolver().resolve(path, namespace) instanceof Outcome.Found found
             && found.consumed() == path.segments().size()
             && !found.binding().isUnknown()) {
-          if (!MissingNames.isExcused(path, missing, table, false)) {
+          boolean inStd =
+              missing.container() != null
+                  && missing.container().res() instanceof Def module
+                  && module.crate().isStd();
+          if (inStd || !MissingNames.isExcused(path, missing, table, false)) {
             reportWrongKind(path, found.binding(), use);
           }
           return;
@@ -149,7 +153,9 @@ record PathLowering(Site site) {
 
   private void reportWrongKind(Path path, Binding found, PathUse use) {
     site.error(
-        use.wrongKindCode(found.res()),
+        use == PathUse.TRAIT && path.toString().equals("Self")
+            ? "E0411"
+            : use.wrongKindCode(found.res()),
         "expected a " + use.noun() + ", found " + found.kindName() + " `" + path + "`",
         path.span());
   }

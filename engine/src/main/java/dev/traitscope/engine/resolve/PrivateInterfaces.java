@@ -17,7 +17,7 @@ final class PrivateInterfaces {
 
   static void check(ImplDef impl) {
     HirPath.Resolved trait = impl.traitRef();
-    if (trait == null) {
+    if (trait == null || impl.trait() == null || impl.selfType() instanceof HirType.Error) {
       return;
     }
     List<Def> header = new ArrayList<>();
