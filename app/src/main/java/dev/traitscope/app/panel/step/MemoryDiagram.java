@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -147,6 +148,21 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
       return 0;
     }
 
+    /** A column starts lower if every pointer into it does, or it would be out of view. */
+    private double firstTop(int column) {
+      Map<String, Rect> places = new HashMap<>();
+      cards.forEach(card -> places.putAll(card.places()));
+      double highest =
+          pointers.stream()
+              .filter(pointer -> column(pointer.to()) == column)
+              .map(pointer -> places.get(pointer.from()))
+              .filter(Objects::nonNull)
+              .mapToDouble(Rect::y)
+              .min()
+              .orElse(0);
+      return highest > MAX_FOCUS_HEIGHT ? highest - MAX_FOCUS_HEIGHT / 2 : FIRST_TOP;
+    }
+
     /** Stacks a column's cards, and gives the room that they take. */
     private List<Rect> fill(int column, double x, double width) {
       shapes.add(Text.at(x, HEADING_Y, Caption.small(HEADINGS.get(column))));
@@ -159,7 +175,7 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
                           block -> block.kind() == Block.Kind.VTABLE && nearItsPointer(block) > 0))
               .toList();
       List<Rect> taken = new ArrayList<>();
-      double y = FIRST_TOP;
+      double y = firstTop(column);
       boolean inCode = false;
       for (Block block : blocks) {
         double earlier = earlierTops.getOrDefault(block.id(), y);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.Overlaps;
+import dev.traitscope.app.diagram.Text;
 import dev.traitscope.app.workspace.DirectHost;
 import dev.traitscope.app.workspace.Hint;
 import dev.traitscope.engine.view.step.StepView;
@@ -108,7 +109,38 @@ class StepViewModelTest {
     model.setIntoStd(true);
 
     assertThat(model.stepCount()).isGreaterThan(before);
+    assertThat(step().story().sentence()).contains("two words");
     assertThat(host.highlighted.line()).isEqualTo(12);
+  }
+
+  @Test
+  void aBoxStaysWhereItWasWhenOneAboveItIsFreed() {
+    host.setProgram(
+        """
+        fn main() {
+            let first = Box::new(11);
+            let second = Box::new(22);
+            drop(first);
+            let done = true;
+        }
+        """);
+    host.putCaretOn("drop(");
+    model.stepThroughCall();
+    model.back();
+    Text before = textOf("22");
+
+    model.into();
+    model.into();
+
+    assertThat(model.picture().get().body().lines()).contains("moved").doesNotContain("11");
+    assertThat(textOf("22").y()).isEqualTo(before.y());
+  }
+
+  private Text textOf(String words) {
+    return model.picture().get().body().texts().stream()
+        .filter(text -> text.caption().text().equals(words))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test

@@ -59,6 +59,11 @@ final class Frames {
         visible.add(frame);
       }
     }
+    // What starts a thread lies under all of its user code, and says nothing about it.
+    while (visible.stream().anyMatch(frame -> frame.routine().isUserCode())
+        && !visible.getLast().routine().isUserCode()) {
+      visible.removeLast();
+    }
     List<Block> blocks = new ArrayList<>();
     int hidden = visible.size() - MAX_RECENT_FRAMES - 1;
     for (int index = 0; index < visible.size(); index++) {

@@ -88,6 +88,18 @@ public final class Timeline {
     for (long seen = 0; seen < wanted && index < size() - 1; seen++) {
       index = next(index, Timeline::isUserStatement);
     }
+    Step target = other.steps.get(otherStep);
+    if (target.moment() instanceof Moment.Calling calling) {
+      int same =
+          next(
+              index,
+              step ->
+                  isUserStatement(step)
+                      || (step.moment() instanceof Moment.Calling here
+                          && here.index() == calling.index()
+                          && step.span().equals(target.span())));
+      return steps.get(same).moment() instanceof Moment.Calling ? same : index;
+    }
     return index;
   }
 

@@ -206,6 +206,15 @@ class TraceTest {
   }
 
   @Test
+  void aPointerToFreedMemoryLooksIt() {
+    Trace trace = trace("fn main() {\nlet stale = vec![1].as_ptr();\nlet done = true;\n}");
+
+    assertThat(trace.at(trace.timeline().toLine(0, (_, line) -> line == 3)).memory().cells())
+        .extracting(Cell::kind)
+        .containsExactly(Cell.Kind.DANGLING);
+  }
+
+  @Test
   void aTestFunctionCanBeTheEntry() {
     Explorer explorer =
         Explorer.ofText(
