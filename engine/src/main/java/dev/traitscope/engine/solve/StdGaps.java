@@ -63,7 +63,19 @@ public final class StdGaps {
         || Builtins.ruleFor(crate, ref).isPresent()) {
       return false;
     }
-    // The index cannot tell types of one name apart, so an impl for any of them counts.
+    return lacksEveryImpl(crate, ref) || lacksHeads(crate, ref);
+  }
+
+  /** The real type has an impl of the trait, and the model's has none at all. */
+  private static boolean lacksEveryImpl(Crate crate, TraitRef ref) {
+    return ref.selfTy() instanceof Ty.Adt adt
+        && Impls.forSelf(crate.std(), ref.def(), adt).stream().allMatch(Impls::isBlanket)
+        && StdIndex.namesakesImplementing(ref.def().name(), adt.def().name()).stream()
+            .anyMatch(path -> adt.def().equals(crate.findStdItem(path)));
+  }
+
+  /** This goes by last names, so an impl for any type of the same name counts as modelled. */
+  private static boolean lacksHeads(Crate crate, TraitRef ref) {
     String self = headName(ref.selfTy());
     List<ImplDef> modelled =
         Impls.of(crate.std(), ref.def()).stream()

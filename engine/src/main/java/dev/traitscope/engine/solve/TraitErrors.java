@@ -1,30 +1,29 @@
 package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.types.ClosureKind;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.types.TyPrinter;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Words a failed obligation, with rustc's code for its root cause. */
+/** Words a failed obligation: its root cause first, then how that bears on what was asked. */
 public final class TraitErrors {
-  private record Wording(@Nullable String code, String message) {}
-
   private TraitErrors() {}
 
   public static Diagnostic failed(Failure failure) {
     Cause cause = failure.obligation().cause();
     Proof proof = failure.proof();
     if (proof.verdict() == Verdict.OVERFLOW) {
-      return diagnostic(overflow(proof), failure);
+      return overflow(failure);
     }
     RootCause root = RootCause.of(proof);
     Predicate leaf = root.leaf().goal();
@@ -35,32 +34,27 @@ public final class TraitErrors {
     if (gap.isPresent()) {
       return Diagnostic.unsupported(gap.get(), cause.span());
     }
-    Wording wording = rootCause(root);
+    Wording wording = Wording.of(root.leaf());
     String message =
-        wording.message() + (cause.note() == null ? context(root) : ": " + cause.note());
-    Diagnostic error = diagnostic(new Wording(wording.code(), message), failure);
-    if (leaf.parts().get(0) instanceof Ty.Closure closure) {
-      Span written = closure.def().span();
-      error =
-          "E0525".equals(wording.code())
-              ? Diagnostic.error(wording.code(), message, written)
-                  .withLabel(cause.span(), "required here")
-                  .withDetail(failure)
-              : error.withLabel(written, "this closure");
+        wording.message() + (cause.note() == null ? context(root) : "; " + cause.note());
+    if ("E0525".equals(wording.code()) && leaf.parts().get(0) instanceof Ty.Closure closure) {
+      return Diagnostic.error(wording.code(), message, closure.def().span())
+          .withLabel(cause.span(), "required here")
+          .withDetail(failure);
     }
-    return error;
+    return withChain(
+        diagnostic(isAboutFuture(root) ? null : wording.code(), message, failure), root);
   }
 
   /** For an obligation that inference left open. */
   public static Diagnostic ambiguous(Failure failure) {
     Predicate goal = failure.obligation().predicate();
     if (failure.proof().verdict() == Verdict.OVERFLOW) {
-      return diagnostic(overflow(failure.proof()), failure);
+      return overflow(failure);
     }
     if (!(goal instanceof Predicate.Trait(TraitRef ref))) {
       return diagnostic(
-          new Wording("E0284", "a type must be written out to settle `" + goal.show() + "`"),
-          failure);
+          "E0284", "a type must be written out to settle `" + goal.show() + "`", failure);
     }
     Def item = failure.obligation().cause().item();
     boolean pathNamesNoType =
@@ -70,15 +64,13 @@ public final class TraitErrors {
             && !(item instanceof FnDef method && method.hasSelf());
     if (pathNamesNoType) {
       return diagnostic(
-          new Wording(
-              "E0790",
-              "nothing tells which type's `%s` is meant: write `<Type as %s>::%s`"
-                  .formatted(item, ref.def(), item)),
+          "E0790",
+          "nothing tells which type's `%s` is meant: write `<Type as %s>::%s`"
+              .formatted(item, ref.def(), item),
           failure);
     }
     return diagnostic(
-        new Wording("E0283", "a type must be written out: more than one could meet `" + ref + "`"),
-        failure);
+        "E0283", "a type must be written out: more than one could meet `" + ref + "`", failure);
   }
 
   public static Diagnostic notDynCompatible(TraitDef trait, Span span) {
@@ -87,113 +79,120 @@ public final class TraitErrors {
         "`" + trait + "` cannot be used with `dyn`: " + violations.getFirst().message();
     Diagnostic error = Diagnostic.error("E0038", message, span);
     for (DynCompatibility.Violation violation : violations) {
-      error = error.withLabel(violation.span(), violation.message());
+      error = labelled(error, violation.span(), violation.message());
     }
     return error;
   }
 
   /** One clause that says why a goal with no deeper cause fails. */
   public static String describe(Proof leaf) {
-    return leafWording(leaf).message();
+    return Wording.of(leaf).message();
   }
 
-  private static Diagnostic diagnostic(Wording wording, Failure failure) {
+  private static Diagnostic diagnostic(@Nullable String code, String message, Failure failure) {
     Cause cause = failure.obligation().cause();
-    Diagnostic error =
-        Diagnostic.error(wording.code(), wording.message(), cause.span()).withDetail(failure);
-    Span bound = cause.bound();
-    return bound == null || bound.file().isStd() || cause.item() == null
-        ? error
-        : error.withLabel(bound, "`" + cause.item() + "` requires this");
+    Diagnostic error = Diagnostic.error(code, message, cause.span()).withDetail(failure);
+    return labelled(error, cause.bound(), "`" + cause.item() + "` requires this");
   }
 
-  private static Wording overflow(Proof proof) {
-    return new Wording("E0275", "the proof of `" + proof.goal().show() + "` never ends");
+  private static Diagnostic overflow(Failure failure) {
+    return diagnostic(
+        "E0275", "the proof of `" + failure.proof().goal().show() + "` never ends", failure);
   }
 
-  private static Wording rootCause(RootCause root) {
-    Wording wording = leafWording(root.leaf());
-    for (Proof proof : root.goals()) {
-      if (proof.goal() instanceof Predicate.Trait(TraitRef ref)
-          && ref.selfTy() instanceof Ty.Coroutine
-          && ref.def().isAuto()
-          && !ref.def().name().equals("Unpin")) {
-        return new Wording(null, wording.message());
+  /** Marks the user's own fields and bounds on the way to the root cause. */
+  private static Diagnostic withChain(Diagnostic error, RootCause root) {
+    Diagnostic marked = error;
+    for (RootCause.Link link : root.path()) {
+      Predicate needed = link.step().proof().goal();
+      FieldDef field = link.step().field();
+      if (field != null) {
+        marked = labelled(marked, field.span(), "through this field");
+      } else if (link.branch().candidate() instanceof Candidate.Impl) {
+        boolean implied =
+            needed instanceof Predicate.Trait(TraitRef ref) && SizedRule.isSizedTrait(ref.def());
+        String text =
+            implied
+                ? "this must be `Sized` unless it says `?Sized`"
+                : "this impl needs `" + needed.show() + "`";
+        marked = labelled(marked, link.step().bound(), text);
       }
     }
-    return wording;
+    return marked;
+  }
+
+  private static Diagnostic labelled(Diagnostic error, @Nullable Span span, String text) {
+    if (span == null
+        || span.file().isStd()
+        || error.labels().stream().anyMatch(label -> label.span().equals(span))) {
+      return error;
+    }
+    return error.withLabel(span, text);
+  }
+
+  /** rustc has no code for a future that holds what cannot cross threads. */
+  private static boolean isAboutFuture(RootCause root) {
+    return traitGoals(root)
+        .anyMatch(ref ->
+            ref.selfTy() instanceof Ty.Coroutine
+                && (Wording.isStd(ref, "Send") || Wording.isStd(ref, "Sync")));
   }
 
   private static String context(RootCause root) {
-    for (Proof proof : root.goals()) {
-      if (proof.goal() instanceof Predicate.Trait(TraitRef ref)
-          && !proof.equals(root.leaf())
-          && !ref.def().name().endsWith("Unsize")
-          && !ref.def().name().equals("CoerceUnsized")) {
-        return ", which `" + ref + "` needs";
+    TraitRef asked =
+        traitGoals(root)
+            .filter(ref -> !Wording.isStd(ref, "Unsize") && !Wording.isStd(ref, "CoerceUnsized"))
+            .findFirst()
+            .orElse(null);
+    if (asked == null) {
+      return "";
+    } else if (root.leaf().goal().equals(new Predicate.Trait(asked))) {
+      return pointeeHint(root.leaf().env(), asked);
+    } else if (Wording.isStd(asked, "FromResidual")) {
+      return ", so `?` cannot convert the error";
+    } else if (asked.def().isAuto()) {
+      return "; " + Wording.subject(asked.selfTy()) + " holds one" + fieldChain(root);
+    }
+    boolean restates =
+        Stream.of("IntoIterator", "IntoFuture", "Index", "IndexMut")
+            .anyMatch(name -> Wording.isStd(asked, name));
+    return restates ? "" : "; `" + asked + "` needs that";
+  }
+
+  /** A pointer does not inherit the traits of what it points to, which surprises. */
+  private static String pointeeHint(ParamEnv env, TraitRef ref) {
+    Ty pointee =
+        switch (ref.selfTy()) {
+          case Ty.Ref reference -> reference.pointee();
+          case Ty.Adt pointer
+              when pointer.isBox() || pointer.isStdAdt("rc::Rc") || pointer.isStdAdt("sync::Arc") ->
+              pointer.args().type(0);
+          default -> null;
+        };
+    return pointee != null
+            && !ref.def().crate().isStd()
+            && !ref.args().hasInfer()
+            && Traits.holds(env, ref.withSelf(pointee))
+        ? "; the `" + pointee.show() + "` that it points to does, but no impl passes that on"
+        : "";
+  }
+
+  private static String fieldChain(RootCause root) {
+    StringJoiner chain = new StringJoiner("`, then `", ", through `", "`").setEmptyValue("");
+    for (RootCause.Link link : root.path()) {
+      FieldDef field = link.step().field();
+      if (field != null && !field.crate().isStd()) {
+        chain.add(field.variant() + "." + field);
       }
     }
-    return "";
+    return chain.toString();
   }
 
-  private static Wording leafWording(Proof leaf) {
-    return switch (leaf.goal()) {
-      case Predicate.Trait(TraitRef ref) -> unimplemented(leaf, ref);
-      case Predicate.Projection(Ty.Projection alias, Ty value) -> mismatch(leaf, alias, value);
-      case Predicate.NormalizesTo(Ty alias, Ty value) -> mismatch(leaf, alias, value);
-      case Predicate.WellFormed(Ty.Dyn dyn) when dyn.principal() != null ->
-          new Wording("E0038", DynCompatibility.violations(dyn.principal()).getFirst().message());
-      case Predicate other -> new Wording("E0277", "it is not true that `" + other.show() + "`");
-    };
-  }
-
-  private static Wording mismatch(Proof leaf, Ty alias, Ty expected) {
-    String actual = leaf.actualValue().map(Ty::show).orElse("another type");
-    if (alias instanceof Ty.Projection call
-        && ClosureKind.ofTrait(call.traitRef().def()).isPresent()) {
-      return new Wording(
-          "E0271",
-          "`%s` returns `%s`, but must return `%s`"
-              .formatted(call.selfTy().show(), actual, expected.show()));
-    }
-    return new Wording(
-        "E0271", "`%s` is `%s`, but must be `%s`".formatted(alias.show(), actual, expected.show()));
-  }
-
-  private static Wording unimplemented(Proof leaf, TraitRef ref) {
-    String self = "`" + ref.selfTy().show() + "`";
-    if (ClosureKind.ofTrait(ref.def()).isPresent() && CallRule.covers(ref.selfTy())) {
-      return wrongCall(leaf, ref);
-    }
-    String plain = self + " does not implement `" + TyPrinter.SHORT.trait(ref) + "`";
-    return new Wording(
-        "E0277",
-        switch (ref.def().crate().isStd() ? ref.def().name() : "") {
-          case "Sized" -> self + " is not `Sized`: its size is not known when compiling";
-          case "Send" -> self + " is not `Send`: it must stay on its own thread";
-          case "Sync" -> self + " is not `Sync`: threads must not share it";
-          default -> plain;
-        });
-  }
-
-  private static Wording wrongCall(Proof leaf, TraitRef ref) {
-    if (ref.selfTy() instanceof Ty.Closure closure
-        && leaf.branches().stream().anyMatch(branch -> branch.status() == Proof.Status.FAILED)) {
-      String use = closure.kind() == ClosureKind.FN_ONCE ? "gives away" : "changes";
-      return new Wording(
-          "E0525", "the closure %s what it captures, so it is not `%s`".formatted(use, ref.def()));
-    }
-    List<Ty> inputs = CallRule.signature(ref.selfTy()).orElseThrow().inputs();
-    String noun = ref.selfTy() instanceof Ty.Closure ? "closure" : "function";
-    if (ref.args().get(1) instanceof Ty.Tuple(List<Ty> given) && given.size() != inputs.size()) {
-      return new Wording(
-          "E0593",
-          "the %s takes %d argument%s, but will be called with %d"
-              .formatted(noun, inputs.size(), inputs.size() == 1 ? "" : "s", given.size()));
-    }
-    return new Wording(
-        "E0631",
-        "the %s takes `%s`, but will be called with `%s`"
-            .formatted(noun, new Ty.Tuple(inputs).show(), ref.args().type(1).show()));
+  private static Stream<TraitRef> traitGoals(RootCause root) {
+    return root.goals().stream()
+        .flatMap(proof ->
+            proof.goal() instanceof Predicate.Trait(TraitRef ref)
+                ? Stream.of(ref)
+                : Stream.empty());
   }
 }
