@@ -21,19 +21,7 @@ import picocli.CommandLine.Spec;
     version = "traitscope 0.1.0 (models Rust 1.95 on x86_64 Linux)",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    description = "Explore Rust's traits and memory layout. Without a command, open the window.",
-    subcommands = {
-      CheckCommand.class,
-      RunCommand.class,
-      ProveCommand.class,
-      LayoutCommand.class,
-      VtableCommand.class,
-      MonoCommand.class,
-      ExpandCommand.class,
-      TraceCommand.class,
-      VerifyCommand.class,
-      ExportCommand.class
-    })
+    description = "Explore Rust's traits and memory layout. Without a command, open the window.")
 final class WindowCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",

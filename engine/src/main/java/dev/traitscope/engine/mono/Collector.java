@@ -46,7 +46,7 @@ final class Collector {
   private static final int MAX_RECURSION = 128;
 
   private static final int MAX_INSTANCES = 200_000;
-  private static final int MAX_TYPE_PARTS = 4096;
+  private static final int MAX_TYPE_PARTS = 200_000;
 
   private final Layouts layouts;
   private final Instances instances;

@@ -32,6 +32,8 @@ final class BodyEdits {
   private final Map<Span, List<ThirExpr>> typedExprs = new HashMap<>();
   private final Map<Span, ThirPat> typedPatterns = new HashMap<>();
 
+  private final Map<Span, Ty> declaredTypes = new HashMap<>();
+
   private BodyEdits(Copy copy, TypeEdits types) {
     this.copy = copy;
     this.types = types;
@@ -71,6 +73,7 @@ final class BodyEdits {
   }
 
   private void index(ThirPat whole) {
+    declaredTypes.put(whole.span(), whole.ty());
     ThirWalk.patterns(
         whole,
         pattern -> {
@@ -152,7 +155,11 @@ final class BodyEdits {
 
   private void declaration(HirPat pattern, @Nullable HirType type) {
     pattern(pattern);
-    types.type(type);
+    if (type != null && declaredTypes.get(pattern.span()) instanceof Ty inferred) {
+      types.annotation(type, inferred);
+    } else {
+      types.type(type);
+    }
   }
 
   private void value(HirPath path, Span span) {

@@ -2,6 +2,7 @@ package dev.traitscope.engine.specialize;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.ImplSource;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
@@ -67,9 +68,22 @@ final class Copy {
   /** Notes the impls that using an item with these concrete arguments relies on. */
   void needBounds(Def used, Args usedArgs) {
     for (Clause clause : Signatures.predicatesOf(used)) {
-      if (clause.predicate().subst(usedArgs) instanceof Predicate.Trait(TraitRef trait)) {
+      Predicate predicate = clause.predicate().subst(usedArgs);
+      if (predicate instanceof Predicate.Trait(TraitRef trait)) {
         needImpl(trait);
       }
+      predicate.parts().types().forEach(this::needProjections);
+    }
+  }
+
+  /** Notes the impls that give the associated types inside a type their values. */
+  void needProjections(Ty ty) {
+    if (ty.has(TypeFlags.PROJECTION) && !ty.hasInfer()) {
+      ty.walk(part -> {
+        if (part instanceof Ty.Projection projection) {
+          needImpl(projection.traitRef());
+        }
+      });
     }
   }
 
@@ -86,11 +100,26 @@ final class Copy {
           plan.need(impl, implArgs, def);
         }
         needBounds(impl, implArgs);
+        impl.items().stream()
+            .filter(item ->
+                item instanceof TypeAliasDef && !Plan.isGeneric(item) && !item.crate().isStd())
+            .forEach(alias -> needAssociatedType(trait, (TypeAliasDef) alias, implArgs));
       }
       case ImplSource.Builtin _
           when trait.selfTy() instanceof Ty.Tuple tuple && trait.args().size() == 1 ->
           tuple.elements().forEach(element -> needImpl(trait.withSelf(element)));
       case null, default -> {}
+    }
+  }
+
+  private void needAssociatedType(TraitRef trait, TypeAliasDef value, Args implArgs) {
+    needProjections(Signatures.typeOf(value).subst(implArgs));
+    if (trait.def().typeItem(value.name()) instanceof TypeAliasDef declared) {
+      for (Clause bound : Signatures.itemBounds(declared)) {
+        if (bound.predicate().subst(trait.args()) instanceof Predicate.Trait(TraitRef needed)) {
+          needImpl(needed);
+        }
+      }
     }
   }
 

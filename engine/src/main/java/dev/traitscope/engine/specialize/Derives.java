@@ -73,7 +73,7 @@ final class Derives {
             "f.debug_%s(\"%s\")".formatted(isNamed ? "struct" : "tuple", struct.name()));
     for (FieldDef field : variant.fields()) {
       chain.append(
-          ".field(%s&self.%s)"
+          ".field(%s&&self.%s)"
               .formatted(isNamed ? "\"" + field.name() + "\", " : "", field.name()));
     }
     int lifetimes = copy.writer.lifetimes(struct, copy.args).size();

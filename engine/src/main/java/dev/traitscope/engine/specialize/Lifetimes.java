@@ -31,6 +31,13 @@ final class Lifetimes {
             }));
   }
 
+  /** Visits the lifetimes in the item's own arguments that {@link #name} makes parameters of. */
+  static void declaredBy(Plan plan, Def def, Args args, Consumer<Region> visitor) {
+    Signatures.genericsOf(def).own().stream()
+        .filter(param -> Plan.goes(param) && !mustBeStatic(def, param))
+        .forEach(param -> inside(plan, List.of(args.get(param.index())), visitor));
+  }
+
   /**
    * Gives a name to each lifetime in the item's own arguments, and adds the new ones to {@code
    * declared}. Where a bound asks for it, they are {@code 'static} instead.

@@ -49,6 +49,8 @@ public final class ProgramWriter {
             .add(def);
         if (!def.isAssociated() && Plan.isGeneric(def)) {
           importable.add(def);
+        } else if (Plan.isGeneric(def) && def.span().expansion() != null) {
+          plan.keep(def, "a macro writes one of its impls");
         }
       }
     }
@@ -98,12 +100,20 @@ public final class ProgramWriter {
     return plan.takeChanged();
   }
 
+  /** The items that still give way to copies. */
+  public List<Def> expanded() {
+    return plan.crate().defs().stream().filter(plan::expands).toList();
+  }
+
   /** The generic items that have a copy whose name occurs in a text. */
   public List<Def> namedIn(String text) {
     return plan.crate().defs().stream()
         .filter(def ->
             plan.copiesOf(def).stream()
-                .anyMatch(args -> plan.expands(def) && text.contains(plan.name(def, args))))
+                .anyMatch(args ->
+                    plan.expands(def)
+                        && !(def instanceof ImplDef)
+                        && text.contains(plan.name(def, args))))
         .toList();
   }
 

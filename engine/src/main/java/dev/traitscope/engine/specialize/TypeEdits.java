@@ -25,6 +25,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.types.TypeLowering;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,6 +96,26 @@ final class TypeEdits {
     }
   }
 
+  /** A variable's type. A copy has no place for holes, so there they are filled in. */
+  void annotation(HirType type, Ty inferred) {
+    List<GenericArg> holders = new ArrayList<>();
+    lower(type)
+        .walk(part -> {
+          if (part instanceof Ty.Adt adt && adt.hasInfer() && copy.plan.expands(adt.def())) {
+            holders.add(adt);
+          }
+        });
+    if (holders.isEmpty() || !copy.edits.covers(type.span())) {
+      type(type);
+      return;
+    }
+    try {
+      copy.edits.replace(type.span(), copy.writer.write(copy.concrete(inferred)));
+    } catch (TypeWriter.Unnameable e) {
+      type(type);
+    }
+  }
+
   void signature(HirFnSig signature) {
     signature.inputs().forEach(this::type);
     type(signature.output());
@@ -108,6 +129,10 @@ final class TypeEdits {
   void argument(HirGenericArg written) {
     if (written instanceof HirType type) {
       type(type);
+    } else if (written instanceof HirLifetime.Param elided
+        && written.span().text().equals("'_")
+        && namedLifetimes.get(elided.param()) instanceof String name) {
+      copy.edits.replace(written.span(), name);
     } else if (written instanceof HirConstArg.Param param) {
       constParam(param.param(), param.span(), false);
     } else if (written instanceof HirConstArg.Anon constant) {
@@ -193,6 +218,7 @@ final class TypeEdits {
         copy.needBounds(adt.def(), copy.concrete(adt.args()));
       }
     } else if (copy.canRename(type.span(), renamed)) {
+      copy.needProjections(lower(type).subst(copy.args));
       Ty ty = copy.concrete(lower(type));
       char before =
           copy.edits
@@ -200,10 +226,8 @@ final class TypeEdits {
               .charAt(ItemText.skipSpaceBack(copy.edits.text(), type.span().start()) - 1);
       boolean isOperand = "<,(=".indexOf(before) < 0;
       try {
-        // Only a body can have holes, and there the whole type can be left to inference.
         copy.edits.replace(
-            type.span(),
-            ty.hasInfer() ? "_" : isOperand ? copy.writer.operand(ty) : copy.writer.write(ty));
+            type.span(), isOperand ? copy.writer.operand(ty) : copy.writer.write(ty));
       } catch (TypeWriter.Unnameable e) {
         copy.plan.keep(renamed, "it comes to " + e.what() + ", which Rust cannot name here");
       }
@@ -237,10 +261,7 @@ final class TypeEdits {
     if (isOnSelf && !copy.plan.isForDisplay()) {
       return null;
     }
-    if (ty instanceof Ty.Projection projection && !ty.hasInfer()) {
-      copy.needImpl(
-          new TraitRef(projection.traitRef().def(), copy.concrete(projection.traitRef().args())));
-    }
+    copy.needProjections(ty.subst(copy.args));
     if (copy.concrete(ty).hasParams()
         && !copy.changes(ty)
         && type.path() instanceof HirPath.TypeRelative) {

@@ -89,6 +89,7 @@ final class TypeWriter {
     return switch (arg) {
       case Region.Erased _ -> "'_";
       case Ty.Infer _, Const.Infer _ -> "_";
+      case Ty.Adt adt when adt.hasInfer() && plan.expands(adt.def()) -> "_";
       case Ty.Adt adt -> applied(adt.def(), adt.args(), List.of());
       case Ty.Ref ref -> {
         String region = write(ref.region());
@@ -177,7 +178,7 @@ final class TypeWriter {
     args.toList().stream()
         .filter(Region.class::isInstance)
         .forEach(region -> regions.add((Region) region));
-    Lifetimes.inside(plan, Plan.ownArguments(def, args), regions::add);
+    Lifetimes.declaredBy(plan, def, args, regions::add);
     return regions;
   }
 

@@ -18,6 +18,7 @@ import dev.traitscope.engine.view.mono.MonoQuestions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -41,6 +42,10 @@ final class MonoModel {
   private final ReadOnlyObjectWrapper<Shown> shown =
       new ReadOnlyObjectWrapper<>(Shown.of(Diagram.EMPTY));
   private MonoState state = MonoState.INITIAL;
+
+  /** A move of the caret that the picture has yet to follow. */
+  private @Nullable Caret followed;
+
   private double width = Diagram.PAGE_WIDTH;
 
   MonoModel(PanelHost host) {
@@ -103,35 +108,45 @@ final class MonoModel {
         .orElse(state);
   }
 
-  /** A call selects the copy that it reaches; any other place, the item that it lies in. */
   private void followCaret() {
-    Caret caret = host.caret();
-    if (caret == null || state.shows(Section.MACROS)) {
-      change(state);
-      return;
+    followed = host.caret();
+    change(state);
+  }
+
+  /** A call selects the copy that it reaches; any other place, the item that it lies in. */
+  private static MonoState at(Explorer explorer, Caret caret, MonoState state) {
+    try {
+      return new MonoQuestions(explorer)
+          .calls().stream()
+              .filter(call -> call.place().touches(caret))
+              .findFirst()
+              .map(call -> state.selecting(call.item(), call.copy().orElse(null)))
+              .or(() ->
+                  generics(explorer).stream()
+                      .filter(item -> item.definition().touches(caret))
+                      .min(Comparator.comparingInt(item -> item.definition().length()))
+                      .map(item -> state.selecting(item.id(), null)))
+              .orElse(state);
+    } catch (NoAnswer e) {
+      return state;
     }
-    shown.get().calls().stream()
-        .filter(call -> call.place().touches(caret))
-        .findFirst()
-        .map(call -> state.selecting(call.item(), call.copy().orElse(null)))
-        .or(() ->
-            shown.get().generics().stream()
-                .filter(item -> item.definition().touches(caret))
-                .min(Comparator.comparingInt(item -> item.definition().length()))
-                .map(item -> state.selecting(item.id(), null)))
-        .filter(next -> !next.equals(state))
-        .ifPresent(this::change);
   }
 
   private void change(MonoState next) {
     state = next;
     double pageWidth = width;
     Caret caret = host.caret();
+    Caret moved = followed;
     drawing.submit(
-        explorer -> draw(explorer, next, caret, pageWidth),
+        explorer -> {
+          MonoState chosen = moved == null ? next : at(explorer, moved, next);
+          return Map.entry(chosen, draw(explorer, chosen, caret, pageWidth));
+        },
         result -> {
-          shown.set(result);
-          host.setHints(hints(result));
+          followed = null;
+          state = result.getKey();
+          shown.set(result.getValue());
+          host.setHints(hints(result.getValue()));
         });
   }
 

@@ -3,6 +3,8 @@ package dev.traitscope.engine.view.mono;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.compile.Sources;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
@@ -42,15 +44,17 @@ final class WholeProgram {
       }
       String reason =
           "a copy would not compile (" + error.get().message().lines().findFirst().orElse("") + ")";
-      if (suspects(writer, code, error.get().span().outermost())
-          .noneMatch(def -> writer.keep(def, reason))) {
+      if (suspects(writer, code, error.get()).noneMatch(def -> writer.keep(def, reason))) {
         throw new Unsupported("writing this program without generics: " + reason);
       }
     }
   }
 
-  /** The copies around the error, innermost first; then those that its line names; then all. */
-  private static Stream<Def> suspects(ProgramWriter writer, Code code, Span error) {
+  /**
+   * The copies around the error, innermost first; then those that it or its line names; then all.
+   */
+  private static Stream<Def> suspects(ProgramWriter writer, Code code, Diagnostic fault) {
+    Span error = fault.span().outermost();
     List<Code.Mark> around =
         code.marks().stream()
             .filter(mark -> mark.start() <= error.start() && error.start() < mark.end())
@@ -62,10 +66,16 @@ final class WholeProgram {
         suspects.add(def);
       }
     });
+    writer.expanded().stream()
+        .filter(def ->
+            def instanceof ImplDef impl
+                && impl.trait() instanceof TraitDef trait
+                && fault.message().contains("`" + trait.name()))
+        .forEach(suspects::add);
     suspects.addAll(writer.namedIn(error.file().lineText(error.line())));
     around.forEach(
         mark -> suspects.addAll(writer.namedIn(code.text().substring(mark.start(), mark.end()))));
-    suspects.addAll(writer.namedIn(code.text()));
+    suspects.addAll(writer.expanded());
     return suspects.stream();
   }
 }
