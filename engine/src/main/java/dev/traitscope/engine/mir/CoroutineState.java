@@ -15,6 +15,6 @@ public record CoroutineState(List<LocalDecl> saved, List<Suspension> suspensions
   public static final int PANICKED = 2;
   public static final int FIRST_SUSPENSION = 3;
 
-  /** An await, and the indices into {@code saved} of what lives across it. */
+  /** An await, and the indices into {@code saved} of what lives across it or clashes with that. */
   public record Suspension(Span span, List<Integer> saved) {}
 }

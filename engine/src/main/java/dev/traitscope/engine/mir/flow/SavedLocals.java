@@ -5,6 +5,7 @@ import dev.traitscope.engine.mir.Terminator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class SavedLocals {
     Points points = new Points(body);
     Liveness liveness = new Liveness(points);
     Map<Integer, BitSet> saved = new TreeMap<>();
+    Map<Integer, BitSet> occupied = new TreeMap<>();
     for (int block = 0; block < body.blocks().size(); block++) {
       if (body.block(block).terminator() instanceof Terminator.Yield) {
         saved.put(block, new BitSet());
@@ -33,10 +35,40 @@ final class SavedLocals {
       BitSet needed = liveness.liveFor(local, uses, _ -> true);
       needed.or(maybeBorrowed(local, uses, points));
       for (Map.Entry<Integer, BitSet> suspension : saved.entrySet()) {
-        suspension.getValue().set(local, needed.get(points.end(suspension.getKey())));
+        if (needed.get(points.end(suspension.getKey()))) {
+          suspension.getValue().set(local);
+          occupied.put(local, needed);
+        }
       }
     }
+    for (int point = 0; point < points.count(); point++) {
+      for (Access access : points.accesses(point)) {
+        BitSet written =
+            access.kind() == Access.Kind.WRITE ? occupied.get(access.place().local()) : null;
+        if (written != null) {
+          written.set(point);
+        }
+      }
+    }
+    keepApart(occupied, saved.values());
     return saved;
+  }
+
+  /**
+   * Locals that share no suspension get the same bytes, unless both are in use while the body runs.
+   */
+  private static void keepApart(Map<Integer, BitSet> occupied, Collection<BitSet> suspensions) {
+    occupied.forEach((first, firstPoints) ->
+        occupied.forEach((second, secondPoints) -> {
+          if (first < second
+              && firstPoints.intersects(secondPoints)
+              && suspensions.stream()
+                  .noneMatch(locals -> locals.get(first) && locals.get(second))) {
+            suspensions.stream()
+                .filter(locals -> locals.get(second))
+                .forEach(locals -> locals.set(first));
+          }
+        }));
   }
 
   /** The points between a borrow of the local and its going out of scope. */
