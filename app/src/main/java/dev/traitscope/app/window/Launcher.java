@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -21,6 +22,10 @@ public final class Launcher {
 
   /** Shows the window until the user closes it, and returns the exit status. */
   public static int launch(@Nullable Path path, @Nullable String panelId) {
+    return launch(path, panelId, _ -> {});
+  }
+
+  static int launch(@Nullable Path path, @Nullable String panelId, Consumer<MainWindow> onShown) {
     if (needsDisplay() && isUnset("DISPLAY")) {
       System.err.println(
           "traitscope: no display. Start it from a desktop with X11 or XWayland (or install xvfb"
@@ -42,6 +47,7 @@ public final class Launcher {
         MainWindow window = new MainWindow(stage, Home.ofUser());
         Thread.currentThread().setUncaughtExceptionHandler((_, bug) -> window.reportBug(bug));
         window.show(path, panelId);
+        onShown.accept(window);
       } catch (RuntimeException | LinkageError e) {
         closed.completeExceptionally(e);
       }

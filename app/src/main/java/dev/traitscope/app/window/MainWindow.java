@@ -36,6 +36,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The window: editor and console on the left, panels on the right. */
 public final class MainWindow {
+  static final double USUAL_WIDTH = 1440;
+  static final double USUAL_HEIGHT = 880;
+
   private final Stage stage;
   private final Settings settings;
   private final Workspace workspace;
@@ -77,8 +80,10 @@ public final class MainWindow {
     Scene scene =
         new Scene(
             new BorderPane(columns, toolBar(menuBar, runner), null, new StatusBar(workspace), null),
-            sizeWithin("window.width", 1440, Screen.getPrimary().getVisualBounds().getWidth()),
-            sizeWithin("window.height", 880, Screen.getPrimary().getVisualBounds().getHeight()));
+            sizeWithin(
+                "window.width", USUAL_WIDTH, Screen.getPrimary().getVisualBounds().getWidth()),
+            sizeWithin(
+                "window.height", USUAL_HEIGHT, Screen.getPrimary().getVisualBounds().getHeight()));
     stage.setScene(scene);
     stage.getIcons().add(Appearance.icon());
     stage.setMinWidth(860);

@@ -110,7 +110,8 @@ public final class Analysis {
   }
 
   void check(Path project, String target, Map<Path, String> unsaved) {
-    worker.submit(() -> checked(project, target, unsaved), this::publish);
+    Explorer previous = explorer.get();
+    worker.submit(() -> checked(project, target, unsaved, previous), this::publish);
   }
 
   /** Whether checking again could give another result, though nothing has been typed. */
@@ -118,14 +119,16 @@ public final class Analysis {
     return !current || report.get().failure() != null || stamp.isStale();
   }
 
-  private static Checked checked(Path project, String label, Map<Path, String> unsaved) {
+  private static Checked checked(
+      Path project, String label, Map<Path, String> unsaved, @Nullable Explorer previous) {
     List<Project.Target> targets = Project.open(project, Edition.E2024, unsaved).targets();
     Project.Target target =
         targets.stream()
             .filter(each -> each.label().equals(label))
             .findFirst()
             .orElse(targets.getFirst());
-    Explorer explorer = Explorer.of(target.load());
+    Explorer explorer =
+        previous == null ? Explorer.of(target.load()) : previous.edited(target.load());
     Report report =
         new Report(
             explorer.problems(),
