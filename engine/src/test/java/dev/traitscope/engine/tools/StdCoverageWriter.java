@@ -73,7 +73,16 @@ public final class StdCoverageWriter {
 
     The model has %d of the %d stable functions, types, constants and members of Rust 1.95's std (%d%%).
     A program that uses a missing one is answered "unsupported". Macros, trait impls and the insides of `arch`
-    and `os` are not counted. This page is generated: see [the front end](front-end.md#the-name-index).
+    and `os` are not counted.
+
+    The real names come from an index that ships with the engine. To remake the index from an installed toolchain's
+    documentation, and then this page:
+
+    ```sh
+    docs="$(rustc --print sysroot)/share/doc/rust/html"
+    mvn -q -pl engine test-compile -Dengine.tool="StdIndexWriter $docs engine/src/main/resources/dev/traitscope/engine/index"
+    mvn -q -pl engine test-compile -Dengine.tool="StdCoverageWriter docs/std-coverage.md"
+    ```
 
     | Module | Modelled | Stable | Missing |
     |---|---:|---:|---|
