@@ -78,16 +78,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
-          <configuration>
-            <!-- For the tests alone, which reach into packages that are not exported. -->
-            <useModulePath>false</useModulePath>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <useModulePath>false</useModulePath>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>
@@ -195,7 +190,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Werror</arg>
-                <arg>-Xlint:rawtypes,unchecked,-requires-automatic</arg>
+                <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
