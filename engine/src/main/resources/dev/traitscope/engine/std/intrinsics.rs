@@ -85,6 +85,7 @@
 #[intrinsic] pub const fn float_mul_add<F>(left: F, right: F, addend: F) -> F;
 
 // Text. A `&'static str` result is read-only memory that the machine makes for the answer, so it needs no buffer.
+// Digits stay valid until 256 more numbers have been formatted.
 
 /// In radix 10 the digits of the magnitude, with no sign; in any other radix, of the two's complement bits.
 #[intrinsic] pub const fn int_digits<T>(value: T, radix: u32, upper: bool) -> &'static str;

@@ -29,6 +29,16 @@ final class Casts {
     IntKind targetInt = target.form().intKind();
     if (fromFloat && toFloat) {
       assembler.compute(into, from, from, (x, _) -> targetFloat.encode(sourceFloat.decode(x)));
+    } else if (fromFloat
+        && (targetInt.bits() < Long.SIZE || targetInt.equals(new IntKind(Long.SIZE, true)))) {
+      // Java's own conversion saturates, and makes NaN zero, as Rust's does.
+      long min = targetInt.min().longValue();
+      long max = targetInt.max().longValue();
+      assembler.compute(
+          into,
+          from,
+          from,
+          (x, _) -> targetInt.truncate(Math.clamp((long) sourceFloat.decode(x), min, max)));
     } else if (fromFloat) {
       assembler.act((_, words) ->
           targetInt.write(

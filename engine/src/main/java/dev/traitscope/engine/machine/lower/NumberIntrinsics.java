@@ -115,20 +115,23 @@ final class NumberIntrinsics {
 
   private static void floats(Intrinsics call, FloatKind kind) {
     boolean fused = call.name().equals("float_mul_add");
-    int last = call.arguments().size() - 1;
+    int first = call.at(0);
+    int second = call.at(1);
+    boolean unary = call.arguments().size() == 2;
+    int last = call.arguments().getLast().register();
+    NameArgument name = new NameArgument(first);
     call.answer((machine, words) -> {
-      double x = kind.decode(words[call.at(1)]);
-      double y = kind.decode(words[call.at(last)]);
+      double x = kind.decode(words[second]);
+      double y = kind.decode(words[last]);
       if (fused) {
-        double factor = kind.decode(words[call.at(0)]);
+        double factor = kind.decode(words[first]);
         return kind.encode(
             kind == FloatKind.F32
                 ? Math.fma((float) factor, (float) x, (float) y)
                 : Math.fma(factor, x, y));
       }
-      String function = call.bytes(0, machine, words).toText();
-      return kind.encode(
-          last == 1 ? FloatMath.unary(function, x) : FloatMath.binary(function, x, y));
+      String function = name.read(machine, words);
+      return kind.encode(unary ? FloatMath.unary(function, x) : FloatMath.binary(function, x, y));
     });
   }
 }

@@ -175,11 +175,13 @@ final class Operands {
   /** Whether finding the place is likely to take no ops, so that trying costs nothing. */
   private boolean isDirect(Place place) {
     List<Projection> path = place.projections();
-    return IntStream.range(0, path.size())
-        .allMatch(index ->
-            path.get(index) instanceof Projection.Field
-                || path.get(index) instanceof Projection.Downcast
-                || (index == 0 && path.get(index) instanceof Projection.Deref));
+    // An inlined body writes its result many times, though the caller counts that as once.
+    return place.local() != MirBody.RESULT
+        && IntStream.range(0, path.size())
+            .allMatch(index ->
+                path.get(index) instanceof Projection.Field
+                    || path.get(index) instanceof Projection.Downcast
+                    || (index == 0 && path.get(index) instanceof Projection.Deref));
   }
 
   private Lvalue eternal(Form form) {

@@ -2,6 +2,7 @@ package dev.traitscope.engine.machine.lower;
 
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.machine.memory.Bytes;
+import dev.traitscope.engine.machine.memory.Globals;
 import dev.traitscope.engine.machine.number.FloatKind;
 import dev.traitscope.engine.machine.number.FloatText;
 import dev.traitscope.engine.machine.number.IntKind;
@@ -10,6 +11,7 @@ import dev.traitscope.engine.types.Ty;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The intrinsics that format, parse, classify and hash text. */
 final class TextIntrinsics {
@@ -48,13 +50,14 @@ final class TextIntrinsics {
                     words[call.at(2)]));
       }
       case "float_parse" -> parse(call, call.subject());
-      case "char_is" ->
-          call.answer((machine, words) ->
-              Unicode.has(call.bytes(0, machine, words).toText(), (int) words[call.at(1)]) ? 1 : 0);
-      case "char_to_lowercase" ->
-          answerText(call, words -> Unicode.toLowercase((int) words[call.at(0)]));
-      case "char_to_uppercase" ->
-          answerText(call, words -> Unicode.toUppercase((int) words[call.at(0)]));
+      case "char_is" -> {
+        NameArgument property = new NameArgument(call.at(0));
+        int character = call.at(1);
+        call.answer((machine, words) ->
+            Unicode.has(property.read(machine, words), (int) words[character]) ? 1 : 0);
+      }
+      case "char_to_lowercase" -> mapCase(call, Unicode::toLowercase);
+      case "char_to_uppercase" -> mapCase(call, Unicode::toUppercase);
       case "hash_bytes" ->
           call.answer((machine, words) -> hash(words[call.at(0)], call.bytes(1, machine, words)));
       default -> {
@@ -69,6 +72,17 @@ final class TextIntrinsics {
     call.act((machine, words) -> {
       byte[] bytes = text.apply(words).getBytes(StandardCharsets.UTF_8);
       words[into] = machine.memory().temporaryText(bytes);
+      words[into + 1] = bytes.length;
+    });
+  }
+
+  /** The result goes into an iterator that the program may keep, so it must last. */
+  private static void mapCase(Intrinsics call, IntFunction<String> mapping) {
+    Globals globals = call.emitter().program().globals();
+    int into = call.result().register();
+    call.act((_, words) -> {
+      byte[] bytes = mapping.apply((int) words[call.at(0)]).getBytes(StandardCharsets.UTF_8);
+      words[into] = globals.literal(bytes);
       words[into + 1] = bytes.length;
     });
   }

@@ -9,7 +9,7 @@ package dev.traitscope.engine.machine.run;
  */
 public record Limits(long operations, int depth, int stackBytes, long heapBytes, int outputBytes) {
   public static final Limits RUN =
-      new Limits(6_000_000_000L, 200_000, 128 << 20, 256 << 20, 16 << 20);
+      new Limits(12_000_000_000L, 200_000, 128 << 20, 256 << 20, 16 << 20);
   public static final Limits CONSTANT =
       new Limits(1_000_000_000L, 1_000, 64 << 20, 64 << 20, 1 << 20);
 

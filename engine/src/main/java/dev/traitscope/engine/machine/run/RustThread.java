@@ -35,10 +35,6 @@ public final class RustThread {
     return id;
   }
 
-  public boolean isUnwinding() {
-    return !payloads.isEmpty();
-  }
-
   /** Ends the innermost panic, and gives its payload. */
   public long catchPanic() {
     return payloads.pop();
