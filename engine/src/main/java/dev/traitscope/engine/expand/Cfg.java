@@ -10,6 +10,7 @@ import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Fields;
+import dev.traitscope.engine.syntax.ast.GenericParam;
 import dev.traitscope.engine.syntax.ast.Generics;
 import dev.traitscope.engine.syntax.ast.Item;
 import java.util.ArrayList;
@@ -160,7 +161,11 @@ public final class Cfg {
 
   /** The parameters that are compiled. */
   public Generics strip(Generics generics) {
-    if (generics.params().isEmpty()) {
+    boolean conditional = false;
+    for (GenericParam param : generics.params()) {
+      conditional |= !param.attributes().isEmpty();
+    }
+    if (!conditional) {
       return generics;
     }
     return new Generics(

@@ -40,7 +40,7 @@ public final class Crate implements FactOwner {
   public record Links(
       @Nullable Crate std, List<Crate> dependencies, Map<Class<?>, Object> services) {}
 
-  public Crate(String name, Span rootSpan, Attributes attributes, Links links, Lowering lowering) {
+  public Crate(String name, Span rootSpan, Links links, Lowering lowering) {
     this.name = name;
     this.edition = rootSpan.edition();
     this.std = Objects.requireNonNullElse(links.std(), this);
@@ -50,7 +50,8 @@ public final class Crate implements FactOwner {
     Span start = rootSpan.file().span(0, 0);
     this.root =
         new ModuleDef(
-            new Def.Header(this, null, name, start, rootSpan, attributes, HirVisibility.PUBLIC));
+            new Def.Header(
+                this, null, name, start, rootSpan, Attributes.NONE, HirVisibility.PUBLIC));
     Set<Crate> all = new LinkedHashSet<>(List.of(std));
     dependencies.forEach(dependency -> all.addAll(dependency.linked));
     all.add(this);

@@ -71,7 +71,7 @@ public abstract sealed class Def implements Res, FactOwner
     return header.nameSpan();
   }
 
-  public final Attributes attributes() {
+  public Attributes attributes() {
     return header.attributes();
   }
 

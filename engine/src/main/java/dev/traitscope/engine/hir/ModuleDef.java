@@ -1,9 +1,26 @@
 package dev.traitscope.engine.hir;
 
+import java.util.stream.Stream;
+
 /** A module, or a crate's root, which has the crate's name. */
 public final class ModuleDef extends Def {
+  private Attributes attributes;
+
   public ModuleDef(Header header) {
     super(header);
+    this.attributes = header.attributes();
+  }
+
+  /** Those before the module and those inside it. */
+  @Override
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  public void addInnerAttributes(Attributes inner) {
+    attributes =
+        new Attributes(
+            Stream.concat(attributes.entries().stream(), inner.entries().stream()).toList());
   }
 
   /** Whether this is {@code other} or one of its descendants. */

@@ -6,7 +6,6 @@ import dev.traitscope.engine.expand.ExpansionLog;
 import dev.traitscope.engine.expand.Mark;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.AnonConstDef;
-import dev.traitscope.engine.hir.Attributes;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
@@ -68,8 +67,7 @@ public final class CrateResolver implements Lowering {
   private CrateResolver(CrateSource source, Crate.Links links, boolean test) {
     SourceFile file = source.root();
     this.source = source;
-    this.crate =
-        new Crate(source.name(), file.span(0, file.text().length()), Attributes.NONE, links, this);
+    this.crate = new Crate(source.name(), file.span(0, file.text().length()), links, this);
     this.implIndex = new ImplIndex(crate);
     this.cfg = new Cfg(source.features(), test, crate.diagnostics());
     this.parser = new Parser(crate.diagnostics());

@@ -47,7 +47,9 @@ final class ItemCollector {
     List<Attribute> attributes = resolver.cfg().configure(list.innerAttributes());
     if (attributes != null) {
       AttributeChecks.checkCrate(attributes, resolver);
-      if (Headers.find(attributes, NO_PRELUDE) != null) {
+      ModuleDef root = resolver.crate().root();
+      root.addInnerAttributes(Headers.attributes(attributes, resolver.parser()));
+      if (root.attributes().has(NO_PRELUDE)) {
         place.table().dropPrelude();
       }
       collect(list, place);
@@ -177,17 +179,15 @@ final class ItemCollector {
       return place.macros();
     }
     ModuleDef def = resolver.register(new ModuleDef(Headers.of(module.name(), item, place)));
+    def.addInnerAttributes(Headers.attributes(inner, resolver.parser()));
     NameTable table = resolver.newTable(def);
     tables.add(table);
     place.table().define(def.name(), Namespace.TYPE, Binding.of(def));
     awaitAttributes(def, item.attributes(), place);
-    if (place.table().lacksPrelude()
-        || def.attributes().has(NO_PRELUDE)
-        || Headers.find(inner, NO_PRELUDE) != null) {
+    if (place.table().lacksPrelude() || def.attributes().has(NO_PRELUDE)) {
       table.dropPrelude();
     }
-    boolean sharesMacros =
-        def.attributes().has("macro_use") || Headers.find(inner, "macro_use") != null;
+    boolean sharesMacros = def.attributes().has("macro_use");
     if (body == null) {
       table.markIncomplete();
       if (sharesMacros) {
