@@ -116,7 +116,10 @@ final class Classifier {
     return switch (text) {
       case "&" -> RustParser.AMP;
       case "|" -> RustParser.PIPE;
-      case "<" -> RustParser.LT;
+      case "<" ->
+          previous() == RustParser.IMPL && !parameterFollows()
+              ? RustParser.QUALIFIER_LT
+              : RustParser.LT;
       case ">" -> RustParser.GT;
       case "->" -> RustParser.ARROW;
       case "@" -> RustParser.AT;
@@ -138,11 +141,19 @@ final class Classifier {
       case "," -> previous() == RustParser.COMMA ? RustParser.STRAY : RustParser.COMMA;
       case "+" -> previous() == RustParser.PLUS ? RustParser.STRAY : RustParser.PLUS;
       case "::" ->
-          aheadIs(1, "<") || aheadIs(1, "<<") || aheadIs(1, "<-")
+          aheadIs(1, "<")
+                  || aheadIs(1, "<<")
+                  || aheadIs(1, "<-")
+                  || (ahead(1) instanceof Group next && next.delimiter() == Group.Delimiter.PAREN)
               ? RustParser.TURBOFISH
               : RustParser.PATH_SEP;
       default -> RustParser.OTHER_OPERATOR;
     };
+  }
+
+  /** Tells {@code impl<T> ...} from {@code impl <T as Trait>::Name}. */
+  private boolean parameterFollows() {
+    return !(aheadIs(2, "as") || aheadIs(2, "<") || aheadIs(2, "::")) || aheadIs(1, ">");
   }
 
   private void addPieces(Token token, int... types) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts into words what the parser wanted where it stopped. */
 final class Expectations {
+  static final String NOTHING_DOCUMENTED = "this doc comment has nothing after it to document";
+
   private static final int MAX_LISTED = 4;
 
   private Expectations() {}
@@ -54,7 +56,7 @@ final class Expectations {
     Span before = reader.previous().span();
     if (isDocComment(reader.previous()) && next.getType() == RustParser.EOF) {
       String code = wanted.equals("an item") ? null : "E0585";
-      return Diagnostic.error(code, "this doc comment has nothing after it to document", before);
+      return Diagnostic.error(code, NOTHING_DOCUMENTED, before);
     }
     if (next.getType() == RustParser.POUND
         && reader.typeAhead(1) != RustParser.EOF
@@ -99,8 +101,8 @@ final class Expectations {
     return terminal.getType() == RustParser.BRACKETS && isComment(terminal.span());
   }
 
-  private static boolean isComment(Span span) {
-    return span.text().startsWith("/");
+  static boolean isComment(Span span) {
+    return span.file().text().startsWith("/", span.start());
   }
 
   /** The name of the largest construct that would have started at the next token. */

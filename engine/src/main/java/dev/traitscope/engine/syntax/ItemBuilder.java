@@ -104,6 +104,16 @@ final class ItemBuilder {
         : list(Reader.inside(braces));
   }
 
+  private ItemList members(Group braces) {
+    List<TokenTree> trees = braces.trees();
+    if (!trees.isEmpty()
+        && trees.getLast() instanceof Group last
+        && Expectations.isComment(last.span())) {
+      ast.diagnostics.error("E0584", Expectations.NOTHING_DOCUMENTED, last.span());
+    }
+    return body(braces);
+  }
+
   private Item item(ItemContext node, List<Attribute> earlier) {
     List<Attribute> attributes = AstBuilder.joined(earlier, ast.attributes.outer(node.attribute()));
     if (node.declaration() != null) {
@@ -178,7 +188,7 @@ final class ItemBuilder {
         name(node),
         ast.generics.of(node),
         ast.generics.bounds(node.bounds()),
-        AstBuilder.lazily(Terminal.group(node.BRACES()), this::body));
+        AstBuilder.lazily(Terminal.group(node.BRACES()), this::members));
   }
 
   private Item.Kind impl(ImplItemContext node) {
@@ -196,7 +206,7 @@ final class ItemBuilder {
         node.BANG() != null,
         trait,
         ast.types.type(types.getLast()),
-        AstBuilder.lazily(Terminal.group(node.BRACES()), this::body),
+        AstBuilder.lazily(Terminal.group(node.BRACES()), this::members),
         Terminal.span(node, types.getLast()));
   }
 

@@ -86,6 +86,9 @@ public final class Lexer {
     if ((next == '"' || next == '\'' || next == '#') && file.edition().atLeast(Edition.E2021)) {
       if (next == '\'' && word.equals("b")) {
         diagnostics.error("E0763", "this byte literal has no closing quote", span());
+      } else if (next == '\'') {
+        diagnostics.error(
+            null, "single quotes hold one character; a string takes double quotes", span());
       } else {
         diagnostics.error(null, "`" + word + "` is not a prefix: put a space after it", span());
       }

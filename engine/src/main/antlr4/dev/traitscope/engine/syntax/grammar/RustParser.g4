@@ -25,8 +25,8 @@ tokens {
     AMP, AMP_JOINT, PIPE, PIPE_JOINT, LT, LT_JOINT, GT, GT_JOINT,
     ARROW, AT, BANG, COLON, COMMA, DOT, DOT_DOT, DOT_DOT_DOT, DOT_DOT_EQ, EQ, FAT_ARROW, MINUS,
     PATH_SEP, PLUS, POUND, QUESTION, SEMI, STAR, OTHER_OPERATOR,
-    // The `::` before `<`.
-    TURBOFISH,
+    // The `::` before generic arguments, and a `<` after `impl` that starts a path.
+    TURBOFISH, QUALIFIER_LT,
     // Valid only in a macro's input.
     STRAY
 }
@@ -125,11 +125,11 @@ simplePath
     ;
 exprPath    : PATH_FRAGMENT | TYPE_FRAGMENT | pathStart? exprSegment (PATH_SEP exprSegment)* ;
 typePath    : PATH_FRAGMENT | TYPE_FRAGMENT | pathStart? typeSegment (PATH_SEP typeSegment)* ;
-pathStart   : ((LT | LT_JOINT) type (AS typePath)? GT)? PATH_SEP ;
+pathStart   : ((LT | LT_JOINT | QUALIFIER_LT) type (AS typePath)? GT)? PATH_SEP ;
 exprSegment : (IDENT | PATH_KEYWORD) (TURBOFISH angleArgs)? ;
 typeSegment
     : (IDENT | PATH_KEYWORD)
-      (TURBOFISH? angleArgs | PARENS (ARROW typeNoBounds)?)? // type, ...
+      (TURBOFISH? (angleArgs | PARENS (ARROW typeNoBounds)?))? // type, ...
     ;
 angleArgs  : (LT | LT_JOINT) (genericArg (COMMA genericArg?)*)? (GT | GT_JOINT) ;
 genericArg : LIFETIME | constArg | type (EQ type | COLON bounds?)? ;
