@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.math.BigInteger;
@@ -44,9 +45,11 @@ final class AdtChecks {
       for (FieldDef field : variant.fields()) {
         Ty type = Signatures.typeOf(field);
         requirements.wellFormed(type, field.type().span());
+        Span span = field.type().span();
         if (!adt.isStruct() || field.index() < variant.fields().size() - 1) {
-          requirements.sized(
-              type, field.type().span(), "only a struct's last field may be unsized");
+          requirements.sized(type, span, "only a struct's last field may be unsized");
+        } else if (adt.repr().packed() != 0 && Traits.needsDrop(env, type)) {
+          requirements.sized(type, span, "a packed struct moves its fields to drop them");
         }
       }
     }

@@ -43,6 +43,7 @@ record FnChecks(FnDef function) {
   private static void opaqueBounds(Ty output, Requirements requirements) {
     output.walk(part -> {
       if (part instanceof Ty.Opaque opaque) {
+        CaptureLists.check(opaque.def());
         Signatures.itemBounds(opaque.def()).forEach(requirements::wellFormed);
       }
     });

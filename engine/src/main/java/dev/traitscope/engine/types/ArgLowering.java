@@ -14,7 +14,9 @@ import dev.traitscope.engine.source.Unsupported;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Matches written generic arguments with parameters, and fills in the rest. */
 final class ArgLowering {
@@ -84,15 +86,22 @@ final class ArgLowering {
   /** For a parameter declared {@code T: 'a}, a {@code dyn} argument lives as long as {@code 'a}. */
   private Region objectRegion(
       HirGenericArg written, Generics.Param param, List<GenericArg> before) {
-    if (written instanceof HirType.Dyn) {
+    Set<Region> bounds = new LinkedHashSet<>();
+    if (written instanceof HirType.Dyn dyn && dyn.lifetime() == null) {
       Def owner = param.def().owner();
       for (HirBound bound : BoundLowering.writtenBounds(owner, param.def())) {
         if (bound instanceof HirBound.Outlives outlives) {
-          return new TypeLowering(owner).region(outlives.lifetime()).subst(Args.of(before));
+          bounds.add(new TypeLowering(owner).region(outlives.lifetime()));
         }
       }
     }
-    return types.defaultObjectRegion();
+    if (bounds.size() > 1 && !types.canInfer()) {
+      types.error(
+          "E0228", "this `dyn` type needs a lifetime, as in `dyn Trait + 'a`", written.span());
+    }
+    return bounds.isEmpty()
+        ? types.defaultObjectRegion()
+        : bounds.iterator().next().subst(Args.of(before));
   }
 
   private void checkLifetimeCount(
