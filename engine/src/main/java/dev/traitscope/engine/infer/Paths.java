@@ -174,7 +174,10 @@ final class Paths {
   }
 
   private Typing.@Nullable Value relative(HirPath.TypeRelative path) {
-    Ty written = cx.lowering.lowerInferringArgs(path.base());
+    // `Vec::new` leaves the arguments to inference, while `<Vec>::new` names a whole type.
+    boolean isWhole = path.span().text().startsWith("<");
+    Ty written =
+        isWhole ? cx.lowering.lower(path.base()) : cx.lowering.lowerInferringArgs(path.base());
     cx.requireWellFormed(written, path.base().span());
     Ty base = cx.settleHead(cx.normalize(written, path.base().span()));
     if (base instanceof Ty.Error) {

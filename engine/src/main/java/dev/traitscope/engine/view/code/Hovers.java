@@ -29,6 +29,8 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.loans.Elision;
+import dev.traitscope.engine.view.loans.Elisions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +48,10 @@ final class Hovers {
     if (ty instanceof Ty.FnItem(FnDef function, Args args)) {
       code = signature(function, args, mention.owner());
       origin(mention, function, args).ifPresent(notes::add);
-      notes.addAll(ElidedLifetimes.explain(function));
+      if (Elisions.of(function).orElse(null) instanceof Elision elision) {
+        notes.add("With its lifetimes written out: `" + elision.written() + "`.");
+        notes.addAll(elision.rules());
+      }
     } else {
       code = declaration(mention.target(), ty);
       if (ty != null && !(ty instanceof Ty.FnItem)) {
