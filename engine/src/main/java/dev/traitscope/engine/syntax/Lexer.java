@@ -12,6 +12,9 @@ import java.util.Locale;
 
 /** Turns a file's text into token trees. */
 public final class Lexer {
+  private static final int MAX_TOKENS = 1_000_000;
+  private static final int MAX_ERRORS = 100;
+
   private final SourceFile file;
   private final Diagnostics diagnostics;
   private final Scanner scanner;
@@ -39,7 +42,16 @@ public final class Lexer {
   }
 
   private List<TokenTree> run() {
+    int count = 0;
+    int errorLimit = diagnostics.blockingReports() + MAX_ERRORS;
     for (int type = scanner.next(); type != RustLexer.EOF; type = scanner.next()) {
+      if (++count > MAX_TOKENS) {
+        throw new Unsupported("a file of more than " + MAX_TOKENS + " tokens", span());
+      }
+      if (diagnostics.blockingReports() >= errorLimit) {
+        trees.expectImbalance();
+        break;
+      }
       if (!scanner.isTerminated()) {
         reportUnterminated(type);
         trees.expectImbalance();
@@ -160,7 +172,7 @@ public final class Lexer {
     String character = scanner.token();
     if (character.equals("'")) {
       diagnostics.error("E0762", "this character literal has no closing quote", span());
-    } else if (diagnostics.blockingReports() < TreeNester.MAX_ERRORS) {
+    } else {
       String code = String.format(Locale.ROOT, "U+%04X", character.codePointAt(0));
       diagnostics.error(
           null, "`" + character + "` (" + code + ") can stand only in a string or comment", span());

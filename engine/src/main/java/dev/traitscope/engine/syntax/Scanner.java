@@ -141,12 +141,10 @@ final class Scanner {
   }
 
   /** The text by code points, with UTF-16 offsets and the stand-ins that the grammar expects. */
-  private final class Input implements CharStream {
+  private final class Input extends InMemoryStream implements CharStream {
     private static final int WORD_START = 1;
     private static final int WORD_PART = 2;
     private static final int OTHER = 3;
-
-    private int position;
 
     @Override
     public int LA(int offset) {
@@ -176,31 +174,8 @@ final class Scanner {
     }
 
     @Override
-    public int mark() {
-      return -1;
-    }
-
-    @Override
-    public void release(int marker) {}
-
-    @Override
-    public int index() {
-      return position;
-    }
-
-    @Override
-    public void seek(int index) {
-      position = index;
-    }
-
-    @Override
     public int size() {
       return text.length();
-    }
-
-    @Override
-    public String getSourceName() {
-      return UNKNOWN_SOURCE_NAME;
     }
 
     @Override

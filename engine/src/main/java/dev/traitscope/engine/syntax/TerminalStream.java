@@ -11,10 +11,9 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 
 /** Feeds token trees to the generated parser, classifying only as many as it looks at. */
-final class TerminalStream implements TokenStream {
+final class TerminalStream extends InMemoryStream implements TokenStream {
   private final Classifier classifier;
   private final List<Terminal> terminals = new ArrayList<>();
-  private int position;
 
   TerminalStream(List<TokenTree> trees, int from, Span end) {
     this.classifier = new Classifier(trees, from, end, terminals);
@@ -44,31 +43,8 @@ final class TerminalStream implements TokenStream {
   }
 
   @Override
-  public int index() {
-    return position;
-  }
-
-  @Override
-  public void seek(int index) {
-    position = index;
-  }
-
-  @Override
-  public int mark() {
-    return -1;
-  }
-
-  @Override
-  public void release(int marker) {}
-
-  @Override
   public int size() {
     return terminals.size();
-  }
-
-  @Override
-  public String getSourceName() {
-    return UNKNOWN_SOURCE_NAME;
   }
 
   @Override

@@ -14,8 +14,7 @@ import java.util.Optional;
 
 /** Nests a file's tokens by their delimiters. Of the delimiters that don't pair, it blames one. */
 final class TreeNester {
-  static final int MAX_DEPTH = 500;
-  static final int MAX_ERRORS = 100;
+  private static final int MAX_DEPTH = 500;
 
   private record Open(Group.Delimiter delimiter, int offset, List<TokenTree> outer) {}
 

@@ -78,6 +78,7 @@ class SyntaxErrorTest {
         List.of(
             "const A: u8 = " + "(".repeat(5000) + ")".repeat(5000) + ";",
             "const A: u8 = " + "-".repeat(50_000) + "1;",
+            "const A: [u8; 0] = [" + "0,".repeat(600_000) + "];",
             "const A: u8 = " + "1 + ".repeat(50_000) + "1;")) {
       assertThat(errorsIn(text))
           .extracting(Diagnostic::level)
