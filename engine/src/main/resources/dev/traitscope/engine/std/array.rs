@@ -169,25 +169,23 @@ impl<T: Clone, const N: usize> Clone for [T; N] {
     }
 }
 
-impl<T: Default, const N: usize> Default for [T; N]
-where
-    [(); N]: DefaultLength,
-{
+impl<T> Default for [T; 0] {
     fn default() -> Self {
-        from_fn(|_| T::default())
+        []
     }
 }
 
-/// Marks the array lengths that have a `Default`.
-#[doc(hidden)]
-pub trait DefaultLength {}
 macro_rules! default_lengths {
-    ($($length:literal)*) => {
-        $(impl DefaultLength for [(); $length] {})*
-    };
+    ($($length:literal)*) => {$(
+        impl<T: Default> Default for [T; $length] {
+            fn default() -> Self {
+                from_fn(|_| T::default())
+            }
+        }
+    )*};
 }
 
-default_lengths! { 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 }
+default_lengths! { 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 }
 impl<T: Eq, const N: usize> Eq for [T; N] {}
 impl<T: PartialOrd, const N: usize> PartialOrd for [T; N] {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {

@@ -10,7 +10,6 @@ pub enum BacktraceStatus {
     Captured,
 }
 
-#[layout_unknown]
 pub struct Backtrace(());
 
 impl Backtrace {

@@ -93,7 +93,7 @@ pub(crate) fn free<T: ?Sized>(content: *const T) {
     )
 }
 
-unsafe impl<#[may_dangle] T: ?Sized> Drop for Box<T> {
+impl<T: ?Sized> Drop for Box<T> {
     fn drop(&mut self) {
         free(self.0.pointer)
     }

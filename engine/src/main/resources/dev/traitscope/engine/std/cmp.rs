@@ -29,6 +29,31 @@ pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     fn ge(&self, other: &Rhs) -> bool {
         matches!(self.partial_cmp(other), Some(Greater | Equal))
     }
+
+    /// These four answer for one element of a sequence, or give `None` to go on to the next.
+    #[doc(hidden)]
+    #[unstable]
+    fn __chaining_lt(&self, other: &Rhs) -> Option<bool> {
+        if self.eq(other) { None } else { Some(self.lt(other)) }
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn __chaining_le(&self, other: &Rhs) -> Option<bool> {
+        if self.eq(other) { None } else { Some(self.le(other)) }
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn __chaining_gt(&self, other: &Rhs) -> Option<bool> {
+        if self.eq(other) { None } else { Some(self.gt(other)) }
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn __chaining_ge(&self, other: &Rhs) -> Option<bool> {
+        if self.eq(other) { None } else { Some(self.ge(other)) }
+    }
 }
 
 pub trait Ord: Eq + PartialOrd<Self> {
@@ -53,13 +78,8 @@ pub trait Ord: Eq + PartialOrd<Self> {
         Self: Sized,
     {
         assert!(min <= max);
-        if self < min {
-            min
-        } else if self > max {
-            max
-        } else {
-            self
-        }
+        let raised = if self < min { min } else { self };
+        if raised > max { max } else { raised }
     }
 }
 
@@ -97,10 +117,12 @@ impl Ordering {
     }
 
     pub const fn reverse(self) -> Ordering {
-        match self {
-            Less => Greater,
-            Equal => Equal,
-            Greater => Less,
+        if self.is_eq() {
+            self
+        } else if self.is_lt() {
+            Greater
+        } else {
+            Less
         }
     }
 

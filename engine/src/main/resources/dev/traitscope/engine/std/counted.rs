@@ -238,7 +238,7 @@ macro_rules! counted_pointer {
             }
         }
 
-        unsafe impl<#[may_dangle] T: ?Sized> Drop for $pointer<T> {
+        impl<T: ?Sized> Drop for $pointer<T> {
             fn drop(&mut self) {
                 let strong = &Self::block(self).strong;
                 strong.set(strong.get() - 1);
@@ -447,7 +447,7 @@ macro_rules! counted_pointer {
             }
         }
 
-        unsafe impl<#[may_dangle] T: ?Sized> Drop for Weak<T> {
+        impl<T: ?Sized> Drop for Weak<T> {
             fn drop(&mut self) {
                 let Some([_, weak]) = self.counts() else { return };
                 weak.set(weak.get() - 1);

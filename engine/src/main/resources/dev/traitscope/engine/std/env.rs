@@ -31,7 +31,10 @@ macro_rules! listing {
             inner: vec::IntoIter<$item>,
         }
 
-        wrapped_iterator!([] $name => $item, |item| item; $($extra)*);
+        impl !Send for $name {}
+impl !Sync for $name {}
+
+wrapped_iterator!([] $name => $item, |item| item; $($extra)*);
 
         impl Debug for $name {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -11,7 +11,8 @@ pub trait Error: Debug + Display {
 
     /// Lets `dyn Error` find the type behind it.
     #[doc(hidden)]
-    fn concrete_type(&self) -> TypeId
+    #[unstable]
+    fn type_id(&self) -> TypeId
     where
         Self: 'static,
     {
@@ -28,6 +29,11 @@ pub trait Error: Debug + Display {
             None => None,
         }
     }
+
+    /// Holds the slot of the real method, which hands out backtraces.
+    #[doc(hidden)]
+    #[unstable]
+    fn provide(&self) {}
 }
 
 impl Error for ! {}
@@ -47,7 +53,7 @@ macro_rules! error_object {
     ($object:ty) => {
         impl $object {
             pub fn is<T: Error + 'static>(&self) -> bool {
-                self.concrete_type() == TypeId::of::<T>()
+                <Self as Error>::type_id(self) == TypeId::of::<T>()
             }
 
             pub fn downcast_ref<T: Error + 'static>(&self) -> Option<&T> {

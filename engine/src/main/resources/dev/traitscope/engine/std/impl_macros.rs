@@ -197,3 +197,63 @@ macro_rules! default_fields {
         }
     };
 }
+
+/// The methods about room, for a text whose bytes are in the named field.
+macro_rules! buffer_methods {
+    ($bytes:ident) => {
+        pub const fn capacity(&self) -> usize {
+            self.$bytes.capacity()
+        }
+
+        pub fn clear(&mut self) {
+            self.$bytes.clear()
+        }
+
+        pub fn reserve(&mut self, additional: usize) {
+            self.$bytes.reserve(additional)
+        }
+
+        pub fn reserve_exact(&mut self, additional: usize) {
+            self.$bytes.reserve_exact(additional)
+        }
+
+        pub fn try_reserve(
+            &mut self,
+            additional: usize,
+        ) -> Result<(), $crate::collections::TryReserveError> {
+            self.$bytes.try_reserve(additional)
+        }
+
+        pub fn try_reserve_exact(
+            &mut self,
+            additional: usize,
+        ) -> Result<(), $crate::collections::TryReserveError> {
+            self.$bytes.try_reserve_exact(additional)
+        }
+
+        pub fn shrink_to(&mut self, min_capacity: usize) {
+            self.$bytes.shrink_to(min_capacity)
+        }
+
+        pub fn shrink_to_fit(&mut self) {
+            self.$bytes.shrink_to_fit()
+        }
+    };
+}
+
+/// The iterators of `Option` and `Result`, each of which has a set of its own.
+macro_rules! single_item_iterators {
+    () => {
+        #[derive(Debug)]
+        pub struct Iter<'a, T> { item: Option<&'a T> }
+        #[derive(Debug)]
+        pub struct IterMut<'a, T> { item: Option<&'a mut T> }
+        #[derive(Clone, Debug)]
+        pub struct IntoIter<T> { item: Option<T> }
+
+        at_most_one_item!(['a, T] Iter<'a, T> => &'a T);
+        at_most_one_item!(['a, T] IterMut<'a, T> => &'a mut T);
+        at_most_one_item!([T] IntoIter<T> => T);
+        clone_fields!([T] Iter<'_, T>, item);
+    };
+}

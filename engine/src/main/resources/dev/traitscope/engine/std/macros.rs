@@ -281,29 +281,31 @@ macro_rules! assert_ne {
     };
 }
 
+/// Programs always run as a debug build, so the three `debug_` assertions always check.
+/// The `if` keeps what they do conditional for the borrow checker, as it is in any other build.
 #[macro_export]
 macro_rules! debug_assert {
-    ($($arg:tt)*) => {
-        if $crate::cfg!(debug_assertions) {
-            $crate::assert!($($arg)*);
+    ($($check:tt)*) => {
+        if true {
+            $crate::assert!($($check)*);
         }
     };
 }
 
 #[macro_export]
 macro_rules! debug_assert_eq {
-    ($($arg:tt)*) => {
-        if $crate::cfg!(debug_assertions) {
-            $crate::assert_eq!($($arg)*);
+    ($($check:tt)*) => {
+        if true {
+            $crate::assert_eq!($($check)*);
         }
     };
 }
 
 #[macro_export]
 macro_rules! debug_assert_ne {
-    ($($arg:tt)*) => {
-        if $crate::cfg!(debug_assertions) {
-            $crate::assert_ne!($($arg)*);
+    ($($check:tt)*) => {
+        if true {
+            $crate::assert_ne!($($check)*);
         }
     };
 }

@@ -328,10 +328,7 @@ impl<T, E> Option<Result<T, E>> {
 
 impl<T> Option<Option<T>> {
     pub const fn flatten(self) -> Option<T> {
-        match self {
-            Some(inner) => inner,
-            None => None,
-        }
+        if let Some(inner) = self { inner } else { None }
     }
 }
 
@@ -417,30 +414,7 @@ impl<T: Product<U>, U> Product<Option<U>> for Option<T> {
     }
 }
 
-#[derive(Debug)]
-pub struct Iter<'a, T> {
-    item: Option<&'a T>,
-}
-
-#[derive(Debug)]
-pub struct IterMut<'a, T> {
-    item: Option<&'a mut T>,
-}
-
-#[derive(Clone, Debug)]
-pub struct IntoIter<T> {
-    item: Option<T>,
-}
-
-at_most_one_item!(['a, T] Iter<'a, T> => &'a T);
-at_most_one_item!(['a, T] IterMut<'a, T> => &'a mut T);
-at_most_one_item!([T] IntoIter<T> => T);
-
-impl<T> Clone for Iter<'_, T> {
-    fn clone(&self) -> Self {
-        Iter { item: self.item }
-    }
-}
+single_item_iterators!();
 
 impl<T> IntoIterator for Option<T> {
     type Item = T;

@@ -334,30 +334,7 @@ impl<T: Product<U>, U, E> Product<Result<U, E>> for Result<T, E> {
     }
 }
 
-#[derive(Debug)]
-pub struct Iter<'a, T> {
-    item: Option<&'a T>,
-}
-
-#[derive(Debug)]
-pub struct IterMut<'a, T> {
-    item: Option<&'a mut T>,
-}
-
-#[derive(Clone, Debug)]
-pub struct IntoIter<T> {
-    item: Option<T>,
-}
-
-at_most_one_item!(['a, T] Iter<'a, T> => &'a T);
-at_most_one_item!(['a, T] IterMut<'a, T> => &'a mut T);
-at_most_one_item!([T] IntoIter<T> => T);
-
-impl<T> Clone for Iter<'_, T> {
-    fn clone(&self) -> Self {
-        Iter { item: self.item }
-    }
-}
+single_item_iterators!();
 
 impl<T, E> IntoIterator for Result<T, E> {
     type Item = T;

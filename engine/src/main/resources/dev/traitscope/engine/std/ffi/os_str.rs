@@ -1,7 +1,6 @@
 //! The operating system's strings: any bytes.
 
 use crate::borrow::{Borrow, Cow};
-use crate::collections::TryReserveError;
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Formatter};
 use crate::ops::{Deref, DerefMut, Index, IndexMut, RangeFull};
@@ -167,40 +166,10 @@ impl OsString {
         self.inner.extend_from_slice(&OsStr::new(&s).inner);
     }
 
-    pub fn clear(&mut self) {
-        self.inner.clear();
-    }
-
-    pub fn capacity(&self) -> usize {
-        self.inner.capacity()
-    }
-
-    pub fn reserve(&mut self, additional: usize) {
-        self.inner.reserve(additional);
-    }
-
-    pub fn reserve_exact(&mut self, additional: usize) {
-        self.inner.reserve_exact(additional);
-    }
-
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.inner.try_reserve(additional)
-    }
-
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.inner.try_reserve_exact(additional)
-    }
+    buffer_methods!(inner);
 
     pub fn leak<'a>(self) -> &'a mut OsStr {
         Box::leak(self.into_boxed_os_str())
-    }
-
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.inner.shrink_to(min_capacity);
-    }
-
-    pub fn shrink_to_fit(&mut self) {
-        self.inner.shrink_to_fit();
     }
 }
 

@@ -18,56 +18,45 @@ pub trait Hash {
     }
 }
 
+/// An unsigned integer is written as its bytes, and a signed one as the unsigned one with the same bits.
+macro_rules! integer_writers {
+    ($($name:ident $unsigned:ident),*) => {$(
+        fn $name(&mut self, value: $unsigned) {
+            self.write(&value.to_le_bytes())
+        }
+    )*};
+    ($($name:ident $signed:ident => $write_unsigned:ident),*) => {$(
+        fn $name(&mut self, value: $signed) {
+            self.$write_unsigned(value.cast_unsigned())
+        }
+    )*};
+}
+
 pub trait Hasher {
     fn finish(&self) -> u64;
     fn write(&mut self, bytes: &[u8]);
 
-    fn write_u8(&mut self, i: u8) {
-        self.write(&[i])
+    integer_writers! {
+        write_u8 u8, write_u16 u16, write_u32 u32, write_u64 u64, write_u128 u128, write_usize usize
     }
 
-    fn write_u16(&mut self, i: u16) {
-        self.write(&i.to_ne_bytes())
+    integer_writers! {
+        write_i8 i8 => write_u8, write_i16 i16 => write_u16, write_i32 i32 => write_u32,
+        write_i64 i64 => write_u64, write_i128 i128 => write_u128, write_isize isize => write_usize
     }
 
-    fn write_u32(&mut self, i: u32) {
-        self.write(&i.to_ne_bytes())
+    #[doc(hidden)]
+    #[unstable]
+    fn write_length_prefix(&mut self, len: usize) {
+        self.write_usize(len)
     }
 
-    fn write_u64(&mut self, i: u64) {
-        self.write(&i.to_ne_bytes())
-    }
-
-    fn write_u128(&mut self, i: u128) {
-        self.write(&i.to_ne_bytes())
-    }
-
-    fn write_usize(&mut self, i: usize) {
-        self.write(&i.to_ne_bytes())
-    }
-
-    fn write_i8(&mut self, i: i8) {
-        self.write_u8(i as u8)
-    }
-
-    fn write_i16(&mut self, i: i16) {
-        self.write_u16(i as u16)
-    }
-
-    fn write_i32(&mut self, i: i32) {
-        self.write_u32(i as u32)
-    }
-
-    fn write_i64(&mut self, i: i64) {
-        self.write_u64(i as u64)
-    }
-
-    fn write_i128(&mut self, i: i128) {
-        self.write_u128(i as u128)
-    }
-
-    fn write_isize(&mut self, i: isize) {
-        self.write_usize(i as usize)
+    /// Ends with a byte that no text holds, so that no text's input is the start of another's.
+    #[doc(hidden)]
+    #[unstable]
+    fn write_str(&mut self, s: &str) {
+        self.write(s.as_bytes());
+        self.write_u8(0xFF);
     }
 }
 
@@ -161,17 +150,15 @@ impl Hash for char {
     }
 }
 
-/// Ends with a byte that no text holds, so that no text's input is the start of another's.
 impl Hash for str {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write(self.as_bytes());
-        state.write_u8(0xFF);
+        state.write_str(self)
     }
 }
 
 impl<T: Hash> Hash for [T] {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.len());
+        state.write_length_prefix(self.len());
         T::hash_slice(self, state);
     }
 }

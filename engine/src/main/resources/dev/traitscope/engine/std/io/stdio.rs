@@ -100,3 +100,6 @@ macro_rules! writes_with {
 
 writes_with!(write_stdout: Stdout, &Stdout, StdoutLock<'_>);
 writes_with!(write_stderr: Stderr, &Stderr, StderrLock<'_>);
+
+impl !Sync for StdoutLock<'_> {}
+impl !Sync for StderrLock<'_> {}

@@ -22,6 +22,12 @@ pub trait Read {
         }
     }
 
+    #[doc(hidden)]
+    #[unstable]
+    fn is_read_vectored(&self) -> bool {
+        false
+    }
+
     fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> {
         let start = buf.len();
         let mut chunk = [0u8; CHUNK_SIZE];
@@ -53,6 +59,18 @@ pub trait Read {
             }
         }
         Ok(())
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn read_buf(&mut self, buf: &mut [u8]) -> Result<()> {
+        self.read(buf).map(drop)
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn read_buf_exact(&mut self, buf: &mut [u8]) -> Result<()> {
+        self.read_exact(buf)
     }
 
     fn by_ref(&mut self) -> &mut Self
@@ -94,6 +112,12 @@ pub trait Write {
         }
     }
 
+    #[doc(hidden)]
+    #[unstable]
+    fn is_write_vectored(&self) -> bool {
+        false
+    }
+
     fn flush(&mut self) -> Result<()>;
 
     fn write_all(&mut self, buf: &[u8]) -> Result<()> {
@@ -110,6 +134,12 @@ pub trait Write {
             }
         }
         Ok(())
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn write_all_vectored(&mut self, bufs: &mut [IoSlice<'_>]) -> Result<()> {
+        bufs.iter().try_for_each(|buf| self.write_all(buf))
     }
 
     fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> Result<()> {
@@ -147,6 +177,12 @@ pub trait BufRead: Read {
     fn fill_buf(&mut self) -> Result<&[u8]>;
 
     fn consume(&mut self, amount: usize);
+
+    #[doc(hidden)]
+    #[unstable]
+    fn has_data_left(&mut self) -> Result<bool> {
+        Ok(!self.fill_buf()?.is_empty())
+    }
 
     fn read_until(&mut self, byte: u8, buf: &mut Vec<u8>) -> Result<usize> {
         let start = buf.len();
@@ -202,6 +238,15 @@ pub trait Seek {
 
     fn rewind(&mut self) -> Result<()> {
         self.seek(SeekFrom::Start(0)).map(|_| ())
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn stream_len(&mut self) -> Result<u64> {
+        let position = self.stream_position()?;
+        let length = self.seek(SeekFrom::End(0))?;
+        self.seek(SeekFrom::Start(position))?;
+        Ok(length)
     }
 
     fn stream_position(&mut self) -> Result<u64> {

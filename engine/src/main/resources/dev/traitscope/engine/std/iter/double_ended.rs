@@ -5,11 +5,19 @@ use crate::ops::Try;
 pub trait DoubleEndedIterator: Iterator {
     fn next_back(&mut self) -> Option<Self::Item>;
 
-    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+    #[doc(hidden)]
+    #[unstable]
+    fn advance_back_by(&mut self, n: usize) -> bool {
         for _ in 0..n {
-            self.next_back()?;
+            if self.next_back().is_none() {
+                return false;
+            }
         }
-        self.next_back()
+        true
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        if self.advance_back_by(n) { self.next_back() } else { None }
     }
 
     fn try_rfold<B, F: FnMut(B, Self::Item) -> R, R: Try<Output = B>>(&mut self, init: B, f: F) -> R
@@ -36,9 +44,15 @@ pub trait DoubleEndedIterator: Iterator {
 
 pub trait ExactSizeIterator: Iterator {
     fn len(&self) -> usize {
-        let (lower, upper) = self.size_hint();
-        assert_eq!(upper, Some(lower));
-        lower
+        let hint = self.size_hint();
+        assert_eq!(hint.1, Some(hint.0));
+        hint.0
+    }
+
+    #[doc(hidden)]
+    #[unstable]
+    fn is_empty(&self) -> bool {
+        self.len() == 0
     }
 }
 

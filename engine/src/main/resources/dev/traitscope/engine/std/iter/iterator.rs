@@ -27,11 +27,19 @@ pub trait Iterator {
         self.fold(None, |_, item| Some(item))
     }
 
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+    #[doc(hidden)]
+    #[unstable]
+    fn advance_by(&mut self, n: usize) -> bool {
         for _ in 0..n {
-            self.next()?;
+            if self.next().is_none() {
+                return false;
+            }
         }
-        self.next()
+        true
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        if self.advance_by(n) { self.next() } else { None }
     }
 
     #[track_caller]

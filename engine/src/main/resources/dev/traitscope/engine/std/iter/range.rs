@@ -94,6 +94,33 @@ fn exceeds(count: Option<usize>, n: usize) -> bool {
     }
 }
 
+/// What a bounded range knows without counting through its values.
+macro_rules! answered_from_the_ends {
+    () => {
+        fn count(self) -> usize {
+            self.size_hint().1.expect("count overflowed usize")
+        }
+
+        fn last(mut self) -> Option<A> {
+            self.next_back()
+        }
+
+        fn min(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next()
+        }
+
+        fn max(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next_back()
+        }
+    };
+}
+
 impl<A: Step> Iterator for Range<A> {
     type Item = A;
 
@@ -111,32 +138,12 @@ impl<A: Step> Iterator for Range<A> {
         exact_hint(if self.start < self.end { self.start.distance(self.end) } else { Some(0) })
     }
 
-    fn count(self) -> usize {
-        self.size_hint().1.expect("count overflowed usize")
-    }
-
     fn nth(&mut self, n: usize) -> Option<A> {
         self.start = if exceeds(self.size_hint().1, n) { self.start.forward(n) } else { self.end };
         self.next()
     }
 
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    answered_from_the_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -205,10 +212,6 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         })
     }
 
-    fn count(self) -> usize {
-        self.size_hint().1.expect("count overflowed usize")
-    }
-
     fn nth(&mut self, n: usize) -> Option<A> {
         if exceeds(self.size_hint().1, n) {
             self.start = self.start.forward(n);
@@ -219,23 +222,7 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         self.next()
     }
 
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    answered_from_the_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {

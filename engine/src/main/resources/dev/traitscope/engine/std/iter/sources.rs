@@ -208,13 +208,16 @@ impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> {
     type Item = T;
 
     fn next(&mut self) -> Option<T> {
-        let item = self.next.take()?;
-        self.next = (self.succ)(&item);
-        Some(item)
+        let current = self.next.take();
+        self.next = current.as_ref().and_then(&mut self.succ);
+        current
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        if self.next.is_some() { (1, None) } else { (0, Some(0)) }
+        match self.next {
+            Some(_) => (1, None),
+            None => (0, Some(0)),
+        }
     }
 }
 

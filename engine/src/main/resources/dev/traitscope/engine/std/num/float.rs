@@ -146,13 +146,8 @@ macro_rules! float_methods {
         #[track_caller]
         pub const fn clamp(self, min: $t, max: $t) -> $t {
             assert!(min <= max, "min > max, or either was NaN. min = {:?}, max = {:?}", min, max);
-            if self < min {
-                min
-            } else if self > max {
-                max
-            } else {
-                self
-            }
+            let raised = if self < min { min } else { self };
+            if raised > max { max } else { raised }
         }
 
         pub const fn midpoint(self, other: $t) -> $t {

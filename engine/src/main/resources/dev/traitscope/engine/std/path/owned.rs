@@ -1,7 +1,6 @@
 //! A path that can be changed.
 
 use super::Path;
-use crate::collections::TryReserveError;
 use crate::convert::Infallible;
 use crate::ffi::{OsStr, OsString};
 use crate::ops::{Deref, DerefMut};
@@ -37,40 +36,10 @@ impl PathBuf {
         Box::<Path>::from(self)
     }
 
-    pub fn capacity(&self) -> usize {
-        self.inner.capacity()
-    }
-
-    pub fn reserve(&mut self, additional: usize) {
-        self.inner.reserve(additional);
-    }
-
-    pub fn reserve_exact(&mut self, additional: usize) {
-        self.inner.reserve_exact(additional);
-    }
-
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.inner.try_reserve(additional)
-    }
-
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.inner.try_reserve_exact(additional)
-    }
+    buffer_methods!(inner);
 
     pub fn leak<'a>(self) -> &'a mut Path {
         Box::leak(self.into_boxed_path())
-    }
-
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.inner.shrink_to(min_capacity);
-    }
-
-    pub fn shrink_to_fit(&mut self) {
-        self.inner.shrink_to_fit();
-    }
-
-    pub fn clear(&mut self) {
-        self.inner.clear();
     }
 
     pub fn push<P: AsRef<Path>>(&mut self, path: P) {

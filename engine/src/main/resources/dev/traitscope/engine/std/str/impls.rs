@@ -99,10 +99,6 @@ impl FromStr for bool {
     type Err = ParseBoolError;
 
     fn from_str(s: &str) -> Result<bool, ParseBoolError> {
-        match s {
-            "true" => Ok(true),
-            "false" => Ok(false),
-            _ => Err(ParseBoolError),
-        }
+        if s == "true" || s == "false" { Ok(s == "true") } else { Err(ParseBoolError) }
     }
 }

@@ -4,7 +4,6 @@ mod impls;
 
 pub use self::impls::{ParseError, ToString};
 use crate::borrow::Cow;
-use crate::collections::TryReserveError;
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::iter::FusedIterator;
@@ -107,33 +106,7 @@ impl String {
         self.vec.is_empty()
     }
 
-    pub const fn capacity(&self) -> usize {
-        self.vec.capacity()
-    }
-
-    pub fn reserve(&mut self, additional: usize) {
-        self.vec.reserve(additional)
-    }
-
-    pub fn reserve_exact(&mut self, additional: usize) {
-        self.vec.reserve_exact(additional)
-    }
-
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.vec.try_reserve(additional)
-    }
-
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.vec.try_reserve_exact(additional)
-    }
-
-    pub fn shrink_to_fit(&mut self) {
-        self.vec.shrink_to_fit()
-    }
-
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.vec.shrink_to(min_capacity)
-    }
+    buffer_methods!(vec);
 
     pub fn push_str(&mut self, string: &str) {
         self.vec.append_bytes_of(string.as_bytes())
@@ -159,10 +132,6 @@ impl String {
             assert!(self.is_char_boundary(new_len));
             self.vec.truncate(new_len);
         }
-    }
-
-    pub fn clear(&mut self) {
-        self.vec.clear()
     }
 
     #[track_caller]

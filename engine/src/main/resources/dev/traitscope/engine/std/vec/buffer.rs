@@ -81,7 +81,7 @@ impl<T> Buffer<T> {
     }
 }
 
-unsafe impl<#[may_dangle] T> Drop for Buffer<T> {
+impl<T> Drop for Buffer<T> {
     fn drop(&mut self) {
         if self.cap.0 != 0 {
             intrinsics::deallocate(

@@ -140,7 +140,7 @@ impl<T> Default for IntoIter<T> {
     }
 }
 
-unsafe impl<#[may_dangle] T> Drop for IntoIter<T> {
+impl<T> Drop for IntoIter<T> {
     fn drop(&mut self) {
         Buffer::from_raw_parts(self.buf.as_ptr(), self.cap)
             .drop_slots(self.alive.start, self.alive.end - self.alive.start)

@@ -336,7 +336,7 @@ impl<T, const N: usize> Vec<[T; N]> {
     }
 }
 
-unsafe impl<#[may_dangle] T> Drop for Vec<T> {
+impl<T> Drop for Vec<T> {
     fn drop(&mut self) {
         intrinsics::drop_in_place::<[T]>(self.as_mut_slice())
     }

@@ -47,7 +47,7 @@ impl<T: Clone> Clone for Entries<T> {
     }
 }
 
-unsafe impl<#[may_dangle] T> Drop for Entries<T> {
+impl<T> Drop for Entries<T> {
     fn drop(&mut self) {
         unsafe { ManuallyDrop::drop(&mut self.hidden.vec) }
     }

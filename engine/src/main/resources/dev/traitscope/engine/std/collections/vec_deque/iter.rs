@@ -72,3 +72,5 @@ impl<T> Drop for Drain<'_, T> {
 
 default_fields!([T] Iter<'_, T>, front, back);
 default_fields!([T] IterMut<'_, T>, front, back);
+
+unsafe impl<T: Send> Send for Drain<'_, T> {}

@@ -412,7 +412,7 @@ impl<T: Clone> VecDeque<T> {
     }
 }
 
-unsafe impl<#[may_dangle] T> Drop for VecDeque<T> {
+impl<T> Drop for VecDeque<T> {
     fn drop(&mut self) {
         if mem::needs_drop::<T>() {
             self.truncate(0);
