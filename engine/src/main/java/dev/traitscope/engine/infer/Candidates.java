@@ -68,7 +68,8 @@ final class Candidates {
 
   private void add(
       List<Candidate> group, @Nullable Def item, Source source, @Nullable TraitRef bound) {
-    if (item == null) {
+    // An unstable method only holds its place in a vtable.
+    if (item == null || (item.attributes().has("unstable") && !cx.crate.isStd())) {
       return;
     }
     if (methodsOnly && !(item instanceof FnDef function && function.hasSelf())) {
