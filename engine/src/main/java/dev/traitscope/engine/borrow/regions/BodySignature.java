@@ -10,7 +10,6 @@ import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.build.AwaitLowering;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.FnSig;
-import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.HiddenTypes;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
@@ -59,11 +58,7 @@ final class BodySignature {
   List<Ty> ofItem(MirBody body) {
     Def item = body.owner();
     Reason reason = new Reason(Reason.Kind.PLUMBING, item.nameSpan());
-    for (Predicate assumption : obligations.assumptions()) {
-      if (assumption instanceof Predicate.Outlives(GenericArg subject, Region region)) {
-        free.assume(subject, region);
-      }
-    }
+    free.assumeAll(obligations.assumptions());
     if (item.isAssociated() && item.parent() instanceof ImplDef impl) {
       Ty _ = assumed(Signatures.typeOf(impl), reason);
       Signatures.implTraitRef(impl)

@@ -88,7 +88,7 @@ final class FreeRegionCheck {
         continue;
       }
       String name = free.name(region);
-      String code = name == null ? "E0311" : region == RegionSupply.STATIC.id() ? "E0310" : "E0309";
+      String code = free.typeTestCode(region);
       String subject = test.subject().erased().show();
       String advice = name == null ? "" : ": it needs the bound `" + subject + ": " + name + "`";
       Span span =

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayDeque;
@@ -97,6 +98,19 @@ final class FreeRegions {
             typeBounds.add(new TypeBound(ty.erased(), shorter));
           }
         });
+  }
+
+  void assumeAll(List<Predicate> assumptions) {
+    for (Predicate assumption : assumptions) {
+      if (assumption instanceof Predicate.Outlives(GenericArg subject, Region region)) {
+        assume(subject, region);
+      }
+    }
+  }
+
+  /** rustc's code for a type that may not outlive the region. */
+  String typeTestCode(int region) {
+    return name(region) == null ? "E0311" : region == RegionSupply.STATIC.id() ? "E0310" : "E0309";
   }
 
   void assumeWellFormed(Ty ty) {

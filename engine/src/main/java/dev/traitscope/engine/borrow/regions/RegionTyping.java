@@ -16,6 +16,7 @@ import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.thir.ThirExpr;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ final class RegionTyping {
   private final Obligations obligations;
   private final List<Ty> localTypes = new ArrayList<>();
   private final Set<Integer> shaped = new HashSet<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Loan> loans = new ArrayList<>();
   private final Map<ClosureDef, Ty> closures = new LinkedHashMap<>();
 
@@ -66,6 +69,10 @@ final class RegionTyping {
 
   Ty localType(int local) {
     return localTypes.get(local);
+  }
+
+  List<Diagnostic> errors() {
+    return errors;
   }
 
   List<Loan> loans() {
@@ -232,6 +239,7 @@ final class RegionTyping {
     Ty callee = calleeType(call, bound);
     if (callee instanceof Ty.FnItem item) {
       obligations.requireBounds(item.def(), item.args(), bound);
+      Optional.ofNullable(Generality.check(item, call.span())).ifPresent(errors::add);
       ThirExpr source = call.site().source();
       if (source != null
           && source.kind() instanceof ThirExpr.Call written

@@ -85,6 +85,7 @@ public final class Regions {
             : outer == null ? signature.ofItem(body) : signature.ofInlineConstant(body);
     this.typing = new RegionTyping(body, declared, supply, constraints, obligations);
     typing.run(points);
+    errors.addAll(typing.errors());
     findHolders(types);
     typing
         .closures()
