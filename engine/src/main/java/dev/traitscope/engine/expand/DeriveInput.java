@@ -9,8 +9,12 @@ import dev.traitscope.engine.syntax.ast.Path;
 import dev.traitscope.engine.syntax.ast.Type;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A type as its derives see it, after {@code cfg}. A struct or union is one variant. */
+/**
+ * A type as its derives see it, after {@code cfg}. A struct or union is one variant. {@code
+ * tagType} is the integer of its {@code repr}.
+ */
 public record DeriveInput(
     Ident name,
     Generics generics,
@@ -18,7 +22,8 @@ public record DeriveInput(
     boolean isEnum,
     boolean isUnion,
     boolean isPacked,
-    boolean derivesCopy) {
+    boolean derivesCopy,
+    @Nullable String tagType) {
 
   List<Item.Variant> defaultVariants() {
     return variants.stream()

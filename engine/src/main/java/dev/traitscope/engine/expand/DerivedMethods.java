@@ -13,8 +13,6 @@ import java.util.function.IntConsumer;
 final class DerivedMethods {
   private static final String SELF = "self";
   private static final String OTHER = "other";
-  private static final String SELF_TAG = "$crate::intrinsics::discriminant::<Self>(self)";
-  private static final String OTHER_TAG = "$crate::intrinsics::discriminant::<Self>(other)";
 
   private final DeriveInput input;
   private final Quote out;
@@ -91,7 +89,7 @@ final class DerivedMethods {
   private void writeHash() {
     out.code("fn hash<__H: $crate::hash::Hasher>(&self, state: &mut __H) {");
     if (input.variants().size() > 1) {
-      out.code("$crate::hash::Hash::hash(&" + SELF_TAG + ", state);");
+      out.code("$crate::hash::Hash::hash(&" + tag(SELF) + ", state);");
     }
     matchSelf(variant ->
         forEachField(
@@ -112,7 +110,7 @@ final class DerivedMethods {
                 place(OTHER, variant, index);
               });
         },
-        SELF_TAG + " == " + OTHER_TAG);
+        tag(SELF) + " == " + tag(OTHER));
   }
 
   private void writeComparison(String compare, String equal) {
@@ -129,7 +127,14 @@ final class DerivedMethods {
                 out.code(index < last ? "{" + equal + " => {} unequal => return unequal }" : "");
               });
         },
-        compare + "(&" + SELF_TAG + ", &" + OTHER_TAG + ")");
+        compare + "(&" + tag(SELF) + ", &" + tag(OTHER) + ")");
+  }
+
+  private String tag(String owner) {
+    String tag = "$crate::intrinsics::discriminant::<Self>(" + owner + ")";
+    return input.tagType() == null
+        ? tag
+        : "(" + tag + " as $crate::primitive::" + input.tagType() + ")";
   }
 
   private void matchSelf(Consumer<Item.Variant> body) {

@@ -59,7 +59,10 @@ public final class Trees {
         : null;
   }
 
-  /** The trees as {@code stringify!} prints them: joined where the source joins them. */
+  /**
+   * The trees as {@code stringify!} prints them: joined where the source, outside macros, joins
+   * them.
+   */
   public static String print(List<TokenTree> trees) {
     StringBuilder text = new StringBuilder();
     TokenTree previous = null;
@@ -96,7 +99,9 @@ public final class Trees {
   }
 
   private static boolean isSpaced(TokenTree left, TokenTree right) {
-    if (left.span().file() == right.span().file() && left.span().end() == right.span().start()) {
+    if (left.span().expansion() == null
+        && left.span().file() == right.span().file()
+        && left.span().end() == right.span().start()) {
       return false;
     }
     if (isPunctuation(left)) {

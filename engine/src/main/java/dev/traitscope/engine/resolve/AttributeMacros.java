@@ -41,10 +41,11 @@ final class AttributeMacros {
     CrateResolver resolver = place.resolver();
     switch (new MacroCalls(place).find(path)) {
       case Outcome.Missing missing ->
-          MissingNames.report(path, missing, place.table(), path.isIdent() ? null : "E0433", noun);
+          MissingNames.report(
+              path, missing, place, path.isIdent() ? null : "E0433", noun, Namespace.MACRO);
       case Outcome.Found found -> {
         if (!found.binding().isUnknown()) {
-          resolver.diagnostics().error(null, "`" + path + "` is not a " + noun, path.span());
+          resolver.diagnostics().error(null, "`" + path + "` names no " + noun, path.span());
         }
       }
     }

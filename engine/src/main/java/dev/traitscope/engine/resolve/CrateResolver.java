@@ -36,8 +36,9 @@ import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ public final class CrateResolver implements Lowering {
   private final Sources sources = new Sources();
   private final Preludes preludes = new Preludes(this);
   private final EnumDispatch enumDispatch = new EnumDispatch(this);
-  private final Map<Def, NameTable> tables = new HashMap<>();
+  private final Map<Def, NameTable> tables = new LinkedHashMap<>();
   private final Set<SourceFile> files = new LinkedHashSet<>();
   private final Deque<Def> unlowered = new ArrayDeque<>();
   private final List<Import> uncheckedImports = new ArrayList<>();
@@ -343,5 +344,9 @@ public final class CrateResolver implements Lowering {
 
   ImplIndex implIndex() {
     return implIndex;
+  }
+
+  Collection<NameTable> tables() {
+    return tables.values();
   }
 }

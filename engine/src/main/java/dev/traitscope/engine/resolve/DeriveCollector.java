@@ -116,7 +116,8 @@ final class DeriveCollector {
             adt.isEnum(),
             adt.isUnion(),
             adt.repr().packed() > 0,
-            derivesCopy);
+            derivesCopy,
+            adt.repr().integer() == null ? null : adt.repr().integer().rustName());
     Item impl = derive.expand(input, path.span(), resolver.diagnostics());
     if (impl != null) {
       resolver.expander().log().add(derive, input, path.span());

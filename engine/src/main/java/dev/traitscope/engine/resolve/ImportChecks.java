@@ -103,8 +103,14 @@ final class ImportChecks {
         boolean misplacedKeyword =
             Set.of("super", "self", "crate")
                 .contains(path.segments().get(missing.index()).name().name());
-        MissingNames.reportAsError(
-            path, missing, table, early || misplacedKeyword ? "E0433" : "E0432", "the import");
+        String noun = missing.container() == null ? "a crate or module named" : "anything named";
+        table
+            .resolver()
+            .diagnostics()
+            .error(
+                early || misplacedKeyword ? "E0433" : "E0432",
+                "unresolved import: " + MissingNames.describe(path, missing, noun),
+                path.segments().get(missing.index()).name().span());
       }
       case Outcome.Found found -> {
         Ident member = path.segments().get(found.consumed()).name();

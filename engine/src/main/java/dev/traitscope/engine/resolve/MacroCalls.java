@@ -68,9 +68,10 @@ record MacroCalls(Place place) implements Expander.CallSite {
         MissingNames.report(
             path,
             missing,
-            place.table(),
+            place,
             path.isIdent() ? null : "E0433",
-            isLast ? "macro" : "module");
+            isLast ? "macro" : "crate or module",
+            isLast ? Namespace.MACRO : Namespace.TYPE);
         yield null;
       }
     };

@@ -24,30 +24,35 @@ final class MissingNames {
 
   /** Reports the missing segment, as {@code code} if the program is at fault. */
   static void report(
-      Path path, Outcome.Missing missing, NameTable table, @Nullable String code, String noun) {
-    if (isExcused(path, missing, table, noun.contains("macro"))) {
+      Path path,
+      Outcome.Missing missing,
+      Place place,
+      @Nullable String code,
+      String noun,
+      Namespace namespace) {
+    NameTable table = place.table();
+    if (isExcused(path, missing, table, namespace == Namespace.MACRO)) {
       table.resolver().noteUnknown();
     } else {
-      reportAsError(path, missing, table, code, noun);
+      Ident name = path.segments().get(missing.index()).name();
+      boolean inScope = missing.container() == null && namespace != Namespace.MACRO;
+      String hint =
+          inScope ? Suggestions.forName(name, namespace, place.scope(), place.resolver()) : "";
+      table.resolver().diagnostics().error(code, describe(path, missing, noun) + hint, name.span());
     }
   }
 
-  static void reportAsError(
-      Path path, Outcome.Missing missing, NameTable table, @Nullable String code, String noun) {
-    CrateResolver resolver = table.resolver();
+  static String describe(Path path, Outcome.Missing missing, String noun) {
     Ident name = path.segments().get(missing.index()).name();
     Binding container = missing.container();
     if (name.name().equals("super")) {
-      resolver.diagnostics().error(code, "`super` leads out of the crate here", name.span());
-    } else {
-      String where =
-          container != null && container.res() instanceof Def def
-              ? def.kindName() + " `" + def.name() + "`"
-              : "this scope";
-      resolver
-          .diagnostics()
-          .error(code, "cannot find " + noun + " `" + name + "` in " + where, name.span());
+      return "`super` leads out of the crate here";
     }
+    String where =
+        container != null && container.res() instanceof Def def
+            ? def.kindName() + " `" + def.name() + "`"
+            : "this scope";
+    return "cannot find " + noun + " `" + name + "` in " + where;
   }
 
   /** Whether the name may well exist. If the real std has it, that is reported as unsupported. */

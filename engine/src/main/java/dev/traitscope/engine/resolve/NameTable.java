@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a module, an enum or a block declares and imports. */
@@ -115,6 +116,14 @@ final class NameTable {
 
   Collection<Binding> items() {
     return items.values();
+  }
+
+  /** The names of its items in a namespace, and those of all its imports. */
+  List<String> namesIn(Namespace namespace) {
+    return Stream.concat(
+            items.keySet().stream().filter(key -> key.namespace() == namespace).map(Key::name),
+            imports.keySet().stream())
+        .toList();
   }
 
   List<Import> importsNamed(String name) {

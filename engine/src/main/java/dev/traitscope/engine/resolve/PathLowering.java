@@ -117,7 +117,7 @@ record PathLowering(Site site) {
       site.error(
           "E0424", "there is no `self` here: only a method that takes it has one", name.span());
     } else if (!isLast) {
-      MissingNames.report(path, missing, table, "E0433", "type or module");
+      MissingNames.report(path, missing, site.place(), "E0433", "type or module", Namespace.TYPE);
     } else {
       Namespace other = use.namespace() == Namespace.TYPE ? Namespace.VALUE : Namespace.TYPE;
       for (Namespace namespace : List.of(other, Namespace.MACRO)) {
@@ -143,11 +143,13 @@ record PathLowering(Site site) {
                 + use.noun()
                 + ", but `"
                 + name
-                + "` is only a derive macro until its trait is imported",
+                + "` is only a derive macro here"
+                + Suggestions.forName(name, use.namespace(), site.scope(), site.resolver()),
             path.span());
         return;
       }
-      MissingNames.report(path, missing, table, use.missingCode(), use.noun());
+      MissingNames.report(
+          path, missing, site.place(), use.missingCode(), use.noun(), use.namespace());
     }
   }
 

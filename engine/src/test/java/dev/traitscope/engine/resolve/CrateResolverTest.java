@@ -194,6 +194,22 @@ class CrateResolverTest {
   }
 
   @Test
+  void aMissingNameComesWithItsImportOrItsSpelling() {
+    Crate crate =
+        load(
+            "mod shapes { pub struct Tile; } fn f(_: HashMap, _: Tile, total: u8) { totla;"
+                + " unrelated; }");
+
+    assertThat(crate.diagnostics().all())
+        .extracting(Diagnostic::message)
+        .containsExactly(
+            "cannot find type `HashMap` in this scope: add `use std::collections::HashMap;`",
+            "cannot find type `Tile` in this scope: add `use crate::shapes::Tile;`",
+            "cannot find value `totla` in this scope: did you mean `total`?",
+            "cannot find value `unrelated` in this scope");
+  }
+
+  @Test
   void importsThatOnlyNameEachOtherAreAnError() {
     assertThat(reports(load("mod a { pub use crate::b::x; } mod b { pub use crate::a::x; }")))
         .containsExactly("E0432");
