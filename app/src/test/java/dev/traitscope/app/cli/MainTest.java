@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,13 +144,23 @@ class MainTest {
 
   @Test
   void exportWritesEachPanel() throws IOException {
-    for (String panel : List.of("traits", "layout", "mono", "step")) {
+    Map<String, String> words =
+        Map.of(
+            "traits",
+            "trait Shape",
+            "layout",
+            "filled",
+            "mono",
+            "S = dyn Shape",
+            "step",
+            "Tile as Shape");
+    for (String panel : words.keySet()) {
       Path svg = folder.resolve(panel + ".svg");
       assertThat(
               traitscope("export", file(SHAPES), "--panel", panel, "--output", svg.toString())
                   .exitCode)
           .isZero();
-      assertThat(Files.readString(svg)).contains("<svg", "Tile");
+      assertThat(Files.readString(svg)).contains("<svg", words.get(panel));
     }
   }
 

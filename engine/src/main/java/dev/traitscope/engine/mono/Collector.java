@@ -3,7 +3,6 @@ package dev.traitscope.engine.mono;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.VariantDef;
-import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mir.BasicBlock;
 import dev.traitscope.engine.mir.Constant;
@@ -52,6 +51,7 @@ final class Collector {
   private final Instances instances;
   private final Vtables vtables;
   private final Crate crate;
+  private final boolean isFaulty;
   private final Map<Instance, Reachable.Cause> found = new LinkedHashMap<>();
   private final Map<Vtable, Reachable.Cause> tables = new LinkedHashMap<>();
   private final Map<Ty, Reachable.Cause> types = new LinkedHashMap<>();
@@ -60,6 +60,7 @@ final class Collector {
 
   private Collector(Crate crate) {
     this.crate = crate;
+    isFaulty = crate.diagnostics().all().stream().anyMatch(Diagnostic::blocks);
     layouts = Layouts.of(crate);
     instances = Instances.of(crate);
     vtables = Vtables.of(crate);
@@ -75,7 +76,7 @@ final class Collector {
     }
     while (!collector.pending.isEmpty()) {
       Cancellation.poll();
-      collector.visit(collector.pending.remove());
+      collector.visitOrSkip(collector.pending.remove());
     }
     return new Reachable(
         Collections.unmodifiableMap(collector.found),
@@ -93,13 +94,23 @@ final class Collector {
         .toList();
   }
 
+  /** In a program with errors some calls lead nowhere, which must not hide the others. */
+  private void visitOrSkip(Instance instance) {
+    try {
+      visit(instance);
+    } catch (Unsupported e) {
+      if (!isFaulty || found.size() > MAX_INSTANCES) {
+        throw e;
+      }
+    }
+  }
+
   private void visit(Instance instance) {
     Span span = Objects.requireNonNull(found.get(instance)).span();
     Reachable.Cause cause = new Reachable.Cause(instance, span, new Reachable.Named());
     switch (instance) {
       case Instance.Item item -> {
-        // A body with errors has been reported, and what lies behind it cannot be known.
-        if (!Infer.body(item.def()).tainted()) {
+        if (Reachable.hasCode(item)) {
           body(item, Mir.body(item.def()));
         }
       }

@@ -1,6 +1,9 @@
 package dev.traitscope.engine.mono;
 
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
@@ -33,6 +36,12 @@ public record Reachable(
   /** Like {@link #of}, for a question that can do without it. */
   public static Optional<Reachable> ifKnown(Crate crate) {
     return IF_KNOWN.get(crate);
+  }
+
+  /** A body with errors has been reported, and what lies behind it cannot be known. */
+  public static boolean hasCode(Instance.Item item) {
+    Def owner = item.def() instanceof ClosureDef closure ? closure.bodyOwner() : item.def();
+    return !Infer.body(owner).tainted() && !owner.body().hasErrors();
   }
 
   private static Optional<Reachable> attempt(Crate crate) {

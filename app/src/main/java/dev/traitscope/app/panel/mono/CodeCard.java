@@ -103,7 +103,9 @@ final class CodeCard {
       int here = at;
       boolean isInsideCall =
           calls.stream().anyMatch(call -> call.start() < here && here < call.end());
-      if (!isInsideCall && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '(')) {
+      boolean opensArguments = text.charAt(at - 1) == '(' && text.charAt(at) != ')';
+      if (!isInsideCall
+          && (text.charAt(at - 1) == ' ' || opensArguments || text.startsWith(").", at - 1))) {
         return at;
       }
     }

@@ -157,7 +157,7 @@ final class ItemTable {
           Text.at(
               barLeft,
               row.centerY(),
-              Caption.small(copy.size() < 0 ? "unsized" : Words.bytes(copy.size()))));
+              Caption.small(copy.size() < 0 ? "no known size" : Words.bytes(copy.size()))));
     } else {
       bar(row, copy.size());
     }

@@ -48,7 +48,9 @@ final class Guarantees {
               + "."
           : "Not guaranteed: this layout is "
               + CHOICE
-              + (adt.def().isEnum() ? "." : ". Private fields are named as in our model of std.");
+              + (adt.def().isEnum()
+                  ? "."
+                  : ". The private fields shown are those of our model of std.");
     } else if (repr.transparent()) {
       return "Guaranteed by repr(transparent): it is laid out as its one field is.";
     } else if (repr.c() || repr.integer() != null) {

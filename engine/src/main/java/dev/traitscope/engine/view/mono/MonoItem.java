@@ -23,7 +23,7 @@ public record MonoItem(
    * One instance.
    *
    * @param arguments such as {@code S = Tile}
-   * @param size MIR statements of a function; bytes of a type, or -1 if it is unsized
+   * @param size MIR statements of a function; bytes of a type, or -1 if it has no known size
    * @param causes why it is needed, the nearest cause first and {@code main} last
    */
   public record Copy(String name, String arguments, long size, List<Cause> causes) {

@@ -6,15 +6,17 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.mono.Vtable;
 import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Signatures;
@@ -65,14 +67,14 @@ final class MonoItems {
         .types()
         .forEach((ty, cause) -> {
           if (ty instanceof Ty.Adt adt && Signatures.genericsOf(adt.def()).needsInstances()) {
-            Layout layout = Layouts.of(crate).layout(ty);
+
             copiesOf(adt.def())
                 .put(
                     adt.args(),
                     new MonoItem.Copy(
                         ty.show(),
                         arguments(adt.def(), adt.args()),
-                        layout.sized() ? layout.size() : -1,
+                        size(Layouts.of(crate), ty),
                         causes(cause)));
           }
         });
@@ -149,8 +151,17 @@ final class MonoItems {
         .collect(Collectors.joining(", "));
   }
 
+  private static long size(Layouts layouts, Ty ty) {
+    try {
+      Layout layout = layouts.layout(ty);
+      return layout.sized() && StdLayouts.firstInexact(layouts, ty).isEmpty() ? layout.size() : -1;
+    } catch (Unsupported | Refusal e) {
+      return -1;
+    }
+  }
+
   private static long size(Instance.Item item) {
-    if (Infer.body(item.def()).tainted()) {
+    if (!Reachable.hasCode(item)) {
       return 0;
     }
     return Mir.body(item.def()).blocks().stream()
