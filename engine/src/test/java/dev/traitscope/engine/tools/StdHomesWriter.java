@@ -31,9 +31,9 @@ public final class StdHomesWriter {
 
   /** A re-export may have a page of its own too, which says nothing of the definition. */
   private static final Comparator<Entry> ORIGINAL_FIRST =
-      Comparator.comparing((Entry entry) -> CRATES.indexOf(entry.home().getFirst()))
+      Comparator.comparingInt((Entry entry) -> CRATES.indexOf(entry.home().getFirst()))
           .thenComparing(entry -> !entry.isRedirected())
-          .thenComparing(entry -> -entry.home().size());
+          .thenComparingInt(entry -> -entry.home().size());
 
   private record Entry(String publicModule, List<String> home, boolean isRedirected) {
     String text() {

@@ -255,6 +255,10 @@ impl<T> *mut T {
 }
 
 impl<T> *const [T] {
+    pub const fn as_array<const N: usize>(self) -> Option<*const [T; N]> {
+        if self.len() == N { Some(self.cast()) } else { None }
+    }
+
     pub const fn len(self) -> usize {
         intrinsics::metadata::<[T]>(self)
     }
@@ -265,6 +269,10 @@ impl<T> *const [T] {
 }
 
 impl<T> *mut [T] {
+    pub const fn as_mut_array<const N: usize>(self) -> Option<*mut [T; N]> {
+        if self.len() == N { Some(self.cast()) } else { None }
+    }
+
     pub const fn len(self) -> usize {
         intrinsics::metadata::<[T]>(self)
     }

@@ -1,8 +1,7 @@
-//! Internet addresses as values. There are no sockets: a program cannot reach any network.
+//! IP addresses.
 
-use crate::error::Error;
-use crate::fmt::{self, Debug, Display, Formatter};
-use crate::str::FromStr;
+use crate::cmp::Ordering;
+use crate::ops::{BitAnd, BitOr, Not};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IpAddr {
@@ -25,6 +24,27 @@ impl IpAddr {
         matches!(self, IpAddr::V4(_))
     }
 
+    pub const fn is_multicast(&self) -> bool {
+        match self {
+            IpAddr::V4(address) => address.is_multicast(),
+            IpAddr::V6(address) => address.is_multicast(),
+        }
+    }
+
+    pub const fn is_unspecified(&self) -> bool {
+        match self {
+            IpAddr::V4(address) => address.is_unspecified(),
+            IpAddr::V6(address) => address.is_unspecified(),
+        }
+    }
+
+    pub const fn to_canonical(&self) -> IpAddr {
+        match self {
+            IpAddr::V4(_) => *self,
+            IpAddr::V6(address) => address.to_canonical(),
+        }
+    }
+
     pub const fn is_ipv6(&self) -> bool {
         matches!(self, IpAddr::V6(_))
     }
@@ -40,6 +60,7 @@ impl IpAddr {
 impl Ipv4Addr {
     pub const LOCALHOST: Ipv4Addr = Ipv4Addr::new(127, 0, 0, 1);
     pub const UNSPECIFIED: Ipv4Addr = Ipv4Addr::new(0, 0, 0, 0);
+    pub const BITS: u32 = 32;
     pub const BROADCAST: Ipv4Addr = Ipv4Addr::new(255, 255, 255, 255);
 
     pub const fn new(a: u8, b: u8, c: u8, d: u8) -> Ipv4Addr {
@@ -66,28 +87,60 @@ impl Ipv4Addr {
         self.to_bits() == 0
     }
 
+    pub const fn from_octets(octets: [u8; 4]) -> Ipv4Addr {
+        Ipv4Addr { octets }
+    }
+
+    pub const fn is_broadcast(&self) -> bool {
+        self.to_bits() == u32::MAX
+    }
+
+    pub const fn is_documentation(&self) -> bool {
+        matches!(self.to_bits() >> 8, 0xC0_00_02 | 0xC6_33_64 | 0xCB_00_71)
+    }
+
+    pub const fn is_link_local(&self) -> bool {
+        self.to_bits() >> 16 == 0xA9FE
+    }
+
+    pub const fn is_multicast(&self) -> bool {
+        self.to_bits() >> 28 == 0xE
+    }
+
+    pub const fn to_ipv6_compatible(&self) -> Ipv6Addr {
+        Ipv6Addr::from_bits(self.to_bits() as u128)
+    }
+
+    pub const fn to_ipv6_mapped(&self) -> Ipv6Addr {
+        Ipv6Addr::from_bits(0xFFFF << 32 | self.to_bits() as u128)
+    }
+
     pub const fn is_private(&self) -> bool {
         matches!(self.octets, [10, ..] | [172, 16..=31, ..] | [192, 168, ..])
     }
 
-    fn parse(text: &str) -> Option<Ipv4Addr> {
+    pub(super) fn parse(text: &str) -> Option<Ipv4Addr> {
         let canonical = |part: &str| part.parse::<u8>().ok().filter(|n| n.to_string() == part);
         let parts: Vec<u8> = text.split('.').map(canonical).collect::<Option<_>>()?;
         Some(Ipv4Addr { octets: parts.try_into().ok()? })
     }
 
-    fn text(&self) -> String {
+    pub(super) fn text(&self) -> String {
         let [a, b, c, d] = self.octets;
         format!("{a}.{b}.{c}.{d}")
     }
 }
 
 impl Ipv6Addr {
+    pub const BITS: u32 = 128;
     pub const LOCALHOST: Ipv6Addr = Ipv6Addr::from_bits(1);
     pub const UNSPECIFIED: Ipv6Addr = Ipv6Addr::from_bits(0);
 
     pub const fn new(a: u16, b: u16, c: u16, d: u16, e: u16, f: u16, g: u16, h: u16) -> Ipv6Addr {
-        let segments = [a, b, c, d, e, f, g, h];
+        Ipv6Addr::from_segments([a, b, c, d, e, f, g, h])
+    }
+
+    pub const fn from_segments(segments: [u16; 8]) -> Ipv6Addr {
         let (mut bits, mut index) = (0u128, 0);
         while index < segments.len() {
             bits = bits << 16 | segments[index] as u128;
@@ -116,6 +169,49 @@ impl Ipv6Addr {
         self.to_bits() == 1
     }
 
+    pub const fn from_octets(octets: [u8; 16]) -> Ipv6Addr {
+        Ipv6Addr { octets }
+    }
+
+    pub const fn is_unspecified(&self) -> bool {
+        self.to_bits() == 0
+    }
+
+    pub const fn is_multicast(&self) -> bool {
+        self.octets[0] == 0xFF
+    }
+
+    pub const fn is_unique_local(&self) -> bool {
+        matches!(self.octets[0], 0xFC | 0xFD)
+    }
+
+    pub const fn is_unicast_link_local(&self) -> bool {
+        matches!(self.octets, [0xFE, 0x80..=0xBF, ..])
+    }
+
+    pub const fn to_ipv4(&self) -> Option<Ipv4Addr> {
+        if self.to_bits() >> 32 == 0 {
+            Some(Ipv4Addr::from_bits(self.to_bits() as u32))
+        } else {
+            self.to_ipv4_mapped()
+        }
+    }
+
+    pub const fn to_ipv4_mapped(&self) -> Option<Ipv4Addr> {
+        if self.to_bits() >> 32 == 0xFFFF {
+            Some(Ipv4Addr::from_bits(self.to_bits() as u32))
+        } else {
+            None
+        }
+    }
+
+    pub const fn to_canonical(&self) -> IpAddr {
+        match self.to_ipv4_mapped() {
+            Some(address) => IpAddr::V4(address),
+            None => IpAddr::V6(*self),
+        }
+    }
+
     /// The numbers between colons. The last two may be written as an IPv4 address.
     fn parse_segments(text: &str, ends_address: bool) -> Option<Vec<u16>> {
         let mut segments = Vec::new();
@@ -133,7 +229,7 @@ impl Ipv6Addr {
         Some(segments)
     }
 
-    fn parse(text: &str) -> Option<Ipv6Addr> {
+    pub(super) fn parse(text: &str) -> Option<Ipv6Addr> {
         let segments = match text.split_once("::") {
             None => Ipv6Addr::parse_segments(text, true).filter(|all| all.len() == 8)?,
             Some((head, tail)) => {
@@ -149,7 +245,7 @@ impl Ipv6Addr {
     }
 
     /// The first longest run of two or more zeros is written `::`.
-    fn text(&self) -> String {
+    pub(super) fn text(&self) -> String {
         if self.to_bits() >> 32 == 0xFFFF {
             return format!("::ffff:{}", Ipv4Addr::from_bits(self.to_bits() as u32));
         }
@@ -167,11 +263,11 @@ impl Ipv6Addr {
 }
 
 impl IpAddr {
-    fn parse(text: &str) -> Option<IpAddr> {
+    pub(super) fn parse(text: &str) -> Option<IpAddr> {
         Ipv4Addr::parse(text).map(IpAddr::V4).or_else(|| Ipv6Addr::parse(text).map(IpAddr::V6))
     }
 
-    fn text(&self) -> String {
+    pub(super) fn text(&self) -> String {
         match self {
             IpAddr::V4(address) => address.text(),
             IpAddr::V6(address) => address.text(),
@@ -179,73 +275,57 @@ impl IpAddr {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-enum AddrKind {
-    Ip,
-    Ipv4,
-    Ipv6,
-}
+macro_rules! address_operators {
+    ($address:ident, $variant:ident) => {
+        impl BitAnd for $address {
+            type Output = $address;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct AddrParseError(AddrKind);
-
-impl Display for AddrParseError {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.pad(match self.0 {
-            AddrKind::Ip => "invalid IP address syntax",
-            AddrKind::Ipv4 => "invalid IPv4 address syntax",
-            AddrKind::Ipv6 => "invalid IPv6 address syntax",
-        })
-    }
-}
-
-impl Error for AddrParseError {}
-
-macro_rules! as_text {
-    ($($address:ident $kind:ident),*) => {$(
-        impl FromStr for $address {
-            type Err = AddrParseError;
-
-            fn from_str(text: &str) -> Result<$address, AddrParseError> {
-                $address::parse(text).ok_or(AddrParseError(AddrKind::$kind))
+            fn bitand(self, mask: $address) -> $address {
+                $address::from_bits(self.to_bits() & mask.to_bits())
             }
         }
 
-        impl Display for $address {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                f.pad(&self.text())
+        impl BitOr for $address {
+            type Output = $address;
+
+            fn bitor(self, mask: $address) -> $address {
+                $address::from_bits(self.to_bits() | mask.to_bits())
             }
         }
 
-        impl Debug for $address {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                f.pad(&self.text())
+        impl Not for $address {
+            type Output = $address;
+
+            fn not(self) -> $address {
+                $address::from_bits(!self.to_bits())
             }
         }
-    )*};
-}
 
-as_text!(IpAddr Ip, Ipv4Addr Ipv4, Ipv6Addr Ipv6);
-
-macro_rules! conversions {
-    ($($source:ty => $target:ty, |$value:ident| $result:expr;)*) => {$(
-        impl From<$source> for $target {
-            fn from($value: $source) -> $target {
-                $result
+        impl PartialEq<$address> for IpAddr {
+            fn eq(&self, other: &$address) -> bool {
+                *self == IpAddr::$variant(*other)
             }
         }
-    )*};
+
+        impl PartialEq<IpAddr> for $address {
+            fn eq(&self, other: &IpAddr) -> bool {
+                IpAddr::$variant(*self) == *other
+            }
+        }
+
+        impl PartialOrd<$address> for IpAddr {
+            fn partial_cmp(&self, other: &$address) -> Option<Ordering> {
+                Some(self.cmp(&IpAddr::$variant(*other)))
+            }
+        }
+
+        impl PartialOrd<IpAddr> for $address {
+            fn partial_cmp(&self, other: &IpAddr) -> Option<Ordering> {
+                Some(IpAddr::$variant(*self).cmp(other))
+            }
+        }
+    };
 }
 
-conversions! {
-    Ipv4Addr => IpAddr, |address| IpAddr::V4(address);
-    Ipv6Addr => IpAddr, |address| IpAddr::V6(address);
-    [u8; 4] => IpAddr, |octets| IpAddr::V4(Ipv4Addr { octets });
-    [u8; 16] => IpAddr, |octets| IpAddr::V6(Ipv6Addr { octets });
-    [u8; 4] => Ipv4Addr, |octets| Ipv4Addr { octets };
-    [u8; 16] => Ipv6Addr, |octets| Ipv6Addr { octets };
-    u32 => Ipv4Addr, |bits| Ipv4Addr::from_bits(bits);
-    u128 => Ipv6Addr, |bits| Ipv6Addr::from_bits(bits);
-    Ipv4Addr => u32, |address| address.to_bits();
-    Ipv6Addr => u128, |address| address.to_bits();
-}
+address_operators!(Ipv4Addr, V4);
+address_operators!(Ipv6Addr, V6);
