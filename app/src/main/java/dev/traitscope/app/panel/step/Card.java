@@ -114,7 +114,7 @@ final class Card {
       }
       default -> {
         String title = block.title() + (block.note().isEmpty() ? "" : " · " + block.note());
-        lines(Caption.small(title), MAX_LABEL_LINES, block.source());
+        lines(Caption.small(title), MAX_TITLE_LINES, block.source());
       }
     }
   }

@@ -17,6 +17,7 @@ import dev.traitscope.engine.view.step.Row;
 import dev.traitscope.engine.view.step.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Memory in three columns: the stack, the heap, and what is fixed before the program starts.
@@ -40,6 +43,7 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
   private static final double HEADING_Y = 16;
   private static final double FIRST_TOP = 36;
   private static final double GAP = 18;
+  private static final int MAX_UNCROWDED_ARROWS = 6;
 
   /** About what a panel of the usual size shows at once. */
   private static final double MAX_FOCUS_HEIGHT = 420;
@@ -206,14 +210,48 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
             end(new Port(pointer.from(), Port.Side.OUT), paths), end(arrival(pointer), paths));
       }
       List<List<Point>> routes = router.finish();
+      Predicate<String> relevant = relevantCells();
       for (int index = 0; index < routes.size(); index++) {
         Snapshot.Pointer pointer = pointers.get(index);
         Cell from = requireNonNull(cells.get(pointer.from()));
         Role role = from.kind() == Cell.Kind.POINTER ? Role.DATA : Role.DYNAMIC;
+        Stroke stroke = look.isFocused(from.id()) ? Stroke.BOLD : Stroke.SOLID;
         shapes.add(
-            Arrow.through(role, routes.get(index))
-                .stroke(look.isFocused(from.id()) ? Stroke.BOLD : Stroke.SOLID));
+            relevant.test(from.id())
+                ? Arrow.through(role, routes.get(index)).stroke(stroke)
+                : Arrow.through(Role.MUTED, routes.get(index)).stroke(Stroke.DOTTED));
       }
+    }
+
+    /**
+     * In a crowded picture that picks something out, only some arrows keep their colour: those of
+     * the rows in focus, and of the allocations that these point into.
+     */
+    private Predicate<String> relevantCells() {
+      if (look.snapshot().focus().isEmpty() || pointers.size() <= MAX_UNCROWDED_ARROWS) {
+        return _ -> true;
+      }
+      Set<String> near = new HashSet<>();
+      for (Block block : look.snapshot().blocks()) {
+        for (Row row : block.rows()) {
+          List<String> ids = row.cells().stream().map(Cell::id).toList();
+          if (ids.stream().anyMatch(look::isFocused)) {
+            near.addAll(ids);
+          }
+        }
+      }
+      Set<String> targets =
+          pointers.stream()
+              .filter(pointer -> near.contains(pointer.from()))
+              .map(Snapshot.Pointer::to)
+              .collect(Collectors.toSet());
+      for (Card card : cards) {
+        Set<String> ids = card.places().keySet();
+        if (columnOf(card.block()) != 0 && !Collections.disjoint(ids, targets)) {
+          near.addAll(ids);
+        }
+      }
+      return near::contains;
     }
 
     private Router.End end(Port port, Map<Port, List<Point>> paths) {

@@ -155,6 +155,10 @@ public final class StepPanel implements Panel {
       label.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(label, Priority.ALWAYS);
     }
+    counters.setTooltip(
+        new Tooltip(
+            "Calls that have steps, and every allocation.\n"
+                + "The model's maps and sets allocate differently from the real ones."));
     hitBar.getChildren().addAll(hitText, previousHit, nextHit);
     VBox switches =
         new VBox(

@@ -2,6 +2,7 @@ package dev.traitscope.engine.view.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.machine.memory.Address;
 import dev.traitscope.engine.machine.memory.Allocation;
@@ -189,7 +190,17 @@ final class Scene {
       case Address.STACK ->
           new Block(
               id, Block.Kind.FOLDED_FRAMES, title, "in a frame that is not shown", rows, null);
-      case Address.HEAP -> new Block(id, Block.Kind.HEAP, title, size, rows, null);
+      case Address.HEAP ->
+          new Block(
+              id,
+              Block.Kind.HEAP,
+              title,
+              size
+                  + (value != null && isModelOnly(value.ty())
+                      ? " in our model, not in the real std"
+                      : ""),
+              rows,
+              null);
       default ->
           allocation.subject() instanceof StaticDef item
               ? new Block(
@@ -201,6 +212,16 @@ final class Scene {
                   Location.of(item.nameSpan()))
               : new Block(id, Block.Kind.STATIC, title, size, rows, null);
     };
+  }
+
+  /** The private parts of std's collections, which the real ones arrange differently. */
+  private static boolean isModelOnly(Ty ty) {
+    if (ty instanceof Ty.Adt(AdtDef def, _)
+        && !def.visibility().isPublic()
+        && def.path().startsWith("std::collections::")) {
+      return true;
+    }
+    return ty.parts().stream().anyMatch(part -> part instanceof Ty inner && isModelOnly(inner));
   }
 
   private static String title(Datum value) {
