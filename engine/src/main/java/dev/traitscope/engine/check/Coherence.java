@@ -18,6 +18,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -162,7 +163,7 @@ record Coherence(ImplDef impl) {
     Args rivalArgs = table.freshArgs(rival);
     Args own = solver.normalize(header(impl).subst(ownArgs), impl.nameSpan());
     Args other = solver.normalize(header(rival).subst(rivalArgs), impl.nameSpan());
-    if (other.hasError() || !table.unify(own, other)) {
+    if (isTainted(impl) || isTainted(rival) || !table.unify(own, other)) {
       return Optional.empty();
     }
     solver.requireBounds(impl, ownArgs, impl.nameSpan());
@@ -170,6 +171,12 @@ record Coherence(ImplDef impl) {
     return solver.evaluateSince(start) == Verdict.NO
         ? Optional.empty()
         : Optional.of(table.resolve(own));
+  }
+
+  private static boolean isTainted(ImplDef impl) {
+    return header(impl).hasError()
+        || Signatures.predicatesOf(impl).stream()
+            .anyMatch(clause -> clause.predicate().has(TypeFlags.ERROR));
   }
 
   private static Args header(ImplDef impl) {

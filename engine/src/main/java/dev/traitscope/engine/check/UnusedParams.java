@@ -31,7 +31,9 @@ final class UnusedParams {
             .flatMap(variant -> variant.fields().stream())
             .map(Signatures::typeOf)
             .toList();
-    if (params.isEmpty() || fields.stream().anyMatch(UnusedParams::isUnreliable)) {
+    if (params.isEmpty()
+        || hasUnknownBound(adt)
+        || fields.stream().anyMatch(UnusedParams::isUnreliable)) {
       return;
     }
     Set<GenericArg> used = new HashSet<>();
@@ -73,7 +75,7 @@ final class UnusedParams {
   static boolean checkImpl(ImplDef impl) {
     Args header =
         Signatures.implTraitRef(impl).map(TraitRef::args).orElse(Args.of(Signatures.typeOf(impl)));
-    if (header.hasError()) {
+    if (header.hasError() || hasUnknownBound(impl)) {
       return false;
     }
     Set<GenericArg> used = new HashSet<>();
@@ -99,6 +101,12 @@ final class UnusedParams {
    */
   private static boolean isUnreliable(Ty field) {
     return field.has(TypeFlags.ERROR | TypeFlags.ERASED_REGION);
+  }
+
+  /** An unknown bound may have determined any parameter. */
+  private static boolean hasUnknownBound(Def item) {
+    return Signatures.predicatesOf(item).stream()
+        .anyMatch(clause -> clause.predicate().has(TypeFlags.ERROR));
   }
 
   private static boolean isInAssociatedType(ImplDef impl, Generics.Param param) {

@@ -40,6 +40,9 @@ final class Candidates {
         if (attempt.verdict() == Verdict.NO) {
           continue;
         }
+        if (candidate instanceof Candidate.Impl(ImplDef impl) && isTainted(impl)) {
+          return taintedAnswer();
+        }
         Answer answer = answer(candidate, attempt);
         if (answer.verdict() == Verdict.YES && !hasOpenInput()) {
           return answer;
@@ -52,7 +55,8 @@ final class Candidates {
         return chosen;
       }
     }
-    return Answer.of(Verdict.NO);
+    boolean mayFollow = goal.parts().types().stream().anyMatch(env::hasUnknownBound);
+    return mayFollow ? taintedAnswer() : Answer.of(Verdict.NO);
   }
 
   /** Whether it is too early to list candidates at all. */
@@ -115,7 +119,7 @@ final class Candidates {
       for (ImplDef impl : Impls.forSelf(env.crate(), ref.def(), ref.selfTy())) {
         Optional<TraitRef> header = Signatures.implTraitRef(impl);
         if (header.isPresent() && TypeHead.mayUnify(header.get().args(), ref.args())) {
-          (header.get().args().hasError() ? lastResort : impls).add(new Candidate.Impl(impl));
+          (isTainted(impl) ? lastResort : impls).add(new Candidate.Impl(impl));
         }
       }
     }
@@ -181,6 +185,11 @@ final class Candidates {
 
   private static List<Candidate> builtin(BuiltinRule rule) {
     return List.of(new Candidate.Builtin(rule));
+  }
+
+  /** An impl for an unknown type may be the one that was meant. */
+  private static boolean isTainted(ImplDef impl) {
+    return Signatures.implTraitRef(impl).orElseThrow().args().hasError();
   }
 
   private boolean hasOpenInput() {

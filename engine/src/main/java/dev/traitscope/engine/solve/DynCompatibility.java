@@ -151,6 +151,7 @@ public final class DynCompatibility {
   private static boolean restrictsSelf(TraitDef trait, Predicate predicate) {
     boolean harmless =
         predicate instanceof Predicate.Outlives
+            || predicate.has(TypeFlags.ERROR)
             || (predicate instanceof Predicate.Trait(TraitRef ref)
                 && ref.def().isAuto()
                 && isSelf(ref.selfTy()));

@@ -107,6 +107,17 @@ public final class ParamEnv {
     return predicates;
   }
 
+  /** Whether one of the bounds here names an unknown trait, which might give this type anything. */
+  public boolean hasUnknownBound(Ty ty) {
+    for (Predicate predicate : predicates) {
+      if (predicate instanceof Predicate.WellFormed(Ty.Tuple(List<Ty> parts))
+          && ty.contains(parts.getFirst())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Mode mode() {
     return mode;
   }

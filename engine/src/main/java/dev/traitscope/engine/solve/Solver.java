@@ -126,6 +126,9 @@ public final class Solver {
 
   /** Reports a failure, unless one with the same root cause was reported for its line. */
   public void report(Failure failure) {
+    if (failure.obligation().predicate().has(TypeFlags.ERROR)) {
+      return;
+    }
     Span span = failure.obligation().cause().span().outermost();
     Predicate root = RootCause.of(failure.proof()).leaf().goal();
     if (reported.add(List.of(span.file(), span.line(), root.parts().get(0)))) {

@@ -100,7 +100,9 @@ final class BoundLowering {
         case HirBound.Outlives outlives ->
             add(new Predicate.Outlives(subject, types.region(outlives.lifetime())), bound.span());
         case HirBound.Trait written -> {
-          if (!written.maybe()) {
+          if (written.trait() == null) {
+            add(Predicate.unknownBound(subject), bound.span());
+          } else if (!written.maybe()) {
             traitRef(subject, written).ifPresent(ref -> traitBound(ref, written));
           }
         }

@@ -23,6 +23,13 @@ public sealed interface Predicate {
     return new Trait(TraitRef.of(def, args));
   }
 
+  /**
+   * Stands for a bound whose trait is unknown. It holds, and makes what it might settle unknown.
+   */
+  static Predicate unknownBound(Ty subject) {
+    return new WellFormed(Ty.tuple(subject, Ty.ERROR));
+  }
+
   default Predicate fold(TypeFolder folder) {
     if (!has(folder.interest())) {
       return this;

@@ -1,26 +1,14 @@
 package dev.traitscope.engine.types;
 
 import dev.traitscope.engine.hir.Def;
-import java.util.Map;
+import dev.traitscope.engine.index.StdHomes;
 import java.util.Set;
 
 /** Where the real standard library, which is three crates, keeps what the model has in one. */
 final class StdPaths {
-  private static final Set<String> IN_ALLOC =
-      Set.of("vec", "string", "boxed", "rc", "collections", "Arc", "Weak", "Cow", "ToOwned");
+  private static final Set<String> IN_ALLOC = Set.of("vec", "string", "boxed", "rc", "collections");
   private static final Set<String> IN_STD =
-      Set.of("io", "fs", "env", "path", "process", "thread", "sync", "ffi", "net", "Instant");
-  private static final Map<String, String> MOVED =
-      Map.of(
-          "HashMap", "std::collections::hash::map",
-          "HashSet", "std::collections::hash::set",
-          "RandomState", "std::hash::random",
-          "BTreeMap", "alloc::collections::btree::map",
-          "BTreeSet", "alloc::collections::btree::set",
-          "Arc", "alloc::sync",
-          "Mutex", "std::sync::poison::mutex",
-          "Range", "core::ops::range",
-          "RangeInclusive", "core::ops::range");
+      Set.of("io", "fs", "env", "path", "process", "thread", "sync", "ffi", "net");
   private static final Set<String> WITH_ALLOCATOR =
       Set.of(
           "Box",
@@ -41,16 +29,17 @@ final class StdPaths {
   }
 
   static String realPath(Def def) {
-    String moved = MOVED.get(def.name());
-    if (moved != null) {
-      return moved + "::" + def.name();
+    for (StdHomes.Home home : StdHomes.named(def.name())) {
+      if (def.equals(def.crate().findStdItem(home.publicPath()))) {
+        return home.module() + "::" + def.name();
+      }
     }
     String inside = def.path().substring(def.crate().name().length());
     String module = inside.replaceFirst("^::(\\w+).*", "$1");
-    if (IN_ALLOC.contains(module) || IN_ALLOC.contains(def.name())) {
+    if (IN_ALLOC.contains(module)) {
       return "alloc" + inside;
     }
-    boolean inStd = IN_STD.contains(module) || IN_STD.contains(def.name());
+    boolean inStd = IN_STD.contains(module);
     return (inStd && !inside.contains("::atomic::") ? "std" : "core") + inside;
   }
 }

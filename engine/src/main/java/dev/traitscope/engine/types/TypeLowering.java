@@ -226,7 +226,7 @@ public final class TypeLowering {
     return switch (path.res()) {
       case PrimitiveType primitive -> {
         rejectArgs(path.args(), "the built-in type `" + primitive.rustName() + "`");
-        yield Ty.primitive(primitive.rustName()).orElseThrow();
+        yield path.args().isEmpty() ? Ty.primitive(primitive.rustName()).orElseThrow() : Ty.ERROR;
       }
       case GenericParamDef param -> {
         rejectArgs(path.args(), "the type parameter `" + param.name() + "`");
@@ -258,6 +258,10 @@ public final class TypeLowering {
 
   /** A lifetime that the opaque type does not capture is passed as {@code 'static}. */
   private Ty opaque(OpaqueDef def) {
+    if (def.bounds().stream()
+        .anyMatch(bound -> bound instanceof HirBound.Trait named && named.trait() == null)) {
+      return Ty.ERROR;
+    }
     FnDef function = def.function();
     boolean capturesAll =
         def.isAsync()
