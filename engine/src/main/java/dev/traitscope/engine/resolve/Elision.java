@@ -2,6 +2,7 @@ package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.hir.GenericParamDef;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a lifetime that is left out means at some position. */
 sealed interface Elision {
@@ -21,8 +22,9 @@ sealed interface Elision {
   record Same(GenericParamDef param) implements Elision {}
 
   /** It must be named. {@code code} is for {@code &} and {@code '_}. */
-  record Refused(String code) implements Elision {
+  record Refused(@Nullable String code) implements Elision {
     static final Refused IN_TYPE = new Refused("E0106");
+    static final Refused IN_ASSOCIATED_TYPE = new Refused(null);
     static final Refused IN_BOUND = new Refused("E0637");
   }
 }

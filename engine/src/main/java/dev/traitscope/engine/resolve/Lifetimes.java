@@ -21,7 +21,8 @@ record Lifetimes(Site site) {
       return new HirLifetime.Static(name.span());
     }
     if (name.name().equals("'_")) {
-      return elided(name.span(), elision, false);
+      boolean inAssociatedType = elision.equals(Elision.Refused.IN_ASSOCIATED_TYPE);
+      return elided(name.span(), inAssociatedType ? Elision.Refused.IN_BOUND : elision, false);
     }
     Outcome.Found found = LexicalLookup.find(name, Namespace.TYPE, site.scope(), site.resolver());
     if (found == null) {
@@ -56,7 +57,7 @@ record Lifetimes(Site site) {
       }
       case Elision.Refused refused -> {
         site.error(
-            hidden && !refused.code().equals("E0658") ? "E0106" : refused.code(),
+            hidden && !"E0658".equals(refused.code()) ? "E0106" : refused.code(),
             "a lifetime must be named here",
             span);
         yield new HirLifetime.Infer(span);

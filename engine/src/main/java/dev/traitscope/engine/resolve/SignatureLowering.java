@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** Lowers all that an item says outside its body and its members. */
 final class SignatureLowering {
   private static final TypePosition IN_TYPE = TypePosition.inSignature(Elision.Refused.IN_TYPE);
-  private static final TypePosition IN_BOUND = TypePosition.inSignature(Elision.Refused.IN_BOUND);
 
   private final Def def;
   private final Site site;
@@ -101,7 +100,9 @@ final class SignatureLowering {
               List.of());
       case Item.TypeAlias alias -> {
         TypePosition position =
-            (def.parent() instanceof ImplDef ? IN_BOUND : IN_TYPE)
+            (def.parent() instanceof ImplDef
+                    ? TypePosition.inSignature(Elision.Refused.IN_ASSOCIATED_TYPE)
+                    : IN_TYPE)
                 .with(ImplTrait.Refused.AS_UNSTABLE);
         HirType missing = def.parent() instanceof TraitDef ? null : new HirType.Error(def.span());
         yield withType(

@@ -58,7 +58,7 @@ final class Suggestions {
     }
     List<String> homes =
         modules.keySet().stream()
-            .filter(module -> modules.get(module).contains(name.name()))
+            .filter(module -> modules.getOrDefault(module, List.of()).contains(name.name()))
             .toList();
     return homes.stream()
         .filter(module -> homes.stream().noneMatch(outer -> module.startsWith(outer + "::")))
