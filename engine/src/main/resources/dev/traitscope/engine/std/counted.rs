@@ -1,5 +1,5 @@
-//! Reference counting, written once for `Rc` and `Arc`. The machine changes threads only where one waits, so plain
-//! counters serve for both.
+//! Reference counting, written once for `Rc` and `Arc`. The machine changes threads only where one
+//! waits, so plain counters serve for both.
 
 macro_rules! counted_pointer {
     ($pointer:ident, $block:ident) => {

@@ -1,4 +1,5 @@
-//! Macros that write this library's repetitive impls. Each takes the impl's generics in square brackets.
+//! Macros that write this library's repetitive impls. Each takes the impl's generics in square
+//! brackets.
 
 /// Makes an iterator of a struct whose field `item` is an `Option` of what it has left.
 macro_rules! at_most_one_item {
@@ -27,8 +28,8 @@ macro_rules! at_most_one_item {
     };
 }
 
-/// Makes an iterator of a struct that passes on the items of its field `inner`, each changed by an expression.
-/// The list at the end names what else it is: `double_ended`, `exact_size`, `fused`.
+/// Makes an iterator of a struct that passes on the items of its field `inner`, each changed by an
+/// expression. The list at the end names what else it is: `double_ended`, `exact_size`, `fused`.
 macro_rules! wrapped_iterator {
     ($generics:tt $name:ty => $item:ty, |$input:pat_param| $output:expr; $($extra:ident)*) => {
         wrapped_iterator!(@iterator $generics $name => $item, |$input| $output);

@@ -1,7 +1,7 @@
 //! Traitscope's model of the standard library. This one crate also answers to `core` and `alloc`.
 //!
-//! A trait method marked `#[unstable]` is there because the real trait has it, and so it takes a slot in vtables.
-//! Programs cannot call it.
+//! A trait method marked `#[unstable]` is there because the real trait has it, and so it takes a
+//! slot in vtables. Programs cannot call it.
 
 #[macro_use]
 mod macros;

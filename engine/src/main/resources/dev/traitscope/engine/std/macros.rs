@@ -367,7 +367,8 @@ macro_rules! __addr_of_mut {
     };
 }
 
-/// Reached as `pin::pin`. The struct expression makes the temporary live as long as the `let` that holds it.
+/// Reached as `pin::pin`. The struct expression makes the temporary live as long as the `let` that
+/// holds it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pin {

@@ -9,7 +9,8 @@ use crate::hash::{Hash, Hasher};
 pub trait Sized {}
 /// `Self` can be viewed as the unsized type `T`. Built into the solver.
 pub trait Unsize<T: ?Sized> {}
-/// Types that are duplicated by copying their bytes. Tuples, closures and functions are built into the solver.
+/// Types that are duplicated by copying their bytes. Tuples, closures and functions are built into
+/// the solver.
 pub trait Copy: Clone {}
 impl<T: ?Sized> Copy for &T {}
 impl<T: ?Sized> Copy for *const T {}

@@ -1,6 +1,7 @@
 //! What `CString`, `OsString` and `PathBuf` have in common with the types that they borrow as.
 
-/// `$owned` dereferences to `$borrowed`, a wrapper of bytes, and can be made `From` a reference to one.
+/// `$owned` dereferences to `$borrowed`, a wrapper of bytes, and can be made `From` a reference to
+/// one.
 macro_rules! owned_and_borrowed {
     ($owned:ident, $borrowed:ident) => {
         impl $crate::borrow::Borrow<$borrowed> for $owned {

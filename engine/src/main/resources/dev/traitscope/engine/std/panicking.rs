@@ -1,4 +1,5 @@
-//! Raising and catching panics: the message, the hook and the payload. The machine does the unwinding.
+//! Raising and catching panics: the message, the hook and the payload. The machine does the
+//! unwinding.
 
 use crate::any::Any;
 use crate::fmt::{self, Arguments, Debug};

@@ -1,4 +1,5 @@
-//! The impls of tuples of up to twelve elements, and of function pointers. `Clone` and `Copy` are built in.
+//! The impls of tuples of up to twelve elements, and of function pointers. `Clone` and `Copy` are
+//! built in.
 
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter, Pointer};

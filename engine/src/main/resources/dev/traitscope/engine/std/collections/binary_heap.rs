@@ -1,4 +1,5 @@
-//! A priority queue. Each element of the vector is at least as great as those at `2i + 1` and `2i + 2`.
+//! A priority queue. Each element of the vector is at least as great as those at `2i + 1` and `2i +
+//! 2`.
 
 use super::TryReserveError;
 use crate::fmt::{self, Debug, Formatter};
@@ -18,7 +19,8 @@ impl<T: Ord> BinaryHeap<T> {
         self.rise(self.data.len() - 1);
     }
 
-    /// The element that replaces the greatest is usually small, so it goes to the bottom and rises from there.
+    /// The element that replaces the greatest is usually small, so it goes to the bottom and rises
+    /// from there.
     pub fn pop(&mut self) -> Option<T> {
         self.peek()?;
         let greatest = self.data.swap_remove(0);

@@ -199,7 +199,8 @@ struct Merge<'a, T> {
 clone_fields!([T] Merge<'_, T>, left, right);
 
 impl<'a, T: Ord> Merge<'a, T> {
-    /// The least element left, and where it was: `Less` on the left, `Greater` on the right, `Equal` in both.
+    /// The least element left, and where it was: `Less` on the left, `Greater` on the right,
+    /// `Equal` in both.
     fn step(&mut self) -> Option<(&'a T, Ordering)> {
         let step = match (self.left, self.right) {
             ([], []) => return None,

@@ -278,15 +278,24 @@ impl<K, F: FnMut(&K) -> bool> FusedIterator for ExtractIf<'_, K, F> {}
 /// Gives the values of one set that are, or are not, in the other.
 macro_rules! filtered_by_membership {
     ($name:ident, $is_member:literal) => {
-        pub struct $name<'a, T: 'a, S: 'a> { iter: Iter<'a, T>, other: &'a HashSet<T, S> }
+        pub struct $name<'a, T: 'a, S: 'a> {
+            iter: Iter<'a, T>,
+            other: &'a HashSet<T, S>,
+        }
 
         clone_fields!([T, S] $name<'_, T, S>, iter, other);
 
         impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for $name<'a, T, S> {
             type Item = &'a T;
 
-            fn next(&mut self) -> Option<&'a T> { let other = self.other; self.iter.find(|value| other.contains::<T>(*value) == $is_member) }
-            fn size_hint(&self) -> (usize, Option<usize>) { (0, Some(self.iter.len())) }
+            fn next(&mut self) -> Option<&'a T> {
+                let other = self.other;
+                self.iter.find(|value| other.contains::<T>(*value) == $is_member)
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (0, Some(self.iter.len()))
+            }
         }
     };
 }

@@ -1,5 +1,5 @@
-//! The table behind `HashMap`: open addressing with linear probing. Each entry keeps its hash, so the table can grow
-//! without knowing the hasher.
+//! The table behind `HashMap`: open addressing with linear probing. Each entry keeps its hash, so
+//! the table can grow without knowing the hasher.
 
 use crate::marker::PhantomData;
 use crate::{intrinsics, mem, ptr};

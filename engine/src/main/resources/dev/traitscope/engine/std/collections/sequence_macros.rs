@@ -78,7 +78,8 @@ macro_rules! collection_of_items {
     };
 }
 
-/// Makes an iterator of a struct whose field `inner` is a collection with `pop_front` and `pop_back`.
+/// Makes an iterator of a struct whose field `inner` is a collection with `pop_front` and
+/// `pop_back`.
 macro_rules! popping_iterator {
     ([$($generics:tt)*] $name:ty) => {
         impl<$($generics)*> Iterator for $name {

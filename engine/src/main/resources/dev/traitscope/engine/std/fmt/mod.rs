@@ -227,7 +227,8 @@ impl<'a> Formatter<'a> {
         self.output.write_str(digits)
     }
 
-    /// Writes an address as `{:p}` shows it; `#` fills it with zeros to the full width of a pointer.
+    /// Writes an address as `{:p}` shows it; `#` fills it with zeros to the full width of a
+    /// pointer.
     pub(crate) fn pad_address(&mut self, address: usize) -> Result {
         let outer = self.options;
         if self.alternate() {

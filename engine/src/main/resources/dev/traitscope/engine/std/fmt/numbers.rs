@@ -1,4 +1,5 @@
-//! How integers and floats are formatted. The machine makes the digits; signs and padding are added here.
+//! How integers and floats are formatted. The machine makes the digits; signs and padding are added
+//! here.
 
 use super::rt::Options;
 use super::{

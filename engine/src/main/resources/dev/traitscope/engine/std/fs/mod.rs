@@ -1,4 +1,5 @@
-//! A file system in the machine's memory. It starts as an empty root, which is the working directory.
+//! A file system in the machine's memory. It starts as an empty root, which is the working
+//! directory.
 
 mod file;
 mod metadata;

@@ -1,5 +1,6 @@
-//! The standard hashers. One made with `new` is SipHash, whose values a program can see. One from a `RandomState`
-//! may give any values, so it is the machine's quick hash, with the same seed in every run.
+//! The standard hashers. One made with `new` is SipHash, whose values a program can see. One from a
+//! `RandomState` may give any values, so it is the machine's quick hash, with the same seed in
+//! every run.
 
 use super::{BuildHasher, Hasher};
 use crate::fmt::{self, Debug, Formatter};

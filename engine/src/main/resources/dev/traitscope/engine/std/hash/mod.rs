@@ -18,7 +18,8 @@ pub trait Hash {
     }
 }
 
-/// An unsigned integer is written as its bytes, and a signed one as the unsigned one with the same bits.
+/// An unsigned integer is written as its bytes, and a signed one as the unsigned one with the same
+/// bits.
 macro_rules! integer_writers {
     ($($name:ident $unsigned:ident),*) => {$(
         fn $name(&mut self, value: $unsigned) {

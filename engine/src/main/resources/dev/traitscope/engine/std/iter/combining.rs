@@ -47,7 +47,8 @@ pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::
     a.into_iter().zip(b)
 }
 
-/// The real `Zip` keeps an index and a length for sources that it can index. `unused` only gives this one its size.
+/// The real `Zip` keeps an index and a length for sources that it can index. `unused` only gives
+/// this one its size.
 #[derive(Clone)]
 pub struct Zip<A, B> {
     pub(super) a: A,

@@ -1,5 +1,6 @@
 //! The `Iterator` trait. Every other method is built on `next`.
 
+use super::comparing::compare;
 use super::*;
 use crate::cmp::{self, Ordering};
 use crate::ops::Try;
@@ -428,70 +429,7 @@ pub trait Iterator {
         P::product(self)
     }
 
-    fn cmp<I: IntoIterator<Item = Self::Item>>(self, other: I) -> Ordering
-    where
-        Self: Sized,
-        Self::Item: Ord,
-    {
-        compare(self, other.into_iter(), |a, b| Some(Ord::cmp(&a, &b))).unwrap_or(Ordering::Equal)
-    }
-
-    fn partial_cmp<I: IntoIterator>(self, other: I) -> Option<Ordering>
-    where
-        Self: Sized,
-        Self::Item: PartialOrd<I::Item>,
-    {
-        compare(self, other.into_iter(), |a, b| PartialOrd::partial_cmp(&a, &b))
-    }
-
-    fn eq<I: IntoIterator>(self, other: I) -> bool
-    where
-        Self: Sized,
-        Self::Item: PartialEq<I::Item>,
-    {
-        compare(self, other.into_iter(), |a, b| (a == b).then_some(Ordering::Equal))
-            .is_some_and(Ordering::is_eq)
-    }
-
-    fn ne<I: IntoIterator>(self, other: I) -> bool
-    where
-        Self: Sized,
-        Self::Item: PartialEq<I::Item>,
-    {
-        !Iterator::eq(self, other)
-    }
-
-    fn lt<I: IntoIterator>(self, other: I) -> bool
-    where
-        Self: Sized,
-        Self::Item: PartialOrd<I::Item>,
-    {
-        Iterator::partial_cmp(self, other).is_some_and(Ordering::is_lt)
-    }
-
-    fn le<I: IntoIterator>(self, other: I) -> bool
-    where
-        Self: Sized,
-        Self::Item: PartialOrd<I::Item>,
-    {
-        Iterator::partial_cmp(self, other).is_some_and(Ordering::is_le)
-    }
-
-    fn gt<I: IntoIterator>(self, other: I) -> bool
-    where
-        Self: Sized,
-        Self::Item: PartialOrd<I::Item>,
-    {
-        Iterator::partial_cmp(self, other).is_some_and(Ordering::is_gt)
-    }
-
-    fn ge<I: IntoIterator>(self, other: I) -> bool
-    where
-        Self: Sized,
-        Self::Item: PartialOrd<I::Item>,
-    {
-        Iterator::partial_cmp(self, other).is_some_and(Ordering::is_ge)
-    }
+    comparing_methods!();
 
     fn is_sorted(self) -> bool
     where

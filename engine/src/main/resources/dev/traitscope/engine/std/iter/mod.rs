@@ -2,6 +2,8 @@
 
 mod collect;
 mod combining;
+#[macro_use]
+mod comparing;
 mod double_ended;
 mod flatten;
 mod iterator;
@@ -27,8 +29,6 @@ pub use self::sources::{
 };
 pub use self::stateful::{Fuse, Peekable, Scan};
 
-use crate::cmp::Ordering;
-
 /// The size hint of two iterators, one after the other.
 pub(crate) fn add_hints(
     first: (usize, Option<usize>),
@@ -39,23 +39,6 @@ pub(crate) fn add_hints(
         _ => None,
     };
     (first.0.saturating_add(second.0), upper)
-}
-
-/// Orders two sequences by their first difference, and otherwise by length.
-fn compare<A: Iterator, B: Iterator, F: FnMut(A::Item, B::Item) -> Option<Ordering>>(
-    mut left: A,
-    mut right: B,
-    mut order: F,
-) -> Option<Ordering> {
-    loop {
-        match (left.next(), right.next()) {
-            (Some(a), Some(b)) => match order(a, b) {
-                Some(Ordering::Equal) => {}
-                other => return other,
-            },
-            (a, b) => return Some(Ord::cmp(&a.is_some(), &b.is_some())),
-        }
-    }
 }
 
 impl<I: Iterator + ?Sized> Iterator for &mut I {

@@ -1,4 +1,5 @@
-//! Arithmetic and bit operators. On primitives they are built in, so each impl only applies the operator.
+//! Arithmetic and bit operators. On primitives they are built in, so each impl only applies the
+//! operator.
 
 macro_rules! operator_traits {
     ($binary:ident, $method:ident, $assign:ident, $assign_method:ident) => {

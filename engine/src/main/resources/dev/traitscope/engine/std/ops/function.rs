@@ -1,4 +1,5 @@
-//! The call operator. `Args` is the tuple of the arguments; closures and functions are built into the solver.
+//! The call operator. `Args` is the tuple of the arguments; closures and functions are built into
+//! the solver.
 
 use crate::future::Future;
 

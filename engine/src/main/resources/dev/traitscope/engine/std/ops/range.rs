@@ -181,7 +181,8 @@ pub trait RangeBounds<T: ?Sized> {
     }
 }
 
-/// Gives a range of values, and a range of references to them, the bounds that two expressions read from it.
+/// Gives a range of values, and a range of references to them, the bounds that two expressions read
+/// from it.
 macro_rules! range_bounds {
     ($range:ident, |$this:ident| $start:expr, $end:expr) => {
         impl<T> RangeBounds<T> for $range<T> {

@@ -80,7 +80,8 @@ impl AsRef<Path> for Component<'_> {
     }
 }
 
-/// The bytes that are left. Slashes and `.` that mean nothing are trimmed from each end as it is reached.
+/// The bytes that are left. Slashes and `.` that mean nothing are trimmed from each end as it is
+/// reached.
 #[derive(Clone)]
 pub struct Components<'a> {
     rest: &'a [u8],

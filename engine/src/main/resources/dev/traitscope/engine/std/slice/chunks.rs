@@ -279,25 +279,43 @@ clone_fields!([T, const N: usize] ArrayWindows<'_, T, N>, inner);
 wrapped_iterator!(['a, T, const N: usize] ArrayWindows<'a, T, N> => &'a [T; N], |window| window.as_array::<N>()?; double_ended exact_size fused);
 macro_rules! run_iterator {
     ($name:ident, $item:ty) => {
-        pub struct $name<'a, T: 'a, P> { slice: $item, predicate: P }
+        pub struct $name<'a, T: 'a, P> {
+            slice: $item,
+            predicate: P,
+        }
         debug_fields!([T: crate::fmt::Debug, P] $name<'_, T, P>, "ChunkBy", slice);
 
         impl<'a, T, P: FnMut(&T, &T) -> bool> Iterator for $name<'a, T, P> {
             type Item = $item;
 
             fn next(&mut self) -> Option<$item> {
-                if self.slice.is_empty() { return None; }
-                let joined = self.slice.windows(2).take_while(|pair| (self.predicate)(&pair[0], &pair[1])).count();
+                if self.slice.is_empty() {
+                    return None;
+                }
+                let joined = self
+                    .slice
+                    .windows(2)
+                    .take_while(|pair| (self.predicate)(&pair[0], &pair[1]))
+                    .count();
                 Some(Remaining::take_front(&mut self.slice, joined + 1))
             }
 
-            fn size_hint(&self) -> (usize, Option<usize>) { (self.slice.len().min(1), Some(self.slice.len())) }
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (self.slice.len().min(1), Some(self.slice.len()))
+            }
         }
 
         impl<'a, T, P: FnMut(&T, &T) -> bool> DoubleEndedIterator for $name<'a, T, P> {
             fn next_back(&mut self) -> Option<$item> {
-                if self.slice.is_empty() { return None; }
-                let joined = self.slice.windows(2).rev().take_while(|pair| (self.predicate)(&pair[0], &pair[1])).count();
+                if self.slice.is_empty() {
+                    return None;
+                }
+                let joined = self
+                    .slice
+                    .windows(2)
+                    .rev()
+                    .take_while(|pair| (self.predicate)(&pair[0], &pair[1]))
+                    .count();
                 Some(Remaining::take_back(&mut self.slice, joined + 1))
             }
         }

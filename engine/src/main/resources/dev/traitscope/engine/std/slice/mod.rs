@@ -334,7 +334,8 @@ impl<T> [T] {
         (front, middle, &mut rest[covered..])
     }
 
-    /// Where the elements can be read as `U`s: the first index, the number of `U`s and the number of `T`s.
+    /// Where the elements can be read as `U`s: the first index, the number of `U`s and the number
+    /// of `T`s.
     fn aligned_part<U>(&self) -> (usize, usize, usize) {
         if size_of::<T>() == 0 || size_of::<U>() == 0 {
             return (self.len(), 0, 0);

@@ -147,7 +147,8 @@ fn merge_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) 
     sort_with(elements, scratch.as_mut_ptr(), is_less);
 }
 
-/// Merges into `scratch` and then copies back, so a panic in `is_less` leaves each element in the slice once.
+/// Merges into `scratch` and then copies back, so a panic in `is_less` leaves each element in the
+/// slice once.
 fn sort_with<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], scratch: *mut T, is_less: &mut F) {
     let len = elements.len();
     if len <= SHORT {

@@ -53,13 +53,19 @@ impl<T> [T] {
 /// Gives at most `count` parts; the last is all that is left.
 macro_rules! limited_split {
     ($name:ident, $split:ident, $item:ty, $step:ident) => {
-        pub struct $name<'a, T: 'a, P> { inner: $split<'a, T, P>, count: usize }
+        pub struct $name<'a, T: 'a, P> {
+            inner: $split<'a, T, P>,
+            count: usize,
+        }
         debug_fields!([T: Debug, P] $name<'_, T, P>, "SplitN", inner, count);
 
         impl<'a, T, P: FnMut(&T) -> bool> Iterator for $name<'a, T, P> {
             type Item = $item;
 
-            fn next(&mut self) -> Option<$item> { self.count = self.count.checked_sub(1)?; if self.count == 0 { self.inner.rest() } else { self.inner.$step() } }
+            fn next(&mut self) -> Option<$item> {
+                self.count = self.count.checked_sub(1)?;
+                if self.count == 0 { self.inner.rest() } else { self.inner.$step() }
+            }
         }
 
         impl<T, P: FnMut(&T) -> bool> FusedIterator for $name<'_, T, P> {}
@@ -68,39 +74,72 @@ macro_rules! limited_split {
 
 macro_rules! split_iterators {
     ($item:ty, $split:ident, $reversed:ident, $inclusive:ident) => {
-        pub struct $split<'a, T: 'a, P> { v: $item, pred: P, finished: bool }
+        pub struct $split<'a, T: 'a, P> {
+            v: $item,
+            pred: P,
+            finished: bool,
+        }
         debug_fields!([T: Debug, P] $split<'_, T, P>, "Split", v, finished);
 
         impl<'a, T, P> $split<'a, T, P> {
-            fn rest(&mut self) -> Option<$item> { if mem::replace(&mut self.finished, true) { None } else { Some(mem::take(&mut self.v)) } }
+            fn rest(&mut self) -> Option<$item> {
+                if mem::replace(&mut self.finished, true) {
+                    None
+                } else {
+                    Some(mem::take(&mut self.v))
+                }
+            }
         }
 
         impl<'a, T, P: FnMut(&T) -> bool> Iterator for $split<'a, T, P> {
             type Item = $item;
 
             fn next(&mut self) -> Option<$item> {
-                let Some(index) = self.v.iter().position(&mut self.pred) else { return self.rest() };
+                let Some(index) = self.v.iter().position(&mut self.pred) else {
+                    return self.rest();
+                };
                 Some(Remaining::take_front(&mut self.v, index + 1).halves(index).0)
             }
 
-            fn size_hint(&self) -> (usize, Option<usize>) { if self.finished { (0, Some(0)) } else { (1, Some(self.v.len() + 1)) } }
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                if self.finished { (0, Some(0)) } else { (1, Some(self.v.len() + 1)) }
+            }
         }
 
         impl<'a, T, P: FnMut(&T) -> bool> DoubleEndedIterator for $split<'a, T, P> {
             fn next_back(&mut self) -> Option<$item> {
-                let Some(count) = self.v.iter().rev().position(&mut self.pred) else { return self.rest() };
+                let Some(count) = self.v.iter().rev().position(&mut self.pred) else {
+                    return self.rest();
+                };
                 Some(Remaining::take_back(&mut self.v, count + 1).halves(1).1)
             }
         }
 
         impl<T, P: FnMut(&T) -> bool> FusedIterator for $split<'_, T, P> {}
-        pub struct $reversed<'a, T: 'a, P> { inner: $split<'a, T, P> }
+        pub struct $reversed<'a, T: 'a, P> {
+            inner: $split<'a, T, P>,
+        }
         debug_fields!([T: Debug, P] $reversed<'_, T, P>, "RSplit", inner);
 
-        impl<'a, T, P: FnMut(&T) -> bool> Iterator for $reversed<'a, T, P> { type Item = $item; fn next(&mut self) -> Option<$item> { self.inner.next_back() } }
-        impl<'a, T, P: FnMut(&T) -> bool> DoubleEndedIterator for $reversed<'a, T, P> { fn next_back(&mut self) -> Option<$item> { self.inner.next() } }
+        impl<'a, T, P: FnMut(&T) -> bool> Iterator for $reversed<'a, T, P> {
+            type Item = $item;
+
+            fn next(&mut self) -> Option<$item> {
+                self.inner.next_back()
+            }
+        }
+
+        impl<'a, T, P: FnMut(&T) -> bool> DoubleEndedIterator for $reversed<'a, T, P> {
+            fn next_back(&mut self) -> Option<$item> {
+                self.inner.next()
+            }
+        }
+
         impl<T, P: FnMut(&T) -> bool> FusedIterator for $reversed<'_, T, P> {}
-        pub struct $inclusive<'a, T: 'a, P> { v: $item, pred: P }
+        pub struct $inclusive<'a, T: 'a, P> {
+            v: $item,
+            pred: P,
+        }
         debug_fields!([T: Debug, P] $inclusive<'_, T, P>, "SplitInclusive", v);
 
         impl<'a, T, P: FnMut(&T) -> bool> Iterator for $inclusive<'a, T, P> {

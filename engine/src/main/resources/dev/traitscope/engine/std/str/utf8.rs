@@ -22,7 +22,8 @@ pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> {
 const fn first_error(bytes: &[u8]) -> Option<Utf8Error> {
     let mut start = 0;
     while start < bytes.len() {
-        // The narrower ranges of a second byte rule out overlong forms, surrogates and codes past `char::MAX`.
+        // The narrower ranges of a second byte rule out overlong forms, surrogates and codes past
+        // `char::MAX`.
         let (width, mut lowest, mut highest): (usize, u8, u8) = match bytes[start] {
             0..=0x7F => (1, 0, 0),
             0xC2..=0xDF => (2, 0x80, 0xBF),

@@ -1,4 +1,5 @@
-//! Sharing between threads. Threads change over only when one waits, so a plain cell is as good as an atomic.
+//! Sharing between threads. Threads change over only when one waits, so a plain cell is as good as
+//! an atomic.
 
 mod arc;
 pub mod atomic;

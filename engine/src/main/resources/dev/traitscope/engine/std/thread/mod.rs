@@ -96,7 +96,8 @@ pub fn yield_now() {
     intrinsics::thread_yield();
 }
 
-/// Gives way now and then, so that a thread which polls in a loop cannot keep the others from running.
+/// Gives way now and then, so that a thread which polls in a loop cannot keep the others from
+/// running.
 pub(crate) fn take_turns() {
     unsafe {
         TURN_USED += 1;

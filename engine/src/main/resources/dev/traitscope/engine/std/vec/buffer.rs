@@ -4,7 +4,8 @@ use crate::intrinsics;
 use crate::marker::PhantomData;
 use crate::ptr::NonNull;
 
-/// No block is larger than `isize::MAX` bytes, which leaves the upper half of the values as a niche.
+/// No block is larger than `isize::MAX` bytes, which leaves the upper half of the values as a
+/// niche.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 #[valid_range(0, 0x7FFF_FFFF_FFFF_FFFF)]

@@ -187,7 +187,8 @@ impl<T> Vec<T> {
         &mut self[index]
     }
 
-    /// Moves the elements from `index` on to make room for `count` more, which the caller must write.
+    /// Moves the elements from `index` on to make room for `count` more, which the caller must
+    /// write.
     fn open_gap(&mut self, index: usize, count: usize) {
         self.reserve(count);
         self.buf.shift(index, index + count, self.len - index);

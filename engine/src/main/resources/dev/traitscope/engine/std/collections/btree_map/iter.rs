@@ -86,7 +86,8 @@ impl<K, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> Iterator for Extract
 }
 
 impl<K, V> BTreeMap<K, V> {
-    /// Removes the first of the entries at `positions` that passes a test, and leaves there those not yet tried.
+    /// Removes the first of the entries at `positions` that passes a test, and leaves there those
+    /// not yet tried.
     pub(in crate::collections) fn extract_next(
         &mut self,
         positions: &mut ops::Range<usize>,

@@ -1,4 +1,5 @@
-//! A map in the order of its keys. The model keeps one sorted vector, where the real one keeps a tree of them.
+//! A map in the order of its keys. The model keeps one sorted vector, where the real one keeps a
+//! tree of them.
 
 mod entries;
 mod entry;

@@ -1,4 +1,5 @@
-//! A map that finds its keys by their hashes. The order of iteration is arbitrary, but the same in every run.
+//! A map that finds its keys by their hashes. The order of iteration is arbitrary, but the same in
+//! every run.
 
 mod entry;
 mod iter;

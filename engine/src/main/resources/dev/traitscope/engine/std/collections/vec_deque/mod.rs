@@ -87,7 +87,8 @@ impl<T> VecDeque<T> {
         Ok(self.reserve_exact(additional))
     }
 
-    /// After the buffer has grown, rejoins elements that wrapped at its old end, by moving the shorter run.
+    /// After the buffer has grown, rejoins elements that wrapped at its old end, by moving the
+    /// shorter run.
     fn close_gap(&mut self, old_capacity: usize) {
         let first = self.len.min(old_capacity - self.head);
         let second = self.len - first;
