@@ -3,6 +3,7 @@ package dev.traitscope.engine.expand;
 import dev.traitscope.engine.project.SourceLoader;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
@@ -218,10 +219,16 @@ final class Builtins {
     if (arguments.size() != 1 || call.span().inUserCode().edition().atLeast(Edition.E2021)) {
       return format(arguments, "");
     }
-    FormatArgs format = new FormatArgs(ast, arguments.getFirst().span(), false);
-    return arguments.getFirst() instanceof Expr.Lit(Literal.Str text, _)
-        ? format.build(text.value().replace("{", "{{").replace("}", "}}"), List.of())
-        : format.build("{}", arguments);
+    Expr message = arguments.getFirst();
+    FormatArgs format = new FormatArgs(ast, message.span(), false);
+    if (message instanceof Expr.Lit(Literal.Str text, _)) {
+      return format.build(text.value().replace("{", "{{").replace("}", "}}"), List.of());
+    }
+    boolean isDisplayed =
+        site.isConstant()
+            || (call.span().expansion() instanceof Expansion caller
+                && caller.name().equals("unreachable"));
+    return isDisplayed ? format.build("{}", arguments) : ast.call("panic::panic_any", message);
   }
 
   private Expanded offsetOf() {

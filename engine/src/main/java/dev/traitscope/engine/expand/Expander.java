@@ -22,6 +22,9 @@ public final class Expander {
     @Nullable Macro resolve(Path path);
 
     String modulePath();
+
+    /** Whether the code here may have to run at compile time. */
+    boolean isConstant();
   }
 
   private final CrateSource source;

@@ -4,7 +4,9 @@ import dev.traitscope.engine.expand.Expanded;
 import dev.traitscope.engine.expand.Expander;
 import dev.traitscope.engine.expand.Macro;
 import dev.traitscope.engine.expand.Mark;
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirVisibility;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.syntax.Token;
@@ -86,6 +88,13 @@ record MacroCalls(Place place) implements Expander.CallSite {
       }
     }
     return String.join("::", names);
+  }
+
+  @Override
+  public boolean isConstant() {
+    return place.parent() instanceof FnDef function
+        ? function.isConst()
+        : !(place.parent() instanceof ClosureDef);
   }
 
   Expanded expand(MacroCall call) {
