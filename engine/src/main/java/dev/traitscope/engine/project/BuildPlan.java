@@ -33,10 +33,9 @@ final class BuildPlan {
     unit.enable("default");
     target.requiredFeatures().forEach(unit::enable);
     List<Link> links = new ArrayList<>();
+    List<Requirement> forDevelopment = manifest.requirements("dev-dependencies");
     if (target.kind() == CargoTarget.Kind.EXAMPLE) {
-      manifest
-          .requirements("dev-dependencies")
-          .forEach(requirement -> links.add(link(requirement)));
+      forDevelopment.forEach(requirement -> links.add(link(requirement)));
     }
     if (target.kind() != CargoTarget.Kind.LIB
         && CargoTarget.library(manifest, workspace.disk()).isPresent()) {
@@ -47,6 +46,10 @@ final class BuildPlan {
                   manifest.name(), manifest.name(), "*", folder, false, true, List.of())));
     }
     links.addAll(unit.links.values());
+    // A test in this crate may name one. Where a name is linked twice, the first link counts.
+    for (Requirement requirement : forDevelopment) {
+      links.add(new Link(requirement, null, "dev-dependencies are loaded only for examples"));
+    }
     return unit.crate(target, links);
   }
 

@@ -141,6 +141,18 @@ class ProjectTest {
   }
 
   @Test
+  void devDependenciesAreLoadedOnlyForExamples() {
+    library("helper", "helper", "1.0.0", "");
+    library("top", "top", "1.0.0", "[dev-dependencies]\nhelper = { path = '../helper' }");
+    write("top/examples/e.rs", "");
+    Project project = open("top");
+    assertThat(project.mainCrate().dependencies())
+        .singleElement()
+        .isInstanceOf(CrateSource.Unavailable.class);
+    assertThat(dependency(project.targets().getLast().load(), "helper").name()).isEqualTo("helper");
+  }
+
+  @Test
   void brokenManifestsAreRefusedWithTheCause() {
     assertThatThrownBy(() -> open("")).hasMessageContaining("has no Cargo.toml");
     assertRefused("[package]\nname = ", ":2 is not valid TOML");
