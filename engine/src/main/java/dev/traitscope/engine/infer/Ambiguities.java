@@ -53,7 +53,7 @@ final class Ambiguities {
     }
     List<Predicate> pending = cx.solver.pending().stream().map(Obligation::predicate).toList();
     String code = "E0283";
-    if (isDesugared(failure.obligation().cause().item())) {
+    if (cx.solver.pending().stream().allMatch(Ambiguities::isIncidental)) {
       code = "E0282";
     } else if (pending.stream().noneMatch(Ambiguities::isCompoundAssignment)
         && pending.stream().anyMatch(other -> needsAssociatedType(other, open))) {
@@ -63,8 +63,13 @@ final class Ambiguities {
         error.level(), code, error.message(), error.span(), error.labels(), failure);
   }
 
-  /** Whether this is what {@code ?} or a format string calls. */
-  private static boolean isDesugared(@Nullable Def item) {
+  /** Whether this is no bound of a function that the user called by name. */
+  private static boolean isIncidental(Obligation obligation) {
+    if (!(obligation.predicate() instanceof Predicate.Trait(TraitRef ref))
+        || ref.def().equals(ref.def().crate().stdTrait("marker::Sized"))) {
+      return true;
+    }
+    Def item = obligation.cause().item();
     return item != null
         && item.crate().isStd()
         && (item.name().equals("from_residual") || item.module().path().endsWith("::fmt::rt"));

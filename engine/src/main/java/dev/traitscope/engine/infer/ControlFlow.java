@@ -81,6 +81,11 @@ final class ControlFlow {
 
       String message =
           "expected " + cx.faults.show(wanted) + ", but the block ends without a value";
+      if (!block.statements().isEmpty()
+          && block.statements().getLast() instanceof HirStmt.Expr last
+          && cx.table.canUnify(wanted, cx.typing.typeOf(last.expr()))) {
+        message += ": remove its last `;`";
+      }
       cx.faults.errorAbout(wanted, "E0308", message, missingValueSpan(block));
     }
     cx.diverges &= !exit.taken;

@@ -75,6 +75,7 @@ final class Faults {
     if (show(expected).equals(show(found))) {
       message += ", another type that is written alike";
     }
+    message += Advice.forMismatch(table, table.resolve(expected), table.resolve(found));
     Diagnostic diagnostic = Diagnostic.error("E0308", message, span);
     if (!branches.isEmpty() && !branches.getFirst().equals(span)) {
       diagnostic = diagnostic.withLabel(branches.getFirst(), "this is " + show(expected));

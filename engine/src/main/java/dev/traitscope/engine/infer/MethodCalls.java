@@ -42,6 +42,7 @@ final class MethodCalls {
         call.receiver() instanceof HirExpr.MethodCall before
             ? before.nameSpan()
             : call.receiver().span();
+    int reports = cx.crate.diagnostics().blockingReports();
     Ty receiver = cx.known(cx.settle(cx.exprs.check(call.receiver())), receiverSpan);
     MethodProbe probe =
         MethodProbe.forCall(cx, receiver, call.name(), call.nameSpan(), call.traits());
@@ -55,7 +56,10 @@ final class MethodCalls {
     Pick pick = probe.pick();
     if (pick == null) {
       record(probe.toLookup(call.span()));
-      new MethodErrors(cx, probe).report(call);
+      // After an error earlier in the chain, the receiver's type is not what the user meant.
+      if (cx.crate.diagnostics().blockingReports() == reports) {
+        new MethodErrors(cx, probe).report(call);
+      }
       return cx.exprs.checkAbandoned(call.args());
     }
     Typing.Callee callee = confirm(call, pick);

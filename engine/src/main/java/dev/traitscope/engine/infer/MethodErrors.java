@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 import java.util.Objects;
@@ -94,6 +95,10 @@ final class MethodErrors {
       message += " here: import the trait " + Faults.names(unimported);
     } else if (!probe.candidates.notMethods.isEmpty()) {
       message += ": it takes no `self`, so it is called as `Type::" + probe.name + "`";
+    } else if (needsIterator(unmet)) {
+      message += ": it is not an iterator, so call `.iter()` or `.into_iter()` first";
+    } else if (wrapsOwner()) {
+      message += ": the value inside has, so take that out with `?`, `match` or `unwrap`";
     } else if (!unmet.isEmpty()) {
       message += ", because `" + unmet.getFirst().show() + "` does not hold";
     }
@@ -101,6 +106,22 @@ final class MethodErrors {
         new BodyFault.NoMethod(
             cx.owner, cx.table.resolve(probe.receiver()), probe.name, unmet, unimported, declaring);
     cx.faults.report(Diagnostic.error("E0599", message, probe.span).withDetail(detail));
+  }
+
+  private boolean needsIterator(List<Predicate> unmet) {
+    TraitDef iterator = cx.crate.stdTrait("iter::Iterator");
+    return unmet.stream()
+            .anyMatch(bound ->
+                bound instanceof Predicate.Trait(TraitRef ref) && ref.def().equals(iterator))
+        && cx.mayHold(TraitRef.of(cx.crate.stdTrait("iter::IntoIterator"), probe.receiver()));
+  }
+
+  private boolean wrapsOwner() {
+    return probe.isMethodCall
+        && probe.receiver() instanceof Ty.Adt wrapper
+        && (wrapper.isStdAdt("option::Option") || wrapper.isStdAdt("result::Result"))
+        && !cx.shallow(wrapper.args().type(0)).isTypeVariable()
+        && cx.methods.exists(wrapper.args().type(0), probe.name, probe.span);
   }
 
   private void ambiguous(HirExpr.@Nullable MethodCall call) {

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TraitScope;
@@ -14,6 +15,7 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
@@ -201,14 +203,15 @@ final class MethodProbe {
               ? TraitRef.identity(trait).selfTy()
               : Signatures.typeOf(container);
     }
-    Ty wanted = cx.normalize(declared.subst(cx.table.freshArgs(item, args)), span);
+    Args itemArgs = cx.table.freshArgs(item, args);
+    Ty wanted = cx.normalize(declared.subst(itemArgs), span);
     if (!cx.table.unify(wanted, self)) {
       return new Trial(item, candidate.source(), Outcome.OTHER_RECEIVER, null);
     }
     if (isMethodCall && isHiddenByEdition(candidate, self)) {
       return new Trial(item, candidate.source(), Outcome.HIDDEN_IN_EDITION, null);
     }
-    List<Predicate> conditions = conditions(candidate, args);
+    List<Predicate> conditions = conditions(candidate, args, itemArgs);
     if (conditions.isEmpty() || cx.solver.evaluateAll(conditions) != Verdict.NO) {
       return new Trial(item, candidate.source(), Outcome.APPLIES, null);
     }
@@ -222,16 +225,23 @@ final class MethodProbe {
     return new Trial(item, candidate.source(), Outcome.UNMET_BOUND, cx.table.resolve(unmet));
   }
 
-  private static List<Predicate> conditions(Candidate candidate, Args args) {
+  private static List<Predicate> conditions(Candidate candidate, Args args, Args itemArgs) {
     if (candidate.bound() != null) {
       return List.of();
     }
     if (candidate.container() instanceof TraitDef trait) {
       return List.of(new Predicate.Trait(new TraitRef(trait, args)));
     }
-    return Signatures.predicatesOf(candidate.container()).stream()
-        .map(clause -> clause.predicate().subst(args).erased())
-        .toList();
+    List<Predicate> conditions = new ArrayList<>();
+    for (Clause clause : Signatures.predicatesOf(candidate.container())) {
+      conditions.add(clause.predicate().subst(args).erased());
+    }
+    // A method's own bounds are left for later, but its result has to exist, as for `join`.
+    if (candidate.item() instanceof FnDef function
+        && Signatures.fnSig(function).output() instanceof Ty.Projection result) {
+      conditions.add(new Predicate.Trait(result.traitRef().subst(itemArgs).erased()));
+    }
+    return conditions;
   }
 
   /** Older editions go on to the slice for {@code into_iter} on an array or a boxed slice. */

@@ -80,8 +80,10 @@ final class Operators {
 
   Ty compoundAssign(HirExpr.AssignOp assign) {
     Ty target = cx.settle(cx.exprs.check(assign.target()));
-    apply(new Operation(assign, assign.op(), assign.value(), true, assign.opSpan()), target);
-    cx.places.requirePlace(assign.target(), "E0067");
+    Operation operation = new Operation(assign, assign.op(), assign.value(), true, assign.opSpan());
+    if (!(apply(operation, target) instanceof Ty.Error)) {
+      cx.places.requirePlace(assign.target(), "E0067");
+    }
     return Ty.UNIT;
   }
 
