@@ -110,9 +110,13 @@ public final class DynCompatibility {
 
   private static void boundsOnSelf(Def item, List<Clause> clauses, List<Violation> found) {
     TraitDef trait = item instanceof TraitDef own ? own : declarer(item);
+    Ty self = TraitRef.identity(trait).selfTy();
     for (Clause clause : clauses) {
       if (clause.predicate() instanceof Predicate.Trait(TraitRef bound)
-          && bound.args().skip(1).types().stream().anyMatch(arg -> mentionsSelf(trait, arg))) {
+          && bound.args().skip(1).types().stream()
+              // A supertrait's arguments may not even mention an associated type of `Self`.
+              .anyMatch(
+                  arg -> item.equals(trait) ? arg.contains(self) : mentionsSelf(trait, arg))) {
         found.add(new Violation(Reason.SELF_IN_BOUND, item, clause.span()));
       }
     }

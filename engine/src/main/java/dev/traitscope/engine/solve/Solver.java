@@ -1,6 +1,7 @@
 package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
@@ -23,6 +24,8 @@ import java.util.Set;
 public final class Solver {
   /** Each round must bind a variable, so only a goal that keeps making new ones gets this far. */
   private static final int MAX_ROUNDS = 1000;
+
+  private static final int MAX_EXPOSED_LEVELS = 4;
 
   private final InferTable table = new InferTable();
   private final Search search;
@@ -144,6 +147,30 @@ public final class Solver {
       waiting.add(new Obligation(table.resolve(obligation.predicate()), obligation.cause()));
     }
     return waiting;
+  }
+
+  /**
+   * Brings out what impls ask of a variable that obligations mention only inside other types, as
+   * {@code Wrap<?F>: Run} may ask {@code ?F: Fn(u8)}. A closure's signature is read from that.
+   */
+  public void exposeBoundsOn(Ty variable) {
+    List<Obligation> open = pending();
+    for (int level = 0; level < MAX_EXPOSED_LEVELS && !open.isEmpty(); level++) {
+      int from = table.agenda().entries().size();
+      for (Obligation obligation : open) {
+        if (obligation.predicate() instanceof Predicate.Trait(TraitRef ref)
+            && !ref.selfTy().isTypeVariable()
+            && ref.args().types().stream().anyMatch(arg -> arg.contains(variable))) {
+          Search.Selection selection = search.select(table, obligation.predicate());
+          if (selection.source() instanceof Candidate.Impl(ImplDef impl)) {
+            for (Clause clause : Signatures.predicatesOf(impl)) {
+              require(clause.predicate().subst(selection.implArgs()), obligation.cause());
+            }
+          }
+        }
+      }
+      open = pending().stream().skip(from).toList();
+    }
   }
 
   /**

@@ -20,6 +20,7 @@ class DynCompatibilityTest {
           : Clone {}                                  | [SIZED_SELF]
           : PartialEq {}                              | [SELF_IN_BOUND]
           { const C: u8; type A<T>; }                 | [ASSOCIATED_CONST, GENERIC_ASSOCIATED_TYPE]
+          : AsRef<Self::A> { type A; }                | [SELF_IN_BOUND]
           { fn f(); }                                 | [NO_RECEIVER]
           { fn f<T>(&self, other: &Self) -> Self; }   | [SELF_IN_PARAMETER, SELF_IN_RETURN, GENERIC_METHOD]
           { async fn f(&self); fn g(&self) -> impl Sized; } | [ASYNC_METHOD, RETURNS_IMPL_TRAIT]
