@@ -69,6 +69,7 @@ public final class StdGaps {
   /** The real type has an impl of the trait, and the model's has none at all. */
   private static boolean lacksEveryImpl(Crate crate, TraitRef ref) {
     return ref.selfTy() instanceof Ty.Adt adt
+        && (ref.args().size() == 1 || ref.args().get(1).equals(adt))
         && Impls.forSelf(crate.std(), ref.def(), adt).stream().allMatch(Impls::isBlanket)
         && StdIndex.namesakesImplementing(ref.def().name(), adt.def().name()).stream()
             .anyMatch(path -> adt.def().equals(crate.findStdItem(path)));

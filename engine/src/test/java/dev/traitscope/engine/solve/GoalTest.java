@@ -60,6 +60,17 @@ class GoalTest {
     assertThat(ask(goal, Goal::verdict)).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "std::io::Error: std::hash::Hash",
+    "std::ops::Range<u8>: From<u8>",
+    "Vec<Tile>: Clone"
+  })
+  void whatTheRealLibraryLacksTooIsAPlainNo(String goal) {
+    assertThat(ask(goal, Goal::verdict)).isEqualTo(Verdict.NO);
+    assertThat(ask(goal, Goal::gap)).isEmpty();
+  }
+
   @Test
   void aProofNamesTheImplAndItsArguments() {
     String chosen =
