@@ -38,7 +38,13 @@ final class ClosureHints {
           readProjection(new Ty.Projection(binding.item(), args), binding.value());
         }
       }
-      case Ty.Infer variable -> readBounds(variable);
+      case Ty.Infer variable -> {
+        readBounds(variable);
+        if (signature == null) {
+          cx.solver.exposeBoundsOn(variable);
+          readBounds(variable);
+        }
+      }
       case Ty.Error _ -> kind = ClosureKind.FN_ONCE;
       default -> {}
     }

@@ -23,7 +23,7 @@ final class Coercion {
 
   /** Coerces a checked expression, or reports a mismatch. */
   boolean demand(HirExpr expr, Ty found, Ty target) {
-    if (apply(expr, found, target, false)) {
+    if (apply(expr, found, cx.settle(target), false)) {
       return true;
     }
     cx.faults.mismatch(target, found, HirShapes.valueSpan(expr));

@@ -27,6 +27,10 @@ final class MethodErrors {
     if (probe.steps.stream().anyMatch(step -> cx.faults.isWrong(step.ty()))) {
       return;
     }
+    if (probe.steps.stream().anyMatch(step -> cx.env.hasUnknownBound(step.ty()))) {
+      cx.faults.taint();
+      return;
+    }
     if (!probe.rivals.isEmpty()) {
       ambiguous(call);
       return;
