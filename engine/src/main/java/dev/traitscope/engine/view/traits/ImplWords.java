@@ -8,11 +8,15 @@ import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,12 +42,31 @@ final class ImplWords {
 
   /** The bounds, without the {@code Sized} that every parameter has. */
   static String conditions(ImplDef impl) {
-    return Signatures.predicatesOf(impl).stream()
-        .map(Clause::predicate)
-        .filter(predicate -> !isRoutine(predicate))
-        .map(Predicate::show)
-        .distinct()
-        .collect(Collectors.joining(", "));
+    Map<Predicate, String> bounds = new LinkedHashMap<>();
+    for (Clause clause : Signatures.predicatesOf(impl)) {
+      Predicate predicate = clause.predicate();
+      if (predicate instanceof Predicate.Projection(Ty.Projection alias, Ty value)) {
+        Optional<Predicate> owner = bounds.keySet().stream()
+            .filter(bound -> bound instanceof Predicate.Trait(TraitRef ref) && ref.args().equals(alias.args()) && Supertraits.defs(ref.def()).contains(alias.traitRef().def()))
+            .findFirst();
+        if (owner.isPresent()) {
+          bounds.computeIfPresent(owner.get(), (_, text) -> withBinding(text, alias.item().name(), value));
+          continue;
+        }
+      }
+      if (!isRoutine(predicate)) {
+        bounds.putIfAbsent(predicate, predicate.show());
+      }
+    }
+    return String.join(", ", bounds.values());
+  }
+
+  /** A bound with one of its associated types, as the user would have written it. */
+  private static String withBinding(String bound, String name, Ty value) {
+    if (bound.endsWith(")")) {
+      return value.isUnit() ? bound : bound + " -> " + value.show();
+    }
+    return (bound.endsWith(">") ? bound.substring(0, bound.length() - 1) + ", " : bound + "<") + name + " = " + value.show() + ">";
   }
 
   static boolean isRoutine(Predicate predicate) {
