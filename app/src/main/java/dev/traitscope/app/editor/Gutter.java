@@ -82,7 +82,9 @@ final class Gutter extends Region {
       hints.autosize();
       if (line == editor.markedLine()) {
         // What the current step says must be seen, even at the cost of the end of a long line.
-        textEnd = Math.min(textEnd, editor.area().getWidth() - getWidth() - hints.getWidth() - 2 * TEXT_GAP);
+        textEnd =
+            Math.min(
+                textEnd, editor.area().getWidth() - getWidth() - hints.getWidth() - 2 * TEXT_GAP);
       }
       hints.setVisible(textEnd >= 0);
       hints.relocate(

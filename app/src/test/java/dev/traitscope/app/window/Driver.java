@@ -52,6 +52,13 @@ public final class Driver implements AutoCloseable {
     });
   }
 
+  /** For a main class; the build gives tests the same settings. */
+  static void useNoDisplay() {
+    System.setProperty("glass.platform", "Headless");
+    System.setProperty("testfx.robot", "glass");
+    System.setProperty("prism.order", "sw");
+  }
+
   /** Opens the window on a file with the given text. */
   public static Driver on(Path folder, String source) throws IOException, TimeoutException {
     return new Driver(folder.resolve("home"), Files.writeString(folder.resolve("main.rs"), source));
@@ -77,10 +84,11 @@ public final class Driver implements AutoCloseable {
       assertThat(Instant.now()).as("the window never came to rest").isBefore(deadline);
       WaitForAsyncUtils.waitForFxEvents(2);
     }
-    layOut(stage.getScene().getRoot());
+    layOut();
   }
 
-  private void layOut(Parent root) {
+  void layOut() {
+    Parent root = stage.getScene().getRoot();
     WaitForAsyncUtils.waitForAsyncFx(
         60_000,
         () -> {

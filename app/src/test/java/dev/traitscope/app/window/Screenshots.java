@@ -19,9 +19,7 @@ public final class Screenshots {
   private Screenshots() {}
 
   public static void main(String[] arguments) throws Exception {
-    System.setProperty("glass.platform", "Headless");
-    System.setProperty("testfx.robot", "glass");
-    System.setProperty("prism.order", "sw");
+    Driver.useNoDisplay();
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     try (Driver app = new Driver(Files.createTempDirectory("traitscope"), null)) {
       app.resize(1440, 880);

@@ -46,11 +46,16 @@ final class ImplWords {
     for (Clause clause : Signatures.predicatesOf(impl)) {
       Predicate predicate = clause.predicate();
       if (predicate instanceof Predicate.Projection(Ty.Projection alias, Ty value)) {
-        Optional<Predicate> owner = bounds.keySet().stream()
-            .filter(bound -> bound instanceof Predicate.Trait(TraitRef ref) && ref.args().equals(alias.args()) && Supertraits.defs(ref.def()).contains(alias.traitRef().def()))
-            .findFirst();
+        Optional<Predicate> owner =
+            bounds.keySet().stream()
+                .filter(bound ->
+                    bound instanceof Predicate.Trait(TraitRef ref)
+                        && ref.args().equals(alias.args())
+                        && Supertraits.defs(ref.def()).contains(alias.traitRef().def()))
+                .findFirst();
         if (owner.isPresent()) {
-          bounds.computeIfPresent(owner.get(), (_, text) -> withBinding(text, alias.item().name(), value));
+          bounds.computeIfPresent(
+              owner.get(), (_, text) -> withBinding(text, alias.item().name(), value));
           continue;
         }
       }
@@ -66,7 +71,11 @@ final class ImplWords {
     if (bound.endsWith(")")) {
       return value.isUnit() ? bound : bound + " -> " + value.show();
     }
-    return (bound.endsWith(">") ? bound.substring(0, bound.length() - 1) + ", " : bound + "<") + name + " = " + value.show() + ">";
+    return (bound.endsWith(">") ? bound.substring(0, bound.length() - 1) + ", " : bound + "<")
+        + name
+        + " = "
+        + value.show()
+        + ">";
   }
 
   static boolean isRoutine(Predicate predicate) {

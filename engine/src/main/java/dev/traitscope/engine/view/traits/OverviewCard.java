@@ -47,7 +47,10 @@ final class OverviewCard {
                 + (distinct.size() <= 5
                     ? String.join(", ", distinct)
                     : Words.count(distinct.size(), "type"));
-    return Line.of(Mark.NONE, trait.crate().isStd() ? "trait " + trait.name() : TraitCard.header(trait), note)
+    return Line.of(
+            Mark.NONE,
+            trait.crate().isStd() ? "trait " + trait.name() : TraitCard.header(trait),
+            note)
         .at(Location.of(trait.nameSpan()))
         .leadingTo(new Question.About(Cast.id(trait)));
   }

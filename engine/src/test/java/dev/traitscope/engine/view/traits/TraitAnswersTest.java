@@ -1,5 +1,8 @@
 package dev.traitscope.engine.view.traits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
@@ -11,8 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TraitAnswersTest {
   private static final String PROGRAM =
@@ -186,8 +187,12 @@ class TraitAnswersTest {
 
   @Test
   void conditionsReadAsTheyWereWritten() {
-    Explorer bounded = Explorer.ofText("lib.rs", "trait Run {} impl<F: Fn(u8) -> bool, I: Iterator<Item = u8>> Run for (F, I) {}");
-    assertThat(TraitAnswers.graph(bounded, Set.of()).edges()).extracting(ImplGraph.Edge::label)
+    Explorer bounded =
+        Explorer.ofText(
+            "lib.rs",
+            "trait Run {} impl<F: Fn(u8) -> bool, I: Iterator<Item = u8>> Run for (F, I) {}");
+    assertThat(TraitAnswers.graph(bounded, Set.of()).edges())
+        .extracting(ImplGraph.Edge::label)
         .containsExactly("if F: Fn(u8) -> bool, I: Iterator<Item = u8>");
   }
 
