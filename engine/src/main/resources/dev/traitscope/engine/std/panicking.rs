@@ -15,6 +15,9 @@ static mut BACKTRACE_NOTE_SHOWN: bool = false;
 /// The key of the thread's word that counts its panics in flight. No static has this address.
 const PANIC_COUNT_KEY: usize = 1;
 
+/// The key of the thread's word that is set while it runs the hook.
+const IN_HOOK_KEY: usize = 4;
+
 #[track_caller]
 pub const fn panic_fmt(message: Arguments<'_>) -> ! {
     intrinsics::panic_started();
@@ -54,10 +57,21 @@ pub(crate) fn raise(payload: Payload) -> ! {
     let info = PanicHookInfo { payload: &*payload, location: Location::caller() };
     unsafe { *panic_count() += 1 };
     match unsafe { &*(&raw const HOOK) } {
-        Some(hook) => hook(&info),
+        Some(hook) => run_hook(hook, &info),
         None => default_hook(&info),
     }
     intrinsics::start_unwind(Box::into_raw(Box::new(payload)) as *mut u8)
+}
+
+/// A panic in the hook would call the hook again, so it ends the program.
+fn run_hook(hook: &Hook, info: &PanicHookInfo<'_>) {
+    let in_hook = intrinsics::thread_local(IN_HOOK_KEY) as *mut usize;
+    if unsafe { in_hook.replace(1) } != 0 {
+        eprintln!("{}\nthread panicked while processing panic. aborting.", info);
+        intrinsics::abort();
+    }
+    hook(info);
+    unsafe { *in_hook = 0 };
 }
 
 /// Unwinds without a report.

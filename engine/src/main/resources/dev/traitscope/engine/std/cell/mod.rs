@@ -70,13 +70,6 @@ impl<T> Cell<T> {
         Cell { value: UnsafeCell::new(value) }
     }
 
-    pub const fn get(&self) -> T
-    where
-        T: Copy,
-    {
-        unsafe { *self.value.get() }
-    }
-
     pub fn set(&self, val: T) {
         self.replace(val);
     }
@@ -87,26 +80,28 @@ impl<T> Cell<T> {
         old
     }
 
-    pub fn update(&self, f: impl FnOnce(T) -> T)
-    where
-        T: Copy,
-    {
-        self.set(f(self.get()))
-    }
-
-    pub fn take(&self) -> T
-    where
-        T: Default,
-    {
-        self.replace(T::default())
-    }
-
     pub fn swap(&self, other: &Self) {
         unsafe { crate::ptr::swap(self.value.get(), other.value.get()) }
     }
 
     pub const fn into_inner(self) -> T {
         self.value.into_inner()
+    }
+}
+
+impl<T: Default> Cell<T> {
+    pub fn take(&self) -> T {
+        self.replace(T::default())
+    }
+}
+
+impl<T: Copy> Cell<T> {
+    pub const fn get(&self) -> T {
+        unsafe { *self.value.get() }
+    }
+
+    pub fn update(&self, f: impl FnOnce(T) -> T) {
+        self.set(f(self.get()))
     }
 }
 

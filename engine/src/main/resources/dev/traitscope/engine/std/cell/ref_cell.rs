@@ -40,12 +40,11 @@ impl<T> RefCell<T> {
     pub fn swap(&self, other: &Self) {
         mem::swap(&mut *self.borrow_mut(), &mut *other.borrow_mut())
     }
+}
 
+impl<T: Default> RefCell<T> {
     #[track_caller]
-    pub fn take(&self) -> T
-    where
-        T: Default,
-    {
+    pub fn take(&self) -> T {
         self.replace(T::default())
     }
 }

@@ -38,9 +38,10 @@ impl<T> BTreeSet<T> {
     }
 }
 
-impl<T: Ord> BTreeSet<T> {
+impl<T> BTreeSet<T> {
     pub fn contains<Q: ?Sized + Ord>(&self, value: &Q) -> bool
     where
+        T: Ord,
         T: Borrow<Q>,
     {
         self.map.contains_key(value)
@@ -48,16 +49,23 @@ impl<T: Ord> BTreeSet<T> {
 
     pub fn get<Q: ?Sized + Ord>(&self, value: &Q) -> Option<&T>
     where
+        T: Ord,
         T: Borrow<Q>,
     {
         Some(self.map.get_key_value(value)?.0)
     }
 
-    pub fn insert(&mut self, value: T) -> bool {
+    pub fn insert(&mut self, value: T) -> bool
+    where
+        T: Ord,
+    {
         self.map.insert(value, ()).is_none()
     }
 
-    pub fn replace(&mut self, value: T) -> Option<T> {
+    pub fn replace(&mut self, value: T) -> Option<T>
+    where
+        T: Ord,
+    {
         let old = self.take::<T>(&value);
         self.insert(value);
         old
@@ -65,6 +73,7 @@ impl<T: Ord> BTreeSet<T> {
 
     pub fn remove<Q: ?Sized + Ord>(&mut self, value: &Q) -> bool
     where
+        T: Ord,
         T: Borrow<Q>,
     {
         self.take(value).is_some()
@@ -72,28 +81,44 @@ impl<T: Ord> BTreeSet<T> {
 
     pub fn take<Q: ?Sized + Ord>(&mut self, value: &Q) -> Option<T>
     where
+        T: Ord,
         T: Borrow<Q>,
     {
         Some(self.map.remove_entry(value)?.0)
     }
 
-    pub fn first(&self) -> Option<&T> {
+    pub fn first(&self) -> Option<&T>
+    where
+        T: Ord,
+    {
         self.iter().next()
     }
 
-    pub fn last(&self) -> Option<&T> {
+    pub fn last(&self) -> Option<&T>
+    where
+        T: Ord,
+    {
         self.iter().next_back()
     }
 
-    pub fn pop_first(&mut self) -> Option<T> {
+    pub fn pop_first(&mut self) -> Option<T>
+    where
+        T: Ord,
+    {
         Some(self.map.pop_first()?.0)
     }
 
-    pub fn pop_last(&mut self) -> Option<T> {
+    pub fn pop_last(&mut self) -> Option<T>
+    where
+        T: Ord,
+    {
         Some(self.map.pop_last()?.0)
     }
 
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) {
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F)
+    where
+        T: Ord,
+    {
         self.map.retain(|value, _| f(value));
     }
 
@@ -101,16 +126,23 @@ impl<T: Ord> BTreeSet<T> {
         &mut self,
         range: R,
         pred: F,
-    ) -> ExtractIf<'_, T, R, F> {
+    ) -> ExtractIf<'_, T, R, F>
+    where
+        T: Ord,
+    {
         ExtractIf { positions: self.map.positions::<T, R>(&range), set: self, range, pred }
     }
 
-    pub fn append(&mut self, other: &mut BTreeSet<T>) {
+    pub fn append(&mut self, other: &mut BTreeSet<T>)
+    where
+        T: Ord,
+    {
         <BTreeSet<T> as Extend<T>>::extend(self, mem::take(other));
     }
 
     pub fn split_off<Q: ?Sized + Ord>(&mut self, value: &Q) -> BTreeSet<T>
     where
+        T: Ord,
         T: Borrow<Q>,
     {
         BTreeSet { map: self.map.split_off(value) }
@@ -119,20 +151,30 @@ impl<T: Ord> BTreeSet<T> {
     #[track_caller]
     pub fn range<K: ?Sized + Ord, R: RangeBounds<K>>(&self, range: R) -> Range<'_, T>
     where
+        T: Ord,
         T: Borrow<K>,
     {
         Range { inner: self.map.range::<K, R>(range) }
     }
 
-    pub fn is_disjoint(&self, other: &BTreeSet<T>) -> bool {
+    pub fn is_disjoint(&self, other: &BTreeSet<T>) -> bool
+    where
+        T: Ord,
+    {
         self.intersection(other).next().is_none()
     }
 
-    pub fn is_subset(&self, other: &BTreeSet<T>) -> bool {
+    pub fn is_subset(&self, other: &BTreeSet<T>) -> bool
+    where
+        T: Ord,
+    {
         self.difference(other).next().is_none()
     }
 
-    pub fn is_superset(&self, other: &BTreeSet<T>) -> bool {
+    pub fn is_superset(&self, other: &BTreeSet<T>) -> bool
+    where
+        T: Ord,
+    {
         other.is_subset(self)
     }
 }

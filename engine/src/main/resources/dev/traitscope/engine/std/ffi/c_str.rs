@@ -21,8 +21,9 @@ pub struct CString {
 }
 
 owned_and_borrowed!(CString, CStr);
-compared_as!(CStr: CString, CStr; CString, &'a CStr;);
-compared_as!(CStr: Cow<'_, CStr>, CStr; Cow<'_, CStr>, &'a CStr; Cow<'_, CStr>, CString;);
+compared_as!(CStr: CString, CStr; Cow<'_, CStr>, CStr; Cow<'_, CStr>, CString;);
+compared_as!(@one CStr, CString, &'a CStr);
+compared_as!(@one CStr, Cow<'_, CStr>, &'a CStr);
 compared_as!(@one CStr, CStr, &'a CStr);
 
 const fn first_zero(bytes: &[u8]) -> Option<usize> {

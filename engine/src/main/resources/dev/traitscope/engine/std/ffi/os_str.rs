@@ -19,8 +19,11 @@ pub struct OsString {
 }
 
 owned_and_borrowed!(OsString, OsStr);
-compared_as!(OsStr: OsString, &'a str;);
-ordered_as!(OsStr: OsStr, str; OsString, str; OsString, OsStr; OsString, &'a OsStr;);
+compared_as!(OsStr: OsStr, str; OsString, str; OsString, &'a str;);
+// Only one way round: inference relies on `str` having a single `PartialOrd`.
+ordered_as!(@one OsStr, OsStr, str);
+ordered_as!(@one OsStr, OsString, str);
+ordered_as!(OsStr:  OsString, OsStr; OsString, &'a OsStr;);
 ordered_as!(OsStr: Cow<'_, OsStr>, OsStr; Cow<'_, OsStr>, &'a OsStr; Cow<'_, OsStr>, OsString;);
 
 impl OsStr {

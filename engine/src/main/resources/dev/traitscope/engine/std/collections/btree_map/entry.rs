@@ -46,13 +46,6 @@ impl<'a, K: Ord, V> Entry<'a, K, V> {
         }
     }
 
-    pub fn or_default(self) -> &'a mut V
-    where
-        V: Default,
-    {
-        self.or_insert_with(V::default)
-    }
-
     pub fn and_modify<F: FnOnce(&mut V)>(mut self, f: F) -> Self {
         if let Entry::Occupied(entry) = &mut self {
             f(entry.get_mut());
@@ -68,6 +61,12 @@ impl<'a, K: Ord, V> Entry<'a, K, V> {
                 entry
             }
         }
+    }
+}
+
+impl<'a, K: Ord, V: Default> Entry<'a, K, V> {
+    pub fn or_default(self) -> &'a mut V {
+        self.or_insert_with(V::default)
     }
 }
 

@@ -123,9 +123,11 @@ impl<K, V> BTreeMap<K, V> {
     }
 }
 
-impl<K: Ord, V> BTreeMap<K, V> {
+/// The bound is on each method, as in the real one: that decides which error a key without it gets.
+impl<K, V> BTreeMap<K, V> {
     pub fn get<Q: ?Sized + Ord>(&self, key: &Q) -> Option<&V>
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         Some(&self.entries[self.search(key).ok()?].1)
@@ -133,6 +135,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
 
     pub fn get_key_value<Q: ?Sized + Ord>(&self, key: &Q) -> Option<(&K, &V)>
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         let entry = &self.entries[self.search(key).ok()?];
@@ -141,6 +144,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
 
     pub fn get_mut<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<&mut V>
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         let index = self.search(key).ok()?;
@@ -149,12 +153,16 @@ impl<K: Ord, V> BTreeMap<K, V> {
 
     pub fn contains_key<Q: ?Sized + Ord>(&self, key: &Q) -> bool
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         self.search(key).is_ok()
     }
 
-    pub fn insert(&mut self, key: K, value: V) -> Option<V> {
+    pub fn insert(&mut self, key: K, value: V) -> Option<V>
+    where
+        K: Ord,
+    {
         match self.search::<K>(&key) {
             Ok(index) => Some(mem::replace(&mut self.entries[index].1, value)),
             Err(index) => {
@@ -166,6 +174,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
 
     pub fn remove<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<V>
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         Some(self.remove_entry(key)?.1)
@@ -173,45 +182,70 @@ impl<K: Ord, V> BTreeMap<K, V> {
 
     pub fn remove_entry<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<(K, V)>
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         let index = self.search(key).ok()?;
         Some(self.entries.remove(index))
     }
 
-    pub fn entry(&mut self, key: K) -> Entry<'_, K, V> {
+    pub fn entry(&mut self, key: K) -> Entry<'_, K, V>
+    where
+        K: Ord,
+    {
         match self.search::<K>(&key) {
             Ok(index) => Entry::Occupied(OccupiedEntry { map: self, index }),
             Err(index) => Entry::Vacant(VacantEntry { map: self, index, key }),
         }
     }
 
-    pub fn first_key_value(&self) -> Option<(&K, &V)> {
+    pub fn first_key_value(&self) -> Option<(&K, &V)>
+    where
+        K: Ord,
+    {
         self.iter().next()
     }
 
-    pub fn last_key_value(&self) -> Option<(&K, &V)> {
+    pub fn last_key_value(&self) -> Option<(&K, &V)>
+    where
+        K: Ord,
+    {
         self.iter().next_back()
     }
 
-    pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> {
+    pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>>
+    where
+        K: Ord,
+    {
         self.entries.first()?;
         Some(OccupiedEntry { map: self, index: 0 })
     }
 
-    pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> {
+    pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>>
+    where
+        K: Ord,
+    {
         Some(OccupiedEntry { index: self.len().checked_sub(1)?, map: self })
     }
 
-    pub fn pop_first(&mut self) -> Option<(K, V)> {
+    pub fn pop_first(&mut self) -> Option<(K, V)>
+    where
+        K: Ord,
+    {
         Some(self.first_entry()?.remove_entry())
     }
 
-    pub fn pop_last(&mut self) -> Option<(K, V)> {
+    pub fn pop_last(&mut self) -> Option<(K, V)>
+    where
+        K: Ord,
+    {
         self.entries.pop()
     }
 
-    pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F) {
+    pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F)
+    where
+        K: Ord,
+    {
         self.entries.retain_mut(|entry| f(&entry.0, &mut entry.1));
     }
 
@@ -219,16 +253,23 @@ impl<K: Ord, V> BTreeMap<K, V> {
         &mut self,
         range: R,
         pred: F,
-    ) -> ExtractIf<'_, K, V, R, F> {
+    ) -> ExtractIf<'_, K, V, R, F>
+    where
+        K: Ord,
+    {
         ExtractIf { positions: self.positions::<K, R>(&range), map: self, range, pred }
     }
 
-    pub fn append(&mut self, other: &mut BTreeMap<K, V>) {
+    pub fn append(&mut self, other: &mut BTreeMap<K, V>)
+    where
+        K: Ord,
+    {
         <BTreeMap<K, V> as Extend<(K, V)>>::extend(self, mem::take(other));
     }
 
     pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> BTreeMap<K, V>
     where
+        K: Ord,
         K: Borrow<Q>,
     {
         let index = self.search(key).unwrap_or_else(|gap| gap);
@@ -238,6 +279,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
     #[track_caller]
     pub fn range<T: ?Sized + Ord, R: RangeBounds<T>>(&self, range: R) -> Range<'_, K, V>
     where
+        K: Ord,
         K: Borrow<T>,
     {
         Range { inner: self.entries[self.positions::<T, R>(&range)].iter() }
@@ -246,6 +288,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
     #[track_caller]
     pub fn range_mut<T: ?Sized + Ord, R: RangeBounds<T>>(&mut self, range: R) -> RangeMut<'_, K, V>
     where
+        K: Ord,
         K: Borrow<T>,
     {
         let positions = self.positions::<T, R>(&range);

@@ -41,13 +41,6 @@ impl<'a, K, V> Entry<'a, K, V> {
         }
     }
 
-    pub fn or_default(self) -> &'a mut V
-    where
-        V: Default,
-    {
-        self.or_insert_with(V::default)
-    }
-
     pub fn and_modify<F: FnOnce(&mut V)>(mut self, f: F) -> Self {
         if let Entry::Occupied(entry) = &mut self {
             f(entry.get_mut());
@@ -63,6 +56,12 @@ impl<'a, K, V> Entry<'a, K, V> {
             }
             Entry::Vacant(entry) => entry.insert_entry(value),
         }
+    }
+}
+
+impl<'a, K, V: Default> Entry<'a, K, V> {
+    pub fn or_default(self) -> &'a mut V {
+        self.or_insert_with(V::default)
     }
 }
 
