@@ -141,9 +141,7 @@ public final class Analysis {
   }
 
   private static DiskStamp stampOf(Path project, Explorer explorer) {
-    List<File> sources =
-        explorer.ask(
-            checked -> checked.files().stream().map(file -> new File(file.name())).toList());
+    List<File> sources = explorer.files().stream().map(File::new).toList();
     return DiskStamp.of(
         Stream.concat(sources.stream(), Stream.of(project.resolve("Cargo.toml").toFile())));
   }

@@ -1,12 +1,14 @@
 package dev.traitscope.engine.compile;
 
 import dev.traitscope.engine.borrow.BodyChecks;
+import dev.traitscope.engine.borrow.regions.ImplRegions;
 import dev.traitscope.engine.check.ItemChecks;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Transmutes;
@@ -73,7 +75,7 @@ final class Passes {
     int resolved = diagnostics.all().size();
     Optional<List<Def>> stale = earlier == null ? Optional.empty() : earlier.staleIn(crate);
     List<Def> defs = stale.orElseGet(crate::defs);
-    forEach(defs, ItemChecks::check);
+    forEach(defs, this::checkItem);
     List<Def> typed = inferBodies(defs);
     forEach(typed, Transmutes::check);
     int typeChecked = diagnostics.all().size();
@@ -124,6 +126,14 @@ final class Passes {
           }
         });
     return typed;
+  }
+
+  private void checkItem(Def def) {
+    int before = diagnostics.blockingReports();
+    ItemChecks.check(def);
+    if (def instanceof ImplDef impl && diagnostics.blockingReports() == before) {
+      ImplRegions.check(impl);
+    }
   }
 
   private static boolean hasOneValue(Def def) {

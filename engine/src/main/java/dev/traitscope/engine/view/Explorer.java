@@ -62,6 +62,11 @@ public final class Explorer {
     return source.root().name();
   }
 
+  /** The names of the crate's files, the root first. */
+  public List<String> files() {
+    return ask(checked -> checked.files().stream().map(SourceFile::name).toList());
+  }
+
   public String edition() {
     return source.edition().year();
   }
