@@ -11,6 +11,9 @@ import java.util.List;
 final class Budget {
   static final long MAX_TOKENS = 10_000_000;
 
+  /** A call costs far more to parse and lower than a token does. */
+  static final int COST_OF_CALL = 40;
+
   private long left;
 
   Budget(long tokens) {

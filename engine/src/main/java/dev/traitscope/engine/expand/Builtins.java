@@ -52,10 +52,11 @@ final class Builtins {
       case FILE -> value(ast.string(outermost.file().name()));
       case MODULE_PATH -> value(ast.string(site.modulePath()));
       case STRINGIFY -> value(ast.string(Trees.print(call.args().trees())));
-      case CONCAT ->
-          value(
-              ast.string(
-                  arguments().stream().map(this::concatenated).collect(Collectors.joining())));
+      case CONCAT -> {
+        String text = arguments().stream().map(this::concatenated).collect(Collectors.joining());
+        expander.budget().spend(text.length(), call.span());
+        yield value(ast.string(text));
+      }
       case COMPILE_ERROR -> throw new MacroError(firstString(), call.span());
       case ENUM_DISPATCH -> throw new MacroError("`enum_dispatch` is an attribute", call.span());
       case ENV -> value(ast.string(requiredVariable(firstString())));

@@ -59,6 +59,7 @@ public final class Expander {
     }
     try {
       checkDepth(call, depth);
+      budget.spend(Budget.COST_OF_CALL + call.args().trees().size(), call.span());
       Expanded output =
           switch (macro) {
             case MacroRules rules -> new Expanded.Tokens(apply(rules, call));
@@ -157,5 +158,9 @@ public final class Expander {
 
   Cfg cfg() {
     return cfg;
+  }
+
+  Budget budget() {
+    return budget;
   }
 }

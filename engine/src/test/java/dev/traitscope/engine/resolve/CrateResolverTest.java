@@ -184,6 +184,16 @@ class CrateResolverTest {
   }
 
   @Test
+  void textThatDoublesStopsAtTheSameLimit() {
+    String macro =
+        "macro_rules! twice { () => { \"%s\" }; (x $($rest:tt)*) => { concat!(twice!($($rest)*), twice!($($rest)*)) }; }"
+            .formatted("a".repeat(5000));
+
+    assertThat(reports(load(macro + "const TEXT: &str = twice!(" + "x ".repeat(40) + ");")))
+        .containsExactly("UNSUPPORTED");
+  }
+
+  @Test
   void manyGlobsThatAllFailEndInErrors() {
     String globs =
         IntStream.range(0, 40)
