@@ -75,12 +75,21 @@ public final class StdCoverageWriter {
     A program that uses a missing one is answered "unsupported". Macros, trait impls and the insides of `arch`
     and `os` are not counted.
 
+    Where Rust promises nothing, the model may differ from the real library:
+
+    - Elements that compare equal keep their order in `sort_unstable`, and `select_nth_unstable` sorts the whole slice.
+    - `HashMap` and `HashSet` iterate in the same order in every run. `BTreeMap` and `BTreeSet` are sorted vectors.
+    - Some iterators and guards have other private fields, so their `Debug` text and `size_of` differ. The Layout
+      panel declines those types.
+    - `TypeId` does not tell `fn(&'static u8)` from `fn(&u8)`.
+
     The real names come from an index that ships with the engine. To remake the index from an installed toolchain's
     documentation, and then this page:
 
     ```sh
     docs="$(rustc --print sysroot)/share/doc/rust/html"
     mvn -q -pl engine test-compile -Dengine.tool="StdIndexWriter $docs engine/src/main/resources/dev/traitscope/engine/index"
+    mvn -q -pl engine test-compile -Dengine.tool="StdHomesWriter $docs engine/src/main/resources/dev/traitscope/engine/index/homes.txt"
     mvn -q -pl engine test-compile -Dengine.tool="StdCoverageWriter docs/std-coverage.md"
     ```
 

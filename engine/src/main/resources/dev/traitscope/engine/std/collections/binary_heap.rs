@@ -257,3 +257,5 @@ wrapped_iterator!([T] Drain<'_, T> => T, |item| item; double_ended exact_size fu
 
 default_fields!([T] Iter<'_, T>, inner);
 default_fields!([T] IntoIter<T>, inner);
+
+debug_fields!([T: crate::fmt::Debug] Drain<'_, T>, "Drain", inner);

@@ -310,3 +310,11 @@ set_operation!(
 default_fields!([T] Iter<'_, T>, inner);
 default_fields!([T] Range<'_, T>, inner);
 default_fields!([T] IntoIter<T>, inner);
+
+impl<T, R: RangeBounds<T>, F: FnMut(&T) -> bool> crate::iter::FusedIterator
+    for ExtractIf<'_, T, R, F>
+{
+}
+
+debug_opaque!([T, R, F] ExtractIf<'_, T, R, F>, "ExtractIf");
+debug_fields!([T: Debug] IntoIter<T>, "IntoIter", inner);

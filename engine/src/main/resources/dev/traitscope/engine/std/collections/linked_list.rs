@@ -266,3 +266,6 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
 default_fields!([T] Iter<'_, T>, head, tail, len, list);
 default_fields!([T] IterMut<'_, T>, head, tail, len, list);
 default_fields!([T] IntoIter<T>, inner);
+
+debug_opaque!([T] IterMut<'_, T>, "IterMut");
+debug_opaque!([T, F] ExtractIf<'_, T, F>, "ExtractIf");

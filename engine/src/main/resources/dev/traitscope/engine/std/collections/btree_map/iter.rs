@@ -1,7 +1,8 @@
 //! The iterators of `BTreeMap`.
 
 use super::BTreeMap;
-use crate::fmt::Debug;
+use crate::fmt::{self, Debug, Formatter};
+use crate::iter::FusedIterator;
 use crate::ops::{self, RangeBounds};
 use crate::{slice, vec};
 
@@ -38,10 +39,28 @@ clone_fields!([K, V] Iter<'_, K, V>, inner);
 clone_fields!([K, V] Range<'_, K, V>, inner);
 clone_fields!([K, V] Keys<'_, K, V>, inner);
 clone_fields!([K, V] Values<'_, K, V>, inner);
-debug_as_list!([K: Debug, V: Debug] Iter<'_, K, V>);
-debug_as_list!([K: Debug, V: Debug] Range<'_, K, V>);
-debug_as_list!([K: Debug, V] Keys<'_, K, V>);
-debug_as_list!([K, V: Debug] Values<'_, K, V>);
+
+/// Shows a part of each entry that is left.
+macro_rules! debug_entries {
+    ([$($generics:tt)*] $name:ty, |$entry:ident| $shown:expr) => {
+        impl<$($generics)*> Debug for $name {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                f.debug_list().entries(self.inner.as_slice().iter().map(|$entry| $shown)).finish()
+            }
+        }
+    };
+}
+
+debug_entries!([K: Debug, V: Debug] Iter<'_, K, V>, |entry| entry);
+debug_entries!([K: Debug, V: Debug] IterMut<'_, K, V>, |entry| entry);
+debug_entries!([K: Debug, V: Debug] IntoIter<K, V>, |entry| entry);
+debug_entries!([K: Debug, V: Debug] Range<'_, K, V>, |entry| entry);
+debug_entries!([K: Debug, V: Debug] RangeMut<'_, K, V>, |entry| entry);
+debug_entries!([K: Debug, V] Keys<'_, K, V>, |entry| &entry.0);
+debug_entries!([K: Debug, V] IntoKeys<K, V>, |entry| &entry.0);
+debug_entries!([K, V: Debug] Values<'_, K, V>, |entry| &entry.1);
+debug_entries!([K, V: Debug] ValuesMut<'_, K, V>, |entry| &entry.1);
+debug_entries!([K, V: Debug] IntoValues<K, V>, |entry| &entry.1);
 
 impl<K, V> IntoIterator for BTreeMap<K, V> {
     type Item = (K, V);
@@ -101,3 +120,10 @@ impl<K, V> BTreeMap<K, V> {
         Some(self.entries.remove(index))
     }
 }
+
+impl<K, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> FusedIterator
+    for ExtractIf<'_, K, V, R, F>
+{
+}
+
+debug_opaque!([K, V, R, F] ExtractIf<'_, K, V, R, F>, "ExtractIf");

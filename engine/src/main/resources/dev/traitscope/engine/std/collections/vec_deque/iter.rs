@@ -1,7 +1,7 @@
 //! The iterators of `VecDeque`.
 
 use super::VecDeque;
-use crate::fmt::Debug;
+use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
 use crate::slice;
@@ -74,3 +74,9 @@ default_fields!([T] Iter<'_, T>, front, back);
 default_fields!([T] IterMut<'_, T>, front, back);
 
 unsafe impl<T: Send> Send for Drain<'_, T> {}
+
+impl<T: Debug> Debug for IterMut<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IterMut").field(&self.front.as_slice()).field(&self.back.as_slice()).finish()
+    }
+}
