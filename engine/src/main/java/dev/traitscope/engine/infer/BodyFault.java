@@ -1,7 +1,6 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Diagnostic;
@@ -43,7 +42,4 @@ public sealed interface BodyFault extends Diagnostic.Detail {
 
   /** E0308. {@code branches} are the values that must agree, if there are several. */
   record Mismatch(Def owner, Ty expected, Ty found, List<Span> branches) implements BodyFault {}
-
-  /** A method with {@code where Self: Sized} is called on a trait object. */
-  record NeedsSized(Def owner, FnDef method) implements BodyFault {}
 }

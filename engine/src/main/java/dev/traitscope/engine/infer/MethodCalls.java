@@ -5,7 +5,6 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TraitScope;
-import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
@@ -107,9 +106,7 @@ final class MethodCalls {
         && cx.shallow(args.type(0)) instanceof Ty.Dyn
         && SelfSized.isRequiredBy(method)) {
       String message = "`" + method + "` needs `Self: Sized`, so a trait object does not have it";
-      cx.faults.report(
-          Diagnostic.error(null, message, span)
-              .withDetail(new BodyFault.NeedsSized(cx.owner, method)));
+      cx.faults.error(null, message, span);
     } else {
       new BoundSites(method, call.generics(), call.args(), span).require(cx, args);
     }

@@ -82,11 +82,6 @@ final class Typing {
     return adjustments.getOrDefault(expr, List.of());
   }
 
-  Ty adjustedTypeOf(HirExpr expr) {
-    List<Adjustment> steps = adjustmentsOf(expr);
-    return steps.isEmpty() ? typeOf(expr) : steps.getLast().target();
-  }
-
   /** Adds steps after those that the expression has already. */
   void adjust(HirExpr expr, List<Adjustment> steps) {
     if (steps.isEmpty()) {
