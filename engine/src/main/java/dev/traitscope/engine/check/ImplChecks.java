@@ -22,7 +22,8 @@ import java.util.stream.Collectors;
 /** Checks an impl's header, and its items against its trait. */
 record ImplChecks(ImplDef impl) {
   void check() {
-    if (!UnusedParams.checkImpl(impl) || !new Coherence(impl).check()) {
+    boolean unknownTrait = !impl.isInherent() && impl.trait() == null;
+    if (unknownTrait || !UnusedParams.checkImpl(impl) || !new Coherence(impl).check()) {
       return;
     }
     Requirements requirements = new Requirements(impl);

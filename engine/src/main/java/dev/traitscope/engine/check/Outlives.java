@@ -70,7 +70,9 @@ final class Outlives {
     if (item instanceof AdtDef) {
       needed.removeIf(fact -> !fact.region().equals(Region.STATIC));
     }
-    if (!needed.isEmpty()) {
+    // An unknown type in the impl's header may have implied anything.
+    if (!needed.isEmpty()
+        && !(item.parent() instanceof ImplDef impl && Signatures.typeOf(impl).hasError())) {
       new Outlives(item)
           .report(needed, ty instanceof Ty.Adt && item instanceof AdtDef ? "E0477" : "E0491", span);
     }

@@ -14,7 +14,6 @@ import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -158,16 +157,6 @@ public final class InferTable {
     } finally {
       rollback(snapshot);
     }
-  }
-
-  /** Runs {@code work}, and undoes its effects if it fails. */
-  public boolean commitIf(BooleanSupplier work) {
-    Snapshot snapshot = snapshot();
-    if (work.getAsBoolean()) {
-      return true;
-    }
-    rollback(snapshot);
-    return false;
   }
 
   /** The type variables that are still unknown, oldest first. */

@@ -192,13 +192,6 @@ public final class Solver {
     return Optional.empty();
   }
 
-  /** Reports {@link #firstAmbiguity}, and gives whether there was one. */
-  public boolean reportAmbiguities() {
-    Optional<Diagnostic> error = firstAmbiguity();
-    error.ifPresent(env().crate().diagnostics()::report);
-    return error.isPresent();
-  }
-
   /** The proof of a predicate, as far as is known now. */
   public Proof explain(Predicate predicate) {
     return Proof.of(env(), table.resolve(predicate));

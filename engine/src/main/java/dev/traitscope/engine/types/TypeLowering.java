@@ -230,7 +230,7 @@ public final class TypeLowering {
       }
       case GenericParamDef param -> {
         rejectArgs(path.args(), "the type parameter `" + param.name() + "`");
-        yield param(param).orElse(null) instanceof Ty ty ? ty : Ty.ERROR;
+        yield path.args().isEmpty() && param(param).orElse(null) instanceof Ty ty ? ty : Ty.ERROR;
       }
       case Res.SelfType self -> {
         rejectArgs(path.args(), "`Self`");
