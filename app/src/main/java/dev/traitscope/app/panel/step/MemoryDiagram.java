@@ -43,6 +43,7 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
   private static final double HEADING_Y = 16;
   private static final double FIRST_TOP = 36;
   private static final double GAP = 18;
+  private static final Rect ORIGIN = new Rect(0, 0, 1, 1);
   private static final int MAX_UNCROWDED_ARROWS = 6;
 
   /** About what a panel of the usual size shows at once. */
@@ -131,7 +132,8 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
       return parts.stream()
           .reduce((kept, next) ->
               kept.union(next).height() <= MAX_FOCUS_HEIGHT ? kept.union(next) : kept)
-          .orElse(new Rect(0, 0, 1, 1));
+          .map(area -> area.bottom() <= MAX_FOCUS_HEIGHT ? area.union(ORIGIN) : area)
+          .orElse(ORIGIN);
     }
 
     /** The least top for a vtable in use, so that under a tall stack it stays near its pointer. */

@@ -119,7 +119,7 @@ public final class CallProbes {
   }
 
   /** The early return of a {@code ?}. */
-  private static boolean isConversion(Ty.FnItem declared) {
+  public static boolean isConversion(Ty.FnItem declared) {
     return declared
         .def()
         .equals(declared.def().crate().findStdItem("ops::FromResidual::from_residual"));

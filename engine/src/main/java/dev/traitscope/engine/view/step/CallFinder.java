@@ -7,6 +7,7 @@ import dev.traitscope.engine.machine.lower.CallProbes;
 import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Location;
 import java.util.Comparator;
@@ -28,11 +29,35 @@ final class CallFinder {
             .filter(def -> Location.of(def.span()).touches(caret))
             .flatMap(def -> Mir.body(def).blocks().stream())
             .flatMap(block ->
-                block.terminator() instanceof Terminator.Call call && isWritten(call)
+                block.terminator() instanceof Terminator.Call call
+                        && (isWritten(call) || isQuestionMarkAt(call, caret))
                     ? Stream.of(call.span())
                     : Stream.of())
             .filter(span -> span.file().name().equals(caret.file()))
             .toList();
+    Optional<Span> conversion =
+        calls.stream()
+            .filter(span ->
+                isQuestionMark(span)
+                    && span.end() >= caret.offset()
+                    && span.end() <= caret.offset() + 1)
+            .findFirst();
+    return conversion.or(() -> nearest(calls, caret));
+  }
+
+  /** Whether a span that {@link #at} gave is that of the conversion which a {@code ?} makes. */
+  static boolean isQuestionMark(Span span) {
+    return span.text().endsWith("?");
+  }
+
+  private static boolean isQuestionMarkAt(Terminator.Call call, Caret caret) {
+    int distance = call.span().end() - caret.offset();
+    return (distance == 0 || distance == 1)
+        && call.callee().ty() instanceof Ty.FnItem callee
+        && CallProbes.isConversion(callee);
+  }
+
+  private static Optional<Span> nearest(List<Span> calls, Caret caret) {
     return calls.stream()
         .filter(span -> span.touches(span.file(), caret.offset()))
         .min(Comparator.comparingInt(Span::length))

@@ -105,6 +105,11 @@ record Datum(Form form, Bytes bytes, long length) {
         .orElse(null);
   }
 
+  /** Whether this is what an {@code Rc} or {@code Arc} points at: two counts, and the value. */
+  boolean isCounted() {
+    return stdName().equals("RcInner") || stdName().equals("ArcInner");
+  }
+
   boolean isPointer() {
     return ty() instanceof Ty.Ref || ty() instanceof Ty.RawPtr;
   }

@@ -12,11 +12,13 @@ import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,8 +73,7 @@ final class Scene {
   /** The blocks, with the slot of one vtable kept in view. */
   List<Block> blocks(long vtable, int slot) {
     List<Block> blocks = new ArrayList<>();
-    readings.values().stream()
-        .sorted(Comparator.comparingLong(reading -> reading.allocation().serial()))
+    inOrder()
         .forEach(reading ->
             blocks.add(block(reading, reading.allocation().base() == vtable ? slot : -1)));
     if (!folded.isEmpty()) {
@@ -115,6 +116,38 @@ final class Scene {
     return readings.keySet().stream()
         .filter(base -> Address.segment(base) == Address.STACK)
         .collect(Collectors.toSet());
+  }
+
+  /** Oldest first, except that on the heap a block follows the one that points to it. */
+  private Collection<Reading> inOrder() {
+    List<Reading> byAge =
+        readings.values().stream()
+            .sorted(Comparator.comparingLong(reading -> reading.allocation().serial()))
+            .toList();
+    Set<Reading> held = byAge.stream().flatMap(this::heldBy).collect(Collectors.toSet());
+    Set<Reading> ordered = new LinkedHashSet<>();
+    byAge.stream()
+        .filter(reading -> !held.contains(reading))
+        .forEach(reading -> addWithHeld(reading, ordered));
+    // What is left is in cycles.
+    byAge.forEach(reading -> addWithHeld(reading, ordered));
+    return ordered;
+  }
+
+  private void addWithHeld(Reading reading, Set<Reading> ordered) {
+    if (ordered.add(reading)) {
+      heldBy(reading).forEach(held -> addWithHeld(held, ordered));
+    }
+  }
+
+  private Stream<Reading> heldBy(Reading holder) {
+    Strip strip = holder.strip();
+    return strip == null || !isOnHeap(holder.allocation())
+        ? Stream.of()
+        : strip.references().stream()
+            .flatMap(
+                reference -> Stream.ofNullable(readings.get(Address.base(reference.address()))))
+            .filter(held -> isOnHeap(held.allocation()));
   }
 
   private List<Strip> strips() {
@@ -225,6 +258,9 @@ final class Scene {
   }
 
   private static String title(Datum value) {
+    if (value.isCounted()) {
+      return "counts and " + title(value.parts().getLast().value());
+    }
     return value.ty() instanceof Ty.Slice slice
         ? value.length() + " × " + slice.element().show()
         : Tables.shortName(value.ty());

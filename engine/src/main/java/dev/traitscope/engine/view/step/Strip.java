@@ -163,6 +163,16 @@ final class Strip {
             named(path, "moved"),
             Cell.Kind.GONE,
             "moved out");
+      } else if (value.isCounted()
+          && part.name().equals("weak")
+          && parts.getFirst().value().word(0) > 0) {
+        String detail = "The Weak pointers, and one more that all the strong ones share.";
+        add(
+            offset + part.offset(),
+            Layout.WORD,
+            "weak " + (part.value().word(0) - 1) + "+1",
+            Cell.Kind.DATA,
+            detail);
       } else if (HashTables.isSlot(value)) {
         slotField(part, offset + part.offset());
       } else {

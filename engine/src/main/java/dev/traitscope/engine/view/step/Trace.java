@@ -85,7 +85,12 @@ public final class Trace {
   public Hits hits(Caret caret) {
     return explorer.ask(_ ->
         CallFinder.at(recording.program().crate(), caret)
-            .map(call -> new Hits(Wording.code(call), timeline.hits(call)))
+            .map(call ->
+                new Hits(
+                    CallFinder.isQuestionMark(call)
+                        ? "The conversion at this ?"
+                        : Wording.code(call),
+                    timeline.hits(call)))
             .orElse(Hits.NO_CALL));
   }
 

@@ -215,6 +215,40 @@ class TraceTest {
   }
 
   @Test
+  void theCaretOnAQuestionMarkFindsItsConversion() {
+    String source =
+        """
+        fn small() -> Result<(), u8> { Err(1) }
+        fn wide() -> Result<(), u32> { small()?; Ok(()) }
+        fn main() { wide().ok(); }
+        """;
+    Trace trace = trace(source);
+
+    assertThat(trace.at(firstHit(trace, source, "?")).story().sentence())
+        .contains("converted with From");
+    assertThat(trace.at(firstHit(trace, source, "small()?")).story().sentence())
+        .contains("direct call of small");
+  }
+
+  @Test
+  void aListReadsFromItsHeadAndAnRcCountsAsItsMethodsDo() {
+    Trace trace =
+        trace(
+            """
+            struct Node(u64, Option<Box<Node>>);
+            fn main() {
+                let list = Box::new(Node(1, Some(Box::new(Node(2, Some(Box::new(Node(3, None))))))));
+                let shared = std::rc::Rc::new(());
+                let weak = std::rc::Rc::downgrade(&shared);
+                let done = true;
+            }
+            """);
+
+    assertThat(texts(trace.at(trace.timeline().toLine(0, (_, line) -> line == 6))))
+        .containsSubsequence("1", "2", "3", "strong 1", "weak 1+1");
+  }
+
+  @Test
   void aTestFunctionCanBeTheEntry() {
     Explorer explorer =
         Explorer.ofText(
