@@ -226,11 +226,12 @@ record MemoryDiagram(Diagram diagram, Map<String, Double> tops, Rect focus) {
     }
 
     /**
-     * In a crowded picture that picks something out, only some arrows keep their colour: those of
+     * In a crowded picture that picks an arrow out, only some arrows keep their colour: those of
      * the rows in focus, and of the allocations that these point into.
      */
     private Predicate<String> relevantCells() {
-      if (look.snapshot().focus().isEmpty() || pointers.size() <= MAX_UNCROWDED_ARROWS) {
+      if (pointers.size() <= MAX_UNCROWDED_ARROWS
+          || pointers.stream().noneMatch(pointer -> look.isFocused(pointer.from()))) {
         return _ -> true;
       }
       Set<String> near = new HashSet<>();
