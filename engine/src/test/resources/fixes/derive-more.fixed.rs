@@ -1,4 +1,4 @@
-#[derive(Debug, PartialOrd, PartialEq, Eq, Ord)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tile(u8);
 
 pub fn tidy(tiles: &mut [Tile]) {

@@ -25,11 +25,6 @@ public record Arrow(List<Point> points, Role role, Stroke stroke, boolean head, 
     return through(role, List.of(points));
   }
 
-  /** An S-curve that leaves and arrives horizontally. */
-  public static Arrow curve(Role role, Point from, Point to) {
-    return through(role, curvePoints(from, to));
-  }
-
   /** A hairline in a border's colour, such as the one between two sections. */
   public static Arrow rule(Point from, Point to) {
     return new Arrow(List.of(from, to), Role.PLAIN, Stroke.SOLID, false, Link.NONE);
@@ -49,10 +44,6 @@ public record Arrow(List<Point> points, Role role, Stroke stroke, boolean head, 
 
   public Arrow stroke(Stroke newStroke) {
     return new Arrow(points, role, newStroke, head, link);
-  }
-
-  public Arrow headless() {
-    return new Arrow(points, role, stroke, false, link);
   }
 
   public Arrow tooltip(@Nullable String text) {

@@ -25,6 +25,7 @@ import org.fxmisc.richtext.model.TwoDimensional;
 /** The editor of one document. */
 final class CodeEditor {
   private static final int CONTEXT_LINES = 3;
+  private static final double CONTEXT_WIDTH = 130;
 
   private final Workspace workspace;
   private final Document document;
@@ -179,6 +180,12 @@ final class CodeEditor {
     if (line < top || line + 1 > top + visible) {
       area.showParagraphAtTop(Math.max(0, line - Math.max(CONTEXT_LINES, (int) visible / 3)));
     }
+    int start = Math.min(offset, area.getLength());
+    double x = widthOf(area.getText(area.getAbsolutePosition(line, 0), start));
+    area.scrollXToPixel(
+        area.getWidth() == 0 || x < area.getWidth() - CONTEXT_WIDTH
+            ? 0
+            : Math.max(0, x - area.getWidth() / 3));
   }
 
   private int lineOf(int offset) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -246,11 +247,20 @@ public final class EditorPane extends BorderPane {
         problems.stream()
             .filter(problem -> problems.size() == 1 || problem.location().line() == line)
             .limit(1)
-            .flatMap(problem -> problem.labels().stream())
+            .flatMap(EditorPane::story)
             .filter(label -> editor.document().holds(label.location()))
             .map(label ->
                 Decoration.of(label.location(), "related", Controls.plain(label.message())))
             .toList());
+  }
+
+  /** Among several labelled places, the error's own needs a label too. */
+  private static Stream<Problem.Label> story(Problem problem) {
+    return problem.labels().size() < 2
+        ? problem.labels().stream()
+        : Stream.concat(
+            problem.labels().stream(),
+            Stream.of(new Problem.Label(problem.location(), "✗ refused here")));
   }
 
   private void showMarks(CodeEditor editor, @Nullable Location highlightedBefore) {

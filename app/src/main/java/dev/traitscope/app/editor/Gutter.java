@@ -80,12 +80,7 @@ final class Gutter extends Region {
           editor.widthOf(editor.area().getText(line))
               - editor.area().estimatedScrollXProperty().getOrElse(0.0);
       hints.autosize();
-      if (line == editor.markedLine()) {
-        // What the current step says must be seen, even at the cost of the end of a long line.
-        textEnd =
-            Math.min(
-                textEnd, editor.area().getWidth() - getWidth() - hints.getWidth() - 2 * TEXT_GAP);
-      }
+
       hints.setVisible(textEnd >= 0);
       hints.relocate(
           Math.rint(getWidth() + textEnd + TEXT_GAP), Math.rint(middle - hints.getHeight() / 2));

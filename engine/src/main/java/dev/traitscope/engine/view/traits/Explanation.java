@@ -33,6 +33,16 @@ public record Explanation(
     return new Explanation(newTitle, newSummary, sections, nodeId, addition, problem);
   }
 
+  Explanation followedBy(Section section) {
+    return new Explanation(
+        title,
+        summary,
+        Stream.concat(sections.stream(), Stream.of(section)).toList(),
+        nodeId,
+        addition,
+        problem);
+  }
+
   Explanation about(String node) {
     return new Explanation(title, summary, sections, node, addition, problem);
   }

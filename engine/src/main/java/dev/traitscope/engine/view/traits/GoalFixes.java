@@ -13,6 +13,7 @@ import dev.traitscope.engine.solve.RootCause;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
@@ -21,17 +22,20 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.traits.Proposal.Edit;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Changes that would make a failed goal hold. */
 final class GoalFixes {
-  private static final Set<String> DERIVABLE =
-      Set.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
+  private static final List<String> DERIVABLE =
+      List.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
 
   private final Fault fault;
   private final List<Proposal> proposals = new ArrayList<>();
@@ -163,14 +167,31 @@ final class GoalFixes {
   }
 
   private void derive(ParamEnv env, Ty.Adt adt, TraitRef missing) {
+    Set<TraitDef> wanted = new HashSet<>(Supertraits.defs(missing.def()));
+    deriveLacking(env, adt, wanted);
+    // A key of a hash table needs these together, and the error names only one of them.
+    if (Set.of("Eq", "Hash").contains(missing.def().name())) {
+      Stream.of("cmp::PartialEq", "cmp::Eq", "hash::Hash")
+          .map(fault.crate()::stdTrait)
+          .forEach(wanted::add);
+      deriveLacking(env, adt, wanted);
+    }
+  }
+
+  private void deriveLacking(ParamEnv env, Ty.Adt adt, Set<TraitDef> wanted) {
     String names =
-        Supertraits.of(missing).reversed().stream()
-            .filter(ref -> DERIVABLE.contains(ref.def().name()) && !Traits.holds(env, ref))
-            .map(ref -> ref.def().name())
-            .distinct()
+        wanted.stream()
+            .filter(trait ->
+                DERIVABLE.contains(trait.name())
+                    && !Traits.holds(
+                        env,
+                        new TraitRef(
+                            trait, Signatures.genericsOf(trait).complete(Args.EMPTY, _ -> adt))))
+            .map(Def::name)
+            .sorted(Comparator.comparingInt(DERIVABLE::indexOf))
             .collect(Collectors.joining(", "));
     Span span = adt.def().span();
-    String title = "Derive " + names + " for " + adt.def().name() + ".";
+    String title = "Derive what " + adt.def().name() + " lacks.";
     Matcher present =
         Pattern.compile("#\\[derive\\([^)]*[^),\\s](?=\\)]\\s*\\z)")
             .matcher(span.file().text().substring(0, span.start()));

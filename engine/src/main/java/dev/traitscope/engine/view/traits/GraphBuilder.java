@@ -90,7 +90,9 @@ final class GraphBuilder {
   private String label(ImplDef impl, TraitRef ref, Subject type) {
     if (impl.isDerived()) {
       // A type's derived impls leave it side by side, so one label does for all.
-      return deriving.add(type.id()) ? "derived" : "";
+      String derived =
+          ImplWords.conditions(impl).isEmpty() ? "derived" : "derived, if its arguments do";
+      return deriving.add(type.id()) ? derived : "";
     }
     String trait = TyPrinter.SHORT.trait(ref);
     String self = ref.selfTy().erased().show();

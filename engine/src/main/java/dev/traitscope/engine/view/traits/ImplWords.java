@@ -5,7 +5,9 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
@@ -113,6 +115,17 @@ final class ImplWords {
             listed("inherits", overridden.getOrDefault(false, List.of())))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
+  }
+
+  /** Where the impl is, and what its parameters have become. */
+  static String origin(ImplDef impl, Args args) {
+    String substitution =
+        Signatures.genericsOf(impl).params().stream()
+            .filter(param -> param.kind() != Generics.Kind.LIFETIME && param.index() < args.size())
+            .map(param -> param.name() + " = " + TyPrinter.SHORT.print(args.get(param.index())))
+            .collect(Collectors.joining(", "));
+    String source = impl.isDerived() ? "derived" : Words.lineOf(impl.nameSpan());
+    return substitution.isEmpty() ? source : source + " · with " + substitution;
   }
 
   static Location place(ImplDef impl) {

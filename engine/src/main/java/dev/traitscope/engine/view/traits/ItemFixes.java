@@ -91,10 +91,15 @@ final class ItemFixes {
             })
             .toArray(Edit[]::new);
     String names = members.stream().map(Def::name).collect(Collectors.joining(" and "));
+    String preview =
+        Skeletons.header(members.getFirst())
+            + (edits[0].text().startsWith(" where") ? " where" : ",")
+            + " Self: Sized";
     return Optional.of(
-        Proposal.inLine(
+        new Proposal(
             "Leave " + names + " out of the vtable; dyn " + trait.name() + " will not have it.",
-            edits));
+            preview,
+            List.of(edits)));
   }
 
   private static List<Proposal> returnTypes(FnDef function) {

@@ -52,7 +52,10 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
             new Explanation.Section("", call),
             steps,
             new Explanation.Section("The impl", List.of(proof)))
-        .about(Cast.id(trait));
+        .about(
+            ref.selfTy() instanceof Ty.Adt adt && !adt.def().crate().isStd()
+                ? Subject.of(cast.crate(), adt.def()).id()
+                : Cast.id(trait));
   }
 
   Explanation.Section steps() {
@@ -132,7 +135,7 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
             ? Words.oneLine(whole.text().substring(0, nameStart))
             : "";
     if (tried.isEmpty() || !before.endsWith(".")) {
-      return "…";
+      return operands(before);
     }
     int index = lookup.steps().indexOf(tried.getLast());
     long derefs =
@@ -150,6 +153,29 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
         + "*".repeat((int) derefs)
         + value
         + (whole.text().endsWith(lookup.name() + "()") ? "" : ", …");
+  }
+
+  /** The two sides of a binary operator, borrowed as its method takes them. */
+  private String operands(String left) {
+    int rightStart = lookup.nameSpan().end() - lookup.span().start();
+    List<Ty> inputs = Signatures.fnSig(Objects.requireNonNull(lookup.callee()).def()).inputs();
+    if (left.isEmpty()
+        || inputs.size() != 2
+        || lookup.name().startsWith("index")
+        || rightStart >= lookup.span().length()) {
+      return "…";
+    }
+    return borrowed(inputs.getFirst(), left)
+        + ", "
+        + borrowed(inputs.getLast(), Words.oneLine(lookup.span().text().substring(rightStart)));
+  }
+
+  private static String borrowed(Ty input, String operand) {
+    if (!(input instanceof Ty.Ref reference)) {
+      return operand;
+    }
+    return (reference.mutability().isMut() ? "&mut " : "&")
+        + (operand.contains(" ") ? "(" + operand + ")" : operand);
   }
 
   private static String dispatch(ParamEnv env, Ty.FnItem callee, TraitRef ref) {

@@ -83,7 +83,10 @@ final class ProofCard {
       case MAYBE ->
           "The answer depends on a type that is not known yet, or more than one impl could apply.";
       case OVERFLOW -> "The proof never ends: each step needs another like it.";
-      case NO -> failure(RootCause.of(proof));
+      case NO -> {
+        RootCause cause = RootCause.of(proof);
+        yield (failure(cause) + " " + Advice.onGoal(cause.leaf().goal())).strip();
+      }
     };
   }
 

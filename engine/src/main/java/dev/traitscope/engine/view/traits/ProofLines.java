@@ -11,7 +11,6 @@ import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.GenericArg;
-import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
@@ -205,15 +204,7 @@ final class ProofLines {
           ? mismatch(impl, ref)
           : "is for other types";
     }
-    String substitution =
-        Signatures.genericsOf(impl).params().stream()
-            .filter(param ->
-                param.kind() != Generics.Kind.LIFETIME && param.index() < branch.implArgs().size())
-            .map(param ->
-                param.name() + " = " + TyPrinter.SHORT.print(branch.implArgs().get(param.index())))
-            .collect(Collectors.joining(", "));
-    String source = impl.isDerived() ? "derived" : Words.lineOf(impl.nameSpan());
-    return substitution.isEmpty() ? source : source + " · with " + substitution;
+    return ImplWords.origin(impl, branch.implArgs());
   }
 
   private static String mismatch(ImplDef impl, TraitRef goal) {
@@ -223,7 +214,8 @@ final class ProofLines {
     for (int i = 0; i < offered.size(); i++) {
       GenericArg wanted = goal.args().get(i);
       if (!wanted.hasInfer() && !table.unify(offered.subst(fresh).erased().get(i), wanted)) {
-        return TyPrinter.SHORT.print(offered.get(i)) + " is not " + TyPrinter.SHORT.print(wanted);
+        return (i == 0 ? "%s is not %s" : "takes %s as the other type, not %s")
+            .formatted(TyPrinter.SHORT.print(offered.get(i)), TyPrinter.SHORT.print(wanted));
       }
     }
     return "is for other types";

@@ -7,6 +7,8 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
@@ -60,7 +62,7 @@ record TraitCard(Cast cast, TraitDef trait) {
                         violation.item() == trait
                             ? header(trait)
                             : Skeletons.header(violation.item()),
-                        Words.plain(violation.message()))
+                        inheritedReason(violation))
                     .at(Location.of(violation.span()))));
     trait
         .items()
@@ -75,6 +77,23 @@ record TraitCard(Cast cast, TraitDef trait) {
             new Explanation.Section("Implemented by", implementors()))
         .about(Cast.id(trait))
         .adding(new ImplGraph(List.of(Cast.node(trait)), List.of()));
+  }
+
+  /** A supertrait can bring in a {@code Sized} or a {@code Self} that the text does not show. */
+  private String inheritedReason(DynCompatibility.Violation violation) {
+    String reason = Words.plain(violation.message());
+    for (Clause clause : Signatures.superPredicates(trait)) {
+      if (clause.span().equals(violation.span())
+          && clause.predicate() instanceof Predicate.Trait(TraitRef above)
+          && !ImplWords.isSized(above)) {
+        String arguments =
+            above.args().skip(1).types().stream().map(Ty::show).collect(Collectors.joining(", "));
+        return violation.reason() == DynCompatibility.Reason.SIZED_SELF
+            ? above.def().name() + " requires Sized, so " + reason
+            : "the bound in full is " + above.def().name() + "<" + arguments + ">, so " + reason;
+      }
+    }
+    return reason;
   }
 
   private Line member(Def item, List<DynCompatibility.Violation> violations) {

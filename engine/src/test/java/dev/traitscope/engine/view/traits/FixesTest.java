@@ -22,6 +22,7 @@ class FixesTest {
     "impl-trait-bound, Promise",
     "derive, Derive",
     "derive-more, Derive",
+    "derive-key, Derive",
     "import, Bring",
     "missing-members, Add what",
     "std-impl, Write the impl",
@@ -56,8 +57,8 @@ class FixesTest {
     String source = "struct Key(f64); fn same<T: Eq>(_: T) {} fn main() { same(Key(0.5)); }";
     assertThat(fixes(source)).isEmpty();
     assertThat(fixes(source.replace("f64", "u8").replace("0.5", "5")))
-        .extracting(Fix::title)
-        .containsExactly("Derive PartialEq, Eq for Key.");
+        .extracting(Fix::preview)
+        .containsExactly("#[derive(PartialEq, Eq)]");
   }
 
   private static List<Fix> fixes(String source) {

@@ -167,7 +167,9 @@ class TraitAnswersTest {
     Explanation explanation = TraitAnswers.explain(overlap, List.of());
     assertThat(explanation.title()).contains("(bool, u8)");
     assertThat(explanation.lines().map(Line::code))
-        .containsExactly("impl<T> Tag for (T, u8) {}", "impl<U> Tag for (bool, U) {}");
+        .startsWith("impl<T> Tag for (T, u8) {}", "impl<U> Tag for (bool, U) {}");
+    assertThat(explanation.lines().map(Line::note))
+        .contains("line 2 · with T = bool", "line 3 · with U = u8");
   }
 
   @Test

@@ -1,0 +1,175 @@
+package dev.traitscope.engine.view.traits;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.infer.BodyFault;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.Map;
+import java.util.Objects;
+
+/** The rule behind an error, and the usual way out of it, in a sentence or two. */
+final class Advice {
+  private static final Map<String, String> RULES =
+      Map.ofEntries(
+          Map.entry(
+              "E0034",
+              "More than one candidate fits equally well, and Rust does not guess. Name the trait"
+                  + " in the call."),
+          Map.entry("E0046", "An impl must supply every member that has no default in the trait."),
+          Map.entry(
+              "E0053",
+              "A method in an impl must have the signature that the trait declares, since callers"
+                  + " see only that."),
+          Map.entry(
+              "E0106",
+              "A returned reference must say what it borrows from. Only with self, or with exactly"
+                  + " one borrowed parameter, does that go without saying. Name a lifetime, and put"
+                  + " it on the parameter that the result comes from: fn f<'a>(x: &'a str, y: &str)"
+                  + " -> &'a str."),
+          Map.entry(
+              "E0107",
+              "A path must give as many generic arguments as the item declares, less those with"
+                  + " defaults."),
+          Map.entry(
+              "E0133",
+              "The compiler cannot check that this is sound. An unsafe block says that you have."),
+          Map.entry(
+              "E0434",
+              "A fn is only code, wherever it is written, so it cannot see the locals around it."
+                  + " Pass the value in, or use a closure."),
+          Map.entry(
+              "E0616",
+              "A field is private to its module unless it is marked pub. Mark it so, or add a"
+                  + " method that reads it."),
+          Map.entry(
+              "E0117",
+              "An impl needs a trait or a type from its own crate, so that two crates can never"
+                  + " write the same one. Wrap the type in a struct of your own."),
+          Map.entry(
+              "E0119",
+              "No type may have two impls of one trait, for a call could not choose between them."),
+          Map.entry(
+              "E0161",
+              "A method that takes self by value moves the value, and that needs its size, which a"
+                  + " dyn type does not have. A receiver of Box<Self> moves only the pointer."),
+          Map.entry(
+              "E0191",
+              "A dyn type must name its associated types, as in dyn Iterator<Item = u8>: the vtable"
+                  + " does not record them."),
+          Map.entry(
+              "E0207",
+              "Each parameter of an impl must appear in its type or its trait, or nothing could"
+                  + " tell what it is."),
+          Map.entry(
+              "E0210",
+              "With a trait from another crate, a type of your own must come before any bare"
+                  + " parameter."),
+          Map.entry(
+              "E0225",
+              "A dyn type has one vtable, and so one trait besides auto traits. Declare a trait"
+                  + " with both as supertraits."),
+          Map.entry(
+              "E0282",
+              "Part of this type is still open, like the T of a None or of an empty Vec, and no"
+                  + " later use settles it. Name it, as in let x: Option<u8> = None."),
+          Map.entry(
+              "E0508",
+              "An element cannot be moved out of a slice: that would leave a hole in it. Borrow it,"
+                  + " clone it, or ask for T: Copy."),
+          Map.entry(
+              "E0382",
+              "A value has one owner. After it has moved, the old name no longer holds it."),
+          Map.entry(
+              "E0392",
+              "Each parameter of a type must be used by a field. PhantomData uses one without"
+                  + " storing it."),
+          Map.entry(
+              "E0499",
+              "A value can have only one live &mut borrow. A borrow lives until its last use."),
+          Map.entry(
+              "E0502",
+              "A value cannot be changed while a shared borrow of it is live. A borrow lives until"
+                  + " its last use."),
+          Map.entry(
+              "E0505",
+              "A value cannot move while it is borrowed. A borrow lives until its last use."),
+          Map.entry(
+              "E0507",
+              "What is only borrowed cannot be moved out: that would leave a hole in its owner."
+                  + " Borrow it, clone it, or swap something in."),
+          Map.entry(
+              "E0515",
+              "A function's locals are dropped when it returns, so no reference to them can be"
+                  + " returned. Return an owned value."),
+          Map.entry("E0597", "A borrow must end before the value that it points to is dropped."),
+          Map.entry(
+              "E0746",
+              "A returned value needs a known size, and a dyn type has none. Return impl Trait for"
+                  + " one type, or Box<dyn Trait> for several."),
+          Map.entry(
+              "E0782",
+              "A trait is not a type. Write dyn before it for a trait object, or impl for some one"
+                  + " type that implements it."));
+
+  private Advice() {}
+
+  static String onError(Fault fault) {
+    return switch (fault.error().detail()) {
+      case BodyFault.NoMethod missing when !missing.unimported().isEmpty() ->
+          "The type does implement "
+              + missing.unimported().getFirst().name()
+              + ", but a trait's methods can be called only where the trait is in scope.";
+      case BodyFault.Mismatch _
+          when fault
+              .inside(FnDef.class)
+              .filter(function -> function.signature().output() instanceof HirType.Opaque)
+              .isPresent() ->
+          "impl Trait hides one type; it is not a choice between several. For that, return Box<dyn"
+              + " Trait>.";
+      case BodyFault.Mismatch mismatch
+          when mismatch.expected() instanceof Ty.FnPtr && mismatch.found() instanceof Ty.Closure ->
+          "A fn pointer is only the address of some code, with no room for what a closure captures."
+              + " Use impl Fn or Box<dyn Fn>.";
+      case null, default ->
+          RULES.getOrDefault(Objects.requireNonNullElse(fault.error().code(), ""), "");
+    };
+  }
+
+  /** For a goal that fails on one of std's types, where no impl can be added; else empty. */
+  static String onGoal(Predicate goal) {
+    if (!(goal instanceof Predicate.Trait(TraitRef ref)) || !ref.def().crate().isStd()) {
+      return "";
+    }
+    String type =
+        ref.selfTy() instanceof Ty.Adt adt && adt.def().crate().isStd() ? adt.def().name() : "";
+    return switch (ref.def().name()) {
+      case "Ord", "Eq", "Hash" ->
+          ref.selfTy().isFloating()
+              ? "NaN is not equal to itself and has no place in an order. Ask only for PartialOrd"
+                  + " or PartialEq, or compare with total_cmp."
+              : "";
+      case "Send", "Sync" ->
+          switch (type) {
+            case "Rc" -> "Arc is the Rc that threads can share.";
+            case "Cell", "RefCell", "UnsafeCell" ->
+                "To change a value that threads share, use a Mutex or an atomic.";
+            default -> "";
+          };
+      default -> "";
+    };
+  }
+
+  /** The way to remove a reason against {@code dyn}. */
+  static String onViolation(DynCompatibility.Violation violation) {
+    return switch (violation.item()) {
+      case ConstDef _ -> "Make the constant a method that takes &self.";
+      case TraitDef _ -> "Remove that supertrait, and ask for it where it is needed.";
+      default -> "A member with where Self: Sized is left out of the table.";
+    };
+  }
+}
