@@ -266,7 +266,9 @@ final class OperatorChain {
     if (peek() instanceof ClosureBlockContext block) {
       position++;
       Type output = ast.types.type(block.returnType().type());
-      return ast.exprs.closure(head, output, ast.exprs.braced(block.BRACES()), spanFrom(start));
+      return withSuffixes(
+          ast.exprs.closure(head, output, ast.exprs.braced(block.BRACES()), spanFrom(start)),
+          start);
     }
     Expr body = climb(ASSIGNMENT);
     return ast.exprs.closure(head, null, body, spanFrom(start));

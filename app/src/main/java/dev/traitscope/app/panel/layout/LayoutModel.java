@@ -163,12 +163,16 @@ final class LayoutModel {
     TypeLayout smallest = Collections.min(layouts, Comparator.comparingLong(TypeLayout::size));
     TypeLayout largest = Collections.max(layouts, Comparator.comparingLong(TypeLayout::size));
     String size = (largest.estimate() ? "about " : "") + Words.bytes(largest.size());
-    if (smallest.size() < largest.size()) {
-      return smallest.size() + " to " + size;
+    if (layouts.size() > 1) {
+      String range = smallest.size() < largest.size() ? smallest.size() + " to " : "";
+      return layouts.size() + " instances: " + range + size;
     }
-    return size
-        + (layouts.size() == 1 && largest.padding() > 0
-            ? " · " + largest.padding() + " padding"
-            : "");
+    String subject =
+        switch (largest.kind()) {
+          case CLOSURE -> "closure: ";
+          case FUTURE -> "future: ";
+          default -> largest.name().contains("<") ? largest.name() + ": " : "";
+        };
+    return subject + size + (largest.padding() > 0 ? " · " + largest.padding() + " padding" : "");
   }
 }

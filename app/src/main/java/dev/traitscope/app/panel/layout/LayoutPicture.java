@@ -256,6 +256,6 @@ final class LayoutPicture {
     page.paragraph(Caption.heading(title + " has no layout to show"));
     page.skip(4);
     Role role = refusal.problem().level() == Problem.Level.UNSUPPORTED ? Role.MUTED : Role.FAILURE;
-    page.paragraph(Caption.body(refusal.problem().message()).in(role));
+    page.paragraph(Caption.body(refusal.problem().message().replace("`", "")).in(role));
   }
 }

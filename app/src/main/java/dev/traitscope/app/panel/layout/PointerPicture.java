@@ -170,9 +170,10 @@ final class PointerPicture {
     page.add(Text.at(bounds.x() + 10, y, Caption.small("+" + slot.offset())));
     page.add(Text.at(bounds.x() + 48, y, Caption.boldCode(slot.label()).elided(labelWidth + 1)));
     page.add(Text.at(contentLeft, y, content));
-    double noteRoom = room - content.width() - 12;
-    if (!slot.note().isEmpty() && noteRoom > 48) {
-      page.add(Text.endingAt(bounds.right() - 10, y, Caption.small(slot.note()).elided(noteRoom)));
+    // A note that has no room is still in the tooltip.
+    Caption note = Caption.small(slot.note());
+    if (!slot.note().isEmpty() && content.width() + 12 + note.width() <= room) {
+      page.add(Text.endingAt(bounds.right() - 10, y, note));
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.mono.GenericCall;
@@ -180,12 +181,16 @@ final class MonoModel {
       return Shown.of(
           Diagram.message(
               "The copies cannot be shown",
-              "Line " + reason.location().line() + ": " + reason.message()));
+              "Line " + reason.location().line() + ": " + reason.message().replace("`", "")));
     }
   }
 
   private static List<MonoItem> generics(Explorer explorer) {
     return new MonoQuestions(explorer).items().stream().filter(MonoItem::generic).toList();
+  }
+
+  private static boolean isOnOneLine(Location first, Location second) {
+    return first.line() == second.line() && first.file().equals(second.file());
   }
 
   private static List<Hint> hints(Shown shown) {
@@ -194,7 +199,12 @@ final class MonoModel {
       int copies = item.copies().size();
       if (item.local()) {
         String text = copies == 0 ? "no copy" : copies == 1 ? "1 copy" : copies + " copies";
-        hints.add(new Hint(item.definition(), text, copies == 0 ? Role.MUTED : Role.DATA));
+        boolean sharesLine =
+            shown.generics().stream()
+                .anyMatch(
+                    other -> other != item && isOnOneLine(other.definition(), item.definition()));
+        String name = sharesLine ? item.title().replaceFirst("^\\w+ (.*::)?", "") + ": " : "";
+        hints.add(new Hint(item.definition(), name + text, copies == 0 ? Role.MUTED : Role.DATA));
       }
     }
     shown

@@ -36,6 +36,7 @@ public final class MonoPanel implements Panel {
             "mono-whole-program", "Whole program as Rust", MonoState.Section.WHOLE_PROGRAM, pages);
     ToggleButton macros =
         toggle("mono-macros", "Expand macros at the caret", MonoState.Section.MACROS, pages);
+    host.onProjectChanged(() -> pages.selectToggle(null));
     Button copy = new Button("Copy to clipboard");
     copy.getStyleClass().add("small");
     copy.visibleProperty().bind(model.shown().map(shown -> shown.program().isPresent()));

@@ -199,7 +199,7 @@ afterValue : suffix* operation* ;
 expr      : operand operation* ;
 operation : infix operand | cast | range operand? ;
 operand   : prefixed | (atom | BRACES | control | exprPath (BANG group | BRACES)?) suffix* ;
-prefixed  : prefix operand | (jump | range) operand? | closureHead (closureBlock | operand) ;
+prefixed  : prefix operand | (jump | range) operand? | closureHead (closureBlock suffix* | operand) ;
 
 // The same before a block, where braces after a path or an open range are that block.
 condition        : conditionOperand (infix conditionOperand | cast | range conditionValue?)* ;

@@ -56,10 +56,17 @@ final class Guarantees {
     } else if (repr.c() || repr.integer() != null) {
       return "Guaranteed by its repr: the order and offsets, given each field's own layout.";
     }
-    return "Guaranteed: only that fields are aligned%s and do not overlap. %s are %s."
+    if (adt.def().isUnion()) {
+      return "Not guaranteed: without repr(C), even that each member starts at offset 0 is "
+          + CHOICE
+          + ".";
+    }
+    boolean isEnum = adt.def().isEnum();
+    return "Guaranteed: only that %s are aligned%s and do not overlap. %s are %s."
         .formatted(
+            isEnum ? "one variant's fields" : "fields",
             repr.packed() > 0 ? " as packed allows" : "",
-            adt.def().isEnum() ? "The tag, niche and order" : "The order and padding",
+            isEnum ? "The tag, niche and order" : "The order and padding",
             CHOICE);
   }
 

@@ -136,10 +136,9 @@ final class PointerChains {
     if (StdLayouts.firstInexact(layouts, ty).isPresent()) {
       return new Cell(prefix + layout.name(), "size not modelled", Use.VALUE, null);
     }
-    return layout.sized()
-        ? new Cell(
-            prefix + layout.name(), Words.bytes(layout.size()), Use.VALUE, program.subject(ty))
-        : new Cell(prefix + layout.name(), "unsized", Use.VALUE, null);
+    String size = layout.sized() ? Words.bytes(layout.size()) : "unsized";
+    return new Cell(
+        prefix + layout.name(), size, Use.VALUE, ty instanceof Ty.Dyn ? null : program.subject(ty));
   }
 
   private List<Cell> words(Ty pointer) {

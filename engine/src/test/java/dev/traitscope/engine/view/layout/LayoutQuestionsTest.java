@@ -44,24 +44,25 @@ class LayoutQuestionsTest {
       delimiter = '|',
       textBlock =
           """
-          Tile                            | 8   | 4
-          Option<Tile>                    | 8   | 4
-          InC                             | 12  | 4
-          Packed                          | 10  | 2
-          Aligned                         | 32  | 32
-          Either                          | 16  | 8
-          Option<Either>                  | 24  | 8
-          Signed                          | 2   | 2
-          Message                         | 208 | 8
-          Option<Box<u8>>                 | 8   | 8
-          Option<Option<Box<u8>>>         | 16  | 8
-          Option<Option<String>>          | 24  | 8
-          Option<Cell<bool>>              | 2   | 1
-          Option<*const dyn Shape>        | 16  | 8
-          Result<u32, Infallible>         | 4   | 4
-          Result<Vec<u8>, Box<dyn Error>> | 24  | 8
-          Rc<Tail<[u16]>>                 | 16  | 8
-          [u64; 0]                        | 0   | 8
+              Tile                            | 8   | 4
+              Option<Tile>                    | 8   | 4
+              InC                             | 12  | 4
+              Packed                          | 10  | 2
+              Aligned                         | 32  | 32
+              Either                          | 16  | 8
+              Option<Either>                  | 24  | 8
+              Signed                          | 2   | 2
+              Message                         | 208 | 8
+              Option<Box<u8>>                 | 8   | 8
+              Option<Option<Box<u8>>>         | 16  | 8
+              Option<Option<String>>          | 24  | 8
+              Option<Cell<bool>>              | 2   | 1
+              Option<*const dyn Shape>        | 16  | 8
+              Result<u32, Infallible>         | 4   | 4
+              Result<Vec<u8>, Box<dyn Error>> | 24  | 8
+              Rc<Tail<[u16]>>                 | 16  | 8
+              [u64; 0]                        | 0   | 8
+          Arc<Mutex<dyn Debug + Send>>    | 16  | 8
           """)
   void sizeAndAlignment(String type, long size, long align) {
     TypeLayout layout = explain(type).layout();
@@ -125,12 +126,13 @@ class LayoutQuestionsTest {
       delimiter = '|',
       textBlock =
           """
-          [u64; usize::MAX]                 | too big
-          Missing                           | cannot find
-          Option<str>                       | Sized
-          Vec<                              | expected
-          std::fs::Metadata                 | not modelled
-          Option<(u8, std::fs::Metadata)>   | not modelled
+              [u64; usize::MAX]                 | too big
+              Missing                           | cannot find
+          Weak<u8>                          | cannot find
+              Option<str>                       | Sized
+              Vec<                              | expected
+              std::fs::Metadata                 | not modelled
+              Option<(u8, std::fs::Metadata)>   | not modelled
           """)
   void givesAMessageAndNoNumber(String type, String words) {
     assertThatThrownBy(() -> explain(type))
