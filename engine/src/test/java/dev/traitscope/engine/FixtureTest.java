@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.RunResult;
 import java.io.IOException;
@@ -54,7 +55,13 @@ class FixtureTest {
     List<Problem> problems =
         new ArrayList<>(explorer.problems().stream().filter(Problem::blocks).toList());
     Path stdout = Path.of(file.toString().replaceFirst("\\.rs$", ".stdout"));
-    RunResult run = problems.isEmpty() && Files.exists(stdout) ? explorer.run() : null;
+    RunResult run = null;
+    try {
+      run = problems.isEmpty() && Files.exists(stdout) ? explorer.run() : null;
+    } catch (NoAnswer e) {
+      problems.add(e.problem());
+      run = new RunResult("", "", 0, null);
+    }
     if (run != null && run.stoppedBy() != null) {
       problems.add(run.stoppedBy());
     }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.compile;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.mono.MeasuredTypes;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.source.Diagnostic;
@@ -96,6 +97,7 @@ public final class Compilation {
     if (main == null) {
       throw new Refusal(Diagnostic.error("E0601", "there is no `main` function to run", start()));
     }
+    MeasuredTypes.requireExact(crate);
     return main;
   }
 

@@ -7,10 +7,13 @@ import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.HiddenTypes;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The entry to type inference. */
 public final class Infer {
@@ -37,6 +40,12 @@ public final class Infer {
         .filter(ClosureDef.class::isInstance)
         .map(ClosureDef.class::cast)
         .toList();
+  }
+
+  /** Visits every expression of a body and of the closures in it. */
+  public static void forEachExpression(Def owner, Consumer<ThirExpr> visitor) {
+    ThirWalk.expressions(body(owner).value(), visitor);
+    closures(owner).forEach(closure -> ThirWalk.expressions(body(closure).value(), visitor));
   }
 
   /** How each method call and overloaded operator of a user's body was looked up. */

@@ -3,12 +3,10 @@ package dev.traitscope.engine.layout;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.thir.ThirExpr;
-import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Checks that each {@code transmute} in a body is between types of one size. */
 public final class Transmutes {
@@ -16,19 +14,17 @@ public final class Transmutes {
 
   public static void check(Def owner) {
     Def transmute = owner.crate().stdItem("mem::transmute");
-    for (Def def : Stream.concat(Stream.of(owner), Infer.closures(owner).stream()).toList()) {
-      ThirWalk.expressions(
-          Infer.body(def).value(),
-          expr -> {
-            if (expr.kind() instanceof ThirExpr.FnItem
-                && expr.ty() instanceof Ty.FnItem item
-                && item.def() == transmute) {
-              fault(Layouts.of(owner.crate()), item.args().type(0), item.args().type(1))
-                  .ifPresent(
-                      message -> owner.crate().diagnostics().error("E0512", message, expr.span()));
-            }
-          });
-    }
+    Infer.forEachExpression(
+        owner,
+        expr -> {
+          if (expr.kind() instanceof ThirExpr.FnItem
+              && expr.ty() instanceof Ty.FnItem item
+              && item.def() == transmute) {
+            fault(Layouts.of(owner.crate()), item.args().type(0), item.args().type(1))
+                .ifPresent(
+                    message -> owner.crate().diagnostics().error("E0512", message, expr.span()));
+          }
+        });
   }
 
   private static Optional<String> fault(Layouts layouts, Ty from, Ty to) {

@@ -7,14 +7,12 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.thir.ThirExpr;
-import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Finds out cheaply whether instances might never end, so that checking a program need not collect
@@ -45,23 +43,20 @@ public final class GrowingCycles {
         && trait.valueItem(function.name()) instanceof Def declared) {
       calleesOf(declared).add(function);
     }
-    for (Def body :
-        Stream.<Def>concat(Stream.of(function), Infer.closures(function).stream()).toList()) {
-      ThirWalk.expressions(
-          Infer.body(body).value(),
-          expr -> {
-            if (expr.kind() instanceof ThirExpr.FnItem
-                && expr.ty() instanceof Ty.FnItem item
-                && item.hasParams()
-                && item.def().crate() == function.crate()) {
-              calleesOf(function).add(item.def());
-              if (item.args().types().stream()
-                  .anyMatch(arg -> arg.hasParams() && !(arg instanceof Ty.Param))) {
-                growing.add(new Call(function, item.def()));
-              }
+    Infer.forEachExpression(
+        function,
+        expr -> {
+          if (expr.kind() instanceof ThirExpr.FnItem
+              && expr.ty() instanceof Ty.FnItem item
+              && item.hasParams()
+              && item.def().crate() == function.crate()) {
+            calleesOf(function).add(item.def());
+            if (item.args().types().stream()
+                .anyMatch(arg -> arg.hasParams() && !(arg instanceof Ty.Param))) {
+              growing.add(new Call(function, item.def()));
             }
-          });
-    }
+          }
+        });
   }
 
   private Set<Def> calleesOf(Def def) {

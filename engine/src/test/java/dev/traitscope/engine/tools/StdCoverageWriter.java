@@ -80,7 +80,7 @@ public final class StdCoverageWriter {
     - Elements that compare equal keep their order in `sort_unstable`, and `select_nth_unstable` sorts the whole slice.
     - `HashMap` and `HashSet` iterate in the same order in every run. `BTreeMap` and `BTreeSet` are sorted vectors.
     - Some iterators and guards have other private fields, so their `Debug` text and `size_of` differ. The Layout
-      panel declines those types.
+      panel declines those types, and so does a run that measures one.
     - `TypeId` does not tell `fn(&'static u8)` from `fn(&u8)`.
 
     The real names come from an index that ships with the engine. To remake the index from an installed toolchain's
