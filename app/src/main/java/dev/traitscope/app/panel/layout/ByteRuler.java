@@ -76,7 +76,7 @@ final class ByteRuler {
     List<ByteScale.Band> bands = List.of();
     double labelWidth =
         shown.stream().mapToDouble(line -> Caption.code(line.row().name()).width()).max().orElse(0);
-    double indent = labelWidth == 0 ? 6 : Math.clamp(labelWidth, 46, MAX_ROW_LABEL) + 18;
+    double indent = labelWidth == 0 ? 6 : Math.clamp(labelWidth, 62, MAX_ROW_LABEL) + 18;
     if (!shown.isEmpty()) {
       bands =
           ByteScale.bands(

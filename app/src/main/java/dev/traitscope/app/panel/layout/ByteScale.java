@@ -71,22 +71,31 @@ final class ByteScale {
   }
 
   private List<Band> bands() {
-    List<Band> bands = new ArrayList<>();
-    double total = Arrays.stream(needs).sum();
+    List<Integer> breaks = breaks(width);
     // Bands of about equal length read better than full ones with a stub at the end.
-    double even = total / Math.ceil(total / width);
-    int from = 0;
+    for (double limit = width; limit > 0 && breaks(limit).size() == breaks.size(); limit -= 10) {
+      breaks = breaks(limit);
+    }
+    List<Band> bands = new ArrayList<>();
+    for (int index = 1; index < breaks.size(); index++) {
+      bands.add(band(breaks.get(index - 1), breaks.get(index)));
+    }
+    return bands;
+  }
+
+  /** Where bands start and end if none may be longer than the limit. */
+  private List<Integer> breaks(double limit) {
+    List<Integer> breaks = new ArrayList<>(List.of(0));
     double used = 0;
     for (int index = 0; index < needs.length; index++) {
-      if (index > from && (used + needs[index] > width || used >= even)) {
-        bands.add(band(from, index));
-        from = index;
+      if (used > 0 && used + needs[index] > limit) {
+        breaks.add(index);
         used = 0;
       }
       used += needs[index];
     }
-    bands.add(band(from, needs.length));
-    return bands;
+    breaks.add(needs.length);
+    return breaks;
   }
 
   /** Finds by bisection the widest byte with which the band still fits. */
