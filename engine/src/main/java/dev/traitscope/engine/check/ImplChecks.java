@@ -63,9 +63,6 @@ record ImplChecks(ImplDef impl) {
     for (Clause clause : Signatures.superPredicates(ref.def())) {
       Predicate needed = clause.predicate().subst(ref.args());
       requirements.require(needed, Cause.bound(span, ref.def(), clause.span()));
-      if (needed instanceof Predicate.Outlives) {
-        new Outlives(impl).check(needed, "E0478", span);
-      }
     }
   }
 
