@@ -43,6 +43,11 @@ final class Closures {
     }
   }
 
+  /** Whether the code being checked is inside a closure that captures what it uses, and no more. */
+  boolean isInside() {
+    return open.stream().anyMatch(closure -> closure.kind() != ClosureDef.Kind.ASYNC_FN_BODY);
+  }
+
   boolean mentionsOuterVariables(ClosureDef def) {
     return def.bodyOwner().equals(cx.owner)
         ? capturing.contains(def)

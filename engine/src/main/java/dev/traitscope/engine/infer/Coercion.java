@@ -97,7 +97,8 @@ final class Coercion {
     Autoderef chain = new Autoderef(cx, from, span);
     while (chain.advance()) {
       if (cx.table.unify(chain.current(), to.pointee())) {
-        if (chain.depth() == 1 && !from.mutability().isMut()) {
+        // Reborrowing a shared reference changes nothing, except that a closure captures `*x`.
+        if (chain.depth() == 1 && !from.mutability().isMut() && !cx.closures.isInside()) {
           return List.of();
         }
         List<Adjustment> steps = new ArrayList<>(chain.steps());

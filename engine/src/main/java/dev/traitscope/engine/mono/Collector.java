@@ -1,5 +1,6 @@
 package dev.traitscope.engine.mono;
 
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.VariantDef;
@@ -111,7 +112,10 @@ final class Collector {
     switch (instance) {
       case Instance.Item item -> {
         if (Reachable.hasCode(item)) {
-          body(item, Mir.body(item.def()));
+          body(
+              item,
+              Mir.body(item.def()),
+              item.def() instanceof FnDef || item.def() instanceof ClosureDef);
         }
       }
       case Instance.ClosureCall call -> {
@@ -135,7 +139,8 @@ final class Collector {
     }
   }
 
-  private void body(Instance.Item owner, MirBody body) {
+  /** What a constant calls is done while compiling, so only a body that {@code runs} needs it. */
+  private void body(Instance.Item owner, MirBody body, boolean runs) {
     for (LocalDecl local : body.locals()) {
       if (!local.span().file().isStd()) {
         var cause = new Reachable.Cause(owner, local.span(), new Reachable.Named());
@@ -162,9 +167,9 @@ final class Collector {
       Span span = end instanceof Terminator.Call call ? call.site().nameSpan() : end.span();
       Reachable.Cause cause = new Reachable.Cause(owner, span, new Reachable.Named());
       end.operands().forEach(operand -> operand(owner, operand, cause));
-      if (end instanceof Terminator.Call call) {
+      if (runs && end instanceof Terminator.Call call) {
         function(layouts.concrete(call.callee().ty(), owner.args()), cause);
-      } else if (end instanceof Terminator.Drop drop) {
+      } else if (runs && end instanceof Terminator.Drop drop) {
         drop(layouts.concrete(drop.place().ty(), owner.args()), cause);
       }
     }
@@ -176,7 +181,7 @@ final class Collector {
 
   private void operand(Instance.Item owner, Operand operand, Reachable.Cause cause) {
     switch (operand) {
-      case Constant.Promoted promoted -> body(owner, promoted.value());
+      case Constant.Promoted promoted -> body(owner, promoted.value(), false);
       case Constant.Item item ->
           add(instances.resolve(item.def(), layouts.concrete(item.args(), owner.args())), cause);
       case Constant.StaticAddress address when address.def().hasBody() ->

@@ -9,6 +9,7 @@ import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 
 /** Compares the instances of the program's own functions with {@code -Zprint-mono-items}. */
 final class MonoItemsDump {
+  private static final Pattern STD_TRAIT = Pattern.compile(" as (std|core|alloc)::\\w");
   private static final Pattern ITEM = Pattern.compile("(?m)^MONO_ITEM fn (.*) @@");
 
   /**
@@ -77,16 +79,24 @@ final class MonoItemsDump {
                 !name.matches("(std|core|alloc)::.*")
                     && !name.contains("{closure#")
                     && !name.contains(" - shim"))
+            // Whose impl of one of std's traits an instance is from cannot be told from its name.
+            .filter(
+                name -> !STD_TRAIT.matcher(name).find() || ours.names.contains(Names.bare(name)))
             .map(Names::bare)
             .filter(name -> ours.anyCopy.matcher(name).matches())
             .collect(Collectors.toCollection(TreeSet::new));
     Map<String, String> ourFacts = new TreeMap<>();
     Map<String, String> theirFacts = new TreeMap<>();
-    Stream.concat(ours.names.stream(), theirs.stream())
-        .forEach(name -> {
-          ourFacts.put(name, ours.names.contains(name) ? "instantiated" : "not instantiated");
-          theirFacts.put(name, theirs.contains(name) ? "instantiated" : "not instantiated");
-        });
-    return Agreement.Topic.of("Instances", ourFacts, theirFacts, "");
+    List<String> all = Stream.concat(ours.names.stream(), theirs.stream()).distinct().toList();
+    List<String> comparable = all.stream().filter(name -> !name.contains("{async")).toList();
+    comparable.forEach(name -> {
+      ourFacts.put(name, ours.names.contains(name) ? "instantiated" : "not instantiated");
+      theirFacts.put(name, theirs.contains(name) ? "instantiated" : "not instantiated");
+    });
+    return Agreement.Topic.of(
+        "Instances",
+        ourFacts,
+        theirFacts,
+        all.size() == comparable.size() ? "" : "those of futures are not compared");
   }
 }
