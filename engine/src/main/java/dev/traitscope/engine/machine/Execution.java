@@ -34,10 +34,11 @@ public record Execution(String stdout, String stderr, Ending ending) {
       return machine.resume() == null ? new Ending.Exited(machine.exitStatus()) : null;
     } catch (Fault fault) {
       Span span = placeInUserCode(machine, fallback);
-      String reason = fault.reason() + inLibrary(machine.frame());
+
       return switch (fault.kind()) {
-        case UNDEFINED_BEHAVIOUR -> new Ending.UndefinedBehaviour(reason, span);
-        case LIMIT -> new Ending.OverLimit(reason, span);
+        case UNDEFINED_BEHAVIOUR ->
+            new Ending.UndefinedBehaviour(fault.reason() + inLibrary(machine.frame()), span);
+        case LIMIT -> new Ending.OverLimit(fault.reason(), span);
         case UNSUPPORTED, CONSTANT_PANICKED ->
             new Ending.Refused(Diagnostic.unsupported(fault.reason(), span));
       };

@@ -31,7 +31,7 @@ record HitList(String code, List<Integer> steps, String note) {
 
   String describe(int step) {
     if (steps.size() <= 1) {
-      return note;
+      return "";
     }
     return String.format(
         Locale.ROOT,

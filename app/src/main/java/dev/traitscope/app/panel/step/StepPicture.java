@@ -50,6 +50,13 @@ record StepPicture(
     return of(trace.at(index), Options.DEFAULT, Map.of()).whole();
   }
 
+  /** The same step, under a notice in place of its story. */
+  StepPicture withNotice(String notice) {
+    return step == null
+        ? this
+        : new StepPicture(step, StoryDiagram.notice(notice, story.width()), body, tops, focus);
+  }
+
   Diagram whole() {
     if (step == null) {
       return body;

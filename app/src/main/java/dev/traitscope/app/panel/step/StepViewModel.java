@@ -137,7 +137,9 @@ public final class StepViewModel {
     withTrace(() ->
         findHits(found -> {
           hits.set(HitList.of(found));
-          if (!found.steps().isEmpty()) {
+          if (found.steps().isEmpty()) {
+            picture.set(picture.get().withNotice(hits.get().note()));
+          } else {
             goTo(found.steps().getFirst());
           }
         }));

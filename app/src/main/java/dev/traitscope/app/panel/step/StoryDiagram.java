@@ -81,6 +81,18 @@ final class StoryDiagram {
     return new Diagram(shapes, width, HEIGHT);
   }
 
+  static Diagram notice(String text, double width) {
+    double room = width - 2 * Diagram.MARGIN;
+    Caption below =
+        Caption.body("The picture below is still of the step that you were at.").in(Role.MUTED);
+    return new Diagram(
+        List.of(
+            Text.at(Diagram.MARGIN, TOP + PILL_HEIGHT / 2, Caption.heading(text).elided(room)),
+            Text.at(Diagram.MARGIN, TOP + PILL_HEIGHT + LINE_HEIGHT - 2, below.elided(room))),
+        width,
+        HEIGHT);
+  }
+
   static Role role(Story.Tone tone) {
     return switch (tone) {
       case PLAIN -> Role.TAG;

@@ -70,8 +70,8 @@ class StepViewModelTest {
   void saysWhenACallNeverRuns() {
     stepThrough("area(); }\nfn main");
 
-    assertThat(model.hits().get().note())
-        .isEqualTo("Square(0).area() is never called in this run.");
+    assertThat(model.picture().get().story().lines())
+        .contains("Square(0).area() is never called in this run.");
   }
 
   @Test

@@ -14,11 +14,14 @@ import dev.traitscope.engine.machine.run.Frame;
 import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.mono.Vtable;
 import dev.traitscope.engine.types.Ty;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The sentence for a step. */
 final class Stories {
   private static final int PANIC_STATUS = 101;
+  private static final Pattern PANIC_REPORT = Pattern.compile(" panicked at .*:\\n(.{1,120})");
 
   private final Recording recording;
   private final Machine machine;
@@ -47,10 +50,20 @@ final class Stories {
       case Moment.Dropping dropping -> dropping(dropping);
       case Moment.Panicked _ ->
           Story.plain(
-                  "The program panics here. The stack now unwinds, and each frame drops what it"
+                  "The program panics here"
+                      + panicMessage()
+                      + ". The stack now unwinds, and each frame drops what it"
                       + " owns.")
               .toned(Story.Tone.FAILURE, "panics");
     };
+  }
+
+  /** What the default hook has just printed; a program's own hook may have printed nothing. */
+  private String panicMessage() {
+    String printed = machine.stderr().text();
+    Matcher report =
+        PANIC_REPORT.matcher(printed.substring(Math.max(0, printed.lastIndexOf(" panicked at "))));
+    return report.lookingAt() ? ": “" + report.group(1) + "”" : "";
   }
 
   private Story ending() {
@@ -63,7 +76,8 @@ final class Stories {
                       + (status == PANIC_STATUS ? ", after a panic." : "."))
               .toned(Story.Tone.FAILURE, "");
       case Ending.Stopped stopped ->
-          Story.plain("The run stops here: " + stopped.diagnostic().message() + ".")
+          Story.plain(
+                  "The run stops here: " + stopped.diagnostic().message().replace("`", "") + ".")
               .toned(Story.Tone.FAILURE, "stopped");
     };
   }

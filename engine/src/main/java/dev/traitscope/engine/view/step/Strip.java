@@ -62,7 +62,10 @@ final class Strip {
 
   /** One cell for all of it. */
   Strip covered(String words, Cell.Kind kind) {
-    add(0, whole.size(), words, kind, words);
+    Cell cell = cell(0, whole.size(), words, kind, words);
+    // A frame keeps no mask for most locals, so only the caller knows that these bytes are unset.
+    String hex = kind == Cell.Kind.UNUSED ? cell.hex().replaceAll("\\w", "·") : cell.hex();
+    placed.add(new Placed(0, new Cell(cell.id(), words, kind, cell.size(), words, hex, false)));
     return this;
   }
 

@@ -173,7 +173,7 @@ class TraceTest {
             "The Box<dyn Derived> becomes a Box<dyn Base>",
             "The ? converts the error",
             "this Fault is Parse",
-            "The program panics here",
+            "The program panics here: “explicit panic”",
             "base, a Box<dyn Base>, is dropped as the panic unwinds",
             "The destructor is always in slot 0",
             "status 101");
