@@ -69,6 +69,8 @@ final class ItemTable {
             copiesRight, row.centerY(), Caption.code(Integer.toString(copies)).in(Role.MUTED)));
     if (isOpen) {
       items(fromStd, Section.ALL_STD);
+    } else if (selected != null && !selected.local()) {
+      items(List.of(selected), Section.ALL_STD);
     }
   }
 

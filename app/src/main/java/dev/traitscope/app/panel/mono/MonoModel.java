@@ -12,6 +12,7 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.layout.LayoutQuestions;
 import dev.traitscope.engine.view.mono.GenericCall;
 import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
@@ -95,11 +96,16 @@ final class MonoModel {
     change(state);
   }
 
+  private static Optional<MonoItem> owning(List<MonoItem> generics, String copyName) {
+    return generics.stream()
+        .filter(item -> item.copies().stream().anyMatch(copy -> copy.name().equals(copyName)))
+        .findFirst();
+  }
+
   private static MonoState naming(MonoState state, List<MonoItem> generics, String name) {
-    for (MonoItem item : generics) {
-      if (item.copies().stream().anyMatch(copy -> copy.name().equals(name))) {
-        return state.selecting(item.id(), name);
-      }
+    Optional<MonoItem> owner = owning(generics, name);
+    if (owner.isPresent()) {
+      return state.selecting(owner.get().id(), name);
     }
     Pattern word = Pattern.compile("(?<![\\w<])" + Pattern.quote(name) + "(<.*>)?$");
     return generics.stream()
@@ -114,7 +120,10 @@ final class MonoModel {
     change(state);
   }
 
-  /** A call selects the copy that it reaches; any other place, the item that it lies in. */
+  /**
+   * A call selects the copy that it reaches; any other place, the item that it lies in, or else the
+   * generic type that it is on.
+   */
   private static MonoState at(Explorer explorer, Caret caret, MonoState state) {
     try {
       return new MonoQuestions(explorer)
@@ -126,6 +135,11 @@ final class MonoModel {
                   generics(explorer).stream()
                       .filter(item -> item.definition().touches(caret))
                       .min(Comparator.comparingInt(item -> item.definition().length()))
+                      .map(item -> state.selecting(item.id(), null)))
+              .or(() ->
+                  new LayoutQuestions(explorer)
+                      .subjectAt(caret)
+                      .flatMap(type -> owning(generics(explorer), type.label()))
                       .map(item -> state.selecting(item.id(), null)))
               .orElse(state);
     } catch (NoAnswer e) {

@@ -54,6 +54,16 @@ class MonoPanelTest {
   }
 
   @Test
+  void aCaretOnATypeOfStdShowsItsCopies() {
+    DirectHost host = new DirectHost();
+    MonoModel model = new MonoModel(host);
+    host.setProgram("fn main() { let whole: Option<i32> = None; let part = Some(0.5); }");
+    host.putCaretOn("whole");
+    assertThat(model.shown().get().diagram().lines())
+        .contains("▾ enum Option<T>", "T = i32", "T = f64");
+  }
+
+  @Test
   void hintsAtCopiesAndInferredArguments() {
     DirectHost host = new DirectHost();
     MonoModel model = new MonoModel(host);

@@ -83,6 +83,9 @@ final class MonoItems {
             .map(this::item)
             .sorted(
                 Comparator.comparing((MonoItem item) -> !item.local())
+                    .thenComparing(
+                        item -> !item.local() && !(item.isType() && isUsedDirectly(item)))
+                    .thenComparing(item -> !item.local() && !isUsedDirectly(item))
                     .thenComparing(item -> item.definition().file())
                     .thenComparingInt(item -> item.definition().start()))
             .toList();
@@ -92,7 +95,10 @@ final class MonoItems {
     return OF_CRATE.get(crate);
   }
 
-  /** The user's items in source order, the generic ones that have no copy too; then std's. */
+  /**
+   * The user's items in source order, the generic ones that have no copy too; then std's, those
+   * that the user's code names first.
+   */
   List<MonoItem> all() {
     return all;
   }
@@ -111,6 +117,12 @@ final class MonoItems {
 
   private Map<Args, MonoItem.Copy> copiesOf(Def def) {
     return copies.computeIfAbsent(def, _ -> new LinkedHashMap<>());
+  }
+
+  /** Whether the user's own text names a copy, and not a macro or other code of std. */
+  private static boolean isUsedDirectly(MonoItem item) {
+    return item.copies().stream()
+        .anyMatch(copy -> !copy.causes().isEmpty() && !copy.causes().getFirst().place().inStd());
   }
 
   private static boolean isDerived(Def def) {
