@@ -116,8 +116,20 @@ final class LoanErrors {
               Diagnostic.error("E0503", "cannot use " + name + " while it is " + state, span);
         };
     boolean inLoop = loan.point() == conflict.point();
-    return error.withLabel(
-        loan.span(), state + " here" + (inLoop ? ", in an earlier turn of the loop" : ""));
+    Diagnostic labelled =
+        error.withLabel(
+            loan.span(), state + " here" + (inLoop ? ", in an earlier turn of the loop" : ""));
+    return inLoop ? labelled : labelled.withLabel(span, deed(access) + " here, during that borrow");
+  }
+
+  private static String deed(Access access) {
+    return switch (access.kind()) {
+      case MOVE -> "moved";
+      case WRITE, REPLACE -> "assigned";
+      case BORROW ->
+          Objects.requireNonNull(access.borrow()).isMutable() ? "mutably borrowed" : "borrowed";
+      default -> "used";
+    };
   }
 
   private static String borrowCode(BorrowKind second, BorrowKind first) {
@@ -160,17 +172,21 @@ final class LoanErrors {
           .withLabel(body.local(loan.holder().local()).span(), "borrowed here");
     }
     if (why instanceof Regions.Escapes escapes && escape == Reason.Kind.RETURN) {
-      return Diagnostic.error(
-              "E0515",
-              "cannot return a borrow of " + name + ", which ends with this body",
-              escapes.reason().span())
-          .withLabel(loan.span(), "borrowed here");
+      Span returned = escapes.reason().span();
+      Diagnostic error =
+          Diagnostic.error(
+                  "E0515",
+                  "cannot return a borrow of " + name + ", which ends with this body",
+                  returned)
+              .withLabel(local.span(), "made here");
+      return returned.equals(loan.span()) ? error : error.withLabel(loan.span(), "borrowed here");
     }
     Diagnostic error =
         named
             ? Diagnostic.error(
                     "E0597", name + " does not live as long as this borrow of it", loan.span())
                 .withLabel(local.span(), "made here")
+                .withLabel(loan.span(), "borrowed here")
             : Diagnostic.error(
                 "E0716",
                 "this temporary value is dropped while it is still borrowed",

@@ -29,7 +29,7 @@ public record LoanExtent(
     Points points = regions.points();
     Span borrow = loan.span().outermost();
     List<Span> spans = new ArrayList<>(List.of(borrow));
-    BitSet scope = LoanScope.of(loan, regions);
+    BitSet scope = LoanScope.needed(loan, regions);
     for (int point : scope.stream().toArray()) {
       Span span = points.span(point).outermost();
       if (!points.isCleanup(point) && span.file().equals(borrow.file()) && isStep(point, points)) {

@@ -8,17 +8,28 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The points at which a loan is in force: from its borrow on, for as long as its region lasts. */
-public final class LoanScope {
+final class LoanScope {
   private LoanScope() {}
 
   /** Assigning to a pointer ends the loans of what it pointed at. */
-  public static BitSet of(Loan loan, Regions regions) {
+  static BitSet of(Loan loan, Regions regions) {
+    return until(loan, regions, Set.of(Access.Kind.WRITE, Access.Kind.STORAGE_DEAD));
+  }
+
+  /** Where the loan is needed. In a faulty program that goes on after its place is gone. */
+  static BitSet needed(Loan loan, Regions regions) {
+    return until(loan, regions, Set.of(Access.Kind.WRITE));
+  }
+
+  private static BitSet until(Loan loan, Regions regions, Set<Access.Kind> endings) {
     Points points = regions.points();
     BitSet extent = regions.extent(loan);
-    return spread(loan.point(), points, extent::get, point -> !endsAt(loan, point, points));
+    return spread(
+        loan.point(), points, extent::get, point -> !endsAt(loan, points.accesses(point), endings));
   }
 
   /** The part of a two-phase loan's scope in which it is only reserved; its first use included. */
@@ -46,11 +57,9 @@ public final class LoanScope {
     return reached;
   }
 
-  private static boolean endsAt(Loan loan, int point, Points points) {
-    for (Access access : points.accesses(point)) {
-      boolean overwrites =
-          access.kind() == Access.Kind.WRITE || access.kind() == Access.Kind.STORAGE_DEAD;
-      if (overwrites
+  private static boolean endsAt(Loan loan, List<Access> accesses, Set<Access.Kind> endings) {
+    for (Access access : accesses) {
+      if (endings.contains(access.kind())
           && access.indexLocals().isEmpty()
           && (loan.place().startsWith(access.place()) || access.place().startsWith(loan.place()))) {
         return true;

@@ -6,6 +6,9 @@ import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Projection;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.mir.TypeFacts;
 import dev.traitscope.engine.mir.flow.Access;
 import dev.traitscope.engine.mir.flow.InitState;
@@ -14,23 +17,28 @@ import dev.traitscope.engine.mir.flow.MovePaths;
 import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reports uses of what was moved or never assigned, and moves out of what cannot be left empty. */
 final class MoveCheck {
+  private record Reported(Place used, Diagnostic error) {}
+
   private final Points points;
   private final MirBody body;
   private final MovePaths paths;
   private final List<Diagnostic> errors;
-  private final Set<List<Integer>> reportedMoves = new HashSet<>();
+  private final Map<List<Integer>, Reported> reportedMoves = new HashMap<>();
   private final Set<Integer> reportedUnassigned = new HashSet<>();
 
   MoveCheck(Regions regions, List<Diagnostic> errors) {
@@ -185,7 +193,12 @@ final class MoveCheck {
             Diagnostic.error("E0381", message, span)
                 .withLabel(local.span(), "declared here, without one"));
       }
-    } else if (reportedMoves.add(moves)) {
+      return;
+    }
+    // One move makes one error. As in rustc, a later use takes over unless it is of the same or
+    // more.
+    Reported earlier = reportedMoves.get(moves);
+    if (earlier == null || !earlier.used().startsWith(used)) {
       boolean partly = missing.place().projections().size() > used.projections().size();
       String name = PlaceNames.quoted(partly ? used : missing.place(), body);
       Diagnostic error =
@@ -204,10 +217,29 @@ final class MoveCheck {
         error =
             error.withLabel(
                 points.span(move),
-                move >= point ? "moved here, in an earlier turn of the loop" : "moved here");
+                howMoved(move) + (move >= point ? ", in an earlier turn of the loop" : ""));
       }
+      error = error.withLabel(span, verb + " here, after the move");
+      if (earlier != null) {
+        errors.remove(earlier.error());
+      }
+      reportedMoves.put(moves, new Reported(used, error));
       errors.add(error);
     }
+  }
+
+  private String howMoved(int move) {
+    if (points.statement(move) instanceof Statement.Assign(Place temporary, Rvalue value, _)) {
+      if (value instanceof Rvalue.Adt) {
+        return "moved here, by the `..` of this struct";
+      }
+      if (points.body().block(points.block(move)).terminator() instanceof Terminator.Call call
+          && call.site().syntax() == ThirExpr.CallSyntax.CLOSURE
+          && temporary.equals(call.args().getFirst().source())) {
+        return "moved here: calling an `FnOnce` uses it up";
+      }
+    }
+    return "moved here";
   }
 
   /** Moves round a loop are blamed only when nothing else explains the gap. */

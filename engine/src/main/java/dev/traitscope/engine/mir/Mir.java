@@ -28,8 +28,7 @@ import java.util.List;
 public final class Mir {
   private static final Query<Def, MirBody> ELABORATED =
       Query.of(def -> Simplifier.simplify(DropElaboration.elaborate(lower(def, Purpose.RUN))));
-  private static final Query<Def, MirBody> FOR_CHECKING =
-      Query.of(def -> lower(def, Purpose.CHECK));
+
   private static final Query<ClosureDef, StateMachine> STATE_MACHINE =
       Query.of(def -> CoroutineTransform.transform(ELABORATED.get(def)));
 
@@ -42,9 +41,9 @@ public final class Mir {
         : ELABORATED.get(def);
   }
 
-  /** What the borrow checker reads. A coroutine still has its yields. */
+  /** What the borrow checker reads. It is large and read once, so it is not kept. */
   public static MirBody forChecking(Def def) {
-    return FOR_CHECKING.get(def);
+    return lower(def, Purpose.CHECK);
   }
 
   /** A coroutine's whole drop glue, captures included: {@code fn(&mut C)}. */

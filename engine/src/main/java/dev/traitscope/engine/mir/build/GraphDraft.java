@@ -120,6 +120,7 @@ final class GraphDraft {
       Terminator end = Objects.requireNonNullElse(block.terminator, unreachable);
       finished.add(new BasicBlock(block.statements, end, block.cleanup));
     }
-    return new MirBody(owner, paramCount, locals, Simplifier.reachable(finished), captures, span);
+    return new MirBody(
+        owner, paramCount, locals, Simplifier.inCheckingOrder(finished), captures, span);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 
 /** Removes the jumps and blocks that do nothing. */
 public final class Simplifier {
@@ -26,7 +27,19 @@ public final class Simplifier {
   }
 
   /** The blocks that can be reached, in reverse postorder: each before those that it leads to. */
-  public static List<BasicBlock> reachable(List<BasicBlock> blocks) {
+  private static List<BasicBlock> reachable(List<BasicBlock> blocks) {
+    return reachable(blocks, Terminator::successors);
+  }
+
+  /** The same in rustc's order, else before then, which decides what use after a move is blamed. */
+  public static List<BasicBlock> inCheckingOrder(List<BasicBlock> blocks) {
+    return reachable(
+        blocks,
+        end -> end instanceof Terminator.If ? end.successors().reversed() : end.successors());
+  }
+
+  private static List<BasicBlock> reachable(
+      List<BasicBlock> blocks, Function<Terminator, List<Integer>> successors) {
     List<Integer> postorder = new ArrayList<>();
     BitSet seen = new BitSet();
     Deque<Integer> pending = new ArrayDeque<>(List.of(0));
@@ -37,7 +50,7 @@ public final class Simplifier {
       } else if (!seen.get(block)) {
         seen.set(block);
         pending.push(~block);
-        blocks.get(block).terminator().successors().forEach(pending::push);
+        successors.apply(blocks.get(block).terminator()).forEach(pending::push);
       }
     }
     int[] numbers = new int[blocks.size()];

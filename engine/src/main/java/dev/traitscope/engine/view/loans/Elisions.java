@@ -4,7 +4,6 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirType;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
@@ -13,7 +12,6 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.types.TypeFolder;
-import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -41,23 +39,6 @@ public final class Elisions {
     fn.generics().params().forEach(param -> taken.add(param.name()));
   }
 
-  /** From the start of the function to the start of its body. */
-  static Location signatureOf(FnDef fn) {
-    Span whole = fn.span();
-    int end =
-        fn.hasBody()
-            ? Math.clamp(fn.body().value().span().start(), whole.start(), whole.end())
-            : whole.end();
-    // A derive or a macro of std has no signature in the user's text.
-    boolean written = whole.expansion() == null;
-    return Location.of(
-        new Span(
-            whole.file(),
-            whole.start(),
-            written && end > fn.nameSpan().end() ? end : whole.start(),
-            null));
-  }
-
   public static Optional<Elision> of(FnDef fn) {
     return new Elisions(fn).writtenOut();
   }
@@ -78,7 +59,7 @@ public final class Elisions {
     }
     return rules.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Elision(signatureOf(fn), text(inputs, output), rules));
+        : Optional.of(new Elision(text(inputs, output), rules));
   }
 
   /** An async function's result is written as its future's output. */

@@ -1,12 +1,10 @@
 package dev.traitscope.engine.view.loans;
 
-import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import java.util.List;
-import java.util.Optional;
 
-/** The editor's questions about borrows and lifetimes. */
+/** The editor's questions about borrows. */
 public final class LoanQuestions {
   private final Explorer explorer;
 
@@ -21,14 +19,5 @@ public final class LoanQuestions {
   public List<LoanView> loansAt(Caret caret) {
     return explorer.ask(
         compilation -> LoanFinder.at(caret, compilation).stream().map(LoanView::of).toList());
-  }
-
-  /** Empty unless the caret is in the signature of a function that elides a lifetime. */
-  public Optional<Elision> elisionAt(Caret caret) {
-    return explorer.ask(compilation ->
-        compilation.crate().defs(FnDef.class).stream()
-            .filter(fn -> Elisions.signatureOf(fn).touches(caret))
-            .findFirst()
-            .flatMap(Elisions::of));
   }
 }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.view.loans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Problem;
@@ -64,16 +65,36 @@ class LoanQuestionsTest {
   }
 
   @Test
+  void aLoanIsDrawnPastTheEndOfItsPlace() {
+    String program = "fn main() {\nlet kept;\n{ let short = 1; kept = &short; }\n\ndrop(kept);\n}";
+    assertThat(loans(program, "&short"))
+        .extracting(LoanView::sentence)
+        .containsExactly("`short` is borrowed until line 5");
+  }
+
+  @Test
   void aConflictIsLabelledWithTheBorrowAndTheLaterUse() {
     assertThat(labels(CONFLICT))
-        .containsExactly("3: borrowed here", "5: the borrow is used later, here");
+        .containsExactly(
+            "3: borrowed here",
+            "4: mutably borrowed here, during that borrow",
+            "5: the borrow is used later, here");
   }
 
   @Test
   void aUseAfterAMoveIsLabelledWithTheMakingAndTheMove() {
     String program = "fn main() {\nlet text = String::new();\ndrop(text);\ndrop(text);\n}";
     assertThat(labels(program))
-        .containsExactly("2: made here; `String` is not `Copy`", "3: moved here");
+        .containsExactly(
+            "2: made here; `String` is not `Copy`",
+            "3: moved here",
+            "4: used here, after the move");
+  }
+
+  @Test
+  void aCallThatUsesUpAClosureSaysSo() {
+    assertThat(labels("fn twice(fire: impl FnOnce()) { fire(); fire(); }"))
+        .contains("1: moved here: calling an `FnOnce` uses it up");
   }
 
   @Test
@@ -106,15 +127,19 @@ class LoanQuestionsTest {
   @Test
   void nothingIsSaidWhereNothingIsElided() {
     assertThat(elision("fn same<'a>(text: &'a str) -> &'a str { text }", "same")).isEmpty();
-    assertThat(elision("fn size(text: &str) -> usize { text.len() }", "len")).isEmpty();
   }
 
   private static List<LoanView> loans(String program, String at) {
     return questions(program).loansAt(new Caret("main.rs", program.indexOf(at)));
   }
 
-  private static Optional<Elision> elision(String program, String at) {
-    return questions(program).elisionAt(new Caret("main.rs", program.indexOf(at)));
+  private static Optional<Elision> elision(String program, String name) {
+    return Explorer.ofText("main.rs", program)
+        .ask(checked ->
+            checked.crate().defs(FnDef.class).stream()
+                .filter(fn -> fn.name().equals(name))
+                .findFirst()
+                .flatMap(Elisions::of));
   }
 
   private static LoanQuestions questions(String program) {
