@@ -82,6 +82,26 @@ final class Advice {
               "An element cannot be moved out of a slice: that would leave a hole in it. Borrow it,"
                   + " clone it, or ask for T: Copy."),
           Map.entry(
+              "E0310",
+              "The value is kept where it may live for ever, so it must hold no short borrow. A"
+                  + " Box<dyn Trait> asks for that unless it says otherwise: it means Box<dyn Trait"
+                  + " + 'static>. Add T: 'static, or give the dyn type a lifetime."),
+          Map.entry(
+              "E0373",
+              "A closure borrows what it uses, and this one may outlive the function. Write move"
+                  + " before it, so that it owns those values."),
+          Map.entry(
+              "E0384", "A variable is given a value once, unless it is declared with let mut."),
+          Map.entry(
+              "E0594", "Only what is declared mut, or reached through &mut, can be assigned to."),
+          Map.entry(
+              "E0596",
+              "Only what is declared mut, or reached through &mut, can be borrowed as &mut."),
+          Map.entry(
+              "E0716",
+              "A value without a name is dropped at the end of its statement. Give it one with let,"
+                  + " and borrow that."),
+          Map.entry(
               "E0382",
               "A value has one owner. After it has moved, the old name no longer holds it."),
           Map.entry(
