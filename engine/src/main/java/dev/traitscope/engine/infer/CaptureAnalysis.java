@@ -18,13 +18,14 @@ import java.util.Map;
 /** Decides what a closure captures, and so which of the {@code Fn} traits it can have. */
 final class CaptureAnalysis {
   private final BodyContext cx;
-  private final ClosureDef def;
+  private final boolean moves;
   private final Map<LocalVar, List<CapturedUse>> minimal = new LinkedHashMap<>();
   private ClosureKind kind = ClosureKind.FN;
 
-  CaptureAnalysis(BodyContext cx, ClosureDef def, ThirExpr body) {
+  CaptureAnalysis(BodyContext cx, ClosureDef def, ThirExpr body, boolean moves) {
+    this.moves = moves;
     this.cx = cx;
-    this.def = def;
+
     UseFinder finder = new UseFinder(cx, def, body);
     if (def.kind() == ClosureDef.Kind.ASYNC_FN_BODY) {
       finder.mentioned().forEach(whole -> add(whole.as(Mode.VALUE)));
@@ -33,7 +34,7 @@ final class CaptureAnalysis {
           .filter(whole -> whole.variable().owner().equals(def.parent()))
           .forEach(whole -> add(whole.as(Mode.VALUE)));
     } else if (!def.span().edition().atLeast(Edition.E2021)) {
-      finder.mentioned().forEach(whole -> add(def.isMove() ? whole.as(Mode.VALUE) : whole));
+      finder.mentioned().forEach(whole -> add(moves ? whole.as(Mode.VALUE) : whole));
     }
     for (CapturedUse use : finder.uses()) {
       CapturedUse safe = toLastSharedReference(safePrefix(use));
@@ -95,7 +96,7 @@ final class CaptureAnalysis {
 
   /** What is moved in must be owned, and cannot be taken out of a value with a destructor. */
   private CapturedUse owned(CapturedUse use) {
-    if (!def.isMove() && use.mode() != Mode.VALUE) {
+    if (!moves && use.mode() != Mode.VALUE) {
       return use;
     }
     int length = 0;

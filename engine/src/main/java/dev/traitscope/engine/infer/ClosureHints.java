@@ -88,10 +88,19 @@ final class ClosureHints {
   }
 
   private void readTrait(TraitRef bound) {
-    if (ClosureKind.ofTrait(bound.def()).orElse(null) instanceof ClosureKind wanted
+    if (kindOf(bound.def()) instanceof ClosureKind wanted
         && (kind == null || wanted.satisfies(kind))) {
       kind = wanted;
     }
+  }
+
+  private static @Nullable ClosureKind kindOf(TraitDef trait) {
+    return switch (trait.crate().isStd() ? trait.name() : "") {
+      case "AsyncFn" -> ClosureKind.FN;
+      case "AsyncFnMut" -> ClosureKind.FN_MUT;
+      case "AsyncFnOnce" -> ClosureKind.FN_ONCE;
+      default -> ClosureKind.ofTrait(trait).orElse(null);
+    };
   }
 
   /** Some future that gives the type. */

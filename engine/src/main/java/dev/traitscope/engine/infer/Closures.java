@@ -104,7 +104,11 @@ final class Closures {
   void analyze() {
     for (HirExpr.Closure closure : cx.typing.closures) {
       ThirExpr body = new ThirBuilder(cx, new Finisher(cx.table, false)).build(closure.body());
-      CaptureAnalysis analysis = new CaptureAnalysis(cx, closure.def(), body);
+      CaptureAnalysis analysis =
+          new CaptureAnalysis(cx, closure.def(), body, closure.def().isMove());
+      if (outlivesItsClosure(closure.def(), analysis)) {
+        analysis = new CaptureAnalysis(cx, closure.def(), body, true);
+      }
       List<Capture> captures = analysis.captures();
       cx.typing.captures.put(closure.def(), captures);
       Ty fields = new Ty.Tuple(captures.stream().map(Capture::fieldTy).toList());
@@ -124,6 +128,22 @@ final class Closures {
       cx.calls.resolveCallsOf(closure.def());
       cx.solve();
     }
+  }
+
+  /** The future of an async closure that is called once must own what that closure owned. */
+  private boolean outlivesItsClosure(ClosureDef def, CaptureAnalysis borrowing) {
+    if (def.kind() != ClosureDef.Kind.ASYNC_CLOSURE_BODY
+        || !(def.parent() instanceof ClosureDef outer)
+        || !outer.isMove()) {
+      return false;
+    }
+    boolean consumes =
+        borrowing.captures().stream()
+            .anyMatch(capture ->
+                capture.mode() == Capture.Mode.VALUE && capture.variable().owner() != outer);
+    return consumes
+        || (cx.typing.typeOf(outer.expr()) instanceof Ty.Closure ty
+            && cx.shallow(ty.kindTy()).equals(ClosureKind.FN_ONCE.asTy()));
   }
 
   ThirBody body(HirExpr.Closure closure, ThirBuilder builder, TypeFolder finish) {

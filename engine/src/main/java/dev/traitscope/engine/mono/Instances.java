@@ -1,5 +1,6 @@
 package dev.traitscope.engine.mono;
 
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -81,11 +82,27 @@ public final class Instances {
         .orElseGet(() -> builtIn(member, trait, args));
   }
 
+  /** rustc gives such a closure a second kind of future, which owns the captures. */
+  private static boolean lendsToItsFuture(Ty.Closure closure) {
+    return closure.def().isMove()
+        && closure.kind() != ClosureKind.FN_ONCE
+        && !closure.captures().isEmpty()
+        && closure.sig().output() instanceof Ty.Coroutine future
+        && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
+  }
+
   private Instance builtIn(Def member, TraitRef trait, Args args) {
     Ty self = trait.selfTy();
     if (Traits.holds(env, trait)) {
       Optional<ClosureKind> via = ClosureKind.ofTrait(trait.def());
       if (via.isPresent()) {
+        if (via.get() == ClosureKind.FN_ONCE
+            && self instanceof Ty.Closure closure
+            && lendsToItsFuture(closure)) {
+          throw new Unsupported(
+              "consuming an `async move` closure that could also be called again",
+              closure.def().span());
+        }
         return self instanceof Ty.Closure closure
             ? new Instance.ClosureCall(closure, via.get())
             : new Instance.FunctionCall(self, via.get());
