@@ -43,7 +43,7 @@ final class ClosureLowering {
   private List<Operand> checkedCaptures(ThirExpr.Closure closure, Span span) {
     ThirBody body = Infer.body(closure.def());
     List<Capture> captures = Objects.requireNonNull(body.closure()).captures();
-    ThirWalk.expressions(body.value(), expr -> inspectMatched(expr, captures, span));
+    ThirWalk.expressions(body.value(), expr -> inspectMatched(expr, captures));
     List<Operand> operands = new ArrayList<>();
     for (ThirExpr operand : closure.operands()) {
       Capture capture = captures.get(operands.size());
@@ -63,17 +63,22 @@ final class ClosureLowering {
   }
 
   /** A variable that a closure only matches against a wildcard must have a value all the same. */
-  private void inspectMatched(ThirExpr expr, List<Capture> captures, Span closure) {
+  private void inspectMatched(ThirExpr expr, List<Capture> captures) {
     if (!(expr.kind() instanceof ThirExpr.Block block)) {
       return;
     }
     for (ThirStmt statement : block.statements()) {
       if (statement
               instanceof
-              ThirStmt.Let(_, _, ThirExpr(ThirExpr.Local(LocalVar variable), Ty ty, _, _), _, _)
+              ThirStmt.Let(
+                  _,
+                  _,
+                  ThirExpr(ThirExpr.Local(LocalVar variable), Ty ty, Span use, _),
+                  _,
+                  _)
           && variable.owner().equals(builder.owner)
           && captures.stream().noneMatch(capture -> capture.variable().equals(variable))) {
-        builder.note(builder.variables.place(variable, ty), new Statement.Inspected(), closure);
+        builder.note(builder.variables.place(variable, ty), new Statement.Inspected(), use);
       }
     }
   }
