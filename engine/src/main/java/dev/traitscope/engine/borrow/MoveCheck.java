@@ -1,5 +1,6 @@
 package dev.traitscope.engine.borrow;
 
+import dev.traitscope.engine.borrow.regions.BorrowFault;
 import dev.traitscope.engine.borrow.regions.Regions;
 import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.LocalDecl;
@@ -220,6 +221,9 @@ final class MoveCheck {
                 howMoved(move) + (move >= point ? ", in an earlier turn of the loop" : ""));
       }
       error = error.withLabel(span, verb + " here, after the move");
+      if (moves.stream().allMatch(this::isCallee)) {
+        error = error.withDetail(BorrowFault.CONSUMED_BY_CALL);
+      }
       if (earlier != null) {
         errors.remove(earlier.error());
       }
@@ -229,17 +233,17 @@ final class MoveCheck {
   }
 
   private String howMoved(int move) {
-    if (points.statement(move) instanceof Statement.Assign(Place temporary, Rvalue value, _)) {
-      if (value instanceof Rvalue.Adt) {
-        return "moved here, by the `..` of this struct";
-      }
-      if (points.body().block(points.block(move)).terminator() instanceof Terminator.Call call
-          && call.site().syntax() == ThirExpr.CallSyntax.CLOSURE
-          && temporary.equals(call.args().getFirst().source())) {
-        return "moved here: calling an `FnOnce` uses it up";
-      }
+    if (points.statement(move) instanceof Statement.Assign(_, Rvalue.Adt _, _)) {
+      return "moved here, by the `..` of this struct";
     }
-    return "moved here";
+    return isCallee(move) ? "moved here: calling an `FnOnce` uses it up" : "moved here";
+  }
+
+  private boolean isCallee(int move) {
+    return points.statement(move) instanceof Statement.Assign(Place temporary, _, _)
+        && points.body().block(points.block(move)).terminator() instanceof Terminator.Call call
+        && call.site().syntax() == ThirExpr.CallSyntax.CLOSURE
+        && temporary.equals(call.args().getFirst().source());
   }
 
   /** Moves round a loop are blamed only when nothing else explains the gap. */

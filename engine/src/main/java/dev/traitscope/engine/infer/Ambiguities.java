@@ -10,11 +10,16 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what inference could not decide. After any other error it keeps quiet. */
@@ -112,7 +117,43 @@ final class Ambiguities {
                 entry.getKey() instanceof HirExpr.Repeat
                     && cx.table.resolve(entry.getValue()).contains(variable));
     String code = variable instanceof Const && !isRepeatCount ? "E0284" : "E0282";
-    cx.faults.error(code, "nothing decides this type in full: write it out", span);
+    cx.faults.error(code, "nothing decides " + openPart(variable) + ": write it out", span);
+  }
+
+  /** Names the unknown by the parameter that it stands for, as in "`T` in `Vec<_>`". */
+  private String openPart(GenericArg variable) {
+    Span declaration = declarationOf(variable);
+    Stream<Ty> declared =
+        cx.typing.declarations.stream()
+            .filter(pat -> pat.span().equals(declaration))
+            .limit(1)
+            .map(pat -> cx.typing.patternTypes.getOrDefault(pat, Ty.ERROR));
+    Stream<Ty> computed =
+        cx.typing.exprTypes.entrySet().stream()
+            .filter(entry -> !entry.getKey().span().file().isStd())
+            .sorted(Comparator.comparingInt(entry -> entry.getKey().span().start()))
+            .map(Map.Entry::getValue);
+    return Stream.concat(declared, computed)
+        .flatMap(ty -> parameterFor(variable, cx.table.resolve(ty)).stream())
+        .findFirst()
+        .orElse("this type in full");
+  }
+
+  private static Optional<String> parameterFor(GenericArg variable, GenericArg within) {
+    if (!(within instanceof Ty.Adt adt) || !adt.contains(variable)) {
+      return Optional.empty();
+    }
+    for (Generics.Param param : Signatures.genericsOf(adt.def()).params()) {
+      GenericArg argument = adt.args().get(param.index());
+      Optional<String> found =
+          argument.equals(variable)
+              ? Optional.of("the parameter `" + param.name() + "` of `" + adt.show() + "`")
+              : parameterFor(variable, argument);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /** The user's first declaration whose type has the unknown part. */

@@ -256,6 +256,9 @@ public final class StepViewModel {
     options = new StepPicture.Options(options.width(), options.rawBytes(), List.of());
     String wanted = entry;
     boolean detailed = intoStd;
+    if (picture.get().step() == null && host.explorer() != null) {
+      picture.set(StepPicture.message("Running the program…", "Its steps will appear here."));
+    }
     recordings.submit(explorer -> record(explorer, wanted, detailed), this::recorded);
   }
 

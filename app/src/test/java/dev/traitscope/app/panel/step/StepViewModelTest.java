@@ -8,6 +8,8 @@ import dev.traitscope.app.diagram.Text;
 import dev.traitscope.app.workspace.DirectHost;
 import dev.traitscope.app.workspace.Hint;
 import dev.traitscope.engine.view.step.StepView;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StepViewModelTest {
@@ -86,6 +88,16 @@ class StepViewModelTest {
     model.toPreviousBreakpoint();
     assertThat(host.highlighted.line()).isEqualTo(13);
     assertThat(host.output).isEmpty();
+  }
+
+  @Test
+  void saysThatTheFirstRecordingIsUnderWay() {
+    List<String> shown = new ArrayList<>();
+    model.picture().subscribe((_, picture) -> shown.addAll(picture.body().lines()));
+
+    host.setProgram(PROGRAM);
+
+    assertThat(shown).startsWith("Running the program…");
   }
 
   @Test

@@ -171,6 +171,9 @@ final class FreeRegionCheck {
                   + describe(shorter);
         };
     Diagnostic error = Diagnostic.error(code, message, span);
+    if (code == null) {
+      error = error.withDetail(BorrowFault.SHORT_LIFETIME);
+    }
     int param = parameterWith(longer);
     return param < 0
         ? error

@@ -63,9 +63,8 @@ final class Strip {
   /** One cell for all of it. */
   Strip covered(String words, Cell.Kind kind) {
     Cell cell = cell(0, whole.size(), words, kind, words);
-    // A frame keeps no mask for most locals, so only the caller knows that these bytes are unset.
-    String hex = kind == Cell.Kind.UNUSED ? cell.hex().replaceAll("\\w", "·") : cell.hex();
-    placed.add(new Placed(0, new Cell(cell.id(), words, kind, cell.size(), words, hex, false)));
+    placed.add(
+        new Placed(0, new Cell(cell.id(), words, kind, cell.size(), words, cell.hex(), false)));
     return this;
   }
 
@@ -344,7 +343,7 @@ final class Strip {
         kind,
         size,
         detail,
-        hex(whole.slice(offset, size)),
+        hexOf(kind, hex(whole.slice(offset, size))),
         lineStarts.contains(offset));
   }
 
@@ -354,6 +353,11 @@ final class Strip {
 
   private static String named(String name, String value) {
     return name.isEmpty() ? value : name + " " + value;
+  }
+
+  /** A frame keeps no mask for most locals, so their padding and unset bytes would read as zero. */
+  private static String hexOf(Cell.Kind kind, String hex) {
+    return kind == Cell.Kind.UNUSED ? hex.replaceAll("\\w", "·") : hex;
   }
 
   static String hex(Bytes bytes) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.borrow.regions.BorrowFault;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirType;
@@ -11,9 +12,17 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The rule behind an error, and the usual way out of it, in a sentence or two. */
 final class Advice {
+  private static final String OUTLIVES_BOUND =
+      "A type parameter may stand for a type that holds borrows, and they must last as long as the"
+          + " value is kept. Promise that with a bound such as T: 'a.";
+
+  private static final Set<String> DERIVABLE =
+      Set.of("Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd");
+
   private static final Map<String, String> RULES =
       Map.ofEntries(
           Map.entry(
@@ -75,21 +84,33 @@ final class Advice {
                   + " with both as supertraits."),
           Map.entry(
               "E0282",
-              "Part of this type is still open, like the T of a None or of an empty Vec, and no"
-                  + " later use settles it. Name it, as in let x: Option<u8> = None."),
+              "Every part of a type must follow from how the value is made or used. Write the"
+                  + " part shown as _ yourself, in a let's type or after the name with ::<…>."),
           Map.entry(
               "E0508",
               "An element cannot be moved out of a slice: that would leave a hole in it. Borrow it,"
                   + " clone it, or ask for T: Copy."),
+          Map.entry("E0309", OUTLIVES_BOUND),
+          Map.entry("E0311", OUTLIVES_BOUND),
           Map.entry(
               "E0310",
               "The value is kept where it may live for ever, so it must hold no short borrow. A"
-                  + " Box<dyn Trait> asks for that unless it says otherwise: it means Box<dyn Trait"
-                  + " + 'static>. Add T: 'static, or give the dyn type a lifetime."),
+                  + " trait object has that bound by default: Box<dyn Trait> means Box<dyn Trait +"
+                  + " 'static>. Add T: 'static, or allow borrows with Box<dyn Trait + 'a> and T:"
+                  + " 'a."),
+          Map.entry(
+              "E0521",
+              "A borrowed parameter is good only until the call returns, and here it goes somewhere"
+                  + " that lasts longer. Hand over an owned value, or declare the parameter with"
+                  + " the longer lifetime."),
+          Map.entry(
+              "E0621",
+              "The signature must say which parameters a borrow may come from. Write the named"
+                  + " lifetime on this parameter's type too."),
           Map.entry(
               "E0373",
-              "A closure borrows what it uses, and this one may outlive the function. Write move"
-                  + " before it, so that it owns those values."),
+              "A closure or async block borrows what it uses, and this one may outlive the"
+                  + " function. Mark it move, so that it owns those values."),
           Map.entry(
               "E0384", "A variable is given a value once, unless it is declared with let mut."),
           Map.entry(
@@ -155,15 +176,32 @@ final class Advice {
           when mismatch.expected() instanceof Ty.FnPtr && mismatch.found() instanceof Ty.Closure ->
           "A fn pointer is only the address of some code, with no room for what a closure captures."
               + " Use impl Fn or Box<dyn Fn>.";
+      case BorrowFault.CONSUMED_BY_CALL ->
+          "Calling an FnOnce consumes it, since the call may give away what it captured. Call it"
+              + " once, or make it an Fn or FnMut that only borrows or clones those values.";
+      case BorrowFault.SHORT_LIFETIME ->
+          "A body may rely only on what its signature says about lifetimes, and nothing there says"
+              + " that the one outlasts the other. Use one lifetime for both, or add a bound such"
+              + " as 'a: 'b. A Box<dyn Trait> or impl Trait that holds a borrow may need + 'a.";
       case null, default ->
           RULES.getOrDefault(Objects.requireNonNullElse(fault.error().code(), ""), "");
     };
   }
 
-  /** For a goal that fails on one of std's types, where no impl can be added; else empty. */
+  /** The usual way out for a goal that fails on one of std's traits; else empty. */
   static String onGoal(Predicate goal) {
     if (!(goal instanceof Predicate.Trait(TraitRef ref)) || !ref.def().crate().isStd()) {
       return "";
+    }
+    if (ref.selfTy() instanceof Ty.Adt own
+        && !own.def().crate().isStd()
+        && DERIVABLE.contains(ref.def().name())
+        && ref.args().types().stream().allMatch(own::equals)) {
+      return "A type has "
+          + ref.def().name()
+          + " only if it asks for it: derive it on "
+          + own.def().name()
+          + ", or write the impl.";
     }
     String type =
         ref.selfTy() instanceof Ty.Adt adt && adt.def().crate().isStd() ? adt.def().name() : "";

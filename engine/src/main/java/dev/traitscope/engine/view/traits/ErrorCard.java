@@ -128,8 +128,9 @@ final class ErrorCard {
                   && ref.def().crate().isStd()
                   && !ref.def().isAuto()
                   && !(ref.selfTy() instanceof Ty.Param));
-      return messageSaysMore
-          ? card.retitled(card.title(), Words.sentence(fault.error().message()))
+      String message = fault.error().message();
+      return messageSaysMore && !card.title().endsWith(Words.plain(message))
+          ? card.retitled(card.title(), Words.sentence(message))
           : card;
     }
     String line = Words.lineOf(fault.error().span());

@@ -156,6 +156,21 @@ final class GraphBuilder {
           "built in",
           object.show() + " implements its trait, and those above it, through its vtable",
           null);
+      for (TraitDef above : Supertraits.defs(object.principal())) {
+        if (above != object.principal()) {
+          add(
+              type,
+              above,
+              EdgeKind.BUILT_IN,
+              "built in",
+              object.show()
+                  + " implements "
+                  + above.name()
+                  + ", a supertrait of "
+                  + object.principal().name(),
+              null);
+        }
+      }
     }
   }
 

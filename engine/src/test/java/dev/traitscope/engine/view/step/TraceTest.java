@@ -54,6 +54,38 @@ class TraceTest {
   }
 
   @Test
+  void theHeapLimitNamesNothingPrivateToStd() {
+    assertThat(sentences(trace("fn main() { let v = vec![0u8; 1 << 40]; }")).getLast())
+        .endsWith("MB of heap.");
+  }
+
+  @Test
+  void bytesThatHoldNothingDoNotReadAsZero() {
+    Trace trace =
+        trace(
+            """
+            fn main() {
+                let padded = (0x11u8, 0x2222u16);
+                let blank = std::mem::MaybeUninit::<u32>::uninit();
+                let boxed = Box::new(padded);
+                let mut spare = Vec::<u8>::with_capacity(4);
+                spare.push(0x44);
+                let later: u32;
+                later = 0x55555555;
+            }
+            """);
+    assertThat(
+            IntStream.range(0, trace.timeline().size())
+                .mapToObj(trace::at)
+                .flatMap(step -> step.memory().cells().stream()))
+        .filteredOn(cell ->
+            cell.kind() == Cell.Kind.UNUSED || (cell.size() < 8 && cell.kind() != Cell.Kind.TAG))
+        .extracting(Cell::hex)
+        .contains("··")
+        .noneMatch(hex -> hex.contains("00"));
+  }
+
+  @Test
   void listsTheCallsOfTheUsersCodeWithTheirDispatch() {
     assertThat(trace(SHAPES).calls())
         .containsSubsequence(

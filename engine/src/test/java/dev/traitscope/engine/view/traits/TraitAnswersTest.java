@@ -53,6 +53,7 @@ class TraitAnswersTest {
             "Wrap<T> CONDITIONAL Named if T: Named",
             "Job DIRECT Maker Made = u8",
             "dyn Shape BUILT_IN Shape built in",
+            "dyn Shape BUILT_IN Named built in",
             "Shape SUPERTRAIT Named supertrait");
   }
 
@@ -224,6 +225,39 @@ class TraitAnswersTest {
             "struct Song; impl Default for Vec<Song> { fn default() -> Self { vec![] } }");
     assertThat(TraitAnswers.explain(orphan, List.of()).lines().map(Line::note))
         .contains("the trait is from std", "Vec is from std, whatever its arguments are");
+  }
+
+  @Test
+  void aBorrowErrorGivesItsRuleAndAWayOut() {
+    assertThat(errorIn("trait A {} fn f<T: A>(t: T) -> Box<dyn A> { Box::new(t) }").summary())
+        .contains("Box<dyn Trait + 'static>", "Box<dyn Trait + 'a>");
+    assertThat(errorIn("fn f(n: u8) -> impl Fn() -> u8 { || n }").summary())
+        .contains("Mark it move");
+    assertThat(errorIn("fn f() { let s = String::new().as_str(); s.len(); }").summary())
+        .contains("end of its statement");
+    assertThat(errorIn("fn keep(_: &'static u8) {} fn f(n: &u8) { keep(n) }").summary())
+        .contains("only until the call returns");
+    assertThat(errorIn("fn f<'a, 'b>(n: &'a u8) -> &'b u8 { n }").summary()).contains("'a: 'b");
+    assertThat(errorIn("fn f(g: Box<dyn FnOnce()>) { g(); g(); }").summary())
+        .startsWith("Calling an FnOnce consumes it");
+    assertThat(errorIn("fn f(g: impl FnOnce()) { drop(g); g(); }").summary())
+        .startsWith("A value has one owner");
+  }
+
+  @Test
+  void anUninferredParameterIsNamed() {
+    assertThat(errorIn("struct Tray<U>(Option<U>); fn f() { let tray = Tray(None); }").title())
+        .contains("the parameter U of Tray<_>");
+  }
+
+  @Test
+  void theSummaryDoesNotRepeatTheTitle() {
+    assertThat(errorIn("struct P; fn need<T: Eq>(_: T) {} fn f() { need(P) }").summary())
+        .contains("derive it on P");
+  }
+
+  private static Explanation errorIn(String items) {
+    return TraitAnswers.explain(Explorer.ofText("main.rs", items + " fn main() {}"), List.of());
   }
 
   private static Question at(String code) {
