@@ -110,15 +110,27 @@
         <artifactId>maven-toolchains-plugin</artifactId>
         <version>3.3.0</version>
         <executions>
+          <!-- The newest JDK, however old, runs RequireJdk, which says what to install if need be. -->
           <execution>
+            <id>any-jdk</id>
+            <inherited>false</inherited>
             <goals>
               <goal>select-jdk-toolchain</goal>
             </goals>
             <configuration>
-              <!-- The newest JDK, however old: the next step words the complaint. -->
               <version>[11,)</version>
               <useJdk>Never</useJdk>
               <comparator>version</comparator>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jdk-25</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>select-jdk-toolchain</goal>
+            </goals>
+            <configuration>
+              <version>[25,)</version>
             </configuration>
           </execution>
         </executions>

@@ -1,4 +1,7 @@
-/** Run by the build on the newest JDK that it finds, to say in one line if that is too old. */
+/**
+ * Run by the build on the newest JDK that it finds, to say in one line if that is too old. The next
+ * step stops the build, since failing here would print a stack trace.
+ */
 final class RequireJdk {
   private RequireJdk() {}
 
@@ -9,7 +12,6 @@ final class RequireJdk {
           "traitscope needs a JDK 25, and the newest here is "
               + found
               + ". Install one (such as Temurin 25 from adoptium.net), or set JAVA_HOME to it.");
-      System.exit(1);
     }
   }
 }
