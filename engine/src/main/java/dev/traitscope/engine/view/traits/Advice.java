@@ -84,8 +84,8 @@ final class Advice {
                   + " with both as supertraits."),
           Map.entry(
               "E0282",
-              "Every part of a type must follow from how the value is made or used. Write the"
-                  + " part shown as _ yourself, in a let's type or after the name with ::<…>."),
+              "Every part of a type must follow from how the value is made or used. Write the open"
+                  + " part yourself, as a type annotation or after the name with ::<…>."),
           Map.entry(
               "E0508",
               "An element cannot be moved out of a slice: that would leave a hole in it. Borrow it,"
