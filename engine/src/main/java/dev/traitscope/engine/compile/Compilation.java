@@ -81,11 +81,6 @@ public final class Compilation {
     return parsed;
   }
 
-  /** Whether every check passed, so that the program can be run. */
-  public boolean isAccepted() {
-    return diagnostics().stream().noneMatch(Diagnostic::blocks);
-  }
-
   /**
    * The function that a run starts in.
    *

@@ -101,6 +101,7 @@ public final class StdLayoutsWriter {
             "--crate-name=probes",
             "--edition=2024",
             "--cap-lints=allow",
+            "-Zwrite-long-types-to-disk=no",
             "--emit=metadata=" + file + ".rmeta",
             file.toString());
     rustc.environment().put("RUSTC_BOOTSTRAP", "1");
