@@ -131,6 +131,8 @@
             </goals>
             <configuration>
               <version>[25,)</version>
+              <!-- Even if Maven runs on it: without a toolchain, exec takes java from the path. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>
