@@ -1,5 +1,6 @@
 package dev.traitscope.engine.compile;
 
+import java.util.function.Function;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.mono.MeasuredTypes;
@@ -13,42 +14,75 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One snapshot of a program. Use it on the {@link EngineThread} only. */
+/**
+ * A loaded program, which can follow edits inside its functions. Use it on the {@link EngineThread}
+ * only.
+ */
 public final class Compilation {
-  private final CrateSource source;
+  private final Inputs inputs;
   private final Crate crate;
-  private final boolean parsed;
-  private @Nullable Baseline baseline;
+  private final BodyEdits edits;
+  private final Passes passes;
   private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
+  private boolean parsed;
+  private boolean spoiled;
 
-  private Compilation(CrateSource source, Crate crate) {
-    this.source = source;
-    this.crate = crate;
+  private Compilation(CrateSource source, Function<CrateSource, Crate> load) {
+    this.inputs = Inputs.of(source);
+    this.crate = load.apply(inputs.copy());
+    this.edits = new BodyEdits(crate);
+    this.passes = new Passes(crate, source.kind());
     this.parsed = !crate.diagnostics().hasSyntaxErrors();
   }
 
   /** Parses, expands and resolves the crate and its dependencies. The rest is done on demand. */
   public static Compilation of(CrateSource source) {
-    return new Compilation(source, new CrateGraph().load(source));
+    return new Compilation(source, new CrateGraph()::load);
   }
 
-  /** Like {@link #of}, for an edit of a program whose {@link #baseline()} may spare most checks. */
-  public static Compilation after(@Nullable Baseline earlier, CrateSource source) {
-    Compilation compilation = of(source);
-    compilation.baseline = earlier;
-    return compilation;
+  /**
+   * Becomes the compilation of another source, if that differs only inside functions whose bodies
+   * nothing else rests on. Only those are parsed, resolved and checked again. Engine objects from
+   * before are then out of date, as {@link Crate#revision()} tells.
+   *
+   * @return false if the source has to be loaded anew; this may then be of no more use either
+   */
+  public boolean moveTo(CrateSource source) {
+    if (!spoiled && source != inputs.original() && !edit(source)) {
+      return false;
+    }
+    if (!spoiled && edits.arePending()) {
+      passes.checkAgain(edits.lowerStale());
+      parsed = !crate.diagnostics().hasSyntaxErrors();
+      if (diagnostics != null) {
+        diagnostics = passes.run();
+      }
+      spoiled = !edits.finish();
+    }
+    return !spoiled;
   }
 
-  /** What this snapshot's check settles, or failing that an earlier one's. */
-  public @Nullable Baseline baseline() {
-    return baseline;
+  private boolean edit(CrateSource source) {
+    Optional<List<BodyEdits.Edit>> plan = inputs.changesIn(source).flatMap(changes -> {
+      passes.dropLaterReports();
+      return edits.plan(changes);
+    });
+    if (plan.isEmpty() || (!plan.get().isEmpty() && !passes.canCheckAgain())) {
+      return false;
+    }
+    inputs.follow(source);
+    if (!plan.get().isEmpty()) {
+      passes.noteEdit();
+      spoiled = !edits.apply(plan.get());
+    }
+    return true;
   }
 
   /** The same program under {@code cfg(test)}, with its {@code #[test]} functions. */
   public Compilation withTests() {
-    if (withTests == null) {
-      withTests = new Compilation(source, new CrateGraph().loadWithTests(source));
+    if (withTests == null || !withTests.moveTo(source())) {
+      withTests = new Compilation(source(), new CrateGraph()::loadWithTests);
     }
     return withTests;
   }
@@ -59,7 +93,7 @@ public final class Compilation {
   }
 
   public CrateSource source() {
-    return source;
+    return inputs.original();
   }
 
   public Crate crate() {
@@ -69,9 +103,7 @@ public final class Compilation {
   /** Checks the whole crate, once. What a later question reports is not among these. */
   public List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      Passes.Result result = Passes.check(this, baseline);
-      diagnostics = result.diagnostics();
-      baseline = result.baseline() != null ? result.baseline() : baseline;
+      diagnostics = passes.run();
     }
     return diagnostics;
   }
@@ -106,7 +138,7 @@ public final class Compilation {
 
   /** The start of the root file: the place of what has no better one. */
   public Span start() {
-    return source.root().span(0, 0);
+    return crate.root().nameSpan();
   }
 
   /** The crate's files, the root first. */

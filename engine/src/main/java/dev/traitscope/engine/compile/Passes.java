@@ -1,5 +1,11 @@
 package dev.traitscope.engine.compile;
 
+import dev.traitscope.engine.hir.Footprints;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.OptionalInt;
 import dev.traitscope.engine.borrow.BodyChecks;
 import dev.traitscope.engine.borrow.regions.ImplRegions;
 import dev.traitscope.engine.check.ItemChecks;
@@ -36,71 +42,115 @@ final class Passes {
 
   private static final Set<String> NO_IMPL = Set.of("E0277", "E0368", "E0369", "E0599", "E0600");
 
-  private final Compilation compilation;
+  private static final Comparator<Diagnostic> BY_PLACE =
+      Comparator.comparing(
+          each -> each.span().inUserCode(),
+          Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start));
+
   private final Crate crate;
+  private final CrateSource.Kind kind;
   private final Diagnostics diagnostics;
-
-  private final @Nullable Baseline earlier;
-  private @Nullable Baseline baseline;
+  private final Footprints footprints;
+  private final Set<Def> unchecked;
+  private final Set<Def> unevaluated = new LinkedHashSet<>();
+  private final Set<Diagnostic> typeErrors = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean instancesEnd;
+  private boolean wholeProgramFaults;
 
-  /** The diagnostics in source order, and what a later snapshot can start from. */
-  record Result(List<Diagnostic> diagnostics, @Nullable Baseline baseline) {}
+  /** How many reports there were when the last run ended; empty until the next one has. */
+  private OptionalInt reports = OptionalInt.empty();
 
-  private Passes(Compilation compilation, @Nullable Baseline earlier) {
-    this.earlier = earlier;
-    this.compilation = compilation;
-    this.crate = compilation.crate();
+  Passes(Crate crate, CrateSource.Kind kind) {
+    this.crate = crate;
+    this.kind = kind;
     this.diagnostics = crate.diagnostics();
+    this.footprints = crate.footprints();
+    this.unchecked = new LinkedHashSet<>(crate.defs());
   }
 
-  /** Checks all that an earlier snapshot's baseline does not settle. */
-  static Result check(Compilation compilation, @Nullable Baseline earlier) {
-    Comparator<Span> bySource =
-        Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start);
-    Passes passes = new Passes(compilation, earlier);
-    List<Diagnostic> found =
-        passes
-            .run()
-            .sorted(Comparator.comparing(each -> each.span().inUserCode(), bySource))
-            .toList();
-    return new Result(found, passes.baseline);
+  /** A fault that is found in constants or instances belongs to no one body. */
+  boolean canCheckAgain() {
+    return !wholeProgramFaults;
   }
 
-  private Stream<Diagnostic> run() {
-    if (!compilation.parsed()) {
+  /** Takes back what questions have reported since the last run. */
+  void dropLaterReports() {
+    reports.ifPresent(count -> diagnostics.withdraw(diagnostics.since(count)));
+  }
+
+  void noteEdit() {
+    reports = OptionalInt.empty();
+  }
+
+  /** Has the next run check these definitions, and none that an edit has removed. */
+  void checkAgain(List<Def> defs) {
+    if (!unchecked.isEmpty() || !unevaluated.isEmpty()) {
+      Set<Def> existing = new HashSet<>(crate.defs());
+      unchecked.retainAll(existing);
+      unevaluated.retainAll(existing);
+    }
+    unchecked.addAll(defs);
+  }
+
+  /** Checks what has not been checked yet. Gives all the crate's diagnostics, in source order. */
+  List<Diagnostic> run() {
+    Stream<Diagnostic> found;
+    if (diagnostics.hasSyntaxErrors()) {
       // Text that did not parse may have defined anything, so no other error can be trusted.
-      return diagnostics.all().stream().filter(each -> each.detail() == Diagnostic.Syntax.FAULT);
+      found = diagnostics.all().stream().filter(each -> each.detail() == Diagnostic.Syntax.FAULT);
+    } else {
+      checkDefinitions(List.copyOf(unchecked));
+      unchecked.clear();
+      checkEntryPoint();
+      if (diagnostics.all().stream().noneMatch(Diagnostic::blocks)) {
+        checkWholeProgram();
+      }
+      found = trusted(diagnostics.all());
     }
-    int resolved = diagnostics.all().size();
-    Optional<List<Def>> stale = earlier == null ? Optional.empty() : earlier.staleIn(crate);
-    List<Def> defs = stale.orElseGet(crate::defs);
-    forEach(defs, this::checkItem);
-    List<Def> typed = inferBodies(defs);
-    forEach(typed, Transmutes::check);
-    int typeChecked = diagnostics.all().size();
-    forEach(typed, BodyChecks::check);
-    checkEntryPoint();
-    instancesEnd =
-        earlier != null
-            && earlier.instancesEnd()
-            && stale.isPresent()
-            && defs.stream().noneMatch(Passes::isGenericFunction);
-    int bodiesChecked = diagnostics.all().size();
-    if (diagnostics.blockingReports() == 0) {
-      forEach(
-          crate.bodyOwners().stream().filter(Passes::hasOneValue).toList(), ConstEvaluation::check);
-      forEach(List.of(crate.root()), _ -> checkInstances());
+    reports = OptionalInt.of(diagnostics.count());
+    return found.sorted(BY_PLACE).toList();
+  }
+
+  private void checkDefinitions(List<Def> defs) {
+    int resolved = diagnostics.count();
+    List<Def> typed;
+    try {
+      defs.forEach(def -> footprints.onDeclaration(def, () -> guarded(def, this::checkItem)));
+      typed = inferBodies(defs);
+      forEachBody(typed, Transmutes::check);
+    } finally {
+      typeErrors.addAll(diagnostics.since(resolved));
     }
-    List<Diagnostic> all = new ArrayList<>(diagnostics.all());
-    forEach(
-        List.of(crate.root()),
-        _ -> baseline = Baseline.of(crate, all.subList(resolved, bodiesChecked), instancesEnd));
-    if (crate.hasGuessedOptions()) {
-      all.replaceAll(Passes::doubted);
-    } else if (crate.isIncomplete()) {
-      all.subList(resolved, typeChecked).replaceAll(Passes::doubted);
+    forEachBody(typed, BodyChecks::check);
+    for (Def def : defs) {
+      guarded(def, _ -> {
+        instancesEnd &= !isGenericFunction(def);
+        if (hasOneValue(def)) {
+          unevaluated.add(def);
+        }
+      });
     }
+  }
+
+  private void checkWholeProgram() {
+    int known = diagnostics.count();
+    try {
+      forEachBody(List.copyOf(unevaluated), ConstEvaluation::check);
+      unevaluated.clear();
+      guarded(crate.root(), _ -> checkInstances());
+    } finally {
+      wholeProgramFaults |= diagnostics.count() > known;
+    }
+  }
+
+  private Stream<Diagnostic> trusted(List<Diagnostic> found) {
+    Set<Diagnostic> current = Collections.newSetFromMap(new IdentityHashMap<>());
+    current.addAll(found);
+    typeErrors.retainAll(current);
+    List<Diagnostic> all =
+        found.stream()
+            .map(each -> crate.hasGuessedOptions() || (crate.isIncomplete() && typeErrors.contains(each)) ? doubted(each) : each)
+            .toList();
     boolean lacksName = all.stream().anyMatch(each -> hasCode(each, UNRESOLVED));
     return all.stream().filter(each -> !(lacksName && hasCode(each, NO_IMPL)));
   }
@@ -118,8 +168,7 @@ final class Passes {
             .sorted(Comparator.comparing(AnonConstDef.class::isInstance))
             .toList();
     List<Def> typed = new ArrayList<>();
-    forEach(
-        owners,
+    forEachBody(owners,
         owner -> {
           if (!Infer.body(owner).tainted() && !owner.body().hasErrors()) {
             typed.add(owner);
@@ -137,7 +186,7 @@ final class Passes {
   }
 
   private static boolean hasOneValue(Def def) {
-    return (def instanceof ConstDef || def instanceof StaticDef)
+    return (def instanceof ConstDef || def instanceof StaticDef) && def.hasBody()
         && !Signatures.genericsOf(def).needsInstances()
         && !def.body().hasErrors();
   }
@@ -147,10 +196,10 @@ final class Passes {
   }
 
   private void checkEntryPoint() {
-    if (compilation.source().kind() == CrateSource.Kind.BINARY
+    if (kind == CrateSource.Kind.BINARY
         && crate.main() == null
         && !crate.isIncomplete()) {
-      diagnostics.error("E0601", "this binary has no `main` function", compilation.start());
+      diagnostics.error("E0601", "this binary has no `main` function", crate.root().nameSpan());
     }
   }
 
@@ -164,18 +213,20 @@ final class Passes {
     }
   }
 
-  private void forEach(List<? extends Def> defs, Consumer<Def> check) {
-    for (Def def : defs) {
-      Outcome<Def> outcome =
-          Outcome.of(
-              def.nameSpan(),
-              () -> {
-                check.accept(def);
-                return def;
-              });
-      if (outcome instanceof Outcome.Stopped<Def>(Diagnostic reason)) {
-        diagnostics.report(reason);
-      }
+  private void forEachBody(List<Def> owners, Consumer<Def> check) {
+    owners.forEach(owner -> footprints.onBody(owner, () -> guarded(owner, check)));
+  }
+
+  private void guarded(Def def, Consumer<Def> check) {
+    Outcome<Def> outcome =
+        Outcome.of(
+            def.nameSpan(),
+            () -> {
+              check.accept(def);
+              return def;
+            });
+    if (outcome instanceof Outcome.Stopped<Def>(Diagnostic reason)) {
+      diagnostics.report(reason);
     }
   }
 

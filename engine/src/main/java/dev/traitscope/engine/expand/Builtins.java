@@ -47,8 +47,8 @@ final class Builtins {
               ast.literal(
                   new Literal.Bool(expander.cfg().holds(call.args().trees(), call.span()))));
       case CFG_SELECT -> selectedArm();
-      case COLUMN -> value(ast.integer(outermost.column(), "u32"));
-      case LINE -> value(ast.integer(outermost.line(), "u32"));
+      case COLUMN -> value(ast.integer(expander.log().addPosition(outermost).column(), "u32"));
+      case LINE -> value(ast.integer(expander.log().addPosition(outermost).line(), "u32"));
       case FILE -> value(ast.string(outermost.file().name()));
       case MODULE_PATH -> value(ast.string(site.modulePath()));
       case STRINGIFY -> value(ast.string(Trees.print(call.args().trees())));
@@ -193,10 +193,7 @@ final class Builtins {
             ? name
             : SourceLoader.folderOf(call.span().outermost().file().name()) + name;
     try {
-      return expander
-          .source()
-          .files()
-          .load(path)
+      return expander.source().files().load(path).map(expander.log()::addIncluded)
           .orElseThrow(() -> new MacroError("there is no file `" + path + "`", call.span()));
     } catch (UnreadableInput unreadable) {
       throw MacroError.unsupported(

@@ -47,6 +47,11 @@ public final class Expander {
     return log;
   }
 
+  /** Whether a limit has been met, after which no call is expanded. */
+  public boolean isExhausted() {
+    return budget.isExhausted();
+  }
+
   public void setRecursionLimit(int limit) {
     recursionLimit = limit;
   }

@@ -1,5 +1,8 @@
 package dev.traitscope.engine.expand;
 
+import dev.traitscope.engine.source.SourceFile;
+import java.util.HashSet;
+import java.util.Set;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.ast.MacroCall;
@@ -15,9 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class ExpansionLog {
   private record Derived(Derive derive, DeriveInput input, Span call) {}
 
+  /** What a {@code line!} or {@code column!} has made a literal of. */
+  private record Position(Span call, int line, int column) {}
+
   private final IdentityHashMap<Group, Supplier<Expanded>> outputs = new IdentityHashMap<>();
   private final List<MacroCall> writtenCalls = new ArrayList<>();
   private final List<Derived> derives = new ArrayList<>();
+  private final List<Position> positions = new ArrayList<>();
+  private final Set<SourceFile> included = new HashSet<>();
 
   void add(MacroCall call, Supplier<Expanded> output) {
     outputs.put(call.args(), output);
@@ -28,6 +36,37 @@ public final class ExpansionLog {
 
   public void add(Derive derive, DeriveInput input, Span call) {
     derives.add(new Derived(derive, input, call));
+  }
+
+  /** Notes that the output of a call tells where the call stands. */
+  Span addPosition(Span call) {
+    positions.add(new Position(call, call.line(), call.column()));
+    return call;
+  }
+
+  SourceFile addIncluded(SourceFile file) {
+    included.add(file);
+    return file;
+  }
+
+  /** Whether a macro has read this file. */
+  public boolean isIncluded(SourceFile file) {
+    return included.contains(file);
+  }
+
+  /** The calls whose output tells a place that an edit has since moved them from. */
+  public List<Span> movedCalls() {
+    return positions.stream()
+        .filter(was -> was.call.line() != was.line || was.call.column() != was.column)
+        .map(Position::call)
+        .toList();
+  }
+
+  /** Drops the calls in a range, which is about to be expanded again. */
+  public void forget(Span range) {
+    outputs.keySet().removeIf(arguments -> range.encloses(arguments.span().outermost()));
+    writtenCalls.removeIf(call -> range.encloses(call.span()));
+    positions.removeIf(position -> range.encloses(position.call));
   }
 
   @Nullable Expanded outputFor(Group arguments) {
@@ -67,7 +106,7 @@ public final class ExpansionLog {
     }
     text.append(source, at, range.end());
     for (Derived derived : derives) {
-      if (encloses(range, derived.call())) {
+      if (range.encloses(derived.call())) {
         text.append("\n\n")
             .append(
                 derived
@@ -80,14 +119,9 @@ public final class ExpansionLog {
 
   private List<MacroCall> callsIn(Span range) {
     return writtenCalls.stream()
-        .filter(call -> encloses(range, call.span()))
+        .filter(call -> range.encloses(call.span()))
         .sorted(Comparator.comparingInt(call -> call.span().start()))
         .toList();
   }
 
-  public static boolean encloses(Span outer, Span inner) {
-    return outer.file() == inner.file()
-        && outer.start() <= inner.start()
-        && inner.end() <= outer.end();
-  }
 }

@@ -26,6 +26,7 @@ public final class Crate implements FactOwner {
   private final Lowering lowering;
   private final ModuleDef root;
   private final Diagnostics diagnostics = new Diagnostics();
+  private final Footprints footprints = new Footprints(diagnostics);
   private final Facts facts = new Facts();
   private final List<Def> defs = new ArrayList<>();
   private final List<ImplDef> impls = new ArrayList<>();
@@ -35,6 +36,7 @@ public final class Crate implements FactOwner {
   private final List<Crate> linked;
   private boolean incomplete;
   private boolean guessedOptions;
+  private int revision;
 
   /** What a crate is built on. {@code std} is null for std itself. */
   public record Links(
@@ -90,6 +92,29 @@ public final class Crate implements FactOwner {
 
   public Diagnostics diagnostics() {
     return diagnostics;
+  }
+
+  public Footprints footprints() {
+    return footprints;
+  }
+
+  /** Grows each time that the crate forgets what rests on bodies. */
+  public int revision() {
+    return revision;
+  }
+
+  /** Drops the crate's facts that may rest on any body, since one has been replaced. */
+  public void forgetBodies() {
+    facts.forgetBodies();
+    revision++;
+  }
+
+  /** Takes back all that one function's body has defined, reported or been asked. */
+  public void forgetBody(FnDef function) {
+    defs.removeAll(Set.copyOf(footprints.defsOf(function)));
+    diagnostics.withdraw(footprints.reportsOf(function));
+    footprints.remove(function);
+    function.forgetBody();
   }
 
   @Override
@@ -206,6 +231,7 @@ public final class Crate implements FactOwner {
   /** For name resolution, which adds each definition as it finds it. */
   public void register(Def def) {
     defs.add(def);
+    footprints.noteDefinition(def);
     if (def instanceof ImplDef impl) {
       impls.add(impl);
       if (impl.isInherent()) {
@@ -217,6 +243,7 @@ public final class Crate implements FactOwner {
   /** For name resolution, on meeting something that it cannot see into. */
   public void markIncomplete() {
     incomplete = true;
+    footprints.entangleCurrent();
   }
 
   /** For name resolution, on taking an option that a build script may set to be off. */

@@ -115,6 +115,11 @@ public abstract sealed class Def implements Res, FactOwner
     return loweredBody;
   }
 
+  final void forgetBody() {
+    loweredBody = null;
+    facts.forgetBodies();
+  }
+
   /** The nearest module: a module's is itself. */
   public final ModuleDef module() {
     Def def = this;

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.infer;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.source.Diagnostic;
@@ -14,7 +16,7 @@ import java.util.Set;
 /** Rejects an {@code async fn} whose future would have to hold itself. */
 final class AsyncRecursion {
   /** Filled in as each function is typed, so the last one of a cycle is the one that finds it. */
-  private static final Query<FnDef, Set<FnDef>> AWAITED = Query.of(_ -> new HashSet<>());
+  private static final Query<FnDef, Set<FnDef>> AWAITED = Query.ofBodies(_ -> new HashSet<>());
 
   private AsyncRecursion() {}
 
@@ -27,7 +29,9 @@ final class AsyncRecursion {
               && awaited.ty() instanceof Ty.Opaque(OpaqueDef def, _)
               && def.isAsync()) {
             AWAITED.get(function).add(def.function());
-            if (reaches(def.function(), function, new HashSet<>())) {
+            if (awaitedFrom(def.function()).contains(function)) {
+              // The error stands for the whole cycle, which an edit of any part may break.
+              awaitedFrom(function).forEach(part -> part.crate().footprints().entangle(part));
               String message =
                   "the future of `" + function + "` would hold itself: put the call in `Box::pin`";
               faults.report(
@@ -38,9 +42,13 @@ final class AsyncRecursion {
         });
   }
 
-  private static boolean reaches(FnDef from, FnDef goal, Set<FnDef> seen) {
-    return from.equals(goal)
-        || (seen.add(from)
-            && AWAITED.get(from).stream().anyMatch(next -> reaches(next, goal, seen)));
+  /** The function, and all whose futures its own holds. */
+  private static Set<FnDef> awaitedFrom(FnDef start) {
+    Set<FnDef> seen = new HashSet<>(Set.of(start));
+    Deque<FnDef> unvisited = new ArrayDeque<>(seen);
+    while (!unvisited.isEmpty()) {
+      AWAITED.get(unvisited.pop()).stream().filter(seen::add).forEach(unvisited::add);
+    }
+    return seen;
   }
 }

@@ -18,7 +18,7 @@ import java.util.function.BooleanSupplier;
 
 /** What lowering and its checks ask about the types of one item's bodies. Answers are kept. */
 public final class TypeFacts {
-  private static final Query<Def, TypeFacts> IN_ITEM = Query.of(TypeFacts::new);
+  private static final Query<Def, TypeFacts> IN_ITEM = Query.ofBodies(TypeFacts::new);
   private static final int EMPTINESS_DEPTH_LIMIT = 8;
 
   private final Def owner;

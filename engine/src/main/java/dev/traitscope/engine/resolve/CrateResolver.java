@@ -59,6 +59,7 @@ public final class CrateResolver implements Lowering {
   private final EnumDispatch enumDispatch = new EnumDispatch(this);
   private final Map<Def, NameTable> tables = new LinkedHashMap<>();
   private final Set<SourceFile> files = new LinkedHashSet<>();
+  private final WrittenBodies writtenBodies = new WrittenBodies();
   private final Deque<Def> unlowered = new ArrayDeque<>();
   private final List<Import> uncheckedImports = new ArrayList<>();
   private final Place root;
@@ -117,51 +118,61 @@ public final class CrateResolver implements Lowering {
   }
 
   private void force(Def def) {
-    try {
-      switch (def) {
-        case ModuleDef _,
-            VariantDef _,
-            OpaqueDef _,
-            ClosureDef _,
-            AnonConstDef _,
-            GenericParamDef _ -> {}
-        case TraitDef trait -> {
-          trait.lowerSignature();
-          MemberChecks.check(trait, trait.items());
-        }
-        case ImplDef impl -> {
-          impl.lowerSignature();
-          MemberChecks.check(impl, impl.items());
-          PrivateInterfaces.check(impl);
-        }
-        case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ ->
-            def.lowerSignature();
+    crate.footprints().onDeclaration(def, () -> reporting(def, () -> lowerDeclaration(def)));
+    if (def.hasBody()) {
+      lowerBody(def);
+    }
+  }
+
+  private static void lowerDeclaration(Def def) {
+    switch (def) {
+      case ModuleDef _, VariantDef _, OpaqueDef _, ClosureDef _, AnonConstDef _, GenericParamDef _ -> {}
+      case TraitDef trait -> {
+        trait.lowerSignature();
+        MemberChecks.check(trait, trait.items());
       }
-      if (def.hasBody() && def.body().hasErrors()) {
+      case ImplDef impl -> {
+        impl.lowerSignature();
+        MemberChecks.check(impl, impl.items());
+        PrivateInterfaces.check(impl);
+      }
+      case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ -> def.lowerSignature();
+    }
+  }
+
+  void lowerBody(Def def) {
+    crate.footprints().onBody(def, () -> reporting(def, () -> {
+      boolean knewOption = cfg.firstCustomOption() != null;
+      if (def.body().hasErrors()) {
         noteUnknown();
       }
+      if (!knewOption && cfg.firstCustomOption() != null) {
+        crate.footprints().entangleCurrent();
+      }
+    }));
+  }
+
+  private void reporting(Def def, Runnable lowering) {
+    try {
+      lowering.run();
     } catch (Unsupported unsupported) {
       diagnostics().report(unsupported.toDiagnostic(def.nameSpan()));
     }
   }
 
+  /** Takes back all that came of a function's body. */
+  void forgetBody(FnDef function) {
+    for (Def inner : crate.footprints().defsOf(function)) {
+      sources.remove(inner);
+      tables.remove(inner);
+      unlowered.remove(inner);
+    }
+    crate.forgetBody(function);
+  }
+
   /** What the crate's macro calls and derives gave. */
   public static ExpansionLog expansions(Crate crate) {
     return of(crate.root()).expander.log();
-  }
-
-  /** What bears on the whole crate besides its files, as text to compare. */
-  public static String settings(Crate crate) {
-    CrateResolver resolver = of(crate.root());
-    List<String> dependencies =
-        resolver.source.dependencies().stream().map(CrateSource.Dependency::name).toList();
-    return List.of(
-            resolver.source.kind(),
-            crate.isIncomplete(),
-            resolver.cfg.options(),
-            dependencies,
-            new TreeMap<>(resolver.source.env()))
-        .toString();
   }
 
   /** The files that were read as the crate's modules, the root first. */
@@ -246,7 +257,7 @@ public final class CrateResolver implements Lowering {
     int end = file.text().length();
     return file.isStd()
         ? parse(Lexer.tokenTrees(file, diagnostics()), file.span(end, end))
-        : Outline.of(parser.file(file));
+        : Outline.of(writtenBodies.add(file, parser.file(file)));
   }
 
   Outline parse(List<TokenTree> items, Span end) {
@@ -332,6 +343,10 @@ public final class CrateResolver implements Lowering {
 
   Sources sources() {
     return sources;
+  }
+
+  WrittenBodies writtenBodies() {
+    return writtenBodies;
   }
 
   Preludes preludes() {

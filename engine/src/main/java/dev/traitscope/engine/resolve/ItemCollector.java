@@ -216,6 +216,7 @@ final class ItemCollector {
       macro = defined;
     }
     if (export != null) {
+      resolver.crate().footprints().entangleCurrent();
       resolver
           .rootTable()
           .define(
@@ -286,6 +287,7 @@ final class ItemCollector {
             .error(
                 "E0468", "only the crate root can import macros with `#[macro_use]`", item.span());
       }
+      resolver.crate().footprints().entangleCurrent();
       preludes.addMacrosOf(root);
     }
   }

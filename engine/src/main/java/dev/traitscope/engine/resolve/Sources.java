@@ -1,5 +1,9 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Block;
+import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
@@ -47,6 +51,28 @@ final class Sources {
 
   void add(AnonConstDef constant, Expr value, Place place) {
     constants.put(constant, new ConstSource(value, place));
+  }
+
+  void replaceBody(FnDef function, Block body) {
+    Item item = item(function).item();
+    Item.Fn fn = (Item.Fn) item.kind();
+    Item.Fn edited = new Item.Fn(fn.name(), fn.generics(), fn.signature(), Lazy.of(body), fn.bodySpan());
+    add(function, new Item(item.attributes(), item.visibility(), edited, item.span()), item(function).place());
+  }
+
+  /** The place of a function's braces; null if it has none. */
+  @Nullable Span bodySpan(FnDef function) {
+    return ((Item.Fn) item(function).item().kind()).bodySpan();
+  }
+
+  void remove(Def def) {
+    items.remove(def);
+    innerScopes.remove(def);
+    if (def instanceof FieldDef field) {
+      fields.remove(field);
+    } else if (def instanceof AnonConstDef constant) {
+      constants.remove(constant);
+    }
   }
 
   ItemSource item(Def def) {

@@ -68,7 +68,7 @@ final class AssociatedValueRule {
       return alias;
     }
     return attempt.normalize(
-        TraitOpaques.hidden(alias)
+        TraitOpaques.hidden(alias, attempt.crate())
             .orElseThrow(() -> new Unsupported("an `impl Trait` that is needed to infer itself")));
   }
 

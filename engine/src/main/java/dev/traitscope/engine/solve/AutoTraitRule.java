@@ -36,12 +36,12 @@ final class AutoTraitRule {
       }
       return;
     }
-    for (Ty held : contents(goal.selfTy())) {
+    for (Ty held : contents(goal.selfTy(), attempt.crate())) {
       attempt.require(new Predicate.Trait(goal.withSelf(held)));
     }
   }
 
-  private static List<Ty> contents(Ty ty) {
+  private static List<Ty> contents(Ty ty, Crate user) {
     return switch (ty) {
       case Ty.Adt phantom -> phantom.args().types();
       case Ty.Ref ref -> List.of(ref.pointee());
@@ -59,7 +59,7 @@ final class AutoTraitRule {
         yield held;
       }
       // Auto traits leak through `impl Trait`.
-      case Ty.Opaque opaque -> TraitOpaques.hidden(opaque).stream().toList();
+      case Ty.Opaque opaque -> TraitOpaques.hidden(opaque, user).stream().toList();
       default -> List.of();
     };
   }

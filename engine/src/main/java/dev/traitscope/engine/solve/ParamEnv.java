@@ -35,14 +35,19 @@ public final class ParamEnv {
     COHERENCE
   }
 
+  /** What has been worked out in one revision of the crate. It may mention any closure. */
+  private record Memory(
+      int revision,
+      Map<Predicate, Answer> answers,
+      Map<Ty, Ty> normalForms,
+      Map<Ty, Boolean> dropNeeds) {}
+
   private final Crate crate;
   private final List<Predicate> predicates;
   private final Mode mode;
   private final boolean normalized;
   private final boolean boundsOnlyParams;
-  private final Map<Predicate, Answer> answers = new HashMap<>();
-  private final Map<Ty, Ty> normalForms = new HashMap<>();
-  private final Map<Ty, Boolean> dropNeeds = new HashMap<>();
+  private @Nullable Memory memory;
   private @Nullable ParamEnv revealed;
 
   private ParamEnv(Crate crate, List<Predicate> predicates, Mode mode, boolean normalized) {
@@ -129,17 +134,24 @@ public final class ParamEnv {
   /** A goal that no assumption can bear on shares its answer with the whole crate. */
   Map<Predicate, Answer> answersFor(Predicate goal) {
     if (predicates.isEmpty() || !boundsOnlyParams || goal.has(TypeFlags.PARAM)) {
-      return answers;
+      return memory().answers;
     }
-    return (mode == Mode.REVEAL ? revealing(crate) : empty(crate)).answers;
+    return (mode == Mode.REVEAL ? revealing(crate) : empty(crate)).memory().answers;
   }
 
   Map<Ty, Ty> normalForms() {
-    return normalForms;
+    return memory().normalForms;
   }
 
   Map<Ty, Boolean> dropNeeds() {
-    return dropNeeds;
+    return memory().dropNeeds;
+  }
+
+  private Memory memory() {
+    if (memory == null || memory.revision != crate.revision()) {
+      memory = new Memory(crate.revision(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    }
+    return memory;
   }
 
   private static Query<Crate, ParamEnv> emptyIn(Mode mode) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.solve;
 
+import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.TraitDef;
@@ -28,7 +29,11 @@ public final class TraitOpaques {
     return find(declared, expected, Signatures.fnSig(provided).output()).orElse(Ty.ERROR);
   }
 
-  static Optional<Ty> hidden(Ty.Opaque opaque) {
+  /** {@code user} is the crate that asks. If it is being checked, its verdict rests on that body. */
+  static Optional<Ty> hidden(Ty.Opaque opaque, Crate user) {
+    if (user.footprints().isWorking() && !opaque.def().crate().isStd()) {
+      opaque.def().crate().footprints().entangle(opaque.def().function());
+    }
     return opaque
         .def()
         .crate()

@@ -1,5 +1,11 @@
 package dev.traitscope.engine.source;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of one crate. Saying the same thing twice at one place counts once. */
 public final class Diagnostics {
-  private record Key(SourceFile file, int start, String message) {}
+  private record Key(SourceFile file, int start, String message) {
+    static Key of(Diagnostic diagnostic) {
+      Span span = diagnostic.span().inUserCode();
+      return new Key(span.file(), span.start(), diagnostic.message());
+    }
+  }
 
-  private final Map<Key, Diagnostic> reported = new LinkedHashMap<>();
+  private final List<Diagnostic> reported = new ArrayList<>();
+  private final Set<Key> keys = new HashSet<>();
   private final @Nullable Diagnostics whole;
   private int blockingReports;
-  private boolean syntaxErrors;
+  
 
   public Diagnostics() {
     this(null);
@@ -29,16 +41,15 @@ public final class Diagnostics {
 
   /** Whether some text did not parse, so that what later passes say may be untrue. */
   public boolean hasSyntaxErrors() {
-    return syntaxErrors;
+    return reported.stream().anyMatch(each -> each.blocks() && each.detail() == Diagnostic.Syntax.FAULT);
   }
 
   public void report(Diagnostic diagnostic) {
     if (whole != null) {
       whole.report(diagnostic.withDetail(Diagnostic.Syntax.FAULT));
-      whole.syntaxErrors |= diagnostic.blocks();
+    } else if (keys.add(Key.of(diagnostic))) {
+      reported.add(diagnostic);
     }
-    Span span = diagnostic.span().inUserCode();
-    reported.putIfAbsent(new Key(span.file(), span.start(), diagnostic.message()), diagnostic);
     if (diagnostic.blocks()) {
       blockingReports++;
     }
@@ -58,6 +69,24 @@ public final class Diagnostics {
   }
 
   public List<Diagnostic> all() {
-    return List.copyOf(reported.values());
+    return List.copyOf(reported);
+  }
+
+  public int count() {
+    return reported.size();
+  }
+
+  /** What was reported after there were so many. */
+  public List<Diagnostic> since(int count) {
+    return List.copyOf(reported.subList(count, reported.size()));
+  }
+
+  /** Takes some reports back, and files the others under the places that they now have. */
+  public void withdraw(Collection<Diagnostic> withdrawn) {
+    Set<Diagnostic> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+    gone.addAll(withdrawn);
+    reported.removeIf(gone::contains);
+    keys.clear();
+    reported.forEach(diagnostic -> keys.add(Key.of(diagnostic)));
   }
 }

@@ -24,6 +24,15 @@ public final class Facts {
     queriesAndAnswers[index + 1] = answer;
   }
 
+  /** Drops the answers of the queries made with {@link Query#ofBodies}. */
+  public void forgetBodies() {
+    for (int index = 0; index < queriesAndAnswers.length; index += 2) {
+      if (queriesAndAnswers[index] instanceof Query<?, ?> query && query.readsBodies()) {
+        queriesAndAnswers[index + 1] = null;
+      }
+    }
+  }
+
   private int indexOf(Query<?, ?> query) {
     for (int index = 0; index < queriesAndAnswers.length; index += 2) {
       if (query.equals(queriesAndAnswers[index])) {

@@ -8,25 +8,39 @@ public final class Query<K extends FactOwner, V> {
 
   private final Function<K, V> compute;
   private final Function<K, V> onCycle;
+  private final boolean readsBodies;
 
-  private Query(Function<K, V> compute, Function<K, V> onCycle) {
+  private Query(Function<K, V> compute, Function<K, V> onCycle, boolean readsBodies) {
+    this.readsBodies = readsBodies;
     this.compute = compute;
     this.onCycle = onCycle;
   }
 
   /** A query whose dependence on itself is answered as unsupported. */
   public static <K extends FactOwner, V> Query<K, V> of(Function<K, V> compute) {
-    return new Query<>(
-        compute,
-        owner -> {
-          throw new Unsupported("`" + owner + "` depends on itself");
-        });
+    return new Query<>(compute, Query::refuseCycle, false);
+  }
+
+  /**
+   * Like {@link #of}, for a fact that an edit undoes: one about the body of a function, or one about
+   * a crate that may rest on any body or mention a closure.
+   */
+  public static <K extends FactOwner, V> Query<K, V> ofBodies(Function<K, V> compute) {
+    return new Query<>(compute, Query::refuseCycle, true);
   }
 
   /** A query that answers with {@code onCycle} when it is asked again while being computed. */
   public static <K extends FactOwner, V> Query<K, V> of(
       Function<K, V> compute, Function<K, V> onCycle) {
-    return new Query<>(compute, onCycle);
+    return new Query<>(compute, onCycle, false);
+  }
+
+  private static <V> V refuseCycle(FactOwner owner) {
+    throw new Unsupported("`" + owner + "` depends on itself");
+  }
+
+  boolean readsBodies() {
+    return readsBodies;
   }
 
   @SuppressWarnings("unchecked") // Only this query writes under its own key.

@@ -7,14 +7,36 @@ import org.jspecify.annotations.Nullable;
 /** One file's text, with {@code \n} line ends. Offsets count UTF-16 units, as Java strings do. */
 public final class SourceFile {
   private final String name;
-  private final String text;
+  
   private final Edition edition;
   private final boolean std;
-  private int @Nullable [] lineStarts;
+  private Content content;
+  private Shift latestShift = new Shift(0, 0);
+
+  /** Replaced as one, so that a reader on another thread never pairs a text with another's lines. */
+  private static final class Content {
+    private final String text;
+    private int @Nullable [] lineStarts;
+
+    Content(String text) {
+      this.text = text;
+    }
+
+    int[] lineStarts() {
+      if (lineStarts == null) {
+        IntStream.Builder starts = IntStream.builder().add(0);
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+          starts.add(at + 1);
+        }
+        lineStarts = starts.build().toArray();
+      }
+      return lineStarts;
+    }
+  }
 
   public SourceFile(String name, String text, Edition edition, boolean std) {
     this.name = name;
-    this.text = text;
+    this.content = new Content(text);
     this.edition = edition;
     this.std = std;
   }
@@ -25,7 +47,29 @@ public final class SourceFile {
   }
 
   public String text() {
-    return text;
+    return content.text;
+  }
+
+  /** Another file like this one, with a text of its own. */
+  public SourceFile withText(String text) {
+    return new SourceFile(name, text, edition, std);
+  }
+
+  /**
+   * Takes on a text that differs only inside a range. The spans after that range, and those around
+   * it, follow; those inside it lose their meaning.
+   */
+  public void replace(Span range, String wholeText) {
+    Shift shift = new Shift(range.end(), wholeText.length() - text().length());
+    content = new Content(wholeText);
+    if (shift.distance != 0) {
+      latestShift.next = shift;
+      latestShift = shift;
+    }
+  }
+
+  Shift latestShift() {
+    return latestShift;
   }
 
   public Edition edition() {
@@ -43,31 +87,21 @@ public final class SourceFile {
 
   /** The line of an offset, counted from 1. */
   public int line(int offset) {
-    int found = Arrays.binarySearch(lineStarts(), offset);
+    int found = Arrays.binarySearch(content.lineStarts(), offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
   /** The column of an offset in characters, counted from 1. */
   public int column(int offset) {
-    int start = lineStarts()[line(offset) - 1];
-    return text.codePointCount(start, Math.min(offset, text.length())) + 1;
+    int start = content.lineStarts()[line(offset) - 1];
+    return text().codePointCount(start, Math.min(offset, text().length())) + 1;
   }
 
   /** The text of a line, without its end. */
   public String lineText(int line) {
-    int[] starts = lineStarts();
-    return text.substring(
-        starts[line - 1], line < starts.length ? starts[line] - 1 : text.length());
-  }
-
-  private int[] lineStarts() {
-    if (lineStarts == null) {
-      lineStarts =
-          IntStream.rangeClosed(0, text.length())
-              .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
-              .toArray();
-    }
-    return lineStarts;
+    int[] starts = content.lineStarts();
+    return text().substring(
+        starts[line - 1], line < starts.length ? starts[line] - 1 : text().length());
   }
 
   @Override

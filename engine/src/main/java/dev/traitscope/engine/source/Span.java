@@ -2,8 +2,55 @@ package dev.traitscope.engine.source;
 
 import org.jspecify.annotations.Nullable;
 
-/** A range of a file, and the macro expansion that put it where it now stands, if any. */
-public record Span(SourceFile file, int start, int end, @Nullable Expansion expansion) {
+/**
+ * A range of a file, and the macro expansion that put it where it now stands, if any. It follows its
+ * text through {@link SourceFile#replace}, so it is no key for a map that outlives an edit.
+ */
+public final class Span {
+  private final SourceFile file;
+  private final @Nullable Expansion expansion;
+  private int start;
+  private int end;
+  private Shift applied;
+
+  public Span(SourceFile file, int start, int end, @Nullable Expansion expansion) {
+    this.file = file;
+    this.start = start;
+    this.end = end;
+    this.expansion = expansion;
+    this.applied = file.latestShift();
+  }
+
+  public SourceFile file() {
+    return file;
+  }
+
+  public int start() {
+    if (applied.next != null) {
+      catchUp();
+    }
+    return start;
+  }
+
+  public int end() {
+    if (applied.next != null) {
+      catchUp();
+    }
+    return end;
+  }
+
+  public @Nullable Expansion expansion() {
+    return expansion;
+  }
+
+  /** A recording's spans are read from any thread, and no shift may be applied twice. */
+  private synchronized void catchUp() {
+    for (Shift shift = applied.next; shift != null; shift = shift.next) {
+      start = shift.apply(start);
+      end = shift.apply(end);
+      applied = shift;
+    }
+  }
 
   /** From here to the end of {@code last}; across a macro boundary, the macro's call stands in. */
   public Span to(Span last) {
@@ -12,8 +59,8 @@ public record Span(SourceFile file, int start, int end, @Nullable Expansion expa
         if (left.file == right.file && left.expansion == right.expansion) {
           return new Span(
               left.file,
-              Math.min(left.start, right.start),
-              Math.max(left.end, right.end),
+              Math.min(left.start(), right.start()),
+              Math.max(left.end(), right.end()),
               left.expansion);
         }
       }
@@ -22,7 +69,7 @@ public record Span(SourceFile file, int start, int end, @Nullable Expansion expa
   }
 
   public Span withExpansion(@Nullable Expansion newExpansion) {
-    return new Span(file, start, end, newExpansion);
+    return new Span(file, start(), end(), newExpansion);
   }
 
   /** The nearest place in the user's own text: std's macros give way to their call. */
@@ -45,19 +92,24 @@ public record Span(SourceFile file, int start, int end, @Nullable Expansion expa
 
   /** Whether a caret at this offset of the file touches the span. */
   public boolean touches(SourceFile caretFile, int offset) {
-    return file == caretFile && start <= offset && offset <= end;
+    return file == caretFile && start() <= offset && offset <= end();
+  }
+
+  /** Whether {@code inner} lies within this, in the same file. */
+  public boolean encloses(Span inner) {
+    return file == inner.file && start() <= inner.start() && inner.end() <= end();
   }
 
   public int length() {
-    return end - start;
+    return end() - start();
   }
 
   public int line() {
-    return file.line(start);
+    return file.line(start());
   }
 
   public int column() {
-    return file.column(start);
+    return file.column(start());
   }
 
   public Edition edition() {
@@ -65,11 +117,25 @@ public record Span(SourceFile file, int start, int end, @Nullable Expansion expa
   }
 
   public String text() {
-    return file.text().substring(start, end);
+    return file.text().substring(start(), end());
   }
 
   private @Nullable Span callSite() {
     return expansion == null ? null : expansion.callSite();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span span
+        && file == span.file
+        && expansion == span.expansion
+        && start() == span.start()
+        && end() == span.end();
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start() + end() + System.identityHashCode(expansion);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.syntax;
 
+import dev.traitscope.engine.syntax.ast.Block;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
@@ -39,6 +40,17 @@ public final class Parser {
       return new ItemList(List.of(), List.of(ItemBuilder.invalid(file.span(0, 0))));
     }
     return items(trees, file.span(length, length));
+  }
+
+  /** Lexes and parses a range of a file. Empty if it is not exactly one pair of braces. */
+  public Optional<Block> block(Span range) {
+    List<TokenTree> trees = Lexer.tokenTrees(range, diagnostics);
+    return trees.size() == 1
+            && trees.getFirst() instanceof Group braces
+            && braces.delimiter() == Group.Delimiter.BRACE
+            && braces.span().equals(range)
+        ? Optional.of(ast.blocks.block(braces))
+        : Optional.empty();
   }
 
   /** The items of a module, impl, trait or extern block: one grammar serves them all. */

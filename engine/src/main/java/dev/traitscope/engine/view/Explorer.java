@@ -24,22 +24,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Explorer {
   private final CrateSource source;
-  private @Nullable Compilation compilation;
 
-  private volatile @Nullable Baseline baseline;
+  /** Shared with the explorers of other states of the program, and moved here for each question. */
+  private volatile @Nullable Compilation compilation;
 
-  private Explorer(CrateSource source, @Nullable Baseline baseline) {
-    this.baseline = baseline;
+  private Explorer(CrateSource source, @Nullable Compilation compilation) {
     this.source = source;
+    this.compilation = compilation;
   }
 
   public static Explorer of(CrateSource source) {
     return new Explorer(source, null);
   }
 
-  /** A later state of this program. After an edit inside one function, little is checked again. */
+  /** Another state of this program. After an edit inside a function, only that is analysed again. */
   public Explorer edited(CrateSource newSource) {
-    return new Explorer(newSource, baseline);
+    return new Explorer(newSource, compilation);
   }
 
   /** Opens the default target of a file, package or workspace. See {@link Project#open}. */
@@ -121,7 +121,7 @@ public final class Explorer {
 
   /**
    * Puts a question to the checked program. The answer should be plain data, since the engine's own
-   * objects belong to its thread.
+   * objects belong to its thread and last only until an edit. A question must not ask the explorer of another state.
    *
    * @throws NoAnswer if the question fails
    */
@@ -136,11 +136,12 @@ public final class Explorer {
   }
 
   private Compilation checked() {
-    if (compilation == null) {
-      compilation = Compilation.after(baseline, source);
+    Compilation current = compilation;
+    if (current == null || !current.moveTo(source)) {
+      current = Compilation.of(source);
+      compilation = current;
     }
-    compilation.diagnostics();
-    baseline = compilation.baseline();
-    return compilation;
+    current.diagnostics();
+    return current;
   }
 }

@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 /** Groups a program's instances under the items that they are copies of. */
 final class MonoItems {
   private static final int MAX_CAUSES = 12;
-  private static final Query<Crate, MonoItems> OF_CRATE = Query.of(MonoItems::new);
+  private static final Query<Crate, MonoItems> OF_CRATE = Query.ofBodies(MonoItems::new);
 
   private final Reachable reachable;
   private final Map<Def, Map<Args, MonoItem.Copy>> copies = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.view.step;
 
+import dev.traitscope.engine.machine.lower.Program;
+import java.util.function.Supplier;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -27,8 +29,12 @@ public final class Trace {
   public static final String MAIN = "main";
 
   private final Explorer explorer;
-  private final Recording recording;
-  private final Timeline timeline;
+  private final String entry;
+  
+  private final @Nullable Problem stoppedBy;
+  private final int highlight;
+  private Recording recording;
+  private volatile Timeline timeline;
 
   /**
    * The times that the call at a caret is made.
@@ -39,10 +45,14 @@ public final class Trace {
     public static final Hits NO_CALL = new Hits(null, List.of());
   }
 
-  private Trace(Explorer explorer, Recording recording) {
+  private Trace(Explorer explorer, String entry, Recording recording) {
     this.explorer = explorer;
+    this.entry = entry;
     this.recording = recording;
     this.timeline = new Timeline(recording.steps());
+    this.highlight = firstDispatch(recording.steps());
+    this.stoppedBy =
+        recording.ending() instanceof Ending.Stopped stopped ? Problem.of(stopped.diagnostic()) : null;
   }
 
   /**
@@ -54,7 +64,7 @@ public final class Trace {
   public static Trace record(Explorer explorer, String entry, boolean intoStd) {
     Detail detail = intoStd ? Detail.ALL : Detail.USER_CODE;
     return explorer.ask(
-        checked -> new Trace(explorer, Recording.of(entry(checked, entry), detail)));
+        checked -> new Trace(explorer, entry, Recording.of(entry(checked, entry), detail)));
   }
 
   /** The functions that a run can start from. */
@@ -73,18 +83,15 @@ public final class Trace {
 
   /** What stopped the run before its own end, if anything did. */
   public @Nullable Problem stoppedBy() {
-    return recording.ending() instanceof Ending.Stopped stopped
-        ? Problem.of(stopped.diagnostic())
-        : null;
+    return stoppedBy;
   }
 
   public List<TracedCall> calls() {
-    return explorer.ask(_ -> timeline.calls());
+    return ask(() -> timeline.calls());
   }
 
   public Hits hits(Caret caret) {
-    return explorer.ask(_ ->
-        CallFinder.at(recording.program().crate(), caret)
+    return ask(() -> CallFinder.at(recording.program().crate(), caret)
             .map(call ->
                 new Hits(
                     CallFinder.isQuestionMark(call)
@@ -96,7 +103,10 @@ public final class Trace {
 
   /** The step that shows dispatch best: the first call's slot in a vtable, or else the start. */
   public int highlight() {
-    List<Step> steps = recording.steps();
+    return highlight;
+  }
+
+  private static int firstDispatch(List<Step> steps) {
     return IntStream.range(0, steps.size())
         .filter(index ->
             steps.get(index).moment() instanceof Moment.Calling calling
@@ -122,7 +132,20 @@ public final class Trace {
   }
 
   public StepView at(int index) {
-    return explorer.ask(_ -> view(index));
+    return ask(() -> view(index));
+  }
+
+  /** If the compilation has been to another text and back, the same run is recorded again. */
+  private <T> T ask(Supplier<T> question) {
+    return explorer.ask(checked -> {
+      FnDef start = entry(checked, entry);
+      Detail detail = recording.program().detail();
+      if (recording.program() != Program.of(start.crate(), detail)) {
+        recording = Recording.of(start, detail);
+        timeline = new Timeline(recording.steps());
+      }
+      return question.get();
+    });
   }
 
   private StepView view(int index) {
@@ -147,9 +170,7 @@ public final class Trace {
     if (step.moment() != null) {
       return Location.of(step.span());
     }
-    Problem problem = stoppedBy();
-    return problem != null
-        ? problem.location()
+    return stoppedBy != null ? stoppedBy.location()
         : Location.of(recording.steps().get(Math.max(0, timeline.size() - 2)).span());
   }
 

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** The types and traits that a crate defines or writes impls for: the nodes of its graph. */
 final class Cast {
-  private static final Query<Crate, Cast> OF = Query.of(Cast::new);
+  private static final Query<Crate, Cast> OF = Query.ofBodies(Cast::new);
 
   private final Crate crate;
   private final Map<String, Subject> types = new LinkedHashMap<>();

@@ -20,24 +20,34 @@ final class FixSearch {
 
   private FixSearch() {}
 
+  /** A proposal as plain data, since trying one moves the spans of the others. */
+  private record Candidate(Fix fix, Map<String, String> changedTexts) {
+    static Candidate of(Proposal proposal) {
+      Map<Location, String> replacements = new LinkedHashMap<>();
+      proposal.edits().forEach(edit -> replacements.merge(Location.of(edit.span()), edit.text(), String::concat));
+      Map<String, String> texts = new LinkedHashMap<>();
+      proposal.edits().stream()
+          .collect(Collectors.groupingBy(edit -> edit.span().file()))
+          .forEach((file, edits) -> texts.put(file.name(), Proposal.apply(file.text(), edits)));
+      return new Candidate(new Fix(proposal.title(), proposal.preview(), replacements), texts);
+    }
+  }
+
   static List<Fix> fixes(Explorer explorer, Problem problem) {
+    List<String> others = new ArrayList<>(messages(explorer));
+    others.remove(problem.message());
     Map<String, Fix> fixes = new LinkedHashMap<>();
-    for (Proposal proposal : explorer.ask(checked -> proposals(checked, problem))) {
+    for (Candidate candidate : explorer.ask(checked -> candidates(checked, problem))) {
       if (fixes.size() < MOST_OFFERED
-          && !fixes.containsKey(proposal.title())
-          && works(explorer, problem, proposal)) {
-        Map<Location, String> replacements = new LinkedHashMap<>();
-        proposal
-            .edits()
-            .forEach(
-                edit -> replacements.merge(Location.of(edit.span()), edit.text(), String::concat));
-        fixes.put(proposal.title(), new Fix(proposal.title(), proposal.preview(), replacements));
+          && !fixes.containsKey(candidate.fix.title())
+          && works(explorer, others, candidate)) {
+        fixes.put(candidate.fix.title(), candidate.fix);
       }
     }
     return List.copyOf(fixes.values());
   }
 
-  private static List<Proposal> proposals(Compilation checked, Problem problem) {
+  private static List<Candidate> candidates(Compilation checked, Problem problem) {
     Set<SourceFile> editable = Set.copyOf(checked.files());
     return checked.diagnostics().stream()
         .filter(error -> Problem.of(error).equals(problem))
@@ -48,23 +58,17 @@ final class FixSearch {
                 .flatMap(List::stream))
         .filter(proposal ->
             proposal.edits().stream().allMatch(edit -> editable.contains(edit.span().file())))
-        .limit(MOST_TRIED)
+        .limit(MOST_TRIED).map(Candidate::of)
         .toList();
   }
 
   /** It must leave fewer errors like this one, and no error that was not there. */
-  private static boolean works(Explorer explorer, Problem problem, Proposal proposal) {
+  private static boolean works(Explorer explorer, List<String> otherErrors, Candidate candidate) {
     Explorer changed = explorer;
-    for (Map.Entry<SourceFile, List<Proposal.Edit>> file :
-        proposal.edits().stream()
-            .collect(Collectors.groupingBy(edit -> edit.span().file()))
-            .entrySet()) {
-      changed =
-          changed.withText(
-              file.getKey().name(), Proposal.apply(file.getKey().text(), file.getValue()));
+    for (Map.Entry<String, String> file : candidate.changedTexts.entrySet()) {
+      changed = changed.withText(file.getKey(), file.getValue());
     }
-    List<String> allowed = new ArrayList<>(messages(explorer));
-    allowed.remove(problem.message());
+    List<String> allowed = new ArrayList<>(otherErrors);
     return messages(changed).stream().allMatch(allowed::remove);
   }
 

@@ -1,0 +1,108 @@
+package dev.traitscope.engine.compile;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.resolve.CrateResolver;
+import dev.traitscope.engine.resolve.WrittenBody;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Carries edits inside functions into a loaded crate and its dependencies, in place. */
+final class BodyEdits {
+  /** The name of a closure's type, which tells where the closure stands. */
+  private static final Pattern PLACE_IN_TEXT = Pattern.compile("@[^ ]*:\\d+:\\d+}");
+
+  private final Crate crate;
+  private final List<Crate> userCrates;
+
+  /** These stay listed until they have been checked, since any work on them may be cancelled. */
+  private final List<WrittenBody> stale = new ArrayList<>();
+
+  /** A body, and the text of its file in which only it differs. */
+  record Edit(WrittenBody body, String text) {}
+
+  BodyEdits(Crate crate) {
+    this.crate = crate;
+    this.userCrates = crate.linkedCrates().stream().filter(linked -> !linked.isStd()).toList();
+  }
+
+  /** Empty unless each change lies inside one body that nothing else rests on. */
+  Optional<List<Edit>> plan(Set<Inputs.Change> changes) {
+    List<Edit> edits = new ArrayList<>();
+    for (Inputs.Change change : changes) {
+      Optional<WrittenBody> body =
+          userCrates.stream()
+              .flatMap(owner -> WrittenBody.changedBy(owner, change.file(), change.text()).stream())
+              .findFirst();
+      if (body.isEmpty()) {
+        return Optional.empty();
+      }
+      edits.add(new Edit(body.get(), change.text()));
+    }
+    return Optional.of(edits);
+  }
+
+  /** False if something that tells its own place has moved, and cannot be worked out again. */
+  boolean apply(List<Edit> edits) {
+    for (Edit edit : edits) {
+      edit.body().replace(edit.text());
+      markStale(edit.body());
+    }
+    for (Crate owner : userCrates) {
+      owner.forgetBodies();
+      for (Span place : placesTold(owner)) {
+        Optional<WrittenBody> body = WrittenBody.around(owner, place.file(), place.start());
+        if (body.isEmpty()) {
+          return false;
+        }
+        markStale(body.get());
+      }
+    }
+    return true;
+  }
+
+  private static List<Span> placesTold(Crate owner) {
+    Stream<Span> inMessages =
+        owner.diagnostics().all().stream()
+            .filter(BodyEdits::tellsAPlace)
+            .map(report -> report.span().outermost());
+    return Stream.concat(CrateResolver.expansions(owner).movedCalls().stream(), inMessages).toList();
+  }
+
+  private static boolean tellsAPlace(Diagnostic report) {
+    return Stream.concat(Stream.of(report.message()), report.labels().stream().map(Diagnostic.Label::message))
+        .anyMatch(text -> PLACE_IN_TEXT.matcher(text).find());
+  }
+
+  private void markStale(WrittenBody body) {
+    if (stale.stream().noneMatch(other -> other.braces().equals(body.braces()))) {
+      stale.add(body);
+    }
+  }
+
+  boolean arePending() {
+    return !stale.isEmpty();
+  }
+
+  /** Lowers the stale bodies again. Gives their definitions, but for those of dependencies. */
+  List<Def> lowerStale() {
+    stale.forEach(WrittenBody::forget);
+    return stale.stream()
+        .flatMap(body -> body.lower().stream())
+        .filter(def -> def.crate() == crate)
+        .toList();
+  }
+
+  /** Ends an edit. False if one of the new bodies has turned out to bear on other code. */
+  boolean finish() {
+    boolean contained = stale.stream().allMatch(WrittenBody::isSelfContained);
+    stale.clear();
+    return contained;
+  }
+}

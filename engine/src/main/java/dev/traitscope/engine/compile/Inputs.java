@@ -1,0 +1,144 @@
+package dev.traitscope.engine.compile;
+
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * All that a compilation has read of one crate. It hands out copies of the files, which an edit may
+ * then change in place while the caller's source stays as it was.
+ */
+final class Inputs {
+  private final Map<String, Optional<SourceFile>> byPath = new HashMap<>();
+  private final Map<String, SourceFile> copies = new HashMap<>();
+  private final Map<String, Inputs> dependencies = new HashMap<>();
+  private final Set<String> unreadable = new HashSet<>();
+  private final CrateSource copy;
+  private CrateSource original;
+
+  /** A file, and the text that it is to have. */
+  record Change(SourceFile file, String text) {}
+
+  private Inputs(CrateSource source, IdentityHashMap<CrateSource, Inputs> shared) {
+    original = source;
+    List<CrateSource.Dependency> linked = new ArrayList<>();
+    for (CrateSource.Dependency dependency : source.dependencies()) {
+      if (dependency instanceof CrateSource.Available(String name, CrateSource available)) {
+        Inputs inputs = of(available, shared);
+        dependencies.put(name, inputs);
+        linked.add(new CrateSource.Available(name, inputs.copy));
+      } else {
+        linked.add(dependency);
+      }
+    }
+    copy = new CrateSource(source.name(), source.kind(), copyOf(source.root()), source.features(), linked, source.env(), this::load);
+  }
+
+  static Inputs of(CrateSource source) {
+    return of(source, new IdentityHashMap<>());
+  }
+
+  private static Inputs of(CrateSource source, IdentityHashMap<CrateSource, Inputs> shared) {
+    Inputs inputs = shared.get(source);
+    if (inputs == null) {
+      inputs = new Inputs(source, shared);
+      shared.put(source, inputs);
+    }
+    return inputs;
+  }
+
+  /** The source to compile. */
+  CrateSource copy() {
+    return copy;
+  }
+
+  /** The source whose text the copy has. */
+  CrateSource original() {
+    return original;
+  }
+
+  private Optional<SourceFile> load(String path) {
+    try {
+      return byPath.computeIfAbsent(path, _ -> original.files().load(path).map(this::copyOf));
+    } catch (UnreadableInput e) {
+      unreadable.add(path);
+      throw e;
+    }
+  }
+
+  private SourceFile copyOf(SourceFile file) {
+    return copies.computeIfAbsent(file.name(), _ -> file.withText(file.text()));
+  }
+
+  /** The files that another source has other text for; empty if it differs in any other way. */
+  Optional<Set<Change>> changesIn(CrateSource other) {
+    Set<Change> changes = new LinkedHashSet<>();
+    try {
+      return compare(other, changes, new IdentityHashMap<>()) ? Optional.of(changes) : Optional.empty();
+    } catch (UnreadableInput _) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean compare(CrateSource other, Set<Change> changes, IdentityHashMap<Inputs, CrateSource> seen) {
+    CrateSource earlier = seen.putIfAbsent(this, other);
+    if (earlier != null) {
+      return earlier == other;
+    }
+    if (!unreadable.isEmpty() || !settings(copy).equals(settings(other)) || !compare(copy.root(), other.root(), changes)) {
+      return false;
+    }
+    for (Map.Entry<String, Optional<SourceFile>> read : byPath.entrySet()) {
+      Optional<SourceFile> now = other.files().load(read.getKey());
+      if (now.isPresent() != read.getValue().isPresent()
+          || (now.isPresent() && !compare(read.getValue().orElseThrow(), now.get(), changes))) {
+        return false;
+      }
+    }
+    return available(other).allMatch(each -> inputsOf(each).compare(each.source(), changes, seen));
+  }
+
+  private static boolean compare(SourceFile file, SourceFile other, Set<Change> changes) {
+    if (!file.text().equals(other.text())) {
+      changes.add(new Change(file, other.text()));
+    }
+    return file.name().equals(other.name()) && file.edition() == other.edition();
+  }
+
+  /** Reads from another source from now on, whose changes the copies have taken. */
+  void follow(CrateSource other) {
+    if (original != other) {
+      original = other;
+      available(other).forEach(each -> inputsOf(each).follow(each.source()));
+    }
+  }
+
+  private Inputs inputsOf(CrateSource.Available dependency) {
+    return Objects.requireNonNull(dependencies.get(dependency.name()));
+  }
+
+  private static Stream<CrateSource.Available> available(CrateSource source) {
+    return source.dependencies().stream()
+        .filter(CrateSource.Available.class::isInstance)
+        .map(CrateSource.Available.class::cast);
+  }
+
+  private static List<Object> settings(CrateSource source) {
+    List<Object> dependencies =
+        source.dependencies().stream()
+            .<Object>map(each -> each instanceof CrateSource.Available ? each.name() : each)
+            .toList();
+    return List.of(source.name(), source.kind(), source.features(), source.env(), dependencies);
+  }
+}

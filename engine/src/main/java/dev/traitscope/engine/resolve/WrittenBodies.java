@@ -1,0 +1,43 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.ItemList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The bodies of the functions that a crate's files spell out, outside macros and other bodies. */
+final class WrittenBodies {
+  private final Map<SourceFile, List<Span>> byFile = new HashMap<>();
+
+  ItemList add(SourceFile file, ItemList items) {
+    List<Span> bodies = new ArrayList<>();
+    collect(items, bodies);
+    // A file that serves as two modules has no body that is one function's.
+    byFile.merge(file, bodies, (_, _) -> List.of());
+    return items;
+  }
+
+  /** The braces that the character at an offset lies in, or is the last of. */
+  Optional<Span> around(SourceFile file, int offset) {
+    return byFile.getOrDefault(file, List.of()).stream()
+        .filter(body -> body.start() < offset && offset < body.end())
+        .findFirst();
+  }
+
+  private static void collect(ItemList items, List<Span> bodies) {
+    for (Item item : items.items()) {
+      switch (item.kind()) {
+        case Item.Fn fn when fn.bodySpan() instanceof Span body -> bodies.add(body);
+        case Item.Mod module when module.body() instanceof ItemList inside -> collect(inside, bodies);
+        case Item.Impl impl -> collect(impl.body().get(), bodies);
+        case Item.Trait trait -> collect(trait.body().get(), bodies);
+        default -> {}
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Parser;
+import dev.traitscope.engine.syntax.ast.Block;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a function that nothing else rests on, so that it can be replaced or lowered again
+ * while the rest of its crate stays as it is.
+ */
+public final class WrittenBody {
+  private final CrateResolver resolver;
+  private final Span braces;
+
+  /** Null if {@code cfg} leaves the function out. */
+  private final @Nullable FnDef function;
+
+  private WrittenBody(CrateResolver resolver, Span braces, @Nullable FnDef function) {
+    this.resolver = resolver;
+    this.braces = braces;
+    this.function = function;
+  }
+
+  /** The body around an offset; empty if there is none, or something else rests on it. */
+  public static Optional<WrittenBody> around(Crate crate, SourceFile file, int offset) {
+    CrateResolver resolver = CrateResolver.of(crate.root());
+    return resolver.writtenBodies().around(file, offset)
+        .map(braces -> new WrittenBody(resolver, braces, functionOf(resolver, braces)))
+        .filter(WrittenBody::isSelfContained);
+  }
+
+  /** The body that holds all the differences from another text of the file, and still parses. */
+  public static Optional<WrittenBody> changedBy(Crate crate, SourceFile file, String text) {
+    int firstDifference = Arrays.mismatch(file.text().toCharArray(), text.toCharArray());
+    return around(crate, file, firstDifference).filter(body -> body.canBecome(text));
+  }
+
+  private static @Nullable FnDef functionOf(CrateResolver resolver, Span braces) {
+    return resolver.crate().defs(FnDef.class).stream()
+        .filter(function -> braces.equals(resolver.sources().bodySpan(function)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether the body is still as {@link #around} requires. Its analysis may have changed that. */
+  public boolean isSelfContained() {
+    Crate crate = resolver.crate();
+    Set<Diagnostic> own = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (function != null) {
+      own.addAll(crate.footprints().reportsOf(function));
+    }
+    return (function == null || crate.footprints().isSelfContained(function))
+        && !resolver.expander().isExhausted()
+        && !resolver.expander().log().isIncluded(braces.file())
+        && crate.diagnostics().all().stream().filter(this::isPointedAtBy).allMatch(own::contains);
+  }
+
+  private boolean isPointedAtBy(Diagnostic report) {
+    return braces.encloses(report.span().outermost())
+        || report.labels().stream().anyMatch(label -> braces.encloses(label.span().outermost()));
+  }
+
+  private boolean canBecome(String text) {
+    String old = braces.file().text();
+    int end = braces.end() + text.length() - old.length();
+    if (end <= braces.start() || !text.regionMatches(end, old, braces.end(), text.length() - end)) {
+      return false;
+    }
+    Diagnostics faults = new Diagnostics();
+    Span range = braces.file().withText(text).span(braces.start(), end);
+    return new Parser(faults).block(range).isPresent() && faults.count() == 0;
+  }
+
+  /** Takes back all that came of the body. */
+  public void forget() {
+    resolver.expander().log().forget(braces);
+    if (function != null) {
+      resolver.forgetBody(function);
+    }
+  }
+
+  /** Gives the file the text that {@link #changedBy} found this body for. */
+  public void replace(String text) {
+    forget();
+    braces.file().replace(braces, text);
+    resolver.diagnostics().withdraw(List.of());
+  }
+
+  /** Parses and lowers the body after {@link #forget}. Gives the function and all inside it. */
+  public List<Def> lower() {
+    if (function == null) {
+      return List.of();
+    }
+    // Its text has parsed before, so there is nothing to report.
+    Block block = new Parser(new Diagnostics()).block(braces).orElseThrow();
+    resolver.sources().replaceBody(function, block);
+    resolver.lowerBody(function);
+    CrateResolver.force(resolver.crate());
+    return Stream.concat(Stream.of(function), resolver.crate().footprints().defsOf(function).stream()).toList();
+  }
+
+  public Span braces() {
+    return braces;
+  }
+}
