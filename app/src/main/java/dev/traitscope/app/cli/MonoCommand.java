@@ -19,21 +19,19 @@ final class MonoCommand extends ProgramCommand {
     if (reply.status() != Status.OK) {
       return;
     }
-    reply.attempt(new MonoQuestions(explorer)::items).ifPresent(items -> report(items, reply));
+    reply.attempt(new MonoQuestions(explorer)::functions).ifPresent(copies -> report(copies, reply));
   }
 
-  private void report(List<MonoItem> items, Reply reply) {
+  private void report(List<MonoItem.Copy> copies, Reply reply) {
     List<JsonObject> instances = new ArrayList<>();
     TextTable table = new TextTable("instance", "size", "needed by");
     int fromStd = 0;
-    for (MonoItem item : items.stream().filter(each -> !each.isType()).toList()) {
-      for (MonoItem.Copy copy : item.copies()) {
-        instances.add(new JsonObject().with("name", copy.name()).with("local", item.local()));
-        if (item.local() || withStd) {
-          table.row(copy.name(), copy.size(), copy.origin());
-        } else {
-          fromStd++;
-        }
+    for (MonoItem.Copy copy : copies) {
+      instances.add(new JsonObject().with("name", copy.name()).with("local", copy.local()));
+      if (copy.local() || withStd) {
+        table.row(copy.name(), copy.size(), copy.origin());
+      } else {
+        fromStd++;
       }
     }
     reply.put("instances", instances);

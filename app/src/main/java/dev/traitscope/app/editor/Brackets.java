@@ -13,26 +13,23 @@ final class Brackets {
   private Brackets() {}
 
   /** The offsets of the bracket beside the caret and of its partner; empty if there is no pair. */
-  static List<Integer> pairAt(String text, List<RustHighlighter.Run> runs, int caret) {
-    if (!isBracket(text, caret) && !isBracket(text, caret - 1)) {
+  static List<Integer> pairAt(RustHighlighter colours, int caret) {
+    String text = colours.text();
+    int wanted = isBracket(text, caret - 1) ? caret - 1 : caret;
+    if (!isBracket(text, wanted) || !colours.isPlain(wanted)) {
       return List.of();
     }
-    int wanted = isBracket(text, caret - 1) ? caret - 1 : caret;
-    BitSet coloured = new BitSet();
-    runs.forEach(run -> coloured.set(run.start(), run.end()));
-    Deque<Integer> open = new ArrayDeque<>();
-    for (int at = coloured.nextClearBit(0);
-        at < text.length();
-        at = coloured.nextClearBit(at + 1)) {
-      int closing = CLOSING.indexOf(text.charAt(at));
-      if (OPENING.indexOf(text.charAt(at)) >= 0) {
-        open.push(at);
-      } else if (closing >= 0 && !open.isEmpty()) {
-        int partner = open.pop();
-        if (partner == wanted || at == wanted) {
-          return OPENING.indexOf(text.charAt(partner)) == closing
-              ? List.of(partner, at)
-              : List.of();
+    boolean opens = OPENING.indexOf(text.charAt(wanted)) >= 0;
+    String inward = opens ? OPENING : CLOSING;
+    int depth = 0;
+    for (int at = wanted; at >= 0 && at < text.length(); at += opens ? 1 : -1) {
+      if (isBracket(text, at) && colours.isPlain(at)) {
+        depth += inward.indexOf(text.charAt(at)) >= 0 ? 1 : -1;
+        if (depth == 0) {
+          int open = Math.min(wanted, at);
+          int close = Math.max(wanted, at);
+          boolean match = OPENING.indexOf(text.charAt(open)) == CLOSING.indexOf(text.charAt(close));
+          return match ? List.of(open, close) : List.of();
         }
       }
     }

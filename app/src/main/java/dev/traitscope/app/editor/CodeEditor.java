@@ -1,5 +1,6 @@
 package dev.traitscope.app.editor;
 
+import java.util.Comparator;
 import dev.traitscope.app.diagram.TextStyle;
 import dev.traitscope.app.workspace.Document;
 import dev.traitscope.app.workspace.Workspace;
@@ -33,9 +34,10 @@ final class CodeEditor {
   private final CodeArea area;
   private final VirtualizedScrollPane<CodeArea> view;
   private final Styler styler;
+  private final RustHighlighter colours;
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private final Map<Layer, List<Decoration>> layers = new EnumMap<>(Layer.class);
-  private Map<Integer, List<Decoration>> hintsByLine = Map.of();
+  
   private boolean editing;
   private boolean steering;
   private boolean refreshPending;
@@ -61,6 +63,7 @@ final class CodeEditor {
 
     view = new VirtualizedScrollPane<>(area);
     styler = new Styler(area);
+    colours = new RustHighlighter(area.getText());
     area.setEditable(document.path() != null);
     area.setAccessibleText("Source of " + document.title());
     area.styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px;"));
@@ -129,7 +132,16 @@ final class CodeEditor {
   }
 
   List<Decoration> hintsOn(int line) {
-    return hintsByLine.getOrDefault(line, List.of());
+    if (line >= area.getParagraphs().size()) {
+      return List.of();
+    }
+    int start = area.getAbsolutePosition(line, 0);
+    int end = start + area.getParagraphLength(line);
+    List<Decoration> hints = new ArrayList<>();
+    for (Layer layer : List.of(Layer.RELATED, Layer.HINTS)) {
+      Decoration.startingIn(layer(layer), start, end).stream().filter(hint -> !hint.note().isEmpty()).forEach(hints::add);
+    }
+    return hints;
   }
 
   /** The line of the panel's current place, or -1. */
@@ -143,7 +155,8 @@ final class CodeEditor {
   }
 
   void decorate(Layer layer, List<Decoration> decorations) {
-    if (!decorations.equals(layers.put(layer, decorations))) {
+    List<Decoration> sorted = decorations.stream().sorted(Comparator.comparingInt(Decoration::start)).toList();
+    if (!sorted.equals(layers.put(layer, sorted))) {
       refreshSoon();
     }
   }
@@ -199,10 +212,11 @@ final class CodeEditor {
           new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted());
       layers.replaceAll(
           (_, decorations) -> decorations.stream().map(each -> each.after(edit)).toList());
+      colours.edit(edit.applyTo(colours.text()), edit.start());
       moveBreakpoints(change);
     }
     editing = true;
-    document.textProperty().set(area.getText());
+    document.textProperty().set(colours.text());
     editing = false;
     refreshSoon();
   }
@@ -239,22 +253,17 @@ final class CodeEditor {
 
   private void refresh() {
     refreshPending = false;
-    String text = document.text();
     List<Decoration> styled = new ArrayList<>();
     layers.forEach((layer, decorations) -> {
       if (layer != Layer.HINTS) {
         styled.addAll(decorations);
       }
     });
-    for (int bracket : Brackets.pairAt(text, styler.runs(text), area.getCaretPosition())) {
+    for (int bracket : Brackets.pairAt(colours, area.getCaretPosition())) {
       styled.add(new Decoration(bracket, bracket + 1, "bracket", ""));
     }
     area.pseudoClassStateChanged(PseudoClass.getPseudoClass("marked"), markedLine() >= 0);
-    styler.restyle(text, styled, markedLine());
-    hintsByLine =
-        Stream.concat(layer(Layer.RELATED).stream(), layer(Layer.HINTS).stream())
-            .filter(hint -> !hint.note().isEmpty())
-            .collect(Collectors.groupingBy(hint -> lineOf(hint.start())));
+    styler.restyle(colours, styled, markedLine());
     revision.set(revision.get() + 1);
   }
 }

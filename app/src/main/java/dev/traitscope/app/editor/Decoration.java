@@ -1,11 +1,23 @@
 package dev.traitscope.app.editor;
 
+import java.util.Collections;
+import java.util.List;
 import dev.traitscope.engine.view.Location;
 
 /** A style class on a range of the text, with what to say about it. It moves with edits. */
 record Decoration(int start, int end, String styleClass, String note) {
   static Decoration of(Location place, String styleClass, String note) {
     return new Decoration(place.start(), place.end(), styleClass, note);
+  }
+
+  /** Of decorations in the order of their starts, those that start in a range or at its end. */
+  static List<Decoration> startingIn(List<Decoration> sorted, int from, int to) {
+    return sorted.subList(countBefore(sorted, from), countBefore(sorted, to + 1));
+  }
+
+  private static int countBefore(List<Decoration> sorted, int offset) {
+    Decoration probe = new Decoration(offset, offset, "", "");
+    return -Collections.binarySearch(sorted, probe, (each, _) -> each.start < offset ? -1 : 1) - 1;
   }
 
   Decoration after(TextEdit edit) {

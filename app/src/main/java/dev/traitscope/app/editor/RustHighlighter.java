@@ -1,5 +1,7 @@
 package dev.traitscope.app.editor;
 
+import java.util.Collections;
+import java.util.Comparator;
 import dev.traitscope.app.diagram.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Colours Rust text. It is fast enough for every keystroke, and any text will do. */
+/** Colours Rust text. Any text will do. It reads only as far as it is asked, and again only from an edit. */
 public final class RustHighlighter {
   private static final Set<String> KEYWORDS =
       words(
@@ -22,7 +24,7 @@ public final class RustHighlighter {
   private static final Pattern CHARACTER =
       Pattern.compile("b?'(?:[^\\\\'\\n]|\\\\[^\\n][^'\\n]{0,8})'");
 
-  private final String text;
+  private String text;
   private final List<Run> runs = new ArrayList<>();
   private int at;
 
@@ -50,20 +52,53 @@ public final class RustHighlighter {
   /** A coloured range. What lies between runs is plain. */
   public record Run(int start, int end, Kind kind) {}
 
-  private RustHighlighter(String text) {
+  RustHighlighter(String text) {
     this.text = text;
   }
 
   public static List<Run> runs(String text) {
-    RustHighlighter scanner = new RustHighlighter(text);
-    while (scanner.at < text.length()) {
-      int start = scanner.at;
-      Kind kind = scanner.scan();
+    return new RustHighlighter(text).runsIn(0, text.length());
+  }
+
+  /** Takes on a text that is the same as before up to an offset. */
+  void edit(String newText, int offset) {
+    text = newText;
+    // No run looks ahead past the end of its line, but one may reach over it.
+    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    List<Run> outdated = runs.subList(firstEndingAfter(lineStart - 1), runs.size());
+    at = Math.min(outdated.isEmpty() ? at : outdated.getFirst().start(), lineStart);
+    outdated.clear();
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** The runs that overlap a range. */
+  List<Run> runsIn(int from, int to) {
+    scanTo(to);
+    return runs.subList(firstEndingAfter(from), runs.size()).stream().takeWhile(run -> run.start() < to).toList();
+  }
+
+  boolean isPlain(int offset) {
+    scanTo(offset + 1);
+    int next = firstEndingAfter(offset);
+    return next == runs.size() || runs.get(next).start() > offset;
+  }
+
+  private int firstEndingAfter(int offset) {
+    int found = Collections.binarySearch(runs, new Run(0, offset, Kind.COMMENT), Comparator.comparingInt(Run::end));
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  private void scanTo(int offset) {
+    while (at < Math.min(offset, text.length())) {
+      int start = at;
+      Kind kind = scan();
       if (kind != null) {
-        scanner.runs.add(new Run(start, scanner.at, kind));
+        runs.add(new Run(start, at, kind));
       }
     }
-    return scanner.runs;
   }
 
   private @Nullable Kind scan() {

@@ -18,21 +18,12 @@ final class Styler {
   private static final int SLACK = 25;
 
   private final CodeArea area;
-  private String text = "";
-  private List<RustHighlighter.Run> runs = List.of();
+  
 
   private int styledTop;
 
   Styler(CodeArea area) {
     this.area = area;
-  }
-
-  List<RustHighlighter.Run> runs(String current) {
-    if (!current.equals(text)) {
-      text = current;
-      runs = RustHighlighter.runs(current);
-    }
-    return runs;
   }
 
   boolean hasScrolledAway() {
@@ -47,7 +38,7 @@ final class Styler {
             (area.getParagraphs().size() * area.estimatedScrollYProperty().getOrElse(0.0) / height);
   }
 
-  void restyle(String current, List<Decoration> decorations, int markedLine) {
+  void restyle(RustHighlighter colours, List<Decoration> decorations, int markedLine) {
     int lines = area.getParagraphs().size();
     styledTop = topLine();
     int first = Math.clamp(styledTop - 2 * SLACK, 0, lines - 1);
@@ -56,17 +47,11 @@ final class Styler {
     int to = area.getAbsolutePosition(last, area.getParagraphLength(last));
 
     List<Collection<String>> styles = new ArrayList<>(Collections.nCopies(to - from, List.of()));
-    for (RustHighlighter.Run run : runs(current)) {
-      if (run.end() > from && run.start() < to) {
-        addClass(
-            styles,
-            run.start() - from,
-            run.end() - from,
-            run.kind().name().toLowerCase(Locale.ROOT));
-      }
+    for (RustHighlighter.Run run : colours.runsIn(from, to)) {
+      addClass(styles, run.start() - from, run.end() - from, run.kind().name().toLowerCase(Locale.ROOT));
     }
     for (Decoration decoration : decorations) {
-      Decoration seen = decoration.visibleIn(current);
+      Decoration seen = decoration.visibleIn(colours.text());
       addClass(styles, seen.start() - from, seen.end() - from, seen.styleClass());
     }
 

@@ -17,6 +17,10 @@ record TextEdit(int start, int end, String text) {
     return new TextEdit(head, before.length() - tail, after.substring(head, after.length() - tail));
   }
 
+  String applyTo(String before) {
+    return before.substring(0, start) + text + before.substring(end);
+  }
+
   /** Where an offset of the old text is in the new. */
   int shift(int offset) {
     if (offset >= end) {

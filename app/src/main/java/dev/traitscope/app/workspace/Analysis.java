@@ -1,5 +1,7 @@
 package dev.traitscope.app.workspace;
 
+import java.time.Instant;
+import java.util.concurrent.CancellationException;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
@@ -7,6 +9,7 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import java.io.File;
+import java.time.Duration;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the project in the background, and keeps the last version of it that parsed. */
 public final class Analysis {
+  /** A full analysis that takes longer than this waits for a pause in the typing. */
+  private static final Duration SLOW = Duration.ofMillis(100);
+
+  private static final Duration TYPING_PAUSE = Duration.ofMillis(160);
+
+  /** Text seldom parses in the middle of a word, and saying so at each key would flicker. */
+  private static final Duration SYNTAX_PAUSE = Duration.ofMillis(300);
+
   private final Worker worker = new Worker(this::failed);
   private final ReadOnlyObjectWrapper<@Nullable Explorer> explorer = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<Report> report = new ReadOnlyObjectWrapper<>(Report.NONE);
@@ -27,6 +38,10 @@ public final class Analysis {
   private @Nullable Runnable waiting;
   private DiskStamp stamp = DiskStamp.NONE;
   private boolean current;
+  private volatile Duration fullAnalysis = Duration.ZERO;
+
+  /** Why a check is made. */
+  enum Cause { TYPING, REQUEST }
 
   /**
    * What the newest check found.
@@ -109,9 +124,9 @@ public final class Analysis {
     outOfDate.set(false);
   }
 
-  void check(Path project, String target, Map<Path, String> unsaved) {
+  void check(Path project, String target, Map<Path, String> unsaved, Cause cause) {
     Explorer previous = explorer.get();
-    worker.submit(() -> checked(project, target, unsaved, previous), this::publish);
+    worker.submit(() -> checked(project, target, unsaved, previous, cause), this::publish);
   }
 
   /** Whether checking again could give another result, though nothing has been typed. */
@@ -119,8 +134,8 @@ public final class Analysis {
     return !current || report.get().failure() != null || stamp.isStale();
   }
 
-  private static Checked checked(
-      Path project, String label, Map<Path, String> unsaved, @Nullable Explorer previous) {
+  private Checked checked(Path project, String label, Map<Path, String> unsaved, @Nullable Explorer previous, Cause cause) {
+    Instant start = Instant.now();
     List<Project.Target> targets = Project.open(project, Edition.E2024, unsaved).targets();
     Project.Target target =
         targets.stream()
@@ -129,6 +144,15 @@ public final class Analysis {
             .orElse(targets.getFirst());
     Explorer explorer =
         previous == null ? Explorer.of(target.load()) : previous.edited(target.load());
+    if (!explorer.catchUp()) {
+      if (cause == Cause.TYPING && fullAnalysis.compareTo(SLOW) > 0) {
+        sleepUntil(start.plus(TYPING_PAUSE));
+      }
+      Instant began = Instant.now();
+      if (explorer.parsed()) {
+        fullAnalysis = Duration.between(began, Instant.now());
+      }
+    }
     Report report =
         new Report(
             explorer.problems(),
@@ -136,8 +160,20 @@ public final class Analysis {
             target.label(),
             null);
     boolean parsed = explorer.parsed();
+    if (!parsed && cause == Cause.TYPING) {
+      sleepUntil(start.plus(SYNTAX_PAUSE));
+    }
     return new Checked(
         explorer, parsed, report, parsed ? stampOf(project, explorer) : DiskStamp.NONE);
+  }
+
+  /** The next key interrupts this. */
+  private static void sleepUntil(Instant time) {
+    try {
+      Thread.sleep(Duration.between(Instant.now(), time));
+    } catch (InterruptedException _) {
+      throw new CancellationException();
+    }
   }
 
   private static DiskStamp stampOf(Path project, Explorer explorer) {

@@ -57,9 +57,7 @@ public final class Document {
 
   /** Whether a place lies in this file, by whatever route its path was written. */
   public boolean holds(Location place) {
-    return (path == null || place.inStd())
-        ? name.equals(place.file())
-        : path.equals(Path.of(place.file()).normalize());
+    return place.inStd() == (path == null) && (name.equals(place.file()) || Path.of(place.file()).normalize().equals(path));
   }
 
   public String text() {

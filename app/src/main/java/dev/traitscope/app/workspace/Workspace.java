@@ -1,5 +1,6 @@
 package dev.traitscope.app.workspace;
 
+import javafx.application.Platform;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
@@ -37,7 +38,7 @@ public final class Workspace {
   private final Documents documents;
   private final Analysis analysis = new Analysis();
   private final Activity activity = new Activity();
-  private final PauseTransition typingPause = new PauseTransition(Duration.millis(160));
+  
   private final PauseTransition caretPause = new PauseTransition(Duration.millis(70));
   private final PauseTransition draftPause = new PauseTransition(Duration.seconds(1));
   private final ReadOnlyObjectWrapper<@Nullable Path> project = new ReadOnlyObjectWrapper<>();
@@ -49,6 +50,7 @@ public final class Workspace {
   private final List<Consumer<Selection>> selectionListeners = new ArrayList<>();
   private @Nullable Caret caret;
   private String target = "";
+  private boolean checkDue;
 
   /** A range for the editor to select and show. */
   public record Selection(Document document, int start, int end) {}
@@ -58,7 +60,7 @@ public final class Workspace {
     this.settings = settings;
     this.prompts = prompts;
     documents = new Documents(home, prompts, this::textChanged);
-    typingPause.setOnFinished(_ -> check());
+    
     caretPause.setOnFinished(_ -> followCaret());
     draftPause.setOnFinished(_ -> keepDrafts());
     activity.watch(analysis.busy(), analysis::cancel);
@@ -114,7 +116,7 @@ public final class Workspace {
   /** Whether the user is not typing or moving, and no work is under way. */
   public boolean isIdle() {
     return !activity.busy().get()
-        && typingPause.getStatus() == Animation.Status.STOPPED
+        && !checkDue
         && caretPause.getStatus() == Animation.Status.STOPPED;
   }
 
@@ -236,7 +238,8 @@ public final class Workspace {
 
   /** Ends all timers and background work. */
   public void stop() {
-    Stream.of(typingPause, caretPause, draftPause).forEach(Animation::stop);
+    checkDue = false;
+    Stream.of(caretPause, draftPause).forEach(Animation::stop);
     activity.cancelAll();
   }
 
@@ -248,16 +251,20 @@ public final class Workspace {
 
   /** Checks the project as it is now. */
   public void check() {
-    typingPause.stop();
+    check(Analysis.Cause.REQUEST);
+  }
+
+  private void check(Analysis.Cause cause) {
+    checkDue = false;
     Path path = project.get();
     if (path != null) {
-      analysis.check(path, target, documents.unsavedText());
+      analysis.check(path, target, documents.unsavedText(), cause);
     }
   }
 
   /** Does something once the text as it is now has been checked: at once, if it has. */
   public void whenChecked(Runnable action) {
-    if (typingPause.getStatus() == Animation.Status.RUNNING) {
+    if (checkDue) {
       check();
     }
     analysis.afterCheck(action);
@@ -282,7 +289,13 @@ public final class Workspace {
   private void textChanged() {
     notice.set("");
     analysis.invalidate();
-    typingPause.playFromStart();
+    // One key can make several changes.
+    checkDue = true;
+    Platform.runLater(() -> {
+      if (checkDue) {
+        check(Analysis.Cause.TYPING);
+      }
+    });
     draftPause.play();
   }
 

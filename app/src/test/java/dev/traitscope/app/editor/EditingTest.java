@@ -39,8 +39,24 @@ class EditingTest {
   @Test
   void bracketsMatchPastThoseInStrings() {
     String text = "f(\")\", [1])";
-    assertThat(Brackets.pairAt(text, RustHighlighter.runs(text), 1)).containsExactly(1, 10);
-    assertThat(Brackets.pairAt(text, RustHighlighter.runs(text), 4)).isEmpty();
+    assertThat(Brackets.pairAt(new RustHighlighter(text),  1)).containsExactly(1, 10);
+    assertThat(Brackets.pairAt(new RustHighlighter(text),  4)).isEmpty();
+    assertThat(Brackets.pairAt(new RustHighlighter(text), 11)).containsExactly(1, 10);
+  }
+
+  @Test
+  void afterAnyEditTheColoursAreThoseOfTheWholeText() {
+    String text = "fn a<'b>() {\n  \"x\ny\" /* c\n */ r#\"\n\"# // d\n 1.5 'e' vec![]\n}\n\"open\n";
+    for (int offset = 0; offset < text.length(); offset++) {
+      for (String typed : List.of("", "\"", "/*", "*/", "//", "\n", "'", "!", "A")) {
+        RustHighlighter colours = new RustHighlighter(text);
+        assertThat(colours.runsIn(0, text.length())).isNotEmpty();
+        String edited = new TextEdit(offset, offset + 1, typed).applyTo(text);
+        colours.edit(edited, offset);
+
+        assertThat(colours.runsIn(0, edited.length())).isEqualTo(RustHighlighter.runs(edited));
+      }
+    }
   }
 
   @Test

@@ -59,9 +59,9 @@ class EveryCaretTest {
     }
     assertThat(Overlaps.in(LayoutPanel.TYPE.picture().apply(explorer, PanelType.Subject.DEFAULT)))
         .isEmpty();
-    for (MonoItem item : new MonoQuestions(explorer).items()) {
-      if (item.local() && item.generic() && !item.copies().isEmpty()) {
-        PanelType.Subject subject = new PanelType.Subject(item.copies().getFirst().name(), null);
+    for (MonoItem item : new MonoQuestions(explorer).generics()) {
+      if (item.local() && item.copyCount() > 0) {
+        PanelType.Subject subject = new PanelType.Subject(new MonoQuestions(explorer).copies(item.id()).getFirst().name(), null);
         assertThat(Overlaps.in(MonoPanel.TYPE.picture().apply(explorer, subject)))
             .as(item.title())
             .isEmpty();

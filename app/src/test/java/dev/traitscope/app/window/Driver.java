@@ -89,12 +89,16 @@ public final class Driver implements AutoCloseable {
 
   void layOut() {
     Parent root = stage.getScene().getRoot();
-    WaitForAsyncUtils.waitForAsyncFx(
-        60_000,
+    Runnable layOut =
         () -> {
           root.applyCss();
           root.layout();
-        });
+        };
+    if (Platform.isFxApplicationThread()) {
+      layOut.run();
+    } else {
+      WaitForAsyncUtils.waitForAsyncFx(60_000, layOut);
+    }
   }
 
   public void resize(double width, double height) {

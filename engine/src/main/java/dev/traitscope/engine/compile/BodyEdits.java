@@ -1,5 +1,7 @@
 package dev.traitscope.engine.compile;
 
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.resolve.CrateResolver;
@@ -15,8 +17,8 @@ import java.util.stream.Stream;
 
 /** Carries edits inside functions into a loaded crate and its dependencies, in place. */
 final class BodyEdits {
-  /** The name of a closure's type, which tells where the closure stands. */
-  private static final Pattern PLACE_IN_TEXT = Pattern.compile("@[^ ]*:\\d+:\\d+}");
+  /** Tables of types keep what they knew of replaced bodies, so now and then they start afresh. */
+  private static final int EDITS_IN_AN_EPOCH = 256;
 
   private final Crate crate;
   private final List<Crate> userCrates;
@@ -55,7 +57,7 @@ final class BodyEdits {
       markStale(edit.body());
     }
     for (Crate owner : userCrates) {
-      owner.forgetBodies();
+      
       for (Span place : placesTold(owner)) {
         Optional<WrittenBody> body = WrittenBody.around(owner, place.file(), place.start());
         if (body.isEmpty()) {
@@ -64,6 +66,10 @@ final class BodyEdits {
         markStale(body.get());
       }
     }
+    boolean endsEpoch =
+        crate.revision() % EDITS_IN_AN_EPOCH == EDITS_IN_AN_EPOCH - 1
+            || stale.stream().anyMatch(WrittenBody::hidesAType);
+    userCrates.forEach(owner -> owner.forget(endsEpoch ? Query.Lifetime.EPOCH : Query.Lifetime.REVISION));
     return true;
   }
 
@@ -77,7 +83,7 @@ final class BodyEdits {
 
   private static boolean tellsAPlace(Diagnostic report) {
     return Stream.concat(Stream.of(report.message()), report.labels().stream().map(Diagnostic.Label::message))
-        .anyMatch(text -> PLACE_IN_TEXT.matcher(text).find());
+        .anyMatch(TyPrinter::tellsAPlace);
   }
 
   private void markStale(WrittenBody body) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.FactOwner;
@@ -37,6 +38,7 @@ public final class Crate implements FactOwner {
   private boolean incomplete;
   private boolean guessedOptions;
   private int revision;
+  private int epoch;
 
   /** What a crate is built on. {@code std} is null for std itself. */
   public record Links(
@@ -98,15 +100,21 @@ public final class Crate implements FactOwner {
     return footprints;
   }
 
-  /** Grows each time that the crate forgets what rests on bodies. */
+  /** Grows with each edit, of this crate or of one that it depends on. */
   public int revision() {
     return revision;
   }
 
-  /** Drops the crate's facts that may rest on any body, since one has been replaced. */
-  public void forgetBodies() {
-    facts.forgetBodies();
+  /** Grows each time that the crate's facts about types are dropped. */
+  public int epoch() {
+    return epoch;
+  }
+
+  /** After an edit, drops the crate's own facts that are kept this long, or less. */
+  public void forget(Query.Lifetime ended) {
+    facts.forget(ended);
     revision++;
+    epoch += ended == Query.Lifetime.REVISION ? 0 : 1;
   }
 
   /** Takes back all that one function's body has defined, reported or been asked. */

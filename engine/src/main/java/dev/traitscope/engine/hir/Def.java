@@ -1,5 +1,6 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
 import dev.traitscope.engine.source.Span;
@@ -44,6 +45,7 @@ public abstract sealed class Def implements Res, FactOwner
   private final Facts facts = new Facts();
   private Lowering.@Nullable Signature lowered;
   private @Nullable HirBody loweredBody;
+  private int bodyVersion;
 
   Def(Header header) {
     this.header = header;
@@ -117,7 +119,13 @@ public abstract sealed class Def implements Res, FactOwner
 
   final void forgetBody() {
     loweredBody = null;
-    facts.forgetBodies();
+    bodyVersion++;
+    facts.forget(Query.Lifetime.REVISION);
+  }
+
+  /** Grows when the body is replaced, for what is worked out from it and kept elsewhere. */
+  public final int bodyVersion() {
+    return bodyVersion;
   }
 
   /** The nearest module: a module's is itself. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The layouts of the types of one program. Every type here is concrete: see {@link #concrete}. */
 public final class Layouts {
-  private static final Query<Crate, Layouts> OF_CRATE = Query.ofBodies(Layouts::new);
+  private static final Query<Crate, Layouts> OF_CRATE = Query.ofTypes(Layouts::new);
   private static final int MAX_NESTING = 512;
 
   private final Crate crate;

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.layout;
 
+import java.util.HashMap;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.source.Query;
@@ -41,11 +42,19 @@ public final class StdLayouts {
 
   private static final Query<AdtDef, Boolean> IS_EXACT = Query.of(StdLayouts::matchesRustc);
 
+  private static final Query<Crate, Map<Ty, Optional<AdtDef>>> INEXACT = Query.ofTypes(_ -> new HashMap<>());
+
   private StdLayouts() {}
 
   /** The first std type inside a value of this type whose real layout we do not know. */
   public static Optional<AdtDef> firstInexact(Layouts layouts, Ty ty) {
-    return firstInexact(layouts, ty, false, new HashSet<>());
+    Map<Ty, Optional<AdtDef>> known = INEXACT.get(layouts.env().crate());
+    Optional<AdtDef> found = known.get(ty);
+    if (found == null) {
+      found = firstInexact(layouts, ty, false, new HashSet<>());
+      known.put(ty, found);
+    }
+    return found;
   }
 
   /** The private parts of a type that matches are {@code trusted}; the user's arguments are not. */

@@ -40,7 +40,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Follows calls, drops and unsizing coercions from the roots to every instance that they need. */
+/** Walks the {@link NeedGraph} from the roots, and notes why each thing is first needed. */
 final class Collector {
   /** rustc's default {@code recursion_limit}. */
   private static final int MAX_RECURSION = 128;
@@ -48,31 +48,30 @@ final class Collector {
   private static final int MAX_INSTANCES = 200_000;
   private static final int MAX_TYPE_PARTS = 200_000;
 
-  private final Layouts layouts;
-  private final Instances instances;
-  private final Vtables vtables;
   private final Crate crate;
+  private final NeedGraph graph;
   private final boolean isFaulty;
   private final Map<Instance, Reachable.Cause> found = new LinkedHashMap<>();
   private final Map<Vtable, Reachable.Cause> tables = new LinkedHashMap<>();
   private final Map<Ty, Reachable.Cause> types = new LinkedHashMap<>();
-  private final Set<Ty> dropped = new HashSet<>();
-  private final Queue<Instance> pending = new ArrayDeque<>();
+  private final Queue<Pending> pending = new ArrayDeque<>();
+  private final Object walk = new Object();
+
+  private record Pending(Need need, Instance instance, Span span) {}
 
   private Collector(Crate crate) {
     this.crate = crate;
+    graph = NeedGraph.of(crate);
     isFaulty = crate.diagnostics().all().stream().anyMatch(Diagnostic::blocks);
-    layouts = Layouts.of(crate);
-    instances = Instances.of(crate);
-    vtables = Vtables.of(crate);
   }
 
   static Reachable collect(Crate crate) {
     Collector collector = new Collector(crate);
     for (FnDef root : roots(crate)) {
-      Args args = Signatures.genericsOf(root).identity().erased();
-      collector.add(
-          new Instance.Item(root, args),
+      Instance instance = new Instance.Item(root, Signatures.genericsOf(root).identity().erased());
+      collector.reach(
+          collector.graph.node(new Need.Code(instance)),
+          null,
           new Reachable.Cause(null, root.nameSpan(), new Reachable.Named()));
     }
     while (!collector.pending.isEmpty()) {
@@ -96,9 +95,9 @@ final class Collector {
   }
 
   /** In a program with errors some calls lead nowhere, which must not hide the others. */
-  private void visitOrSkip(Instance instance) {
+  private void visitOrSkip(Pending code) {
     try {
-      visit(instance);
+      follow(code.need, code.need, new Reachable.Cause(code.instance, code.span, new Reachable.Named()));
     } catch (Unsupported e) {
       if (!isFaulty || found.size() > MAX_INSTANCES) {
         throw e;
@@ -106,178 +105,56 @@ final class Collector {
     }
   }
 
-  private void visit(Instance instance) {
-    Span span = Objects.requireNonNull(found.get(instance)).span();
-    Reachable.Cause cause = new Reachable.Cause(instance, span, new Reachable.Named());
-    switch (instance) {
-      case Instance.Item item -> {
-        if (Reachable.hasCode(item)) {
-          body(
-              item,
-              Mir.body(item.def()),
-              item.def() instanceof FnDef || item.def() instanceof ClosureDef);
-        }
+  private void follow(Need need, @Nullable Need user, Reachable.Cause cause) {
+    Need.Edges edges = graph.edgesOf(need);
+    for (Need.Edge edge : edges.list()) {
+      if (edge.target().walk != walk) {
+        Span span = Objects.requireNonNullElse(edge.span(), cause.span());
+        Reachable.Route route = Objects.requireNonNullElse(edge.route(), cause.route());
+        reach(edge.target(), user, new Reachable.Cause(cause.user(), span, route));
       }
-      case Instance.ClosureCall call -> {
-        add(call.body(), cause);
-        if (call.via() == ClosureKind.FN_ONCE) {
-          drop(call.closure(), cause);
-        }
-      }
-      case Instance.FunctionCall call -> function(call.function(), cause);
-      case Instance.CloneShim clone -> {
-        for (Ty field : layouts.fieldTypes(clone.ty(), 0)) {
-          add(instances.resolve(crate.stdFn("clone::Clone::clone"), Args.of(field)), cause);
-        }
-      }
-      case Instance.Intrinsic intrinsic -> {
-        if (intrinsic.def().name().equals("drop_in_place")) {
-          drop(intrinsic.args().type(0), cause);
-        }
-      }
-      case Instance.Virtual _, Instance.Foreign _, Instance.Constructor _ -> {}
+    }
+    if (edges.failure() != null) {
+      throw edges.failure();
     }
   }
 
-  /** What a constant calls is done while compiling, so only a body that {@code runs} needs it. */
-  private void body(Instance.Item owner, MirBody body, boolean runs) {
-    for (LocalDecl local : body.locals()) {
-      if (!local.span().file().isStd()) {
-        var cause = new Reachable.Cause(owner, local.span(), new Reachable.Named());
-        layouts
-            .concrete(local.ty(), owner.args())
-            .walk(part -> {
-              if (part instanceof Ty ty && isNamedType(ty)) {
-                types.putIfAbsent(ty, cause);
-              }
-            });
+  private void reach(Need need, @Nullable Need user, Reachable.Cause cause) {
+    need.walk = walk;
+    need.user = user;
+    switch (need.subject) {
+      case Need.Code code -> addCode(need, code.instance(), cause);
+      case Need.Type type -> types.put(type.ty(), cause);
+      case Need.Table table -> {
+        tables.putIfAbsent(Vtables.of(crate).vtable(table.concrete(), table.principal()), cause);
+        follow(need, user, cause);
       }
-    }
-    for (BasicBlock block : body.blocks()) {
-      for (Statement statement : block.statements()) {
-        if (statement instanceof Statement.Assign assign) {
-          Reachable.Cause cause = new Reachable.Cause(owner, assign.span(), new Reachable.Named());
-          assign.value().operands().forEach(operand -> operand(owner, operand, cause));
-          if (assign.value() instanceof Rvalue.Cast cast) {
-            cast(cast, owner.args(), cause);
-          }
-        }
-      }
-      Terminator end = block.terminator();
-      Span span = end instanceof Terminator.Call call ? call.site().nameSpan() : end.span();
-      Reachable.Cause cause = new Reachable.Cause(owner, span, new Reachable.Named());
-      end.operands().forEach(operand -> operand(owner, operand, cause));
-      if (runs && end instanceof Terminator.Call call) {
-        function(layouts.concrete(call.callee().ty(), owner.args()), cause);
-      } else if (runs && end instanceof Terminator.Drop drop) {
-        drop(layouts.concrete(drop.place().ty(), owner.args()), cause);
+      case Need.DropGlue glue -> {
+        checkSize(need, Args.of(glue.ty()), cause);
+        follow(need, user, cause);
       }
     }
   }
 
-  private static boolean isNamedType(Ty ty) {
-    return ty instanceof Ty.Adt || ty instanceof Ty.Closure || ty instanceof Ty.Coroutine;
-  }
-
-  private void operand(Instance.Item owner, Operand operand, Reachable.Cause cause) {
-    switch (operand) {
-      case Constant.Promoted promoted -> body(owner, promoted.value(), false);
-      case Constant.Item item ->
-          add(instances.resolve(item.def(), layouts.concrete(item.args(), owner.args())), cause);
-      case Constant.StaticAddress address when address.def().hasBody() ->
-          add(new Instance.Item(address.def(), Args.EMPTY), cause);
-      default -> {}
-    }
-  }
-
-  private void cast(Rvalue.Cast cast, Args args, Reachable.Cause cause) {
-    switch (cast.kind()) {
-      case REIFY_FN_ITEM -> function(layouts.concrete(cast.operand().ty(), args), cause);
-      case CLOSURE_TO_FN_POINTER -> {
-        if (layouts.concrete(cast.operand().ty(), args) instanceof Ty.Closure closure) {
-          add(new Instance.Item(closure.def(), closure.args()), cause);
-        }
-      }
-      case UNSIZE -> {
-        Unsizing change =
-            Unsizing.between(
-                layouts,
-                layouts.concrete(cast.operand().ty(), args),
-                layouts.concrete(cast.target(), args));
-        if (change.to() instanceof Ty.Dyn object && !(change.from() instanceof Ty.Dyn)) {
-          vtable(change.from(), object.principalFor(change.from()).orElse(null), cause);
-        }
-      }
-      case NUMERIC, POINTER, POINTER_TO_ADDRESS, ADDRESS_TO_POINTER -> {}
-    }
-  }
-
-  private void function(Ty ty, Reachable.Cause cause) {
-    if (ty instanceof Ty.FnItem item) {
-      add(instances.resolve(item.def(), item.args()), cause);
-    }
-  }
-
-  private void vtable(Ty concrete, @Nullable TraitRef principal, Reachable.Cause cause) {
-    Vtable table = vtables.vtable(concrete, principal);
-    if (tables.putIfAbsent(table, cause) != null) {
-      return;
-    }
-    var inTable = new Reachable.Cause(cause.user(), cause.span(), new Reachable.InVtable(table));
-    drop(concrete, inTable);
-    for (Vtable.Slot slot : table.slots()) {
-      switch (slot) {
-        case Vtable.Method method -> add(method.target(), inTable);
-        case Vtable.Supertrait above -> vtable(concrete, above.trait(), cause);
-        default -> {}
-      }
-    }
-  }
-
-  private void drop(Ty ty, Reachable.Cause cause) {
-    if (!dropped.add(ty) || !Traits.needsDrop(layouts.env(), ty)) {
-      return;
-    }
-    checkSize(Args.of(ty), cause);
-    switch (ty) {
-      case Ty.Adt adt -> {
-        var dropping = new Reachable.Cause(cause.user(), cause.span(), new Reachable.Dropping(ty));
-        instances.destructor(adt).ifPresent(destructor -> add(destructor, dropping));
-        if (adt.isBox()) {
-          drop(adt.args().type(0), cause);
-        }
-        for (VariantDef variant :
-            adt.def().isUnion() ? List.<VariantDef>of() : adt.def().variants()) {
-          layouts.fieldTypes(adt, variant.index()).forEach(field -> drop(field, cause));
-        }
-      }
-      case Ty.Array array -> drop(array.element(), cause);
-      case Ty.Slice slice -> drop(slice.element(), cause);
-      default -> layouts.fieldTypes(ty, 0).forEach(field -> drop(field, cause));
-    }
-  }
-
-  private void add(Instance instance, Reachable.Cause cause) {
-    if (instance instanceof Instance.Virtual || found.putIfAbsent(instance, cause) != null) {
-      return;
-    }
+  private void addCode(Need need, Instance instance, Reachable.Cause cause) {
+    found.put(instance, cause);
     if (found.size() > MAX_INSTANCES) {
       throw new Unsupported("more than " + MAX_INSTANCES + " instances", cause.span());
     }
     if (instance instanceof Instance.Item item && !item.args().isEmpty()) {
-      checkRecursion(item, cause);
-      checkSize(item.args(), cause);
+      checkRecursion(need, item, cause);
+      checkSize(need, item.args(), cause);
     }
-    pending.add(instance);
+    pending.add(new Pending(need, instance, cause.span()));
   }
 
-  private void checkRecursion(Instance.Item item, Reachable.Cause cause) {
-    List<Instance> copies = new ArrayList<>();
-    for (Instance user = item;
-        user != null;
-        user = Objects.requireNonNull(found.get(user)).user()) {
-      if (user instanceof Instance.Item earlier && earlier.def().equals(item.def())) {
-        copies.addFirst(user);
+  private static void checkRecursion(Need need, Instance.Item item, Reachable.Cause cause) {
+    Deque<Instance> copies = new ArrayDeque<>(1);
+    for (Need user = need; user != null; user = user.user) {
+      if (user.subject instanceof Need.Code code
+          && code.instance() instanceof Instance.Item earlier
+          && earlier.def() == item.def()) {
+        copies.addFirst(earlier);
       }
     }
     // A type that doubles each time is far too big long before rustc's limit is reached.
@@ -291,8 +168,9 @@ final class Collector {
     }
   }
 
-  private static void checkSize(Args args, Reachable.Cause cause) {
-    if (isHuge(args)) {
+  /** A need that has edges has passed this before. */
+  private static void checkSize(Need need, Args args, Reachable.Cause cause) {
+    if (need.edges == null && isHuge(args)) {
       throw new Unsupported("a type of more than " + MAX_TYPE_PARTS + " parts", cause.span());
     }
   }

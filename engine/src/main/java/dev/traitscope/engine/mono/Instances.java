@@ -23,7 +23,7 @@ import java.util.OptionalInt;
 
 /** Finds the code that a call reaches. */
 public final class Instances {
-  private static final Query<Crate, Instances> OF_CRATE = Query.ofBodies(Instances::new);
+  private static final Query<Crate, Instances> OF_CRATE = Query.ofTypes(Instances::new);
 
   private record Callee(Def def, Args args) {}
 

@@ -39,8 +39,8 @@ public record Reachable(
   }
 
   /** A body with errors has been reported, and what lies behind it cannot be known. */
-  public static boolean hasCode(Instance.Item item) {
-    Def owner = item.def() instanceof ClosureDef closure ? closure.bodyOwner() : item.def();
+  public static boolean hasCode(Def def) {
+    Def owner = def instanceof ClosureDef closure ? closure.bodyOwner() : def;
     return !Infer.body(owner).tainted() && !owner.body().hasErrors();
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds vtables, and finds slots in them. */
 public final class Vtables {
-  private static final Query<Crate, Vtables> OF_CRATE = Query.ofBodies(Vtables::new);
+  private static final Query<Crate, Vtables> OF_CRATE = Query.ofTypes(Vtables::new);
 
   private final Crate crate;
   private final Layouts layouts;

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -111,6 +112,11 @@ public final class WrittenBody {
     resolver.lowerBody(function);
     CrateResolver.force(resolver.crate());
     return Stream.concat(Stream.of(function), resolver.crate().footprints().defsOf(function).stream()).toList();
+  }
+
+  /** Whether the function is async or returns {@code impl Trait}: its body defines a type. */
+  public boolean hidesAType() {
+    return resolver.crate().defs(OpaqueDef.class).stream().anyMatch(opaque -> opaque.function() == function);
   }
 
   public Span braces() {

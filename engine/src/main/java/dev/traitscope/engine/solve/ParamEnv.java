@@ -35,9 +35,9 @@ public final class ParamEnv {
     COHERENCE
   }
 
-  /** What has been worked out in one revision of the crate. It may mention any closure. */
+  /** What has been worked out in one epoch of the crate. It may mention any closure. */
   private record Memory(
-      int revision,
+      int epoch,
       Map<Predicate, Answer> answers,
       Map<Ty, Ty> normalForms,
       Map<Ty, Boolean> dropNeeds) {}
@@ -148,8 +148,8 @@ public final class ParamEnv {
   }
 
   private Memory memory() {
-    if (memory == null || memory.revision != crate.revision()) {
-      memory = new Memory(crate.revision(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    if (memory == null || memory.epoch != crate.epoch()) {
+      memory = new Memory(crate.epoch(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     }
     return memory;
   }

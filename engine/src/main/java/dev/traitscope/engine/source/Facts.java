@@ -24,10 +24,10 @@ public final class Facts {
     queriesAndAnswers[index + 1] = answer;
   }
 
-  /** Drops the answers of the queries made with {@link Query#ofBodies}. */
-  public void forgetBodies() {
+  /** Drops the answers that are kept this long, or less. */
+  public void forget(Query.Lifetime ended) {
     for (int index = 0; index < queriesAndAnswers.length; index += 2) {
-      if (queriesAndAnswers[index] instanceof Query<?, ?> query && query.readsBodies()) {
+      if (queriesAndAnswers[index] instanceof Query<?, ?> query && query.lifetime().compareTo(ended) <= 0) {
         queriesAndAnswers[index + 1] = null;
       }
     }

@@ -6,41 +6,52 @@ import java.util.function.Function;
 public final class Query<K extends FactOwner, V> {
   private static final Object IN_PROGRESS = new Object();
 
+  /** How long an answer is kept, the shortest first. */
+  public enum Lifetime {
+    /** Until a body is edited: the owner's own, or for a crate any. */
+    REVISION,
+    /** Until an edit changes what a type stands for, or there have been many edits. */
+    EPOCH,
+    OWNER
+  }
+
   private final Function<K, V> compute;
   private final Function<K, V> onCycle;
-  private final boolean readsBodies;
+  private final Lifetime lifetime;
 
-  private Query(Function<K, V> compute, Function<K, V> onCycle, boolean readsBodies) {
-    this.readsBodies = readsBodies;
+  private Query(Function<K, V> compute, Function<K, V> onCycle, Lifetime lifetime) {
+    this.lifetime = lifetime;
     this.compute = compute;
     this.onCycle = onCycle;
   }
 
   /** A query whose dependence on itself is answered as unsupported. */
   public static <K extends FactOwner, V> Query<K, V> of(Function<K, V> compute) {
-    return new Query<>(compute, Query::refuseCycle, false);
+    return new Query<>(compute, Query::refuseCycle, Lifetime.OWNER);
   }
 
-  /**
-   * Like {@link #of}, for a fact that an edit undoes: one about the body of a function, or one about
-   * a crate that may rest on any body or mention a closure.
-   */
+  /** Like {@link #of}, for a fact about a function's body, or about all the bodies of a crate. */
   public static <K extends FactOwner, V> Query<K, V> ofBodies(Function<K, V> compute) {
-    return new Query<>(compute, Query::refuseCycle, true);
+    return new Query<>(compute, Query::refuseCycle, Lifetime.REVISION);
+  }
+
+  /** Like {@link #of}, for a crate's table of facts about types. Those of old closures pile up. */
+  public static <K extends FactOwner, V> Query<K, V> ofTypes(Function<K, V> compute) {
+    return new Query<>(compute, Query::refuseCycle, Lifetime.EPOCH);
   }
 
   /** A query that answers with {@code onCycle} when it is asked again while being computed. */
   public static <K extends FactOwner, V> Query<K, V> of(
       Function<K, V> compute, Function<K, V> onCycle) {
-    return new Query<>(compute, onCycle, false);
+    return new Query<>(compute, onCycle, Lifetime.OWNER);
   }
 
   private static <V> V refuseCycle(FactOwner owner) {
     throw new Unsupported("`" + owner + "` depends on itself");
   }
 
-  boolean readsBodies() {
-    return readsBodies;
+  Lifetime lifetime() {
+    return lifetime;
   }
 
   @SuppressWarnings("unchecked") // Only this query writes under its own key.

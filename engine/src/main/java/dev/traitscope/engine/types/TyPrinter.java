@@ -141,6 +141,11 @@ public enum TyPrinter {
     return signature(Signatures.fnSig(item.def()).subst(item.args()).erased()) + " {" + path + "}";
   }
 
+  /** Whether a text names a closure by where it stands, so that an edit elsewhere can outdate it. */
+  public static boolean tellsAPlace(String text) {
+    return text.indexOf('@') >= 0 && (text.contains("{closure@") || text.contains("{async "));
+  }
+
   private String anonymous(ClosureDef def, Args args, String kind) {
     if (this == FULL) {
       return path(def, args).replace("::<", "<");

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.verify;
 
+import dev.traitscope.engine.view.layout.LayoutQuestions;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.layout.Layouts;
@@ -42,18 +43,15 @@ final class Sizes {
         .collect(Collectors.joining());
   }
 
-  static Agreement.Topic compare(List<TypeSummary> types, String dump) {
+  static Agreement.Topic compare(LayoutQuestions questions, String dump) {
     Map<String, String> ours = new LinkedHashMap<>();
     Set<String> twins = new HashSet<>();
     Set<String> impossible = new HashSet<>();
-    for (TypeSummary type : types) {
-      if (type.layout() instanceof TypeLayout layout) {
-        layout.rows().stream()
-            .filter(TypeLayout.Row::impossible)
-            .forEach(row -> impossible.add(Names.bare(layout.name()) + "::" + row.name()));
-      }
-      if (type.layout() instanceof TypeLayout layout
-          && layout.sized()
+    for (TypeLayout layout : questions.programLayouts()) {
+      layout.rows().stream()
+          .filter(TypeLayout.Row::impossible)
+          .forEach(row -> impossible.add(Names.bare(layout.name()) + "::" + row.name()));
+      if (layout.sized()
           && !layout.estimate()
           && ours.put(Names.bare(layout.name()), describe(layout)) != null) {
         twins.add(Names.bare(layout.name()));
@@ -61,7 +59,7 @@ final class Sizes {
     }
     ours.keySet().removeAll(twins);
     Map<String, String> theirs = parse(dump, impossible);
-    long missing = types.size() - ours.keySet().stream().filter(theirs::containsKey).count();
+    long missing = questions.programTypes().size() - ours.keySet().stream().filter(theirs::containsKey).count();
     return Agreement.Topic.of(
         "Sizes and offsets",
         ours,

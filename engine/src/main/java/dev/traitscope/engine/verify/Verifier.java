@@ -68,7 +68,7 @@ public final class Verifier {
               "this rustc did not list them: " + dumps.err().lines().findFirst().orElse("")));
       return topics;
     }
-    topics.add(Sizes.compare(new LayoutQuestions(explorer).programTypes(), dumps.out()));
+    topics.add(Sizes.compare(new LayoutQuestions(explorer), dumps.out()));
     topics.add(vtables());
     if (crate.isBinary()) {
       topics.add(

@@ -97,6 +97,14 @@ public final class Explorer {
     }
   }
 
+  /** Whether this state has been reached from an earlier one, so that it needs no full analysis. */
+  public boolean catchUp() {
+    Compilation earlier = compilation;
+    return earlier != null
+        && EngineThread.call(() -> Outcome.of(source.root().span(0, 0), () -> earlier.moveTo(source)))
+            .equals(new Outcome.Done<>(true));
+  }
+
   /** The same program with other text in one of its files. */
   public Explorer withText(String file, String text) {
     return edited(Sources.withText(source, file, text));

@@ -141,38 +141,7 @@ final class LayoutModel {
             .or(() -> LayoutPicture.firstChoice(types))
             .map(TypeSubject::label)
             .orElse("");
-    return new Drawn(new LayoutPicture(explorer, state, width).draw(types), hints(types), subject);
+    return new Drawn(new LayoutPicture(explorer, state, width).draw(types), SizeHints.of(types), subject);
   }
 
-  /** A size at each definition. A generic type shows the range of its instances. */
-  private static List<Hint> hints(List<TypeSummary> types) {
-    Map<Location, List<TypeLayout>> byDefinition = new LinkedHashMap<>();
-    for (TypeSummary type : types) {
-      if (type.definition() instanceof Location place
-          && type.layout() instanceof TypeLayout layout
-          && layout.sized()) {
-        byDefinition.computeIfAbsent(place, _ -> new ArrayList<>()).add(layout);
-      }
-    }
-    List<Hint> hints = new ArrayList<>();
-    byDefinition.forEach((place, layouts) -> hints.add(new Hint(place, hint(layouts), Role.DATA)));
-    return hints;
-  }
-
-  private static String hint(List<TypeLayout> layouts) {
-    TypeLayout smallest = Collections.min(layouts, Comparator.comparingLong(TypeLayout::size));
-    TypeLayout largest = Collections.max(layouts, Comparator.comparingLong(TypeLayout::size));
-    String size = (largest.estimate() ? "about " : "") + Words.bytes(largest.size());
-    if (layouts.size() > 1) {
-      String range = smallest.size() < largest.size() ? smallest.size() + " to " : "";
-      return layouts.size() + " instances: " + range + size;
-    }
-    String subject =
-        switch (largest.kind()) {
-          case CLOSURE -> "closure: ";
-          case FUTURE -> "future: ";
-          default -> largest.name().contains("<") ? largest.name() + ": " : "";
-        };
-    return subject + size + (largest.padding() > 0 ? " · " + largest.padding() + " padding" : "");
-  }
 }

@@ -1,5 +1,6 @@
 package dev.traitscope.app.panel.layout;
 
+import dev.traitscope.engine.view.layout.TypeLayout.Field;
 import dev.traitscope.app.diagram.Caption;
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.Page;
@@ -45,7 +46,7 @@ final class LayoutPicture {
   static Optional<TypeSubject> firstChoice(List<TypeSummary> types) {
     Stream<TypeSummary> withBytes =
         types.stream()
-            .filter(type -> type.layout() instanceof TypeLayout layout && layout.size() > 0);
+            .filter(type -> type.size() instanceof TypeSummary.Size size && size.bytes() > 0);
     return Stream.concat(withBytes, types.stream()).map(TypeSummary::subject).findFirst();
   }
 

@@ -31,15 +31,15 @@ final class TypeList {
       return switch (this) {
         case SOURCE -> (_, _) -> 0;
         case NAME -> Comparator.comparing(type -> type.subject().label());
-        case SIZE, ALIGN, PADDING -> Comparator.comparingLong(type -> -number(type.layout()));
+        case SIZE, ALIGN, PADDING -> Comparator.comparingLong(type -> -number(type.size()));
       };
     }
 
-    private long number(@Nullable TypeLayout layout) {
-      if (layout == null || !layout.sized()) {
+    private long number(TypeSummary.@Nullable Size size) {
+      if (size == null || !size.sized()) {
         return -1;
       }
-      return this == SIZE ? layout.size() : this == ALIGN ? layout.align() : layout.padding();
+      return this == SIZE ? size.bytes() : this == ALIGN ? size.align() : size.padding();
     }
   }
 
@@ -59,7 +59,7 @@ final class TypeList {
     TypeList list = new TypeList(page, state);
     list.headings();
     long largest =
-        types.stream().mapToLong(type -> Order.SIZE.number(type.layout())).max().orElse(1);
+        types.stream().mapToLong(type -> Order.SIZE.number(type.size())).max().orElse(1);
     List<TypeSummary> shown =
         types.stream()
             .sorted(state.order().comparator())
@@ -99,33 +99,33 @@ final class TypeList {
 
   private void row(TypeSummary type, long largest, boolean isCurrent) {
     Rect bounds = new Rect(page.left(), page.y(), page.contentWidth(), ROW_HEIGHT);
-    TypeLayout layout = type.layout();
+    TypeSummary.Size size = type.size();
     Box back = isCurrent ? Box.of(bounds, Role.MUTED).rounded() : Box.area(bounds);
     page.add(
         back.action(LayoutState.show(type.subject()))
-            .tooltip(layout == null ? type.problem() : layout.fullName()));
+            .tooltip(size == null ? type.problem() : size.fullName()));
     double y = bounds.centerY();
     page.add(Text.at(page.left() + 8, y, Caption.code(type.subject().label()).elided(nameWidth)));
     page.skip(ROW_HEIGHT);
-    if (layout == null || !layout.sized()) {
+    if (size == null || !size.sized()) {
       double x = page.left() + nameWidth + 30;
       page.add(
           Text.at(
               x,
               y,
-              Caption.small(layout == null ? type.problem() : "unsized")
+              Caption.small(size == null ? type.problem() : "unsized")
                   .elided(page.right() - x - 8)));
       return;
     }
     for (Order column : NUMBERS) {
       String number =
-          String.format(Locale.ROOT, "%s%,d", layout.estimate() ? "~" : "", column.number(layout));
+          String.format(Locale.ROOT, "%s%,d", size.estimate() ? "~" : "", column.number(size));
       page.add(Text.endingAt(columnEnd(column), y, Caption.code(number).elided(72)));
     }
     double barLeft = columnEnd(Order.PADDING) + 24;
     double byteWidth = Math.min(12, (page.right() - 10 - barLeft) / (double) Math.max(1, largest));
-    double used = (double) (layout.size() - layout.padding()) * byteWidth;
-    double unused = (double) layout.padding() * byteWidth;
+    double used = (double) (size.bytes() - size.padding()) * byteWidth;
+    double unused = (double) size.padding() * byteWidth;
     if (used >= 1) {
       page.add(Box.of(new Rect(barLeft, y - 6, used, 12), Role.DATA));
     }

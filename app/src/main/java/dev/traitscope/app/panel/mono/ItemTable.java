@@ -23,12 +23,14 @@ final class ItemTable {
   private final Page page;
   private final MonoState state;
   private final @Nullable MonoItem selected;
+  private final List<MonoItem.Copy> selectedCopies;
   private final double originLeft;
   private final double copiesRight;
   private final double barLeft;
   private long largest = 1;
 
-  ItemTable(Page page, MonoState state, @Nullable MonoItem selected) {
+  ItemTable(Page page, MonoState state, @Nullable MonoItem selected, List<MonoItem.Copy> selectedCopies) {
+    this.selectedCopies = selectedCopies;
     this.page = page;
     this.state = state;
     this.selected = selected;
@@ -63,7 +65,7 @@ final class ItemTable {
             row.centerY(),
             Caption.small("counted in our model of std; the real one differs")
                 .elided(copiesRight - page.left() - 160)));
-    int copies = fromStd.stream().mapToInt(item -> item.copies().size()).sum();
+    int copies = fromStd.stream().mapToInt(MonoItem::copyCount).sum();
     page.add(
         Text.endingAt(
             copiesRight, row.centerY(), Caption.code(Integer.toString(copies)).in(Role.MUTED)));
@@ -108,7 +110,7 @@ final class ItemTable {
             isSelected ? bounds -> Box.of(bounds, Role.DATA).rounded() : Box::area,
             MonoState.select(item, null),
             item.title());
-    double room = copiesRight - page.left() - (item.copies().isEmpty() ? 40 : 50);
+    double room = copiesRight - page.left() - (item.copyCount() == 0 ? 40 : 50);
     page.add(
         Text.at(
             page.left() + 8,
@@ -116,8 +118,8 @@ final class ItemTable {
             Caption.code((isSelected ? "▾ " : "▸ ") + item.title()).elided(room)));
     page.add(
         Text.endingAt(
-            copiesRight, row.centerY(), Caption.code(Integer.toString(item.copies().size()))));
-    if (item.copies().isEmpty()) {
+            copiesRight, row.centerY(), Caption.code(Integer.toString(item.copyCount()))));
+    if (item.copyCount() == 0) {
       page.add(Text.at(barLeft, row.centerY(), Caption.small("never instantiated")));
     } else if (!item.isType()) {
       bar(row, item.totalSize());
@@ -126,7 +128,7 @@ final class ItemTable {
       return;
     }
     int shown = 0;
-    for (MonoItem.Copy copy : item.copies()) {
+    for (MonoItem.Copy copy : selectedCopies) {
       if (shown < MAX_COPIES
           || state.shows(Section.ALL_COPIES)
           || copy.name().equals(state.copy())) {
@@ -134,7 +136,7 @@ final class ItemTable {
         shown++;
       }
     }
-    more(item.copies().size() - shown, Section.ALL_COPIES, 34);
+    more(item.copyCount() - shown, Section.ALL_COPIES, 34);
   }
 
   private void copy(MonoItem item, MonoItem.Copy copy) {

@@ -32,10 +32,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class MonoModel {
   /** {@code program} is the whole expanded program, while that is what shows. */
-  record Shown(
-      Diagram diagram, List<MonoItem> generics, List<GenericCall> calls, Optional<String> program) {
+  record Shown(Diagram diagram, List<Hint> hints, Optional<String> program) {
     static Shown of(Diagram diagram) {
-      return new Shown(diagram, List.of(), List.of(), Optional.empty());
+      return new Shown(diagram, List.of(), Optional.empty());
     }
   }
 
@@ -60,12 +59,12 @@ final class MonoModel {
 
   /** The picture for the command line, of the item whose title has the subject in it. */
   static Diagram picture(Explorer explorer, PanelType.Subject subject) {
-    List<MonoItem> generics = generics(explorer);
+    MonoQuestions questions = new MonoQuestions(explorer);
     MonoState state =
         subject.type() instanceof String name
-            ? naming(MonoState.INITIAL, generics, name)
+            ? naming(MonoState.INITIAL, questions, name)
             : MonoState.INITIAL;
-    return new MonoPicture(explorer, state, Diagram.PAGE_WIDTH).instances(generics);
+    return new MonoPicture(explorer, state, Diagram.PAGE_WIDTH).instances(questions.generics());
   }
 
   ReadOnlyObjectProperty<Shown> shown() {
@@ -74,7 +73,7 @@ final class MonoModel {
 
   void show(String name) {
     MonoState before = state;
-    drawing.submit(explorer -> naming(before, generics(explorer), name), this::change);
+    drawing.submit(explorer -> naming(before, new MonoQuestions(explorer), name), this::change);
   }
 
   void setShown(Section section, boolean wanted) {
@@ -96,19 +95,13 @@ final class MonoModel {
     change(state);
   }
 
-  private static Optional<MonoItem> owning(List<MonoItem> generics, String copyName) {
-    return generics.stream()
-        .filter(item -> item.copies().stream().anyMatch(copy -> copy.name().equals(copyName)))
-        .findFirst();
-  }
-
-  private static MonoState naming(MonoState state, List<MonoItem> generics, String name) {
-    Optional<MonoItem> owner = owning(generics, name);
+  private static MonoState naming(MonoState state, MonoQuestions questions, String name) {
+    Optional<String> owner = questions.ownerOf(name);
     if (owner.isPresent()) {
-      return state.selecting(owner.get().id(), name);
+      return state.selecting(owner.get(), name);
     }
     Pattern word = Pattern.compile("(?<![\\w<])" + Pattern.quote(name) + "(<.*>)?$");
-    return generics.stream()
+    return questions.generics().stream()
         .filter(item -> word.matcher(item.title()).find())
         .findFirst()
         .map(item -> state.selecting(item.id(), null))
@@ -125,22 +118,21 @@ final class MonoModel {
    * generic type that it is on.
    */
   private static MonoState at(Explorer explorer, Caret caret, MonoState state) {
+    MonoQuestions questions = new MonoQuestions(explorer);
     try {
-      return new MonoQuestions(explorer)
-          .calls().stream()
+      return questions.calls().stream()
               .filter(call -> call.place().touches(caret))
               .findFirst()
               .map(call -> state.selecting(call.item(), call.copy().orElse(null)))
               .or(() ->
-                  generics(explorer).stream()
+                  questions.generics().stream()
                       .filter(item -> item.definition().touches(caret))
                       .min(Comparator.comparingInt(item -> item.definition().length()))
                       .map(item -> state.selecting(item.id(), null)))
               .or(() ->
                   new LayoutQuestions(explorer)
                       .subjectAt(caret)
-                      .flatMap(type -> owning(generics(explorer), type.label()))
-                      .map(item -> state.selecting(item.id(), null)))
+                      .flatMap(type -> questions.ownerOf(type.label())).map(item -> state.selecting(item, null)))
               .orElse(state);
     } catch (NoAnswer e) {
       return state;
@@ -161,7 +153,7 @@ final class MonoModel {
           followed = null;
           state = result.getKey();
           shown.set(result.getValue());
-          host.setHints(hints(result.getValue()));
+          host.setHints(result.getValue().hints());
         });
   }
 
@@ -175,7 +167,7 @@ final class MonoModel {
             picture.macros(
                 Optional.ofNullable(caret).flatMap(at -> MacroExpansion.at(explorer, at))));
       }
-      List<MonoItem> generics = generics(explorer);
+      List<MonoItem> generics = questions.generics();
       Optional<String> program =
           state.shows(Section.WHOLE_PROGRAM)
               ? Optional.of(questions.wholeProgram())
@@ -189,7 +181,7 @@ final class MonoModel {
                     "Copies that only the faulty code needs are missing here.")
                 .above(diagram);
       }
-      return new Shown(diagram, generics, questions.calls(), program);
+      return new Shown(diagram, MonoHints.of(generics, questions.calls()), program);
     } catch (NoAnswer e) {
       Problem reason = e.problem();
       return Shown.of(
@@ -199,34 +191,4 @@ final class MonoModel {
     }
   }
 
-  private static List<MonoItem> generics(Explorer explorer) {
-    return new MonoQuestions(explorer).items().stream().filter(MonoItem::generic).toList();
-  }
-
-  private static boolean isOnOneLine(Location first, Location second) {
-    return first.line() == second.line() && first.file().equals(second.file());
-  }
-
-  private static List<Hint> hints(Shown shown) {
-    List<Hint> hints = new ArrayList<>();
-    for (MonoItem item : shown.generics()) {
-      int copies = item.copies().size();
-      if (item.local()) {
-        String text = copies == 0 ? "no copy" : copies == 1 ? "1 copy" : copies + " copies";
-        boolean sharesLine =
-            shown.generics().stream()
-                .anyMatch(
-                    other -> other != item && isOnOneLine(other.definition(), item.definition()));
-        String name = sharesLine ? item.title().replaceFirst("^\\w+ (.*::)?", "") + ": " : "";
-        hints.add(new Hint(item.definition(), name + text, copies == 0 ? Role.MUTED : Role.DATA));
-      }
-    }
-    shown
-        .calls()
-        .forEach(call ->
-            hints.add(
-                new Hint(
-                    call.place(), call.arguments(), call.passesDyn() ? Role.DYNAMIC : Role.DATA)));
-    return hints;
-  }
 }

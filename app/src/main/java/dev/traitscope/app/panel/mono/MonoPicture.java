@@ -40,8 +40,7 @@ final class MonoPicture {
                     .filter(MonoItem::local)
                     .max(
                         Comparator.comparing(
-                                (MonoItem item) -> !item.isType() && !item.copies().isEmpty())
-                            .thenComparingInt(item -> item.copies().size())))
+                                (MonoItem item) -> !item.isType() && item.copyCount() > 0).thenComparingInt(MonoItem::copyCount)))
             .orElse(null);
     if (generics.stream().noneMatch(MonoItem::local)) {
       page.paragraph(Caption.heading("This program has no generics of its own"));
@@ -52,12 +51,13 @@ final class MonoPicture {
               .in(Role.MUTED));
       page.skip(14);
     }
+    List<MonoItem.Copy> copies = selected == null ? List.of() : questions.copies(selected.id());
     if (!generics.isEmpty()) {
-      new ItemTable(page, state, selected).draw(generics);
+      new ItemTable(page, state, selected, copies).draw(generics);
     }
     if (selected != null) {
       page.rule();
-      listings(selected);
+      listings(selected, copies);
     }
     return page.toDiagram();
   }
@@ -88,11 +88,11 @@ final class MonoPicture {
     return page.toDiagram();
   }
 
-  private void listings(MonoItem item) {
+  private void listings(MonoItem item, List<MonoItem.Copy> all) {
     List<MonoItem.Copy> chosen =
-        item.copies().stream().filter(copy -> copy.name().equals(state.copy())).toList();
+        all.stream().filter(copy -> copy.name().equals(state.copy())).toList();
     List<MonoItem.Copy> copies =
-        chosen.isEmpty() ? item.copies().stream().limit(MAX_LISTINGS).toList() : chosen;
+        chosen.isEmpty() ? all.stream().limit(MAX_LISTINGS).toList() : chosen;
     List<Listing> listings =
         questions.listings(item.id(), copies.stream().map(MonoItem.Copy::name).toList());
     Listing original = listings.getFirst();
@@ -107,11 +107,11 @@ final class MonoPicture {
       page.paragraph(
           Caption.body(
               "Nothing that the program reaches uses it, so the compiler makes no code for it."));
-    } else if (copies.size() < item.copies().size()) {
+    } else if (copies.size() < all.size()) {
       page.paragraph(
           Caption.small(
               "Click any of its "
-                  + item.copies().size()
+                  + all.size()
                   + " copies in the table to read that one."));
     }
   }

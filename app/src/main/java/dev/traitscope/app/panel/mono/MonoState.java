@@ -26,7 +26,7 @@ record MonoState(@Nullable String item, @Nullable String copy, Order order, Set<
     Comparator<MonoItem> comparator() {
       return switch (this) {
         case SOURCE -> (_, _) -> 0;
-        case COPIES -> Comparator.comparingInt(item -> -item.copies().size());
+        case COPIES -> Comparator.comparingInt(item -> -item.copyCount());
         case SIZE ->
             Comparator.comparing(MonoItem::isType).thenComparingLong(item -> -item.totalSize());
       };

@@ -20,6 +20,7 @@ public final class Callable extends Routine {
   private final Translation translation;
 
   private final boolean shim;
+  private int translatedVersion;
 
   Callable(Supplier<String> name, @Nullable Instance instance, Translation translation) {
     this(name, instance, translation, false);
@@ -40,7 +41,18 @@ public final class Callable extends Routine {
 
   @Override
   protected Code translate(boolean hot) {
+    translatedVersion = bodyVersion();
     return translation.translate(hot);
+  }
+
+  void forgetCodeIfEdited() {
+    if (translatedVersion != bodyVersion()) {
+      forgetCode();
+    }
+  }
+
+  private int bodyVersion() {
+    return def() instanceof Def def ? def.bodyVersion() : 0;
   }
 
   @Override

@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers {@code Location::caller()} by looking down the stack. */
 final class CallerLocations {
+  private record Position(String file, int line, int column) {}
+
   private final Program program;
 
   /** The tuple of file, line and column. */
   private final Form form;
 
-  private final Map<Span, Long> addresses = new HashMap<>();
+  private final Map<Position, Long> addresses = new HashMap<>();
 
   CallerLocations(Program program, Form form) {
     this.program = program;
@@ -44,7 +46,8 @@ final class CallerLocations {
         def != null && !def.crate().isStd() && tracksCaller(def)
             ? def.span()
             : requireNonNull(span);
-    return addresses.computeIfAbsent(found.outermost(), this::allocate);
+    Span place = found.outermost();
+    return addresses.computeIfAbsent(new Position(place.file().name(), place.line(), place.column()), this::allocate);
   }
 
   /** Library frames defer too: the user's line says more than one of the model's. */
@@ -76,14 +79,14 @@ final class CallerLocations {
     return call != null && call.location() != null ? call.location() : frame.currentOp().span();
   }
 
-  private long allocate(Span span) {
-    byte[] file = span.file().name().getBytes(StandardCharsets.UTF_8);
+  private long allocate(Position place) {
+    byte[] file = place.file().getBytes(StandardCharsets.UTF_8);
     Allocation location = program.globals().allocate(Allocation.Kind.CONSTANT, null, form.size());
     Bytes bytes = location.bytes();
     bytes.put(offset(0), Layout.WORD, program.globals().literal(file));
     bytes.put(offset(0) + Layout.WORD, Layout.WORD, file.length);
-    bytes.put(offset(1), Integer.BYTES, span.line());
-    bytes.put(offset(2), Integer.BYTES, span.column());
+    bytes.put(offset(1), Integer.BYTES, place.line());
+    bytes.put(offset(2), Integer.BYTES, place.column());
     return location.base();
   }
 

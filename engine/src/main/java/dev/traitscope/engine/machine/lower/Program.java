@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A crate's translated code and global memory, both made as runs come to need them. */
 public final class Program implements Image {
-  private static final Query<Crate, Map<Detail, Program>> PROGRAMS = Query.ofBodies(_ -> new EnumMap<>(Detail.class));
+  private static final Query<Crate, Map<Detail, Program>> PROGRAMS = Query.ofTypes(_ -> new EnumMap<>(Detail.class));
 
   /** Polymorphic recursion makes instances without end. */
   private static final int MAX_ROUTINES = 200_000;
@@ -39,20 +39,32 @@ public final class Program implements Image {
   private final Forms forms;
   private final Constants constants = new Constants(this);
   private final VtableMemory vtables = new VtableMemory(this);
-  private final Map<Instance, Routine> routines = new HashMap<>();
+  private final Map<Instance, Callable> routines = new HashMap<>();
   private final Map<Form, Routine> dropGlue = new HashMap<>();
   private final Map<Ty.Closure, Routine> closureFunctions = new HashMap<>();
   private final Map<Routine, Long> addresses = new HashMap<>();
   private final Map<Ty, Long> typeIds = new HashMap<>();
+  private int revision;
 
   private Program(Crate crate, Detail detail) {
     this.crate = crate;
     this.detail = detail;
+    this.revision = crate.revision();
     this.forms = new Forms(crate);
   }
 
   public static Program of(Crate crate, Detail detail) {
-    return PROGRAMS.get(crate).computeIfAbsent(detail, _ -> new Program(crate, detail));
+    Map<Detail, Program> programs = PROGRAMS.get(crate);
+    Program program = programs.get(detail);
+    // Without detail a routine may have another one inlined, so none survives an edit.
+    if (program == null || (program.revision != crate.revision() && detail == Detail.NONE)) {
+      program = new Program(crate, detail);
+      programs.put(detail, program);
+    } else if (program.revision != crate.revision()) {
+      program.routines.values().forEach(Callable::forgetCodeIfEdited);
+      program.revision = crate.revision();
+    }
+    return program;
   }
 
   public Crate crate() {

@@ -28,6 +28,10 @@ public abstract class Routine {
     return known;
   }
 
+  protected final void forgetCode() {
+    code = null;
+  }
+
   /** Frames that are running the old code go on with it. */
   final Code codeForCall() {
     if (calls <= HOT_CALLS && calls++ == HOT_CALLS) {

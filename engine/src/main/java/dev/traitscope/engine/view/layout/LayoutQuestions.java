@@ -29,29 +29,25 @@ public final class LayoutQuestions {
 
   /** The structs, enums and unions that have no type or const parameter. */
   public List<TypeSubject> declaredTypes() {
-    return explorer.ask(compilation -> {
-      ProgramTypes program = ProgramTypes.of(compilation.crate());
-      return program.declared().stream().<TypeSubject>map(program::subject).toList();
-    });
+    return explorer.ask(compilation -> ProgramTypes.of(compilation.crate()).declared().stream().<TypeSubject>map(ProgramTypes::subject).toList());
   }
 
   /** The declared types, and the closures and instances of generic types that the code uses. */
   public List<TypeSummary> programTypes() {
+    return explorer.ask(compilation -> TypeSummaries.of(compilation.crate()));
+  }
+
+  /** The layouts of those of the {@link #programTypes} that have one. */
+  public List<TypeLayout> programLayouts() {
     return explorer.ask(compilation -> {
-      ProgramTypes program = ProgramTypes.of(compilation.crate());
       TypeLayouts views = new TypeLayouts(Layouts.of(compilation.crate()));
-      List<TypeSummary> summaries = new ArrayList<>();
-      for (Ty ty : program.all()) {
-        Location place = TypeLayouts.definition(ty);
-        summaries.add(
-            switch (Outcome.of(compilation.start(), () -> views.exact(ty))) {
-              case Outcome.Done<TypeLayout>(TypeLayout layout) ->
-                  new TypeSummary(program.subject(ty), layout, "", place);
-              case Outcome.Stopped<TypeLayout>(Diagnostic reason) ->
-                  new TypeSummary(program.subject(ty), null, reason.message(), place);
-            });
+      List<TypeLayout> layouts = new ArrayList<>();
+      for (Ty ty : ProgramTypes.of(compilation.crate()).all()) {
+        if (Outcome.of(compilation.start(), () -> views.exact(ty)) instanceof Outcome.Done<TypeLayout>(TypeLayout layout)) {
+          layouts.add(layout);
+        }
       }
-      return summaries;
+      return layouts;
     });
   }
 

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.layout;
 
+import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TraitDef;
@@ -34,7 +35,7 @@ final class ProgramTypes {
 
   private final Crate crate;
   private final Layouts layouts;
-  private final Map<String, Ty> byFullName = new HashMap<>();
+  private @Nullable List<Ty> all;
 
   private ProgramTypes(Crate crate) {
     this.crate = crate;
@@ -58,26 +59,28 @@ final class ProgramTypes {
 
   /** The declared types, then the closures and the uses of generic types that the code has. */
   List<Ty> all() {
-    Set<Ty> all = new LinkedHashSet<>(declared());
-    for (Ty used : Reachable.ifKnown(crate).map(Reachable::types).orElse(Map.of()).keySet()) {
-      if (!(used instanceof Ty.Adt adt && adt.def().crate().isStd())) {
-        all.add(used);
+    if (all == null) {
+      Set<Ty> types = new LinkedHashSet<>(declared());
+      for (Ty used : Reachable.ifKnown(crate).map(Reachable::types).orElse(Map.of()).keySet()) {
+        if (!(used instanceof Ty.Adt adt && adt.def().crate().isStd())) {
+          types.add(used);
+        }
       }
+      all = List.copyOf(types);
     }
-    return List.copyOf(all);
+    return all;
   }
 
-  TypeSubject.Listed subject(Ty ty) {
-    String fullName = TyPrinter.FULL.print(ty) + " " + ty.show();
-    byFullName.put(fullName, ty);
-    return new TypeSubject.Listed(ty.show(), fullName);
+  static TypeSubject.Listed subject(Ty ty) {
+    String label = ty.show();
+    return new TypeSubject.Listed(label, TyPrinter.FULL.print(ty) + " " + label);
   }
 
-  Optional<Ty> find(TypeSubject.Listed subject) {
-    if (!byFullName.containsKey(subject.fullName())) {
-      all().forEach(this::subject);
-    }
-    return Optional.ofNullable(byFullName.get(subject.fullName()));
+  Optional<Ty> find(TypeSubject.Listed wanted) {
+    return all().stream()
+        .filter(ty -> !(ty instanceof Ty.Adt adt) || wanted.label().contains(adt.def().name()))
+        .filter(ty -> subject(ty).equals(wanted))
+        .findFirst();
   }
 
   /** Types that can be behind this {@code dyn}: first those that the program puts there. */
@@ -86,7 +89,7 @@ final class ProgramTypes {
         Reachable.ifKnown(crate).map(Reachable::userVtables).orElse(List.of()).stream()
             .map(Vtable::concrete)
             .toList();
-    List<Ty> own = fitting(object, Stream.of(built, implemented(), all()).flatMap(List::stream));
+    List<Ty> own = fitting(object, Stream.concat(built.stream(), Stream.concat(implemented(), all().stream())));
     Stream<Ty> fromStd =
         Stream.of("string::String", "num::ParseIntError", "fmt::Error")
             .map(path -> Ty.adt(crate.stdAdt(path)));
@@ -115,11 +118,10 @@ final class ProgramTypes {
         : Optional.empty();
   }
 
-  private List<Ty> implemented() {
+  private Stream<Ty> implemented() {
     return crate.impls().stream()
         .filter(impl -> !Signatures.genericsOf(impl).needsInstances())
-        .map(impl -> layouts.concrete(Signatures.typeOf(impl), Args.EMPTY))
-        .toList();
+        .map(impl -> layouts.concrete(Signatures.typeOf(impl), Args.EMPTY));
   }
 
   private List<Ty> fitting(Ty.Dyn object, Stream<Ty> types) {

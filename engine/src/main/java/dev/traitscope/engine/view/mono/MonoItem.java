@@ -4,21 +4,14 @@ import dev.traitscope.engine.view.Location;
 import java.util.List;
 
 /**
- * A function or type, and the copies of it that the program needs.
+ * A generic function or type, and how many copies of it the program needs.
  *
  * @param id tells it from others across versions of the program
  * @param title such as {@code fn report<S>}
  * @param local whether it is the user's, and not from our model of std
  */
 public record MonoItem(
-    String id,
-    String title,
-    boolean isType,
-    boolean generic,
-    boolean local,
-    Location definition,
-    List<Copy> copies) {
-
+    String id, String title, boolean isType, boolean local, Location definition, int copyCount, long totalSize) {
   /**
    * One instance.
    *
@@ -26,7 +19,7 @@ public record MonoItem(
    * @param size MIR statements of a function; bytes of a type, or -1 if it has no known size
    * @param causes why it is needed, the nearest cause first and {@code main} last
    */
-  public record Copy(String name, String arguments, long size, List<Cause> causes) {
+  public record Copy(String name, String arguments, boolean local, long size, List<Cause> causes) {
     /** Such as "main, line 28". */
     public String origin() {
       return causes.isEmpty() ? "the start of the program" : causes.getFirst().text();
@@ -36,7 +29,4 @@ public record MonoItem(
   /** One link in a chain of causes. */
   public record Cause(String text, Location place) {}
 
-  public long totalSize() {
-    return copies.stream().mapToLong(copy -> Math.max(0, copy.size())).sum();
-  }
 }

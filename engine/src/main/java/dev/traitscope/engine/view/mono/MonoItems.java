@@ -1,5 +1,8 @@
 package dev.traitscope.engine.view.mono;
 
+import java.util.HashMap;
+import java.util.Optional;
+import java.util.stream.Stream;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
@@ -36,58 +39,66 @@ final class MonoItems {
   private static final int MAX_CAUSES = 12;
   private static final Query<Crate, MonoItems> OF_CRATE = Query.ofBodies(MonoItems::new);
 
+  private static final Query<Def, Long> STATEMENTS = Query.ofBodies(MonoItems::countStatements);
+
+  private final Crate crate;
   private final Reachable reachable;
-  private final Map<Def, Map<Args, MonoItem.Copy>> copies = new LinkedHashMap<>();
-  private final Map<String, Def> byId = new LinkedHashMap<>();
-  private final List<MonoItem> all;
+  private final Map<Def, Group> groups = new LinkedHashMap<>();
+  private final Map<String, Group> byId = new HashMap<>();
+  private final List<Group> sorted;
+
+  /** The copies of one definition. Their descriptions are many, and are made only on request. */
+  private static final class Group {
+    final Def def;
+    final Location place;
+    final List<Use> uses = new ArrayList<>(2);
+
+    /** Whether the user's own text names a copy, and not a macro or other code of std. */
+    boolean usedDirectly;
+
+    Group(Def def) {
+      this.def = def;
+      this.place = Location.of(def.span());
+    }
+
+    /** The user's items; then the types and functions of std that the user's code names. */
+    int rank() {
+      return !def.crate().isStd() ? 0 : !usedDirectly ? 3 : def instanceof AdtDef ? 1 : 2;
+    }
+
+    String name(Args args) {
+      return def instanceof AdtDef adt ? new Ty.Adt(adt, args).show() : new Instance.Item(def, args).name();
+    }
+  }
+
+  private record Use(Args args, Reachable.Cause cause) {}
 
   private MonoItems(Crate crate) {
+    this.crate = crate;
     reachable = Reachable.of(crate);
-    crate.defs().stream()
-        .filter(def ->
-            def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def)))
-        .filter(def -> Signatures.genericsOf(def).needsInstances())
-        .forEach(this::copiesOf);
-    reachable
-        .instances()
-        .forEach((instance, cause) -> {
-          if (instance instanceof Instance.Item item
-              && (item.def() instanceof FnDef || item.def() instanceof ClosureDef)) {
-            copiesOf(item.def())
-                .put(
-                    item.args(),
-                    new MonoItem.Copy(
-                        item.name(),
-                        arguments(item.def(), item.args()),
-                        size(item),
-                        causes(cause)));
-          }
-        });
-    reachable
-        .types()
-        .forEach((ty, cause) -> {
-          if (ty instanceof Ty.Adt adt && Signatures.genericsOf(adt.def()).needsInstances()) {
-
-            copiesOf(adt.def())
-                .put(
-                    adt.args(),
-                    new MonoItem.Copy(
-                        ty.show(),
-                        arguments(adt.def(), adt.args()),
-                        size(Layouts.of(crate), ty),
-                        causes(cause)));
-          }
-        });
-    all =
-        copies.keySet().stream()
-            .map(this::item)
+    for (Def def : crate.defs()) {
+      boolean isWritten = def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def));
+      if (isWritten && isGeneric(def)) {
+        groups.put(def, new Group(def));
+      }
+    }
+    reachable.instances().forEach((instance, cause) -> {
+      if (instance instanceof Instance.Item item && (item.def() instanceof FnDef || item.def() instanceof ClosureDef)) {
+        add(item.def(), item.args(), cause);
+      }
+    });
+    reachable.types().forEach((ty, cause) -> {
+      if (ty instanceof Ty.Adt adt && isGeneric(adt.def())) {
+        add(adt.def(), adt.args(), cause);
+      }
+    });
+    groups.values().forEach(group -> byId.put(ItemName.of(group.def).id(), group));
+    sorted =
+        groups.values().stream()
             .sorted(
-                Comparator.comparing((MonoItem item) -> !item.local())
-                    .thenComparing(
-                        item -> !item.local() && !(item.isType() && isUsedDirectly(item)))
-                    .thenComparing(item -> !item.local() && !isUsedDirectly(item))
-                    .thenComparing(item -> item.definition().file())
-                    .thenComparingInt(item -> item.definition().start()))
+                Comparator.comparingInt(Group::rank)
+                    .thenComparing(group -> group.place.file())
+                    .thenComparingInt(group -> group.place.start()))
             .toList();
   }
 
@@ -95,64 +106,69 @@ final class MonoItems {
     return OF_CRATE.get(crate);
   }
 
-  /**
-   * The user's items in source order, the generic ones that have no copy too; then std's, those
-   * that the user's code names first.
-   */
-  List<MonoItem> all() {
-    return all;
+  /** The user's generic items in source order, those that have no copy too; then std's. */
+  List<MonoItem> generics() {
+    return sorted.stream().filter(group -> isGeneric(group.def)).map(this::item).toList();
+  }
+
+  /** Every function that is reached, in the order of the items. */
+  List<MonoItem.Copy> functions() {
+    return sorted.stream().filter(group -> !(group.def instanceof AdtDef)).flatMap(this::copies).toList();
+  }
+
+  List<MonoItem.Copy> copies(String id) {
+    return copies(group(id)).toList();
+  }
+
+  /** The id of the generic item that has a copy of this name. */
+  Optional<String> ownerOf(String copyName) {
+    return sorted.stream()
+        .filter(group -> isGeneric(group.def) && copyName.contains(group.def.name()))
+        .filter(group -> group.uses.stream().anyMatch(use -> group.name(use.args).equals(copyName)))
+        .findFirst()
+        .map(group -> ItemName.of(group.def).id());
   }
 
   Def definition(String id) {
+    return group(id).def;
+  }
+
+  Args argumentsOf(String id, String copyName) {
+    Group group = group(id);
+    return group.uses.stream().map(Use::args).filter(args -> group.name(args).equals(copyName)).findFirst().orElseThrow();
+  }
+
+  private Group group(String id) {
     return Objects.requireNonNull(byId.get(id));
   }
 
-  Args argumentsOf(Def def, String copyName) {
-    return copiesOf(def).entrySet().stream()
-        .filter(copy -> copy.getValue().name().equals(copyName))
-        .findFirst()
-        .orElseThrow()
-        .getKey();
+  private void add(Def def, Args args, Reachable.Cause cause) {
+    Group group = groups.computeIfAbsent(def, Group::new);
+    group.uses.add(new Use(args, cause));
+    group.usedDirectly |= cause.user() != null && !cause.span().inUserCode().file().isStd();
   }
 
-  private Map<Args, MonoItem.Copy> copiesOf(Def def) {
-    return copies.computeIfAbsent(def, _ -> new LinkedHashMap<>());
-  }
-
-  /** Whether the user's own text names a copy, and not a macro or other code of std. */
-  private static boolean isUsedDirectly(MonoItem item) {
-    return item.copies().stream()
-        .anyMatch(copy -> !copy.causes().isEmpty() && !copy.causes().getFirst().place().inStd());
+  private static boolean isGeneric(Def def) {
+    return Signatures.genericsOf(def).needsInstances();
   }
 
   private static boolean isDerived(Def def) {
     return def.parent() instanceof ImplDef impl && impl.isDerived();
   }
 
-  private MonoItem item(Def def) {
-    byId.put(id(def), def);
-    return new MonoItem(
-        id(def),
-        title(def),
-        def instanceof AdtDef,
-        Signatures.genericsOf(def).needsInstances(),
-        !def.crate().isStd(),
-        Location.of(def.span()),
-        List.copyOf(copiesOf(def).values()));
-  }
-
-  static String id(Def def) {
-    return def.module().path() + " " + title(def);
-  }
-
-  private static String title(Def def) {
-    if (def instanceof AdtDef adt) {
-      return adt.kindName() + " " + Signatures.typeOf(adt).show();
+  private MonoItem item(Group group) {
+    long totalSize = 0;
+    for (Use use : group.uses) {
+      totalSize += Math.max(0, size(group.def, use.args));
     }
-    String path =
-        TyPrinter.SHORT.path(def, Signatures.genericsOf(def).identity()).replace("::<", "<");
-    return (def instanceof ClosureDef ? "" : "fn ")
-        + path.replaceFirst("^<Self as (.*?)>::", "$1::");
+    ItemName name = ItemName.of(group.def);
+    return new MonoItem(name.id(), name.title(), group.def instanceof AdtDef, !group.def.crate().isStd(), group.place, group.uses.size(), totalSize);
+  }
+
+  private Stream<MonoItem.Copy> copies(Group group) {
+    Def def = group.def;
+    return group.uses.stream()
+        .map(use -> new MonoItem.Copy(group.name(use.args), arguments(def, use.args), !def.crate().isStd(), size(def, use.args), causes(use.cause)));
   }
 
   /** Such as {@code T = u8, N = 3}. */
@@ -163,7 +179,12 @@ final class MonoItems {
         .collect(Collectors.joining(", "));
   }
 
-  private static long size(Layouts layouts, Ty ty) {
+  private long size(Def def, Args args) {
+    if (!(def instanceof AdtDef adt)) {
+      return STATEMENTS.get(def);
+    }
+    Layouts layouts = Layouts.of(crate);
+    Ty ty = new Ty.Adt(adt, args);
     try {
       Layout layout = layouts.layout(ty);
       return layout.sized() && StdLayouts.firstInexact(layouts, ty).isEmpty() ? layout.size() : -1;
@@ -172,11 +193,11 @@ final class MonoItems {
     }
   }
 
-  private static long size(Instance.Item item) {
-    if (!Reachable.hasCode(item)) {
+  private static long countStatements(Def def) {
+    if (!Reachable.hasCode(def)) {
       return 0;
     }
-    return Mir.body(item.def()).blocks().stream()
+    return Mir.body(def).blocks().stream()
         .mapToLong(block ->
             1 + block.statements().stream().filter(Statement.Assign.class::isInstance).count())
         .sum();

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.mono;
 
+import java.util.Optional;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.view.Explorer;
 import java.util.ArrayList;
@@ -13,9 +14,24 @@ public final class MonoQuestions {
     this.explorer = explorer;
   }
 
-  /** Every function that is reached, and each generic item of the user's even if it is not. */
-  public List<MonoItem> items() {
-    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).all());
+  /** The generic items that are reached, and each of the user's even if it is not. */
+  public List<MonoItem> generics() {
+    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).generics());
+  }
+
+  /** Every function that is reached, generic or not. */
+  public List<MonoItem.Copy> functions() {
+    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).functions());
+  }
+
+  /** The copies of the item with this id. */
+  public List<MonoItem.Copy> copies(String id) {
+    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).copies(id));
+  }
+
+  /** The id of the item that has a copy of this name. */
+  public Optional<String> ownerOf(String copyName) {
+    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).ownerOf(copyName));
   }
 
   /**
@@ -27,7 +43,7 @@ public final class MonoQuestions {
       Def def = items.definition(id);
       List<Listing> listings = new ArrayList<>(List.of(Listings.original(def)));
       for (String name : copyNames) {
-        listings.add(Listings.copy(compilation.crate(), def, items.argumentsOf(def, name)));
+        listings.add(Listings.copy(compilation.crate(), def, items.argumentsOf(id, name)));
       }
       return listings;
     });
@@ -35,7 +51,7 @@ public final class MonoQuestions {
 
   /** The calls of the user's generic functions, in the user's code. */
   public List<GenericCall> calls() {
-    return explorer.ask(compilation -> GenericCall.allIn(compilation.crate()));
+    return explorer.ask(compilation -> GenericCalls.allIn(compilation.crate()));
   }
 
   /** The whole program, with copies in place of the user's generics. */

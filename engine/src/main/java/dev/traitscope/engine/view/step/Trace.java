@@ -34,6 +34,7 @@ public final class Trace {
   private final @Nullable Problem stoppedBy;
   private final int highlight;
   private Recording recording;
+  private int revision;
   private volatile Timeline timeline;
 
   /**
@@ -49,6 +50,7 @@ public final class Trace {
     this.explorer = explorer;
     this.entry = entry;
     this.recording = recording;
+    this.revision = recording.program().crate().revision();
     this.timeline = new Timeline(recording.steps());
     this.highlight = firstDispatch(recording.steps());
     this.stoppedBy =
@@ -139,9 +141,9 @@ public final class Trace {
   private <T> T ask(Supplier<T> question) {
     return explorer.ask(checked -> {
       FnDef start = entry(checked, entry);
-      Detail detail = recording.program().detail();
-      if (recording.program() != Program.of(start.crate(), detail)) {
-        recording = Recording.of(start, detail);
+      if (start.crate() != recording.program().crate() || start.crate().revision() != revision) {
+        recording = Recording.of(start, recording.program().detail());
+        revision = start.crate().revision();
         timeline = new Timeline(recording.steps());
       }
       return question.get();

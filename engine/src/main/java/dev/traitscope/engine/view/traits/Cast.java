@@ -1,5 +1,9 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.FactOwner;
+import dev.traitscope.engine.source.Facts;
+import java.util.HashMap;
 import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.compile.TypedText;
 import dev.traitscope.engine.hir.AdtDef;
@@ -29,17 +33,24 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The types and traits that a crate defines or writes impls for: the nodes of its graph. */
-final class Cast {
-  private static final Query<Crate, Cast> OF = Query.ofBodies(Cast::new);
+final class Cast implements FactOwner {
+  private static final Query<Crate, Cast> OF = Query.ofBodies(Cast::afterEdit);
+  private static final Query<Crate, Map<FromBodies, Cast>> LAST = Query.ofTypes(_ -> new HashMap<>());
+  private static final Query<Def, List<Ty.Dyn>> OBJECTS = Query.ofBodies(Cast::objectsIn);
 
+  /** All of the cast that an edit inside a function can change. */
+  private record FromBodies(List<AdtDef> types, List<Ty.Dyn> objects) {}
+
+
+  private final Facts facts = new Facts();
   private final Crate crate;
   private final Map<String, Subject> types = new LinkedHashMap<>();
   private final Set<TraitDef> traits = new LinkedHashSet<>();
   private final List<ImplDef> impls = new ArrayList<>();
 
-  private Cast(Crate crate) {
+  private Cast(Crate crate, FromBodies found) {
     this.crate = crate;
-    crate.defs(AdtDef.class).forEach(adt -> add(Subject.of(crate, adt)));
+    found.types.forEach(adt -> add(Subject.of(crate, adt)));
     traits.addAll(crate.defs(TraitDef.class));
     crate.impls().forEach(this::addImpl);
     for (TraitDef trait : List.copyOf(traits)) {
@@ -49,11 +60,26 @@ final class Cast {
         trait.crate().implsOf(trait).forEach(this::addImpl);
       }
     }
-    addObjects();
+    found.objects.forEach(this::addObject);
   }
 
   static Cast of(Crate crate) {
     return OF.get(crate);
+  }
+
+  private static Cast afterEdit(Crate crate) {
+    Set<Ty.Dyn> objects = new LinkedHashSet<>();
+    crate.defs(FieldDef.class).forEach(field -> objects.addAll(OBJECTS.get(field)));
+    crate.defs(FnDef.class).forEach(function -> objects.addAll(OBJECTS.get(function)));
+    FromBodies found = new FromBodies(crate.defs(AdtDef.class), List.copyOf(objects));
+    Map<FromBodies, Cast> last = LAST.get(crate);
+    last.keySet().retainAll(Set.of(found));
+    return last.computeIfAbsent(found, _ -> new Cast(crate, found));
+  }
+
+  @Override
+  public Facts facts() {
+    return facts;
   }
 
   static String id(TraitDef trait) {
@@ -138,30 +164,35 @@ final class Cast {
         });
   }
 
-  /** The {@code dyn} types of the user's traits that the program uses. */
-  private void addObjects() {
+  private void addObject(Ty.Dyn object) {
+    if (object.principal() instanceof TraitDef trait
+        && traits.contains(trait)
+        && !trait.crate().isStd()
+        && DynCompatibility.isCompatible(trait)) {
+      add(Subject.of(crate, object, crate.root(), trait.nameSpan()));
+    }
+  }
+
+  /** The concrete {@code dyn} types that a field or function uses. */
+  private static List<Ty.Dyn> objectsIn(Def def) {
     Set<Ty> used = new LinkedHashSet<>();
-    crate.defs(FieldDef.class).forEach(field -> used.add(Signatures.typeOf(field)));
-    for (FnDef function : crate.defs(FnDef.class)) {
-      Cancellation.poll();
+    if (def instanceof FnDef function) {
       used.addAll(Signatures.fnSig(function).inputs());
       used.add(Signatures.fnSig(function).output());
       if (function.hasBody() && function.span().text().contains("dyn ")) {
         ThirWalk.expressions(Infer.body(function).value(), expr -> used.add(expr.ty()));
       }
+    } else {
+      used.add(Signatures.typeOf(def));
     }
+    Set<Ty.Dyn> objects = new LinkedHashSet<>();
     for (Ty whole : used) {
       whole.walk(part -> {
-        if (part instanceof Ty.Dyn object
-            && object.principal() != null
-            && traits.contains(object.principal())
-            && !object.principal().crate().isStd()
-            && !object.hasParams()
-            && !object.hasError()
-            && DynCompatibility.isCompatible(object.principal())) {
-          add(Subject.of(crate, object, crate.root(), object.principal().nameSpan()));
+        if (part instanceof Ty.Dyn object && !object.hasParams() && !object.hasError()) {
+          objects.add(object);
         }
       });
     }
+    return List.copyOf(objects);
   }
 }

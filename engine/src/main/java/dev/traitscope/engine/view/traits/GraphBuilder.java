@@ -1,5 +1,9 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Span;
+import java.util.HashMap;
+import java.util.Map;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Cancellation;
@@ -23,8 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the impl graph, asking the solver which types each blanket impl and auto trait covers. */
 final class GraphBuilder {
+  private static final Query<Cast, Map<Set<Extra>, Built>> BUILT = Query.of(_ -> new HashMap<>());
+
+  private record Built(List<Placed<ImplGraph.Node>> nodes, List<Placed<Edge>> edges) {}
+
   private final Cast cast;
-  private final Set<Edge> edges = new LinkedHashSet<>();
+  private final Set<Placed<Edge>> edges = new LinkedHashSet<>();
   private final Set<TraitDef> reached = new LinkedHashSet<>();
 
   private final Set<String> deriving = new HashSet<>();
@@ -34,6 +42,13 @@ final class GraphBuilder {
   }
 
   static ImplGraph build(Cast cast, Set<Extra> extras) {
+    Built built = BUILT.get(cast).computeIfAbsent(Set.copyOf(extras), _ -> buildAnew(cast, extras));
+    return new ImplGraph(
+        built.nodes.stream().map(node -> node.located(ImplGraph.Node::at)).toList(),
+        built.edges.stream().map(edge -> edge.located(Edge::at)).toList());
+  }
+
+  private static Built buildAnew(Cast cast, Set<Extra> extras) {
     GraphBuilder builder = new GraphBuilder(cast);
     builder.reached.addAll(cast.crate().defs(TraitDef.class));
     for (ImplDef impl : cast.impls()) {
@@ -55,14 +70,12 @@ final class GraphBuilder {
     return builder.graph();
   }
 
-  private ImplGraph graph() {
-    Set<String> sources = edges.stream().map(Edge::from).collect(Collectors.toSet());
-    return new ImplGraph(
-        Stream.concat(
+  private Built graph() {
+    Set<String> sources = edges.stream().map(edge -> edge.value().from()).collect(Collectors.toSet());
+    return new Built(Stream.concat(
                 cast.types().stream()
                     .filter(type -> !type.isParameter() || sources.contains(type.id()))
-                    .map(Subject::node),
-                reached.stream().map(Cast::node))
+                    .map(type -> new Placed<>(type.node(), type.place())), reached.stream().map(trait -> new Placed<>(Cast.node(trait), trait.nameSpan())))
             .toList(),
         List.copyOf(edges));
   }
@@ -81,7 +94,7 @@ final class GraphBuilder {
         kind,
         label(impl, ref, type),
         ImplWords.header(impl),
-        ImplWords.place(impl));
+        ImplWords.span(impl));
     if (kind == EdgeKind.BLANKET) {
       addCovered(impl);
     }
@@ -117,19 +130,17 @@ final class GraphBuilder {
             EdgeKind.BLANKET,
             standing == Subject.Standing.ALWAYS ? "blanket" : "blanket, for some",
             ImplWords.header(blanket),
-            ImplWords.place(blanket));
+            ImplWords.span(blanket));
       }
     }
   }
 
   private void addAuto(TraitDef trait) {
     reached.add(trait);
+    String id = Cast.id(trait);
+    Set<String> written = edges.stream().map(Placed::value).filter(edge -> edge.to().equals(id)).map(Edge::from).collect(Collectors.toSet());
     for (Subject type : cast.types()) {
-      boolean written =
-          edges.stream()
-              .anyMatch(edge -> edge.from().equals(type.id()) && edge.to().equals(Cast.id(trait)));
-      Subject.Standing standing =
-          written || type.isParameter() ? Subject.Standing.NEVER : type.implementing(trait);
+      Subject.Standing standing = written.contains(type.id()) || type.isParameter() ? Subject.Standing.NEVER : type.implementing(trait);
       if (standing != Subject.Standing.NEVER) {
         boolean always = standing == Subject.Standing.ALWAYS;
         add(
@@ -179,14 +190,11 @@ final class GraphBuilder {
       if (above.def() != trait
           && (trait.crate() == cast.crate() || reached.contains(above.def()))) {
         reached.add(above.def());
-        edges.add(
-            new Edge(
-                Cast.id(trait),
+        edges.add(new Placed<>(new Edge(Cast.id(trait),
                 Cast.id(above.def()),
                 EdgeKind.SUPERTRAIT,
                 "supertrait",
-                "every " + trait.name() + " must also implement " + TyPrinter.SHORT.trait(above),
-                null));
+                "every " + trait.name() + " must also implement " + TyPrinter.SHORT.trait(above), null), null));
       }
     }
   }
@@ -197,8 +205,8 @@ final class GraphBuilder {
       EdgeKind kind,
       String label,
       String header,
-      @Nullable Location place) {
+      @Nullable Span place) {
     reached.add(trait);
-    edges.add(new Edge(type.id(), Cast.id(trait), kind, label, header, place));
+    edges.add(new Placed<>(new Edge(type.id(), Cast.id(trait), kind, label, header, null), place));
   }
 }

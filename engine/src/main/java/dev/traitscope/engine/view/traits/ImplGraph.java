@@ -41,7 +41,11 @@ public record ImplGraph(List<Node> nodes, List<Edge> edges) {
       String name,
       String path,
       String note,
-      @Nullable Location location) {}
+      @Nullable Location location) {
+    Node at(Location place) {
+      return new Node(id, kind, name, path, note, place);
+    }
+  }
 
   /**
    * An arrow between the nodes with two ids.
@@ -55,7 +59,11 @@ public record ImplGraph(List<Node> nodes, List<Edge> edges) {
       EdgeKind kind,
       String label,
       String header,
-      @Nullable Location location) {}
+      @Nullable Location location) {
+    Edge at(Location place) {
+      return new Edge(from, to, kind, label, header, place);
+    }
+  }
 
   /** Which impls to show besides those that the user wrote for a type. */
   public enum Extra {

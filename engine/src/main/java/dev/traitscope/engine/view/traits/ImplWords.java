@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
@@ -129,7 +130,11 @@ final class ImplWords {
   }
 
   static Location place(ImplDef impl) {
-    return Location.of(impl.isDerived() ? impl.nameSpan().outermost() : impl.nameSpan());
+    return Location.of(span(impl));
+  }
+
+  static Span span(ImplDef impl) {
+    return impl.isDerived() ? impl.nameSpan().outermost() : impl.nameSpan();
   }
 
   private static String listed(String verb, List<String> names) {

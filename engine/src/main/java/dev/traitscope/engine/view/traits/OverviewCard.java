@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
@@ -12,19 +13,24 @@ import java.util.Map;
 
 /** What the panel says when nothing is selected: the program's traits, and what to try. */
 final class OverviewCard {
+  private static final Query<Cast, List<Placed<Line>>> LINES = Query.of(OverviewCard::lines);
+
   private OverviewCard() {}
 
-  static Explanation of(Cast cast) {
+  private static List<Placed<Line>> lines(Cast cast) {
     Map<TraitDef, List<String>> implementors = new HashMap<>();
     for (ImplDef impl : cast.impls()) {
       implementors
           .computeIfAbsent(impl.trait(), _ -> new ArrayList<>())
           .add(Signatures.typeOf(impl).show());
     }
-    List<Line> traits =
-        cast.traits().stream()
-            .map(trait -> line(trait, implementors.getOrDefault(trait, List.of())))
-            .toList();
+    return cast.traits().stream()
+        .map(trait -> new Placed<>(line(trait, implementors.getOrDefault(trait, List.of())), trait.nameSpan()))
+        .toList();
+  }
+
+  static Explanation of(Cast cast) {
+    List<Line> traits = LINES.get(cast).stream().map(line -> line.located(Line::at)).toList();
     String title =
         String.join(
             ", ",
@@ -51,7 +57,7 @@ final class OverviewCard {
             Mark.NONE,
             trait.crate().isStd() ? "trait " + trait.name() : TraitCard.header(trait),
             note)
-        .at(Location.of(trait.nameSpan()))
+        
         .leadingTo(new Question.About(Cast.id(trait)));
   }
 }

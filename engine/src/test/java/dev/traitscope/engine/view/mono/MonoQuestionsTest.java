@@ -42,14 +42,14 @@ class MonoQuestionsTest {
 
   @Test
   void listsEachCopyWithItsCause() {
-    assertThat(item("fn report<S>").copies())
+    assertThat(questions.copies(item("fn report<S>").id()))
         .extracting(copy -> copy.name() + " from " + copy.origin())
         .containsExactly(
             "report::<Tile> from main, line 11", "report::<dyn Shape> from main, line 12");
-    assertThat(item("fn Shape::big").copies())
+    assertThat(questions.copies(item("fn Shape::big").id()))
         .extracting(MonoItem.Copy::origin)
         .containsExactly("the vtable of Tile, made in main, line 12");
-    assertThat(item("fn unused<T>").copies()).isEmpty();
+    assertThat(questions.copies(item("fn unused<T>").id())).isEmpty();
   }
 
   @Test
@@ -129,7 +129,7 @@ class MonoQuestionsTest {
   }
 
   private MonoItem item(String title) {
-    return questions.items().stream()
+    return questions.generics().stream()
         .filter(item -> item.title().equals(title))
         .findFirst()
         .orElseThrow();

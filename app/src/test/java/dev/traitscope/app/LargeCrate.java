@@ -1,0 +1,24 @@
+package dev.traitscope.app;
+
+import dev.traitscope.app.workspace.Gallery;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/** The programs that the benchmarks work on. */
+public final class LargeCrate {
+  private LargeCrate() {}
+
+  public static String sample() throws IOException {
+    return new String(Gallery.files("shapes").get("src/main.rs"), StandardCharsets.UTF_8);
+  }
+
+  /** The sample in many modules, each of which main calls. */
+  public static String ofLines(int lines) throws IOException {
+    long copies = lines / (sample().lines().count() + 3) + 1;
+    String module = sample().replace("fn main", "pub fn run");
+    return LongStream.range(0, copies).mapToObj(n -> "mod m" + n + " {\n" + module + "}\n").collect(Collectors.joining())
+        + LongStream.range(0, copies).mapToObj(n -> "    m" + n + "::run();\n").collect(Collectors.joining("", "fn main() {\n", "}\n"));
+  }
+}

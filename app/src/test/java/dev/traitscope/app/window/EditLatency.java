@@ -1,0 +1,95 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.LargeCrate;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import org.fxmisc.richtext.CodeArea;
+import java.time.Duration;
+import javafx.util.Subscription;
+
+/**
+ * Prints the time from a key in the real window until the panel in front has its new picture laid
+ * out, and nothing is left to do. With a file and some text in it, that file is edited after that
+ * text.
+ */
+public final class EditLatency {
+  private static final int KEYS = 60;
+
+  private EditLatency() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Driver.useNoDisplay();
+    try {
+      if (arguments.length > 0) {
+        measure(Files.readString(Path.of(arguments[0])), arguments[1]);
+      } else {
+        measure(LargeCrate.sample(), "fn main() {");
+        measure(LargeCrate.ofLines(17_000), "pub fn run() {");
+      }
+    } finally {
+      Platform.exit();
+    }
+  }
+
+  private static void measure(String source, String bodyStart) throws Exception {
+    int body = source.indexOf(bodyStart, source.contains("mod ") ? source.length() / 2 : 0) + bodyStart.length();
+    String statement = " let _typed = 1";
+    String text = source.substring(0, body) + statement + ";" + source.substring(body);
+    int caret = body + statement.length();
+    try (Driver app = Driver.on(Files.createTempDirectory("traitscope"), text)) {
+      for (PanelType panel : Panels.all()) {
+        app.act(() -> {
+          app.window().dock().bringForward(panel.id());
+          app.window().editor().withArea(area -> {
+            area.moveTo(caret);
+            area.requestFollowCaret();
+          });
+        });
+        long[] millis = new long[KEYS];
+        for (int key = 0; key < KEYS; key++) {
+          boolean adds = key % 2 == 0;
+          millis[key] = time(app, area -> area.replaceText(caret, adds ? caret : caret + 1, adds ? "2" : ""));
+        }
+        if (!app.problems().isEmpty()) {
+          throw new IllegalStateException(app.problems().getFirst().message());
+        }
+        long first = millis[0];
+        Arrays.sort(millis);
+        System.out.printf(
+            "key to the %s panel in %d lines: median %d ms, 95th percentile %d ms, first %d ms%n",
+            panel.title(), source.lines().count(), millis[KEYS / 2], millis[KEYS * 95 / 100], first);
+      }
+    }
+  }
+
+  private static long time(Driver app, Consumer<CodeArea> edit) throws Exception {
+    CompletableFuture<Long> done = new CompletableFuture<>();
+    Workspace workspace = app.window().workspace();
+    long start = System.nanoTime();
+    Platform.runLater(() -> {
+      ReadOnlyBooleanProperty busy = workspace.activity().busy();
+      app.window().editor().withArea(edit);
+      Subscription ending = busy.subscribe((_, isBusy) -> {
+        if (!isBusy) {
+          Platform.runLater(() -> {
+            if (!busy.get()) {
+              app.layOut();
+              done.complete(System.nanoTime());
+            }
+          });
+        }
+      });
+      CompletableFuture<Void> _ = done.thenRun(ending::unsubscribe);
+    });
+    long nanos = done.get() - start;
+    app.settle();
+    return Duration.ofNanos(nanos).toMillis();
+  }
+}

@@ -1,0 +1,220 @@
+package dev.traitscope.engine.mono;
+
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.mir.BasicBlock;
+import dev.traitscope.engine.mir.Constant;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Operand;
+import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Ty;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the calls, drops and unsizing coercions of one instance, vtable or drop glue. */
+final class DirectNeeds {
+  private final Crate crate;
+  private final NeedGraph graph;
+  private final Layouts layouts;
+  private final Instances instances;
+  private final Map<Need, Need.Edge> edges = new LinkedHashMap<>();
+  private @Nullable Span span;
+  private Reachable.@Nullable Route route;
+
+  DirectNeeds(Crate crate, NeedGraph graph) {
+    this.crate = crate;
+    this.graph = graph;
+    this.layouts = Layouts.of(crate);
+    this.instances = Instances.of(crate);
+  }
+
+  Need.Edges of(Need.Subject subject, int bodyVersion) {
+    Unsupported failure = null;
+    try {
+      switch (subject) {
+        case Need.Code code -> code(code.instance());
+        case Need.Table table -> vtable(table);
+        case Need.DropGlue glue -> dropGlue(glue.ty());
+        case Need.Type _ -> {}
+      }
+    } catch (Unsupported e) {
+      failure = e;
+    }
+    return new Need.Edges(List.copyOf(edges.values()), failure, bodyVersion);
+  }
+
+  private void code(Instance instance) {
+    route = new Reachable.Named();
+    switch (instance) {
+      case Instance.Item item -> {
+        if (Reachable.hasCode(item.def())) {
+          boolean runs = item.def() instanceof FnDef || item.def() instanceof ClosureDef;
+          body(Mir.body(item.def()), item.args(), runs);
+        }
+      }
+      case Instance.ClosureCall call -> {
+        add(call.body());
+        if (call.via() == ClosureKind.FN_ONCE) {
+          drop(call.closure());
+        }
+      }
+      case Instance.FunctionCall call -> function(call.function());
+      case Instance.CloneShim clone -> {
+        for (Ty field : layouts.fieldTypes(clone.ty(), 0)) {
+          add(instances.resolve(crate.stdFn("clone::Clone::clone"), Args.of(field)));
+        }
+      }
+      case Instance.Intrinsic intrinsic -> {
+        if (intrinsic.def().name().equals("drop_in_place")) {
+          drop(intrinsic.args().type(0));
+        }
+      }
+      case Instance.Virtual _, Instance.Foreign _, Instance.Constructor _ -> {}
+    }
+  }
+
+  /** What a constant calls is done while compiling, so only a body that {@code runs} needs it. */
+  private void body(MirBody body, Args args, boolean runs) {
+    for (LocalDecl local : body.locals()) {
+      if (!local.span().file().isStd()) {
+        span = local.span();
+        layouts.concrete(local.ty(), args).walk(this::handle);
+      }
+    }
+    for (BasicBlock block : body.blocks()) {
+      for (Statement statement : block.statements()) {
+        if (statement instanceof Statement.Assign assign) {
+          operands(assign.value().operands(), args, assign.span());
+          if (assign.value() instanceof Rvalue.Cast cast) {
+            cast(cast, args);
+          }
+        }
+      }
+      Terminator end = block.terminator();
+      operands(end.operands(), args, end instanceof Terminator.Call call ? call.site().nameSpan() : end.span());
+      if (runs && end instanceof Terminator.Call call) {
+        function(layouts.concrete(call.callee().ty(), args));
+      } else if (runs && end instanceof Terminator.Drop drop) {
+        drop(layouts.concrete(drop.place().ty(), args));
+      }
+    }
+  }
+
+  private void handle(GenericArg part) {
+    if (part instanceof Ty.Adt || part instanceof Ty.Closure || part instanceof Ty.Coroutine) {
+      add(new Need.Type((Ty) part));
+    }
+  }
+
+  /** Leaves {@code place} as the span of what follows. */
+  private void operands(List<Operand> operands, Args args, Span place) {
+    span = place;
+    for (Operand operand : operands) {
+      switch (operand) {
+        case Constant.Promoted promoted -> {
+          body(promoted.value(), args, false);
+          span = place;
+        }
+        case Constant.Item item -> add(instances.resolve(item.def(), layouts.concrete(item.args(), args)));
+        case Constant.StaticAddress address when address.def().hasBody() ->
+            add(new Instance.Item(address.def(), Args.EMPTY));
+        default -> {}
+      }
+    }
+  }
+
+  private void cast(Rvalue.Cast cast, Args args) {
+    switch (cast.kind()) {
+      case REIFY_FN_ITEM -> function(layouts.concrete(cast.operand().ty(), args));
+      case CLOSURE_TO_FN_POINTER -> {
+        if (layouts.concrete(cast.operand().ty(), args) instanceof Ty.Closure closure) {
+          add(new Instance.Item(closure.def(), closure.args()));
+        }
+      }
+      case UNSIZE -> {
+        Unsizing change =
+            Unsizing.between(
+                layouts,
+                layouts.concrete(cast.operand().ty(), args),
+                layouts.concrete(cast.target(), args));
+        if (change.to() instanceof Ty.Dyn object && !(change.from() instanceof Ty.Dyn)) {
+          add(new Need.Table(change.from(), object.principalFor(change.from()).orElse(null)));
+        }
+      }
+      case NUMERIC, POINTER, POINTER_TO_ADDRESS, ADDRESS_TO_POINTER -> {}
+    }
+  }
+
+  private void function(Ty ty) {
+    if (ty instanceof Ty.FnItem item) {
+      add(instances.resolve(item.def(), item.args()));
+    }
+  }
+
+
+  private void vtable(Need.Table wanted) {
+    Vtable table = Vtables.of(crate).vtable(wanted.concrete(), wanted.principal());
+    Reachable.Route inTable = new Reachable.InVtable(table);
+    route = inTable;
+    drop(wanted.concrete());
+    for (Vtable.Slot slot : table.slots()) {
+      route = slot instanceof Vtable.Supertrait ? null : inTable;
+      switch (slot) {
+        case Vtable.Method method -> add(method.target());
+        case Vtable.Supertrait above -> add(new Need.Table(wanted.concrete(), above.trait()));
+        default -> {}
+      }
+    }
+  }
+
+  private void dropGlue(Ty ty) {
+    switch (ty) {
+      case Ty.Adt adt -> {
+        route = new Reachable.Dropping(ty);
+        instances.destructor(adt).ifPresent(this::add);
+        route = null;
+        if (adt.isBox()) {
+          drop(adt.args().type(0));
+        }
+        for (VariantDef variant : adt.def().isUnion() ? List.<VariantDef>of() : adt.def().variants()) {
+          layouts.fieldTypes(adt, variant.index()).forEach(this::drop);
+        }
+      }
+      case Ty.Array array -> drop(array.element());
+      case Ty.Slice slice -> drop(slice.element());
+      default -> layouts.fieldTypes(ty, 0).forEach(this::drop);
+    }
+  }
+
+  private void drop(Ty ty) {
+    if (Traits.needsDrop(layouts.env(), ty)) {
+      add(new Need.DropGlue(ty));
+    }
+  }
+
+  private void add(Instance instance) {
+    if (!(instance instanceof Instance.Virtual)) {
+      add(new Need.Code(instance));
+    }
+  }
+
+  private void add(Need.Subject subject) {
+    Need target = graph.node(subject);
+    edges.putIfAbsent(target, new Need.Edge(target, span, route));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.traitscope.engine.mono;
+
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a program may need, as a node of a graph that outlasts edits. */
+final class Need {
+  /** What is needed. */
+  sealed interface Subject {}
+
+  record Code(Instance instance) implements Subject {}
+
+  record Table(Ty concrete, @Nullable TraitRef principal) implements Subject {}
+
+  /** All that dropping a value of the type does. */
+  record DropGlue(Ty ty) implements Subject {}
+
+  /** A type that the user's own code handles. */
+  record Type(Ty ty) implements Subject {}
+
+  /** A null {@code span} or {@code route} is that of the cause which led to the edge's start. */
+  record Edge(Need target, @Nullable Span span, Reachable.@Nullable Route route) {}
+
+  /** What a need brings with it: all of that, or as much as came before a {@code failure}. */
+  record Edges(List<Edge> list, @Nullable Unsupported failure, int bodyVersion) {}
+
+  final Subject subject;
+  @Nullable Edges edges;
+
+  /** The last walk to come here, and the code that it came from. */
+  @Nullable Object walk;
+
+  @Nullable Need user;
+
+  Need(Subject subject) {
+    this.subject = subject;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.traitscope.engine.view.layout;
+
+import dev.traitscope.engine.compile.Outcome;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Sums up a program's types, and keeps the lines that an edit leaves true. */
+final class TypeSummaries {
+  private static final Query<Crate, Map<Ty, TypeSummary>> KNOWN = Query.ofTypes(_ -> new HashMap<>());
+
+  private TypeSummaries() {}
+
+  static List<TypeSummary> of(Crate crate) {
+    Map<Ty, TypeSummary> known = KNOWN.get(crate);
+    TypeLayouts views = new TypeLayouts(Layouts.of(crate));
+    List<TypeSummary> summaries = new ArrayList<>();
+    for (Ty ty : ProgramTypes.of(crate).all()) {
+      TypeSummary kept = known.computeIfAbsent(ty, _ -> measure(crate, views, ty));
+      TypeSubject subject = TyPrinter.tellsAPlace(kept.subject().label()) ? ProgramTypes.subject(ty) : kept.subject();
+      summaries.add(new TypeSummary(subject, kept.size(), kept.problem(), TypeLayouts.definition(ty)));
+    }
+    return summaries;
+  }
+
+  private static TypeSummary measure(Crate crate, TypeLayouts views, Ty ty) {
+    TypeSubject subject = ProgramTypes.subject(ty);
+    return switch (Outcome.of(crate.root().nameSpan(), () -> views.exact(ty))) {
+      case Outcome.Done<TypeLayout>(TypeLayout layout) -> new TypeSummary(subject, TypeSummary.Size.of(layout), "", null);
+      case Outcome.Stopped<TypeLayout>(Diagnostic reason) -> new TypeSummary(subject, null, reason.message(), null);
+    };
+  }
+}
