@@ -55,13 +55,14 @@ final class Collector {
   private final Map<Vtable, Reachable.Cause> tables = new LinkedHashMap<>();
   private final Map<Ty, Reachable.Cause> types = new LinkedHashMap<>();
   private final Queue<Pending> pending = new ArrayDeque<>();
-  private final Object walk = new Object();
+  private final int walk;
 
   private record Pending(Need need, Instance instance, Span span) {}
 
   private Collector(Crate crate) {
     this.crate = crate;
     graph = NeedGraph.of(crate);
+    walk = graph.startWalk();
     isFaulty = crate.diagnostics().all().stream().anyMatch(Diagnostic::blocks);
   }
 
@@ -121,7 +122,10 @@ final class Collector {
 
   private void reach(Need need, @Nullable Need user, Reachable.Cause cause) {
     need.walk = walk;
-    need.user = user;
+    // Storing a reference in an old object makes work for the garbage collector.
+    if (need.user != user) {
+      need.user = user;
+    }
     switch (need.subject) {
       case Need.Code code -> addCode(need, code.instance(), cause);
       case Need.Type type -> types.put(type.ty(), cause);

@@ -32,7 +32,7 @@ final class Need {
   @Nullable Edges edges;
 
   /** The last walk to come here, and the code that it came from. */
-  @Nullable Object walk;
+  int walk;
 
   @Nullable Need user;
 

@@ -11,6 +11,7 @@ final class NeedGraph {
 
   private final Crate crate;
   private final Map<Need.Subject, Need> needs = new HashMap<>();
+  private int walks;
 
   private NeedGraph(Crate crate) {
     this.crate = crate;
@@ -18,6 +19,10 @@ final class NeedGraph {
 
   static NeedGraph of(Crate crate) {
     return OF_CRATE.get(crate);
+  }
+
+  int startWalk() {
+    return ++walks;
   }
 
   Need node(Need.Subject subject) {

@@ -181,7 +181,7 @@ final class TypeAtCaret {
   }
 
   private boolean touches(Span span) {
-    return span.expansion() == null && Location.of(span).touches(caret);
+    return span.expansion() == null && caret.touches(span);
   }
 
   /** In generic code, the type is taken from the first instance that the program has. */

@@ -79,6 +79,6 @@ final class LoanFinder {
   }
 
   private static boolean isWrittenAt(Span span, Caret caret) {
-    return span.expansion() == null && !span.file().isStd() && Location.of(span).touches(caret);
+    return span.expansion() == null && !span.file().isStd() && caret.touches(span);
   }
 }

@@ -49,7 +49,7 @@ public record MacroExpansion(Location item, String written, String expanded) {
 
   private static Optional<Span> innermostAt(Stream<Span> ranges, Caret caret, List<Span> places) {
     return ranges
-        .filter(range -> Location.of(range).touches(caret))
+        .filter(caret::touches)
         .filter(range -> places.stream().anyMatch(place -> range.encloses(place)))
         .min(Comparator.comparingInt(Span::length));
   }

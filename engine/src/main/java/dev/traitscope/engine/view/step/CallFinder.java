@@ -26,7 +26,7 @@ final class CallFinder {
             .filter(linked -> !linked.isStd())
             .flatMap(linked -> linked.defs().stream())
             .filter(def -> (def instanceof FnDef && def.hasBody()) || def instanceof ClosureDef)
-            .filter(def -> Location.of(def.span()).touches(caret))
+            .filter(def -> caret.touches(def.span()))
             .flatMap(def -> Mir.body(def).blocks().stream())
             .flatMap(block ->
                 block.terminator() instanceof Terminator.Call call
