@@ -61,14 +61,17 @@ public final class Footprints {
   }
 
   void noteDefinition(Def def) {
-    Def parent = def.parent();
-    if (current != null && (parent == current || holders.get(parent) == current)) {
+    if (current != null && isInside(def, current)) {
       holders.put(def, current);
       of(current).defs.add(def);
       if (def instanceof ImplDef || def instanceof TraitDef || def instanceof ModuleDef) {
         entangle(current);
       }
     }
+  }
+
+  private static boolean isInside(Def def, FnDef function) {
+    return def.parent() instanceof Def parent && (parent == function || isInside(parent, function));
   }
 
   /** Notes that the body being worked on, if any, bears on the rest of the crate. */

@@ -1,0 +1,206 @@
+package dev.traitscope.engine.compile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
+import dev.traitscope.engine.view.layout.LayoutQuestions;
+import dev.traitscope.engine.view.mono.MonoQuestions;
+import dev.traitscope.engine.view.step.Trace;
+import dev.traitscope.engine.view.step.TracedCall;
+import dev.traitscope.engine.view.traits.ImplGraph;
+import dev.traitscope.engine.view.traits.TraitAnswers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import java.util.regex.MatchResult;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** An edited program must answer exactly as a fresh one does. */
+class EditsTest {
+  private static final String PROGRAM =
+      """
+      trait Shape { fn area(&self) -> u32 { 1 } }
+      struct Tile(String);
+      impl Shape for Tile { fn area(&self) -> u32 { self.0.len() as u32 } }
+      const fn side() -> usize { 2 }
+      const CELLS: [u8; side()] = [1, 2];
+      macro_rules! twice { ($e:expr) => { $e + $e } }
+      fn leaked() -> impl Sized { 1 }
+      fn counted() -> impl Iterator<Item = u8> { (0..3).map(|n| n) }
+      async fn later() -> u8 { 7 }
+      async fn latest() -> u8 { later().await }
+      fn send<T: Send>(value: T) { drop(value); }
+      fn nest<T>(value: T, more: bool) { if more { nest(value, false); } }
+      fn first() { let tile = Tile(String::new()); drop(tile); send(leaked()); }
+      fn second() -> u32 { let add = |n: u32| n + 1; add(twice!(Tile(String::new()).area())) }
+      #[cfg(test)] mod tests { #[test] fn passes() { assert!(true); } }
+      fn place() { println!("{} {}", line!(), std::panic::Location::caller().line()); }
+      fn main() { first(); nest(1, true); place(); println!("{} {}", second(), counted().count()); }
+      """;
+  private static final Pattern WORD = Pattern.compile("\\w+|[{};]");
+  private static final List<String> INSERTS =
+      List.of("", "1", "3", "\n1", "tile", "&value", "true", "absent", "}", "{", "; drop(tile);",
+          "; impl Shape for u8 {}", "; } fn extra() {", "std::rc::Rc::new(1)", "u8", "; struct Inner(u16);",
+          "; let _: &dyn Shape = &Tile(String::new());", "latest().await", "(|| 1)()");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          n + 1          → n + 20
+          drop(tile);    → drop(tile); drop(tile);
+          n + 1          → { const TOO_MUCH: u8 = 255; n + TOO_MUCH as u32 }
+          .map(|n| n)    → .rev().skip(1)
+          u8 { 7 }       → u8 { String::new().len() as u8 }
+          assert!(true)  → assert!(false)
+          first();       → struct Inner(u8); const N: u8 = 1; fn inner() {} inner();
+          first();       → println!("{}", 1 +);
+          """)
+  void anEditInsideAFunctionNeedsNoFullAnalysis(String old, String edit) {
+    String text = PROGRAM.replace(old, edit);
+    Explorer edited = asked(PROGRAM).withText("main.rs", text);
+
+    assertThat(edited.catchUp()).isTrue();
+    assertThat(answers(edited)).isEqualTo(answers(Explorer.ofText("main.rs", text)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          second() -> u32 → second() -> u8
+          usize { 2 }     → usize { 3 }
+          Sized { 1 }     → Sized { std::rc::Rc::new(1) }
+          u8 { 7 }        → u8 { latest().await }
+          first();        → impl Shape for u8 {}
+          first();        → #[macro_export] macro_rules! more { () => {} }
+          first();        → } fn extra() {
+          first();        → twice!(());
+          nest(value,     → nest(&value,
+          n + 1           → { const TOO_MUCH: u8 = 255 + 1; n }
+          """)
+  void anEditThatOtherCodeRestsOnIsAnalysedInFull(String old, String edit) {
+    String text = PROGRAM.replace(old, edit);
+    Explorer edited = asked(PROGRAM).withText("main.rs", text);
+
+    assertThat(edited.catchUp()).isFalse();
+    assertThat(answers(edited)).isEqualTo(answers(Explorer.ofText("main.rs", text)));
+  }
+
+  @Test
+  void otherBodiesAreNotTypedAgain() {
+    Explorer before = asked(PROGRAM);
+    ThirBody typed = before.ask(checked -> Infer.body(checked.runnableMain()));
+
+    Explorer after = before.withText("main.rs", PROGRAM.replace("n + 1", "n + 2"));
+
+    assertThat(after.<ThirBody>ask(checked -> Infer.body(checked.runnableMain()))).isSameAs(typed);
+  }
+
+  @Test
+  void whatTellsItsLineFollowsAnEditAbove() {
+    Explorer after = asked(PROGRAM).withText("main.rs", PROGRAM.replace("n + 1", "n\n\n+ 1"));
+
+    assertThat(after.catchUp()).isTrue();
+    Trace trace = Trace.record(after, Trace.MAIN, false);
+    assertThat(trace.at(trace.timeline().size() - 1).output()).startsWith("18 18\n");
+  }
+
+  @Test
+  void anEarlierStateAndItsTraceStillAnswer() {
+    Explorer before = asked(PROGRAM);
+    List<Object> answers = answers(before);
+    Trace trace = Trace.record(before, Trace.MAIN, false);
+    List<TracedCall> calls = trace.calls();
+
+    assertThat(before.withText("main.rs", PROGRAM.replace("n + 1", "\nn\n")).catchUp()).isTrue();
+
+    assertThat(trace.calls()).isEqualTo(calls);
+    assertThat(answers(before)).isEqualTo(answers);
+  }
+
+  @Test
+  void anEditInTheLibraryReachesTheBinary(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("Cargo.toml"), "[package]\nname = \"both\"\nedition = \"2024\"\n");
+    Path sources = Files.createDirectory(folder.resolve("src"));
+    Files.writeString(sources.resolve("main.rs"), "fn main() { print!(\"{}\", both::part::n()); }");
+    Files.writeString(sources.resolve("lib.rs"), "pub mod part;");
+    Path part = Files.writeString(sources.resolve("part.rs"), "pub fn n() -> u8 { 1 }");
+    Explorer before = Explorer.open(folder, Edition.E2024, Map.of());
+    assertThat(before.run().stdout()).isEqualTo("1");
+
+    Explorer after = before.edited(Project.open(folder, Edition.E2024, Map.of(part, "pub fn n() -> u8 { 22 }")).mainCrate());
+
+    assertThat(after.catchUp()).isTrue();
+    assertThat(after.run().stdout()).isEqualTo("22");
+    assertThat(before.run().stdout()).isEqualTo("1");
+  }
+
+  @Property(tries = 60, seed = "1")
+  void afterAnyEditsTheAnswersAreThoseOfAFreshAnalysis(@ForAll @Size(4) List<@IntRange(max = 1_000_000) Integer> edits) {
+    String text = PROGRAM;
+    Explorer explorer = asked(text);
+    for (int edit : edits) {
+      List<MatchResult> words = WORD.matcher(text).results().toList();
+      MatchResult word = words.get(words.size() - 1 - edit % words.size());
+      String edited = text.substring(0, word.start()) + INSERTS.get(edit / 7 % INSERTS.size()) + text.substring(word.end());
+      Explorer next = explorer.withText("main.rs", edited);
+
+      assertThat(answers(next)).as(edited).isEqualTo(answers(Explorer.ofText("main.rs", edited)));
+      if (next.parsed()) {
+        text = edited;
+        explorer = next;
+      }
+    }
+  }
+
+  /** With every table filled, so that an edit has something to outdate. */
+  private static Explorer asked(String text) {
+    Explorer explorer = Explorer.ofText("main.rs", text);
+    assertThat(answers(explorer)).first().isEqualTo(List.of());
+    return explorer;
+  }
+
+  private static List<Object> answers(Explorer explorer) {
+    MonoQuestions mono = new MonoQuestions(explorer);
+    List<Supplier<Object>> questions =
+        List.of(
+            explorer::problems,
+            mono::functions,
+            () -> Set.copyOf(mono.calls()),
+            new LayoutQuestions(explorer)::programTypes,
+            () -> Set.copyOf(TraitAnswers.graph(explorer, EnumSet.allOf(ImplGraph.Extra.class)).edges()),
+            () -> Trace.record(explorer, Trace.MAIN, false).calls(),
+            () -> Trace.record(explorer, "passes", false).calls(),
+            explorer::run);
+    return questions.stream().limit(explorer.parsed() ? questions.size() : 1).map(EditsTest::answer).toList();
+  }
+
+  private static Object answer(Supplier<Object> question) {
+    try {
+      return question.get();
+    } catch (NoAnswer refusal) {
+      return refusal.problem();
+    }
+  }
+}
