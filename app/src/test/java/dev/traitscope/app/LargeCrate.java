@@ -18,7 +18,11 @@ public final class LargeCrate {
   public static String ofLines(int lines) throws IOException {
     long copies = lines / (sample().lines().count() + 3) + 1;
     String module = sample().replace("fn main", "pub fn run");
-    return LongStream.range(0, copies).mapToObj(n -> "mod m" + n + " {\n" + module + "}\n").collect(Collectors.joining())
-        + LongStream.range(0, copies).mapToObj(n -> "    m" + n + "::run();\n").collect(Collectors.joining("", "fn main() {\n", "}\n"));
+    return LongStream.range(0, copies)
+            .mapToObj(n -> "mod m" + n + " {\n" + module + "}\n")
+            .collect(Collectors.joining())
+        + LongStream.range(0, copies)
+            .mapToObj(n -> "    m" + n + "::run();\n")
+            .collect(Collectors.joining("", "fn main() {\n", "}\n"));
   }
 }

@@ -19,7 +19,9 @@ final class MonoCommand extends ProgramCommand {
     if (reply.status() != Status.OK) {
       return;
     }
-    reply.attempt(new MonoQuestions(explorer)::functions).ifPresent(copies -> report(copies, reply));
+    reply
+        .attempt(new MonoQuestions(explorer)::functions)
+        .ifPresent(copies -> report(copies, reply));
   }
 
   private void report(List<MonoItem.Copy> copies, Reply reply) {

@@ -1,8 +1,5 @@
 package dev.traitscope.app.editor;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 
 /** Finds a bracket's partner, passing over strings and comments. */

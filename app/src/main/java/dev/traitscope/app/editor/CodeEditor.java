@@ -1,16 +1,14 @@
 package dev.traitscope.app.editor;
 
-import java.util.Comparator;
 import dev.traitscope.app.diagram.TextStyle;
 import dev.traitscope.app.workspace.Document;
 import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Caret;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -37,7 +35,7 @@ final class CodeEditor {
   private final RustHighlighter colours;
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private final Map<Layer, List<Decoration>> layers = new EnumMap<>(Layer.class);
-  
+
   private boolean editing;
   private boolean steering;
   private boolean refreshPending;
@@ -139,7 +137,9 @@ final class CodeEditor {
     int end = start + area.getParagraphLength(line);
     List<Decoration> hints = new ArrayList<>();
     for (Layer layer : List.of(Layer.RELATED, Layer.HINTS)) {
-      Decoration.startingIn(layer(layer), start, end).stream().filter(hint -> !hint.note().isEmpty()).forEach(hints::add);
+      Decoration.startingIn(layer(layer), start, end).stream()
+          .filter(hint -> !hint.note().isEmpty())
+          .forEach(hints::add);
     }
     return hints;
   }
@@ -155,7 +155,8 @@ final class CodeEditor {
   }
 
   void decorate(Layer layer, List<Decoration> decorations) {
-    List<Decoration> sorted = decorations.stream().sorted(Comparator.comparingInt(Decoration::start)).toList();
+    List<Decoration> sorted =
+        decorations.stream().sorted(Comparator.comparingInt(Decoration::start)).toList();
     if (!sorted.equals(layers.put(layer, sorted))) {
       refreshSoon();
     }

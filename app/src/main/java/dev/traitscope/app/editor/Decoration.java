@@ -1,8 +1,8 @@
 package dev.traitscope.app.editor;
 
+import dev.traitscope.engine.view.Location;
 import java.util.Collections;
 import java.util.List;
-import dev.traitscope.engine.view.Location;
 
 /** A style class on a range of the text, with what to say about it. It moves with edits. */
 record Decoration(int start, int end, String styleClass, String note) {

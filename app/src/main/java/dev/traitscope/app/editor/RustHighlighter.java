@@ -1,9 +1,9 @@
 package dev.traitscope.app.editor;
 
-import java.util.Collections;
-import java.util.Comparator;
 import dev.traitscope.app.diagram.Role;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Colours Rust text. Any text will do. It reads only as far as it is asked, and again only from an edit. */
+/**
+ * Colours Rust text. Any text will do. It reads only as far as it is asked, and again only from an
+ * edit.
+ */
 public final class RustHighlighter {
   private static final Set<String> KEYWORDS =
       words(
@@ -77,7 +80,9 @@ public final class RustHighlighter {
   /** The runs that overlap a range. */
   List<Run> runsIn(int from, int to) {
     scanTo(to);
-    return runs.subList(firstEndingAfter(from), runs.size()).stream().takeWhile(run -> run.start() < to).toList();
+    return runs.subList(firstEndingAfter(from), runs.size()).stream()
+        .takeWhile(run -> run.start() < to)
+        .toList();
   }
 
   boolean isPlain(int offset) {
@@ -87,7 +92,9 @@ public final class RustHighlighter {
   }
 
   private int firstEndingAfter(int offset) {
-    int found = Collections.binarySearch(runs, new Run(0, offset, Kind.COMMENT), Comparator.comparingInt(Run::end));
+    int found =
+        Collections.binarySearch(
+            runs, new Run(0, offset, Kind.COMMENT), Comparator.comparingInt(Run::end));
     return found >= 0 ? found + 1 : -found - 1;
   }
 

@@ -18,7 +18,6 @@ final class Styler {
   private static final int SLACK = 25;
 
   private final CodeArea area;
-  
 
   private int styledTop;
 
@@ -48,7 +47,8 @@ final class Styler {
 
     List<Collection<String>> styles = new ArrayList<>(Collections.nCopies(to - from, List.of()));
     for (RustHighlighter.Run run : colours.runsIn(from, to)) {
-      addClass(styles, run.start() - from, run.end() - from, run.kind().name().toLowerCase(Locale.ROOT));
+      addClass(
+          styles, run.start() - from, run.end() - from, run.kind().name().toLowerCase(Locale.ROOT));
     }
     for (Decoration decoration : decorations) {
       Decoration seen = decoration.visibleIn(colours.text());

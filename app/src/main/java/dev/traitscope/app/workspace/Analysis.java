@@ -1,7 +1,5 @@
 package dev.traitscope.app.workspace;
 
-import java.time.Instant;
-import java.util.concurrent.CancellationException;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
@@ -9,11 +7,13 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import java.io.File;
-import java.time.Duration;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -41,7 +41,10 @@ public final class Analysis {
   private volatile Duration fullAnalysis = Duration.ZERO;
 
   /** Why a check is made. */
-  enum Cause { TYPING, REQUEST }
+  enum Cause {
+    TYPING,
+    REQUEST
+  }
 
   /**
    * What the newest check found.
@@ -134,7 +137,12 @@ public final class Analysis {
     return !current || report.get().failure() != null || stamp.isStale();
   }
 
-  private Checked checked(Path project, String label, Map<Path, String> unsaved, @Nullable Explorer previous, Cause cause) {
+  private Checked checked(
+      Path project,
+      String label,
+      Map<Path, String> unsaved,
+      @Nullable Explorer previous,
+      Cause cause) {
     Instant start = Instant.now();
     List<Project.Target> targets = Project.open(project, Edition.E2024, unsaved).targets();
     Project.Target target =

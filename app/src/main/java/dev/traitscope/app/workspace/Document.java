@@ -57,7 +57,8 @@ public final class Document {
 
   /** Whether a place lies in this file, by whatever route its path was written. */
   public boolean holds(Location place) {
-    return place.inStd() == (path == null) && (name.equals(place.file()) || Path.of(place.file()).normalize().equals(path));
+    return place.inStd() == (path == null)
+        && (name.equals(place.file()) || Path.of(place.file()).normalize().equals(path));
   }
 
   public String text() {

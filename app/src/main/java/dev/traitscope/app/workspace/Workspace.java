@@ -1,6 +1,5 @@
 package dev.traitscope.app.workspace;
 
-import javafx.application.Platform;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
@@ -21,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -38,7 +38,7 @@ public final class Workspace {
   private final Documents documents;
   private final Analysis analysis = new Analysis();
   private final Activity activity = new Activity();
-  
+
   private final PauseTransition caretPause = new PauseTransition(Duration.millis(70));
   private final PauseTransition draftPause = new PauseTransition(Duration.seconds(1));
   private final ReadOnlyObjectWrapper<@Nullable Path> project = new ReadOnlyObjectWrapper<>();
@@ -60,7 +60,7 @@ public final class Workspace {
     this.settings = settings;
     this.prompts = prompts;
     documents = new Documents(home, prompts, this::textChanged);
-    
+
     caretPause.setOnFinished(_ -> followCaret());
     draftPause.setOnFinished(_ -> keepDrafts());
     activity.watch(analysis.busy(), analysis::cancel);

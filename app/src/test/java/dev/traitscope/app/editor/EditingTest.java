@@ -39,8 +39,8 @@ class EditingTest {
   @Test
   void bracketsMatchPastThoseInStrings() {
     String text = "f(\")\", [1])";
-    assertThat(Brackets.pairAt(new RustHighlighter(text),  1)).containsExactly(1, 10);
-    assertThat(Brackets.pairAt(new RustHighlighter(text),  4)).isEmpty();
+    assertThat(Brackets.pairAt(new RustHighlighter(text), 1)).containsExactly(1, 10);
+    assertThat(Brackets.pairAt(new RustHighlighter(text), 4)).isEmpty();
     assertThat(Brackets.pairAt(new RustHighlighter(text), 11)).containsExactly(1, 10);
   }
 

@@ -61,7 +61,9 @@ class EveryCaretTest {
         .isEmpty();
     for (MonoItem item : new MonoQuestions(explorer).generics()) {
       if (item.local() && item.copyCount() > 0) {
-        PanelType.Subject subject = new PanelType.Subject(new MonoQuestions(explorer).copies(item.id()).getFirst().name(), null);
+        PanelType.Subject subject =
+            new PanelType.Subject(
+                new MonoQuestions(explorer).copies(item.id()).getFirst().name(), null);
         assertThat(Overlaps.in(MonoPanel.TYPE.picture().apply(explorer, subject)))
             .as(item.title())
             .isEmpty();

@@ -5,14 +5,14 @@ import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import org.fxmisc.richtext.CodeArea;
-import java.time.Duration;
 import javafx.util.Subscription;
+import org.fxmisc.richtext.CodeArea;
 
 /**
  * Prints the time from a key in the real window until the panel in front has its new picture laid
@@ -39,7 +39,9 @@ public final class EditLatency {
   }
 
   private static void measure(String source, String bodyStart) throws Exception {
-    int body = source.indexOf(bodyStart, source.contains("mod ") ? source.length() / 2 : 0) + bodyStart.length();
+    int body =
+        source.indexOf(bodyStart, source.contains("mod ") ? source.length() / 2 : 0)
+            + bodyStart.length();
     String statement = " let _typed = 1";
     String text = source.substring(0, body) + statement + ";" + source.substring(body);
     int caret = body + statement.length();
@@ -47,15 +49,18 @@ public final class EditLatency {
       for (PanelType panel : Panels.all()) {
         app.act(() -> {
           app.window().dock().bringForward(panel.id());
-          app.window().editor().withArea(area -> {
-            area.moveTo(caret);
-            area.requestFollowCaret();
-          });
+          app.window()
+              .editor()
+              .withArea(area -> {
+                area.moveTo(caret);
+                area.requestFollowCaret();
+              });
         });
         long[] millis = new long[KEYS];
         for (int key = 0; key < KEYS; key++) {
           boolean adds = key % 2 == 0;
-          millis[key] = time(app, area -> area.replaceText(caret, adds ? caret : caret + 1, adds ? "2" : ""));
+          millis[key] =
+              time(app, area -> area.replaceText(caret, adds ? caret : caret + 1, adds ? "2" : ""));
         }
         if (!app.problems().isEmpty()) {
           throw new IllegalStateException(app.problems().getFirst().message());
@@ -64,7 +69,11 @@ public final class EditLatency {
         Arrays.sort(millis);
         System.out.printf(
             "key to the %s panel in %d lines: median %d ms, 95th percentile %d ms, first %d ms%n",
-            panel.title(), source.lines().count(), millis[KEYS / 2], millis[KEYS * 95 / 100], first);
+            panel.title(),
+            source.lines().count(),
+            millis[KEYS / 2],
+            millis[KEYS * 95 / 100],
+            first);
       }
     }
   }
@@ -76,16 +85,17 @@ public final class EditLatency {
     Platform.runLater(() -> {
       ReadOnlyBooleanProperty busy = workspace.activity().busy();
       app.window().editor().withArea(edit);
-      Subscription ending = busy.subscribe((_, isBusy) -> {
-        if (!isBusy) {
-          Platform.runLater(() -> {
-            if (!busy.get()) {
-              app.layOut();
-              done.complete(System.nanoTime());
+      Subscription ending =
+          busy.subscribe((_, isBusy) -> {
+            if (!isBusy) {
+              Platform.runLater(() -> {
+                if (!busy.get()) {
+                  app.layOut();
+                  done.complete(System.nanoTime());
+                }
+              });
             }
           });
-        }
-      });
       CompletableFuture<Void> _ = done.thenRun(ending::unsubscribe);
     });
     long nanos = done.get() - start;

@@ -1,18 +1,17 @@
 package dev.traitscope.engine.compile;
 
-import dev.traitscope.engine.source.Query;
-import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.resolve.WrittenBody;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.TyPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Carries edits inside functions into a loaded crate and its dependencies, in place. */
@@ -57,7 +56,7 @@ final class BodyEdits {
       markStale(edit.body());
     }
     for (Crate owner : userCrates) {
-      
+
       for (Span place : placesTold(owner)) {
         Optional<WrittenBody> body = WrittenBody.around(owner, place.file(), place.start());
         if (body.isEmpty()) {
@@ -69,7 +68,8 @@ final class BodyEdits {
     boolean endsEpoch =
         crate.revision() % EDITS_IN_AN_EPOCH == EDITS_IN_AN_EPOCH - 1
             || stale.stream().anyMatch(WrittenBody::hidesAType);
-    userCrates.forEach(owner -> owner.forget(endsEpoch ? Query.Lifetime.EPOCH : Query.Lifetime.REVISION));
+    userCrates.forEach(
+        owner -> owner.forget(endsEpoch ? Query.Lifetime.EPOCH : Query.Lifetime.REVISION));
     return true;
   }
 
@@ -78,11 +78,13 @@ final class BodyEdits {
         owner.diagnostics().all().stream()
             .filter(BodyEdits::tellsAPlace)
             .map(report -> report.span().outermost());
-    return Stream.concat(CrateResolver.expansions(owner).movedCalls().stream(), inMessages).toList();
+    return Stream.concat(CrateResolver.expansions(owner).movedCalls().stream(), inMessages)
+        .toList();
   }
 
   private static boolean tellsAPlace(Diagnostic report) {
-    return Stream.concat(Stream.of(report.message()), report.labels().stream().map(Diagnostic.Label::message))
+    return Stream.concat(
+            Stream.of(report.message()), report.labels().stream().map(Diagnostic.Label::message))
         .anyMatch(TyPrinter::tellsAPlace);
   }
 

@@ -1,6 +1,5 @@
 package dev.traitscope.engine.compile;
 
-import java.util.function.Function;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.mono.MeasuredTypes;
@@ -12,6 +11,7 @@ import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,10 +64,13 @@ public final class Compilation {
   }
 
   private boolean edit(CrateSource source) {
-    Optional<List<BodyEdits.Edit>> plan = inputs.changesIn(source).flatMap(changes -> {
-      passes.dropLaterReports();
-      return edits.plan(changes);
-    });
+    Optional<List<BodyEdits.Edit>> plan =
+        inputs
+            .changesIn(source)
+            .flatMap(changes -> {
+              passes.dropLaterReports();
+              return edits.plan(changes);
+            });
     if (plan.isEmpty() || (!plan.get().isEmpty() && !passes.canCheckAgain())) {
       return false;
     }

@@ -42,7 +42,15 @@ final class Inputs {
         linked.add(dependency);
       }
     }
-    copy = new CrateSource(source.name(), source.kind(), copyOf(source.root()), source.features(), linked, source.env(), this::load);
+    copy =
+        new CrateSource(
+            source.name(),
+            source.kind(),
+            copyOf(source.root()),
+            source.features(),
+            linked,
+            source.env(),
+            this::load);
   }
 
   static Inputs of(CrateSource source) {
@@ -85,18 +93,23 @@ final class Inputs {
   Optional<Set<Change>> changesIn(CrateSource other) {
     Set<Change> changes = new LinkedHashSet<>();
     try {
-      return compare(other, changes, new IdentityHashMap<>()) ? Optional.of(changes) : Optional.empty();
+      return compare(other, changes, new IdentityHashMap<>())
+          ? Optional.of(changes)
+          : Optional.empty();
     } catch (UnreadableInput _) {
       return Optional.empty();
     }
   }
 
-  private boolean compare(CrateSource other, Set<Change> changes, IdentityHashMap<Inputs, CrateSource> seen) {
+  private boolean compare(
+      CrateSource other, Set<Change> changes, IdentityHashMap<Inputs, CrateSource> seen) {
     CrateSource earlier = seen.putIfAbsent(this, other);
     if (earlier != null) {
       return earlier == other;
     }
-    if (!unreadable.isEmpty() || !settings(copy).equals(settings(other)) || !compare(copy.root(), other.root(), changes)) {
+    if (!unreadable.isEmpty()
+        || !settings(copy).equals(settings(other))
+        || !compare(copy.root(), other.root(), changes)) {
       return false;
     }
     for (Map.Entry<String, Optional<SourceFile>> read : byPath.entrySet()) {

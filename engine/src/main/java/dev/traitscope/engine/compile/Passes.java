@@ -1,11 +1,5 @@
 package dev.traitscope.engine.compile;
 
-import dev.traitscope.engine.hir.Footprints;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.OptionalInt;
 import dev.traitscope.engine.borrow.BodyChecks;
 import dev.traitscope.engine.borrow.regions.ImplRegions;
 import dev.traitscope.engine.check.ItemChecks;
@@ -14,6 +8,7 @@ import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.Footprints;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.infer.Infer;
@@ -27,13 +22,16 @@ import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The checks of a crate, in order. A failure in one definition costs that definition alone. */
 final class Passes {
@@ -123,12 +121,14 @@ final class Passes {
     }
     forEachBody(typed, BodyChecks::check);
     for (Def def : defs) {
-      guarded(def, _ -> {
-        instancesEnd &= !isGenericFunction(def);
-        if (hasOneValue(def)) {
-          unevaluated.add(def);
-        }
-      });
+      guarded(
+          def,
+          _ -> {
+            instancesEnd &= !isGenericFunction(def);
+            if (hasOneValue(def)) {
+              unevaluated.add(def);
+            }
+          });
     }
   }
 
@@ -149,7 +149,10 @@ final class Passes {
     typeErrors.retainAll(current);
     List<Diagnostic> all =
         found.stream()
-            .map(each -> crate.hasGuessedOptions() || (crate.isIncomplete() && typeErrors.contains(each)) ? doubted(each) : each)
+            .map(each ->
+                crate.hasGuessedOptions() || (crate.isIncomplete() && typeErrors.contains(each))
+                    ? doubted(each)
+                    : each)
             .toList();
     boolean lacksName = all.stream().anyMatch(each -> hasCode(each, UNRESOLVED));
     return all.stream().filter(each -> !(lacksName && hasCode(each, NO_IMPL)));
@@ -168,7 +171,8 @@ final class Passes {
             .sorted(Comparator.comparing(AnonConstDef.class::isInstance))
             .toList();
     List<Def> typed = new ArrayList<>();
-    forEachBody(owners,
+    forEachBody(
+        owners,
         owner -> {
           if (!Infer.body(owner).tainted() && !owner.body().hasErrors()) {
             typed.add(owner);
@@ -186,7 +190,8 @@ final class Passes {
   }
 
   private static boolean hasOneValue(Def def) {
-    return (def instanceof ConstDef || def instanceof StaticDef) && def.hasBody()
+    return (def instanceof ConstDef || def instanceof StaticDef)
+        && def.hasBody()
         && !Signatures.genericsOf(def).needsInstances()
         && !def.body().hasErrors();
   }
@@ -196,9 +201,7 @@ final class Passes {
   }
 
   private void checkEntryPoint() {
-    if (kind == CrateSource.Kind.BINARY
-        && crate.main() == null
-        && !crate.isIncomplete()) {
+    if (kind == CrateSource.Kind.BINARY && crate.main() == null && !crate.isIncomplete()) {
       diagnostics.error("E0601", "this binary has no `main` function", crate.root().nameSpan());
     }
   }

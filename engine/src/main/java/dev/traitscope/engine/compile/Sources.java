@@ -1,10 +1,10 @@
 package dev.traitscope.engine.compile;
 
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.SourceLoader;
+import dev.traitscope.engine.source.SourceFile;
 import java.util.HashMap;
 import java.util.Map;
-import dev.traitscope.engine.project.CrateSource;
-import dev.traitscope.engine.source.SourceFile;
 import java.util.Optional;
 
 /** Variations on a crate's source. */
@@ -12,7 +12,8 @@ public final class Sources {
   private Sources() {}
 
   /** Some files in front of a loader's. It is kept flat, so that no earlier text stays alive. */
-  private record Overlay(Map<String, SourceFile> files, SourceLoader below) implements SourceLoader {
+  private record Overlay(Map<String, SourceFile> files, SourceLoader below)
+      implements SourceLoader {
     static Overlay of(SourceLoader loader, SourceFile file) {
       Overlay earlier = loader instanceof Overlay overlay ? overlay : new Overlay(Map.of(), loader);
       Map<String, SourceFile> files = new HashMap<>(earlier.files);

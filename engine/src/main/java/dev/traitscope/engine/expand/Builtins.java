@@ -193,7 +193,11 @@ final class Builtins {
             ? name
             : SourceLoader.folderOf(call.span().outermost().file().name()) + name;
     try {
-      return expander.source().files().load(path).map(expander.log()::addIncluded)
+      return expander
+          .source()
+          .files()
+          .load(path)
+          .map(expander.log()::addIncluded)
           .orElseThrow(() -> new MacroError("there is no file `" + path + "`", call.span()));
     } catch (UnreadableInput unreadable) {
       throw MacroError.unsupported(

@@ -1,15 +1,15 @@
 package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.source.SourceFile;
-import java.util.HashSet;
-import java.util.Set;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,5 +123,4 @@ public final class ExpansionLog {
         .sorted(Comparator.comparingInt(call -> call.span().start()))
         .toList();
   }
-
 }

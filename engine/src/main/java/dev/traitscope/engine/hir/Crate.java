@@ -1,10 +1,10 @@
 package dev.traitscope.engine.hir;
 
-import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.traitscope.engine.hir;
 
-import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

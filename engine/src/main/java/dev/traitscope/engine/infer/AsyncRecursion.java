@@ -1,7 +1,5 @@
 package dev.traitscope.engine.infer;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.source.Diagnostic;
@@ -10,6 +8,8 @@ import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -17,7 +17,8 @@ import java.util.function.Consumer;
 
 /** The entry to type inference. */
 public final class Infer {
-  private static final Query<Def, Inferred> INFERRED = Query.ofBodies(def -> new BodyInference(def).run());
+  private static final Query<Def, Inferred> INFERRED =
+      Query.ofBodies(def -> new BodyInference(def).run());
 
   private Infer() {}
 

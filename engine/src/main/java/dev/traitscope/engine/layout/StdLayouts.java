@@ -1,6 +1,5 @@
 package dev.traitscope.engine.layout;
 
-import java.util.HashMap;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.source.Query;
@@ -19,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,8 @@ public final class StdLayouts {
 
   private static final Query<AdtDef, Boolean> IS_EXACT = Query.of(StdLayouts::matchesRustc);
 
-  private static final Query<Crate, Map<Ty, Optional<AdtDef>>> INEXACT = Query.ofTypes(_ -> new HashMap<>());
+  private static final Query<Crate, Map<Ty, Optional<AdtDef>>> INEXACT =
+      Query.ofTypes(_ -> new HashMap<>());
 
   private StdLayouts() {}
 

@@ -26,7 +26,9 @@ import java.util.List;
  * Its body is its {@code poll}: {@code fn(Pin<&mut C>, &mut Context) -> Poll<Output>}.
  */
 public final class Mir {
-  private static final Query<Def, MirBody> ELABORATED = Query.ofBodies(def -> Simplifier.simplify(DropElaboration.elaborate(lower(def, Purpose.RUN))));
+  private static final Query<Def, MirBody> ELABORATED =
+      Query.ofBodies(
+          def -> Simplifier.simplify(DropElaboration.elaborate(lower(def, Purpose.RUN))));
 
   private static final Query<ClosureDef, StateMachine> STATE_MACHINE =
       Query.of(def -> CoroutineTransform.transform(ELABORATED.get(def)));

@@ -1,42 +1,24 @@
 package dev.traitscope.engine.mono;
 
-import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.hir.VariantDef;
-import dev.traitscope.engine.layout.Layouts;
-import dev.traitscope.engine.mir.BasicBlock;
-import dev.traitscope.engine.mir.Constant;
-import dev.traitscope.engine.mir.LocalDecl;
-import dev.traitscope.engine.mir.Mir;
-import dev.traitscope.engine.mir.MirBody;
-import dev.traitscope.engine.mir.Operand;
-import dev.traitscope.engine.mir.Rvalue;
-import dev.traitscope.engine.mir.Statement;
-import dev.traitscope.engine.mir.Terminator;
-import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.types.ClosureKind;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +80,10 @@ final class Collector {
   /** In a program with errors some calls lead nowhere, which must not hide the others. */
   private void visitOrSkip(Pending code) {
     try {
-      follow(code.need, code.need, new Reachable.Cause(code.instance, code.span, new Reachable.Named()));
+      follow(
+          code.need,
+          code.need,
+          new Reachable.Cause(code.instance, code.span, new Reachable.Named()));
     } catch (Unsupported e) {
       if (!isFaulty || found.size() > MAX_INSTANCES) {
         throw e;

@@ -106,7 +106,10 @@ final class DirectNeeds {
         }
       }
       Terminator end = block.terminator();
-      operands(end.operands(), args, end instanceof Terminator.Call call ? call.site().nameSpan() : end.span());
+      operands(
+          end.operands(),
+          args,
+          end instanceof Terminator.Call call ? call.site().nameSpan() : end.span());
       if (runs && end instanceof Terminator.Call call) {
         function(layouts.concrete(call.callee().ty(), args));
       } else if (runs && end instanceof Terminator.Drop drop) {
@@ -130,7 +133,8 @@ final class DirectNeeds {
           body(promoted.value(), args, false);
           span = place;
         }
-        case Constant.Item item -> add(instances.resolve(item.def(), layouts.concrete(item.args(), args)));
+        case Constant.Item item ->
+            add(instances.resolve(item.def(), layouts.concrete(item.args(), args)));
         case Constant.StaticAddress address when address.def().hasBody() ->
             add(new Instance.Item(address.def(), Args.EMPTY));
         default -> {}
@@ -166,7 +170,6 @@ final class DirectNeeds {
     }
   }
 
-
   private void vtable(Need.Table wanted) {
     Vtable table = Vtables.of(crate).vtable(wanted.concrete(), wanted.principal());
     Reachable.Route inTable = new Reachable.InVtable(table);
@@ -191,7 +194,8 @@ final class DirectNeeds {
         if (adt.isBox()) {
           drop(adt.args().type(0));
         }
-        for (VariantDef variant : adt.def().isUnion() ? List.<VariantDef>of() : adt.def().variants()) {
+        for (VariantDef variant :
+            adt.def().isUnion() ? List.<VariantDef>of() : adt.def().variants()) {
           layouts.fieldTypes(adt, variant.index()).forEach(this::drop);
         }
       }

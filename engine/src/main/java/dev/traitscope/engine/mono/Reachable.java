@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Reachable(
     Map<Instance, Cause> instances, Map<Vtable, Cause> vtables, Map<Ty, Cause> types) {
   private static final Query<Crate, Reachable> OF_CRATE = Query.ofBodies(Collector::collect);
-  private static final Query<Crate, Optional<Reachable>> IF_KNOWN = Query.ofBodies(Reachable::attempt);
+  private static final Query<Crate, Optional<Reachable>> IF_KNOWN =
+      Query.ofBodies(Reachable::attempt);
 
   /**
    * What {@code main} reaches; for a library, what its functions that are not generic reach.

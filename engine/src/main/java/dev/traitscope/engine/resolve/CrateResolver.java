@@ -43,7 +43,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Crate} from its source, and lowers its definitions when they are asked for. */
@@ -126,7 +125,12 @@ public final class CrateResolver implements Lowering {
 
   private static void lowerDeclaration(Def def) {
     switch (def) {
-      case ModuleDef _, VariantDef _, OpaqueDef _, ClosureDef _, AnonConstDef _, GenericParamDef _ -> {}
+      case ModuleDef _,
+          VariantDef _,
+          OpaqueDef _,
+          ClosureDef _,
+          AnonConstDef _,
+          GenericParamDef _ -> {}
       case TraitDef trait -> {
         trait.lowerSignature();
         MemberChecks.check(trait, trait.items());
@@ -136,20 +140,28 @@ public final class CrateResolver implements Lowering {
         MemberChecks.check(impl, impl.items());
         PrivateInterfaces.check(impl);
       }
-      case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ -> def.lowerSignature();
+      case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ ->
+          def.lowerSignature();
     }
   }
 
   void lowerBody(Def def) {
-    crate.footprints().onBody(def, () -> reporting(def, () -> {
-      boolean knewOption = cfg.firstCustomOption() != null;
-      if (def.body().hasErrors()) {
-        noteUnknown();
-      }
-      if (!knewOption && cfg.firstCustomOption() != null) {
-        crate.footprints().entangleCurrent();
-      }
-    }));
+    crate
+        .footprints()
+        .onBody(
+            def,
+            () ->
+                reporting(
+                    def,
+                    () -> {
+                      boolean knewOption = cfg.firstCustomOption() != null;
+                      if (def.body().hasErrors()) {
+                        noteUnknown();
+                      }
+                      if (!knewOption && cfg.firstCustomOption() != null) {
+                        crate.footprints().entangleCurrent();
+                      }
+                    }));
   }
 
   private void reporting(Def def, Runnable lowering) {

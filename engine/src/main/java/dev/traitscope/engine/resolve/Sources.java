@@ -1,12 +1,11 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.syntax.ast.Block;
-import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Block;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.GenericParam;
 import dev.traitscope.engine.syntax.ast.Generics;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax that each definition of a crate was made from, kept until it is lowered. */
 final class Sources {
@@ -56,8 +56,12 @@ final class Sources {
   void replaceBody(FnDef function, Block body) {
     Item item = item(function).item();
     Item.Fn fn = (Item.Fn) item.kind();
-    Item.Fn edited = new Item.Fn(fn.name(), fn.generics(), fn.signature(), Lazy.of(body), fn.bodySpan());
-    add(function, new Item(item.attributes(), item.visibility(), edited, item.span()), item(function).place());
+    Item.Fn edited =
+        new Item.Fn(fn.name(), fn.generics(), fn.signature(), Lazy.of(body), fn.bodySpan());
+    add(
+        function,
+        new Item(item.attributes(), item.visibility(), edited, item.span()),
+        item(function).place());
   }
 
   /** The place of a function's braces; null if it has none. */

@@ -33,7 +33,8 @@ final class WrittenBodies {
     for (Item item : items.items()) {
       switch (item.kind()) {
         case Item.Fn fn when fn.bodySpan() instanceof Span body -> bodies.add(body);
-        case Item.Mod module when module.body() instanceof ItemList inside -> collect(inside, bodies);
+        case Item.Mod module when module.body() instanceof ItemList inside ->
+            collect(inside, bodies);
         case Item.Impl impl -> collect(impl.body().get(), bodies);
         case Item.Trait trait -> collect(trait.body().get(), bodies);
         default -> {}

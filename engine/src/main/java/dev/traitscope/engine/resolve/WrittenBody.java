@@ -1,9 +1,9 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
@@ -39,7 +39,9 @@ public final class WrittenBody {
   /** The body around an offset; empty if there is none, or something else rests on it. */
   public static Optional<WrittenBody> around(Crate crate, SourceFile file, int offset) {
     CrateResolver resolver = CrateResolver.of(crate.root());
-    return resolver.writtenBodies().around(file, offset)
+    return resolver
+        .writtenBodies()
+        .around(file, offset)
         .map(braces -> new WrittenBody(resolver, braces, functionOf(resolver, braces)))
         .filter(WrittenBody::isSelfContained);
   }
@@ -111,12 +113,15 @@ public final class WrittenBody {
     resolver.sources().replaceBody(function, block);
     resolver.lowerBody(function);
     CrateResolver.force(resolver.crate());
-    return Stream.concat(Stream.of(function), resolver.crate().footprints().defsOf(function).stream()).toList();
+    return Stream.concat(
+            Stream.of(function), resolver.crate().footprints().defsOf(function).stream())
+        .toList();
   }
 
   /** Whether the function is async or returns {@code impl Trait}: its body defines a type. */
   public boolean hidesAType() {
-    return resolver.crate().defs(OpaqueDef.class).stream().anyMatch(opaque -> opaque.function() == function);
+    return resolver.crate().defs(OpaqueDef.class).stream()
+        .anyMatch(opaque -> opaque.function() == function);
   }
 
   public Span braces() {

@@ -29,7 +29,9 @@ public final class TraitOpaques {
     return find(declared, expected, Signatures.fnSig(provided).output()).orElse(Ty.ERROR);
   }
 
-  /** {@code user} is the crate that asks. If it is being checked, its verdict rests on that body. */
+  /**
+   * {@code user} is the crate that asks. If it is being checked, its verdict rests on that body.
+   */
   static Optional<Ty> hidden(Ty.Opaque opaque, Crate user) {
     if (user.footprints().isWorking() && !opaque.def().crate().isStd()) {
       opaque.def().crate().footprints().entangle(opaque.def().function());

@@ -5,10 +5,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of one crate. Saying the same thing twice at one place counts once. */
@@ -24,7 +22,6 @@ public final class Diagnostics {
   private final Set<Key> keys = new HashSet<>();
   private final @Nullable Diagnostics whole;
   private int blockingReports;
-  
 
   public Diagnostics() {
     this(null);
@@ -41,7 +38,8 @@ public final class Diagnostics {
 
   /** Whether some text did not parse, so that what later passes say may be untrue. */
   public boolean hasSyntaxErrors() {
-    return reported.stream().anyMatch(each -> each.blocks() && each.detail() == Diagnostic.Syntax.FAULT);
+    return reported.stream()
+        .anyMatch(each -> each.blocks() && each.detail() == Diagnostic.Syntax.FAULT);
   }
 
   public void report(Diagnostic diagnostic) {

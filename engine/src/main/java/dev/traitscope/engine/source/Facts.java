@@ -27,7 +27,8 @@ public final class Facts {
   /** Drops the answers that are kept this long, or less. */
   public void forget(Query.Lifetime ended) {
     for (int index = 0; index < queriesAndAnswers.length; index += 2) {
-      if (queriesAndAnswers[index] instanceof Query<?, ?> query && query.lifetime().compareTo(ended) <= 0) {
+      if (queriesAndAnswers[index] instanceof Query<?, ?> query
+          && query.lifetime().compareTo(ended) <= 0) {
         queriesAndAnswers[index + 1] = null;
       }
     }

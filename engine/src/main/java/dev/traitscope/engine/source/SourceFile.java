@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** One file's text, with {@code \n} line ends. Offsets count UTF-16 units, as Java strings do. */
 public final class SourceFile {
   private final String name;
-  
+
   private final Edition edition;
   private final boolean std;
   private Content content;
   private Shift latestShift = new Shift(0, 0);
 
-  /** Replaced as one, so that a reader on another thread never pairs a text with another's lines. */
+  /**
+   * Replaced as one, so that a reader on another thread never pairs a text with another's lines.
+   */
   private static final class Content {
     private final String text;
     private int @Nullable [] lineStarts;
@@ -100,8 +102,8 @@ public final class SourceFile {
   /** The text of a line, without its end. */
   public String lineText(int line) {
     int[] starts = content.lineStarts();
-    return text().substring(
-        starts[line - 1], line < starts.length ? starts[line] - 1 : text().length());
+    return text()
+        .substring(starts[line - 1], line < starts.length ? starts[line] - 1 : text().length());
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.traitscope.engine.source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range of a file, and the macro expansion that put it where it now stands, if any. It follows its
- * text through {@link SourceFile#replace}, so it is no key for a map that outlives an edit.
+ * A range of a file, and the macro expansion that put it where it now stands, if any. It follows
+ * its text through {@link SourceFile#replace}, so it is no key for a map that outlives an edit.
  */
 public final class Span {
   private final SourceFile file;

@@ -1,10 +1,10 @@
 package dev.traitscope.engine.syntax;
 
-import dev.traitscope.engine.syntax.ast.Block;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Attribute;
+import dev.traitscope.engine.syntax.ast.Block;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.ItemList;
 import dev.traitscope.engine.syntax.ast.Literal;

@@ -141,7 +141,9 @@ public enum TyPrinter {
     return signature(Signatures.fnSig(item.def()).subst(item.args()).erased()) + " {" + path + "}";
   }
 
-  /** Whether a text names a closure by where it stands, so that an edit elsewhere can outdate it. */
+  /**
+   * Whether a text names a closure by where it stands, so that an edit elsewhere can outdate it.
+   */
   public static boolean tellsAPlace(String text) {
     return text.indexOf('@') >= 0 && (text.contains("{closure@") || text.contains("{async "));
   }

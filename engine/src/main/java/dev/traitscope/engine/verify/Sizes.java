@@ -1,12 +1,11 @@
 package dev.traitscope.engine.verify;
 
-import dev.traitscope.engine.view.layout.LayoutQuestions;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.view.layout.LayoutQuestions;
 import dev.traitscope.engine.view.layout.TypeLayout;
-import dev.traitscope.engine.view.layout.TypeSummary;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,7 +58,9 @@ final class Sizes {
     }
     ours.keySet().removeAll(twins);
     Map<String, String> theirs = parse(dump, impossible);
-    long missing = questions.programTypes().size() - ours.keySet().stream().filter(theirs::containsKey).count();
+    long missing =
+        questions.programTypes().size()
+            - ours.keySet().stream().filter(theirs::containsKey).count();
     return Agreement.Topic.of(
         "Sizes and offsets",
         ours,

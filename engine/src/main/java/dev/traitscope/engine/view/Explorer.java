@@ -1,6 +1,5 @@
 package dev.traitscope.engine.view;
 
-import dev.traitscope.engine.compile.Baseline;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.compile.EngineThread;
 import dev.traitscope.engine.compile.Outcome;
@@ -37,7 +36,9 @@ public final class Explorer {
     return new Explorer(source, null);
   }
 
-  /** Another state of this program. After an edit inside a function, only that is analysed again. */
+  /**
+   * Another state of this program. After an edit inside a function, only that is analysed again.
+   */
   public Explorer edited(CrateSource newSource) {
     return new Explorer(newSource, compilation);
   }
@@ -101,7 +102,8 @@ public final class Explorer {
   public boolean catchUp() {
     Compilation earlier = compilation;
     return earlier != null
-        && EngineThread.call(() -> Outcome.of(source.root().span(0, 0), () -> earlier.moveTo(source)))
+        && EngineThread.call(
+                () -> Outcome.of(source.root().span(0, 0), () -> earlier.moveTo(source)))
             .equals(new Outcome.Done<>(true));
   }
 
@@ -129,7 +131,8 @@ public final class Explorer {
 
   /**
    * Puts a question to the checked program. The answer should be plain data, since the engine's own
-   * objects belong to its thread and last only until an edit. A question must not ask the explorer of another state.
+   * objects belong to its thread and last only until an edit. A question must not ask the explorer
+   * of another state.
    *
    * @throws NoAnswer if the question fails
    */

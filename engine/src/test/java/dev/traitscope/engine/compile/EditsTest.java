@@ -22,13 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
-import java.util.regex.MatchResult;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,9 +57,26 @@ class EditsTest {
       """;
   private static final Pattern WORD = Pattern.compile("\\w+|[{};]");
   private static final List<String> INSERTS =
-      List.of("", "1", "3", "\n1", "tile", "&value", "true", "absent", "}", "{", "; drop(tile);",
-          "; impl Shape for u8 {}", "; } fn extra() {", "std::rc::Rc::new(1)", "u8", "; struct Inner(u16);",
-          "; let _: &dyn Shape = &Tile(String::new());", "latest().await", "(|| 1)()");
+      List.of(
+          "",
+          "1",
+          "3",
+          "\n1",
+          "tile",
+          "&value",
+          "true",
+          "absent",
+          "}",
+          "{",
+          "; drop(tile);",
+          "; impl Shape for u8 {}",
+          "; } fn extra() {",
+          "std::rc::Rc::new(1)",
+          "u8",
+          "; struct Inner(u16);",
+          "; let _: &dyn Shape = &Tile(String::new());",
+          "latest().await",
+          "(|| 1)()");
 
   @ParameterizedTest
   @CsvSource(
@@ -141,7 +158,8 @@ class EditsTest {
 
   @Test
   void anEditInTheLibraryReachesTheBinary(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("Cargo.toml"), "[package]\nname = \"both\"\nedition = \"2024\"\n");
+    Files.writeString(
+        folder.resolve("Cargo.toml"), "[package]\nname = \"both\"\nedition = \"2024\"\n");
     Path sources = Files.createDirectory(folder.resolve("src"));
     Files.writeString(sources.resolve("main.rs"), "fn main() { print!(\"{}\", both::part::n()); }");
     Files.writeString(sources.resolve("lib.rs"), "pub mod part;");
@@ -149,7 +167,10 @@ class EditsTest {
     Explorer before = Explorer.open(folder, Edition.E2024, Map.of());
     assertThat(before.run().stdout()).isEqualTo("1");
 
-    Explorer after = before.edited(Project.open(folder, Edition.E2024, Map.of(part, "pub fn n() -> u8 { 22 }")).mainCrate());
+    Explorer after =
+        before.edited(
+            Project.open(folder, Edition.E2024, Map.of(part, "pub fn n() -> u8 { 22 }"))
+                .mainCrate());
 
     assertThat(after.catchUp()).isTrue();
     assertThat(after.run().stdout()).isEqualTo("22");
@@ -157,13 +178,17 @@ class EditsTest {
   }
 
   @Property(tries = 60, seed = "1")
-  void afterAnyEditsTheAnswersAreThoseOfAFreshAnalysis(@ForAll @Size(4) List<@IntRange(max = 1_000_000) Integer> edits) {
+  void afterAnyEditsTheAnswersAreThoseOfAFreshAnalysis(
+      @ForAll @Size(4) List<@IntRange(max = 1_000_000) Integer> edits) {
     String text = PROGRAM;
     Explorer explorer = asked(text);
     for (int edit : edits) {
       List<MatchResult> words = WORD.matcher(text).results().toList();
       MatchResult word = words.get(words.size() - 1 - edit % words.size());
-      String edited = text.substring(0, word.start()) + INSERTS.get(edit / 7 % INSERTS.size()) + text.substring(word.end());
+      String edited =
+          text.substring(0, word.start())
+              + INSERTS.get(edit / 7 % INSERTS.size())
+              + text.substring(word.end());
       Explorer next = explorer.withText("main.rs", edited);
 
       assertThat(answers(next)).as(edited).isEqualTo(answers(Explorer.ofText("main.rs", edited)));
@@ -189,11 +214,16 @@ class EditsTest {
             mono::functions,
             () -> Set.copyOf(mono.calls()),
             new LayoutQuestions(explorer)::programTypes,
-            () -> Set.copyOf(TraitAnswers.graph(explorer, EnumSet.allOf(ImplGraph.Extra.class)).edges()),
+            () ->
+                Set.copyOf(
+                    TraitAnswers.graph(explorer, EnumSet.allOf(ImplGraph.Extra.class)).edges()),
             () -> Trace.record(explorer, Trace.MAIN, false).calls(),
             () -> Trace.record(explorer, "passes", false).calls(),
             explorer::run);
-    return questions.stream().limit(explorer.parsed() ? questions.size() : 1).map(EditsTest::answer).toList();
+    return questions.stream()
+        .limit(explorer.parsed() ? questions.size() : 1)
+        .map(EditsTest::answer)
+        .toList();
   }
 
   private static Object answer(Supplier<Object> question) {

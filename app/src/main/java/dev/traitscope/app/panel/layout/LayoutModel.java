@@ -1,26 +1,17 @@
 package dev.traitscope.app.panel.layout;
 
 import dev.traitscope.app.diagram.Diagram;
-import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.workspace.Hint;
 import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
-import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.layout.LayoutQuestions;
-import dev.traitscope.engine.view.layout.TypeLayout;
 import dev.traitscope.engine.view.layout.TypeSubject;
 import dev.traitscope.engine.view.layout.TypeSummary;
-import dev.traitscope.engine.view.layout.Words;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -141,7 +132,7 @@ final class LayoutModel {
             .or(() -> LayoutPicture.firstChoice(types))
             .map(TypeSubject::label)
             .orElse("");
-    return new Drawn(new LayoutPicture(explorer, state, width).draw(types), SizeHints.of(types), subject);
+    return new Drawn(
+        new LayoutPicture(explorer, state, width).draw(types), SizeHints.of(types), subject);
   }
-
 }

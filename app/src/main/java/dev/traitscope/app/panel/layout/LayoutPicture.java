@@ -1,6 +1,5 @@
 package dev.traitscope.app.panel.layout;
 
-import dev.traitscope.engine.view.layout.TypeLayout.Field;
 import dev.traitscope.app.diagram.Caption;
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.Page;

@@ -12,23 +12,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The editor's notes: a size at each definition. A generic type shows the range of its instances. */
+/**
+ * The editor's notes: a size at each definition. A generic type shows the range of its instances.
+ */
 final class SizeHints {
   private record Sized(String name, TypeSummary.Size size) {}
 
-  private static final Comparator<Sized> BY_BYTES = Comparator.comparingLong(type -> type.size.bytes());
+  private static final Comparator<Sized> BY_BYTES =
+      Comparator.comparingLong(type -> type.size.bytes());
 
   private SizeHints() {}
 
   static List<Hint> of(List<TypeSummary> types) {
     Map<Location, List<Sized>> byDefinition = new LinkedHashMap<>();
     for (TypeSummary type : types) {
-      if (type.definition() instanceof Location place && type.size() instanceof TypeSummary.Size size && size.sized()) {
-        byDefinition.computeIfAbsent(place, _ -> new ArrayList<>()).add(new Sized(type.subject().label(), size));
+      if (type.definition() instanceof Location place
+          && type.size() instanceof TypeSummary.Size size
+          && size.sized()) {
+        byDefinition
+            .computeIfAbsent(place, _ -> new ArrayList<>())
+            .add(new Sized(type.subject().label(), size));
       }
     }
     List<Hint> hints = new ArrayList<>();
-    byDefinition.forEach((place, instances) -> hints.add(new Hint(place, text(instances), Role.DATA)));
+    byDefinition.forEach(
+        (place, instances) -> hints.add(new Hint(place, text(instances), Role.DATA)));
     return hints;
   }
 

@@ -6,7 +6,6 @@ import dev.traitscope.app.diagram.Page;
 import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
-import dev.traitscope.engine.view.layout.TypeLayout;
 import dev.traitscope.engine.view.layout.TypeSummary;
 import java.util.Comparator;
 import java.util.List;
@@ -58,8 +57,7 @@ final class TypeList {
   static void draw(Page page, List<TypeSummary> types, LayoutState state, String current) {
     TypeList list = new TypeList(page, state);
     list.headings();
-    long largest =
-        types.stream().mapToLong(type -> Order.SIZE.number(type.size())).max().orElse(1);
+    long largest = types.stream().mapToLong(type -> Order.SIZE.number(type.size())).max().orElse(1);
     List<TypeSummary> shown =
         types.stream()
             .sorted(state.order().comparator())

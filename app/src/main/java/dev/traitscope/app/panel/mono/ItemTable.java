@@ -29,7 +29,8 @@ final class ItemTable {
   private final double barLeft;
   private long largest = 1;
 
-  ItemTable(Page page, MonoState state, @Nullable MonoItem selected, List<MonoItem.Copy> selectedCopies) {
+  ItemTable(
+      Page page, MonoState state, @Nullable MonoItem selected, List<MonoItem.Copy> selectedCopies) {
     this.selectedCopies = selectedCopies;
     this.page = page;
     this.state = state;

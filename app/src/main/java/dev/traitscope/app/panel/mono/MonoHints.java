@@ -34,7 +34,8 @@ final class MonoHints {
       hints.add(new Hint(item.definition(), name + text, copies == 0 ? Role.MUTED : Role.DATA));
     }
     for (GenericCall call : calls) {
-      hints.add(new Hint(call.place(), call.arguments(), call.passesDyn() ? Role.DYNAMIC : Role.DATA));
+      hints.add(
+          new Hint(call.place(), call.arguments(), call.passesDyn() ? Role.DYNAMIC : Role.DATA));
     }
     return hints;
   }

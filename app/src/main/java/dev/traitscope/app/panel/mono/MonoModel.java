@@ -1,7 +1,6 @@
 package dev.traitscope.app.panel.mono;
 
 import dev.traitscope.app.diagram.Diagram;
-import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.panel.mono.MonoState.Section;
 import dev.traitscope.app.workspace.Hint;
@@ -9,15 +8,12 @@ import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
-import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.layout.LayoutQuestions;
-import dev.traitscope.engine.view.mono.GenericCall;
 import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
 import dev.traitscope.engine.view.mono.MonoQuestions;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -121,19 +117,20 @@ final class MonoModel {
     MonoQuestions questions = new MonoQuestions(explorer);
     try {
       return questions.calls().stream()
-              .filter(call -> call.place().touches(caret))
-              .findFirst()
-              .map(call -> state.selecting(call.item(), call.copy().orElse(null)))
-              .or(() ->
-                  questions.generics().stream()
-                      .filter(item -> item.definition().touches(caret))
-                      .min(Comparator.comparingInt(item -> item.definition().length()))
-                      .map(item -> state.selecting(item.id(), null)))
-              .or(() ->
-                  new LayoutQuestions(explorer)
-                      .subjectAt(caret)
-                      .flatMap(type -> questions.ownerOf(type.label())).map(item -> state.selecting(item, null)))
-              .orElse(state);
+          .filter(call -> call.place().touches(caret))
+          .findFirst()
+          .map(call -> state.selecting(call.item(), call.copy().orElse(null)))
+          .or(() ->
+              questions.generics().stream()
+                  .filter(item -> item.definition().touches(caret))
+                  .min(Comparator.comparingInt(item -> item.definition().length()))
+                  .map(item -> state.selecting(item.id(), null)))
+          .or(() ->
+              new LayoutQuestions(explorer)
+                  .subjectAt(caret)
+                  .flatMap(type -> questions.ownerOf(type.label()))
+                  .map(item -> state.selecting(item, null)))
+          .orElse(state);
     } catch (NoAnswer e) {
       return state;
     }
@@ -190,5 +187,4 @@ final class MonoModel {
               "Line " + reason.location().line() + ": " + reason.message().replace("`", "")));
     }
   }
-
 }

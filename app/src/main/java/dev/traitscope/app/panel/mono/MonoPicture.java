@@ -40,7 +40,8 @@ final class MonoPicture {
                     .filter(MonoItem::local)
                     .max(
                         Comparator.comparing(
-                                (MonoItem item) -> !item.isType() && item.copyCount() > 0).thenComparingInt(MonoItem::copyCount)))
+                                (MonoItem item) -> !item.isType() && item.copyCount() > 0)
+                            .thenComparingInt(MonoItem::copyCount)))
             .orElse(null);
     if (generics.stream().noneMatch(MonoItem::local)) {
       page.paragraph(Caption.heading("This program has no generics of its own"));
@@ -110,9 +111,7 @@ final class MonoPicture {
     } else if (copies.size() < all.size()) {
       page.paragraph(
           Caption.small(
-              "Click any of its "
-                  + all.size()
-                  + " copies in the table to read that one."));
+              "Click any of its " + all.size() + " copies in the table to read that one."));
     }
   }
 

@@ -47,7 +47,8 @@ final class CallerLocations {
             ? def.span()
             : requireNonNull(span);
     Span place = found.outermost();
-    return addresses.computeIfAbsent(new Position(place.file().name(), place.line(), place.column()), this::allocate);
+    return addresses.computeIfAbsent(
+        new Position(place.file().name(), place.line(), place.column()), this::allocate);
   }
 
   /** Library frames defer too: the user's line says more than one of the model's. */

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A crate's translated code and global memory, both made as runs come to need them. */
 public final class Program implements Image {
-  private static final Query<Crate, Map<Detail, Program>> PROGRAMS = Query.ofTypes(_ -> new EnumMap<>(Detail.class));
+  private static final Query<Crate, Map<Detail, Program>> PROGRAMS =
+      Query.ofTypes(_ -> new EnumMap<>(Detail.class));
 
   /** Polymorphic recursion makes instances without end. */
   private static final int MAX_ROUTINES = 200_000;

@@ -6,12 +6,10 @@ import dev.traitscope.engine.compile.TypedText;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Reachable;
-import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
-import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +27,10 @@ public final class LayoutQuestions {
 
   /** The structs, enums and unions that have no type or const parameter. */
   public List<TypeSubject> declaredTypes() {
-    return explorer.ask(compilation -> ProgramTypes.of(compilation.crate()).declared().stream().<TypeSubject>map(ProgramTypes::subject).toList());
+    return explorer.ask(compilation ->
+        ProgramTypes.of(compilation.crate()).declared().stream()
+            .<TypeSubject>map(ProgramTypes::subject)
+            .toList());
   }
 
   /** The declared types, and the closures and instances of generic types that the code uses. */
@@ -43,7 +44,8 @@ public final class LayoutQuestions {
       TypeLayouts views = new TypeLayouts(Layouts.of(compilation.crate()));
       List<TypeLayout> layouts = new ArrayList<>();
       for (Ty ty : ProgramTypes.of(compilation.crate()).all()) {
-        if (Outcome.of(compilation.start(), () -> views.exact(ty)) instanceof Outcome.Done<TypeLayout>(TypeLayout layout)) {
+        if (Outcome.of(compilation.start(), () -> views.exact(ty))
+            instanceof Outcome.Done<TypeLayout>(TypeLayout layout)) {
           layouts.add(layout);
         }
       }

@@ -1,6 +1,5 @@
 package dev.traitscope.engine.view.layout;
 
-import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TraitDef;
@@ -20,13 +19,13 @@ import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The concrete types of one program, and the way back to each from its {@link TypeSubject}. */
 final class ProgramTypes {
@@ -89,7 +88,9 @@ final class ProgramTypes {
         Reachable.ifKnown(crate).map(Reachable::userVtables).orElse(List.of()).stream()
             .map(Vtable::concrete)
             .toList();
-    List<Ty> own = fitting(object, Stream.concat(built.stream(), Stream.concat(implemented(), all().stream())));
+    List<Ty> own =
+        fitting(
+            object, Stream.concat(built.stream(), Stream.concat(implemented(), all().stream())));
     Stream<Ty> fromStd =
         Stream.of("string::String", "num::ParseIntError", "fmt::Error")
             .map(path -> Ty.adt(crate.stdAdt(path)));

@@ -33,7 +33,6 @@ import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeLowering;
 import dev.traitscope.engine.view.Caret;
-import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -14,7 +14,8 @@ import java.util.Map;
 
 /** Sums up a program's types, and keeps the lines that an edit leaves true. */
 final class TypeSummaries {
-  private static final Query<Crate, Map<Ty, TypeSummary>> KNOWN = Query.ofTypes(_ -> new HashMap<>());
+  private static final Query<Crate, Map<Ty, TypeSummary>> KNOWN =
+      Query.ofTypes(_ -> new HashMap<>());
 
   private TypeSummaries() {}
 
@@ -24,8 +25,10 @@ final class TypeSummaries {
     List<TypeSummary> summaries = new ArrayList<>();
     for (Ty ty : ProgramTypes.of(crate).all()) {
       TypeSummary kept = known.computeIfAbsent(ty, _ -> measure(crate, views, ty));
-      TypeSubject subject = TyPrinter.tellsAPlace(kept.subject().label()) ? ProgramTypes.subject(ty) : kept.subject();
-      summaries.add(new TypeSummary(subject, kept.size(), kept.problem(), TypeLayouts.definition(ty)));
+      TypeSubject subject =
+          TyPrinter.tellsAPlace(kept.subject().label()) ? ProgramTypes.subject(ty) : kept.subject();
+      summaries.add(
+          new TypeSummary(subject, kept.size(), kept.problem(), TypeLayouts.definition(ty)));
     }
     return summaries;
   }
@@ -33,8 +36,10 @@ final class TypeSummaries {
   private static TypeSummary measure(Crate crate, TypeLayouts views, Ty ty) {
     TypeSubject subject = ProgramTypes.subject(ty);
     return switch (Outcome.of(crate.root().nameSpan(), () -> views.exact(ty))) {
-      case Outcome.Done<TypeLayout>(TypeLayout layout) -> new TypeSummary(subject, TypeSummary.Size.of(layout), "", null);
-      case Outcome.Stopped<TypeLayout>(Diagnostic reason) -> new TypeSummary(subject, null, reason.message(), null);
+      case Outcome.Done<TypeLayout>(TypeLayout layout) ->
+          new TypeSummary(subject, TypeSummary.Size.of(layout), "", null);
+      case Outcome.Stopped<TypeLayout>(Diagnostic reason) ->
+          new TypeSummary(subject, null, reason.message(), null);
     };
   }
 }

@@ -14,7 +14,6 @@ import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.view.Caret;
-import dev.traitscope.engine.view.Location;
 import java.util.Comparator;
 import java.util.List;
 

@@ -28,7 +28,8 @@ import java.util.Optional;
 /** Finds the calls of the user's generic functions. */
 final class GenericCalls {
   private static final Query<Def, List<Site>> SITES = Query.ofBodies(GenericCalls::sitesIn);
-  private static final Query<Crate, Map<Ty.FnItem, Optional<Target>>> TARGETS = Query.ofTypes(_ -> new HashMap<>());
+  private static final Query<Crate, Map<Ty.FnItem, Optional<Target>>> TARGETS =
+      Query.ofTypes(_ -> new HashMap<>());
 
   private record Site(Ty.FnItem callee, Span name) {}
 
@@ -72,7 +73,8 @@ final class GenericCalls {
   private static Optional<Target> knownTarget(Crate crate, Ty.FnItem callee) {
     Map<Ty.FnItem, Optional<Target>> known = TARGETS.get(crate);
     Optional<Target> target = known.get(callee);
-    if (target == null || target.map(Target::arguments).filter(TyPrinter::tellsAPlace).isPresent()) {
+    if (target == null
+        || target.map(Target::arguments).filter(TyPrinter::tellsAPlace).isPresent()) {
       target = target(crate, callee);
       known.put(callee, target);
     }
@@ -100,10 +102,6 @@ final class GenericCalls {
     Optional<String> copy = callee.hasParams() ? Optional.empty() : Optional.of(target.name());
     return Optional.of(
         new Target(
-            
-            ItemName.of(def).id(),
-            MonoItems.arguments(def, target.args()),
-            passesDyn,
-            copy));
+            ItemName.of(def).id(), MonoItems.arguments(def, target.args()), passesDyn, copy));
   }
 }

@@ -31,7 +31,9 @@ record ItemName(String id, String title) {
     if (def instanceof AdtDef adt) {
       return adt.kindName() + " " + Signatures.typeOf(adt).show();
     }
-    String path = TyPrinter.SHORT.path(def, Signatures.genericsOf(def).identity()).replace("::<", "<");
-    return (def instanceof ClosureDef ? "" : "fn ") + SELF_AS_TRAIT.matcher(path).replaceFirst("$1::");
+    String path =
+        TyPrinter.SHORT.path(def, Signatures.genericsOf(def).identity()).replace("::<", "<");
+    return (def instanceof ClosureDef ? "" : "fn ")
+        + SELF_AS_TRAIT.matcher(path).replaceFirst("$1::");
   }
 }

@@ -11,7 +11,13 @@ import java.util.List;
  * @param local whether it is the user's, and not from our model of std
  */
 public record MonoItem(
-    String id, String title, boolean isType, boolean local, Location definition, int copyCount, long totalSize) {
+    String id,
+    String title,
+    boolean isType,
+    boolean local,
+    Location definition,
+    int copyCount,
+    long totalSize) {
   /**
    * One instance.
    *
@@ -28,5 +34,4 @@ public record MonoItem(
 
   /** One link in a chain of causes. */
   public record Cause(String text, Location place) {}
-
 }

@@ -1,8 +1,5 @@
 package dev.traitscope.engine.view.mono;
 
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
@@ -28,11 +25,14 @@ import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Groups a program's instances under the items that they are copies of. */
 final class MonoItems {
@@ -67,7 +67,9 @@ final class MonoItems {
     }
 
     String name(Args args) {
-      return def instanceof AdtDef adt ? new Ty.Adt(adt, args).show() : new Instance.Item(def, args).name();
+      return def instanceof AdtDef adt
+          ? new Ty.Adt(adt, args).show()
+          : new Instance.Item(def, args).name();
     }
   }
 
@@ -77,21 +79,27 @@ final class MonoItems {
     this.crate = crate;
     reachable = Reachable.of(crate);
     for (Def def : crate.defs()) {
-      boolean isWritten = def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def));
+      boolean isWritten =
+          def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def));
       if (isWritten && isGeneric(def)) {
         groups.put(def, new Group(def));
       }
     }
-    reachable.instances().forEach((instance, cause) -> {
-      if (instance instanceof Instance.Item item && (item.def() instanceof FnDef || item.def() instanceof ClosureDef)) {
-        add(item.def(), item.args(), cause);
-      }
-    });
-    reachable.types().forEach((ty, cause) -> {
-      if (ty instanceof Ty.Adt adt && isGeneric(adt.def())) {
-        add(adt.def(), adt.args(), cause);
-      }
-    });
+    reachable
+        .instances()
+        .forEach((instance, cause) -> {
+          if (instance instanceof Instance.Item item
+              && (item.def() instanceof FnDef || item.def() instanceof ClosureDef)) {
+            add(item.def(), item.args(), cause);
+          }
+        });
+    reachable
+        .types()
+        .forEach((ty, cause) -> {
+          if (ty instanceof Ty.Adt adt && isGeneric(adt.def())) {
+            add(adt.def(), adt.args(), cause);
+          }
+        });
     groups.values().forEach(group -> byId.put(ItemName.of(group.def).id(), group));
     sorted =
         groups.values().stream()
@@ -113,7 +121,10 @@ final class MonoItems {
 
   /** Every function that is reached, in the order of the items. */
   List<MonoItem.Copy> functions() {
-    return sorted.stream().filter(group -> !(group.def instanceof AdtDef)).flatMap(this::copies).toList();
+    return sorted.stream()
+        .filter(group -> !(group.def instanceof AdtDef))
+        .flatMap(this::copies)
+        .toList();
   }
 
   List<MonoItem.Copy> copies(String id) {
@@ -135,7 +146,11 @@ final class MonoItems {
 
   Args argumentsOf(String id, String copyName) {
     Group group = group(id);
-    return group.uses.stream().map(Use::args).filter(args -> group.name(args).equals(copyName)).findFirst().orElseThrow();
+    return group.uses.stream()
+        .map(Use::args)
+        .filter(args -> group.name(args).equals(copyName))
+        .findFirst()
+        .orElseThrow();
   }
 
   private Group group(String id) {
@@ -162,13 +177,26 @@ final class MonoItems {
       totalSize += Math.max(0, size(group.def, use.args));
     }
     ItemName name = ItemName.of(group.def);
-    return new MonoItem(name.id(), name.title(), group.def instanceof AdtDef, !group.def.crate().isStd(), group.place, group.uses.size(), totalSize);
+    return new MonoItem(
+        name.id(),
+        name.title(),
+        group.def instanceof AdtDef,
+        !group.def.crate().isStd(),
+        group.place,
+        group.uses.size(),
+        totalSize);
   }
 
   private Stream<MonoItem.Copy> copies(Group group) {
     Def def = group.def;
     return group.uses.stream()
-        .map(use -> new MonoItem.Copy(group.name(use.args), arguments(def, use.args), !def.crate().isStd(), size(def, use.args), causes(use.cause)));
+        .map(use ->
+            new MonoItem.Copy(
+                group.name(use.args),
+                arguments(def, use.args),
+                !def.crate().isStd(),
+                size(def, use.args),
+                causes(use.cause)));
   }
 
   /** Such as {@code T = u8, N = 3}. */

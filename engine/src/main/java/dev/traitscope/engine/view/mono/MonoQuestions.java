@@ -1,10 +1,10 @@
 package dev.traitscope.engine.view.mono;
 
-import java.util.Optional;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.view.Explorer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Questions about instances. Each throws {@link NoAnswer} if they cannot be collected. */
 public final class MonoQuestions {

@@ -9,7 +9,6 @@ import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Caret;
-import dev.traitscope.engine.view.Location;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package dev.traitscope.engine.view.step;
 
-import dev.traitscope.engine.machine.lower.Program;
-import java.util.function.Supplier;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -19,6 +17,7 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ public final class Trace {
 
   private final Explorer explorer;
   private final String entry;
-  
+
   private final @Nullable Problem stoppedBy;
   private final int highlight;
   private Recording recording;
@@ -54,7 +53,9 @@ public final class Trace {
     this.timeline = new Timeline(recording.steps());
     this.highlight = firstDispatch(recording.steps());
     this.stoppedBy =
-        recording.ending() instanceof Ending.Stopped stopped ? Problem.of(stopped.diagnostic()) : null;
+        recording.ending() instanceof Ending.Stopped stopped
+            ? Problem.of(stopped.diagnostic())
+            : null;
   }
 
   /**
@@ -93,7 +94,8 @@ public final class Trace {
   }
 
   public Hits hits(Caret caret) {
-    return ask(() -> CallFinder.at(recording.program().crate(), caret)
+    return ask(() ->
+        CallFinder.at(recording.program().crate(), caret)
             .map(call ->
                 new Hits(
                     CallFinder.isQuestionMark(call)
@@ -172,7 +174,8 @@ public final class Trace {
     if (step.moment() != null) {
       return Location.of(step.span());
     }
-    return stoppedBy != null ? stoppedBy.location()
+    return stoppedBy != null
+        ? stoppedBy.location()
         : Location.of(recording.steps().get(Math.max(0, timeline.size() - 2)).span());
   }
 

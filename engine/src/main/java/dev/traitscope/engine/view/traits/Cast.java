@@ -1,20 +1,18 @@
 package dev.traitscope.engine.view.traits;
 
-import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.source.FactOwner;
-import dev.traitscope.engine.source.Facts;
-import java.util.HashMap;
 import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.compile.TypedText;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.solve.DynCompatibility;
-import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.FactOwner;
+import dev.traitscope.engine.source.Facts;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Signatures;
@@ -24,6 +22,7 @@ import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,12 +34,12 @@ import java.util.stream.Stream;
 /** The types and traits that a crate defines or writes impls for: the nodes of its graph. */
 final class Cast implements FactOwner {
   private static final Query<Crate, Cast> OF = Query.ofBodies(Cast::afterEdit);
-  private static final Query<Crate, Map<FromBodies, Cast>> LAST = Query.ofTypes(_ -> new HashMap<>());
+  private static final Query<Crate, Map<FromBodies, Cast>> LAST =
+      Query.ofTypes(_ -> new HashMap<>());
   private static final Query<Def, List<Ty.Dyn>> OBJECTS = Query.ofBodies(Cast::objectsIn);
 
   /** All of the cast that an edit inside a function can change. */
   private record FromBodies(List<AdtDef> types, List<Ty.Dyn> objects) {}
-
 
   private final Facts facts = new Facts();
   private final Crate crate;

@@ -24,7 +24,10 @@ final class FixSearch {
   private record Candidate(Fix fix, Map<String, String> changedTexts) {
     static Candidate of(Proposal proposal) {
       Map<Location, String> replacements = new LinkedHashMap<>();
-      proposal.edits().forEach(edit -> replacements.merge(Location.of(edit.span()), edit.text(), String::concat));
+      proposal
+          .edits()
+          .forEach(
+              edit -> replacements.merge(Location.of(edit.span()), edit.text(), String::concat));
       Map<String, String> texts = new LinkedHashMap<>();
       proposal.edits().stream()
           .collect(Collectors.groupingBy(edit -> edit.span().file()))
@@ -58,7 +61,8 @@ final class FixSearch {
                 .flatMap(List::stream))
         .filter(proposal ->
             proposal.edits().stream().allMatch(edit -> editable.contains(edit.span().file())))
-        .limit(MOST_TRIED).map(Candidate::of)
+        .limit(MOST_TRIED)
+        .map(Candidate::of)
         .toList();
   }
 

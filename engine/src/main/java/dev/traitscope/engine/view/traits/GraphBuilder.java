@@ -1,24 +1,23 @@
 package dev.traitscope.engine.view.traits;
 
-import dev.traitscope.engine.source.Query;
-import dev.traitscope.engine.source.Span;
-import java.util.HashMap;
-import java.util.Map;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
-import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.traits.ImplGraph.Edge;
 import dev.traitscope.engine.view.traits.ImplGraph.EdgeKind;
 import dev.traitscope.engine.view.traits.ImplGraph.Extra;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -71,11 +70,14 @@ final class GraphBuilder {
   }
 
   private Built graph() {
-    Set<String> sources = edges.stream().map(edge -> edge.value().from()).collect(Collectors.toSet());
-    return new Built(Stream.concat(
+    Set<String> sources =
+        edges.stream().map(edge -> edge.value().from()).collect(Collectors.toSet());
+    return new Built(
+        Stream.concat(
                 cast.types().stream()
                     .filter(type -> !type.isParameter() || sources.contains(type.id()))
-                    .map(type -> new Placed<>(type.node(), type.place())), reached.stream().map(trait -> new Placed<>(Cast.node(trait), trait.nameSpan())))
+                    .map(type -> new Placed<>(type.node(), type.place())),
+                reached.stream().map(trait -> new Placed<>(Cast.node(trait), trait.nameSpan())))
             .toList(),
         List.copyOf(edges));
   }
@@ -138,9 +140,17 @@ final class GraphBuilder {
   private void addAuto(TraitDef trait) {
     reached.add(trait);
     String id = Cast.id(trait);
-    Set<String> written = edges.stream().map(Placed::value).filter(edge -> edge.to().equals(id)).map(Edge::from).collect(Collectors.toSet());
+    Set<String> written =
+        edges.stream()
+            .map(Placed::value)
+            .filter(edge -> edge.to().equals(id))
+            .map(Edge::from)
+            .collect(Collectors.toSet());
     for (Subject type : cast.types()) {
-      Subject.Standing standing = written.contains(type.id()) || type.isParameter() ? Subject.Standing.NEVER : type.implementing(trait);
+      Subject.Standing standing =
+          written.contains(type.id()) || type.isParameter()
+              ? Subject.Standing.NEVER
+              : type.implementing(trait);
       if (standing != Subject.Standing.NEVER) {
         boolean always = standing == Subject.Standing.ALWAYS;
         add(
@@ -190,11 +200,19 @@ final class GraphBuilder {
       if (above.def() != trait
           && (trait.crate() == cast.crate() || reached.contains(above.def()))) {
         reached.add(above.def());
-        edges.add(new Placed<>(new Edge(Cast.id(trait),
-                Cast.id(above.def()),
-                EdgeKind.SUPERTRAIT,
-                "supertrait",
-                "every " + trait.name() + " must also implement " + TyPrinter.SHORT.trait(above), null), null));
+        edges.add(
+            new Placed<>(
+                new Edge(
+                    Cast.id(trait),
+                    Cast.id(above.def()),
+                    EdgeKind.SUPERTRAIT,
+                    "supertrait",
+                    "every "
+                        + trait.name()
+                        + " must also implement "
+                        + TyPrinter.SHORT.trait(above),
+                    null),
+                null));
       }
     }
   }

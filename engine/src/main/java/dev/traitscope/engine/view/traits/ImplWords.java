@@ -1,11 +1,11 @@
 package dev.traitscope.engine.view.traits;
 
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Generics;

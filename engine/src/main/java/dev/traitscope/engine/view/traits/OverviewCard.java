@@ -1,11 +1,10 @@
 package dev.traitscope.engine.view.traits;
 
-import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,9 @@ final class OverviewCard {
           .add(Signatures.typeOf(impl).show());
     }
     return cast.traits().stream()
-        .map(trait -> new Placed<>(line(trait, implementors.getOrDefault(trait, List.of())), trait.nameSpan()))
+        .map(trait ->
+            new Placed<>(
+                line(trait, implementors.getOrDefault(trait, List.of())), trait.nameSpan()))
         .toList();
   }
 
@@ -57,7 +58,6 @@ final class OverviewCard {
             Mark.NONE,
             trait.crate().isStd() ? "trait " + trait.name() : TraitCard.header(trait),
             note)
-        
         .leadingTo(new Question.About(Cast.id(trait)));
   }
 }

@@ -144,7 +144,10 @@ class LayoutQuestionsTest {
   void faultyTypesCostOnlyThemselves() {
     String program = "struct List(u8, Option<List>); struct Holder(Unknown); struct Fine(u16);";
     assertThat(new LayoutQuestions(Explorer.ofText("main.rs", program)).programTypes())
-        .extracting(type -> type.size() == null ? type.problem() : type.size().bytes() + " bytes · align " + type.size().align())
+        .extracting(type ->
+            type.size() == null
+                ? type.problem()
+                : type.size().bytes() + " bytes · align " + type.size().align())
         .satisfiesExactly(
             list -> assertThat(list).contains("infinite"),
             holder -> assertThat(holder).contains("unknown"),
