@@ -64,7 +64,7 @@ public final class EditorPane extends BorderPane {
             "tab-bar",
             Controls.iconButton(Feather.MENU, "Files", () -> filesShown.set(!filesShown.get())),
             tabs));
-    body.setTop(findBar);
+    
     setCenter(body);
     setMinSize(240, 120);
 
@@ -118,6 +118,7 @@ public final class EditorPane extends BorderPane {
   }
 
   public void find(boolean replacing) {
+    body.setTop(findBar);
     findBar.open(replacing);
   }
 

@@ -20,6 +20,8 @@ final class Appearance {
   private static final String STYLESHEET =
       Objects.requireNonNull(Appearance.class.getResource("window.css")).toExternalForm();
 
+  private static boolean fontsLoaded;
+
   private Appearance() {}
 
   static Image icon() {
@@ -27,16 +29,26 @@ final class Appearance {
         Objects.requireNonNull(Appearance.class.getResource("icon.png")).toExternalForm());
   }
 
-  static void loadFonts() {
-    for (Typeface typeface : Typeface.values()) {
-      Font.loadFont(new ByteArrayInputStream(typeface.bytes()), 12);
+  /** Any thread may do this ahead of the first window. */
+  static synchronized void loadFonts() {
+    if (!fontsLoaded) {
+      for (Typeface typeface : Typeface.values()) {
+        Font.loadFont(new ByteArrayInputStream(typeface.bytes()), 12);
+      }
+      fontsLoaded = true;
+    }
+  }
+
+  static void chooseTheme(boolean dark) {
+    String theme = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
+    if (!Objects.equals(theme, Application.getUserAgentStylesheet())) {
+      Application.setUserAgentStylesheet(theme);
     }
   }
 
   static void apply(Scene scene, boolean dark) {
     Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-    Theme theme = dark ? new PrimerDark() : new PrimerLight();
-    Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
+    chooseTheme(dark);
     scene.getStylesheets().setAll(palette.stylesheet(), STYLESHEET);
     scene.getProperties().put(DiagramView.PALETTE_KEY, palette);
 

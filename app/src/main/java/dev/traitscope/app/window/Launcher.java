@@ -32,7 +32,8 @@ public final class Launcher {
               + " and use xvfb-run); the subcommands in --help need none.");
       return CANNOT_START;
     }
-    Thread.ofPlatform().name("traitscope-warm-up").daemon().start(Launcher::warmUp);
+    Home home = Home.ofUser();
+    HeadStart headStart = new HeadStart(home, path, panelId);
     CompletableFuture<Integer> closed = new CompletableFuture<>();
     try {
       quietly(() -> Platform.startup(() -> {}));
@@ -44,28 +45,21 @@ public final class Launcher {
       try {
         Stage stage = new Stage();
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, _ -> closed.complete(0));
-        MainWindow window = new MainWindow(stage, Home.ofUser());
+        MainWindow window = new MainWindow(stage, home);
         Thread.currentThread().setUncaughtExceptionHandler((_, bug) -> window.reportBug(bug));
-        window.show(path, panelId);
+        window.workspace().analysis().startFrom(headStart::takeExplorer);
+        window.show(headStart.project().orElse(path), panelId);
         onShown.accept(window);
       } catch (RuntimeException | LinkageError e) {
         closed.completeExceptionally(e);
       }
     });
+    Appearance.loadFonts();
     try {
       return closed.join();
     } finally {
       Platform.exit();
     }
-  }
-
-  /** Loads std and the passes while JavaFX starts, so that the first real check is quick. */
-  private static void warmUp() {
-    Explorer.ofText(
-            "warm_up.rs",
-            "trait T { fn f(&self) -> u8 { 1 } } impl T for u8 {} fn main() { println!(\"{}\","
-                + " Box::new(1u8).f()); }")
-        .problems();
   }
 
   /** What to do about a failure to start JavaFX. */

@@ -52,8 +52,9 @@ public final class MainWindow {
 
   public MainWindow(Stage stage, Home home) {
     this.stage = stage;
-    Appearance.loadFonts();
     settings = new Settings(home);
+    // Before any control is made, or JavaFX would first load a theme of its own.
+    Appearance.chooseTheme(settings.flag("dark"));
     Dialogs dialogs = new Dialogs(stage);
     workspace = new Workspace(home, settings, dialogs);
     editor = new EditorPane(workspace);
@@ -120,15 +121,14 @@ public final class MainWindow {
     workspace.project().addListener((_, _, _) -> editor.focus());
   }
 
-  /** Shows a project; without one, the last that was open, or the first sample. */
+  /** Shows a project; without one, the first sample. */
   public void show(@Nullable Path path, @Nullable String panelId) {
+    Appearance.loadFonts();
+    dock.bringForward(panelId != null ? panelId : settings.text("panel", ""));
     stage.show();
     columns.setDividerPositions(settings.number("split.columns", 0.41, 0.05, 0.95));
     leftColumn.setDividerPositions(settings.number("split.console", 0.85, 0.05, 0.98));
-    dock.bringForward(panelId != null ? panelId : settings.text("panel", ""));
-    Optional<Path> project =
-        Optional.ofNullable(path).or(() -> settings.recentProjects().stream().findFirst());
-    if (project.isEmpty() || !workspace.open(project.get())) {
+    if (path == null || !workspace.open(path)) {
       samples.open(Gallery.names().getFirst());
     }
   }

@@ -47,8 +47,7 @@ final class PanelDock extends BorderPane {
       Panel panel = type.create().apply(seat);
       panels.put(type.id(), new Docked(type, panel, seat));
       tabs.add(type.id(), type.title()).setId("tab-" + type.id());
-      Controls.setShown(panel.view(), false);
-      body.getChildren().add(panel.view());
+      
     }
     Button fit = Controls.button("Fit", this::fit);
     fit.getStyleClass().add("quiet");
@@ -104,6 +103,8 @@ final class PanelDock extends BorderPane {
   void bringForward(String id) {
     front = panels.containsKey(id) ? id : panels.keySet().stream().findFirst().orElse("");
     tabs.select(front);
+    // A panel joins the scene when it is first shown, since styling its controls takes time.
+    frontPanel().map(Panel::view).filter(view -> view.getParent() == null).ifPresent(body.getChildren()::add);
     panels.forEach((each, docked) -> {
       Controls.setShown(docked.panel().view(), each.equals(front));
       docked.seat().setShowing(each.equals(front));

@@ -1,5 +1,7 @@
 package dev.traitscope.app.workspace;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
@@ -37,6 +39,7 @@ public final class Analysis {
   private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
   private @Nullable Runnable waiting;
   private DiskStamp stamp = DiskStamp.NONE;
+  private Supplier<Optional<Explorer>> headStart = Optional::empty;
   private boolean current;
   private volatile Duration fullAnalysis = Duration.ZERO;
 
@@ -90,6 +93,11 @@ public final class Analysis {
     return current;
   }
 
+  /** Has the first check wait for an analysis that is under way, and use what it can of that. */
+  public void startFrom(Supplier<Optional<Explorer>> analysed) {
+    headStart = analysed;
+  }
+
   /** Drops a check of text that has just changed. */
   void invalidate() {
     current = false;
@@ -128,8 +136,10 @@ public final class Analysis {
   }
 
   void check(Path project, String target, Map<Path, String> unsaved, Cause cause) {
-    Explorer previous = explorer.get();
-    worker.submit(() -> checked(project, target, unsaved, previous, cause), this::publish);
+    Explorer shown = explorer.get();
+    Supplier<Optional<Explorer>> previous = shown == null ? headStart : () -> Optional.of(shown);
+    headStart = Optional::empty;
+    worker.submit(() -> checked(project, target, unsaved, previous.get().orElse(null), cause), this::publish);
   }
 
   /** Whether checking again could give another result, though nothing has been typed. */

@@ -41,13 +41,6 @@ final class Columns {
 
   private Columns() {}
 
-  /**
-   * ELK's first layout is much slower than the rest, so this one is made while the window opens.
-   */
-  static void warmUp() {
-    middles(new Input(List.of(new Slot(1, true), new Slot(1, false)), List.of(new Join(0, 1))));
-  }
-
   /** The y of the middle of each slot. */
   static synchronized List<Double> middles(Input input) {
     if (RECENT.size() > REMEMBERED) {

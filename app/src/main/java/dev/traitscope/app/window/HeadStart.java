@@ -1,0 +1,67 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.diagram.Diagram;
+import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.app.workspace.Gallery;
+import dev.traitscope.app.workspace.Home;
+import dev.traitscope.app.workspace.Settings;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.NoAnswer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses the project that the window will open with, while JavaFX is still starting. */
+final class HeadStart {
+  private final CompletableFuture<Optional<Path>> project = new CompletableFuture<>();
+  private final CompletableFuture<Optional<Explorer>> explorer = new CompletableFuture<>();
+  private final Thread thread;
+
+  HeadStart(Home home, @Nullable Path path, @Nullable String panelId) {
+    thread = Thread.ofPlatform().name("traitscope-head-start").daemon().start(() -> run(home, path, panelId));
+  }
+
+  /** The one that was asked for; else the last that was open, or a copy of the first sample. */
+  Optional<Path> project() {
+    return project.join();
+  }
+
+  /** Waits for the analysis, and ends the drawing that only served to fill caches. */
+  Optional<Explorer> takeExplorer() {
+    try {
+      return explorer.get();
+    } catch (InterruptedException | ExecutionException _) {
+      throw new CancellationException();
+    } finally {
+      thread.interrupt();
+    }
+  }
+
+  private void run(Home home, @Nullable Path path, @Nullable String panelId) {
+    try {
+      Settings settings = new Settings(home);
+      Path chosen = path != null ? path : settings.recentProjects().stream().findFirst().orElse(null);
+      chosen = chosen != null ? chosen : new Gallery(home).copyOf(Gallery.names().getFirst());
+      project.complete(Optional.of(chosen));
+      Explorer opened = Explorer.open(chosen.toAbsolutePath().normalize(), Edition.E2024, Map.of());
+      boolean parsed = opened.parsed();
+      explorer.complete(Optional.of(opened));
+      if (parsed) {
+        PanelType front = Panels.withId(panelId != null ? panelId : settings.text("panel", "")).orElse(Panels.all().getFirst());
+        Diagram _ = front.picture().apply(opened, PanelType.Subject.DEFAULT);
+      }
+    } catch (IOException | UnreadableInput | NoAnswer | CancellationException _) {
+      // The window meets the same trouble, and has a place to say so.
+    } finally {
+      project.complete(Optional.empty());
+      explorer.complete(Optional.empty());
+    }
+  }
+}
