@@ -16,6 +16,33 @@
     <test.jvm.flags>--enable-native-access=ALL-UNNAMED -Dglass.platform=Headless -Dprism.order=sw -Dtestfx.robot=glass</test.jvm.flags>
   </properties>
 
+  <!-- The EMF that ELK asks for has class files too old for the start-up cache. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.46.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.43.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.eclipse.platform</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.traitscope</groupId>
@@ -144,6 +171,7 @@
               <executable>java</executable>
               <arguments>
                 <argument>@${project.build.outputDirectory}/jvm.options</argument>
+                <argument>@${project.build.outputDirectory}/jvm-command.options</argument>
                 <argument>-XX:AOTCacheOutput=${project.build.directory}/traitscope.aot</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/traitscope.jar${path.separator}${project.build.directory}/lib/*</argument>
@@ -189,7 +217,7 @@
                   <executable>java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xss256m --enable-native-access=ALL-UNNAMED -cp %classpath dev.traitscope.app.${app.tool}</commandlineArgs>
+                  <commandlineArgs>-Xmx512m @app/target/classes/jvm.options @app/target/classes/jvm-window.options -cp %classpath dev.traitscope.app.${app.tool}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -215,7 +243,8 @@
                 <configuration>
                   <executable>java</executable>
                   <arguments>
-                    <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>@${project.build.outputDirectory}/jvm.options</argument>
+                    <argument>@${project.build.outputDirectory}/jvm-window.options</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.traitscope.app.cli.Main</argument>

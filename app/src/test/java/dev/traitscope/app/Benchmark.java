@@ -13,57 +13,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /**
- * Prints the figures of docs/measurements.md, with rustc's beside them where one is installed. Run
- * it from the project's root, after packaging, on a machine that does nothing else.
+ * Prints the time of a check in a new process, with rustc's beside it where one is installed, and
+ * the heap across many edits. Run it from the project's root, after packaging, on a machine that
+ * does nothing else.
  */
 public final class Benchmark {
   private static final Path SAMPLE = Path.of("sample-projects/shapes/src/main.rs");
   private static final String LAUNCHER = "app/bin/traitscope";
-  private static final int LARGE_LINES = 17_000;
+  private static final int EDITS = 1000;
 
   private Benchmark() {}
 
   public static void main(String[] args) throws Exception {
-    String sample = Files.readString(SAMPLE);
-    String large = repeated(sample);
+    String large =
+        args.length > 0 ? Files.readString(Path.of(args[0])) : LargeCrate.ofLines(17_000);
     Path folder = Files.createTempDirectory("traitscope-benchmark");
     Path largeFile = Files.writeString(folder.resolve("large.rs"), large);
     try {
       newProcess("a sample", SAMPLE, folder);
       newProcess(large.lines().count() + " lines", largeFile, folder);
-      System.out.println(
-          "check of those lines in a 512 MB heap: exit status "
-              + run(List.of(LAUNCHER, "check", largeFile.toString()), "-Xmx512m"));
     } finally {
       Files.deleteIfExists(folder.resolve("out.rmeta"));
       Files.delete(largeFile);
       Files.delete(folder);
     }
-    heapAfterEdits(sample);
-    edits("a sample", sample, 51);
-    edits(large.lines().count() + " lines", large, 7);
-  }
-
-  /** The sample in many modules, each of which main calls. */
-  private static String repeated(String sample) {
-    long copies = LARGE_LINES / (sample.lines().count() + 3) + 1;
-    String module = sample.replace("fn main", "pub fn run");
-    return LongStream.range(0, copies)
-            .mapToObj(n -> "mod m" + n + " {\n" + module + "}\n")
-            .collect(Collectors.joining())
-        + LongStream.range(0, copies)
-            .mapToObj(n -> "    m" + n + "::run();\n")
-            .collect(Collectors.joining("", "fn main() {\n", "}\n"));
+    heapAcrossEdits(large);
   }
 
   private static void newProcess(String what, Path file, Path folder) throws Exception {
     System.out.printf(
         "check of %s in a new process: %d ms%n",
-        what, median(5, _ -> succeed(List.of(LAUNCHER, "check", file.toString()))));
+        what, medianMillis(List.of(LAUNCHER, "check", file.toString())));
     Optional<Rustc> rustc = Rustc.find();
     if (rustc.isPresent()) {
       List<String> command =
@@ -73,50 +55,38 @@ public final class Benchmark {
               "--cap-lints=allow",
               "--emit=metadata=" + folder.resolve("out.rmeta"),
               file.toString());
-      System.out.printf(
-          "  rustc %s: %d ms%n", rustc.get().version(), median(5, _ -> succeed(command)));
+      System.out.printf("  rustc %s: %d ms%n", rustc.get().version(), medianMillis(command));
     }
   }
 
-  private static void edits(String what, String source, int rounds) throws Exception {
-    Explorer first = checked(Explorer.ofText("main.rs", source));
-    System.out.printf(
-        "edit in %s to its problems: %d ms%n",
-        what, median(rounds, round -> edited(first, source, round)));
-    for (PanelType panel : Panels.all()) {
-      long time = median(rounds, round -> draw(panel, edited(first, source, round)));
-      System.out.printf("  to the %s panel's picture: %d ms%n", panel.title(), time);
-    }
-  }
-
-  private static void heapAfterEdits(String source) {
-    List<Long> megabytes = new ArrayList<>();
+  /** Each edit gives one function another closure and literal, and is drawn by every panel. */
+  private static void heapAcrossEdits(String source) {
+    int body = LargeCrate.middleBody(source);
     Explorer explorer = Explorer.ofText("main.rs", source);
-    for (int round = 0; round <= 1000; round++) {
-      explorer = edited(explorer, source, round);
+    List<Long> megabytes = new ArrayList<>();
+    for (int edit = 0; edit <= EDITS; edit++) {
+      String statement = "let _sum = (|n: u32| n + " + edit + ")(1);";
+      explorer =
+          checked(
+              explorer.withText(
+                  "main.rs", source.substring(0, body) + statement + source.substring(body)));
       for (PanelType panel : Panels.all()) {
         draw(panel, explorer);
       }
-      if (round % 1000 == 0) {
+      if (edit % (EDITS / 5) == 0) {
         ManagementFactory.getMemoryMXBean().gc();
         megabytes.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
       }
     }
     System.out.printf(
-        "heap after 1 edit of a sample: %d MB; after 1,000 more: %d MB%n",
-        megabytes.getFirst(), megabytes.getLast());
+        "MB in use, of a heap of %d, after 0, %d, ... %d edits: %s%n",
+        Runtime.getRuntime().maxMemory() >> 20, EDITS / 5, EDITS, megabytes);
   }
 
   private static void draw(PanelType panel, Explorer explorer) {
     if (panel.picture().apply(explorer, PanelType.Subject.DEFAULT).shapes().isEmpty()) {
       throw new IllegalStateException("the " + panel.title() + " panel drew nothing");
     }
-  }
-
-  /** Changes a literal inside one function, and checks the program. */
-  private static Explorer edited(Explorer before, String source, int round) {
-    return checked(
-        before.withText("main.rs", source.replaceFirst("side: 3,", "side: " + round + ",")));
   }
 
   private static Explorer checked(Explorer explorer) {
@@ -126,31 +96,16 @@ public final class Benchmark {
     return explorer;
   }
 
-  private interface Round {
-    void run(int number) throws Exception;
-  }
-
-  private static long median(int rounds, Round round) throws Exception {
-    long[] nanos = new long[rounds];
-    for (int number = 0; number < rounds; number++) {
+  private static long medianMillis(List<String> command) throws IOException, InterruptedException {
+    long[] nanos = new long[5];
+    for (int round = 0; round < nanos.length; round++) {
       long start = System.nanoTime();
-      round.run(number);
-      nanos[number] = System.nanoTime() - start;
+      if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+        throw new IOException(command + " failed");
+      }
+      nanos[round] = System.nanoTime() - start;
     }
     Arrays.sort(nanos);
-    return Duration.ofNanos(nanos[rounds / 2]).toMillis();
-  }
-
-  private static void succeed(List<String> command) throws IOException, InterruptedException {
-    if (run(command, "") != 0) {
-      throw new IOException(command + " failed");
-    }
-  }
-
-  private static int run(List<String> command, String javaOptions)
-      throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-    builder.environment().put("TRAITSCOPE_JAVA_OPTS", javaOptions);
-    return builder.start().waitFor();
+    return Duration.ofNanos(nanos[nanos.length / 2]).toMillis();
   }
 }

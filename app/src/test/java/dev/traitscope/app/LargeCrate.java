@@ -3,6 +3,8 @@ package dev.traitscope.app;
 import dev.traitscope.app.workspace.Gallery;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
@@ -12,6 +14,18 @@ public final class LargeCrate {
 
   public static String sample() throws IOException {
     return new String(Gallery.files("shapes").get("src/main.rs"), StandardCharsets.UTF_8);
+  }
+
+  /**
+   * The offset inside the braces of the first {@code run} or {@code main} in the second half of a
+   * text.
+   */
+  public static int middleBody(String source) {
+    Matcher start = Pattern.compile("fn (run|main)\\(\\) \\{").matcher(source);
+    if (!start.find(source.length() / 2)) {
+      throw new IllegalArgumentException("the second half has no function `run` or `main`");
+    }
+    return start.end();
   }
 
   /** The sample in many modules, each of which main calls. */

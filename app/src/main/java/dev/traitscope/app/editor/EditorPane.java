@@ -64,7 +64,7 @@ public final class EditorPane extends BorderPane {
             "tab-bar",
             Controls.iconButton(Feather.MENU, "Files", () -> filesShown.set(!filesShown.get())),
             tabs));
-    
+
     setCenter(body);
     setMinSize(240, 120);
 

@@ -2,7 +2,6 @@ package dev.traitscope.app.window;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import atlantafx.base.theme.Theme;
 import dev.traitscope.app.diagram.DiagramView;
 import dev.traitscope.app.diagram.Palette;
 import dev.traitscope.app.diagram.Typeface;

@@ -25,7 +25,11 @@ final class HeadStart {
   private final Thread thread;
 
   HeadStart(Home home, @Nullable Path path, @Nullable String panelId) {
-    thread = Thread.ofPlatform().name("traitscope-head-start").daemon().start(() -> run(home, path, panelId));
+    thread =
+        Thread.ofPlatform()
+            .name("traitscope-head-start")
+            .daemon()
+            .start(() -> run(home, path, panelId));
   }
 
   /** The one that was asked for; else the last that was open, or a copy of the first sample. */
@@ -47,14 +51,17 @@ final class HeadStart {
   private void run(Home home, @Nullable Path path, @Nullable String panelId) {
     try {
       Settings settings = new Settings(home);
-      Path chosen = path != null ? path : settings.recentProjects().stream().findFirst().orElse(null);
+      Path chosen =
+          path != null ? path : settings.recentProjects().stream().findFirst().orElse(null);
       chosen = chosen != null ? chosen : new Gallery(home).copyOf(Gallery.names().getFirst());
       project.complete(Optional.of(chosen));
       Explorer opened = Explorer.open(chosen.toAbsolutePath().normalize(), Edition.E2024, Map.of());
       boolean parsed = opened.parsed();
       explorer.complete(Optional.of(opened));
       if (parsed) {
-        PanelType front = Panels.withId(panelId != null ? panelId : settings.text("panel", "")).orElse(Panels.all().getFirst());
+        PanelType front =
+            Panels.withId(panelId != null ? panelId : settings.text("panel", ""))
+                .orElse(Panels.all().getFirst());
         Diagram _ = front.picture().apply(opened, PanelType.Subject.DEFAULT);
       }
     } catch (IOException | UnreadableInput | NoAnswer | CancellationException _) {

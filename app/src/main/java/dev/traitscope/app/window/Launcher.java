@@ -1,7 +1,6 @@
 package dev.traitscope.app.window;
 
 import dev.traitscope.app.workspace.Home;
-import dev.traitscope.engine.view.Explorer;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

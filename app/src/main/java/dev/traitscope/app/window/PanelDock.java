@@ -47,7 +47,6 @@ final class PanelDock extends BorderPane {
       Panel panel = type.create().apply(seat);
       panels.put(type.id(), new Docked(type, panel, seat));
       tabs.add(type.id(), type.title()).setId("tab-" + type.id());
-      
     }
     Button fit = Controls.button("Fit", this::fit);
     fit.getStyleClass().add("quiet");
@@ -104,7 +103,10 @@ final class PanelDock extends BorderPane {
     front = panels.containsKey(id) ? id : panels.keySet().stream().findFirst().orElse("");
     tabs.select(front);
     // A panel joins the scene when it is first shown, since styling its controls takes time.
-    frontPanel().map(Panel::view).filter(view -> view.getParent() == null).ifPresent(body.getChildren()::add);
+    frontPanel()
+        .map(Panel::view)
+        .filter(view -> view.getParent() == null)
+        .ifPresent(body.getChildren()::add);
     panels.forEach((each, docked) -> {
       Controls.setShown(docked.panel().view(), each.equals(front));
       docked.seat().setShowing(each.equals(front));

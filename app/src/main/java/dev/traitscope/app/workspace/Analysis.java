@@ -1,7 +1,5 @@
 package dev.traitscope.app.workspace;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
@@ -15,7 +13,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -139,7 +139,8 @@ public final class Analysis {
     Explorer shown = explorer.get();
     Supplier<Optional<Explorer>> previous = shown == null ? headStart : () -> Optional.of(shown);
     headStart = Optional::empty;
-    worker.submit(() -> checked(project, target, unsaved, previous.get().orElse(null), cause), this::publish);
+    worker.submit(
+        () -> checked(project, target, unsaved, previous.get().orElse(null), cause), this::publish);
   }
 
   /** Whether checking again could give another result, though nothing has been typed. */

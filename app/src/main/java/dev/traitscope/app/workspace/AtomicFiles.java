@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that a crash leaves the old content or the new, never a part of either. */
 public final class AtomicFiles {
@@ -23,7 +23,8 @@ public final class AtomicFiles {
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    Path temporary = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID());
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path temporary = target.resolveSibling("." + target.getFileName() + "." + unique);
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -16,8 +16,7 @@ import org.fxmisc.richtext.CodeArea;
 
 /**
  * Prints the time from a key in the real window until the panel in front has its new picture laid
- * out, and nothing is left to do. With a file and some text in it, that file is edited after that
- * text.
+ * out, and nothing is left to do. A file may be named to take the place of the two usual programs.
  */
 public final class EditLatency {
   private static final int KEYS = 60;
@@ -28,20 +27,18 @@ public final class EditLatency {
     Driver.useNoDisplay();
     try {
       if (arguments.length > 0) {
-        measure(Files.readString(Path.of(arguments[0])), arguments[1]);
+        measure(Files.readString(Path.of(arguments[0])));
       } else {
-        measure(LargeCrate.sample(), "fn main() {");
-        measure(LargeCrate.ofLines(17_000), "pub fn run() {");
+        measure(LargeCrate.sample());
+        measure(LargeCrate.ofLines(17_000));
       }
     } finally {
       Platform.exit();
     }
   }
 
-  private static void measure(String source, String bodyStart) throws Exception {
-    int body =
-        source.indexOf(bodyStart, source.contains("mod ") ? source.length() / 2 : 0)
-            + bodyStart.length();
+  private static void measure(String source) throws Exception {
+    int body = LargeCrate.middleBody(source);
     String statement = " let _typed = 1";
     String text = source.substring(0, body) + statement + ";" + source.substring(body);
     int caret = body + statement.length();

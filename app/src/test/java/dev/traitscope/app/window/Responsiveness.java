@@ -1,13 +1,10 @@
 package dev.traitscope.app.window;
 
-import dev.traitscope.app.workspace.Gallery;
+import dev.traitscope.app.LargeCrate;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import javafx.application.Platform;
 import org.fxmisc.richtext.CodeArea;
 
@@ -23,11 +20,7 @@ public final class Responsiveness {
 
   public static void main(String[] arguments) throws Exception {
     Driver.useNoDisplay();
-    String sample = new String(Gallery.files("shapes").get("src/main.rs"), StandardCharsets.UTF_8);
-    String source =
-        LongStream.rangeClosed(0, LINES / (sample.lines().count() + 2))
-            .mapToObj(number -> "mod m" + number + " {\n" + sample + "}\n")
-            .collect(Collectors.joining());
+    String source = LargeCrate.ofLines(LINES);
     try (Driver app = Driver.on(Files.createTempDirectory("traitscope"), source)) {
       app.putCaretOn("mod m150 ");
       report(

@@ -39,7 +39,7 @@ public final class TraitsPanel implements Panel {
   private double tallestGraph;
 
   private TraitsPanel(PanelHost host) {
-    
+
     model = new TraitsModel(host);
     graph = new DiagramView(DiagramView.Placement.CENTERED, host::reveal, model::selectNode);
     graph.setId("impl-graph");
