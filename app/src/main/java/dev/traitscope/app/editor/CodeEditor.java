@@ -171,7 +171,7 @@ final class CodeEditor {
 
   void publishCaret(boolean byUser) {
     if (workspace.active().get() == document) {
-      workspace.setCaret(new Caret(document.name(), area.getCaretPosition()), byUser);
+      workspace.navigation().setCaret(new Caret(document.name(), area.getCaretPosition()), byUser);
     }
   }
 

@@ -81,13 +81,13 @@ final class CodeHelp {
   /** Goes to the place that the engine gives for the caret. */
   void jump(BiFunction<Explorer, Caret, Optional<Location>> question) {
     workspace.whenChecked(() -> {
-      Caret caret = workspace.caret();
+      Caret caret = workspace.navigation().caret();
       if (caret != null && workspace.analysis().isCurrent()) {
         requests.submit(
             explorer -> question.apply(explorer, caret),
             place ->
                 place.ifPresentOrElse(
-                    workspace::reveal,
+                    workspace.navigation()::reveal,
                     () -> workspace.setNotice("There is nothing to go to from here.")));
       }
     });

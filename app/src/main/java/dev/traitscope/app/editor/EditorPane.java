@@ -82,7 +82,7 @@ public final class EditorPane extends BorderPane {
                   }
                 });
     LoanMarks loans = new LoanMarks(workspace, editors.values());
-    workspace.onCaretMoved(loans::refresh);
+    workspace.navigation().onCaretMoved(loans::refresh);
     workspace
         .marks()
         .map(marks -> marks.highlight() != null)
@@ -97,8 +97,10 @@ public final class EditorPane extends BorderPane {
         .marks()
         .addListener((_, before, _) ->
             editors.values().forEach(editor -> showMarks(editor, before.highlight())));
-    workspace.onSelect(
-        selection -> withFront(editor -> editor.select(selection.start(), selection.end())));
+    workspace
+        .navigation()
+        .onSelect(
+            selection -> withFront(editor -> editor.select(selection.start(), selection.end())));
   }
 
   public DoubleProperty fontSize() {

@@ -22,7 +22,7 @@ final class LoanMarks {
   }
 
   void refresh() {
-    Caret caret = workspace.caret();
+    Caret caret = workspace.navigation().caret();
     if (caret == null
         || !workspace.analysis().isCurrent()
         || workspace.marks().get().highlight() != null) {

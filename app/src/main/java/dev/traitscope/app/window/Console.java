@@ -124,8 +124,8 @@ final class Console extends BorderPane {
   private void revealChosen(Runnable focusEditor) {
     Problem problem = problems.getSelectionModel().getSelectedItem();
     if (problem != null) {
-      workspace.reveal(problem.location());
-      workspace.followCaret();
+      workspace.navigation().reveal(problem.location());
+      workspace.navigation().followCaret();
       focusEditor.run();
     }
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Analyses the project that the window will open with, while JavaFX is still starting. */
 final class HeadStart {
-  private final CompletableFuture<Optional<Path>> project = new CompletableFuture<>();
+
   private final CompletableFuture<Optional<Explorer>> explorer = new CompletableFuture<>();
   private final Thread thread;
 
@@ -30,11 +30,6 @@ final class HeadStart {
             .name("traitscope-head-start")
             .daemon()
             .start(() -> run(home, path, panelId));
-  }
-
-  /** The one that was asked for; else the last that was open, or a copy of the first sample. */
-  Optional<Path> project() {
-    return project.join();
   }
 
   /** Waits for the analysis, and ends the drawing that only served to fill caches. */
@@ -51,11 +46,11 @@ final class HeadStart {
   private void run(Home home, @Nullable Path path, @Nullable String panelId) {
     try {
       Settings settings = new Settings(home);
-      Path chosen =
-          path != null ? path : settings.recentProjects().stream().findFirst().orElse(null);
-      chosen = chosen != null ? chosen : new Gallery(home).copyOf(Gallery.names().getFirst());
-      project.complete(Optional.of(chosen));
-      Explorer opened = Explorer.open(chosen.toAbsolutePath().normalize(), Edition.E2024, Map.of());
+      Optional<Path> known = MainWindow.projectToOpen(path, settings);
+      Path project =
+          known.isPresent() ? known.get() : new Gallery(home).copyOf(Gallery.names().getFirst());
+      Explorer opened =
+          Explorer.open(project.toAbsolutePath().normalize(), Edition.E2024, Map.of());
       boolean parsed = opened.parsed();
       explorer.complete(Optional.of(opened));
       if (parsed) {
@@ -67,7 +62,7 @@ final class HeadStart {
     } catch (IOException | UnreadableInput | NoAnswer | CancellationException _) {
       // The window meets the same trouble, and has a place to say so.
     } finally {
-      project.complete(Optional.empty());
+
       explorer.complete(Optional.empty());
     }
   }

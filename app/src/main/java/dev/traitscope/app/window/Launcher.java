@@ -47,7 +47,7 @@ public final class Launcher {
         MainWindow window = new MainWindow(stage, home);
         Thread.currentThread().setUncaughtExceptionHandler((_, bug) -> window.reportBug(bug));
         window.workspace().analysis().startFrom(headStart::takeExplorer);
-        window.show(headStart.project().orElse(path), panelId);
+        window.show(path, panelId);
         onShown.accept(window);
       } catch (RuntimeException | LinkageError e) {
         closed.completeExceptionally(e);

@@ -13,6 +13,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -120,16 +121,21 @@ public final class MainWindow {
     workspace.project().addListener((_, _, _) -> editor.focus());
   }
 
-  /** Shows a project; without one, the first sample. */
+  /** Shows a project; without one, the last that was open, or the first sample. */
   public void show(@Nullable Path path, @Nullable String panelId) {
     Appearance.loadFonts();
     dock.bringForward(panelId != null ? panelId : settings.text("panel", ""));
     stage.show();
     columns.setDividerPositions(settings.number("split.columns", 0.41, 0.05, 0.95));
     leftColumn.setDividerPositions(settings.number("split.console", 0.85, 0.05, 0.98));
-    if (path == null || !workspace.open(path)) {
+    Optional<Path> project = projectToOpen(path, settings);
+    if (project.isEmpty() || !workspace.open(project.get())) {
       samples.open(Gallery.names().getFirst());
     }
+  }
+
+  static Optional<Path> projectToOpen(@Nullable Path asked, Settings settings) {
+    return Optional.ofNullable(asked).or(() -> settings.recentProjects().stream().findFirst());
   }
 
   /** An exception on the UI thread costs one action, and the user hears of it. */

@@ -3,6 +3,7 @@ package dev.traitscope.app.window;
 import dev.traitscope.app.panel.Panel;
 import dev.traitscope.app.widget.Controls;
 import dev.traitscope.app.workspace.Document;
+import dev.traitscope.app.workspace.Navigation;
 import dev.traitscope.app.workspace.Sample;
 import dev.traitscope.app.workspace.Workspace;
 import java.util.Objects;
@@ -89,14 +90,14 @@ final class TourBar extends VBox {
     int end =
         start + stop.code().lines().findFirst().orElse("").replaceFirst("\\s*[{;]$", "").length();
     dock.bringForward(stop.panel());
-    workspace.select(new Workspace.Selection(document, start, end));
+    workspace.navigation().select(new Navigation.Selection(document, start, end));
     if (stop.subject() != null) {
       dock.show(stop.panel(), stop.subject());
     } else if (stop.panel().equals("step")) {
-      workspace.select(new Workspace.Selection(document, end - 1, start));
+      workspace.navigation().select(new Navigation.Selection(document, end - 1, start));
       dock.run(Panel.Command.STEP_THROUGH_CALL);
     } else {
-      workspace.followCaret();
+      workspace.navigation().followCaret();
     }
   }
 }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -20,6 +22,7 @@ public final class Documents {
   private final Drafts drafts;
   private final Prompts prompts;
   private final Runnable onChange;
+  private CompletableFuture<Void> draftsWritten = CompletableFuture.allOf();
 
   Documents(Home home, Prompts prompts, Runnable onChange) {
     this.drafts = new Drafts(home.drafts());
@@ -146,19 +149,23 @@ public final class Documents {
     }
   }
 
-  void keepDrafts() throws IOException {
-    for (Document document : open) {
-      Path path = document.path();
-      if (path != null && document.unsaved().get()) {
-        drafts.keep(path, document.text());
-      } else if (path != null) {
-        drafts.discard(path);
-      }
-    }
+  /** Writes in the background, since waiting for the disk would make the typing stutter. */
+  CompletableFuture<Void> keepDrafts() {
+    Map<Path, String> unsaved = unsavedText();
+    List<Path> saved =
+        open.stream()
+            .flatMap(document -> Stream.ofNullable(document.path()))
+            .filter(path -> !unsaved.containsKey(path))
+            .toList();
+    CompletableFuture<Void> written =
+        draftsWritten.thenRunAsync(() -> drafts.update(unsaved, saved));
+    draftsWritten = written.exceptionallyCompose(_ -> CompletableFuture.allOf());
+    return written;
   }
 
   /** Opens the drafts that a crash left for the files of a project, and counts them. */
   int recoverDrafts(Predicate<Path> inProject) throws IOException {
+    draftsWritten.join();
     int recovered = 0;
     for (Map.Entry<Path, String> draft : drafts.all().entrySet()) {
       if (inProject.test(draft.getKey()) && Files.isRegularFile(draft.getKey())) {
@@ -171,6 +178,8 @@ public final class Documents {
 
   private void discardDraft(Document document) {
     Path path = document.path();
+    // A write that came later would bring the old text back at the next start.
+    draftsWritten.join();
     try {
       if (path != null && Files.isDirectory(drafts.folder())) {
         drafts.discard(path);

@@ -1,12 +1,14 @@
 package dev.traitscope.app.workspace;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,6 +17,19 @@ import java.util.UUID;
 /** Copies of unsaved text, which outlive a crash. Each is a header, a path, and then the text. */
 record Drafts(Path folder) {
   private static final String HEADER = "traitscope draft 1";
+
+  void update(Map<Path, String> unsaved, List<Path> saved) {
+    try {
+      for (Map.Entry<Path, String> file : unsaved.entrySet()) {
+        keep(file.getKey(), file.getValue());
+      }
+      for (Path file : saved) {
+        discard(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   void keep(Path file, String text) throws IOException {
     Files.createDirectories(folder);

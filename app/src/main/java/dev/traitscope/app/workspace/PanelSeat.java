@@ -40,10 +40,12 @@ public final class PanelSeat implements PanelHost {
       marks = Marks.NONE;
       caretMoved = false;
     });
-    workspace.onCaretMoved(() -> {
-      caretMoved = true;
-      catchUp();
-    });
+    workspace
+        .navigation()
+        .onCaretMoved(() -> {
+          caretMoved = true;
+          catchUp();
+        });
   }
 
   public void setShowing(boolean nowShowing) {
@@ -73,7 +75,7 @@ public final class PanelSeat implements PanelHost {
 
   @Override
   public @Nullable Caret caret() {
-    return workspace.caret();
+    return workspace.navigation().caret();
   }
 
   @Override
@@ -98,13 +100,13 @@ public final class PanelSeat implements PanelHost {
 
   @Override
   public void reveal(Location place) {
-    workspace.reveal(place);
+    workspace.navigation().reveal(place);
   }
 
   @Override
   public void highlight(@Nullable Location place) {
     if (place != null && showing) {
-      workspace.bringForward(place);
+      workspace.navigation().bringForward(place);
     }
     mark(new Marks(marks.hints(), place));
   }
@@ -138,7 +140,7 @@ public final class PanelSeat implements PanelHost {
 
   @Override
   public void replace(Map<Location, String> replacements) {
-    workspace.replace(replacements);
+    workspace.navigation().replace(replacements);
   }
 
   @Override

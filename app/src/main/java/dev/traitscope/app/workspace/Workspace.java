@@ -3,22 +3,15 @@ package dev.traitscope.app.workspace;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
-import dev.traitscope.engine.view.Caret;
-import dev.traitscope.engine.view.Explorer;
-import dev.traitscope.engine.view.Location;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -39,21 +32,16 @@ public final class Workspace {
   private final Analysis analysis = new Analysis();
   private final Activity activity = new Activity();
 
-  private final PauseTransition caretPause = new PauseTransition(Duration.millis(70));
   private final PauseTransition draftPause = new PauseTransition(Duration.seconds(1));
   private final ReadOnlyObjectWrapper<@Nullable Path> project = new ReadOnlyObjectWrapper<>();
   private final ObjectProperty<@Nullable Document> active = new SimpleObjectProperty<>();
   private final ReadOnlyObjectWrapper<Marks> marks = new ReadOnlyObjectWrapper<>(Marks.NONE);
   private final ReadOnlyStringWrapper output = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
-  private final List<Runnable> caretListeners = new ArrayList<>();
-  private final List<Consumer<Selection>> selectionListeners = new ArrayList<>();
-  private @Nullable Caret caret;
+
+  private final Navigation navigation;
   private String target = "";
   private boolean checkDue;
-
-  /** A range for the editor to select and show. */
-  public record Selection(Document document, int start, int end) {}
 
   public Workspace(Home home, Settings settings, Prompts prompts) {
     this.home = home;
@@ -61,7 +49,7 @@ public final class Workspace {
     this.prompts = prompts;
     documents = new Documents(home, prompts, this::textChanged);
 
-    caretPause.setOnFinished(_ -> followCaret());
+    navigation = new Navigation(documents, active, analysis, notice::set);
     draftPause.setOnFinished(_ -> keepDrafts());
     activity.watch(analysis.busy(), analysis::cancel);
   }
@@ -72,6 +60,10 @@ public final class Workspace {
 
   public Analysis analysis() {
     return analysis;
+  }
+
+  public Navigation navigation() {
+    return navigation;
   }
 
   public Activity activity() {
@@ -115,9 +107,7 @@ public final class Workspace {
 
   /** Whether the user is not typing or moving, and no work is under way. */
   public boolean isIdle() {
-    return !activity.busy().get()
-        && !checkDue
-        && caretPause.getStatus() == Animation.Status.STOPPED;
+    return !activity.busy().get() && !checkDue && navigation.isSettled();
   }
 
   /** Opens a file, package or workspace in place of the present one. False if it stays. */
@@ -132,7 +122,7 @@ public final class Workspace {
       activity.cancelAll();
       analysis.reset();
       target = "";
-      caret = null;
+      navigation.clear();
       marks.set(Marks.NONE);
       output.set("");
       notice.set("");
@@ -239,7 +229,8 @@ public final class Workspace {
   /** Ends all timers and background work. */
   public void stop() {
     checkDue = false;
-    Stream.of(caretPause, draftPause).forEach(Animation::stop);
+    navigation.clear();
+    draftPause.stop();
     activity.cancelAll();
   }
 
@@ -300,99 +291,26 @@ public final class Workspace {
   }
 
   private void keepDrafts() {
-    try {
-      documents.keepDrafts();
-    } catch (IOException e) {
-      notice.set("No draft is being kept in " + home.drafts() + ": " + AtomicFiles.reason(e));
-    }
+    CompletableFuture<Void> _ =
+        documents
+            .keepDrafts()
+            .whenCompleteAsync(
+                (_, failure) -> {
+                  if (failure != null
+                      && failure.getCause() instanceof UncheckedIOException wrapper && wrapper.getCause() instanceof IOException trouble) {
+                    notice.set(
+                        "No draft is being kept in "
+                            + home.drafts()
+                            + ": "
+                            + AtomicFiles.reason(trouble));
+                  }
+                },
+                Platform::runLater);
   }
 
   public Requests newRequests() {
     Worker worker = new Worker(failure -> notice.set(Analysis.describe(failure)));
     activity.watch(worker.busy(), worker::cancel);
     return new ExplorerRequests(worker, analysis);
-  }
-
-  public @Nullable Caret caret() {
-    return caret;
-  }
-
-  /** Notes where the caret is. The panels follow it only if the user moved it. */
-  public void setCaret(Caret newCaret, boolean byUser) {
-    caret = newCaret;
-    if (byUser) {
-      caretPause.playFromStart();
-    } else {
-      caretPause.stop();
-    }
-  }
-
-  /** Has the panels answer for the caret, as if the user had just put it there. */
-  public void followCaret() {
-    caretPause.stop();
-    caretListeners.forEach(Runnable::run);
-  }
-
-  public void onCaretMoved(Runnable listener) {
-    caretListeners.add(listener);
-  }
-
-  public void onSelect(Consumer<Selection> listener) {
-    selectionListeners.add(listener);
-  }
-
-  public void select(Selection selection) {
-    active.set(selection.document());
-    selectionListeners.forEach(listener -> listener.accept(selection));
-  }
-
-  public void reveal(Location place) {
-    documentOf(place)
-        .ifPresent(document -> select(new Selection(document, place.start(), place.end())));
-  }
-
-  void bringForward(Location place) {
-    documentOf(place).ifPresent(active::set);
-  }
-
-  void replace(Map<Location, String> replacements) {
-    if (!analysis.isCurrent()) {
-      notice.set("The text has changed since that fix was worked out.");
-      return;
-    }
-    Map<Document, StringBuilder> texts = new LinkedHashMap<>();
-    for (Location place :
-        replacements.keySet().stream()
-            .sorted(Comparator.comparingInt(Location::start).reversed())
-            .toList()) {
-      documentOf(place)
-          .ifPresent(document ->
-              texts
-                  .computeIfAbsent(document, _ -> new StringBuilder(document.text()))
-                  .replace(place.start(), place.end(), replacements.get(place)));
-    }
-    texts.forEach((document, text) -> {
-      active.set(document);
-      document.textProperty().set(text.toString());
-    });
-  }
-
-  private Optional<Document> documentOf(Location place) {
-    Optional<Document> open =
-        documents.all().stream().filter(document -> document.holds(place)).findFirst();
-    Explorer explorer = analysis.explorer().get();
-    if (open.isPresent() || explorer == null) {
-      return open;
-    }
-    try {
-      return place.inStd()
-          ? explorer
-              .textOf(place)
-              .map(text -> documents.replaceStd(Document.ofStd(place.file(), text)))
-          : Optional.of(documents.open(Path.of(place.file())));
-    } catch (UnreadableInput e) {
-      notice.set(String.valueOf(e.getMessage()));
-      return Optional.empty();
-    }
   }
 }

@@ -155,6 +155,6 @@ class EditorTest {
   }
 
   private Caret caret() {
-    return app.get(app.window().workspace()::caret);
+    return app.get(app.window().workspace().navigation()::caret);
   }
 }

@@ -78,7 +78,7 @@ class DocumentsTest {
   @Test
   void aDraftOutlivesACrashButNotADiscard() throws IOException {
     edited("new\nlines\n");
-    documents.keepDrafts();
+    documents.keepDrafts().join();
     documents = newSession();
     assertThat(documents.recoverDrafts(_ -> true)).isEqualTo(1);
     assertThat(documents.unsavedText()).isEqualTo(Map.of(file, "new\nlines\n"));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
   private final Inputs inputs;
   private final Crate crate;
-  private final BodyEdits edits;
+  private final FunctionEdits edits;
   private final Passes passes;
   private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
@@ -31,7 +31,7 @@ public final class Compilation {
   private Compilation(CrateSource source, Function<CrateSource, Crate> load) {
     this.inputs = Inputs.of(source);
     this.crate = load.apply(inputs.copy());
-    this.edits = new BodyEdits(crate);
+    this.edits = new FunctionEdits(crate);
     this.passes = new Passes(crate, source.kind());
     this.parsed = !crate.diagnostics().hasSyntaxErrors();
   }
@@ -64,7 +64,7 @@ public final class Compilation {
   }
 
   private boolean edit(CrateSource source) {
-    Optional<List<BodyEdits.Edit>> plan =
+    Optional<List<FunctionEdits.Edit>> plan =
         inputs
             .changesIn(source)
             .flatMap(changes -> {

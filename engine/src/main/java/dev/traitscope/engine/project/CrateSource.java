@@ -61,6 +61,14 @@ public record CrateSource(
         stem.replace('-', '_'), Kind.EITHER, root, Set.of(), List.of(), Map.of(), files);
   }
 
+  /** The same crate with other text in one of its files. */
+  public CrateSource withText(String file, String text) {
+    SourceFile changed = new SourceFile(file, text, edition(), false);
+    SourceFile newRoot = file.equals(root.name()) ? changed : root;
+    return new CrateSource(
+        name, kind, newRoot, features, dependencies, env, Overlay.of(files, changed));
+  }
+
   public Edition edition() {
     return root.edition();
   }

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.source;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A fact that is computed when first asked for, and then kept on its owner. */
 public final class Query<K extends FactOwner, V> {
@@ -16,10 +17,10 @@ public final class Query<K extends FactOwner, V> {
   }
 
   private final Function<K, V> compute;
-  private final Function<K, V> onCycle;
+  private final @Nullable Function<K, V> onCycle;
   private final Lifetime lifetime;
 
-  private Query(Function<K, V> compute, Function<K, V> onCycle, Lifetime lifetime) {
+  private Query(Function<K, V> compute, @Nullable Function<K, V> onCycle, Lifetime lifetime) {
     this.lifetime = lifetime;
     this.compute = compute;
     this.onCycle = onCycle;
@@ -27,27 +28,23 @@ public final class Query<K extends FactOwner, V> {
 
   /** A query whose dependence on itself is answered as unsupported. */
   public static <K extends FactOwner, V> Query<K, V> of(Function<K, V> compute) {
-    return new Query<>(compute, Query::refuseCycle, Lifetime.OWNER);
+    return new Query<>(compute, null, Lifetime.OWNER);
   }
 
   /** Like {@link #of}, for a fact about a function's body, or about all the bodies of a crate. */
   public static <K extends FactOwner, V> Query<K, V> ofBodies(Function<K, V> compute) {
-    return new Query<>(compute, Query::refuseCycle, Lifetime.REVISION);
+    return new Query<>(compute, null, Lifetime.REVISION);
   }
 
   /** Like {@link #of}, for a crate's table of facts about types. Those of old closures pile up. */
   public static <K extends FactOwner, V> Query<K, V> ofTypes(Function<K, V> compute) {
-    return new Query<>(compute, Query::refuseCycle, Lifetime.EPOCH);
+    return new Query<>(compute, null, Lifetime.EPOCH);
   }
 
   /** A query that answers with {@code onCycle} when it is asked again while being computed. */
   public static <K extends FactOwner, V> Query<K, V> of(
       Function<K, V> compute, Function<K, V> onCycle) {
     return new Query<>(compute, onCycle, Lifetime.OWNER);
-  }
-
-  private static <V> V refuseCycle(FactOwner owner) {
-    throw new Unsupported("`" + owner + "` depends on itself");
   }
 
   Lifetime lifetime() {
@@ -59,6 +56,9 @@ public final class Query<K extends FactOwner, V> {
     Facts facts = owner.facts();
     Object known = facts.get(this);
     if (known == IN_PROGRESS) {
+      if (onCycle == null) {
+        throw new Unsupported("`" + owner + "` depends on itself");
+      }
       return onCycle.apply(owner);
     }
     if (known != null) {

@@ -3,7 +3,6 @@ package dev.traitscope.engine.view;
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.compile.EngineThread;
 import dev.traitscope.engine.compile.Outcome;
-import dev.traitscope.engine.compile.Sources;
 import dev.traitscope.engine.machine.Ending;
 import dev.traitscope.engine.machine.Execution;
 import dev.traitscope.engine.project.CrateSource;
@@ -109,7 +108,7 @@ public final class Explorer {
 
   /** The same program with other text in one of its files. */
   public Explorer withText(String file, String text) {
-    return edited(Sources.withText(source, file, text));
+    return edited(source.withText(file, text));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.traitscope.engine.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.source.Edition;
@@ -15,6 +16,7 @@ import dev.traitscope.engine.view.step.TracedCall;
 import dev.traitscope.engine.view.traits.ImplGraph;
 import dev.traitscope.engine.view.traits.TraitAnswers;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -85,7 +87,7 @@ class EditsTest {
           """
           n + 1          → n + 20
           drop(tile);    → drop(tile); drop(tile);
-          n + 1          → { const TOO_MUCH: u8 = 255; n + TOO_MUCH as u32 }
+          n + 1          → { const TOO_MUCH: u8 = 255 + 1; n }
           .map(|n| n)    → .rev().skip(1)
           u8 { 7 }       → u8 { String::new().len() as u8 }
           assert!(true)  → assert!(false)
@@ -93,11 +95,7 @@ class EditsTest {
           first();       → println!("{}", 1 +);
           """)
   void anEditInsideAFunctionNeedsNoFullAnalysis(String old, String edit) {
-    String text = PROGRAM.replace(old, edit);
-    Explorer edited = asked(PROGRAM).withText("main.rs", text);
-
-    assertThat(edited.catchUp()).isTrue();
-    assertThat(answers(edited)).isEqualTo(answers(Explorer.ofText("main.rs", text)));
+    assertThat(catchesUpAndAnswersAlike(PROGRAM.replace(old, edit))).isTrue();
   }
 
   @ParameterizedTest
@@ -114,14 +112,9 @@ class EditsTest {
           first();        → } fn extra() {
           first();        → twice!(());
           nest(value,     → nest(&value,
-          n + 1           → { const TOO_MUCH: u8 = 255 + 1; n }
           """)
   void anEditThatOtherCodeRestsOnIsAnalysedInFull(String old, String edit) {
-    String text = PROGRAM.replace(old, edit);
-    Explorer edited = asked(PROGRAM).withText("main.rs", text);
-
-    assertThat(edited.catchUp()).isFalse();
-    assertThat(answers(edited)).isEqualTo(answers(Explorer.ofText("main.rs", text)));
+    assertThat(catchesUpAndAnswersAlike(PROGRAM.replace(old, edit))).isFalse();
   }
 
   @Test
@@ -154,6 +147,29 @@ class EditsTest {
 
     assertThat(trace.calls()).isEqualTo(calls);
     assertThat(answers(before)).isEqualTo(answers);
+  }
+
+  @Test
+  void replacedBodiesDoNotPileUp() {
+    Explorer explorer = asked(PROGRAM);
+    WeakReference<ClosureDef> closure =
+        new WeakReference<>(
+            explorer.ask(checked ->
+                checked.crate().defs(ClosureDef.class).stream()
+                    .filter(def -> def.bodyOwner().name().equals("second"))
+                    .findFirst()
+                    .orElseThrow()));
+    int defs = explorer.ask(checked -> checked.crate().defs().size());
+
+    for (int edit = 0; edit < 300; edit++) {
+      explorer = explorer.withText("main.rs", PROGRAM.replace("n + 1", "n + " + edit));
+      assertThat(explorer.catchUp()).isTrue();
+    }
+    answers(explorer);
+    System.gc();
+
+    assertThat(closure.get()).isNull();
+    assertThat(explorer.<Integer>ask(checked -> checked.crate().defs().size())).isEqualTo(defs);
   }
 
   @Test
@@ -197,6 +213,13 @@ class EditsTest {
         explorer = next;
       }
     }
+  }
+
+  private static boolean catchesUpAndAnswersAlike(String text) {
+    Explorer edited = asked(PROGRAM).withText("main.rs", text);
+    boolean caughtUp = edited.catchUp();
+    assertThat(answers(edited)).isEqualTo(answers(Explorer.ofText("main.rs", text)));
+    return caughtUp;
   }
 
   /** With every table filled, so that an edit has something to outdate. */

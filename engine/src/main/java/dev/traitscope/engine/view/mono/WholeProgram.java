@@ -1,7 +1,6 @@
 package dev.traitscope.engine.view.mono;
 
 import dev.traitscope.engine.compile.Compilation;
-import dev.traitscope.engine.compile.Sources;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
@@ -31,9 +30,7 @@ final class WholeProgram {
       Code code = writer.write();
       CrateSource source = compilation.source();
       Optional<Diagnostic> error =
-          Compilation.of(Sources.withText(source, source.root().name(), code.text()))
-              .diagnostics()
-              .stream()
+          Compilation.of(source.withText(source.root().name(), code.text())).diagnostics().stream()
               .filter(each -> each.level() == Diagnostic.Level.ERROR)
               .findFirst();
       if (error.isEmpty()) {

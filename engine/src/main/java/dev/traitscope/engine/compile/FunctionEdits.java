@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Carries edits inside functions into a loaded crate and its dependencies, in place. */
-final class BodyEdits {
+final class FunctionEdits {
   /** Tables of types keep what they knew of replaced bodies, so now and then they start afresh. */
   private static final int EDITS_IN_AN_EPOCH = 256;
 
@@ -28,7 +28,7 @@ final class BodyEdits {
   /** A body, and the text of its file in which only it differs. */
   record Edit(WrittenBody body, String text) {}
 
-  BodyEdits(Crate crate) {
+  FunctionEdits(Crate crate) {
     this.crate = crate;
     this.userCrates = crate.linkedCrates().stream().filter(linked -> !linked.isStd()).toList();
   }
@@ -76,7 +76,7 @@ final class BodyEdits {
   private static List<Span> placesTold(Crate owner) {
     Stream<Span> inMessages =
         owner.diagnostics().all().stream()
-            .filter(BodyEdits::tellsAPlace)
+            .filter(FunctionEdits::tellsAPlace)
             .map(report -> report.span().outermost());
     return Stream.concat(CrateResolver.expansions(owner).movedCalls().stream(), inMessages)
         .toList();

@@ -1,0 +1,139 @@
+package dev.traitscope.app.workspace;
+
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The one selection that the editor and the panels share, and the way from a place to its text. */
+public final class Navigation {
+  private final Documents documents;
+  private final ObjectProperty<@Nullable Document> active;
+  private final Analysis analysis;
+  private final Consumer<String> notice;
+  private final PauseTransition caretPause = new PauseTransition(Duration.millis(70));
+  private final List<Runnable> caretListeners = new ArrayList<>();
+  private final List<Consumer<Selection>> selectionListeners = new ArrayList<>();
+  private @Nullable Caret caret;
+
+  /** A range for the editor to select and show. */
+  public record Selection(Document document, int start, int end) {}
+
+  Navigation(
+      Documents documents,
+      ObjectProperty<@Nullable Document> active,
+      Analysis analysis,
+      Consumer<String> notice) {
+    this.documents = documents;
+    this.active = active;
+    this.analysis = analysis;
+    this.notice = notice;
+    caretPause.setOnFinished(_ -> followCaret());
+  }
+
+  /** Whether the panels have been told where the caret is. */
+  boolean isSettled() {
+    return caretPause.getStatus() == Animation.Status.STOPPED;
+  }
+
+  void clear() {
+    caretPause.stop();
+    caret = null;
+  }
+
+  public @Nullable Caret caret() {
+    return caret;
+  }
+
+  /** Notes where the caret is. The panels follow it only if the user moved it. */
+  public void setCaret(Caret newCaret, boolean byUser) {
+    caret = newCaret;
+    if (byUser) {
+      caretPause.playFromStart();
+    } else {
+      caretPause.stop();
+    }
+  }
+
+  /** Has the panels answer for the caret, as if the user had just put it there. */
+  public void followCaret() {
+    caretPause.stop();
+    caretListeners.forEach(Runnable::run);
+  }
+
+  public void onCaretMoved(Runnable listener) {
+    caretListeners.add(listener);
+  }
+
+  public void onSelect(Consumer<Selection> listener) {
+    selectionListeners.add(listener);
+  }
+
+  public void select(Selection selection) {
+    active.set(selection.document());
+    selectionListeners.forEach(listener -> listener.accept(selection));
+  }
+
+  public void reveal(Location place) {
+    documentOf(place)
+        .ifPresent(document -> select(new Selection(document, place.start(), place.end())));
+  }
+
+  void bringForward(Location place) {
+    documentOf(place).ifPresent(active::set);
+  }
+
+  void replace(Map<Location, String> replacements) {
+    if (!analysis.isCurrent()) {
+      notice.accept("The text has changed since that fix was worked out.");
+      return;
+    }
+    Map<Document, StringBuilder> texts = new LinkedHashMap<>();
+    for (Location place :
+        replacements.keySet().stream()
+            .sorted(Comparator.comparingInt(Location::start).reversed())
+            .toList()) {
+      documentOf(place)
+          .ifPresent(document ->
+              texts
+                  .computeIfAbsent(document, _ -> new StringBuilder(document.text()))
+                  .replace(place.start(), place.end(), replacements.get(place)));
+    }
+    texts.forEach((document, text) -> {
+      active.set(document);
+      document.textProperty().set(text.toString());
+    });
+  }
+
+  private Optional<Document> documentOf(Location place) {
+    Optional<Document> open =
+        documents.all().stream().filter(document -> document.holds(place)).findFirst();
+    Explorer explorer = analysis.explorer().get();
+    if (open.isPresent() || explorer == null) {
+      return open;
+    }
+    try {
+      return place.inStd()
+          ? explorer
+              .textOf(place)
+              .map(text -> documents.replaceStd(Document.ofStd(place.file(), text)))
+          : Optional.of(documents.open(Path.of(place.file())));
+    } catch (UnreadableInput e) {
+      notice.accept(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+}
