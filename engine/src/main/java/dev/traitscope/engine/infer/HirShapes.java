@@ -3,18 +3,17 @@ package dev.traitscope.engine.infer;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.HirPath;
+import dev.traitscope.engine.hir.HirWalk;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.syntax.ast.UnaryOp;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about written code that need no types. */
-public final class HirShapes {
+final class HirShapes {
   private HirShapes() {}
 
   /** Whether an expression has the form of a place. */
@@ -33,7 +32,7 @@ public final class HirShapes {
   /** The strongest written {@code ref} in a pattern; null if there is none. */
   static @Nullable Mutability explicitRef(HirPat pat) {
     Mutability strongest = pat instanceof HirPat.Binding binding ? binding.byRef() : null;
-    for (HirPat child : children(pat)) {
+    for (HirPat child : HirWalk.children(pat)) {
       Mutability inner = explicitRef(child);
       if (strongest == null || inner == Mutability.MUT) {
         strongest = inner;
@@ -56,27 +55,5 @@ public final class HirShapes {
       return block.statements().isEmpty() ? block.span() : block.statements().getLast().span();
     }
     return expr.span();
-  }
-
-  /** The direct subpatterns. */
-  public static List<HirPat> children(HirPat pat) {
-    return switch (pat) {
-      case HirPat.Binding binding ->
-          binding.subpattern() == null ? List.of() : List.of(binding.subpattern());
-      case HirPat.TupleStruct tuple -> tuple.elements();
-      case HirPat.Tuple tuple -> tuple.elements();
-      case HirPat.Struct struct -> struct.fields().stream().map(HirPat.Field::pattern).toList();
-      case HirPat.Ref ref -> List.of(ref.pattern());
-      case HirPat.Or or -> or.alternatives();
-      case HirPat.Slice slice -> {
-        List<HirPat> all = new ArrayList<>(slice.before());
-        if (slice.rest() != null) {
-          all.add(slice.rest());
-        }
-        all.addAll(slice.after());
-        yield all;
-      }
-      case HirPat.Wild _, HirPat.Path _, HirPat.Lit _, HirPat.Range _, HirPat.Error _ -> List.of();
-    };
   }
 }

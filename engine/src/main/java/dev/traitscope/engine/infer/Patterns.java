@@ -2,6 +2,7 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.HirWalk;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.VariantDef;
@@ -78,7 +79,7 @@ final class Patterns {
   /** Gives the variables inside a wrong pattern the error type. */
   void abandon(HirPat pat) {
     cx.faults.taint();
-    HirShapes.children(pat).forEach(child -> check(child, Ty.ERROR));
+    HirWalk.children(pat).forEach(child -> check(child, Ty.ERROR));
   }
 
   private static boolean looksThroughReferences(HirPat pat, Typing.@Nullable Value named) {

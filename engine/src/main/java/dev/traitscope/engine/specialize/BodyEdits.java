@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirStmt;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.HirWalk;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.source.Span;

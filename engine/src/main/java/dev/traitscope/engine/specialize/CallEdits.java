@@ -255,7 +255,7 @@ final class CallEdits {
     }
     StringJoiner list = new StringJoiner(", ", "::<", ">").setEmptyValue("");
     for (Generics.Param param : Signatures.genericsOf(def).own()) {
-      if (Plan.goes(param) && !param.synthetic()) {
+      if (Plan.isFilledIn(param) && !param.synthetic()) {
         list.add(argument(args.get(param.index())));
       }
     }

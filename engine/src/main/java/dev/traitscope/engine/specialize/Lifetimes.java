@@ -34,7 +34,7 @@ final class Lifetimes {
   /** Visits the lifetimes in the item's own arguments that {@link #name} makes parameters of. */
   static void declaredBy(Plan plan, Def def, Args args, Consumer<Region> visitor) {
     Signatures.genericsOf(def).own().stream()
-        .filter(param -> Plan.goes(param) && !mustBeStatic(def, param))
+        .filter(param -> Plan.isFilledIn(param) && !mustBeStatic(def, param))
         .forEach(param -> inside(plan, List.of(args.get(param.index())), visitor));
   }
 
@@ -46,7 +46,7 @@ final class Lifetimes {
     String prefix = def.isAssociated() ? "'m" : "'t";
     Args named = args;
     for (Generics.Param param : Signatures.genericsOf(def).own()) {
-      if (Plan.goes(param)) {
+      if (Plan.isFilledIn(param)) {
         boolean isStatic = mustBeStatic(def, param);
         UnaryOperator<Region> naming =
             _ -> {

@@ -175,16 +175,18 @@ final class Plan {
     Def parent = def.genericParent();
     Args inherited = parent == null ? Args.EMPTY : key(parent, args);
     return generics.complete(
-        inherited, param -> expands(def) && goes(param) ? args.get(param.index()) : param.asArg());
+        inherited,
+        param -> expands(def) && isFilledIn(param) ? args.get(param.index()) : param.asArg());
   }
 
-  static boolean goes(Generics.Param param) {
+  /** Whether a copy has an argument in place of this parameter. */
+  static boolean isFilledIn(Generics.Param param) {
     return param.kind() != Generics.Kind.LIFETIME && !param.name().equals("Self");
   }
 
   static List<GenericArg> ownArguments(Def def, Args args) {
     return Signatures.genericsOf(def).own().stream()
-        .filter(Plan::goes)
+        .filter(Plan::isFilledIn)
         .map(param -> args.get(param.index()))
         .toList();
   }
@@ -204,19 +206,18 @@ final class Plan {
         .computeIfAbsent(own, _ -> freshName(def, own));
   }
 
+  /** An associated item's copies need differ only from each other. */
   private String freshName(Def def, Args own) {
     if (takenNames.isEmpty()) {
       crate.defs().forEach(each -> takenNames.add(each.name()));
     }
+    Set<String> taken =
+        def.isAssociated()
+            ? new HashSet<>(Objects.requireNonNull(names.get(declarationOf(def))).values())
+            : takenNames;
     String plain = spell(def, own.toList());
     String name = plain;
-    for (int number = 2; !def.isAssociated() && !takenNames.add(name); number++) {
-      name = plain + "_" + number;
-    }
-    for (int number = 2;
-        def.isAssociated()
-            && Objects.requireNonNull(names.get(declarationOf(def))).containsValue(name);
-        number++) {
+    for (int number = 2; !taken.add(name); number++) {
       name = plain + "_" + number;
     }
     return name;

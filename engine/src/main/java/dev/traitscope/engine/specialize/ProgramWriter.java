@@ -186,7 +186,8 @@ public final class ProgramWriter {
           || sameCopy(declaringParent, key, owner)) {
         Iterator<GenericArg> own = Plan.ownArguments(declaration, key).iterator();
         all.add(
-            generics.complete(inherited, param -> Plan.goes(param) ? own.next() : param.asArg()));
+            generics.complete(
+                inherited, param -> Plan.isFilledIn(param) ? own.next() : param.asArg()));
       }
     }
     return all;

@@ -14,11 +14,11 @@ import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirPredicate;
 import dev.traitscope.engine.hir.HirStmt;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.HirWalk;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
-import dev.traitscope.engine.infer.HirShapes;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +119,7 @@ public final class WrittenCode {
       case HirPat.Struct struct -> path(struct.path());
       default -> {}
     }
-    HirShapes.children(pat).forEach(this::pattern);
+    HirWalk.children(pat).forEach(this::pattern);
   }
 
   private void expressions(@Nullable HirExpr... exprs) {

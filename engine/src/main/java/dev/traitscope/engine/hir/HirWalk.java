@@ -1,20 +1,16 @@
-package dev.traitscope.engine.specialize;
+package dev.traitscope.engine.hir;
 
-import dev.traitscope.engine.hir.HirExpr;
-import dev.traitscope.engine.hir.HirPat;
-import dev.traitscope.engine.hir.HirStmt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The expressions and patterns directly inside another, in source order. */
-final class HirWalk {
+public final class HirWalk {
   private HirWalk() {}
 
-  static List<HirExpr> children(HirExpr expr) {
+  public static List<HirExpr> children(HirExpr expr) {
     List<@Nullable HirExpr> all = new ArrayList<>();
     switch (expr) {
       case HirExpr.Unary unary -> all.add(unary.operand());
@@ -80,19 +76,23 @@ final class HirWalk {
     return all.stream().filter(Objects::nonNull).toList();
   }
 
-  static List<HirPat> children(HirPat pattern) {
-    return switch (pattern) {
-      case HirPat.Binding binding -> Stream.ofNullable(binding.subpattern()).toList();
+  public static List<HirPat> children(HirPat pat) {
+    return switch (pat) {
+      case HirPat.Binding binding ->
+          binding.subpattern() == null ? List.of() : List.of(binding.subpattern());
       case HirPat.TupleStruct tuple -> tuple.elements();
       case HirPat.Tuple tuple -> tuple.elements();
       case HirPat.Struct struct -> struct.fields().stream().map(HirPat.Field::pattern).toList();
       case HirPat.Ref ref -> List.of(ref.pattern());
       case HirPat.Or or -> or.alternatives();
-      case HirPat.Slice slice ->
-          Stream.of(
-                  slice.before().stream(), Stream.ofNullable(slice.rest()), slice.after().stream())
-              .flatMap(part -> part)
-              .toList();
+      case HirPat.Slice slice -> {
+        List<HirPat> all = new ArrayList<>(slice.before());
+        if (slice.rest() != null) {
+          all.add(slice.rest());
+        }
+        all.addAll(slice.after());
+        yield all;
+      }
       case HirPat.Wild _, HirPat.Path _, HirPat.Lit _, HirPat.Range _, HirPat.Error _ -> List.of();
     };
   }
