@@ -17,7 +17,7 @@ import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.TypeFacts;
-import dev.traitscope.engine.mir.ValueQualities;
+import dev.traitscope.engine.mir.ValueQuality;
 import dev.traitscope.engine.mir.flow.Access;
 import dev.traitscope.engine.mir.flow.Initialisation;
 import dev.traitscope.engine.mir.flow.MovePath;
@@ -69,20 +69,16 @@ final class ConstCheck {
       error("E0658", "an async block cannot be made at compile time", expr.span());
     } else if (constant
         && expr.kind() instanceof ThirExpr.Cast cast
-        && isPointer(cast.operand().ty())
+        && TypeFacts.isAddress(cast.operand().ty())
         && expr.ty().isIntegral()) {
       error(null, "a pointer has no address at compile time", expr.span());
     } else if (constant
         && expr.kind() instanceof ThirExpr.Binary binary
-        && isPointer(binary.left().ty())) {
+        && TypeFacts.isAddress(binary.left().ty())) {
       error("E0658", "pointers cannot be compared at compile time", expr.span());
     }
     boolean inside = constant || expr.kind() instanceof ThirExpr.ConstBlock;
     ThirWalk.children(expr).forEach(child -> expression(child, inside));
-  }
-
-  private static boolean isPointer(Ty ty) {
-    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr;
   }
 
   private void call(ThirExpr.Call call, Span span) {
@@ -137,8 +133,8 @@ final class ConstCheck {
 
   private void values(MirBody body) {
     Points points = new Points(body);
-    BitSet mayNeedDrop = qualified(body, ValueQualities.NEEDS_DROP);
-    BitSet mayHoldCell = qualified(body, ValueQualities.HAS_CELL);
+    BitSet mayNeedDrop = qualified(body, ValueQuality.NEEDS_DROP);
+    BitSet mayHoldCell = qualified(body, ValueQuality.HAS_CELL);
     MovePaths paths = new MovePaths(points, mayNeedDrop::get);
     Initialisation initialisation = new Initialisation(points, paths);
     for (int point = 0; point < points.count(); point++) {
@@ -184,7 +180,7 @@ final class ConstCheck {
   }
 
   /** The locals that are given, anywhere in the body, a value that may have the quality. */
-  private BitSet qualified(MirBody body, ValueQualities quality) {
+  private BitSet qualified(MirBody body, ValueQuality quality) {
     BitSet qualified = new BitSet();
     qualified.set(1, body.paramCount() + 1);
     int known = -1;
@@ -207,7 +203,7 @@ final class ConstCheck {
     return qualified;
   }
 
-  private boolean mayHold(Statement.Assign assign, ValueQualities quality, BitSet qualified) {
+  private boolean mayHold(Statement.Assign assign, ValueQuality quality, BitSet qualified) {
     if (assign.value() instanceof Rvalue.Adt && quality.isInherent(assign.place().ty())) {
       return true;
     }

@@ -169,8 +169,7 @@ final class MoveCheck {
       return;
     }
     Place parent = place.prefix(last);
-    if (parent.ty() instanceof Ty.Adt adt
-        && adt.def().isUnion()
+    if (TypeFacts.isUnion(parent.ty())
         && paths.closest(parent) instanceof MovePath union
         && state.everInitialised(union)) {
       requireAssignable(parent, point, state);

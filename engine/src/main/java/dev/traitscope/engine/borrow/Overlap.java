@@ -32,9 +32,7 @@ final class Overlap {
     for (int index = 0; index < common; index++) {
       Projection first = lent.projections().get(index);
       Projection second = accessed.projections().get(index);
-      if (lent.tyAfter(index) instanceof Ty.Adt adt
-          && adt.def().isUnion()
-          && !first.sameStep(second)) {
+      if (TypeFacts.isUnion(lent.tyAfter(index)) && !first.sameStep(second)) {
         return true;
       }
       if (areDisjoint(first, second)) {

@@ -72,7 +72,8 @@ final class UnsafetyCheck {
           "dereferencing a raw pointer";
       case ThirExpr.Static(StaticDef def) when def.isUnsafe() ->
           "using the " + (def.isMutable() ? "mutable" : "extern") + " static `" + def.name() + "`";
-      case ThirExpr.Field field when isUnion(field.base().ty()) -> "reading a union's field";
+      case ThirExpr.Field field when TypeFacts.isUnion(field.base().ty()) ->
+          "reading a union's field";
       case ThirExpr.Call call ->
           switch (call.callee().ty()) {
             case Ty.FnItem(FnDef fn, _) when fn.isUnsafe() ->
@@ -100,16 +101,12 @@ final class UnsafetyCheck {
   }
 
   private void fieldPattern(Ty container, ThirPat field, boolean allowed) {
-    if (!allowed && isUnion(container) && !(field.kind() instanceof ThirPat.Wild)) {
+    if (!allowed && TypeFacts.isUnion(container) && !(field.kind() instanceof ThirPat.Wild)) {
       report("reading a union's field", field.span());
     }
     if (field.kind() instanceof ThirPat.Binding binding && binding.byRef() != null) {
       requireAligned(container, field.ty(), field.span());
     }
-  }
-
-  private static boolean isUnion(Ty ty) {
-    return ty instanceof Ty.Adt adt && adt.def().isUnion();
   }
 
   private void requireAligned(ThirExpr place, Span span) {

@@ -39,6 +39,15 @@ public final class TypeFacts {
     return Traits.dropImpl(adt).isPresent();
   }
 
+  public static boolean isUnion(Ty ty) {
+    return ty instanceof Ty.Adt adt && adt.def().isUnion();
+  }
+
+  /** A raw or function pointer, whose address only a run knows. */
+  public static boolean isAddress(Ty ty) {
+    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr;
+  }
+
   public ParamEnv env() {
     return env;
   }

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Compares whether the program is accepted, and the codes and lines of its errors. */
+/** Compares whether the program is accepted, and the codes of its errors. */
 final class Verdicts {
   private static final String TOPIC = "Verdict and error codes";
   private static final Pattern ERROR =

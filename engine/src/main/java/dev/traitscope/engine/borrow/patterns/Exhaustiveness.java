@@ -105,10 +105,7 @@ final class Exhaustiveness {
   private @Nullable List<String> witnessWithin(
       Shape.Constructor piece, List<List<Shape>> rows, List<Column> columns) {
     Ty ty = columns.getFirst().ty();
-    boolean valid =
-        columns.getFirst().valid()
-            && !(ty instanceof Ty.Ref)
-            && !(ty instanceof Ty.Adt adt && adt.def().isUnion());
+    boolean valid = columns.getFirst().valid() && !(ty instanceof Ty.Ref) && !TypeFacts.isUnion(ty);
     List<Column> fields =
         constructors.fieldTypes(ty, piece).stream().map(field -> new Column(field, valid)).toList();
     List<List<Shape>> narrowed = new ArrayList<>();

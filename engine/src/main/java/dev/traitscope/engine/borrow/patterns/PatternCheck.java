@@ -99,9 +99,7 @@ public final class PatternCheck {
   private static boolean isValid(ThirExpr scrutinee) {
     return switch (scrutinee.kind()) {
       case ThirExpr.Deref _ -> false;
-      case ThirExpr.Field field ->
-          !(field.base().ty() instanceof Ty.Adt adt && adt.def().isUnion())
-              && isValid(field.base());
+      case ThirExpr.Field field -> !TypeFacts.isUnion(field.base().ty()) && isValid(field.base());
       case ThirExpr.Index index -> isValid(index.base());
       default -> true;
     };

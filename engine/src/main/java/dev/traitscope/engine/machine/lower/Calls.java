@@ -41,7 +41,7 @@ final class Calls {
   void instance(Instance callee, List<Lvalue> arguments, Lvalue destination) {
     switch (callee) {
       case Instance.Intrinsic intrinsic ->
-          Intrinsics.emit(emitter, intrinsic, readAll(arguments), destination);
+          IntrinsicCall.emit(emitter, intrinsic, readAll(arguments), destination);
       case Instance.Foreign(FnDef def) -> foreign(def, arguments, destination);
       case Instance.Constructor(VariantDef variant, _) ->
           places.produce(

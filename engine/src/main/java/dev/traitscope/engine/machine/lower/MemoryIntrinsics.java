@@ -12,11 +12,11 @@ final class MemoryIntrinsics {
   private MemoryIntrinsics() {}
 
   /** Emits the call if it is one of these. */
-  static boolean emit(Intrinsics call) {
+  static boolean emit(IntrinsicCall call) {
     return types(call) || values(call) || pointers(call) || heap(call);
   }
 
-  private static boolean types(Intrinsics call) {
+  private static boolean types(IntrinsicCall call) {
     Program program = call.emitter().program();
     switch (call.name()) {
       case "size_of" -> call.answerConstant(call.subject().layout().size());
@@ -45,7 +45,7 @@ final class MemoryIntrinsics {
     return true;
   }
 
-  private static boolean values(Intrinsics call) {
+  private static boolean values(IntrinsicCall call) {
     Places places = call.emitter().places();
     Value result = call.result();
     switch (call.name()) {
@@ -66,7 +66,7 @@ final class MemoryIntrinsics {
     return true;
   }
 
-  private static boolean pointers(Intrinsics call) {
+  private static boolean pointers(IntrinsicCall call) {
     Assembler assembler = call.assembler();
     int into = call.result().register();
     switch (call.name()) {
@@ -98,7 +98,7 @@ final class MemoryIntrinsics {
     return true;
   }
 
-  private static boolean heap(Intrinsics call) {
+  private static boolean heap(IntrinsicCall call) {
     switch (call.name()) {
       case "allocate" ->
           call.answer(
@@ -132,7 +132,7 @@ final class MemoryIntrinsics {
     return fresh;
   }
 
-  private static void bulk(Intrinsics call, long unit) {
+  private static void bulk(IntrinsicCall call, long unit) {
     int first = call.at(0);
     int second = call.at(1);
     int count = call.at(2);
@@ -162,7 +162,7 @@ final class MemoryIntrinsics {
         });
   }
 
-  private static void transmute(Intrinsics call, Value source, Value result) {
+  private static void transmute(IntrinsicCall call, Value source, Value result) {
     if (source.form().size() != result.form().size()) {
       call.assembler().fail(Fault.undefined("this transmutes between types of different sizes"));
     } else if (result.form().isMasked()) {
@@ -173,7 +173,7 @@ final class MemoryIntrinsics {
   }
 
   /** What the first argument points at. */
-  private static Lvalue target(Intrinsics call) {
+  private static Lvalue target(IntrinsicCall call) {
     return Places.target(call.at(0), call.subject());
   }
 }

@@ -15,7 +15,7 @@ final class NumberIntrinsics {
   private NumberIntrinsics() {}
 
   /** Emits the call if it is one of these. */
-  static boolean emit(Intrinsics call) {
+  static boolean emit(IntrinsicCall call) {
     switch (call.name()) {
       case "wrapping_add", "wrapping_sub", "wrapping_mul", "wrapping_shl", "wrapping_shr" ->
           call.emitter()
@@ -41,12 +41,12 @@ final class NumberIntrinsics {
   }
 
   /** The operator that the name ends in. */
-  private static BinaryOp operator(Intrinsics call) {
+  private static BinaryOp operator(IntrinsicCall call) {
     String name = call.name();
     return BinaryOp.valueOf(name.substring(name.indexOf('_') + 1).toUpperCase(Locale.ROOT));
   }
 
-  private static void overflowing(Intrinsics call) {
+  private static void overflowing(IntrinsicCall call) {
     Integers integers = call.emitter().integers();
     Value left = call.arguments().getFirst();
     Value right = call.arguments().getLast();
@@ -57,7 +57,7 @@ final class NumberIntrinsics {
     call.answerPair(wrapped, flag);
   }
 
-  private static void count(Intrinsics call, IntKind kind) {
+  private static void count(IntrinsicCall call, IntKind kind) {
     int low = call.at(0);
     int high = kind.isWide() ? low + 1 : call.assembler().constant(0);
     LongBinaryOperator counter =
@@ -77,7 +77,7 @@ final class NumberIntrinsics {
     call.assembler().compute(call.result().register(), low, high, counter);
   }
 
-  private static void rotate(Intrinsics call, IntKind kind) {
+  private static void rotate(IntrinsicCall call, IntKind kind) {
     int direction = call.name().equals("rotate_left") ? 1 : -1;
     int bits = kind.bits();
     int into = call.result().register();
@@ -98,7 +98,7 @@ final class NumberIntrinsics {
   }
 
   /** Reverses the order of bytes or bits, given how to do so for a whole word. */
-  private static void mirror(Intrinsics call, LongUnaryOperator word) {
+  private static void mirror(IntrinsicCall call, LongUnaryOperator word) {
     IntKind kind = call.subject().intKind();
     int from = call.at(0);
     int into = call.result().register();
@@ -113,7 +113,7 @@ final class NumberIntrinsics {
     }
   }
 
-  private static void floats(Intrinsics call, FloatKind kind) {
+  private static void floats(IntrinsicCall call, FloatKind kind) {
     boolean fused = call.name().equals("float_mul_add");
     int first = call.at(0);
     int second = call.at(1);

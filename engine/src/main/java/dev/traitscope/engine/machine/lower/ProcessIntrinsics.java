@@ -8,11 +8,11 @@ final class ProcessIntrinsics {
   private ProcessIntrinsics() {}
 
   /** Emits the call if it is one of these. */
-  static boolean emit(Intrinsics call) {
+  static boolean emit(IntrinsicCall call) {
     return process(call) || panics(call) || threads(call);
   }
 
-  private static boolean process(Intrinsics call) {
+  private static boolean process(IntrinsicCall call) {
     Assembler assembler = call.assembler();
     switch (call.name()) {
       case "write_stdout" ->
@@ -37,7 +37,7 @@ final class ProcessIntrinsics {
     return true;
   }
 
-  private static boolean panics(Intrinsics call) {
+  private static boolean panics(IntrinsicCall call) {
     Program program = call.emitter().program();
     switch (call.name()) {
       case "caller_location" -> {
@@ -64,7 +64,7 @@ final class ProcessIntrinsics {
     return true;
   }
 
-  private static boolean threads(Intrinsics call) {
+  private static boolean threads(IntrinsicCall call) {
     Assembler assembler = call.assembler();
     switch (call.name()) {
       case "thread_spawn" ->
@@ -86,7 +86,7 @@ final class ProcessIntrinsics {
     return true;
   }
 
-  private static void catchUnwind(Intrinsics call) {
+  private static void catchUnwind(IntrinsicCall call) {
     Assembler assembler = call.assembler();
     Label outer = assembler.unwindTarget();
     Label caught = new Label();

@@ -23,7 +23,7 @@ final class TextIntrinsics {
   private TextIntrinsics() {}
 
   /** Emits the call if it is one of these. */
-  static boolean emit(Intrinsics call) {
+  static boolean emit(IntrinsicCall call) {
     switch (call.name()) {
       case "int_digits" -> {
         IntKind kind = call.subject().intKind();
@@ -67,7 +67,7 @@ final class TextIntrinsics {
     return true;
   }
 
-  private static void answerText(Intrinsics call, Function<long[], String> text) {
+  private static void answerText(IntrinsicCall call, Function<long[], String> text) {
     int into = call.result().register();
     call.act((machine, words) -> {
       byte[] bytes = text.apply(words).getBytes(StandardCharsets.UTF_8);
@@ -77,7 +77,7 @@ final class TextIntrinsics {
   }
 
   /** The result goes into an iterator that the program may keep, so it must last. */
-  private static void mapCase(Intrinsics call, IntFunction<String> mapping) {
+  private static void mapCase(IntrinsicCall call, IntFunction<String> mapping) {
     Globals globals = call.emitter().program().globals();
     int into = call.result().register();
     call.act((_, words) -> {
@@ -100,11 +100,11 @@ final class TextIntrinsics {
     return upper == 0 ? text : text.toUpperCase(Locale.ROOT);
   }
 
-  private static int precision(Intrinsics call, long[] words) {
+  private static int precision(IntrinsicCall call, long[] words) {
     return Math.clamp(words[call.at(1)], -1, MAX_PRECISION);
   }
 
-  private static void parse(Intrinsics call, Form form) {
+  private static void parse(IntrinsicCall call, Form form) {
     FloatKind kind = form.floatKind();
     Value number = call.assembler().temporary(form);
     Value valid = call.assembler().temporary(call.emitter().forms().of(Ty.BOOL));

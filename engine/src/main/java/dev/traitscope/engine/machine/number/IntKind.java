@@ -4,7 +4,6 @@ import java.math.BigInteger;
 
 /** An integer width and signedness. Values of up to 64 bits are held zero-extended in a long. */
 public record IntKind(int bits, boolean signed) {
-  public static final IntKind USIZE = new IntKind(64, false);
 
   public boolean isWide() {
     return bits > 64;

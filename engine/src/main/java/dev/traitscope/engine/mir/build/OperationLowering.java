@@ -7,6 +7,7 @@ import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.mir.TypeFacts;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
 import dev.traitscope.engine.syntax.ast.UnaryOp;
@@ -117,7 +118,7 @@ final class OperationLowering {
   }
 
   private static boolean isPointer(Ty ty) {
-    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr || ty instanceof Ty.Ref;
+    return TypeFacts.isAddress(ty) || ty instanceof Ty.Ref;
   }
 
   void coerce(Place destination, ThirExpr.Coerce coerce, ThirExpr expr) {

@@ -5,7 +5,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.mir.TypeFacts;
-import dev.traitscope.engine.mir.ValueQualities;
+import dev.traitscope.engine.mir.ValueQuality;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
 import dev.traitscope.engine.syntax.ast.Literal;
 import dev.traitscope.engine.syntax.ast.Mutability;
@@ -72,11 +72,11 @@ final class Promotion {
               ThirExpr.Use _,
               ThirExpr.Coerce _ ->
               true;
-          case ThirExpr.Field field ->
-              !(field.base().ty() instanceof Ty.Adt adt && adt.def().isUnion());
+          case ThirExpr.Field field -> !TypeFacts.isUnion(field.base().ty());
           case ThirExpr.Index index -> isInBounds(index);
           case ThirExpr.Binary binary -> cannotFail(binary);
-          case ThirExpr.Cast cast -> !(isPointer(cast.operand().ty()) && expr.ty().isIntegral());
+          case ThirExpr.Cast cast ->
+              !(TypeFacts.isAddress(cast.operand().ty()) && expr.ty().isIntegral());
           case ThirExpr.Block block -> block.statements().isEmpty() && block.target() == null;
           case ThirExpr.Call call -> isPromotableCall(call);
           default -> false;
@@ -120,11 +120,7 @@ final class Promotion {
       BigInteger divisor = integer(binary.right());
       return divisor != null && divisor.signum() != 0;
     }
-    return !isPointer(ty);
-  }
-
-  private static boolean isPointer(Ty ty) {
-    return ty instanceof Ty.RawPtr || ty instanceof Ty.FnPtr;
+    return !TypeFacts.isAddress(ty);
   }
 
   private static boolean isInBounds(ThirExpr.Index index) {
@@ -143,7 +139,7 @@ final class Promotion {
 
   /** Whether this very value has no destructor and no cell: {@code None} has neither. */
   private boolean isInert(ThirExpr value) {
-    return !ValueQualities.NEEDS_DROP.mayHold(value, types)
-        && !ValueQualities.HAS_CELL.mayHold(value, types);
+    return !ValueQuality.NEEDS_DROP.mayHold(value, types)
+        && !ValueQuality.HAS_CELL.mayHold(value, types);
   }
 }

@@ -159,7 +159,7 @@ final class ValueLowering {
         && builder.promotion.promotedBy(borrow.operand(), borrow.mutability()) != null) {
       return builder.promote(borrow.operand(), borrow.mutability());
     }
-    return expr.isPlace() ? consume(builder.places.place(expr)) : result(held(expr));
+    return expr.isPlace() ? consume(builder.places.place(expr)) : new Operand.Move(held(expr));
   }
 
   /** A closure may have captured only what the reference points at. */
@@ -169,12 +169,8 @@ final class ValueLowering {
     }
     Place pointee =
         PlaceLowering.resolved(builder.variables.resolve(reference.deref()), expr.span());
-    return result(
+    return new Operand.Move(
         builder.graph.hold(new Rvalue.Borrow(BorrowKind.SHARED, pointee), expr.ty(), expr.span()));
-  }
-
-  private static Operand result(Place temporary) {
-    return new Operand.Move(temporary);
   }
 
   /** The {@code r} of {@code &*r}, which has the same bits. */
@@ -217,7 +213,7 @@ final class ValueLowering {
       } else {
         Place temporary = held(expr);
         builder.scopes.scheduleValue(pending, temporary);
-        operands.add(result(temporary));
+        operands.add(new Operand.Move(temporary));
       }
     }
     return operands;
@@ -312,6 +308,6 @@ final class ValueLowering {
 
   private void annotated(Place destination, Place value, Ty annotation, Span span) {
     builder.note(value, new Statement.Ascribed(annotation, true), span);
-    use(destination, result(value), span);
+    use(destination, new Operand.Move(value), span);
   }
 }

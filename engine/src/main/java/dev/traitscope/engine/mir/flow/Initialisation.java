@@ -60,7 +60,7 @@ public final class Initialisation {
     return state;
   }
 
-  public void apply(int point, InitState state) {
+  private void apply(int point, InitState state) {
     for (Access access : points.accesses(point)) {
       apply(access, state);
     }

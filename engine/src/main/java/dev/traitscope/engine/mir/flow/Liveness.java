@@ -47,7 +47,7 @@ public final class Liveness {
     return drops.get(local);
   }
 
-  public boolean defines(int point, int local) {
+  private boolean defines(int point, int local) {
     return definitions.get(local).get(point);
   }
 

@@ -136,7 +136,7 @@ public final class MovePaths {
     for (Place piece : pieces(place)) {
       MovePath path = Objects.requireNonNull(closest(piece));
       int beyond = piece.projections().size() - path.place().projections().size();
-      boolean inUnion = path.place().ty() instanceof Ty.Adt adt && adt.def().isUnion();
+      boolean inUnion = TypeFacts.isUnion(path.place().ty());
       if (beyond == 0
           || (inUnion
               && (access.kind() == Access.Kind.MOVE || (beyond == 1 && !access.isDrop())))) {

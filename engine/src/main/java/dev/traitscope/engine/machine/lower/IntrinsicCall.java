@@ -8,7 +8,7 @@ import dev.traitscope.engine.mono.Instance;
 import java.util.List;
 
 /** One call of an intrinsic that is being translated. The table is in the library's source. */
-record Intrinsics(
+record IntrinsicCall(
     Emitter emitter, Instance.Intrinsic instance, List<Value> arguments, Value result) {
 
   static void emit(
@@ -16,7 +16,7 @@ record Intrinsics(
     emitter
         .places()
         .produce(
-            destination, result -> new Intrinsics(emitter, instance, arguments, result).emit());
+            destination, result -> new IntrinsicCall(emitter, instance, arguments, result).emit());
   }
 
   private void emit() {

@@ -8,7 +8,7 @@ import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Ty;
 
 /** What a type may have, but a particular constant value of it may be seen to lack. */
-public enum ValueQualities {
+public enum ValueQuality {
   NEEDS_DROP,
   HAS_CELL;
 
