@@ -6,16 +6,20 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.layout.StdLayouts;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Keeps a run from printing a size that is only that of our model of std. */
+/** Keeps a run from printing a size that is only that of our model of std, or of a future. */
 public final class MeasuredTypes {
   private static final Set<String> MEASURES =
       Set.of("size_of", "size_of_val", "align_of", "align_of_val");
@@ -38,15 +42,51 @@ public final class MeasuredTypes {
           && !function.crate().isStd()) {
         for (ThirExpr measure : measures(function)) {
           Ty measured = layouts.concrete(((Ty.FnItem) measure.ty()).args().type(0), item.args());
-          Optional<AdtDef> inexact = StdLayouts.firstInexact(layouts, measured);
-          if (inexact.isPresent()) {
-            throw new Unsupported(
-                "the real size of std's `" + inexact.get().name() + "` is not modelled",
-                measure.span());
-          }
+          requireExact(crate, measured, measure.span());
         }
       }
     }
+  }
+
+  /** A {@code dyn} is measured as whichever type its vtable is for. */
+  private static void requireExact(Crate crate, Ty measured, Span span) {
+    Layouts layouts = Layouts.of(crate);
+    List<Ty> types = new ArrayList<>(List.of(measured));
+    if (layouts.unsizedTail(measured) instanceof Ty.Dyn object) {
+      for (Vtable vtable : Reachable.of(crate).userVtables()) {
+        if (object.principal() == null
+            || (vtable.principal() instanceof TraitRef made
+                && Supertraits.defs(made.def()).contains(object.principal()))) {
+          types.add(vtable.concrete());
+        }
+      }
+    } else if (layouts.unsizedTail(measured) instanceof Ty.Slice slice) {
+      types.add(slice.element());
+    }
+    for (Ty ty : types) {
+      if (holdsFuture(layouts, ty, new HashSet<>())) {
+        throw new Unsupported("the real size of a future is not modelled", span);
+      }
+      if (StdLayouts.firstInexact(layouts, ty).orElse(null) instanceof AdtDef inexact) {
+        throw new Unsupported(
+            "the real size of std's `" + inexact.name() + "` is not modelled", span);
+      }
+    }
+  }
+
+  /** rustc may keep other locals in a future than we do. */
+  private static boolean holdsFuture(Layouts layouts, Ty ty, Set<Ty> seen) {
+    if (ty instanceof Ty.Coroutine) {
+      return true;
+    }
+    if (ty instanceof Ty.Array array) {
+      return holdsFuture(layouts, array.element(), seen);
+    }
+    return seen.add(ty)
+        && IntStream.range(0, ty instanceof Ty.Adt adt ? adt.def().variants().size() : 1)
+            .boxed()
+            .flatMap(variant -> layouts.fieldTypes(ty, variant).stream())
+            .anyMatch(field -> holdsFuture(layouts, field, seen));
   }
 
   private static List<ThirExpr> measures(FnDef function) {
