@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.Obligation;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.ClosureKind;
 import dev.traitscope.engine.types.FnSig;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ClosureHints {
   private final BodyContext cx;
   private final Span span;
+  private final Ty expected;
   private @Nullable FnSig signature;
   private @Nullable ClosureKind kind;
   private @Nullable Ty futureOutput;
@@ -26,7 +28,8 @@ final class ClosureHints {
   ClosureHints(BodyContext cx, Expectation expectation, Span span) {
     this.cx = cx;
     this.span = span;
-    switch (expectation.ty() == null ? Ty.UNIT : cx.settleHead(expectation.ty())) {
+    this.expected = expectation.ty() == null ? Ty.UNIT : cx.settleHead(expectation.ty());
+    switch (expected) {
       case Ty.FnPtr pointer -> {
         signature = pointer.sig();
         kind = ClosureKind.FN;
@@ -52,6 +55,15 @@ final class ClosureHints {
 
   @Nullable FnSig signature() {
     return signature;
+  }
+
+  ThirBody.SignatureSource source() {
+    return switch (signature == null ? Ty.UNIT : expected) {
+      case Ty.FnPtr _ -> ThirBody.SignatureSource.POINTER;
+      case Ty.Dyn _ -> ThirBody.SignatureSource.OBJECT;
+      case Ty.Infer _ -> ThirBody.SignatureSource.BOUND;
+      default -> ThirBody.SignatureSource.ANNOTATIONS;
+    };
   }
 
   @Nullable ClosureKind kind() {

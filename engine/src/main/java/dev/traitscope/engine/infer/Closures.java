@@ -17,8 +17,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Closures {
   private final BodyContext cx;
   private final Set<ClosureDef> capturing = new HashSet<>();
+  private final Map<ClosureDef, ThirBody.SignatureSource> sources = new HashMap<>();
   private final Deque<ClosureDef> open = new ArrayDeque<>();
 
   Closures(BodyContext cx) {
@@ -56,6 +59,7 @@ final class Closures {
 
   Ty check(HirExpr.Closure closure, Expectation expectation) {
     ClosureHints hints = new ClosureHints(cx, expectation, closure.span());
+    sources.put(closure.def(), hints.source());
     Args parentArgs = Signatures.genericsOf(cx.owner).identity().erased();
     Ty output = closure.returnType() == null ? cx.fresh() : cx.written(closure.returnType());
     Ty ty;
@@ -167,7 +171,12 @@ final class Closures {
     Ty output =
         ty instanceof Ty.Closure known ? known.sig().output() : ((Ty.Coroutine) ty).output();
     ThirBody.Closure parts =
-        new ThirBody.Closure(ty, receiver, captures, builder.annotation(closure.returnType()));
+        new ThirBody.Closure(
+            ty,
+            receiver,
+            captures,
+            builder.annotation(closure.returnType()),
+            Objects.requireNonNull(sources.get(closure.def())));
     return new ThirBody(closure.def(), params, output, builder.build(closure.body()), parts, false);
   }
 }

@@ -36,7 +36,23 @@ public record ThirBody(
    * really uses starts with the path of one capture, whose index is its field in the environment.
    */
   public record Closure(
-      Ty ty, Receiver receiver, List<Capture> captures, @Nullable Ty returnAnnotation) {}
+      Ty ty,
+      Receiver receiver,
+      List<Capture> captures,
+      @Nullable Ty returnAnnotation,
+      SignatureSource source) {}
+
+  /** What gave a closure its signature, and so decides which of its lifetimes are higher-ranked. */
+  public enum SignatureSource {
+    /** Nothing was expected of it. */
+    ANNOTATIONS,
+    /** A bound on the type that was expected. */
+    BOUND,
+    /** An expected function pointer. */
+    POINTER,
+    /** An expected {@code dyn}. */
+    OBJECT
+  }
 
   /** How a closure's body takes its environment: as {@code Fn}, {@code FnMut} or {@code FnOnce}. */
   public enum Receiver {

@@ -34,6 +34,11 @@ public final class TypeLowering {
     Ty freshType(Span span);
 
     Const freshConst(Span span);
+
+    /** For a lifetime that is left out, other than that of a {@code dyn}. */
+    default Region freshRegion() {
+      return Region.ERASED;
+    }
   }
 
   private final Def scope;
@@ -91,7 +96,7 @@ public final class TypeLowering {
   public Region region(HirLifetime lifetime) {
     return switch (lifetime) {
       case HirLifetime.Static _ -> Region.STATIC;
-      case HirLifetime.Infer _ -> Region.ERASED;
+      case HirLifetime.Infer _ -> hook == null ? Region.ERASED : hook.freshRegion();
       case HirLifetime.Param named -> region(named.param());
     };
   }
@@ -179,7 +184,7 @@ public final class TypeLowering {
       error("E0121", "`_` cannot be inferred in the signature of an item", span);
     }
     return switch (kind) {
-      case LIFETIME -> Region.ERASED;
+      case LIFETIME -> hook == null ? Region.ERASED : hook.freshRegion();
       case TYPE -> hook == null ? Ty.ERROR : hook.freshType(span);
       case CONST -> hook == null ? Const.ERROR : hook.freshConst(span);
     };

@@ -1,7 +1,6 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.AnonConstDef;
-import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
@@ -80,7 +79,7 @@ final class BodySignature {
   /** The value of a {@code const} block outlives the block, and the body around it. */
   List<Ty> ofInlineConstant(MirBody body) {
     Ty result = body.returnTy().fold(supply.renumbering());
-    new Relation(constraints)
+    new Relation(constraints, supply)
         .wellFormed(
             new Ty.Ref(RegionSupply.BODY, result, Mutability.NOT),
             new Reason(Reason.Kind.CONSTANT, body.span()));
@@ -140,12 +139,6 @@ final class BodySignature {
     return ty;
   }
 
-  /** The future of an async closure may borrow from the closure; that loan is not followed. */
-  static boolean lendsToFuture(FnSig sig) {
-    return sig.output() instanceof Ty.Coroutine future
-        && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
-  }
-
   /** The same for a closure or coroutine, whose type has the regions of the body around it. */
   List<Ty> ofClosure(MirBody body, Ty ty) {
     Set<Integer> external = RegionSupply.variablesIn(ty);
@@ -153,7 +146,7 @@ final class BodySignature {
     if (ty instanceof Ty.Coroutine future) {
       return List.of(future.output(), ty, body.local(AwaitLowering.CONTEXT).ty());
     }
-    FnSig sig = ((Ty.Closure) ty).sig().fold(supply.boundAsFresh());
+    FnSig sig = supply.forOneCall(((Ty.Closure) ty).sig());
     List<Ty> types = new ArrayList<>(List.of(sig.output(), ty));
     types.addAll(sig.inputs());
     for (Ty input : sig.inputs()) {
@@ -162,7 +155,8 @@ final class BodySignature {
           .forEach(free::addOwn);
       free.assumeWellFormed(input);
     }
-    if (body.local(1).ty() instanceof Ty.Ref self && lendsToFuture(sig)) {
+    if (body.local(1).ty() instanceof Ty.Ref self && ClosureSignatures.lendsToFuture(sig)) {
+      // Each caller sees to it that the closure outlives its future.
       types.set(1, new Ty.Ref(Region.ERASED, ty, self.mutability()));
     } else if (body.local(1).ty() instanceof Ty.Ref self) {
       Region.Var region = supply.fresh();

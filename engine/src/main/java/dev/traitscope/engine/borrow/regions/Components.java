@@ -59,8 +59,25 @@ final class Components {
     };
   }
 
+  /** What a {@code dyn} type says of the type behind it. */
+  static List<Predicate> objectBounds(Ty.Dyn object, Ty self) {
+    List<Predicate> bounds = new ArrayList<>();
+    object.principalFor(self).ifPresent(ref -> bounds.add(new Predicate.Trait(ref)));
+    for (Ty.Dyn.Binding binding : object.bindings()) {
+      Args args = Args.of(self).concat(binding.traitArgs());
+      bounds.add(
+          new Predicate.Projection(new Ty.Projection(binding.item(), args), binding.value()));
+    }
+    return bounds;
+  }
+
+  /** What the clauses say, with all that their supertraits add. */
+  static List<Predicate> elaborated(List<Clause> clauses) {
+    return Supertraits.elaborate(clauses.stream().map(Clause::predicate).toList());
+  }
+
   private static List<Predicate> instantiate(List<Clause> clauses, Args args) {
-    return Supertraits.elaborate(clauses.stream().map(Clause::predicate).toList()).stream()
+    return elaborated(clauses).stream()
         .map(predicate -> predicate.fold(RegionSupply.foreign()).subst(args))
         .toList();
   }

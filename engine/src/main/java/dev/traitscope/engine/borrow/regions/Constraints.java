@@ -21,6 +21,7 @@ final class Constraints {
 
   private final Map<Integer, List<Outlives>> byLonger = new HashMap<>();
   private final List<TypeTest> typeTests = new ArrayList<>();
+  private final List<Generality> generalities = new ArrayList<>();
 
   void outlives(Region longer, Region shorter, Reason reason) {
     if (longer instanceof Region.Var(int first) && shorter instanceof Region.Var(int second)) {
@@ -36,6 +37,14 @@ final class Constraints {
 
   void add(TypeTest test) {
     typeTests.add(test);
+  }
+
+  void add(Generality generality) {
+    generalities.add(generality);
+  }
+
+  List<Generality> generalities() {
+    return generalities;
   }
 
   List<TypeTest> typeTests() {

@@ -11,6 +11,7 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -44,6 +45,12 @@ final class FreeRegionCheck {
   }
 
   void run(@Nullable Constraints outer) {
+    Set<Span> tooSpecific = new HashSet<>();
+    for (Generality generality : constraints.generalities()) {
+      if (!generality.holds(constraints, free) && tooSpecific.add(generality.span())) {
+        errors.add(generality.error());
+      }
+    }
     for (int longer : free.all()) {
       for (int shorter : freeRegionsOutlivedBy(longer)) {
         if (free.outlives(longer, shorter)) {

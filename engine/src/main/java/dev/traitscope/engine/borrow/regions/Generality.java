@@ -2,63 +2,49 @@ package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.types.Clause;
-import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
-import dev.traitscope.engine.types.Region;
-import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.types.TypeFlags;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a function or closure that is passed for an {@code Fn(&T)} but cannot take every borrow.
+ * Something that has to hold for every choice of some lifetimes. It was proved for new variables
+ * that stand for those, the first of {@code start..end}; the proof made the others.
+ *
+ * @param bound what has to hold; null if it is that one type can be used as another
  */
-final class Generality {
-  private Generality() {}
-
-  static @Nullable Diagnostic check(Ty.FnItem callee, Span span) {
-    for (Clause clause : Signatures.predicatesOf(callee.def())) {
-      if (clause.predicate() instanceof Predicate.Projection(Ty.Projection call, Ty result)
-          && RegionSupply.isCallTrait(call.traitRef().def())
-          && call.args().type(1) instanceof Ty.Tuple(List<Ty> wanted)) {
-        Ty given = call.selfTy().subst(callee.args());
-        for (int index = 0; index < wanted.size(); index++) {
-          if (wanted.get(index) instanceof Ty.Ref(Region.Bound any, _, _)) {
-            if (takesOneLifetime(given, index)) {
-              return Diagnostic.error(
-                  null,
-                  "this closure takes a borrow of one lifetime, but must take any: write out its"
-                      + " parameter's type",
-                  span);
-            }
-            if (!result.contains(any) && returnsItsBorrow(given, index)) {
-              return Diagnostic.error(
-                  "E0308",
-                  "this function's result borrows from its argument, but the bound needs one type"
-                      + " for every call",
-                  span);
-            }
-          }
+record Generality(int start, int placeholders, int end, @Nullable Predicate bound, Span span) {
+  /**
+   * It holds unless a stand-in has to outlive another one, or a lifetime from outside the proof.
+   */
+  boolean holds(Constraints constraints, FreeRegions free) {
+    for (int placeholder = start; placeholder < start + placeholders; placeholder++) {
+      for (int region : constraints.reach(placeholder).keySet()) {
+        boolean isOfProof =
+            region >= start + placeholders && region < end && !free.contains(region);
+        if (region != placeholder && !isOfProof) {
+          return false;
         }
       }
     }
-    return null;
+    return true;
   }
 
-  private static boolean takesOneLifetime(Ty callable, int index) {
-    return callable instanceof Ty.Closure closure
-        && closure.sig().inputs().get(index) instanceof Ty.Ref(Region.Var _, _, _);
-  }
-
-  private static boolean returnsItsBorrow(Ty callable, int index) {
-    if (!(callable instanceof Ty.FnItem item)) {
-      return false;
+  Diagnostic error() {
+    if (bound instanceof Predicate.Trait(TraitRef ref)) {
+      String message =
+          ref.selfTy() instanceof Ty.Closure
+              ? "this closure takes a borrow of one lifetime, but must take any: write out its"
+                  + " parameter's type"
+              : "`%s` implements `%s` for one lifetime, but must do so for any"
+                  .formatted(ref.selfTy().erased().show(), ref.def().name());
+      return Diagnostic.error(ref.selfTy() instanceof Ty.Param ? "E0277" : null, message, span);
     }
-    FnSig sig = Signatures.fnSig(item.def());
-    return sig.inputs().get(index) instanceof Ty.Ref(Region.Late lifetime, _, _)
-        && !sig.output().has(TypeFlags.PROJECTION)
-        && sig.output().contains(lifetime);
+    String message =
+        bound instanceof Predicate.Projection(Ty.Projection projection, _)
+            ? "the `%s` of `%s` does not have the lifetimes that the bound asks for, whichever it is given"
+                .formatted(projection.item().name(), projection.selfTy().erased().show())
+            : "this works for one lifetime, where a type that works for any is needed";
+    return Diagnostic.error("E0308", message, span);
   }
 }

@@ -1,10 +1,8 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import java.util.Comparator;
 import java.util.List;
@@ -22,9 +20,9 @@ public final class ImplRegions {
 
   private ImplRegions(ImplDef impl) {
     this.impl = impl;
-    this.supply = new RegionSupply(impl);
+    this.supply = new RegionSupply(impl, new KnownBinders(impl));
     this.free = new FreeRegions(supply, null);
-    this.obligations = new Obligations(impl, supply, new Relation(constraints));
+    this.obligations = new Obligations(impl, supply, new Relation(constraints, supply));
   }
 
   /** For an impl that the solver, which is blind to lifetimes, has accepted. */
@@ -40,14 +38,18 @@ public final class ImplRegions {
     free.assumeAll(obligations.assumptions());
     header.args().types().forEach(free::assumeWellFormed);
     List<Predicate> needs =
-        Supertraits.elaborate(
-                Signatures.superPredicates(header.def()).stream().map(Clause::predicate).toList())
-            .stream()
+        Components.elaborated(Signatures.superPredicates(header.def())).stream()
             .map(predicate -> predicate.fold(RegionSupply.foreign()).subst(header.args()))
             .sorted(Comparator.comparing(predicate -> !(predicate instanceof Predicate.Outlives)))
             .toList();
     for (Predicate need : needs) {
       obligations.require(need, new Reason(Reason.Kind.BOUND, impl.nameSpan()));
+      for (Generality generality : constraints.generalities()) {
+        if (!generality.holds(constraints, free)) {
+          impl.crate().diagnostics().report(generality.error());
+          return;
+        }
+      }
       String code = faultCode(need);
       if (code != null) {
         String message =

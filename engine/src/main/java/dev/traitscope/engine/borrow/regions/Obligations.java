@@ -52,9 +52,7 @@ final class Obligations {
     this.relation = relation;
 
     this.assumptions =
-        Supertraits.elaborate(
-                Signatures.predicatesOf(item).stream().map(Clause::predicate).toList())
-            .stream()
+        Components.elaborated(Signatures.predicatesOf(item)).stream()
             .map(predicate -> predicate.fold(supply.declared()))
             .toList();
   }
@@ -74,6 +72,18 @@ final class Obligations {
     if (!predicate.has(TypeFlags.REGION | TypeFlags.PARAM)) {
       return;
     }
+    if (predicate instanceof Predicate.Outlives) {
+      requireInstance(predicate, reason);
+    } else {
+      relation.forAll(
+          Binders.unclaimed(predicate.parts()),
+          predicate,
+          reason,
+          choice -> requireInstance(predicate.fold(choice), reason));
+    }
+  }
+
+  private void requireInstance(Predicate predicate, Reason reason) {
     switch (predicate) {
       case Predicate.Outlives(GenericArg subject, Region region) ->
           relation.outlives(
@@ -104,7 +114,8 @@ final class Obligations {
       }
     }
     if (given.size() == 1) {
-      relation.equal(given.getFirst().args().fold(supply.boundAsFresh()), goal.args(), reason);
+      Args args = given.getFirst().args();
+      relation.equal(args.fold(supply.asFresh(Binders.unclaimed(args))), goal.args(), reason);
     } else if (given.isEmpty() && call(goal, reason) == null) {
       Selected _ = impl(goal, reason);
     }
@@ -112,6 +123,12 @@ final class Obligations {
   }
 
   private List<Predicate> boundsOn(Ty self) {
+    if (self instanceof Ty.Dyn object
+        && Binders.mayBind(object)
+        && !Binders.isCallTrait(object.principal())) {
+      Ty.Dyn instance = (Ty.Dyn) object.fold(supply.asFresh(Binders.boundBy(object)));
+      return Supertraits.elaborate(Components.objectBounds(instance, object));
+    }
     return self instanceof Ty.Projection || self instanceof Ty.Opaque
         ? Stream.concat(assumptions.stream(), Components.itemBounds(self).stream())
             .distinct()
@@ -125,7 +142,7 @@ final class Obligations {
 
   /** The result, if the goal is a call of something that the language itself makes callable. */
   private @Nullable Ty call(TraitRef goal, Reason reason) {
-    FnSig sig = RegionSupply.isCallTrait(goal.def()) ? signature(goal.selfTy(), reason) : null;
+    FnSig sig = Binders.isCallTrait(goal.def()) ? signature(goal.selfTy(), reason) : null;
     if (sig == null) {
       return null;
     }
@@ -141,11 +158,11 @@ final class Obligations {
               .fold(supply.lateAsFresh())
               .subst(item.args())
               .fold(normalizer(reason));
-      case Ty.FnPtr pointer -> pointer.sig().fold(supply.boundAsFresh());
-      case Ty.Closure closure -> closure.sig().fold(supply.boundAsFresh());
-      case Ty.Dyn object when RegionSupply.callSignature(object) instanceof FnSig sig ->
-          sig.fold(supply.boundAsFresh());
-      default -> null;
+      case Ty.Closure closure -> supply.forOneCall(closure.sig());
+      default -> {
+        supply.binders().note(callee);
+        yield Binders.callSignature(callee) instanceof FnSig sig ? supply.forOneCall(sig) : null;
+      }
     };
   }
 
@@ -227,7 +244,7 @@ final class Obligations {
       }
     }
     if (given.size() == 1) {
-      TypeFolder instance = supply.boundAsFresh();
+      TypeFolder instance = supply.asFresh(Binders.unclaimed(given.getFirst().projection().args()));
       relation.equal(
           given.getFirst().projection().args().fold(instance), projection.args(), reason);
       return given.getFirst().value().fold(instance);
@@ -237,7 +254,7 @@ final class Obligations {
 
   private @Nullable Ty builtInOrImplemented(Ty.Projection projection, Reason reason) {
     TraitRef goal = projection.traitRef();
-    if (goal.selfTy() instanceof Ty.Dyn object && !RegionSupply.isCallTrait(object.principal())) {
+    if (goal.selfTy() instanceof Ty.Dyn object && !Binders.isCallTrait(object.principal())) {
       for (Ty.Dyn.Binding binding : object.bindings()) {
         if (binding.item().equals(projection.item())) {
           return binding.value().fold(RegionSupply.foreign());
@@ -257,33 +274,5 @@ final class Obligations {
     }
     Args args = selected.args().concat(projection.args().skip(goal.args().size()));
     return Signatures.typeOf(item).fold(RegionSupply.foreign()).subst(args);
-  }
-
-  /** What turning a pointer into one of the {@code target} type demands. */
-  void unsize(Ty source, Ty target, Reason reason) {
-    if (source.erased().equals(target.erased())
-        || (source instanceof Ty.Dyn && target instanceof Ty.Dyn)) {
-      relation.subtype(source, target, reason);
-    } else if (target instanceof Ty.Dyn object) {
-      relation.outlives(source, object.region(), reason);
-      object.principalFor(source).ifPresent(ref -> require(new Predicate.Trait(ref), reason));
-      for (Ty.Dyn.Binding binding : object.bindings()) {
-        Ty.Projection projection =
-            new Ty.Projection(binding.item(), Args.of(source).concat(binding.traitArgs()));
-        require(new Predicate.Projection(projection, binding.value()), reason);
-      }
-    } else if (source instanceof Ty.Array array && target instanceof Ty.Slice slice) {
-      relation.subtype(array.element(), slice.element(), reason);
-    } else if (source.getClass() == target.getClass()) {
-      for (int index = 0; index < source.parts().size(); index++) {
-        if (source.parts().get(index) instanceof Ty from
-            && target.parts().get(index) instanceof Ty to) {
-          unsize(from, to, reason);
-        } else if (source.parts().get(index) instanceof Region from
-            && target.parts().get(index) instanceof Region to) {
-          relation.outlives(from, to, reason);
-        }
-      }
-    }
   }
 }

@@ -2,7 +2,6 @@ package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
-import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Region;
@@ -16,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the region variables of one item and of the closures in it, and puts them into types. */
 final class RegionSupply {
@@ -25,14 +23,27 @@ final class RegionSupply {
   /** Lasts for the whole of the item's body, and is outlived by every lifetime of its signature. */
   static final Region.Var BODY = new Region.Var(1);
 
-  private final ClosureShapes closures;
+  private final Def item;
+  private final KnownBinders binders;
+  private final ClosureSignatures closures;
   private final Map<Region, Region.Var> declared = new HashMap<>();
   private final Map<Integer, Region> named = new LinkedHashMap<>();
   private int count = 2;
 
-  RegionSupply(Def item) {
-    this.closures = new ClosureShapes(item);
+  RegionSupply(Def item, KnownBinders binders) {
+    this.item = item;
+    this.binders = binders;
+    this.closures = new ClosureSignatures(item, binders);
     named.put(STATIC.id(), Region.STATIC);
+  }
+
+  KnownBinders binders() {
+    return binders;
+  }
+
+  /** The number that the next variable will have. */
+  int next() {
+    return count;
   }
 
   Region.Var fresh() {
@@ -79,11 +90,25 @@ final class RegionSupply {
         });
   }
 
-  /** For one use of a higher-ranked signature or bound. */
-  TypeFolder boundAsFresh() {
+  /** A function's signature as that of a pointer to it. Apply it before its args. */
+  TypeFolder lateAsBound() {
+    Map<Integer, Region> made = new HashMap<>();
+    return TypeFolder.mappingRegions(region ->
+        region instanceof Region.Late late
+            ? made.computeIfAbsent(late.index(), _ -> Binders.newBound(item, late.name()))
+            : region);
+  }
+
+  /** For one use of what is higher-ranked: a new variable for each of its lifetimes. */
+  TypeFolder asFresh(Set<Region> bound) {
     Map<Region, Region> made = new HashMap<>();
-    return outsideBinders(region ->
-        region instanceof Region.Bound ? made.computeIfAbsent(region, _ -> fresh()) : region);
+    bound.forEach(region -> made.put(region, fresh()));
+    return Binders.replacing(made);
+  }
+
+  /** A closure's, pointer's or object's signature, for one call. */
+  FnSig forOneCall(FnSig sig) {
+    return sig.fold(asFresh(Binders.unclaimed(sig.inputs())));
   }
 
   /** The same type with new variables, which keeps what is known of its higher-ranked parts. */
@@ -105,37 +130,9 @@ final class RegionSupply {
     return TypeFolder.mappingRegions(region ->
         switch (region) {
           case Region.Static _ -> STATIC;
-          case Region.Bound _, Region.Late _ -> Region.ERASED;
+          case Region.Late _ -> Region.ERASED;
           default -> region;
         });
-  }
-
-  /** Maps regions, but not inside the types that may bind some of their own. */
-  private static TypeFolder outsideBinders(UnaryOperator<Region> mapping) {
-    return new TypeFolder() {
-      @Override
-      public int interest() {
-        return TypeFlags.ANY_REGION;
-      }
-
-      @Override
-      public Ty foldTy(Ty ty) {
-        return switch (ty) {
-          case Ty.FnPtr _, Ty.Closure _ -> ty;
-          case Ty.Dyn dyn -> withRegion(dyn, mapping.apply(dyn.region()));
-          default -> ty.foldParts(this);
-        };
-      }
-
-      @Override
-      public Region foldRegion(Region region) {
-        return mapping.apply(region);
-      }
-    };
-  }
-
-  private static Ty.Dyn withRegion(Ty.Dyn dyn, Region region) {
-    return new Ty.Dyn(dyn.principal(), dyn.args(), dyn.bindings(), dyn.autoTraits(), region);
   }
 
   static Set<Integer> variablesIn(Ty ty) {
@@ -146,21 +143,6 @@ final class RegionSupply {
       }
     });
     return found;
-  }
-
-  /** That of a {@code dyn Fn(..)} or its kin. */
-  static @Nullable FnSig callSignature(Ty.Dyn object) {
-    return (isCallTrait(object.principal())
-            && object.args().type(0) instanceof Ty.Tuple inputs
-            && object.bindings().size() == 1)
-        ? FnSig.of(inputs.elements(), object.bindings().getFirst().value())
-        : null;
-  }
-
-  static boolean isCallTrait(@Nullable TraitDef trait) {
-    return trait != null
-        && trait.crate().isStd()
-        && Set.of("Fn", "FnMut", "FnOnce").contains(trait.name());
   }
 
   private final class Renumbering implements TypeFolder {
@@ -183,16 +165,13 @@ final class RegionSupply {
     @Override
     public Ty foldTy(Ty ty) {
       return switch (ty) {
-        case Ty.FnPtr _ -> ty.fold(TypeFolder.mappingRegions(written));
-        case Ty.Dyn dyn when mayBind(dyn) ->
-            withRegion(
-                (Ty.Dyn) dyn.fold(TypeFolder.mappingRegions(written)), foldRegion(dyn.region()));
+        case Ty.FnPtr _, Ty.Dyn _ when Binders.mayBind(ty) && Binders.isErased(ty) -> recovered(ty);
         case Ty.Closure closure ->
             new Ty.Closure(
                 closure.def(),
                 closure.args(),
                 closure.kindTy(),
-                new Ty.FnPtr(closures.signature(closure, this)),
+                new Ty.FnPtr(closures.of(closure, this)),
                 closure.capturesTy().fold(this));
         case Ty.Coroutine future ->
             new Ty.Coroutine(
@@ -204,8 +183,14 @@ final class RegionSupply {
       };
     }
 
-    private static boolean mayBind(Ty.Dyn dyn) {
-      return isCallTrait(dyn.principal()) || dyn.args().has(TypeFlags.ANY_REGION);
+    /** A lifetime that may or may not be higher-ranked stays erased, and so constrains nothing. */
+    private Ty recovered(Ty ty) {
+      Ty erased = ty.erased();
+      Ty model = binders.modelOf(erased);
+      Ty known = model == null ? erased : Binders.partsModelled(erased, model, this);
+      return ty instanceof Ty.Dyn object
+          ? Binders.withRegion((Ty.Dyn) known, foldRegion(object.region()))
+          : known;
     }
   }
 }

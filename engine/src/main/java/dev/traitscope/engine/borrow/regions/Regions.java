@@ -56,7 +56,12 @@ public final class Regions {
 
   /** Infers the regions of an item's body and of all the closures in it. */
   public static Regions infer(Def item) {
-    return new Regions(Mir.forChecking(item), item, new RegionSupply(item), null, null);
+    MirBody body = Mir.forChecking(item);
+    KnownBinders binders = new KnownBinders(item);
+    Regions first = new Regions(body, item, new RegionSupply(item, binders), null, null);
+    return binders.complete()
+        ? new Regions(body, item, new RegionSupply(item, binders), null, null)
+        : first;
   }
 
   private Regions(
@@ -77,15 +82,14 @@ public final class Regions {
                     || !liveness.drops(local).isEmpty());
     this.initialisation = new Initialisation(points, paths);
     this.free = new FreeRegions(supply, outer == null ? null : outer.free);
-    Obligations obligations = new Obligations(item, supply, new Relation(constraints));
+    Obligations obligations = new Obligations(item, supply, new Relation(constraints, supply));
     this.signature = new BodySignature(supply, free, obligations, constraints);
     List<Ty> declared =
         closureTy != null
             ? signature.ofClosure(body, closureTy)
             : outer == null ? signature.ofItem(body) : signature.ofInlineConstant(body);
-    this.typing = new RegionTyping(body, declared, supply, constraints, obligations);
-    typing.run(points);
-    errors.addAll(typing.errors());
+    this.typing = new RegionTyping(points, declared, supply, constraints, obligations);
+    typing.run();
     findHolders(types);
     typing
         .closures()

@@ -2,13 +2,20 @@ package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.TypeFolder;
 import dev.traitscope.engine.types.Variances;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns subtyping and outlives requirements on types into constraints on their regions. */
 final class Relation {
@@ -23,9 +30,11 @@ final class Relation {
   }
 
   private final Constraints constraints;
+  private final RegionSupply supply;
 
-  Relation(Constraints constraints) {
+  Relation(Constraints constraints, RegionSupply supply) {
     this.constraints = constraints;
+    this.supply = supply;
   }
 
   void subtype(Ty sub, Ty sup, Reason reason) {
@@ -42,7 +51,7 @@ final class Relation {
 
   /** Inference has made the types agree, but for aliases; where they differ, nothing is learnt. */
   private void relate(GenericArg left, GenericArg right, Direction direction, Reason reason) {
-    if (!left.has(TypeFlags.REGION) || !right.has(TypeFlags.REGION)) {
+    if (!left.has(TypeFlags.ANY_REGION) || !right.has(TypeFlags.ANY_REGION)) {
       return;
     }
     switch (left) {
@@ -56,23 +65,34 @@ final class Relation {
       }
       case Ty.Ref first when right instanceof Ty.Ref second -> {
         relate(first.region(), second.region(), direction, reason);
-        pointees(
-            first.pointee(),
-            second.pointee(),
-            first.mutability().isMut() && second.mutability().isMut(),
-            direction,
-            reason);
+        boolean mutable = first.mutability().isMut() && second.mutability().isMut();
+        relate(first.pointee(), second.pointee(), mutable ? Direction.EQUAL : direction, reason);
       }
       case Ty.RawPtr first when right instanceof Ty.RawPtr second ->
-          pointees(
-              first.pointee(), second.pointee(), second.mutability().isMut(), direction, reason);
+          relate(
+              first.pointee(),
+              second.pointee(),
+              second.mutability().isMut() ? Direction.EQUAL : direction,
+              reason);
       case Ty.Adt first when right instanceof Ty.Adt second ->
           arguments(first, second, direction, reason);
-      case Ty.Dyn first when right instanceof Ty.Dyn second ->
-          objects(first, second, direction, reason);
-      case Ty.FnPtr first when right instanceof Ty.FnPtr second -> {
-        relateAll(first.sig().inputs(), second.sig().inputs(), direction.flipped(), reason);
-        relate(first.sig().output(), second.sig().output(), direction, reason);
+      case Ty.Dyn first when right instanceof Ty.Dyn second -> {
+        relate(first.region(), second.region(), direction, reason);
+        if (Objects.equals(first.principal(), second.principal())) {
+          binders(
+              Binders.withRegion(first, Region.ERASED),
+              Binders.withRegion(second, Region.ERASED),
+              direction,
+              reason);
+        }
+      }
+      case Ty.FnPtr first when right instanceof Ty.FnPtr second ->
+          binders(first, second, direction, reason);
+      case Ty.Closure first when right instanceof Ty.Closure second -> {
+        if (first.def().equals(second.def())) {
+          signatures(first.sig(), second.sig(), Direction.EQUAL, reason);
+          equal(first.capturesTy(), second.capturesTy(), reason);
+        }
       }
       case Ty first when right instanceof Ty second && first.erased().equals(second.erased()) -> {
         boolean covariant =
@@ -81,11 +101,6 @@ final class Relation {
       }
       default -> {}
     }
-  }
-
-  /** A coercion may shorten an object's lifetime even behind {@code &mut}, and leaves no trace. */
-  private void pointees(Ty left, Ty right, boolean mutable, Direction direction, Reason reason) {
-    relate(left, right, mutable && !(left instanceof Ty.Dyn) ? Direction.EQUAL : direction, reason);
   }
 
   private void arguments(Ty.Adt left, Ty.Adt right, Direction direction, Reason reason) {
@@ -98,28 +113,70 @@ final class Relation {
       switch (Variances.of(left.def()).get(index)) {
         case COVARIANT -> relate(first, second, direction, reason);
         case CONTRAVARIANT -> relate(first, second, direction.flipped(), reason);
-        case INVARIANT ->
-            relate(first, second, mayHaveBeenCoerced(first) ? direction : Direction.EQUAL, reason);
+        case INVARIANT -> equal(first, second, reason);
         case BIVARIANT -> {}
       }
     }
   }
 
-  /** As with {@code Rc<RefCell<dyn Trait + 'long>>}, whose lifetime unsizing can shorten. */
-  private static boolean mayHaveBeenCoerced(GenericArg arg) {
-    return arg instanceof Ty.Dyn;
+  /** A type that binds more lifetimes can be used as one that binds fewer. */
+  private void binders(Ty left, Ty right, Direction direction, Reason reason) {
+    supply.binders().note(left);
+    supply.binders().note(right);
+    if (!Binders.mayBind(left)
+        || Binders.isErased(left)
+        || Binders.isErased(right)
+        || Binders.areAlike(left, right)) {
+      insideBinders(left, right, direction, reason);
+      return;
+    }
+    if (direction != Direction.SUPERTYPE) {
+      atLeastAsGeneral(left, right, reason);
+    }
+    if (direction != Direction.SUBTYPE) {
+      atLeastAsGeneral(right, left, reason);
+    }
   }
 
-  private void objects(Ty.Dyn left, Ty.Dyn right, Direction direction, Reason reason) {
-    relate(left.region(), right.region(), direction, reason);
-    if (Objects.equals(left.principal(), right.principal())) {
-      equal(left.args(), right.args(), reason);
-      for (Ty.Dyn.Binding binding : left.bindings()) {
-        right.bindings().stream()
+  private void atLeastAsGeneral(Ty sub, Ty sup, Reason reason) {
+    coerce(() -> sub.fold(supply.asFresh(Binders.boundBy(sub))), sup, reason);
+  }
+
+  /** For each choice of the target's lifetimes, some instance of the source has to fit it. */
+  void coerce(Supplier<Ty> instance, Ty target, Reason reason) {
+    forAll(
+        Binders.boundBy(target),
+        null,
+        reason,
+        choice -> insideBinders(instance.get(), target.fold(choice), Direction.SUBTYPE, reason));
+  }
+
+  /** Runs a proof with stand-ins for some lifetimes, about which it may then assume nothing. */
+  void forAll(
+      Set<Region> lifetimes, @Nullable Predicate bound, Reason reason, Consumer<TypeFolder> proof) {
+    int start = supply.next();
+    proof.accept(supply.asFresh(lifetimes));
+    if (!lifetimes.isEmpty()) {
+      constraints.add(new Generality(start, lifetimes.size(), supply.next(), bound, reason.span()));
+    }
+  }
+
+  private void insideBinders(Ty left, Ty right, Direction direction, Reason reason) {
+    if (left instanceof Ty.FnPtr first && right instanceof Ty.FnPtr second) {
+      signatures(first.sig(), second.sig(), direction, reason);
+    } else if (left instanceof Ty.Dyn first && right instanceof Ty.Dyn second) {
+      equal(first.args(), second.args(), reason);
+      for (Ty.Dyn.Binding binding : first.bindings()) {
+        second.bindings().stream()
             .filter(other -> other.item().equals(binding.item()))
             .forEach(other -> equal(binding.value(), other.value(), reason));
       }
     }
+  }
+
+  private void signatures(FnSig left, FnSig right, Direction direction, Reason reason) {
+    relateAll(left.inputs(), right.inputs(), direction.flipped(), reason);
+    relate(left.output(), right.output(), direction, reason);
   }
 
   private void relateAll(

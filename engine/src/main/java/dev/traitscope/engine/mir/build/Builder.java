@@ -20,7 +20,9 @@ import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one body's lowering, and the parts that share the work. */
 public final class Builder {
@@ -66,6 +68,11 @@ public final class Builder {
         graph.local(LocalDecl.unnamed(thir.returnTy(), LocalDecl.Kind.RESULT, value.span()));
     Scopes.Scope outermost = scopes.openForTemporaries();
     int paramCount = parameters(thir);
+    if (thir.closure() != null
+        && owner instanceof ClosureDef closure
+        && closure.kind() != ClosureDef.Kind.ASYNC_FN_BODY) {
+      ascribe(result, thir.closure().returnAnnotation(), value.span());
+    }
     if (inConstant) {
       extended.extendInitializer(value, null);
     }
@@ -87,11 +94,19 @@ public final class Builder {
     for (int index = 0; index < params.size(); index++) {
       Place param = params.get(index);
       scopes.scheduleValue(scopes.innermost(), param);
+      ascribe(param, thir.params().get(index).annotation(), thir.params().get(index).span());
       if (graph.decl(param).variable() == null) {
         matches.destructure(thir.params().get(index).pat(), param);
       }
     }
     return count;
+  }
+
+  /** Holds a closure to the lifetimes that its signature names. */
+  private void ascribe(Place place, @Nullable Ty annotation, Span span) {
+    if (annotation != null && annotation.has(TypeFlags.REGION)) {
+      note(place, new Statement.Ascribed(annotation, true), span);
+    }
   }
 
   private Place parameter(ThirBody.Param param) {

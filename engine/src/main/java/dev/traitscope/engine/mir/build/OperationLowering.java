@@ -122,7 +122,10 @@ final class OperationLowering {
   }
 
   void coerce(Place destination, ThirExpr.Coerce coerce, ThirExpr expr) {
-    if (coerce.coercion() == ThirExpr.Coercion.UNSIZE && coerce.operand().ty().equals(expr.ty())) {
+    // From a `dyn` to the same one only lifetimes change, and once is enough for that.
+    if (coerce.coercion() == ThirExpr.Coercion.UNSIZE
+        && coerce.operand().ty().equals(expr.ty())
+        && (!builder.isChecking() || endsInUnsizing(coerce.operand()))) {
       builder.values.into(destination, coerce.operand());
       return;
     }
@@ -141,6 +144,15 @@ final class OperationLowering {
       Operand operand = builder.values.operand(coerce.operand());
       builder.graph.assign(destination, new Rvalue.Cast(kind, operand, expr.ty()), valueSpan(expr));
     }
+  }
+
+  private static boolean endsInUnsizing(ThirExpr value) {
+    return value.kind() instanceof ThirExpr.Block block
+            && block.target() == null
+            && block.tail() != null
+        ? endsInUnsizing(block.tail())
+        : value.kind() instanceof ThirExpr.Coerce coerce
+            && coerce.coercion() == ThirExpr.Coercion.UNSIZE;
   }
 
   /** The value is computed first, then the place; the old value is dropped last of the three. */

@@ -1,0 +1,205 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.TypeFolder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Higher-ranked lifetimes. A type does not list those that it binds, so each is taken to belong to
+ * the outermost function pointer, {@code dyn} or bound that has it among its own inputs.
+ */
+final class Binders {
+  private Binders() {}
+
+  static boolean isCallTrait(@Nullable TraitDef trait) {
+    return trait != null
+        && trait.crate().isStd()
+        && Set.of("Fn", "FnMut", "FnOnce").contains(trait.name());
+  }
+
+  /** That of a function pointer, or of a {@code dyn Fn(..)} or its kin. */
+  static @Nullable FnSig callSignature(Ty ty) {
+    if (ty instanceof Ty.Dyn object
+        && isCallTrait(object.principal())
+        && object.args().type(0) instanceof Ty.Tuple inputs
+        && object.bindings().size() == 1) {
+      return FnSig.of(inputs.elements(), object.bindings().getFirst().value());
+    }
+    return ty instanceof Ty.FnPtr pointer ? pointer.sig() : null;
+  }
+
+  /** Whether the type has a place for a lifetime of its own. */
+  static boolean mayBind(Ty ty) {
+    return (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn) && inputs(ty).has(TypeFlags.ANY_REGION);
+  }
+
+  /** Whether inference has made this function pointer or {@code dyn}, and so erased its binder. */
+  static boolean isErased(Ty binder) {
+    return !(binder instanceof Ty.Dyn object ? withRegion(object, Region.ERASED) : binder)
+        .has(TypeFlags.REGION);
+  }
+
+  static Ty.Dyn withRegion(Ty.Dyn dyn, Region region) {
+    return new Ty.Dyn(dyn.principal(), dyn.args(), dyn.bindings(), dyn.autoTraits(), region);
+  }
+
+  private static Args inputs(Ty binder) {
+    return binder instanceof Ty.FnPtr pointer
+        ? Args.of(pointer.sig().inputs())
+        : ((Ty.Dyn) binder).args();
+  }
+
+  /** The lifetimes that a function pointer or {@code dyn} binds. */
+  static Set<Region> boundBy(Ty binder) {
+    return claimed(binder, unclaimed(inputs(binder)));
+  }
+
+  /** Only the {@code Fn} traits bind the lifetimes that are left out. */
+  private static Set<Region> claimed(Ty binder, Set<Region> inInputs) {
+    Set<Region> own = new HashSet<>(inInputs);
+    if (binder instanceof Ty.Dyn object && !isCallTrait(object.principal())) {
+      own.removeIf(region -> ((Region.Bound) region).name().equals("'_"));
+    }
+    return own;
+  }
+
+  /** The higher-ranked lifetimes in these parts that no type among them binds. */
+  static Set<Region> unclaimed(Iterable<? extends GenericArg> parts) {
+    Set<Region> found = new HashSet<>();
+    for (GenericArg part : parts) {
+      if (part instanceof Region.Bound bound) {
+        found.add(bound);
+      } else if (part instanceof Ty ty && ty.has(TypeFlags.REGION)) {
+        found.addAll(unclaimedInside(ty));
+      }
+    }
+    return found;
+  }
+
+  private static Set<Region> unclaimedInside(Ty ty) {
+    if (!(ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn)) {
+      return ty instanceof Ty.Closure ? Set.of() : unclaimed(ty.parts());
+    }
+    Args inputs = inputs(ty);
+    Set<Region> found = unclaimed(inputs);
+    Set<Region> own = claimed(ty, found);
+    found.addAll(unclaimed(ty.parts().subList(inputs.size(), ty.parts().size())));
+    found.removeAll(own);
+    if (ty instanceof Ty.Dyn object && object.region() instanceof Region.Bound outer) {
+      found.add(outer);
+    }
+    return found;
+  }
+
+  /** Replaces lifetimes. A closure keeps its signature, which may have the very same ones. */
+  static TypeFolder replacing(Map<Region, Region> replacements) {
+    return new TypeFolder() {
+      @Override
+      public int interest() {
+        return replacements.isEmpty() ? 0 : TypeFlags.REGION;
+      }
+
+      @Override
+      public Ty foldTy(Ty ty) {
+        return ty instanceof Ty.Closure ? ty : ty.foldParts(this);
+      }
+
+      @Override
+      public Region foldRegion(Region region) {
+        return replacements.getOrDefault(region, region);
+      }
+    };
+  }
+
+  /** Whether two types that are equal when erased bind their lifetimes in the same places. */
+  static boolean areAlike(Ty first, Ty second) {
+    return pattern(first).equals(pattern(second));
+  }
+
+  /** For each lifetime in turn, where it first occurs if it is higher-ranked, and else -1. */
+  private static List<Integer> pattern(Ty ty) {
+    List<Region> regions = new ArrayList<>();
+    ty.walk(part -> {
+      if (part instanceof Region region) {
+        regions.add(region);
+      }
+    });
+    return regions.stream()
+        .map(region -> region instanceof Region.Bound ? regions.indexOf(region) : -1)
+        .toList();
+  }
+
+  /** An erased type with the higher-ranked lifetimes of a model, and the rest from {@code free}. */
+  static Ty modelled(Ty erased, Ty model, TypeFolder free) {
+    if (!mentionsBound(model)) {
+      return erased.fold(free);
+    }
+    // What an alias comes to may have any of the alias's lifetimes anywhere.
+    boolean corresponds =
+        model instanceof Ty.Projection
+            ? model.erased().equals(erased)
+            : model.getClass() == erased.getClass()
+                && model.parts().size() == erased.parts().size();
+    return corresponds ? partsModelled(erased, model, free) : erased;
+  }
+
+  /** Like {@link #modelled}, where the outermost forms are known to be the same. */
+  static Ty partsModelled(Ty erased, Ty model, TypeFolder free) {
+    List<GenericArg> parts = erased.parts();
+    List<GenericArg> models = model.parts();
+    Iterator<GenericArg> next =
+        IntStream.range(0, parts.size())
+            .filter(index -> parts.get(index).has(TypeFlags.ANY_REGION))
+            .mapToObj(models::get)
+            .iterator();
+    return erased.foldParts(
+        new TypeFolder() {
+          @Override
+          public int interest() {
+            return TypeFlags.ANY_REGION;
+          }
+
+          @Override
+          public Ty foldTy(Ty part) {
+            return modelled(part, (Ty) next.next(), free);
+          }
+
+          @Override
+          public Region foldRegion(Region part) {
+            return next.next() instanceof Region.Bound bound ? bound : part.fold(free);
+          }
+        });
+  }
+
+  private static boolean mentionsBound(Ty ty) {
+    return ty.has(TypeFlags.REGION)
+        && ty.parts().stream()
+            .anyMatch(part ->
+                part instanceof Region.Bound || (part instanceof Ty inner && mentionsBound(inner)));
+  }
+
+  /** A higher-ranked lifetime that is no other. */
+  static Region newBound(Def item, String name) {
+    return new Region.Bound(
+        new GenericParamDef(
+            Def.Header.inside(item, name, item.nameSpan()),
+            GenericParamDef.Kind.LIFETIME,
+            GenericParamDef.Origin.HIGHER_RANKED),
+        name);
+  }
+}

@@ -1,0 +1,226 @@
+package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.thir.Capture;
+import dev.traitscope.engine.thir.ThirBody;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirPat;
+import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.TypeFolder;
+import dev.traitscope.engine.types.TypeLowering;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recovers which lifetimes of a closure's signature are its own, new at each call, and which belong
+ * to the body around it. Inference erased that; it follows from where the signature came from.
+ */
+final class ClosureSignatures {
+  /** A function or type that is being applied to these arguments. */
+  private record Application(Def def, Args args) {}
+
+  private static final Ty OPEN = new Ty.Infer(0, Ty.Infer.Kind.GENERAL);
+
+  private final Def item;
+  private final KnownBinders binders;
+  private final Map<ClosureDef, FnSig> annotated = new HashMap<>();
+  private @Nullable Map<ClosureDef, FnSig> bounded;
+
+  ClosureSignatures(Def item, KnownBinders binders) {
+    this.item = item;
+    this.binders = binders;
+  }
+
+  /** Whether it is that of an async closure, whose future may borrow from the closure. */
+  static boolean lendsToFuture(FnSig sig) {
+    return sig.output() instanceof Ty.Coroutine future
+        && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
+  }
+
+  static List<Capture> captures(Ty.Coroutine future) {
+    return Objects.requireNonNull(Infer.body(future.def()).closure()).captures();
+  }
+
+  /** The signature with its own lifetimes bound, and the others made by {@code outer}. */
+  FnSig of(Ty.Closure closure, TypeFolder outer) {
+    FnSig sig = closure.sig().erased();
+    FnSig model = (sig.flags() & TypeFlags.ANY_REGION) == 0 ? null : model(closure.def(), sig);
+    if (model == null || model.inputs().size() != sig.inputs().size()) {
+      return sig;
+    }
+    List<Ty> inputs = new ArrayList<>();
+    for (Ty input : sig.inputs()) {
+      inputs.add(Binders.modelled(input, model.inputs().get(inputs.size()), outer));
+    }
+    if (lendsToFuture(sig) && sig.output() instanceof Ty.Coroutine future) {
+      Ty output = Binders.modelled(future.output(), model.output(), outer);
+      Ty held = held(future, closure.def(), inputs);
+      return sig.withTypes(inputs, new Ty.Coroutine(future.def(), future.args(), output, held));
+    }
+    return sig.withTypes(inputs, Binders.modelled(sig.output(), model.output(), outer));
+  }
+
+  /**
+   * The arguments that the future holds have their lifetimes. The rest are settled at each call.
+   */
+  private static Ty held(Ty.Coroutine future, ClosureDef closure, List<Ty> inputs) {
+    List<Ty> held = new ArrayList<>(future.captures());
+    List<Capture> captures = captures(future);
+    List<ThirBody.Param> params = Infer.body(closure).params();
+    for (int param = 0; param < params.size(); param++) {
+      for (int field = 0; field < held.size(); field++) {
+        if (params.get(param).pat().kind() instanceof ThirPat.Binding binding
+            && binding.variable().equals(captures.get(field).variable())
+            && inputs.get(param).erased().equals(held.get(field))) {
+          held.set(field, inputs.get(param));
+        }
+      }
+    }
+    return new Ty.Tuple(held);
+  }
+
+  private @Nullable FnSig model(ClosureDef def, FnSig erased) {
+    ThirBody.SignatureSource source = Objects.requireNonNull(Infer.body(def).closure()).source();
+    return switch (source) {
+      case ANNOTATIONS -> annotated.computeIfAbsent(def, this::fromAnnotations);
+      case BOUND -> bounded().get(def);
+      case POINTER, OBJECT ->
+          Args.of(erased.inputs()).has(TypeFlags.ANY_REGION)
+              ? binders.modelOf(erased, source == ThirBody.SignatureSource.POINTER)
+              : erased;
+    };
+  }
+
+  /**
+   * With nothing expected of it, a closure binds the lifetimes left out of its parameters' types.
+   */
+  private FnSig fromAnnotations(ClosureDef def) {
+    TypeLowering lowering =
+        new TypeLowering(
+            def.bodyOwner(),
+            new TypeLowering.InferHook() {
+              @Override
+              public Ty freshType(Span span) {
+                return OPEN;
+              }
+
+              @Override
+              public Const freshConst(Span span) {
+                return new Const.Infer(0);
+              }
+
+              @Override
+              public Region freshRegion() {
+                return Binders.newBound(item, "'_");
+              }
+            });
+    return FnSig.of(
+        def.expr().params().stream()
+            .map(param -> param.type() == null ? OPEN : lowering.lower(param.type()))
+            .toList(),
+        OPEN);
+  }
+
+  private Map<ClosureDef, FnSig> bounded() {
+    if (bounded == null) {
+      bounded = new HashMap<>();
+      if (item instanceof FnDef) {
+        returned(Signatures.fnSig(item).output(), bounded);
+      }
+      search(Infer.body(item).value(), new ArrayDeque<>(), bounded);
+    }
+    return bounded;
+  }
+
+  /** Finds the closures that an {@code impl Trait} hides, also inside another's bounds. */
+  private static void returned(Ty declared, Map<ClosureDef, FnSig> found) {
+    declared.walk(part -> {
+      if (part instanceof Ty.Opaque opaque) {
+        List<Predicate> bounds = Components.elaborated(Signatures.itemBounds(opaque.def()));
+        Ty hidden = Infer.hiddenType(opaque.def()).orElse(Ty.ERROR);
+        if (hidden instanceof Ty.Closure closure
+            && demanded(bounds, Ty.Opaque.class::isInstance) instanceof FnSig sig) {
+          found.put(closure.def(), sig);
+        }
+        for (Predicate bound : bounds) {
+          if (bound instanceof Predicate.Projection(_, Ty value) && !value.contains(opaque)) {
+            returned(value, found);
+          }
+        }
+      }
+    });
+  }
+
+  /** A bound that gave a closure its signature is that of the nearest call or value around it. */
+  private static void search(
+      ThirExpr expr, Deque<Application> around, Map<ClosureDef, FnSig> found) {
+    Application application =
+        switch (expr.kind()) {
+          case ThirExpr.Call call
+              when call.callee().ty() instanceof Ty.FnItem(Def def, Args args) ->
+              new Application(def instanceof VariantDef variant ? variant.adt() : def, args);
+          case ThirExpr.Adt _ when expr.ty() instanceof Ty.Adt(AdtDef def, Args args) ->
+              new Application(def, args);
+          default -> null;
+        };
+    if (application != null) {
+      around.push(application);
+    }
+    if (expr.kind() instanceof ThirExpr.Closure closure) {
+      around.stream()
+          .map(each -> demanded(each, expr.ty()))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(sig -> found.put(closure.def(), sig));
+      search(Infer.body(closure.def()).value(), around, found);
+    }
+    ThirWalk.children(expr).forEach(child -> search(child, around, found));
+    if (application != null) {
+      around.pop();
+    }
+  }
+
+  private static @Nullable FnSig demanded(Application application, Ty closure) {
+    if (!application.args().toList().contains(closure)) {
+      return null;
+    }
+    return demanded(
+        Components.elaborated(Signatures.predicatesOf(application.def())),
+        subject -> subject.subst(application.args()).equals(closure));
+  }
+
+  /** For an {@code AsyncFn}, the result is that of the future. */
+  private static @Nullable FnSig demanded(List<Predicate> bounds, Function<Ty, Boolean> isClosure) {
+    for (Predicate bound : bounds) {
+      if (bound instanceof Predicate.Projection(Ty.Projection output, Ty value)
+          && output.item().crate().isStd()
+          && output.traitRef().def().name().endsWith("FnOnce")
+          && isClosure.apply(output.selfTy())
+          && output.args().type(1) instanceof Ty.Tuple inputs) {
+        return FnSig.of(inputs.elements(), value);
+      }
+    }
+    return null;
+  }
+}
