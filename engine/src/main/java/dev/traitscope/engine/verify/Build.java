@@ -1,7 +1,10 @@
 package dev.traitscope.engine.verify;
 
 import dev.traitscope.engine.compile.Compilation;
+import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.SourceLoader;
+import dev.traitscope.engine.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A copy of a program's text in a scratch folder, so that rustc sees unsaved edits too. */
@@ -21,20 +26,25 @@ final class Build {
       boolean isBinary,
       Map<String, String> files,
       Map<String, Snapshot> dependencies) {
-    static Snapshot of(Compilation compilation) {
-      Map<String, String> files = new LinkedHashMap<>();
-      compilation.files().forEach(file -> files.put(file.name(), file.text()));
+    /** Loads the crate anew, to see each file that it reads: a macro may include any. */
+    static Snapshot of(CrateSource source) {
+      Map<String, String> files = new LinkedHashMap<>(Map.of(source.root().name(), source.root().text()));
+      SourceLoader noting = path -> {
+        Optional<SourceFile> found = source.files().load(path);
+        found.ifPresent(file -> files.put(file.name(), file.text()));
+        return found;
+      };
+      Crate crate = Compilation.of(new CrateSource(source.name(), source.kind(), source.root(), source.features(), source.dependencies(), source.env(), noting)).crate();
       Map<String, Snapshot> dependencies = new LinkedHashMap<>();
-      for (CrateSource.Dependency dependency : compilation.source().dependencies()) {
+      for (CrateSource.Dependency dependency : source.dependencies()) {
         if (dependency instanceof CrateSource.Available available) {
-          dependencies.put(available.name(), of(Compilation.of(available.source())));
+          dependencies.put(available.name(), of(available.source()));
         }
       }
-      CrateSource.Kind kind = compilation.source().kind();
       boolean isBinary =
-          kind == CrateSource.Kind.BINARY
-              || (kind == CrateSource.Kind.EITHER && compilation.crate().main() != null);
-      return new Snapshot(compilation.source(), isBinary, files, dependencies);
+          source.kind() == CrateSource.Kind.BINARY
+              || (source.kind() == CrateSource.Kind.EITHER && crate.main() != null);
+      return new Snapshot(source, isBinary, files, dependencies);
     }
 
     Snapshot withFiles(Map<String, String> edited) {
@@ -62,10 +72,14 @@ final class Build {
       Files.writeString(copy, file.getValue());
     }
     CrateSource source = crate.source;
+    // rustc is given our own name for the root, so that its messages and `file!()` have our names.
+    Path workingFolder = Files.createDirectories(inside(sources, ""));
+    String root = source.root().name();
     List<String> arguments =
         new ArrayList<>(
             List.of(
-                inside(sources, source.root().name()).toString(),
+                Path.of(root).isAbsolute() || root.startsWith("-") ? inside(sources, root).toString() : root,
+ "--remap-path-prefix=" + sources + "=/",
                 "--crate-name=" + source.name().replaceAll("\\W", "_"),
                 "--crate-type=" + (crate.isBinary ? "bin" : "lib"),
                 "--edition=" + source.edition().year(),
@@ -85,7 +99,7 @@ final class Build {
     if (Stream.of(flags).anyMatch(flag -> flag.startsWith("-Z"))) {
       environment.put("RUSTC_BOOTSTRAP", "1");
     }
-    return rustc.compile(arguments, folder, environment);
+    return rustc.compile(arguments, workingFolder, environment);
   }
 
   private Path library(Snapshot crate) throws IOException {
@@ -107,6 +121,6 @@ final class Build {
   /** The file's whole path is repeated inside the folder, so relative module paths still hold. */
   private static Path inside(Path sources, String file) {
     Path absolute = Path.of(file).toAbsolutePath().normalize();
-    return sources.resolve(absolute.subpath(0, absolute.getNameCount()));
+    return sources.resolve(Objects.requireNonNull(absolute.getRoot()).relativize(absolute));
   }
 }

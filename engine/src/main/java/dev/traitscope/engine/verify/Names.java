@@ -15,7 +15,7 @@ final class Names {
 
   /** Without module paths, lifetimes, folders and optional spaces. */
   static String bare(String name) {
-    String qualified = IMPL_PATH.matcher(name).replaceFirst("<$2 as $1>::$3");
+    String qualified = IMPL_PATH.matcher(name.replace("r#", "")).replaceFirst("<$2 as $1>::$3");
     return NOISE
         .matcher(qualified)
         .replaceAll("")

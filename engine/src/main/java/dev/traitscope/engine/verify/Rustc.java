@@ -6,10 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -29,18 +27,23 @@ public record Rustc(Path executable, String version, String target) {
 
   /** The compiler that {@code RUSTC}, the search path or rustup's usual folder has. */
   public static Optional<Rustc> find() {
-    List<Path> places = new ArrayList<>();
-    if (System.getenv("RUSTC") instanceof String named) {
-      places.add(Path.of(named));
-    } else {
-      String name = File.separatorChar == '\\' ? "rustc.exe" : "rustc";
-      Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
-          .map(Path::of)
-          .filter(Path::isAbsolute)
-          .forEach(folder -> places.add(folder.resolve(name)));
-      places.add(Path.of(System.getProperty("user.home"), ".cargo", "bin", name));
+    return find(System.getenv());
+  }
+
+  /** As for Cargo, {@code RUSTC} is a path or the name of a command. */
+  static Optional<Rustc> find(Map<String, String> environment) {
+    String named = environment.getOrDefault("RUSTC", "");
+    String command = named.isEmpty() ? "rustc" : named;
+    if (command.contains("/") || command.contains(File.separator)) {
+      return at(Path.of(command));
     }
-    return places.stream().map(Rustc::at).flatMap(Optional::stream).findFirst();
+    String file = File.separatorChar == '\\' && !command.endsWith(".exe") ? command + ".exe" : command;
+    String searchPath = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+    return Stream.concat(
+            Stream.of(searchPath.split(File.pathSeparator)).map(Path::of).filter(Path::isAbsolute),
+            Stream.of(Path.of(System.getProperty("user.home"), ".cargo", "bin")))
+        .flatMap(folder -> at(folder.resolve(file)).stream())
+        .findFirst();
   }
 
   /** The compiler in this file, if it is one. */

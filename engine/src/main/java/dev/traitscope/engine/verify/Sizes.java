@@ -38,7 +38,7 @@ final class Sizes {
                 && adt.span().expansion() == null
                 && Signatures.genericsOf(adt).count() == 0)
         .filter(adt -> Layouts.of(crate).layout(Signatures.typeOf(adt)).sized())
-        .map(adt -> "\nconst _: usize = ::std::mem::size_of::<" + adt.name() + ">();")
+        .map(adt -> "\nconst _: usize = ::std::mem::size_of::<" + adt.nameSpan().text() + ">();")
         .collect(Collectors.joining());
   }
 

@@ -11,14 +11,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Asks rustc and the engine the same questions about a program. */
 public final class Verifier {
   /** What to tell a user who has no compiler. */
   public static final String NO_RUSTC =
-      "Verify needs rustc, and none was found. Install Rust (rustup.rs), or set RUSTC to the"
-          + " compiler's path.";
+      "Verify needs rustc, and none was found. Install Rust (rustup.rs). If RUSTC is set, it has to name the compiler.";
 
   private final Explorer explorer;
   private final Build.Snapshot crate;
@@ -27,7 +25,7 @@ public final class Verifier {
 
   private Verifier(Explorer explorer, Rustc rustc, Path folder) {
     this.explorer = explorer;
-    this.crate = explorer.ask(Build.Snapshot::of);
+    this.crate = explorer.ask(compilation -> Build.Snapshot.of(compilation.source()));
     this.build = new Build(rustc, folder);
     this.folder = folder;
   }
@@ -65,7 +63,7 @@ public final class Verifier {
       topics.add(
           Agreement.Topic.skipped(
               "Sizes and instances",
-              "this rustc did not list them: " + dumps.err().lines().findFirst().orElse("")));
+              "rustc stopped before it listed them: " + dumps.err().lines().findFirst().orElse("")));
       return topics;
     }
     topics.add(Sizes.compare(new LayoutQuestions(explorer), dumps.out()));
@@ -79,7 +77,7 @@ public final class Verifier {
           run
               ? output()
               : Agreement.Topic.skipped(
-                  "Output", "not compared, since that runs the program natively"));
+                  Outputs.TOPIC, "not compared, since that runs the program natively"));
     }
     return topics;
   }
@@ -100,41 +98,18 @@ public final class Verifier {
   private Agreement.Topic output() throws IOException {
     RunResult ours = explorer.run();
     if (ours.stoppedBy() instanceof Problem problem) {
-      return Agreement.Topic.skipped("Output", "our run was stopped: " + problem.message());
+      return Agreement.Topic.skipped(Outputs.TOPIC, "our run was stopped: " + problem.message());
     }
     Path binary = folder.resolve("program");
     Rustc.Output linked = build.compile(crate, binary);
     if (linked.exitCode() != 0) {
       return Agreement.Topic.skipped(
-          "Output", "rustc could not link it: " + linked.err().lines().findFirst().orElse(""));
+          Outputs.TOPIC, "rustc could not link it: " + linked.err().lines().findFirst().orElse(""));
     }
-    Rustc.Output theirs =
-        Rustc.run(List.of(binary.toString()), Files.createTempDirectory(folder, "run"), Map.of());
-    List<String> ourLines = List.of(ours.stdout().split("\n", -1));
-    List<String> theirLines = List.of(theirs.out().split("\n", -1));
-    int same = 0;
-    while (same < Math.min(ourLines.size(), theirLines.size())
-        && ourLines.get(same).equals(theirLines.get(same))) {
-      same++;
+    try {
+      return Outputs.compare(ours, Rustc.run(List.of(binary.toString()), Files.createTempDirectory(folder, "run"), Map.of()));
+    } catch (IOException e) {
+      return Agreement.Topic.skipped(Outputs.TOPIC, "the native run failed: " + e.getMessage());
     }
-    String subject = "standard output, line " + (same + 1);
-    return Agreement.Topic.of(
-        "Output",
-        new TreeMap<>(
-            Map.of(
-                "exit status",
-                Integer.toString(ours.exitCode()),
-                subject,
-                lineOrEnd(ourLines, same))),
-        Map.of(
-            "exit status",
-            Integer.toString(theirs.exitCode()),
-            subject,
-            lineOrEnd(theirLines, same)),
-        "");
-  }
-
-  private static String lineOrEnd(List<String> lines, int index) {
-    return index < lines.size() ? "\"" + lines.get(index) + "\"" : "(the end)";
   }
 }

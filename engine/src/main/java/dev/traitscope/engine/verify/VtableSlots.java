@@ -11,6 +11,7 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.TyPrinter;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ final class VtableSlots {
   private static final String ATTRIBUTE = "#[rustc_dump_vtable] ";
   private static final Pattern DUMP =
       Pattern.compile(
-          "(?ms)^error: vtable entries: \\[(.*?)^\\s*]\\s*--> [^\n]*?([^/\\\\\n]+:\\d+):");
+          "(?ms)^error: vtable entries: \\[(.*?)^\\s*]\\s*--> ([^\n]+?):(\\d+):\\d+$");
   private static final Pattern ENTRY =
       Pattern.compile("(?m)^\\s*(Method|TraitVPtr|Vacant)(?:\\((.*)\\))?,$");
 
@@ -54,7 +55,7 @@ final class VtableSlots {
                 .skip(Vtable.HEADER_SLOTS)
                 .map(VtableSlots::describe)
                 .collect(Collectors.joining(", ", "[", "]"));
-        String line = span.file().name().replaceFirst(".*/", "") + ":" + span.line();
+        String line = line(span.file().name(), span.line());
         byLine.putIfAbsent(
             line,
             new Probe(
@@ -62,6 +63,10 @@ final class VtableSlots {
       }
     }
     return List.copyOf(byLine.values());
+  }
+
+  private static String line(String file, int number) {
+    return Path.of(file).toAbsolutePath().normalize() + ":" + number;
   }
 
   private static String describe(Vtable.Slot slot) {
@@ -89,7 +94,7 @@ final class VtableSlots {
         .results()
         .forEach(dump ->
             byLine.put(
-                dump.group(2),
+                line(dump.group(2), Integer.parseInt(dump.group(3))),
                 ENTRY
                     .matcher(dump.group(1))
                     .results()

@@ -8,6 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.compile.EngineThread;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -69,6 +77,33 @@ class VerifierTest {
   @Test
   void aFileThatIsNoCompilerIsNotTakenForOne() throws IOException {
     assertThat(Rustc.at(Files.writeString(folder.resolve("notes.txt"), "text"))).isEmpty();
+  }
+
+  @Test
+  void theVariableMayNameACommandOnTheSearchPathOrBeEmpty() throws IOException {
+    Rustc rustc = fake("1.2.3", "", 0);
+
+    assertThat(Rustc.find(Map.of("RUSTC", "rustc", "PATH", folder.toString()))).contains(rustc);
+    assertThat(Rustc.find(Map.of("RUSTC", "", "PATH", folder.toString()))).contains(rustc);
+    assertThat(Rustc.find(Map.of("RUSTC", folder + "/absent", "PATH", folder.toString()))).isEmpty();
+  }
+
+  @Test
+  void includedFilesAreCopiedToo() {
+    CrateSource lone = CrateSource.ofText("main.rs", "fn main() { include_str!(\"note.txt\"); }", Edition.E2024);
+    SourceFile note = new SourceFile("note.txt", "hello", Edition.E2024, false);
+    CrateSource source = new CrateSource(lone.name(), lone.kind(), lone.root(), Set.of(), List.of(), Map.of(), _ -> Optional.of(note));
+
+    assertThat(EngineThread.call(() -> Build.Snapshot.of(source)).files())
+        .containsOnlyKeys("main.rs", "note.txt")
+        .containsEntry("note.txt", "hello");
+  }
+
+  @Test
+  void aNativeRunThatFailsLeavesTheOtherTopics() throws IOException {
+    Agreement agreement = Verifier.verify(Explorer.ofText("main.rs", PROGRAM), fake("1.95.0", "", 0), true);
+
+    assertThat(agreement.describe()).contains("Verdict and error codes: 1 agrees", "Output: the native run failed");
   }
 
   private Rustc fake(String version, String output, int exitCode) throws IOException {
