@@ -58,7 +58,7 @@ final class Binders {
     return new Ty.Dyn(dyn.principal(), dyn.args(), dyn.bindings(), dyn.autoTraits(), region);
   }
 
-  private static Args inputs(Ty binder) {
+  static Args inputs(Ty binder) {
     return binder instanceof Ty.FnPtr pointer
         ? Args.of(pointer.sig().inputs())
         : ((Ty.Dyn) binder).args();

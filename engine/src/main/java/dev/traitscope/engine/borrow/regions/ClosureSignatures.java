@@ -6,22 +6,18 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.infer.Infer;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
-import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
-import dev.traitscope.engine.types.TypeLowering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -40,7 +36,7 @@ final class ClosureSignatures {
   /** A function or type that is being applied to these arguments. */
   private record Application(Def def, Args args) {}
 
-  private static final Ty OPEN = new Ty.Infer(0, Ty.Infer.Kind.GENERAL);
+  
 
   private final Def item;
   private final KnownBinders binders;
@@ -58,8 +54,18 @@ final class ClosureSignatures {
         && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
   }
 
-  static List<Capture> captures(Ty.Coroutine future) {
-    return Objects.requireNonNull(Infer.body(future.def()).closure()).captures();
+  static List<Capture> captures(ClosureDef def) {
+ return Objects.requireNonNull(Infer.body(def).closure()).captures();
+  }
+
+  /** What an async closure itself only shares, its future can share without it. */
+  static boolean borrowsFromClosure(Capture ofFuture, ClosureDef closure) {
+    boolean sharesPointee = ofFuture.mode() == Capture.Mode.SHARED && ofFuture.path().stream().anyMatch(Capture.Deref.class::isInstance);
+    return ofFuture.mode() != Capture.Mode.VALUE
+        && !sharesPointee
+        && captures(closure).stream()
+            .filter(own -> own.variable().equals(ofFuture.variable()))
+            .noneMatch(own -> own.mode() == Capture.Mode.SHARED);
   }
 
   /** The signature with its own lifetimes bound, and the others made by {@code outer}. */
@@ -86,7 +92,7 @@ final class ClosureSignatures {
    */
   private static Ty held(Ty.Coroutine future, ClosureDef closure, List<Ty> inputs) {
     List<Ty> held = new ArrayList<>(future.captures());
-    List<Capture> captures = captures(future);
+    List<Capture> captures = captures(future.def());
     List<ThirBody.Param> params = Infer.body(closure).params();
     for (int param = 0; param < params.size(); param++) {
       for (int field = 0; field < held.size(); field++) {
@@ -112,34 +118,10 @@ final class ClosureSignatures {
     };
   }
 
-  /**
-   * With nothing expected of it, a closure binds the lifetimes left out of its parameters' types.
-   */
+  /** With nothing expected of it, a closure binds the lifetimes left out of its parameters' types. */
   private FnSig fromAnnotations(ClosureDef def) {
-    TypeLowering lowering =
-        new TypeLowering(
-            def.bodyOwner(),
-            new TypeLowering.InferHook() {
-              @Override
-              public Ty freshType(Span span) {
-                return OPEN;
-              }
-
-              @Override
-              public Const freshConst(Span span) {
-                return new Const.Infer(0);
-              }
-
-              @Override
-              public Region freshRegion() {
-                return Binders.newBound(item, "'_");
-              }
-            });
-    return FnSig.of(
-        def.expr().params().stream()
-            .map(param -> param.type() == null ? OPEN : lowering.lower(param.type()))
-            .toList(),
-        OPEN);
+    WrittenTypes written = new WrittenTypes(def.bodyOwner());
+    return FnSig.of(def.expr().params().stream().map(param -> written.lower(param.type())).toList(), WrittenTypes.HOLE);
   }
 
   private Map<ClosureDef, FnSig> bounded() {

@@ -45,12 +45,7 @@ final class FreeRegionCheck {
   }
 
   void run(@Nullable Constraints outer) {
-    Set<Span> tooSpecific = new HashSet<>();
-    for (Generality generality : constraints.generalities()) {
-      if (!generality.holds(constraints, free) && tooSpecific.add(generality.span())) {
-        errors.add(generality.error());
-      }
-    }
+    requireGeneralities();
     for (int longer : free.all()) {
       for (int shorter : freeRegionsOutlivedBy(longer)) {
         if (free.outlives(longer, shorter)) {
@@ -66,6 +61,20 @@ final class FreeRegionCheck {
     }
     constraints.typeTests().forEach(test -> typeTest(test, outer));
     signature.hidden().forEach(this::requireCaptured);
+  }
+
+  /** One call or coercion makes one error, however many of its bounds fail. */
+  private void requireGeneralities() {
+    Set<Span> reported = new HashSet<>();
+    for (Generality generality : constraints.generalities()) {
+      if (!generality.holds(constraints, free) && reported.add(blamed(generality.reason()))) {
+        errors.add(generality.error(blamed(generality.reason())));
+      }
+    }
+  }
+
+  private Span blamed(Reason reason) {
+    return reason.kind() == Reason.Kind.HIDDEN_TYPE ? resultSpan() : reason.span();
   }
 
   private List<Integer> freeRegionsOutlivedBy(int region) {
@@ -98,8 +107,7 @@ final class FreeRegionCheck {
       String code = free.typeTestCode(region);
       String subject = test.subject().erased().show();
       String advice = name == null ? "" : ": it needs the bound `" + subject + ": " + name + "`";
-      Span span =
-          test.reason().kind() == Reason.Kind.HIDDEN_TYPE ? resultSpan() : test.reason().span();
+      Span span = blamed(test.reason());
       errors.add(
           Diagnostic.error(
               code,
@@ -150,7 +158,7 @@ final class FreeRegionCheck {
   }
 
   private Diagnostic tooShort(int longer, int shorter, Reason reason) {
-    Span span = reason.kind() == Reason.Kind.HIDDEN_TYPE ? resultSpan() : reason.span();
+    Span span = blamed(reason);
     if (signature.isEnvironment(longer)) {
       return Diagnostic.error(
           null, "a borrow of what the closure captured cannot outlive the call that made it", span);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound what has to hold; null if it is that one type can be used as another
  */
-record Generality(int start, int placeholders, int end, @Nullable Predicate bound, Span span) {
+record Generality(int start, int placeholders, int end, @Nullable Predicate bound, Reason reason) {
   /**
    * It holds unless a stand-in has to outlive another one, or a lifetime from outside the proof.
    */
@@ -30,7 +30,7 @@ record Generality(int start, int placeholders, int end, @Nullable Predicate boun
     return true;
   }
 
-  Diagnostic error() {
+  Diagnostic error(Span span) {
     if (bound instanceof Predicate.Trait(TraitRef ref)) {
       String message =
           ref.selfTy() instanceof Ty.Closure

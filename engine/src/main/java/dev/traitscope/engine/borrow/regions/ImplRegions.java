@@ -46,7 +46,7 @@ public final class ImplRegions {
       obligations.require(need, new Reason(Reason.Kind.BOUND, impl.nameSpan()));
       for (Generality generality : constraints.generalities()) {
         if (!generality.holds(constraints, free)) {
-          impl.crate().diagnostics().report(generality.error());
+          impl.crate().diagnostics().report(generality.error(impl.nameSpan()));
           return;
         }
       }

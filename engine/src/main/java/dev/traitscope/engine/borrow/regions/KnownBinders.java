@@ -52,7 +52,7 @@ final class KnownBinders {
   /** Ends the first pass, and says whether a second would know more. */
   boolean complete() {
     complete = true;
-    return wanted;
+    return wanted && !new WrittenTypes(item).hasOpenBinder();
   }
 
   /** The type with its higher-ranked lifetimes; null if they are not known. */

@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.mir.TypeFacts;
 import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Args;
@@ -45,6 +46,7 @@ final class Obligations {
   private final Set<TraitRef> proven = new HashSet<>();
   private final Map<Ty.Projection, Ty> projected = new HashMap<>();
   private int depth;
+  private boolean inForAll;
 
   Obligations(Def item, RegionSupply supply, Relation relation) {
     this.env = TypeFacts.in(item).env();
@@ -72,15 +74,11 @@ final class Obligations {
     if (!predicate.has(TypeFlags.REGION | TypeFlags.PARAM)) {
       return;
     }
-    if (predicate instanceof Predicate.Outlives) {
-      requireInstance(predicate, reason);
-    } else {
-      relation.forAll(
-          Binders.unclaimed(predicate.parts()),
-          predicate,
-          reason,
-          choice -> requireInstance(predicate.fold(choice), reason));
-    }
+    Set<Region> lifetimes = predicate instanceof Predicate.Outlives ? Set.of() : Binders.unclaimed(predicate.parts());
+    boolean outer = inForAll;
+    inForAll |= !lifetimes.isEmpty();
+    relation.forAll(lifetimes, predicate, reason, choice -> requireInstance(predicate.fold(choice), reason));
+    inForAll = outer;
   }
 
   private void requireInstance(Predicate predicate, Reason reason) {
@@ -113,13 +111,20 @@ final class Obligations {
         given.add(ref);
       }
     }
-    if (given.size() == 1) {
-      Args args = given.getFirst().args();
+    if (given.size() == 1 && !mayGiveWay(given.getFirst())) {
+ Args args = given.getFirst().args();
       relation.equal(args.fold(supply.asFresh(Binders.unclaimed(args))), goal.args(), reason);
     } else if (given.isEmpty() && call(goal, reason) == null) {
       Selected _ = impl(goal, reason);
     }
     depth--;
+  }
+
+  /** A bound for one lifetime gives way to an impl, if the goal is for all of them. */
+  private boolean mayGiveWay(TraitRef assumed) {
+    return inForAll
+        && Binders.unclaimed(assumed.args()).isEmpty()
+        && !Impls.forSelf(env.crate(), assumed.def(), assumed.selfTy().erased()).isEmpty();
   }
 
   private List<Predicate> boundsOn(Ty self) {
@@ -243,8 +248,8 @@ final class Obligations {
         given.add(equality);
       }
     }
-    if (given.size() == 1) {
-      TypeFolder instance = supply.asFresh(Binders.unclaimed(given.getFirst().projection().args()));
+    if (given.size() == 1 && !mayGiveWay(given.getFirst().projection().traitRef())) {
+ TypeFolder instance = supply.asFresh(Binders.unclaimed(given.getFirst().projection().args()));
       relation.equal(
           given.getFirst().projection().args().fold(instance), projection.args(), reason);
       return given.getFirst().value().fold(instance);

@@ -98,7 +98,7 @@ final class RegionTyping {
 
   private Reason storing(Place place, Span span) {
     Reason.Kind kind;
-    if (place.local() == MirBody.RESULT && !(body.owner() instanceof FnDef fn && fn.isAsync())) {
+    if (place.local() == MirBody.RESULT && !isAsyncBody(place.ty())) {
       kind =
           body.owner() instanceof FnDef || body.owner() instanceof ClosureDef
               ? Reason.Kind.RETURN
@@ -110,6 +110,13 @@ final class RegionTyping {
               : Reason.Kind.ASSIGNMENT;
     }
     return new Reason(kind, span);
+  }
+
+  /** The future that an async function or closure makes of its own body, unseen by the user. */
+  private boolean isAsyncBody(Ty result) {
+    return body.owner() instanceof FnDef fn
+        ? fn.isAsync()
+        : result instanceof Ty.Coroutine future && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
   }
 
   private void assign(Statement.Assign assign, int point) {
@@ -231,10 +238,10 @@ final class RegionTyping {
         && ClosureSignatures.lendsToFuture(closure.sig())
         && places.typeOf(call.args().getFirst(), reason) instanceof Ty.Ref receiver
         && places.typeOf(call.destination(), reason) instanceof Ty.Coroutine future) {
-      List<Capture> captures = ClosureSignatures.captures(future);
+      List<Capture> captures = ClosureSignatures.captures(future.def());
       for (int index = 0; index < captures.size(); index++) {
-        if (captures.get(index).mode() != Capture.Mode.VALUE
-            && future.captures().get(index) instanceof Ty.Ref lent) {
+        if (future.captures().get(index) instanceof Ty.Ref lent
+            && ClosureSignatures.borrowsFromClosure(captures.get(index), closure.def())) {
           constraints.outlives(receiver.region(), lent.region(), reason);
         }
       }

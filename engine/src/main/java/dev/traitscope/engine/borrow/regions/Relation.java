@@ -157,7 +157,7 @@ final class Relation {
     int start = supply.next();
     proof.accept(supply.asFresh(lifetimes));
     if (!lifetimes.isEmpty()) {
-      constraints.add(new Generality(start, lifetimes.size(), supply.next(), bound, reason.span()));
+      constraints.add(new Generality(start, lifetimes.size(), supply.next(), bound, reason));
     }
   }
 

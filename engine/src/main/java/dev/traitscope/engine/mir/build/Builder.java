@@ -19,6 +19,7 @@ import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class Builder {
 
   /** A reference to {@code value}, which has to be constant, that lives for ever. */
   Constant promote(ThirExpr value, Mutability mutability) {
-    if (isChecking() && !holdsCode(value)) {
+    if (isChecking() && !holdsCode(value) && !mayHoldBinder(value.ty())) {
       // There is nothing to check in it, so any constant of its type can stand in.
       return new Constant.Item(owner, Args.EMPTY, Ty.ref(value.ty(), mutability));
     }
@@ -148,6 +149,13 @@ public final class Builder {
     return expr.kind() instanceof ThirExpr.Block
         || expr.kind() instanceof ThirExpr.Closure
         || ThirWalk.children(expr).stream().anyMatch(Builder::holdsCode);
+  }
+
+  /** The borrow checker learns from the value which lifetimes such a type binds. */
+  private static boolean mayHoldBinder(GenericArg arg) {
+    return arg instanceof Ty.FnPtr
+        || arg instanceof Ty.Dyn
+        || (arg instanceof Ty ty && ty.parts().stream().anyMatch(Builder::mayHoldBinder));
   }
 
   boolean isChecking() {
