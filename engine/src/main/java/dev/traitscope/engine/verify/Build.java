@@ -28,13 +28,25 @@ final class Build {
       Map<String, Snapshot> dependencies) {
     /** Loads the crate anew, to see each file that it reads: a macro may include any. */
     static Snapshot of(CrateSource source) {
-      Map<String, String> files = new LinkedHashMap<>(Map.of(source.root().name(), source.root().text()));
-      SourceLoader noting = path -> {
-        Optional<SourceFile> found = source.files().load(path);
-        found.ifPresent(file -> files.put(file.name(), file.text()));
-        return found;
-      };
-      Crate crate = Compilation.of(new CrateSource(source.name(), source.kind(), source.root(), source.features(), source.dependencies(), source.env(), noting)).crate();
+      Map<String, String> files =
+          new LinkedHashMap<>(Map.of(source.root().name(), source.root().text()));
+      SourceLoader noting =
+          path -> {
+            Optional<SourceFile> found = source.files().load(path);
+            found.ifPresent(file -> files.put(file.name(), file.text()));
+            return found;
+          };
+      Crate crate =
+          Compilation.of(
+                  new CrateSource(
+                      source.name(),
+                      source.kind(),
+                      source.root(),
+                      source.features(),
+                      source.dependencies(),
+                      source.env(),
+                      noting))
+              .crate();
       Map<String, Snapshot> dependencies = new LinkedHashMap<>();
       for (CrateSource.Dependency dependency : source.dependencies()) {
         if (dependency instanceof CrateSource.Available available) {
@@ -78,8 +90,10 @@ final class Build {
     List<String> arguments =
         new ArrayList<>(
             List.of(
-                Path.of(root).isAbsolute() || root.startsWith("-") ? inside(sources, root).toString() : root,
- "--remap-path-prefix=" + sources + "=/",
+                Path.of(root).isAbsolute() || root.startsWith("-")
+                    ? inside(sources, root).toString()
+                    : root,
+                "--remap-path-prefix=" + sources + "=/",
                 "--crate-name=" + source.name().replaceAll("\\W", "_"),
                 "--crate-type=" + (crate.isBinary ? "bin" : "lib"),
                 "--edition=" + source.edition().year(),

@@ -20,7 +20,10 @@ final class Outputs {
       same++;
     }
     return Agreement.Topic.of(
-        TOPIC, facts(ours.exitCode(), ourLines, same), facts(theirs.exitCode(), theirLines, same), "");
+        TOPIC,
+        facts(ours.exitCode(), ourLines, same),
+        facts(theirs.exitCode(), theirLines, same),
+        "");
   }
 
   private static Map<String, String> facts(int exitCode, List<String> lines, int index) {

@@ -37,7 +37,8 @@ public record Rustc(Path executable, String version, String target) {
     if (command.contains("/") || command.contains(File.separator)) {
       return at(Path.of(command));
     }
-    String file = File.separatorChar == '\\' && !command.endsWith(".exe") ? command + ".exe" : command;
+    String file =
+        File.separatorChar == '\\' && !command.endsWith(".exe") ? command + ".exe" : command;
     String searchPath = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
     return Stream.concat(
             Stream.of(searchPath.split(File.pathSeparator)).map(Path::of).filter(Path::isAbsolute),

@@ -63,7 +63,8 @@ public final class Verifier {
       topics.add(
           Agreement.Topic.skipped(
               "Sizes and instances",
-              "rustc stopped before it listed them: " + dumps.err().lines().findFirst().orElse("")));
+              "rustc stopped before it listed them: "
+                  + dumps.err().lines().findFirst().orElse("")));
       return topics;
     }
     topics.add(Sizes.compare(new LayoutQuestions(explorer), dumps.out()));
@@ -107,7 +108,10 @@ public final class Verifier {
           Outputs.TOPIC, "rustc could not link it: " + linked.err().lines().findFirst().orElse(""));
     }
     try {
-      return Outputs.compare(ours, Rustc.run(List.of(binary.toString()), Files.createTempDirectory(folder, "run"), Map.of()));
+      return Outputs.compare(
+          ours,
+          Rustc.run(
+              List.of(binary.toString()), Files.createTempDirectory(folder, "run"), Map.of()));
     } catch (IOException e) {
       return Agreement.Topic.skipped(Outputs.TOPIC, "the native run failed: " + e.getMessage());
     }

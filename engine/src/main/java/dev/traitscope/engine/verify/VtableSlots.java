@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class VtableSlots {
   private static final String ATTRIBUTE = "#[rustc_dump_vtable] ";
   private static final Pattern DUMP =
-      Pattern.compile(
-          "(?ms)^error: vtable entries: \\[(.*?)^\\s*]\\s*--> ([^\n]+?):(\\d+):\\d+$");
+      Pattern.compile("(?ms)^error: vtable entries: \\[(.*?)^\\s*]\\s*--> ([^\n]+?):(\\d+):\\d+$");
   private static final Pattern ENTRY =
       Pattern.compile("(?m)^\\s*(Method|TraitVPtr|Vacant)(?:\\((.*)\\))?,$");
 

@@ -2,6 +2,10 @@ package dev.traitscope.engine.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.engine.compile.EngineThread;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.view.Explorer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,11 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.traitscope.engine.project.CrateSource;
-import dev.traitscope.engine.source.Edition;
-import dev.traitscope.engine.source.SourceFile;
-import dev.traitscope.engine.compile.EngineThread;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -85,14 +84,24 @@ class VerifierTest {
 
     assertThat(Rustc.find(Map.of("RUSTC", "rustc", "PATH", folder.toString()))).contains(rustc);
     assertThat(Rustc.find(Map.of("RUSTC", "", "PATH", folder.toString()))).contains(rustc);
-    assertThat(Rustc.find(Map.of("RUSTC", folder + "/absent", "PATH", folder.toString()))).isEmpty();
+    assertThat(Rustc.find(Map.of("RUSTC", folder + "/absent", "PATH", folder.toString())))
+        .isEmpty();
   }
 
   @Test
   void includedFilesAreCopiedToo() {
-    CrateSource lone = CrateSource.ofText("main.rs", "fn main() { include_str!(\"note.txt\"); }", Edition.E2024);
+    CrateSource lone =
+        CrateSource.ofText("main.rs", "fn main() { include_str!(\"note.txt\"); }", Edition.E2024);
     SourceFile note = new SourceFile("note.txt", "hello", Edition.E2024, false);
-    CrateSource source = new CrateSource(lone.name(), lone.kind(), lone.root(), Set.of(), List.of(), Map.of(), _ -> Optional.of(note));
+    CrateSource source =
+        new CrateSource(
+            lone.name(),
+            lone.kind(),
+            lone.root(),
+            Set.of(),
+            List.of(),
+            Map.of(),
+            _ -> Optional.of(note));
 
     assertThat(EngineThread.call(() -> Build.Snapshot.of(source)).files())
         .containsOnlyKeys("main.rs", "note.txt")
@@ -101,9 +110,11 @@ class VerifierTest {
 
   @Test
   void aNativeRunThatFailsLeavesTheOtherTopics() throws IOException {
-    Agreement agreement = Verifier.verify(Explorer.ofText("main.rs", PROGRAM), fake("1.95.0", "", 0), true);
+    Agreement agreement =
+        Verifier.verify(Explorer.ofText("main.rs", PROGRAM), fake("1.95.0", "", 0), true);
 
-    assertThat(agreement.describe()).contains("Verdict and error codes: 1 agrees", "Output: the native run failed");
+    assertThat(agreement.describe())
+        .contains("Verdict and error codes: 1 agrees", "Output: the native run failed");
   }
 
   private Rustc fake(String version, String output, int exitCode) throws IOException {

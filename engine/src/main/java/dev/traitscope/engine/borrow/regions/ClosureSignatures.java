@@ -36,8 +36,6 @@ final class ClosureSignatures {
   /** A function or type that is being applied to these arguments. */
   private record Application(Def def, Args args) {}
 
-  
-
   private final Def item;
   private final KnownBinders binders;
   private final Map<ClosureDef, FnSig> annotated = new HashMap<>();
@@ -55,12 +53,14 @@ final class ClosureSignatures {
   }
 
   static List<Capture> captures(ClosureDef def) {
- return Objects.requireNonNull(Infer.body(def).closure()).captures();
+    return Objects.requireNonNull(Infer.body(def).closure()).captures();
   }
 
   /** What an async closure itself only shares, its future can share without it. */
   static boolean borrowsFromClosure(Capture ofFuture, ClosureDef closure) {
-    boolean sharesPointee = ofFuture.mode() == Capture.Mode.SHARED && ofFuture.path().stream().anyMatch(Capture.Deref.class::isInstance);
+    boolean sharesPointee =
+        ofFuture.mode() == Capture.Mode.SHARED
+            && ofFuture.path().stream().anyMatch(Capture.Deref.class::isInstance);
     return ofFuture.mode() != Capture.Mode.VALUE
         && !sharesPointee
         && captures(closure).stream()
@@ -118,10 +118,14 @@ final class ClosureSignatures {
     };
   }
 
-  /** With nothing expected of it, a closure binds the lifetimes left out of its parameters' types. */
+  /**
+   * With nothing expected of it, a closure binds the lifetimes left out of its parameters' types.
+   */
   private FnSig fromAnnotations(ClosureDef def) {
     WrittenTypes written = new WrittenTypes(def.bodyOwner());
-    return FnSig.of(def.expr().params().stream().map(param -> written.lower(param.type())).toList(), WrittenTypes.HOLE);
+    return FnSig.of(
+        def.expr().params().stream().map(param -> written.lower(param.type())).toList(),
+        WrittenTypes.HOLE);
   }
 
   private Map<ClosureDef, FnSig> bounded() {

@@ -74,10 +74,12 @@ final class Obligations {
     if (!predicate.has(TypeFlags.REGION | TypeFlags.PARAM)) {
       return;
     }
-    Set<Region> lifetimes = predicate instanceof Predicate.Outlives ? Set.of() : Binders.unclaimed(predicate.parts());
+    Set<Region> lifetimes =
+        predicate instanceof Predicate.Outlives ? Set.of() : Binders.unclaimed(predicate.parts());
     boolean outer = inForAll;
     inForAll |= !lifetimes.isEmpty();
-    relation.forAll(lifetimes, predicate, reason, choice -> requireInstance(predicate.fold(choice), reason));
+    relation.forAll(
+        lifetimes, predicate, reason, choice -> requireInstance(predicate.fold(choice), reason));
     inForAll = outer;
   }
 
@@ -112,7 +114,7 @@ final class Obligations {
       }
     }
     if (given.size() == 1 && !mayGiveWay(given.getFirst())) {
- Args args = given.getFirst().args();
+      Args args = given.getFirst().args();
       relation.equal(args.fold(supply.asFresh(Binders.unclaimed(args))), goal.args(), reason);
     } else if (given.isEmpty() && call(goal, reason) == null) {
       Selected _ = impl(goal, reason);
@@ -249,7 +251,7 @@ final class Obligations {
       }
     }
     if (given.size() == 1 && !mayGiveWay(given.getFirst().projection().traitRef())) {
- TypeFolder instance = supply.asFresh(Binders.unclaimed(given.getFirst().projection().args()));
+      TypeFolder instance = supply.asFresh(Binders.unclaimed(given.getFirst().projection().args()));
       relation.equal(
           given.getFirst().projection().args().fold(instance), projection.args(), reason);
       return given.getFirst().value().fold(instance);

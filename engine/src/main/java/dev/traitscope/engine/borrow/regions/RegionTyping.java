@@ -116,7 +116,8 @@ final class RegionTyping {
   private boolean isAsyncBody(Ty result) {
     return body.owner() instanceof FnDef fn
         ? fn.isAsync()
-        : result instanceof Ty.Coroutine future && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
+        : result instanceof Ty.Coroutine future
+            && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
   }
 
   private void assign(Statement.Assign assign, int point) {

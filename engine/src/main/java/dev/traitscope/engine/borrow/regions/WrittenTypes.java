@@ -46,7 +46,8 @@ final class WrittenTypes implements TypeLowering.InferHook {
       return false;
     }
     boolean isBinder = ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn;
-    return (isBinder && Binders.inputs(ty).hasInfer() && Binders.boundBy(ty).isEmpty()) || ty.parts().stream().anyMatch(WrittenTypes::isOpen);
+    return (isBinder && Binders.inputs(ty).hasInfer() && Binders.boundBy(ty).isEmpty())
+        || ty.parts().stream().anyMatch(WrittenTypes::isOpen);
   }
 
   private static Stream<HirType> typesOf(HirExpr expr) {
@@ -54,7 +55,8 @@ final class WrittenTypes implements TypeLowering.InferHook {
       case HirExpr.Cast cast -> Stream.of(cast.type());
       case HirExpr.Block block ->
           block.statements().stream()
-              .flatMap(each -> each instanceof HirStmt.Let let ? Stream.ofNullable(let.type()) : Stream.empty());
+              .flatMap(each ->
+                  each instanceof HirStmt.Let let ? Stream.ofNullable(let.type()) : Stream.empty());
       case HirExpr.Closure closure ->
           Stream.concat(
               closure.params().stream().flatMap(param -> Stream.ofNullable(param.type())),

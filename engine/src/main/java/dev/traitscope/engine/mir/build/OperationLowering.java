@@ -147,12 +147,12 @@ final class OperationLowering {
   }
 
   private static boolean endsInUnsizing(ThirExpr value) {
-    return value.kind() instanceof ThirExpr.Block block
-            && block.target() == null
-            && block.tail() != null
-        ? endsInUnsizing(block.tail())
-        : value.kind() instanceof ThirExpr.Coerce coerce
-            && coerce.coercion() == ThirExpr.Coercion.UNSIZE;
+    return switch (value.kind()) {
+      case ThirExpr.Block block when block.target() == null && block.tail() != null ->
+          endsInUnsizing(block.tail());
+      case ThirExpr.Coerce coerce -> coerce.coercion() == ThirExpr.Coercion.UNSIZE;
+      default -> false;
+    };
   }
 
   /** The value is computed first, then the place; the old value is dropped last of the three. */
