@@ -297,7 +297,8 @@ public final class Workspace {
             .whenCompleteAsync(
                 (_, failure) -> {
                   if (failure != null
-                      && failure.getCause() instanceof UncheckedIOException wrapper && wrapper.getCause() instanceof IOException trouble) {
+                      && failure.getCause() instanceof UncheckedIOException wrapper
+                      && wrapper.getCause() instanceof IOException trouble) {
                     notice.set(
                         "No draft is being kept in "
                             + home.drafts()
