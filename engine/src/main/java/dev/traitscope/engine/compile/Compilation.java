@@ -26,6 +26,8 @@ public final class Compilation {
   private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
   private boolean parsed;
+  
+  /** Whether an edit has turned out to reach beyond its function, when it was too late to refuse. */
   private boolean spoiled;
 
   private Compilation(CrateSource source, Function<CrateSource, Crate> load) {
@@ -52,25 +54,23 @@ public final class Compilation {
     if (!spoiled && source != inputs.original() && !edit(source)) {
       return false;
     }
+    // Work that was cancelled is done again, unless it went too far to be taken back.
+    spoiled |= !edits.areContained();
     if (!spoiled && edits.arePending()) {
       passes.checkAgain(edits.lowerStale());
       parsed = !crate.diagnostics().hasSyntaxErrors();
       if (diagnostics != null) {
         diagnostics = passes.run();
       }
-      spoiled = !edits.finish();
+      spoiled = !edits.areContained();
+      edits.finish();
     }
     return !spoiled;
   }
 
   private boolean edit(CrateSource source) {
-    Optional<List<FunctionEdits.Edit>> plan =
-        inputs
-            .changesIn(source)
-            .flatMap(changes -> {
-              passes.dropLaterReports();
-              return edits.plan(changes);
-            });
+    passes.dropLaterReports();
+    Optional<List<FunctionEdits.Edit>> plan = inputs.changesIn(source).flatMap(edits::plan);
     if (plan.isEmpty() || (!plan.get().isEmpty() && !passes.canCheckAgain())) {
       return false;
     }

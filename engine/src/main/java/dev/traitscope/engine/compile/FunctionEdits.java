@@ -107,10 +107,12 @@ final class FunctionEdits {
         .toList();
   }
 
-  /** Ends an edit. False if one of the new bodies has turned out to bear on other code. */
-  boolean finish() {
-    boolean contained = stale.stream().allMatch(WrittenBody::isSelfContained);
+  /** False once the work on one of the stale bodies has borne on other code. */
+  boolean areContained() {
+    return stale.stream().allMatch(WrittenBody::isSelfContained);
+  }
+
+  void finish() {
     stale.clear();
-    return contained;
   }
 }
