@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The modules, often private ones, in which the real std defines its public types and traits. */
 public final class StdHomes {
-  private static final NameTable HOMES = NameTable.read("homes.txt");
+  private static final NameListing HOMES = NameListing.read("homes.txt");
 
   /** An item's public path below std, and its module as {@code type_name} spells it. */
   public record Home(String publicPath, String module) {}

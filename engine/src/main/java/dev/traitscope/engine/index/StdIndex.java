@@ -97,9 +97,9 @@ public final class StdIndex {
   }
 
   private static final class Loaded {
-    static final NameTable MODULES = NameTable.read("modules.txt");
-    static final NameTable MEMBERS = NameTable.read("members.txt");
-    static final NameTable IMPLS = NameTable.read("impls.txt");
-    static final NameTable CONST_FNS = NameTable.read("const-fns.txt");
+    static final NameListing MODULES = NameListing.read("modules.txt");
+    static final NameListing MEMBERS = NameListing.read("members.txt");
+    static final NameListing IMPLS = NameListing.read("impls.txt");
+    static final NameListing CONST_FNS = NameListing.read("const-fns.txt");
   }
 }

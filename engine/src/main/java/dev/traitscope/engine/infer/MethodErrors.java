@@ -42,7 +42,7 @@ final class MethodErrors {
       cx.faults.unsupported(message, probe.span);
       return;
     }
-    for (Candidate hidden : probe.candidates.hidden) {
+    for (MethodCandidate hidden : probe.candidates.hidden) {
       if (probe.applies(hidden)) {
         String message = "the %s `%s` is private".formatted(hidden.item().kindName(), probe.name);
         cx.faults.error("E0624", message, probe.span);
@@ -85,7 +85,7 @@ final class MethodErrors {
 
   private void missing(List<Predicate> unmet) {
     List<TraitDef> declaring = LikelyTraits.declaring(cx.crate, probe.name);
-    Candidates others = new Candidates(cx, probe.name, probe.isMethodCall);
+    MethodCandidates others = new MethodCandidates(cx, probe.name, probe.isMethodCall);
     others.addTraits(declaring);
     List<TraitDef> unimported =
         others.fromTraits.stream()

@@ -37,7 +37,7 @@ final class MethodProbe {
   final TraitScope scope;
   final boolean isMethodCall;
   final List<Step> steps = new ArrayList<>();
-  final Candidates candidates;
+  final MethodCandidates candidates;
 
   /** The candidates that applied equally well, if that ended the search. */
   List<Pick> rivals = List.of();
@@ -51,7 +51,7 @@ final class MethodProbe {
     this.span = span;
     this.scope = scope;
     this.isMethodCall = isMethodCall;
-    this.candidates = new Candidates(cx, name, isMethodCall);
+    this.candidates = new MethodCandidates(cx, name, isMethodCall);
   }
 
   static MethodProbe forPath(BodyContext cx, Ty base, HirPath.TypeRelative path) {
@@ -90,7 +90,7 @@ final class MethodProbe {
   }
 
   /** Whether the candidate would have been found, had it been the only one. */
-  boolean applies(Candidate candidate) {
+  boolean applies(MethodCandidate candidate) {
     return pickAmong(List.of(List.of(candidate)), false) != null;
   }
 
@@ -107,7 +107,7 @@ final class MethodProbe {
     candidates.addInherent(ty, span);
   }
 
-  private @Nullable Pick pickAmong(List<List<Candidate>> groups, boolean recorded) {
+  private @Nullable Pick pickAmong(List<List<MethodCandidate>> groups, boolean recorded) {
     for (Step step : steps) {
       for (Autoref autoref : Autoref.values()) {
         Ty self = selfType(step, autoref);
@@ -118,8 +118,8 @@ final class MethodProbe {
         if (recorded) {
           step.tried().add(new MethodLookup.Attempt(autoref, self, trials));
         }
-        for (List<Candidate> group : groups) {
-          List<Candidate> applicable = applicable(group, self, trials);
+        for (List<MethodCandidate> group : groups) {
+          List<MethodCandidate> applicable = applicable(group, self, trials);
           if (!applicable.isEmpty()) {
             return choose(applicable, adjustments(step, autoref, self), self);
           }
@@ -129,9 +129,9 @@ final class MethodProbe {
     return null;
   }
 
-  private List<Candidate> applicable(List<Candidate> group, Ty self, List<Trial> trials) {
-    List<Candidate> applicable = new ArrayList<>();
-    for (Candidate candidate : group) {
+  private List<MethodCandidate> applicable(List<MethodCandidate> group, Ty self, List<Trial> trials) {
+    List<MethodCandidate> applicable = new ArrayList<>();
+    for (MethodCandidate candidate : group) {
       Trial trial = cx.table.probe(() -> consider(candidate, self));
       trials.add(trial);
       if (trial.outcome() == Outcome.APPLIES) {
@@ -142,13 +142,13 @@ final class MethodProbe {
   }
 
   /** Several uses of one trait are no conflict: inference will decide its arguments. */
-  private @Nullable Pick choose(List<Candidate> applicable, List<Adjustment> adjustments, Ty self) {
-    Candidate first = applicable.getFirst();
+  private @Nullable Pick choose(List<MethodCandidate> applicable, List<Adjustment> adjustments, Ty self) {
+    MethodCandidate first = applicable.getFirst();
     if (applicable.size() == 1) {
       return new Pick(first, adjustments, self);
     }
     if (applicable.stream().allMatch(other -> other.item().equals(first.item()))) {
-      return new Pick(new Candidate(first.item(), first.source(), null), adjustments, self);
+      return new Pick(new MethodCandidate(first.item(), first.source(), null), adjustments, self);
     }
     rivals = applicable.stream().map(rival -> new Pick(rival, adjustments, self)).toList();
     return null;
@@ -190,7 +190,7 @@ final class MethodProbe {
     return all;
   }
 
-  private Trial consider(Candidate candidate, Ty self) {
+  private Trial consider(MethodCandidate candidate, Ty self) {
     Def item = candidate.item();
     Def container = candidate.container();
     Args args = candidate.containerArgs(cx.table);
@@ -225,7 +225,7 @@ final class MethodProbe {
     return new Trial(item, candidate.source(), Outcome.UNMET_BOUND, cx.table.resolve(unmet));
   }
 
-  private static List<Predicate> conditions(Candidate candidate, Args args, Args itemArgs) {
+  private static List<Predicate> conditions(MethodCandidate candidate, Args args, Args itemArgs) {
     if (candidate.bound() != null) {
       return List.of();
     }
@@ -245,7 +245,7 @@ final class MethodProbe {
   }
 
   /** Older editions go on to the slice for {@code into_iter} on an array or a boxed slice. */
-  private boolean isHiddenByEdition(Candidate candidate, Ty self) {
+  private boolean isHiddenByEdition(MethodCandidate candidate, Ty self) {
     if (!name.equals("into_iter") || !candidate.container().crate().isStd()) {
       return false;
     }

@@ -152,7 +152,7 @@ final class AdtCollector {
               ? field.name()
               : new Ident(String.valueOf(fields.size()), field.span());
       if (inEnum) {
-        ItemChecks.forbidVisibility(field.visibility(), resolver.diagnostics());
+        ItemForms.forbidVisibility(field.visibility(), resolver.diagnostics());
       }
       if (!names.add(name.name())) {
         resolver

@@ -63,9 +63,9 @@ record ExprLowering(Site site) {
       case Expr.Field field ->
           new HirExpr.Field(lower(field.base()), field.name().name(), field.name().span(), span);
       case Expr.Index index -> new HirExpr.Index(lower(index.base()), lower(index.index()), span);
-      case Expr.Try attempt -> new ControlFlow(site).attempt(attempt);
+      case Expr.Try attempt -> new ControlFlowLowering(site).attempt(attempt);
       case Expr.Await await -> new ClosureLowering(site).await(await);
-      case Expr.Braced braced -> new ControlFlow(site).labelledBlock(braced);
+      case Expr.Braced braced -> new ControlFlowLowering(site).labelledBlock(braced);
       case Expr.Unsafe unsafe -> {
         HirExpr.Block block = new BlockLowering(site).lower(unsafe.block());
         yield new HirExpr.Block(block.statements(), block.tail(), true, null, span);
@@ -73,15 +73,15 @@ record ExprLowering(Site site) {
       case Expr.Const constant -> new ClosureLowering(site).constBlock(constant);
       case Expr.Async async -> new ClosureLowering(site).asyncBlock(async);
       case Expr.Closure closure -> new ClosureLowering(site).closure(closure);
-      case Expr.If branch -> new ControlFlow(site).branch(branch);
+      case Expr.If branch -> new ControlFlowLowering(site).branch(branch);
       case Expr.Let let -> {
         HirExpr scrutinee = lower(let.scrutinee());
         yield new HirExpr.Let(PatternLowering.lower(site, let.pattern()), scrutinee, span);
       }
-      case Expr.Match match -> new ControlFlow(site).match(match);
-      case Expr.Loop loop -> new ControlFlow(site).loop(loop);
-      case Expr.While loop -> new ControlFlow(site).whileLoop(loop);
-      case Expr.For loop -> new ControlFlow(site).forLoop(loop);
+      case Expr.Match match -> new ControlFlowLowering(site).match(match);
+      case Expr.Loop loop -> new ControlFlowLowering(site).loop(loop);
+      case Expr.While loop -> new ControlFlowLowering(site).whileLoop(loop);
+      case Expr.For loop -> new ControlFlowLowering(site).forLoop(loop);
       case Expr.Break jump -> new Jumps(site).lowerBreak(jump);
       case Expr.Continue jump -> new Jumps(site).lowerContinue(jump);
       case Expr.Return jump ->

@@ -78,7 +78,7 @@ final class ItemCollector {
       return place.macros();
     }
     if (!resolver.crate().isStd()) {
-      ItemChecks.checkFree(item, resolver.diagnostics());
+      ItemForms.checkFree(item, resolver.diagnostics());
     }
     switch (item.kind()) {
       case Item.Mod module -> {

@@ -87,7 +87,7 @@ final class MemberCollector {
     Def def = Definitions.define(item, visibility, place, null);
     members.add(def);
     if (!resolver.crate().isStd()) {
-      ItemChecks.checkAssociated(item, owner, resolver.diagnostics());
+      ItemForms.checkAssociated(item, owner, resolver.diagnostics());
       item.attributes().stream()
           .filter(attribute -> !AttributeChecks.isBuiltin(attribute))
           .forEach(attribute -> AttributeMacros.apply(attribute, def, place));
@@ -96,7 +96,7 @@ final class MemberCollector {
 
   private void addForeign(Item item, Item.ExternBlock block, Place place) {
     if (item.kind() instanceof Item.Fn || item.kind() instanceof Item.Static) {
-      ItemChecks.checkForeign(item, block, resolver.diagnostics());
+      ItemForms.checkForeign(item, block, resolver.diagnostics());
       members.add(
           Definitions.define(
               item, Headers.visibility(item.visibility(), place), place, block.abi()));

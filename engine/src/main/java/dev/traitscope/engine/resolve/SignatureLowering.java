@@ -82,7 +82,7 @@ final class SignatureLowering {
   }
 
   private Lowering.Signature lower(Item.Kind kind) {
-    TypeLowering types = site.types();
+    HirTypeLowering types = site.types();
     return switch (kind) {
       case Item.Fn fn -> {
         HirFnSig signature = function(fn.signature());

@@ -124,8 +124,8 @@ final class Site {
     return new PathLowering(this);
   }
 
-  TypeLowering types() {
-    return new TypeLowering(this);
+  HirTypeLowering types() {
+    return new HirTypeLowering(this);
   }
 
   BoundLowering bounds() {

@@ -98,7 +98,7 @@ final class Candidates {
         }
       }
       case Candidate.Assumption assumption -> assume(attempt, assumption);
-      case Candidate.Builtin(BuiltinRule rule) -> Builtins.apply(rule, attempt, goal);
+      case Candidate.Builtin(BuiltinRule rule) -> BuiltinRules.apply(rule, attempt, goal);
     }
     attempt.finish();
     return attempt;
@@ -113,7 +113,7 @@ final class Candidates {
       (global ? lastResort : clauses).add(clause);
     }
     List<Candidate> impls = new ArrayList<>();
-    Optional<BuiltinRule> rule = Builtins.ruleFor(env.crate(), ref);
+    Optional<BuiltinRule> rule = BuiltinRules.ruleFor(env.crate(), ref);
     rule.ifPresent(found -> impls.add(new Candidate.Builtin(found)));
     if (rule.isEmpty() || !(ref.selfTy() instanceof Ty.Infer)) {
       for (ImplDef impl : Impls.forSelf(env.crate(), ref.def(), ref.selfTy())) {

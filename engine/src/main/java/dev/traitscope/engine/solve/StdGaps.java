@@ -60,7 +60,7 @@ public final class StdGaps {
   private static boolean isGap(Crate crate, TraitRef ref) {
     if (!ref.def().crate().isStd()
         || ref.def().isAuto()
-        || Builtins.ruleFor(crate, ref).isPresent()) {
+        || BuiltinRules.ruleFor(crate, ref).isPresent()) {
       return false;
     }
     return lacksEveryImpl(crate, ref) || lacksHeads(crate, ref);

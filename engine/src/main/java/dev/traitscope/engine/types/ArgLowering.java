@@ -89,7 +89,7 @@ final class ArgLowering {
     Set<Region> bounds = new LinkedHashSet<>();
     if (written instanceof HirType.Dyn dyn && dyn.lifetime() == null) {
       Def owner = param.def().owner();
-      for (HirBound bound : BoundLowering.writtenBounds(owner, param.def())) {
+      for (HirBound bound : PredicateLowering.writtenBounds(owner, param.def())) {
         if (bound instanceof HirBound.Outlives outlives) {
           bounds.add(new TypeLowering(owner).region(outlives.lifetime()));
         }

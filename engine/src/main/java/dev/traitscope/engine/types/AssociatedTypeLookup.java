@@ -121,7 +121,7 @@ final class AssociatedTypeLookup {
         searchTrait(TraitRef.identity(trait), name);
         continue;
       }
-      for (HirBound bound : BoundLowering.writtenBounds(def, param)) {
+      for (HirBound bound : PredicateLowering.writtenBounds(def, param)) {
         follow(def, subject, bound, name).ifPresent(ref -> searchTrait(ref, name));
       }
     }
@@ -141,7 +141,7 @@ final class AssociatedTypeLookup {
       return;
     }
     Ty self = TraitRef.identity(trait).selfTy();
-    for (HirBound bound : BoundLowering.writtenBounds(trait, trait.selfParam())) {
+    for (HirBound bound : PredicateLowering.writtenBounds(trait, trait.selfParam())) {
       follow(trait, self, bound, name)
           .ifPresent(above -> searchTrait(above.subst(ref.args()), name));
     }
@@ -165,7 +165,7 @@ final class AssociatedTypeLookup {
       return Optional.empty();
     }
     try {
-      return new BoundLowering(new TypeLowering(owner)).traitRef(subject, written);
+      return new PredicateLowering(new TypeLowering(owner)).traitRef(subject, written);
     } finally {
       active.remove(bound.span());
     }

@@ -17,7 +17,7 @@ public final class SelfSized {
     if (traitOrMember instanceof TraitDef) {
       return Supertraits.defs(trait).contains(sized);
     }
-    for (HirBound bound : BoundLowering.writtenBounds(traitOrMember, trait.selfParam())) {
+    for (HirBound bound : PredicateLowering.writtenBounds(traitOrMember, trait.selfParam())) {
       if (bound instanceof HirBound.Trait named
           && named.trait() != null
           && Supertraits.defs(named.trait()).contains(sized)) {

@@ -27,20 +27,20 @@ import java.util.stream.Stream;
 
 /** What items declare, as types. Each answer is in terms of the item's own parameters. */
 public final class Signatures {
-  private static final Query<Def, Generics> GENERICS = Query.of(GenericsLowering::lower);
+  private static final Query<Def, Generics> GENERICS = Query.of(ParamNumbering::lower);
   private static final Query<Def, Ty> TYPE =
       Query.of(Signatures::lowerType, def -> cycle(def, Ty.ERROR));
   private static final Query<Def, FnSig> FN_SIG = Query.of(Signatures::lowerFnSig);
   private static final Query<ImplDef, Optional<TraitRef>> IMPL_TRAIT_REF =
       Query.of(Signatures::lowerTraitRef, impl -> cycle(impl, Optional.empty()));
   private static final Query<Def, List<Clause>> OWN_PREDICATES =
-      Query.of(BoundLowering::ownPredicates, def -> cycle(def, List.of()));
+      Query.of(PredicateLowering::ownPredicates, def -> cycle(def, List.of()));
   private static final Query<Def, List<Clause>> PREDICATES =
       Query.of(Signatures::collectPredicates);
   private static final Query<TraitDef, List<Clause>> SUPER_PREDICATES =
-      Query.of(BoundLowering::superPredicates, trait -> cycle(trait, List.of()));
+      Query.of(PredicateLowering::superPredicates, trait -> cycle(trait, List.of()));
   private static final Query<Def, List<Clause>> ITEM_BOUNDS =
-      Query.of(BoundLowering::itemBounds, def -> cycle(def, List.of()));
+      Query.of(PredicateLowering::itemBounds, def -> cycle(def, List.of()));
   private static final Query<GenericParamDef, Optional<GenericArg>> DEFAULT =
       Query.of(Signatures::lowerDefault, param -> cycle(param, Optional.empty()));
   private static final Query<AdtDef, List<BigInteger>> DISCRIMINANTS =

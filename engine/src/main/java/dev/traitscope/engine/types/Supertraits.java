@@ -91,7 +91,7 @@ public final class Supertraits {
 
   private static List<TraitDef> written(TraitDef trait) {
     List<TraitDef> above = new ArrayList<>();
-    for (HirBound bound : BoundLowering.writtenBounds(trait, trait.selfParam())) {
+    for (HirBound bound : PredicateLowering.writtenBounds(trait, trait.selfParam())) {
       if (bound instanceof HirBound.Trait named && !named.maybe() && named.trait() != null) {
         above.add(named.trait());
       }

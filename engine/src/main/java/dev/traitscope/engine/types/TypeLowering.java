@@ -90,7 +90,7 @@ public final class TypeLowering {
 
   /** What {@code subject: bounds} says. */
   public List<Clause> bounds(Ty subject, List<HirBound> bounds) {
-    return new BoundLowering(this).lower(subject, bounds);
+    return new PredicateLowering(this).lower(subject, bounds);
   }
 
   public Region region(HirLifetime lifetime) {
@@ -155,9 +155,9 @@ public final class TypeLowering {
     if (binder.isEmpty()) {
       return;
     }
-    HirWalk inInputs = new HirWalk(false);
+    LifetimeMentions inInputs = new LifetimeMentions(false);
     inputs.forEach(inInputs::arg);
-    HirWalk inResult = new HirWalk(true);
+    LifetimeMentions inResult = new LifetimeMentions(true);
     inResult.arg(result);
     for (GenericParamDef lifetime : binder) {
       if (inResult.saw(lifetime) && !inInputs.saw(lifetime)) {
@@ -273,7 +273,7 @@ public final class TypeLowering {
             || def.span().edition().atLeast(Edition.E2024)
             || function.parent() instanceof TraitDef
             || (function.parent() instanceof ImplDef impl && !impl.isInherent());
-    HirWalk mentioned = new HirWalk(true);
+    LifetimeMentions mentioned = new LifetimeMentions(true);
     def.bounds().forEach(mentioned::bound);
     List<GenericParamDef> listed = def.captures();
     List<GenericArg> args = new ArrayList<>();

@@ -13,15 +13,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A resource whose lines are {@code owner = name name ...}. A {@code ?} marks what is unstable. */
-final class NameTable {
+final class NameListing {
   private static final String SEPARATOR = " = ";
   private static final String UNSTABLE = "?";
 
   private final Map<String, String> namesByOwner = new HashMap<>();
 
-  static NameTable read(String resource) {
-    NameTable table = new NameTable();
-    try (InputStream in = NameTable.class.getResourceAsStream(resource)) {
+  static NameListing read(String resource) {
+    NameListing table = new NameListing();
+    try (InputStream in = NameListing.class.getResourceAsStream(resource)) {
       String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
       for (String line : text.lines().toList()) {
         int split = line.indexOf(SEPARATOR);

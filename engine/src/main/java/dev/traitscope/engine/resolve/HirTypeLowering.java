@@ -27,7 +27,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers types. */
-record TypeLowering(Site site) {
+record HirTypeLowering(Site site) {
   HirType lower(Type type, TypePosition position) {
     Span span = type.span();
     return switch (type) {
@@ -103,7 +103,7 @@ record TypeLowering(Site site) {
   }
 
   private HirType fnPointer(Type.FnPtr pointer, TypePosition position) {
-    ItemChecks.checkAbi(pointer.abi(), pointer.span(), site.resolver().diagnostics());
+    ItemForms.checkAbi(pointer.abi(), pointer.span(), site.resolver().diagnostics());
     List<GenericParamDef> binder = site.bounds().enterBinder(pointer.binder());
     HirFnSig types = arrow(pointer.inputs(), pointer.output(), binder, position, pointer.span());
     String abi = "Rust".equals(pointer.abi()) ? null : pointer.abi();

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lowers branches and loops, and desugars {@code while}, {@code for} and {@code ?}. */
-record ControlFlow(Site site) {
+record ControlFlowLowering(Site site) {
   HirExpr branch(Expr.If branch) {
     Place before = site.place();
     HirExpr condition = site.exprs().lower(branch.condition());

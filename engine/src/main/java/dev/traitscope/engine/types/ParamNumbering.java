@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Numbers an item's parameters, leaving out a function's late-bound lifetimes. */
-final class GenericsLowering {
-  private GenericsLowering() {}
+final class ParamNumbering {
+  private ParamNumbering() {}
 
   static Generics lower(Def def) {
     Def parent = def.genericParent();
@@ -41,11 +41,11 @@ final class GenericsLowering {
     if (generics.params().isEmpty()) {
       return List.of();
     }
-    HirWalk inBounds = new HirWalk(true);
+    LifetimeMentions inBounds = new LifetimeMentions(true);
     generics.predicates().forEach(inBounds::predicate);
-    HirWalk inInputs = new HirWalk(false);
+    LifetimeMentions inInputs = new LifetimeMentions(false);
     function.signature().inputs().forEach(inInputs::arg);
-    HirWalk inOutput = new HirWalk(true);
+    LifetimeMentions inOutput = new LifetimeMentions(true);
     inOutput.arg(function.signature().output());
     List<GenericParamDef> early = new ArrayList<>();
     for (GenericParamDef param : generics.params()) {

@@ -18,16 +18,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns written bounds and where clauses into predicates. */
-final class BoundLowering {
+final class PredicateLowering {
   private final TypeLowering types;
   private final List<Clause> clauses = new ArrayList<>();
 
-  BoundLowering(TypeLowering types) {
+  PredicateLowering(TypeLowering types) {
     this.types = types;
   }
 
   static List<Clause> ownPredicates(Def def) {
-    BoundLowering lowering = new BoundLowering(new TypeLowering(def));
+    PredicateLowering lowering = new PredicateLowering(new TypeLowering(def));
     GenericParamDef self = null;
     if (def instanceof TraitDef trait) {
       self = trait.selfParam();
@@ -60,7 +60,7 @@ final class BoundLowering {
 
   static List<Clause> itemBounds(Def def) {
     Args identity = Signatures.genericsOf(def).identity();
-    BoundLowering lowering = new BoundLowering(new TypeLowering(def));
+    PredicateLowering lowering = new PredicateLowering(new TypeLowering(def));
     if (def instanceof OpaqueDef opaque) {
       Ty subject = new Ty.Opaque(opaque, identity);
       lowering.lower(subject, opaque.bounds());

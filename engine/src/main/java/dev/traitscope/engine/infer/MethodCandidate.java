@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An item that a method call or a path may mean. {@code bound} is the trait with its arguments, if
  * they come from a where clause or a trait object.
  */
-record Candidate(Def item, MethodLookup.Source source, @Nullable TraitRef bound) {
+record MethodCandidate(Def item, MethodLookup.Source source, @Nullable TraitRef bound) {
   /** The trait or impl. */
   Def container() {
     return Objects.requireNonNull(item.parent());

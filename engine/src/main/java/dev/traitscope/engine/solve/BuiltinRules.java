@@ -7,8 +7,8 @@ import dev.traitscope.engine.types.Ty;
 import java.util.Optional;
 
 /** Tells which built-in rule bears on a goal, and hands the goal to it. */
-final class Builtins {
-  private Builtins() {}
+final class BuiltinRules {
+  private BuiltinRules() {}
 
   static Optional<BuiltinRule> ruleFor(Crate crate, TraitRef ref) {
     Ty self = ref.selfTy();

@@ -16,13 +16,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rules about which items may stand where, and with which qualifiers. */
-final class ItemChecks {
+final class ItemForms {
   private static final Set<String> ABIS =
       Set.of("C", "Rust", "cdecl", "efiapi", "system", "sysv64", "win64");
   private static final Set<String> OTHER_TARGETS_ABIS =
       Set.of("aapcs", "fastcall", "stdcall", "thiscall");
 
-  private ItemChecks() {}
+  private ItemForms() {}
 
   /** An item of a module or block. */
   static void checkFree(Item item, Diagnostics diagnostics) {

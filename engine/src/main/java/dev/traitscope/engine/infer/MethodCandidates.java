@@ -16,12 +16,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the items of one name that a lookup has to consider. */
-final class Candidates {
-  final List<Candidate> inherent = new ArrayList<>();
-  final List<Candidate> fromTraits = new ArrayList<>();
+final class MethodCandidates {
+  final List<MethodCandidate> inherent = new ArrayList<>();
+  final List<MethodCandidate> fromTraits = new ArrayList<>();
 
   /** Those that privacy rules out. */
-  final List<Candidate> hidden = new ArrayList<>();
+  final List<MethodCandidate> hidden = new ArrayList<>();
 
   /** Those that have no {@code self}, where a method is wanted. */
   final List<Def> notMethods = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Candidates {
   private final String name;
   private final boolean methodsOnly;
 
-  Candidates(BodyContext cx, String name, boolean methodsOnly) {
+  MethodCandidates(BodyContext cx, String name, boolean methodsOnly) {
     this.cx = cx;
     this.name = name;
     this.methodsOnly = methodsOnly;
@@ -67,7 +67,7 @@ final class Candidates {
   }
 
   private void add(
-      List<Candidate> group, @Nullable Def item, Source source, @Nullable TraitRef bound) {
+      List<MethodCandidate> group, @Nullable Def item, Source source, @Nullable TraitRef bound) {
     // An unstable method only holds its place in a vtable.
     if (item == null || (item.attributes().has("unstable") && !cx.crate.isStd())) {
       return;
@@ -78,12 +78,12 @@ final class Candidates {
       }
       return;
     }
-    Candidate candidate = new Candidate(item, source, bound);
+    MethodCandidate candidate = new MethodCandidate(item, source, bound);
     boolean visible =
         source == Source.TRAIT_IN_SCOPE
             || (source == Source.INHERENT_IMPL ? item : candidate.container())
                 .isVisibleFrom(cx.owner);
-    List<Candidate> list = visible ? group : hidden;
+    List<MethodCandidate> list = visible ? group : hidden;
     if (!list.contains(candidate)) {
       list.add(candidate);
     }

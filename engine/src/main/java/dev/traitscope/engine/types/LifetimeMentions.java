@@ -13,12 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lifetime parameters that written types and bounds mention. */
-final class HirWalk {
+final class LifetimeMentions {
   private final Set<GenericParamDef> found = new HashSet<>();
   private final boolean intoProjections;
 
   /** A lifetime that occurs only inside a projection is not determined by the type. */
-  HirWalk(boolean intoProjections) {
+  LifetimeMentions(boolean intoProjections) {
     this.intoProjections = intoProjections;
   }
 
