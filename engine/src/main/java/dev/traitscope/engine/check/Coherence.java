@@ -18,7 +18,6 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
-import dev.traitscope.engine.types.TypeFlags;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +90,7 @@ record Coherence(ImplDef impl) {
         if (!open
             && !Impls.isBlanket(rival)
             && Requirements.isHigherRanked(ref.args())
-                != Requirements.isHigherRanked(header(rival))) {
+                != Requirements.isHigherRanked(Signatures.implHeader(rival))) {
           throw new Unsupported("impls that differ only in a `for<>` lifetime", impl.nameSpan());
         }
         String message =
@@ -161,8 +160,8 @@ record Coherence(ImplDef impl) {
     InferTable.Snapshot start = table.snapshot();
     Args ownArgs = table.freshArgs(impl);
     Args rivalArgs = table.freshArgs(rival);
-    Args own = solver.normalize(header(impl).subst(ownArgs), impl.nameSpan());
-    Args other = solver.normalize(header(rival).subst(rivalArgs), impl.nameSpan());
+    Args own = solver.normalize(Signatures.implHeader(impl).subst(ownArgs), impl.nameSpan());
+    Args other = solver.normalize(Signatures.implHeader(rival).subst(rivalArgs), impl.nameSpan());
     if (isTainted(impl) || isTainted(rival) || !table.unify(own, other)) {
       return Optional.empty();
     }
@@ -174,15 +173,7 @@ record Coherence(ImplDef impl) {
   }
 
   private static boolean isTainted(ImplDef impl) {
-    return header(impl).hasError()
-        || Signatures.predicatesOf(impl).stream()
-            .anyMatch(clause -> clause.predicate().has(TypeFlags.ERROR));
-  }
-
-  private static Args header(ImplDef impl) {
-    return Signatures.implTraitRef(impl)
-        .map(TraitRef::args)
-        .orElse(Args.of(Signatures.typeOf(impl)));
+    return Signatures.implHeader(impl).hasError() || Signatures.hasUnknownBound(impl);
   }
 
   private static Map<ImplDef, Integer> number(Crate crate) {

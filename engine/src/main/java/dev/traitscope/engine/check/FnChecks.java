@@ -13,7 +13,6 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Checks a function's signature. */
 record FnChecks(FnDef function) {
@@ -83,7 +82,7 @@ record FnChecks(FnDef function) {
   }
 
   private static boolean isReceiverPointer(Ty type) {
-    return Stream.of("boxed::Box", "rc::Rc", "sync::Arc", "pin::Pin").anyMatch(type::isStdAdt);
+    return type.isOwningPointer() || type.isStdAdt("pin::Pin");
   }
 
   private boolean isValidMain() {

@@ -1,6 +1,5 @@
 package dev.traitscope.engine.check;
 
-import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirBound;
@@ -17,15 +16,10 @@ final class GenericsChecks {
   private GenericsChecks() {}
 
   static void check(Def item) {
-    boolean afterDefault = false;
+
     for (GenericParamDef param : item.generics().params()) {
       if (param.kind() == GenericParamDef.Kind.CONST) {
         constParam(param);
-      }
-      if (param.defaultValue() != null) {
-        afterDefault = true;
-      } else if (afterDefault && (item instanceof AdtDef || item instanceof TraitDef)) {
-        Errors.report(item, null, "parameters with defaults must come last", param.nameSpan());
       }
     }
     for (HirPredicate predicate : item.generics().predicates()) {

@@ -220,30 +220,7 @@ record MemberComparison(Def item, TraitRef ref) {
       }
     }
     requirements.report();
-    leaksNothingPrivate(provided);
-  }
-
-  private void leaksNothingPrivate(TypeAliasDef provided) {
-    List<Def> header = new ArrayList<>(List.of(ref.def()));
-    ref.args().types().forEach(arg -> header.addAll(namedIn(arg)));
-    for (Def named : namedIn(Signatures.typeOf(provided))) {
-      if (header.stream().noneMatch(part -> named.visibility().isAtLeast(part.visibility()))) {
-        String message = "`" + named + "` is more private than the impl that hands it out";
-        Errors.report(item, "E0446", message, provided.nameSpan());
-      }
-    }
-  }
-
-  private static List<Def> namedIn(Ty ty) {
-    List<Def> named = new ArrayList<>();
-    ty.walk(part -> {
-      if (part instanceof Ty.Adt adt) {
-        named.add(adt.def());
-      } else if (part instanceof Ty.Dyn dyn && dyn.principal() != null) {
-        named.add(dyn.principal());
-      }
-    });
-    return named;
+    PrivateInterfaces.check(provided, ref);
   }
 
   private void hasSameType(ConstDef provided, Def declared, Args args, ParamEnv env) {

@@ -4,7 +4,6 @@ import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Const;
@@ -106,9 +105,7 @@ final class Outlives {
           && adt.has(TypeFlags.REGION)
           && opened.size() < MAX_OPENED
           && opened.add(adt)) {
-        for (VariantDef variant : adt.def().variants()) {
-          variant.fields().forEach(field -> implyFrom(Signatures.fieldType(field, adt.args())));
-        }
+        adt.def().allFields().forEach(field -> implyFrom(Signatures.fieldType(field, adt.args())));
       }
     });
   }

@@ -1,14 +1,12 @@
 package dev.traitscope.engine.check;
 
 import dev.traitscope.engine.hir.AdtDef;
-import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
-import java.util.stream.Stream;
 
 /** What {@code repr(transparent)} and {@code repr(packed)} ask of a type's fields. */
 record ReprChecks(AdtDef adt) {
@@ -51,7 +49,7 @@ record ReprChecks(AdtDef adt) {
               def.repr().align() <= 1
                   && def.variants().size() <= 1
                   && !(def.isEnum() && (def.repr().c() || def.repr().integer() != null))
-                  && fields(def)
+                  && def.allFields().stream()
                       .allMatch(field -> isTrivial(Signatures.fieldType(field, args), depth + 1));
           default -> false;
         };
@@ -63,14 +61,10 @@ record ReprChecks(AdtDef adt) {
 
   private static boolean holdsAligned(AdtDef outer, int depth) {
     return depth < MAX_NESTING
-        && fields(outer)
+        && outer.allFields().stream()
             .anyMatch(field ->
                 Signatures.typeOf(field) instanceof Ty.Adt(AdtDef inner, _)
                     && !inner.isEnum()
                     && (inner.repr().align() != 0 || holdsAligned(inner, depth + 1)));
-  }
-
-  private static Stream<FieldDef> fields(AdtDef def) {
-    return def.variants().stream().flatMap(variant -> variant.fields().stream());
   }
 }

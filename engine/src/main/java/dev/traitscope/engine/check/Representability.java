@@ -1,7 +1,6 @@
 package dev.traitscope.engine.check;
 
 import dev.traitscope.engine.hir.AdtDef;
-import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
@@ -45,9 +44,7 @@ final class Representability {
 
   private static Held held(AdtDef adt) {
     Held held = new Held(new LinkedHashSet<>(), new HashSet<>());
-    for (VariantDef variant : adt.variants()) {
-      variant.fields().forEach(field -> collect(Signatures.typeOf(field), held));
-    }
+    adt.allFields().forEach(field -> collect(Signatures.typeOf(field), held));
     return held;
   }
 

@@ -80,7 +80,7 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
       return refuse("E0206", "`Copy` can be implemented only for a struct, enum or union");
     }
     ParamEnv env = ParamEnv.of(impl);
-    for (FieldDef field : fields(adt)) {
+    for (FieldDef field : adt.def().allFields()) {
       Ty type = Traits.fieldType(env, field, adt.args());
       Proof proof = Proof.of(env, new Predicate.Trait(ref.withSelf(type)));
       if (proof.verdict() == Verdict.NO) {
@@ -104,16 +104,12 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
   /** The derived impl has no code that would otherwise ask this of the fields. */
   private boolean derivedEq(Requirements requirements) {
     if (impl.isDerived() && ref.selfTy() instanceof Ty.Adt adt) {
-      for (FieldDef field : fields(adt)) {
+      for (FieldDef field : adt.def().allFields()) {
         Ty type = Signatures.fieldType(field, adt.args());
         requirements.require(new Predicate.Trait(ref.withSelf(type)), Cause.at(field.span()));
       }
     }
     return true;
-  }
-
-  private static List<FieldDef> fields(Ty.Adt adt) {
-    return adt.def().variants().stream().flatMap(variant -> variant.fields().stream()).toList();
   }
 
   private boolean refuse(String code, String message) {

@@ -11,7 +11,6 @@ import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.Variance;
@@ -26,13 +25,9 @@ final class UnusedParams {
 
   static void checkAdt(AdtDef adt) {
     List<Generics.Param> params = Signatures.genericsOf(adt).params();
-    List<Ty> fields =
-        adt.variants().stream()
-            .flatMap(variant -> variant.fields().stream())
-            .map(Signatures::typeOf)
-            .toList();
+    List<Ty> fields = adt.allFields().stream().map(Signatures::typeOf).toList();
     if (params.isEmpty()
-        || hasUnknownBound(adt)
+        || Signatures.hasUnknownBound(adt)
         || fields.stream().anyMatch(UnusedParams::isUnreliable)) {
       return;
     }
@@ -73,9 +68,8 @@ final class UnusedParams {
 
   /** Gives whether the impl's header determines every parameter. */
   static boolean checkImpl(ImplDef impl) {
-    Args header =
-        Signatures.implTraitRef(impl).map(TraitRef::args).orElse(Args.of(Signatures.typeOf(impl)));
-    if (header.hasError() || hasUnknownBound(impl)) {
+    Args header = Signatures.implHeader(impl);
+    if (header.hasError() || Signatures.hasUnknownBound(impl)) {
       return false;
     }
     Set<GenericArg> used = new HashSet<>();
@@ -101,12 +95,6 @@ final class UnusedParams {
    */
   private static boolean isUnreliable(Ty field) {
     return field.has(TypeFlags.ERROR | TypeFlags.ERASED_REGION);
-  }
-
-  /** An unknown bound may have determined any parameter. */
-  private static boolean hasUnknownBound(Def item) {
-    return Signatures.predicatesOf(item).stream()
-        .anyMatch(clause -> clause.predicate().has(TypeFlags.ERROR));
   }
 
   private static boolean isInAssociatedType(ImplDef impl, Generics.Param param) {

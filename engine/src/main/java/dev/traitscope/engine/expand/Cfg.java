@@ -1,5 +1,6 @@
 package dev.traitscope.engine.expand;
 
+import dev.traitscope.engine.project.Platform;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
@@ -21,28 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Conditional compilation, for a debug build on x86_64 Linux. */
 public final class Cfg {
-  private static final Set<String> TARGET =
-      Set.of(
-          "true",
-          "unix",
-          "debug_assertions",
-          "panic=unwind",
-          "target_abi=",
-          "target_arch=x86_64",
-          "target_endian=little",
-          "target_env=gnu",
-          "target_family=unix",
-          "target_feature=fxsr",
-          "target_feature=sse",
-          "target_feature=sse2",
-          "target_has_atomic=8",
-          "target_has_atomic=16",
-          "target_has_atomic=32",
-          "target_has_atomic=64",
-          "target_has_atomic=ptr",
-          "target_os=linux",
-          "target_pointer_width=64",
-          "target_vendor=unknown");
 
   private static final Set<String> WELL_KNOWN =
       Set.of(
@@ -57,7 +36,7 @@ public final class Cfg {
           "test",
           "windows");
 
-  private final Set<String> options = new HashSet<>(TARGET);
+  private final Set<String> options = new HashSet<>(Platform.OPTIONS);
   private final Diagnostics diagnostics;
   private final Parser parser;
   private @Nullable Token firstCustomOption;

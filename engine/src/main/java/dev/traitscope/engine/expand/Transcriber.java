@@ -4,15 +4,14 @@ import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
 import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.LazyTrees;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out a rule's template for one call, marking the tokens that the macro itself supplies. */
@@ -157,31 +156,18 @@ final class Transcriber {
   }
 
   /** Most bodies that std's macros make are never looked at, so they are written on demand. */
-  private final class Deferred extends AbstractList<TokenTree> implements RandomAccess {
+  private final class Deferred extends LazyTrees {
     private final List<Template> parts;
     private final int[] rounds;
-    private @Nullable List<TokenTree> trees;
 
     Deferred(List<Template> parts, int[] rounds) {
       this.parts = parts;
       this.rounds = rounds;
     }
 
-    private List<TokenTree> trees() {
-      if (trees == null) {
-        trees = transcribe(parts, rounds);
-      }
-      return trees;
-    }
-
     @Override
-    public TokenTree get(int index) {
-      return trees().get(index);
-    }
-
-    @Override
-    public int size() {
-      return trees().size();
+    protected List<TokenTree> make() {
+      return transcribe(parts, rounds);
     }
   }
 }

@@ -49,6 +49,11 @@ public final class AdtDef extends Def {
     return variants;
   }
 
+  /** The fields of all its variants. */
+  public List<FieldDef> allFields() {
+    return variants.stream().flatMap(variant -> variant.fields().stream()).toList();
+  }
+
   /** The variant of a struct or union. */
   public VariantDef onlyVariant() {
     return variants.getFirst();

@@ -4,6 +4,8 @@ import java.util.stream.Stream;
 
 /** A module, or a crate's root, which has the crate's name. */
 public final class ModuleDef extends Def {
+  public static final int DEFAULT_RECURSION_LIMIT = 128;
+
   private Attributes attributes;
 
   public ModuleDef(Header header) {
@@ -36,5 +38,14 @@ public final class ModuleDef extends Def {
   @Override
   public String kindName() {
     return parent() == null ? "crate" : "module";
+  }
+
+  /** The {@code #![recursion_limit]} of a crate's root, or else rustc's default. */
+  public int recursionLimit() {
+    return attributes.find("recursion_limit") instanceof Attributes.Entry entry
+            && entry.value() instanceof String digits
+            && digits.matches("\\d{1,9}")
+        ? Integer.parseInt(digits)
+        : DEFAULT_RECURSION_LIMIT;
   }
 }

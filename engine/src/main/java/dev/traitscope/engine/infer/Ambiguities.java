@@ -71,7 +71,7 @@ final class Ambiguities {
   /** Whether this is no bound of a function that the user called by name. */
   private static boolean isIncidental(Obligation obligation) {
     if (!(obligation.predicate() instanceof Predicate.Trait(TraitRef ref))
-        || ref.def().equals(ref.def().crate().stdTrait("marker::Sized"))) {
+        || ref.def().isStd("Sized")) {
       return true;
     }
     Def item = obligation.cause().item();

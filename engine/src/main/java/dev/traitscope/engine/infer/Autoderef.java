@@ -1,7 +1,5 @@
 package dev.traitscope.engine.infer;
 
-import dev.traitscope.engine.hir.Attributes;
-import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The chain of types that dereferencing a value again and again gives. */
 final class Autoderef {
-  static final int LIMIT = 128;
+  private static final int MAX_STEPS = 1000;
 
   private final BodyContext cx;
   private final Span span;
@@ -47,7 +45,7 @@ final class Autoderef {
     if (target == null) {
       return false;
     }
-    if (steps.size() >= limit(cx.crate)) {
+    if (steps.size() >= Math.min(cx.crate.root().recursionLimit(), MAX_STEPS)) {
       String message = "dereferencing " + cx.faults.show(pointer) + " does not come to an end";
       cx.faults.error("E0055", message, span);
       current = Ty.ERROR;
@@ -56,14 +54,6 @@ final class Autoderef {
     current = target;
     steps.add(new Adjustment.Deref(builtin == null, target));
     return true;
-  }
-
-  private static int limit(Crate crate) {
-    return crate.root().attributes().find("recursion_limit") instanceof Attributes.Entry entry
-            && entry.value() instanceof String digits
-            && digits.matches("\\d{1,3}")
-        ? Integer.parseInt(digits)
-        : LIMIT;
   }
 
   /** The type's {@code Deref::Target}, if it may have one. */

@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.solve.ParamEnv;
@@ -39,6 +40,8 @@ final class BodyContext implements TypeLowering.InferHook {
   final Aggregates aggregates = new Aggregates(this);
   final Operators operators = new Operators(this);
   final Places places = new Places(this);
+  final FieldAccess fields = new FieldAccess(this);
+  final Indexing indexing = new Indexing(this);
   final Calls calls = new Calls(this);
   final MethodCalls methods = new MethodCalls(this);
   final Closures closures = new Closures(this);
@@ -180,7 +183,7 @@ final class BodyContext implements TypeLowering.InferHook {
   /** The last field of a struct or tuple, of that one's last field, and so on. */
   Ty tail(Ty ty) {
     Ty tail = shallow(ty);
-    for (int depth = 0; depth < Autoderef.LIMIT; depth++) {
+    for (int depth = 0; depth < ModuleDef.DEFAULT_RECURSION_LIMIT; depth++) {
       if (tail instanceof Ty.Adt(AdtDef def, Args args)
           && def.isStruct()
           && !def.onlyVariant().fields().isEmpty()) {

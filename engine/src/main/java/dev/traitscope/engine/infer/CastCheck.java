@@ -69,7 +69,7 @@ final class CastCheck {
   private void fromReference(Ty.Ref from, Ty to) {
     if (to instanceof Ty.RawPtr pointer
         && cx.shallow(from.pointee()) instanceof Ty.Array array
-        && (from.mutability().isMut() || !pointer.mutability().isMut())
+        && from.mutability().weakensTo(pointer.mutability())
         && cx.table.unify(array.element(), pointer.pointee())) {
       cx.coercion.demand(operand, from, new Ty.RawPtr(array, from.mutability()));
     } else {

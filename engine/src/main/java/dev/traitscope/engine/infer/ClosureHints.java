@@ -100,19 +100,10 @@ final class ClosureHints {
   }
 
   private void readTrait(TraitRef bound) {
-    if (kindOf(bound.def()) instanceof ClosureKind wanted
+    if (ClosureKind.ofCallTrait(bound.def()).orElse(null) instanceof ClosureKind wanted
         && (kind == null || wanted.satisfies(kind))) {
       kind = wanted;
     }
-  }
-
-  private static @Nullable ClosureKind kindOf(TraitDef trait) {
-    return switch (trait.crate().isStd() ? trait.name() : "") {
-      case "AsyncFn" -> ClosureKind.FN;
-      case "AsyncFnMut" -> ClosureKind.FN_MUT;
-      case "AsyncFnOnce" -> ClosureKind.FN_ONCE;
-      default -> ClosureKind.ofTrait(trait).orElse(null);
-    };
   }
 
   /** Some future that gives the type. */
@@ -126,13 +117,13 @@ final class ClosureHints {
 
   private void readProjection(Ty.Projection projection, Ty value) {
     TraitDef trait = projection.traitRef().def();
-    boolean isAsync = trait.crate().isStd() && trait.name().equals("AsyncFnOnce");
+    boolean isAsync = trait.isStd("AsyncFnOnce");
     if (isAsync || ClosureKind.ofTrait(trait).isPresent()) {
       if (signature == null
           && cx.shallow(projection.args().type(1)) instanceof Ty.Tuple(List<Ty> inputs)) {
         signature = cx.solver.normalize(FnSig.of(inputs, isAsync ? future(value) : value), span);
       }
-    } else if (trait.crate().isStd() && trait.name().equals("Future")) {
+    } else if (trait.isStd("Future")) {
       futureOutput = cx.normalize(value, span);
     }
   }

@@ -2,7 +2,6 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
@@ -86,12 +85,8 @@ final class Coercion {
     return cx.table.unify(from, to) ? steps : null;
   }
 
-  private static boolean weakens(Mutability from, Mutability to) {
-    return from.isMut() || !to.isMut();
-  }
-
   private @Nullable List<Adjustment> reborrow(Ty.Ref from, Ty.Ref to, boolean twoPhase, Span span) {
-    if (!weakens(from.mutability(), to.mutability())) {
+    if (!from.mutability().weakensTo(to.mutability())) {
       return null;
     }
     Autoderef chain = new Autoderef(cx, from, span);
@@ -110,7 +105,7 @@ final class Coercion {
   }
 
   private @Nullable List<Adjustment> toRawPointer(Ty from, Ty.RawPtr to) {
-    if (from instanceof Ty.Ref ref && weakens(ref.mutability(), to.mutability())) {
+    if (from instanceof Ty.Ref ref && ref.mutability().weakensTo(to.mutability())) {
       List<Adjustment> steps =
           List.of(
               new Adjustment.Deref(false, ref.pointee()),
@@ -154,7 +149,7 @@ final class Coercion {
     List<Adjustment> steps = new ArrayList<>();
     Ty source = from;
     if (from instanceof Ty.Ref ref && to instanceof Ty.Ref wanted) {
-      if (!weakens(ref.mutability(), wanted.mutability())) {
+      if (!ref.mutability().weakensTo(wanted.mutability())) {
         return null;
       }
       source = Ty.ref(ref.pointee(), wanted.mutability());
@@ -163,7 +158,7 @@ final class Coercion {
           new Adjustment.Borrow(
               wanted.mutability(), twoPhase && wanted.mutability().isMut(), source));
     } else if (from instanceof Ty.Ref ref && to instanceof Ty.RawPtr wanted) {
-      if (!weakens(ref.mutability(), wanted.mutability())) {
+      if (!ref.mutability().weakensTo(wanted.mutability())) {
         return null;
       }
       source = new Ty.RawPtr(ref.pointee(), wanted.mutability());

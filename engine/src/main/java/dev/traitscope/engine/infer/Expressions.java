@@ -102,9 +102,9 @@ final class Expressions {
       case HirExpr.Assign assign -> cx.places.assign(assign, expectation);
       case HirExpr.AssignOp assign -> cx.operators.compoundAssign(assign);
       case HirExpr.Borrow borrow -> cx.places.borrow(borrow, expectation);
-      case HirExpr.Field field -> cx.places.field(field);
-      case HirExpr.Index index -> cx.places.index(index);
-      case HirExpr.OffsetOf offset -> cx.places.offsetOf(offset);
+      case HirExpr.Field field -> cx.fields.field(field);
+      case HirExpr.Index index -> cx.indexing.index(index);
+      case HirExpr.OffsetOf offset -> cx.fields.offsetOf(offset);
       case HirExpr.Cast cast -> cast(cast);
       case HirExpr.Call call -> cx.calls.call(call, expectation);
       case HirExpr.MethodCall call -> cx.methods.call(call, expectation);

@@ -129,7 +129,8 @@ final class MethodProbe {
     return null;
   }
 
-  private List<MethodCandidate> applicable(List<MethodCandidate> group, Ty self, List<Trial> trials) {
+  private List<MethodCandidate> applicable(
+      List<MethodCandidate> group, Ty self, List<Trial> trials) {
     List<MethodCandidate> applicable = new ArrayList<>();
     for (MethodCandidate candidate : group) {
       Trial trial = cx.table.probe(() -> consider(candidate, self));
@@ -142,7 +143,8 @@ final class MethodProbe {
   }
 
   /** Several uses of one trait are no conflict: inference will decide its arguments. */
-  private @Nullable Pick choose(List<MethodCandidate> applicable, List<Adjustment> adjustments, Ty self) {
+  private @Nullable Pick choose(
+      List<MethodCandidate> applicable, List<Adjustment> adjustments, Ty self) {
     MethodCandidate first = applicable.getFirst();
     if (applicable.size() == 1) {
       return new Pick(first, adjustments, self);

@@ -1,10 +1,8 @@
 package dev.traitscope.engine.infer;
 
-import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.HirWalk;
 import dev.traitscope.engine.hir.LocalVar;
-import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
@@ -213,12 +211,7 @@ final class Patterns {
         || !(cx.paths.resolve(path.path()) instanceof Typing.Value value)) {
       return Ty.ERROR;
     }
-    return switch (value.res()) {
-      case LocalVar _ -> cx.faults.error("E0080", "a range's end must be a constant", end.span());
-      case StaticDef _, GenericParamDef _ ->
-          cx.faults.error("E0158", "a range's end must be a known constant", end.span());
-      default -> cx.paths.typeOf(value, path.path());
-    };
+    return cx.paths.typeOf(value, path.path());
   }
 
   private void slice(HirPat.Slice slice, Ty expected, @Nullable Mutability mode) {

@@ -2,7 +2,6 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.FieldDef;
-import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.source.Span;
@@ -32,8 +31,7 @@ final class VariantPatterns {
         || (value.res() instanceof VariantDef variant
             && variant.shape() == VariantDef.Shape.UNIT)) {
       cx.demand(expected, cx.paths.typeOf(value, pat.path()), pat.span());
-    } else if (value.res() instanceof GenericParamDef) {
-      cx.faults.error("E0158", "a const parameter cannot be a pattern", pat.span());
+
     } else {
       String message = "`" + value.res() + "` is not a constant, a unit struct or a unit variant";
       cx.faults.error("E0533", message, pat.span());

@@ -4,26 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Whether a {@code [target.X]} section applies to x86_64 Linux, the one platform modelled. */
-final class Platform {
+/** The one platform that is modelled: x86_64 Linux. */
+public final class Platform {
   private static final String TRIPLE = "x86_64-unknown-linux-gnu";
   private static final int MAX_LENGTH = 2000;
-  private static final Set<String> TRUE_OPTIONS =
+
+  /** The {@code cfg} options of a debug build, as {@code name} or {@code name=value}. */
+  public static final Set<String> OPTIONS =
       Set.of(
           "true",
           "unix",
-          "target_os=linux",
-          "target_family=unix",
+          "debug_assertions",
+          "panic=unwind",
+          "target_abi=",
           "target_arch=x86_64",
-          "target_env=gnu",
-          "target_vendor=unknown",
           "target_endian=little",
-          "target_pointer_width=64",
+          "target_env=gnu",
+          "target_family=unix",
+          "target_feature=fxsr",
+          "target_feature=sse",
+          "target_feature=sse2",
           "target_has_atomic=8",
           "target_has_atomic=16",
           "target_has_atomic=32",
           "target_has_atomic=64",
-          "target_has_atomic=ptr");
+          "target_has_atomic=ptr",
+          "target_os=linux",
+          "target_pointer_width=64",
+          "target_vendor=unknown");
 
   private final String text;
   private int position;
@@ -32,6 +40,7 @@ final class Platform {
     this.text = text;
   }
 
+  /** Whether a manifest's {@code [target.X]} section applies. */
   static boolean matches(String platform) {
     return platform.equals(TRIPLE)
         || (platform.length() < MAX_LENGTH
@@ -45,7 +54,7 @@ final class Platform {
     }
     String word = text.substring(start, position);
     if (!take('(')) {
-      return TRUE_OPTIONS.contains(word);
+      return OPTIONS.contains(word);
     }
     List<Boolean> operands = new ArrayList<>();
     while (position < text.length() && !take(')')) {

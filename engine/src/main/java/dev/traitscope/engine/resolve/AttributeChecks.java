@@ -87,11 +87,6 @@ final class AttributeChecks {
       checkForm(attribute, resolver.diagnostics());
       if (attribute.is("feature") && !resolver.crate().isStd()) {
         resolver.diagnostics().unsupported("unstable features are not modelled", attribute.span());
-      } else if (attribute.is("recursion_limit")) {
-        String limit = Trees.stringValue(attribute.value(), resolver.parser());
-        if (limit != null && limit.matches("\\d{1,9}")) {
-          resolver.expander().setRecursionLimit(Integer.parseInt(limit));
-        }
       }
     }
   }

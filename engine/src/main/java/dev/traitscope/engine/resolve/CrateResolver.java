@@ -138,7 +138,6 @@ public final class CrateResolver implements Lowering {
       case ImplDef impl -> {
         impl.lowerSignature();
         MemberChecks.check(impl, impl.items());
-        PrivateInterfaces.check(impl);
       }
       case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ ->
           def.lowerSignature();

@@ -162,9 +162,7 @@ record ExprLowering(Site site) {
     HirBuilder hir = site.builder(span);
     HirExpr low = lowerOptional(range.low());
     HirExpr high = lowerOptional(range.high());
-    if (range.inclusive() && high == null) {
-      return hir.error("E0586", "an inclusive range needs an end");
-    }
+
     if (range.inclusive() && low != null && high != null) {
       HirType type = new HirType.Path(hir.std("ops::RangeInclusive"), span);
       HirPath constructor =

@@ -49,6 +49,7 @@ final class ItemCollector {
       AttributeChecks.checkCrate(attributes, resolver);
       ModuleDef root = resolver.crate().root();
       root.addInnerAttributes(Headers.attributes(attributes, resolver.parser()));
+      resolver.expander().setRecursionLimit(root.recursionLimit());
       if (root.attributes().has(NO_PRELUDE)) {
         place.table().dropPrelude();
       }

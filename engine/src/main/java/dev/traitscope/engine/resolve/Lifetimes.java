@@ -76,6 +76,7 @@ record Lifetimes(Site site) {
     }
     if (candidates.isEmpty()) {
       for (HirType input : inputs.subList(hasSelf ? 1 : 0, inputs.size())) {
+        // A lifetime that two parameters share counts twice, as in rustc.
         List<HirLifetime> inInput = new ArrayList<>();
         new Finder(inInput, false).visit(input);
         candidates.addAll(inInput);

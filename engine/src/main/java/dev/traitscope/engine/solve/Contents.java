@@ -56,8 +56,7 @@ record Contents(ParamEnv env) {
     }
     return switch (ty) {
       case Ty.Adt adt ->
-          adt.def().variants().stream()
-              .flatMap(variant -> variant.fields().stream())
+          adt.def().allFields().stream()
               .map(field -> Traits.fieldType(env, field, adt.args()))
               .toList();
       case Ty.Tuple tuple -> tuple.elements();

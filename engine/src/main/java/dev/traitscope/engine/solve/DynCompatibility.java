@@ -78,7 +78,7 @@ public final class DynCompatibility {
         found.add(new Violation(Reason.SIZED_SELF, trait, clause.span()));
       }
     }
-    if (SizedRule.isSizedTrait(trait)) {
+    if (trait.isStd("Sized")) {
       found.add(new Violation(Reason.SIZED_SELF, trait, trait.nameSpan()));
     }
     for (TraitDef declarer : Supertraits.defs(trait)) {
@@ -169,9 +169,7 @@ public final class DynCompatibility {
     return switch (receiver) {
       case Ty.Ref ref -> isSelf(ref.pointee());
       case Ty.Adt pin when pin.isStdAdt("pin::Pin") -> pointsAtSelf(pin.args().type(0));
-      case Ty.Adt pointer ->
-          (pointer.isBox() || pointer.isStdAdt("rc::Rc") || pointer.isStdAdt("sync::Arc"))
-              && isSelf(pointer.args().type(0));
+      case Ty.Adt pointer -> pointer.isOwningPointer() && isSelf(pointer.args().type(0));
       default -> receiver.hasError();
     };
   }

@@ -69,6 +69,6 @@ public final class Orphans {
   }
 
   private static boolean isFundamental(TraitDef trait) {
-    return SizedRule.isSizedTrait(trait) || ClosureKind.ofTrait(trait).isPresent();
+    return trait.isStd("Sized") || ClosureKind.ofTrait(trait).isPresent();
   }
 }

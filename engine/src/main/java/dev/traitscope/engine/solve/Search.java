@@ -1,7 +1,7 @@
 package dev.traitscope.engine.solve;
 
-import dev.traitscope.engine.hir.Attributes;
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Caching, cycles and limits. Rust's own rules are in {@link Candidates}. */
 final class Search {
-  private static final int DEFAULT_RECURSION_LIMIT = 128;
+
   private static final int MAX_RECURSION_LIMIT = 2048;
   private static final Query<Crate, Integer> MAX_DEPTH = Query.of(Search::maxDepth);
 
@@ -97,7 +97,7 @@ final class Search {
     return switch (goal) {
       case Predicate.Trait(TraitRef ref) -> {
         Ty self = table.shallow(ref.selfTy());
-        if (SizedRule.isSizedTrait(ref.def()) && SizedRule.isPlainlySized(self)) {
+        if (ref.def().isStd("Sized") && SizedRule.isPlainlySized(self)) {
           yield Verdict.YES;
         }
         yield self.isTypeVariable() && !table.resolve(ref.args()).hasError()
@@ -202,7 +202,7 @@ final class Search {
       coinductive &=
           goal instanceof Predicate.WellFormed
               || (goal instanceof Predicate.Trait(TraitRef ref)
-                  && (ref.def().isAuto() || SizedRule.isSizedTrait(ref.def())));
+                  && (ref.def().isAuto() || ref.def().isStd("Sized")));
     }
     if (coinductive) {
       return Verdict.YES;
@@ -230,9 +230,8 @@ final class Search {
 
   /** The crate's {@code recursion_limit}, doubled because a projection takes two of our levels. */
   private static int maxDepth(Crate crate) {
-    Attributes.Entry written = crate.root().attributes().find("recursion_limit");
-    String value = written == null ? null : written.value();
-    int limit = value != null && value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
-    return 2 * Math.clamp(limit, DEFAULT_RECURSION_LIMIT, MAX_RECURSION_LIMIT);
+    return 2
+        * Math.clamp(
+            crate.root().recursionLimit(), ModuleDef.DEFAULT_RECURSION_LIMIT, MAX_RECURSION_LIMIT);
   }
 }

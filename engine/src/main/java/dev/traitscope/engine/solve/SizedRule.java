@@ -3,7 +3,6 @@ package dev.traitscope.engine.solve;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
-import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
@@ -16,10 +15,6 @@ final class SizedRule {
   private static final int MAX_NESTING = 128;
 
   private SizedRule() {}
-
-  static boolean isSizedTrait(TraitDef trait) {
-    return trait.crate().isStd() && trait.name().equals("Sized");
-  }
 
   static Predicate sized(Crate crate, Ty ty) {
     return Predicate.trait(crate.stdTrait("marker::Sized"), ty);

@@ -181,7 +181,7 @@ public final class Solver {
     for (Obligation obligation : pending()) {
       Predicate predicate = obligation.predicate();
       boolean aboutSize =
-          predicate instanceof Predicate.Trait(TraitRef ref) && SizedRule.isSizedTrait(ref.def());
+          predicate instanceof Predicate.Trait(TraitRef ref) && ref.def().isStd("Sized");
       if (!sawError
           && !aboutSize
           && !predicate.has(TypeFlags.ERROR)

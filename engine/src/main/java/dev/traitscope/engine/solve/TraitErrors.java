@@ -110,7 +110,7 @@ public final class TraitErrors {
         marked = labelled(marked, field.span(), "through this field");
       } else if (link.branch().candidate() instanceof Candidate.Impl) {
         boolean implied =
-            needed instanceof Predicate.Trait(TraitRef ref) && SizedRule.isSizedTrait(ref.def());
+            needed instanceof Predicate.Trait(TraitRef ref) && ref.def().isStd("Sized");
         String text =
             implied
                 ? "this must be `Sized` unless it says `?Sized`"
@@ -135,27 +135,27 @@ public final class TraitErrors {
     return traitGoals(root)
         .anyMatch(ref ->
             ref.selfTy() instanceof Ty.Coroutine
-                && (Wording.isStd(ref, "Send") || Wording.isStd(ref, "Sync")));
+                && (ref.def().isStd("Send") || ref.def().isStd("Sync")));
   }
 
   private static String context(RootCause root) {
     TraitRef asked =
         traitGoals(root)
-            .filter(ref -> !Wording.isStd(ref, "Unsize") && !Wording.isStd(ref, "CoerceUnsized"))
+            .filter(ref -> !ref.def().isStd("Unsize") && !ref.def().isStd("CoerceUnsized"))
             .findFirst()
             .orElse(null);
     if (asked == null) {
       return "";
     } else if (root.leaf().goal().equals(new Predicate.Trait(asked))) {
       return pointeeHint(root.leaf().env(), asked);
-    } else if (Wording.isStd(asked, "FromResidual")) {
+    } else if (asked.def().isStd("FromResidual")) {
       return ", so `?` cannot convert the error";
     } else if (asked.def().isAuto()) {
       return "; " + Wording.subject(asked.selfTy()) + " holds one" + fieldChain(root);
     }
     boolean restates =
         Stream.of("IntoIterator", "IntoFuture", "Index", "IndexMut")
-            .anyMatch(name -> Wording.isStd(asked, name));
+            .anyMatch(name -> asked.def().isStd(name));
     return restates ? "" : "; `" + asked + "` needs that";
   }
 
@@ -164,9 +164,7 @@ public final class TraitErrors {
     Ty pointee =
         switch (ref.selfTy()) {
           case Ty.Ref reference -> reference.pointee();
-          case Ty.Adt pointer
-              when pointer.isBox() || pointer.isStdAdt("rc::Rc") || pointer.isStdAdt("sync::Arc") ->
-              pointer.args().type(0);
+          case Ty.Adt pointer when pointer.isOwningPointer() -> pointer.args().type(0);
           default -> null;
         };
     return pointee != null

@@ -4,7 +4,6 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
@@ -19,22 +18,18 @@ record UnsizeCoercion(Solver solver) {
   boolean applies(Ty from, Ty to) {
     return switch (from) {
       case Ty.Ref ref when to instanceof Ty.Ref target ->
-          weakens(ref.mutability(), target.mutability())
+          ref.mutability().weakensTo(target.mutability())
               && unsizes(ref.pointee(), target.pointee(), 0);
       case Ty.Ref ref when to instanceof Ty.RawPtr target ->
-          weakens(ref.mutability(), target.mutability())
+          ref.mutability().weakensTo(target.mutability())
               && unsizes(ref.pointee(), target.pointee(), 0);
       case Ty.RawPtr pointer when to instanceof Ty.RawPtr target ->
-          weakens(pointer.mutability(), target.mutability())
+          pointer.mutability().weakensTo(target.mutability())
               && unsizes(pointer.pointee(), target.pointee(), 0);
       case Ty.Adt adt when to instanceof Ty.Adt target && adt.def().equals(target.def()) ->
           adt.def().crate().isStd() && !adt.args().isEmpty() && smartPointer(adt, target);
       default -> false;
     };
-  }
-
-  private static boolean weakens(Mutability from, Mutability to) {
-    return from.isMut() || !to.isMut();
   }
 
   /**

@@ -34,10 +34,6 @@ record Wording(@Nullable String code, String message) {
     };
   }
 
-  static boolean isStd(TraitRef ref, String traitName) {
-    return ref.def().crate().isStd() && ref.def().name().equals(traitName);
-  }
-
   private static String unimplemented(TraitRef ref) {
     String self = subject(ref.selfTy());
     String plain = self + " does not implement `" + TyPrinter.SHORT.trait(ref) + "`";

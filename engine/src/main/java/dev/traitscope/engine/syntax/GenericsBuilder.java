@@ -56,15 +56,7 @@ final class GenericsBuilder {
   }
 
   private List<GenericParam> params(GenericParamsContext node) {
-    List<GenericParam> params = AstBuilder.each(node.genericParam(), this::param);
-    for (int i = 1; i < params.size(); i++) {
-      if (params.get(i) instanceof GenericParam.LifetimeParam late
-          && !(params.get(i - 1) instanceof GenericParam.LifetimeParam)) {
-        ast.afterCfg()
-            .error(null, "lifetime parameters must come before the others", late.name().span());
-      }
-    }
-    return params;
+    return AstBuilder.each(node.genericParam(), this::param);
   }
 
   private GenericParam param(GenericParamContext node) {

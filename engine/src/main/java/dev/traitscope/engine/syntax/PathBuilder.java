@@ -101,18 +101,7 @@ final class PathBuilder {
       return new Path.Segment(Terminal.ident(name), null);
     }
     List<GenericArgs.Arg> list = AstBuilder.each(args.genericArg(), this::arg);
-    boolean constrained = false;
-    for (GenericArgs.Arg arg : list) {
-      if (arg instanceof GenericArgs.Binding || arg instanceof GenericArgs.Constraint) {
-        constrained = true;
-      } else if (constrained) {
-        ast.afterCfg()
-            .error(
-                null,
-                "generic arguments must come before those that name an associated type",
-                arg.span());
-      }
-    }
+
     return new Path.Segment(
         Terminal.ident(name), new GenericArgs.Angled(list, Terminal.span(args)));
   }

@@ -2,19 +2,15 @@ package dev.traitscope.engine.syntax;
 
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
-import java.util.AbstractList;
 import java.util.List;
-import java.util.RandomAccess;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The inside of a pair of braces in std, lexed when it is first looked at. Most of std's text is in
  * bodies that a program never reaches.
  */
-final class UnlexedTrees extends AbstractList<TokenTree> implements RandomAccess {
+final class UnlexedTrees extends LazyTrees {
   private final Span inside;
   private final Diagnostics diagnostics;
-  private @Nullable List<TokenTree> trees;
 
   UnlexedTrees(Span inside, Diagnostics diagnostics) {
     this.inside = inside;
@@ -63,19 +59,7 @@ final class UnlexedTrees extends AbstractList<TokenTree> implements RandomAccess
   }
 
   @Override
-  public TokenTree get(int index) {
-    return trees().get(index);
-  }
-
-  @Override
-  public int size() {
-    return trees().size();
-  }
-
-  private List<TokenTree> trees() {
-    if (trees == null) {
-      trees = Lexer.tokenTrees(inside, diagnostics);
-    }
-    return trees;
+  protected List<TokenTree> make() {
+    return Lexer.tokenTrees(inside, diagnostics);
   }
 }

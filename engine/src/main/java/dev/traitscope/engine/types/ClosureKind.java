@@ -39,6 +39,16 @@ public enum ClosureKind {
     };
   }
 
+  /** Like {@link #ofTrait}, and also for the {@code AsyncFn} traits. */
+  public static Optional<ClosureKind> ofCallTrait(TraitDef trait) {
+    return switch (trait.crate().isStd() ? trait.name() : "") {
+      case "AsyncFn" -> Optional.of(FN);
+      case "AsyncFnMut" -> Optional.of(FN_MUT);
+      case "AsyncFnOnce" -> Optional.of(FN_ONCE);
+      default -> ofTrait(trait);
+    };
+  }
+
   /** A type that stands for this kind, so that an unknown kind can be an inference variable. */
   public Ty asTy() {
     return new Ty.Int(marker);

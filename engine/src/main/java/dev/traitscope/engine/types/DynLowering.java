@@ -38,18 +38,12 @@ final class DynLowering {
   }
 
   Ty lower(HirType.Dyn written, Region defaultRegion) {
-    if (written.traits().isEmpty()) {
-      return types.error("E0224", "a `dyn` type needs at least one trait", written.span());
-    }
+
     HirBound.Trait principal = null;
     Set<TraitDef> autoTraits = new TreeSet<>(Comparator.comparing(TraitDef::name));
     for (HirBound.Trait bound : written.traits()) {
-      TraitDef trait = bound.trait();
-      if (trait == null) {
-        return Ty.ERROR;
-      } else if (bound.maybe()) {
-        return types.error(null, "a `dyn` type cannot have a `?` bound", bound.span());
-      } else if (trait.isAuto()) {
+      TraitDef trait = Objects.requireNonNull(bound.trait());
+      if (trait.isAuto()) {
         autoTraits.add(trait);
       } else if (principal == null) {
         principal = bound;

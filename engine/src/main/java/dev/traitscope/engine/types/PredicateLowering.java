@@ -151,7 +151,8 @@ final class PredicateLowering {
   private void traitBound(TraitRef ref, HirBound.Trait bound) {
     add(new Predicate.Trait(ref), bound.span());
     HirGenericArgs written = bound.path().args();
-    if (written.parenthesized() != isCallTrait(ref.def()) && !bound.span().file().isStd()) {
+    if (written.parenthesized() != ClosureKind.ofCallTrait(ref.def()).isPresent()
+        && !bound.span().file().isStd()) {
       types.error(
           "E0658", "the `Fn` traits, and no others, are written as in `Fn(A) -> R`", bound.span());
       return;
@@ -169,11 +170,6 @@ final class PredicateLowering {
         lower(projection, constraint.bounds());
       }
     }
-  }
-
-  private static boolean isCallTrait(TraitDef trait) {
-    return ClosureKind.ofTrait(trait).isPresent()
-        || (trait.crate().isStd() && trait.name().startsWith("AsyncFn"));
   }
 
   private void add(Predicate predicate, Span span) {

@@ -76,6 +76,11 @@ public final class Signatures {
     return IMPL_TRAIT_REF.get(impl);
   }
 
+  /** The arguments of an impl's trait, {@code Self} first; for an inherent impl, its type alone. */
+  public static Args implHeader(ImplDef impl) {
+    return implTraitRef(impl).map(TraitRef::args).orElseGet(() -> Args.of(typeOf(impl)));
+  }
+
   /**
    * What a user of the item must prove, and what its inside may assume, its parent's clauses first.
    * For a trait these start with {@code Self: Trait}, and leave the supertraits implied.
@@ -87,6 +92,11 @@ public final class Signatures {
   /** {@link #predicatesOf} without those of the parent. */
   public static List<Clause> ownPredicates(Def def) {
     return OWN_PREDICATES.get(def);
+  }
+
+  /** Whether a where clause of the item names something unknown, which could have said anything. */
+  public static boolean hasUnknownBound(Def def) {
+    return predicatesOf(def).stream().anyMatch(clause -> clause.predicate().has(TypeFlags.ERROR));
   }
 
   /** The bounds that a trait puts directly on {@code Self}, in source order. */

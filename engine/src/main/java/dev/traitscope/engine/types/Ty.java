@@ -209,6 +209,11 @@ public sealed interface Ty extends GenericArg {
     return isStdAdt("boxed::Box");
   }
 
+  /** Whether this is a {@code Box}, an {@code Rc} or an {@code Arc}. */
+  default boolean isOwningPointer() {
+    return isBox() || isStdAdt("rc::Rc") || isStdAdt("sync::Arc");
+  }
+
   @Override
   default int flags() {
     return TyStructure.flags(this);

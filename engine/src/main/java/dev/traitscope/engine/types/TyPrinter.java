@@ -193,8 +193,7 @@ public enum TyPrinter {
         continue;
       }
       switch (clause.predicate().subst(opaque.args())) {
-        case Predicate.Trait(TraitRef ref) when !ref.def().name().equals("Sized") ->
-            traits.add(ref);
+        case Predicate.Trait(TraitRef ref) when !ref.def().isStd("Sized") -> traits.add(ref);
         case Predicate.Projection(Ty.Projection item, Ty value) ->
             bindings.add(new Ty.Dyn.Binding(item.item(), item.args().skip(1), value));
         default -> {}

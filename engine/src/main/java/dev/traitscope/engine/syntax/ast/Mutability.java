@@ -12,4 +12,9 @@ public enum Mutability {
   public boolean isMut() {
     return this == MUT;
   }
+
+  /** Whether a pointer of this kind may be coerced to one of the other. */
+  public boolean weakensTo(Mutability other) {
+    return isMut() || !other.isMut();
+  }
 }

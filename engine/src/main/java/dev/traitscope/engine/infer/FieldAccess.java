@@ -1,0 +1,107 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the field that {@code base.name} or {@code offset_of!} means. */
+final class FieldAccess {
+  private final BodyContext cx;
+
+  FieldAccess(BodyContext cx) {
+    this.cx = cx;
+  }
+
+  Ty field(HirExpr.Field expr) {
+    Ty base = cx.known(cx.exprs.check(expr.base()), expr.base().span());
+    Autoderef chain = new Autoderef(cx, base, expr.span());
+    FieldDef hidden = null;
+    do {
+      Ty step = cx.known(chain.current(), expr.base().span());
+      if (step instanceof Ty.Error) {
+        return step;
+      }
+      if (step instanceof Ty.Adt(AdtDef def, Args args)
+          && !def.isEnum()
+          && def.onlyVariant().field(expr.name()) instanceof FieldDef field) {
+        if (field.isVisibleFrom(cx.owner)) {
+          return found(expr, chain, field.index(), cx.fieldType(field, args, expr.span()));
+        }
+        // A visible field of this name may still lie behind a `Deref`.
+        hidden = hidden == null ? field : hidden;
+      }
+      if (step instanceof Ty.Tuple(List<Ty> elements)
+          && position(expr.name(), elements.size()) instanceof Integer index) {
+        return found(expr, chain, index, elements.get(index));
+      }
+    } while (chain.advance());
+    return missingField(expr, base, hidden);
+  }
+
+  private static @Nullable Integer position(String name, int arity) {
+    for (int index = 0; index < arity; index++) {
+      if (name.equals(Integer.toString(index))) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  private Ty found(HirExpr.Field expr, Autoderef chain, int index, Ty ty) {
+    cx.typing.adjust(expr.base(), chain.steps());
+    cx.typing.fieldIndices.put(expr, index);
+    return ty;
+  }
+
+  private Ty missingField(HirExpr.Field expr, Ty base, @Nullable FieldDef hidden) {
+    String name = "`" + expr.name() + "`";
+    String type = cx.faults.show(base);
+    if (hidden != null) {
+      String message = "the field " + name + " of `" + hidden.variant() + "` is private";
+      return cx.faults.error("E0616", message, expr.nameSpan());
+    }
+    if (cx.methods.exists(base, expr.name(), expr.nameSpan())) {
+      String message = name + " is a method of " + type + ", not a field: call it with `()`";
+      return cx.faults.error("E0615", message, expr.nameSpan());
+    }
+    if (base.isNumeric() || base instanceof Ty.Bool || base instanceof Ty.Char) {
+      return cx.faults.error("E0610", type + " is primitive, and has no fields", expr.nameSpan());
+    }
+    return cx.faults.errorAbout(base, "E0609", type + " has no field " + name, expr.nameSpan());
+  }
+
+  Ty offsetOf(HirExpr.OffsetOf expr) {
+    Ty container = cx.written(expr.container());
+    List<Integer> path = new ArrayList<>();
+    Ty current = container;
+    for (String name : expr.fields()) {
+      current = cx.known(current, expr.span());
+      if (current instanceof Ty.Adt(AdtDef def, Args args)
+          && !def.isEnum()
+          && def.onlyVariant().field(name) instanceof FieldDef field) {
+        if (!field.isVisibleFrom(cx.owner)) {
+          cx.faults.error("E0616", "the field `" + name + "` is private", expr.span());
+        }
+        path.add(field.index());
+        current = cx.fieldType(field, args, expr.span());
+      } else if (current instanceof Ty.Tuple(List<Ty> elements)
+          && position(name, elements.size()) instanceof Integer index) {
+        path.add(index);
+        current = elements.get(index);
+      } else {
+        boolean isEnum = current instanceof Ty.Adt adt && adt.def().isEnum();
+        String message = cx.faults.show(current) + " has no field `" + name + "`";
+        return cx.faults.errorAbout(current, isEnum ? "E0658" : "E0609", message, expr.span());
+      }
+    }
+    cx.deferred.requireSized(current, expr.span());
+    cx.typing.offsets.put(expr, new ThirExpr.OffsetOf(container, path));
+    return Ty.USIZE;
+  }
+}
