@@ -1,14 +1,12 @@
 package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.syntax.Fragment;
-import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.Parser;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Literal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about token trees. */
@@ -59,66 +57,8 @@ public final class Trees {
         : null;
   }
 
-  /**
-   * The trees as {@code stringify!} prints them: joined where the source, outside macros, joins
-   * them.
-   */
+  /** The trees as {@code stringify!} prints them. */
   public static String print(List<TokenTree> trees) {
-    StringBuilder text = new StringBuilder();
-    TokenTree previous = null;
-    for (TokenTree tree : trees) {
-      if (tree instanceof Fragment fragment && fragment.trees().isEmpty()) {
-        continue;
-      }
-      if (previous != null && isSpaced(previous, tree)) {
-        text.append(' ');
-      }
-      text.append(print(tree));
-      previous = tree;
-    }
-    return text.toString();
-  }
-
-  private static String print(TokenTree tree) {
-    return switch (tree) {
-      case Token token -> token.toString();
-      case Fragment fragment -> print(fragment.trees());
-      case Group group -> {
-        boolean padded =
-            group.delimiter() == Group.Delimiter.BRACE
-                && !group.trees().isEmpty()
-                && group.trees().getFirst().span().start() != group.span().start() + 1;
-        String padding = padded ? " " : "";
-        yield group.delimiter().open()
-            + padding
-            + print(group.trees())
-            + padding
-            + group.delimiter().close();
-      }
-    };
-  }
-
-  private static boolean isSpaced(TokenTree left, TokenTree right) {
-    if (left.span().expansion() == null
-        && left.span().file() == right.span().file()
-        && left.span().end() == right.span().start()) {
-      return false;
-    }
-    if (isPunctuation(left)) {
-      boolean attribute = left.is("#") && right instanceof Group;
-      return !attribute && (isPunctuation(right) || !(left.is(".") || left.is("$")));
-    }
-    boolean call =
-        left instanceof Token word
-            && word.isWord()
-            && !Set.of("let", "in", "if", "match", "while", "for", "return", "as", "mut")
-                .contains(word.text())
-            && right instanceof Group group
-            && group.delimiter() == Group.Delimiter.PAREN;
-    return !(call || right.is(",") || right.is(";") || right.is("."));
-  }
-
-  private static boolean isPunctuation(TokenTree tree) {
-    return tree instanceof Token token && token.kind() == Token.Kind.PUNCT;
+    return Stringifier.print(trees);
   }
 }
