@@ -75,7 +75,7 @@ public enum Derive {
             ? Lazy.of(new ItemList(List.of(), List.of()))
             : Lazy.deferred(() ->
                 new Parser(diagnostics)
-                    .items(new DerivedMethods(input, ast.span()).write(this), call));
+                    .items(new DerivedMethods(input, ast.span(), false).write(this), call));
     return ast.derivedImpl(generics, traitPath, ast.applied(input.name(), input.generics()), body);
   }
 
@@ -97,7 +97,7 @@ public enum Derive {
             .toList();
     Span span = call.withExpansion(Mark.builtin(trait, call));
     List<TokenTree> methods =
-        this == COPY || this == EQ ? List.of() : new DerivedMethods(input, span).write(this);
+        this == COPY || this == EQ ? List.of() : new DerivedMethods(input, span, true).write(this);
     return "impl"
         + declared
         + " "

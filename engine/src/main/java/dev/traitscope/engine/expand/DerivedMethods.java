@@ -2,10 +2,12 @@ package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Fields;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
@@ -16,8 +18,13 @@ final class DerivedMethods {
 
   private final DeriveInput input;
   private final Quote out;
+  private final boolean forReading;
 
-  DerivedMethods(DeriveInput input, Span span) {
+  /**
+   * A method that is {@code forReading} keeps to what a program may write: it calls no intrinsic.
+   */
+  DerivedMethods(DeriveInput input, Span span, boolean forReading) {
+    this.forReading = forReading;
     this.input = input;
     this.out = new Quote(span);
   }
@@ -114,6 +121,10 @@ final class DerivedMethods {
   }
 
   private void writeComparison(String compare, String equal) {
+    if (forReading && input.isEnum()) {
+      declareRank(SELF);
+      declareRank(OTHER);
+    }
     matchBoth(
         variant -> {
           int last = variant.fields().list().size() - 1;
@@ -127,10 +138,39 @@ final class DerivedMethods {
                 out.code(index < last ? "{" + equal + " => {} unequal => return unequal }" : "");
               });
         },
-        compare + "(&" + tag(SELF) + ", &" + tag(OTHER) + ")");
+        compare + "(&" + rank(SELF) + ", &" + rank(OTHER) + ")");
+  }
+
+  /** {@code mem::discriminant} has no order, so the discriminants are spelled out. */
+  private void declareRank(String owner) {
+    out.code("let " + rank(owner) + ": " + Objects.requireNonNullElse(input.tagType(), "isize"));
+    out.code("= match *" + owner + " {");
+    String base = null;
+    int offset = 0;
+    for (Item.Variant variant : input.variants()) {
+      if (variant.discriminant() instanceof Expr written) {
+        base = written.span().text();
+        offset = 0;
+      }
+      out.name(input.name().name()).code("::").name(variant.name().name()).code("{..} =>");
+      out.number(
+              base == null
+                  ? String.valueOf(offset)
+                  : offset == 0 ? base : "(" + base + ") + " + offset)
+          .code(",");
+      offset++;
+    }
+    out.code("};");
+  }
+
+  private String rank(String owner) {
+    return forReading ? owner + "_rank" : tag(owner);
   }
 
   private String tag(String owner) {
+    if (forReading) {
+      return "$crate::mem::discriminant(" + owner + ")";
+    }
     String tag = "$crate::intrinsics::discriminant::<Self>(" + owner + ")";
     return input.tagType() == null
         ? tag

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Writes token trees from bits of Rust text. A group may open in one bit and close in another. */
 final class Quote {
-  private static final List<String> LONG_PUNCTUATION = List.of("::", "=>", "->", "==", "&&");
+  private static final List<String> LONG_PUNCTUATION = List.of("::", "=>", "->", "==", "&&", "..");
 
   private final Deque<List<TokenTree>> open = new ArrayDeque<>();
   private final Span home;
@@ -78,6 +78,11 @@ final class Quote {
             Character.isDigit(name.charAt(0)) ? Token.Kind.INTEGER : Token.Kind.RAW_IDENT,
             name,
             span));
+  }
+
+  /** Adds the text of a number as one token. */
+  Quote number(String text) {
+    return add(new Token(Token.Kind.INTEGER, text, span));
   }
 
   Quote string(String value) {
