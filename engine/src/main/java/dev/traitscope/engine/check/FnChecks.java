@@ -12,6 +12,8 @@ import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.Variance;
 import java.util.List;
 
 /** Checks a function's signature. */
@@ -66,6 +68,29 @@ record FnChecks(FnDef function) {
         return;
       }
     }
+    if (function.parent() instanceof ImplDef impl && declared.has(TypeFlags.REGION)) {
+      receiverLifetimes(declared, Signatures.typeOf(impl), span);
+    }
+  }
+
+  /** Where the receiver spells {@code Self} out, it must do so with the impl's own lifetimes. */
+  private void receiverLifetimes(Ty declared, Ty self, Span span) {
+    if (!self.has(TypeFlags.REGION) || declared.contains(self)) {
+      return;
+    }
+    Outlives known = new Outlives(function);
+    Signatures.fnSig(function).inputs().forEach(known::implyFrom);
+    declared.walk(part -> {
+      if (part instanceof Ty spelled && spelled.erased().equals(self.erased())) {
+        Subtyping.fault(spelled, self, Variance.INVARIANT, known)
+            .ifPresent(fault ->
+                Errors.report(
+                    function,
+                    "E0308",
+                    "`self` must be a `" + self.show() + "`, and " + fault,
+                    span));
+      }
+    });
   }
 
   /** Other pointers to {@code Self} are an unstable feature rather than plainly wrong. */

@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirPredicate;
 import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
@@ -29,6 +30,8 @@ final class GenericsChecks {
     }
     if (item instanceof TraitDef trait) {
       relaxedBounds(item, trait.supertraits(), false);
+    } else if (item instanceof TypeAliasDef alias) {
+      relaxedBounds(item, alias.bounds(), true);
     }
   }
 

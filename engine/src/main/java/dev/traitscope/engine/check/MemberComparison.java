@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.Cause;
@@ -23,6 +24,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.Variance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,6 +44,7 @@ record MemberComparison(Def item, TraitRef ref) {
       return;
     }
     Def declared = sameNamespace;
+    Stability.check(declared, item.nameSpan(), item.crate());
     if ((item instanceof FnDef provided && !hasSameShape(provided, (FnDef) declared))
         || !hasSameParams(declared)) {
       return;
@@ -219,6 +222,14 @@ record MemberComparison(Def item, TraitRef ref) {
             .check(new Predicate.Outlives(Signatures.typeOf(provided), region), "E0477", span);
       }
     }
+    if (!declared.generics().params().isEmpty()) {
+      // A generic one must repeat the trait's where clauses, unless they hold anyway.
+      for (Clause clause : Signatures.ownPredicates(declared)) {
+        Predicate needed = clause.predicate().subst(args);
+        requirements.require(needed, Cause.bound(span, declared, clause.span()));
+        new Outlives(provided).check(needed, "E0477", span);
+      }
+    }
     requirements.report();
     PrivateInterfaces.check(provided, ref);
   }
@@ -231,7 +242,16 @@ record MemberComparison(Def item, TraitRef ref) {
           "in the trait, `" + item + "` is a `" + expected.show() + "`",
           provided.type().span(),
           declared);
+      return;
     }
+    Ty wanted = Signatures.typeOf(declared).subst(args);
+    Subtyping.fault(Signatures.typeOf(provided), wanted, Variance.COVARIANT, new Outlives(provided))
+        .ifPresent(fault ->
+            refuse(
+                "E0308",
+                "in the trait, `" + item + "` is a `" + wanted.show() + "`, and " + fault,
+                provided.nameSpan(),
+                declared));
   }
 
   private static List<Generics.Param> lifetimes(Def def) {

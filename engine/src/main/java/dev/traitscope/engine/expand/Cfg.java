@@ -36,6 +36,18 @@ public final class Cfg {
           "test",
           "windows");
 
+  private static final Set<String> UNSTABLE =
+      Set.of(
+          "contract_checks",
+          "fmt_debug",
+          "overflow_checks",
+          "relocation_model",
+          "sanitize",
+          "target_has_atomic_equal_alignment",
+          "target_has_atomic_load_store",
+          "target_thread_local",
+          "ub_checks");
+
   private final Set<String> options = new HashSet<>(Platform.OPTIONS);
   private final Diagnostics diagnostics;
   private final Parser parser;
@@ -171,6 +183,11 @@ public final class Cfg {
         || !name.isWord()
         || isKeyword(name)) {
       diagnostics.error("E0539", "a condition starts with a name", span);
+      return true;
+    }
+    if (UNSTABLE.contains(name.text())
+        || (name.is("version") && condition.getLast() instanceof Group)) {
+      diagnostics.error("E0658", "`cfg(" + name + ")` is unstable", name.span());
       return true;
     }
     if (condition.size() == 1) {

@@ -31,6 +31,7 @@ final class FormatArgs {
   private final List<Integer> uses = new ArrayList<>();
   private final Set<Integer> inlined = new HashSet<>();
   private int written;
+  private boolean isPanicMessage;
 
   /** Variables are captured only by a format string that is written as a literal. */
   FormatArgs(AstBuilder ast, Span templateSpan, boolean mayCapture) {
@@ -40,6 +41,10 @@ final class FormatArgs {
   }
 
   Expr build(String template, List<Expr> given) {
+    isPanicMessage =
+        template.equals("{}")
+            && ast.span().expansion() instanceof Mark call
+            && BuiltinMacro.named(call.name()) == BuiltinMacro.PANIC_ARGS;
     given.forEach(this::declare);
     written = arguments.size();
     List<FormatString.Piece> pieces =
@@ -222,7 +227,10 @@ final class FormatArgs {
   private Expr value(FormatString.Placeholder placeholder, IntFunction<Expr> reference) {
     int argument = argumentIndex(placeholder.value());
     AstBuilder here = at(argument);
-    Expr value = here.call("fmt::rt::Argument::" + placeholder.style(), reference.apply(argument));
+    Expr value =
+        here.call(
+            isPanicMessage ? "fmt::rt::panic_message" : "fmt::rt::format_" + placeholder.style(),
+            reference.apply(argument));
     return placeholder.spec().isPlain()
         ? value
         : here.call("fmt::rt::Argument::with", value, options(placeholder.spec(), reference));

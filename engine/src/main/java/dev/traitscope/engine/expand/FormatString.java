@@ -15,7 +15,7 @@ final class FormatString {
 
   record Text(String text) implements Piece {}
 
-  /** {@code style} is the name of the {@code Argument} constructor for its trait. */
+  /** {@code style} ends the name of the function in {@code fmt::rt} for its trait. */
   record Placeholder(Operand value, String style, Spec spec) implements Piece {}
 
   /** The options after the colon. {@code flags} are the bits of std's {@code Options}. */

@@ -48,6 +48,10 @@ final class NameListing {
     return names.contains(name) || names.contains(UNSTABLE + name);
   }
 
+  boolean listsAsUnstable(String owner, String name) {
+    return names(owner).contains(UNSTABLE + name);
+  }
+
   SortedMap<String, List<String>> stable() {
     SortedMap<String, List<String>> stable = new TreeMap<>();
     for (String owner : owners()) {

@@ -25,11 +25,16 @@ public final class StdIndex {
   public static boolean hasPath(String pathBelowStd) {
     String parent = parentOf(pathBelowStd);
     String name = lastName(pathBelowStd);
-    boolean unlisted = Loaded.MODULES.lists(pathBelowStd.split("::", 2)[0], "*");
-    return unlisted
+    return isUnlisted(pathBelowStd)
         || Loaded.MODULES.lists(parent, name)
         || Loaded.MODULES.lists(parent, name + "!")
         || Loaded.MEMBERS.lists(parent, name);
+  }
+
+  /** Whether a module has this item, but only for unstable Rust. */
+  public static boolean isUnstable(String pathBelowStd) {
+    return !isUnlisted(pathBelowStd)
+        && Loaded.MODULES.listsAsUnstable(parentOf(pathBelowStd), lastName(pathBelowStd));
   }
 
   /** Whether a type or trait declares this method, constant, associated type or variant. */
@@ -80,6 +85,10 @@ public final class StdIndex {
   /** The stable members of each type and trait, by its path. */
   public static SortedMap<String, List<String>> stableMembers() {
     return Loaded.MEMBERS.stable();
+  }
+
+  private static boolean isUnlisted(String pathBelowStd) {
+    return Loaded.MODULES.lists(pathBelowStd.split("::", 2)[0], "*");
   }
 
   private static Stream<String> traitsOf(String type) {

@@ -31,7 +31,7 @@ final class Ambiguities {
   }
 
   void mustBeKnown(Ty variable, Span span) {
-    if (!cx.faults.isTainted()) {
+    if (cx.faults.blamesAmbiguity()) {
       Span source = declarationOf(variable);
       Diagnostic error =
           Diagnostic.error(
@@ -46,7 +46,11 @@ final class Ambiguities {
     if (cx.faults.isTainted()) {
       return;
     }
-    cx.solver.firstAmbiguity().map(this::withRustcCode).ifPresent(cx.faults::report);
+    cx.solver
+        .firstAmbiguity()
+        .filter(_ -> cx.faults.blamesAmbiguity())
+        .map(this::withRustcCode)
+        .ifPresent(cx.faults::report);
   }
 
   /** One unknown type leaves several things open; rustc's code tells which it looks at first. */
@@ -99,7 +103,7 @@ final class Ambiguities {
   }
 
   void unresolved(GenericArg variable) {
-    if (cx.faults.isTainted()) {
+    if (!cx.faults.blamesAmbiguity()) {
       return;
     }
     Span span = declarationOf(variable);

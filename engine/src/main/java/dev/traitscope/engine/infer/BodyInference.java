@@ -14,6 +14,7 @@ import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,9 @@ final class BodyInference {
     Ty output;
     if (cx.owner instanceof FnDef function) {
       FnSig sig = Signatures.fnSig(function);
+      if ((sig.flags() & TypeFlags.ERROR) != 0 || Signatures.hasUnknownBound(function)) {
+        cx.faults.excuseAmbiguity();
+      }
       inputs = parameters(function, sig);
       output = result(function, sig);
       cx.flow.checkBody(body.value(), output);

@@ -28,6 +28,9 @@ import java.util.stream.IntStream;
 record BoundSites(Def def, HirGenericArgs written, List<HirExpr> arguments, Span nameSpan) {
 
   void require(BodyContext cx, Args args) {
+    if (!def.crate().isStd() && Signatures.hasUnknownBound(def)) {
+      cx.faults.excuseAmbiguity();
+    }
     if (cx.crate.isStd() || (written.isEmpty() && arguments.isEmpty())) {
       cx.solver.requireBounds(def, args, nameSpan);
       return;

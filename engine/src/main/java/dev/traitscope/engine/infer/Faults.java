@@ -17,6 +17,7 @@ final class Faults {
   private final Diagnostics diagnostics;
   private final int reportsAtStart;
   private boolean sawError;
+  private boolean ambiguityExcused;
 
   Faults(Def owner, InferTable table) {
     this.owner = owner;
@@ -33,6 +34,20 @@ final class Faults {
   /** Notes that the body depends on something that was reported elsewhere. */
   void taint() {
     sawError = true;
+  }
+
+  /**
+   * Notes that a faulty bound or type, which has been reported, may have been meant to decide a
+   * type.
+   */
+  void excuseAmbiguity() {
+    ambiguityExcused = true;
+  }
+
+  /** Whether a type that is left open is an error of its own. If not, it taints the body. */
+  boolean blamesAmbiguity() {
+    sawError |= ambiguityExcused;
+    return !isTainted();
   }
 
   String show(Ty ty) {

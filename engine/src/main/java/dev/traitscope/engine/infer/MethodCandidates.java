@@ -3,6 +3,7 @@ package dev.traitscope.engine.infer;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.MethodLookup.Source;
 import dev.traitscope.engine.solve.Impls;
@@ -23,20 +24,25 @@ final class MethodCandidates {
   /** Those that privacy rules out. */
   final List<MethodCandidate> hidden = new ArrayList<>();
 
+  /** Those that only unstable Rust may use. */
+  final List<MethodCandidate> unstable = new ArrayList<>();
+
   /** Those that have no {@code self}, where a method is wanted. */
   final List<Def> notMethods = new ArrayList<>();
 
   private final BodyContext cx;
   private final String name;
+  private final Span span;
   private final boolean methodsOnly;
 
-  MethodCandidates(BodyContext cx, String name, boolean methodsOnly) {
+  MethodCandidates(BodyContext cx, String name, Span span, boolean methodsOnly) {
+    this.span = span;
     this.cx = cx;
     this.name = name;
     this.methodsOnly = methodsOnly;
   }
 
-  void addInherent(Ty ty, Span span) {
+  void addInherent(Ty ty) {
     if (ty instanceof Ty.Param) {
       for (Predicate predicate : cx.env.predicates()) {
         if (predicate instanceof Predicate.Trait(TraitRef bound) && bound.selfTy().equals(ty)) {
@@ -68,8 +74,7 @@ final class MethodCandidates {
 
   private void add(
       List<MethodCandidate> group, @Nullable Def item, Source source, @Nullable TraitRef bound) {
-    // An unstable method only holds its place in a vtable.
-    if (item == null || (item.attributes().has("unstable") && !cx.crate.isStd())) {
+    if (item == null) {
       return;
     }
     if (methodsOnly && !(item instanceof FnDef function && function.hasSelf())) {
@@ -83,7 +88,8 @@ final class MethodCandidates {
         source == Source.TRAIT_IN_SCOPE
             || (source == Source.INHERENT_IMPL ? item : candidate.container())
                 .isVisibleFrom(cx.owner);
-    List<MethodCandidate> list = visible ? group : hidden;
+    List<MethodCandidate> list =
+        Stability.forbids(item, span) ? unstable : visible ? group : hidden;
     if (!list.contains(candidate)) {
       list.add(candidate);
     }

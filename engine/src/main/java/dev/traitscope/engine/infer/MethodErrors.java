@@ -2,6 +2,7 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.source.Diagnostic;
@@ -35,10 +36,20 @@ final class MethodErrors {
       ambiguous(call);
       return;
     }
+    for (MethodCandidate unstable : probe.candidates.unstable) {
+      if (probe.applies(unstable)) {
+        Stability.check(unstable.item(), probe.span, cx.crate);
+        return;
+      }
+    }
     List<Predicate> unmet = unmetBounds();
     if (Unmodelled.mayLackItem(cx, probe)
         || unmet.stream().anyMatch(bound -> Unmodelled.mayBeUnmodelled(cx, bound))) {
-      String message = "`%s` of %s is not modelled".formatted(probe.name, receiver());
+      String reason =
+          cx.crate.isIncomplete() || !probe.scope.isComplete()
+              ? "may come from code that is not understood"
+              : "is not modelled";
+      String message = "`%s` of %s %s".formatted(probe.name, receiver(), reason);
       cx.faults.unsupported(message, probe.span);
       return;
     }
@@ -85,7 +96,7 @@ final class MethodErrors {
 
   private void missing(List<Predicate> unmet) {
     List<TraitDef> declaring = LikelyTraits.declaring(cx.crate, probe.name);
-    MethodCandidates others = new MethodCandidates(cx, probe.name, probe.isMethodCall);
+    MethodCandidates others = new MethodCandidates(cx, probe.name, probe.span, probe.isMethodCall);
     others.addTraits(declaring);
     List<TraitDef> unimported =
         others.fromTraits.stream()

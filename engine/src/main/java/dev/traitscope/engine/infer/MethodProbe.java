@@ -51,7 +51,7 @@ final class MethodProbe {
     this.span = span;
     this.scope = scope;
     this.isMethodCall = isMethodCall;
-    this.candidates = new MethodCandidates(cx, name, isMethodCall);
+    this.candidates = new MethodCandidates(cx, name, span, isMethodCall);
   }
 
   static MethodProbe forPath(BodyContext cx, Ty base, HirPath.TypeRelative path) {
@@ -104,7 +104,7 @@ final class MethodProbe {
 
   private void addStep(Ty ty, Reached reached, List<Adjustment> derefs) {
     steps.add(new Step(ty, reached, derefs, new ArrayList<>()));
-    candidates.addInherent(ty, span);
+    candidates.addInherent(ty);
   }
 
   private @Nullable Pick pickAmong(List<List<MethodCandidate>> groups, boolean recorded) {

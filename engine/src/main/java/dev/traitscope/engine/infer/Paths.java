@@ -14,6 +14,7 @@ import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
@@ -76,6 +77,7 @@ final class Paths {
       List<HirExpr> arguments = callArguments.getOrDefault(path, List.of());
       new BoundSites(def, path.args(), arguments, path.nameSpan()).require(cx, value.args());
       cx.methods.rejectDestructor(def, path.span());
+      Stability.check(def, path.nameSpan(), cx.crate);
     }
     return value;
   }

@@ -8,6 +8,7 @@ import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.solve.StdGaps;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -77,12 +78,20 @@ final class Unmodelled {
       if (trait.crate().isStd()
           && trait.valueItem(probe.name) == null
           && StdIndex.hasMember(trait.name(), probe.name)
+          && !isMethodOfObject(trait, probe.name)
           && (cx.mayHold(new TraitRef(trait, cx.table.freshArgs(trait, Args.of(ty))))
               || lacksImpl(cx.crate, trait, ty))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The index lists the methods of {@code dyn Any} with those of {@code Any}. */
+  private static boolean isMethodOfObject(TraitDef trait, String name) {
+    Ty object = new Ty.Dyn(trait, Args.EMPTY, List.of(), List.of(), Region.ERASED);
+    return Impls.inherent(trait.crate(), object).stream()
+        .anyMatch(impl -> impl.valueItem(name) != null);
   }
 
   /** The name under which the index knows a type of std; null for any other. */

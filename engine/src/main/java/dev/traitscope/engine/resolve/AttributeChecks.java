@@ -1,6 +1,8 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.expand.Trees;
+import dev.traitscope.engine.project.SourceLoader;
+import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
@@ -72,6 +74,20 @@ final class AttributeChecks {
       Set.of("clippy", "diagnostic", "miri", "rust_analyzer", "rustfmt");
   private static final Set<String> UNSAFE =
       Set.of("export_name", "link_section", "naked", "no_mangle");
+  private static final Set<String> UNSTABLE =
+      Set.of(
+          "allow_internal_unstable",
+          "coverage",
+          "fundamental",
+          "lang",
+          "linkage",
+          "marker",
+          "may_dangle",
+          "must_not_suspend",
+          "no_core",
+          "optimize",
+          "register_tool",
+          "thread_local");
   private static final Set<String> LINT_LEVELS =
       Set.of("allow", "deny", "expect", "forbid", "warn");
 
@@ -82,11 +98,48 @@ final class AttributeChecks {
     return (segments.size() == 1 ? BUILTIN : TOOLS).contains(segments.getFirst().name().name());
   }
 
+  static boolean isUnstable(Attribute attribute) {
+    String name = attribute.path().toString();
+    return UNSTABLE.contains(name) || name.startsWith("rustc_");
+  }
+
   static void checkCrate(List<Attribute> attributes, CrateResolver resolver) {
+    checkInner(attributes, resolver.diagnostics());
     for (Attribute attribute : attributes) {
       checkForm(attribute, resolver.diagnostics());
       if (attribute.is("feature") && !resolver.crate().isStd()) {
         resolver.diagnostics().unsupported("unstable features are not modelled", attribute.span());
+      } else if (attribute.is("debugger_visualizer")) {
+        checkVisualizer(attribute, resolver);
+      }
+    }
+  }
+
+  /** rustc embeds the file, so it has to exist. */
+  private static void checkVisualizer(Attribute attribute, CrateResolver resolver) {
+    List<TokenTree> setting = attribute.list();
+    String name =
+        setting.size() < 3 ? null : Trees.stringValue(setting.subList(2, 3), resolver.parser());
+    String folder = SourceLoader.folderOf(attribute.span().outermost().file().name());
+    try {
+      if (name != null
+          && resolver
+              .source()
+              .files()
+              .load(name.startsWith("/") ? name : folder + name)
+              .isEmpty()) {
+        resolver.diagnostics().error(null, "there is no file `" + name + "`", attribute.span());
+      }
+    } catch (UnreadableInput unreadable) {
+      resolver.diagnostics().unsupported(unreadable.reason(), attribute.span());
+    }
+  }
+
+  /** Those of a crate, or inside the braces of a module. */
+  static void checkInner(List<Attribute> attributes, Diagnostics diagnostics) {
+    for (Attribute attribute : attributes) {
+      if (attribute.path().segments().size() > 1 && isBuiltin(attribute)) {
+        diagnostics.error("E0658", "a tool's attribute with `#!` is unstable", attribute.span());
       }
     }
   }

@@ -11,7 +11,8 @@ final class AttributeMacros {
   private AttributeMacros() {}
 
   static void apply(Attribute attribute, Def target, Place place) {
-    if (new MacroCalls(place).find(attribute.path()) instanceof Outcome.Found found
+    Outcome named = new MacroCalls(place).find(attribute.path());
+    if (named instanceof Outcome.Found found
         && found.binding().macro() == BuiltinMacro.ENUM_DISPATCH) {
       place.resolver().enumDispatch().add(target, attribute);
       return;
@@ -24,6 +25,12 @@ final class AttributeMacros {
           .resolver()
           .diagnostics()
           .error(null, "`#[default]` needs `#[derive(Default)]` on its enum", attribute.span());
+    } else if (AttributeChecks.isUnstable(attribute)
+        && !(named instanceof Outcome.Found found && found.binding().isUnknown())) {
+      place
+          .resolver()
+          .diagnostics()
+          .error("E0658", "`#[" + attribute.path() + "]` is unstable", attribute.span());
     } else {
       reportUnknown(attribute.path(), "attribute macro", place);
     }
@@ -40,9 +47,13 @@ final class AttributeMacros {
   static void reportUnknown(Path path, String noun, Place place) {
     CrateResolver resolver = place.resolver();
     switch (new MacroCalls(place).find(path)) {
-      case Outcome.Missing missing ->
-          MissingNames.report(
-              path, missing, place, path.isIdent() ? null : "E0433", noun, Namespace.MACRO);
+      case Outcome.Missing missing -> {
+        if (MissingNames.report(
+            path, missing, place, path.isIdent() ? null : "E0433", noun, Namespace.MACRO)) {
+          // A macro that does not exist adds nothing.
+          return;
+        }
+      }
       case Outcome.Found found -> {
         if (!found.binding().isUnknown()) {
           resolver.diagnostics().error(null, "`" + path + "` names no " + noun, path.span());

@@ -8,6 +8,7 @@ import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Block;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Item;
@@ -180,10 +181,10 @@ final class BlockLowering {
       }
       case Code code -> {
         site.moveTo(site.place().with(code.macros()).atDepth(code.depth()));
-        if (code.statement() instanceof Stmt.Let let && site.isEnabled(let.attributes())) {
+        if (code.statement() instanceof Stmt.Let let && isEnabled(let.attributes())) {
           statements.add(let(let));
         } else if (code.statement() instanceof Stmt.Expression expression
-            && site.isEnabled(expression.attributes())) {
+            && isEnabled(expression.attributes())) {
           statements.add(
               new HirStmt.Expr(
                   site.exprs().lower(expression.expr()),
@@ -192,6 +193,19 @@ final class BlockLowering {
         }
       }
     }
+  }
+
+  private boolean isEnabled(List<Attribute> written) {
+    List<Attribute> attributes = site.resolver().cfg().configure(written);
+    if (attributes == null) {
+      return false;
+    }
+    for (Attribute attribute : attributes) {
+      if (!AttributeChecks.isBuiltin(attribute)) {
+        AttributeMacros.apply(attribute, site.item(), site.place());
+      }
+    }
+    return true;
   }
 
   private HirStmt let(Stmt.Let let) {

@@ -23,7 +23,10 @@ record ClosureLowering(Site site) {
     List<Expr.ClosureParam> written =
         closure.params().stream().filter(param -> site.isEnabled(param.attributes())).toList();
     List<Pat> patterns = written.stream().map(Expr.ClosureParam::pattern).toList();
-    HirType output = site.types().inBody(closure.output());
+    HirType output =
+        closure.output() == null
+            ? null
+            : site.types().result(closure.output(), TypePosition.IN_BODY);
     return inside(
         ClosureDef.Kind.CLOSURE,
         closure.move(),

@@ -25,10 +25,10 @@ record ExprLowering(Site site) {
       case Expr.Lit literal -> new HirExpr.Lit(literal.value(), span);
       case Expr.Named(Path path) -> path(path, PathUse.VALUE);
       case Expr.Paren paren -> lower(paren.inner());
-      case Expr.Attributed attributed ->
-          site.isEnabled(attributed.attributes())
-              ? lower(attributed.inner())
-              : site.builder(span).error(null, "`cfg` cannot remove this expression");
+      case Expr.Attributed attributed -> {
+        site.unstable("an attribute on an expression here", span);
+        yield element(attributed);
+      }
       case Expr.Tuple tuple -> new HirExpr.Tuple(lowerAll(tuple.elements()), span);
       case Expr.Array array -> new HirExpr.Array(lowerAll(array.elements()), span);
       case Expr.Repeat repeat ->
@@ -102,10 +102,20 @@ record ExprLowering(Site site) {
     for (Expr expr : exprs) {
       if (!(expr instanceof Expr.Attributed attributed)
           || site.isEnabled(attributed.attributes())) {
-        lowered.add(lower(expr));
+        lowered.add(element(expr));
       }
     }
     return lowered;
+  }
+
+  /** An entry of a list, or all that a macro gives, which may have attributes. */
+  private HirExpr element(Expr expr) {
+    if (!(expr instanceof Expr.Attributed attributed)) {
+      return lower(expr);
+    }
+    return site.isEnabled(attributed.attributes())
+        ? lower(attributed.inner())
+        : site.builder(expr.span()).error(null, "`cfg` cannot remove this expression");
   }
 
   HirExpr expansion(Expanded expanded, MacroCall call) {
@@ -113,7 +123,7 @@ record ExprLowering(Site site) {
       return new HirExpr.OffsetOf(
           site.types().lower(container, TypePosition.IN_BODY), fields, call.span());
     }
-    return site.inExpansion(() -> lower(site.resolver().expander().asExpr(expanded, call)));
+    return site.inExpansion(() -> element(site.resolver().expander().asExpr(expanded, call)));
   }
 
   private HirExpr path(Path path, PathUse use) {

@@ -42,6 +42,9 @@ record GenericArgLowering(Site site) {
         }
         HirFnSig types =
             site.types().arrow(arrow.inputs(), arrow.output(), binder, position, arrow.span());
+        if (arrow.output() instanceof Type.Never never) {
+          site.unstable("`!` as the result of an `Fn` trait", never.span());
+        }
         HirGenericArgs.Constraint output =
             new HirGenericArgs.Constraint(
                 "Output", HirGenericArgs.NONE, types.output(), List.of(), types.output().span());

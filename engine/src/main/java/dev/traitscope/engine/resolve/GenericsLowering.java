@@ -8,6 +8,7 @@ import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirPredicate;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.GenericParam;
@@ -118,6 +119,12 @@ record GenericsLowering(Site site) {
   }
 
   private void checkDefault(GenericParamDef param, @Nullable GenericParamDef previous) {
+    // Only a lint objects to the default of a type parameter there.
+    if (param.kind() == GenericParamDef.Kind.CONST
+        && param.defaultValue() != null
+        && (site.item() instanceof FnDef || site.item() instanceof ImplDef)) {
+      site.error(null, "a parameter of a function or impl cannot have a default", param.span());
+    }
     if (param.defaultValue() == null
         && previous != null
         && previous.defaultValue() != null

@@ -10,6 +10,7 @@ import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirPredicate;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.resolve.TypePosition.ImplTrait;
@@ -24,6 +25,7 @@ import dev.traitscope.engine.syntax.ast.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers types. */
@@ -52,19 +54,36 @@ record HirTypeLowering(Site site) {
       case Type.FnPtr pointer -> site.scoped(() -> fnPointer(pointer, position));
       case Type.Dyn object -> traitObject(object, position);
       case Type.Impl impl -> implTrait(impl, position);
-      case Type.Never _ -> new HirType.Never(span);
+      case Type.Never _ -> {
+        // A type that the user asks about stands in a module, and is no part of the program.
+        if (!(site.item() instanceof ModuleDef)) {
+          site.unstable("`!` anywhere but as a function's result", span);
+        }
+        yield new HirType.Never(span);
+      }
       case Type.Infer _ ->
           position.mayInfer()
               ? new HirType.Infer(span)
               : error("E0121", "an item's signature cannot leave a type as `_`", span);
-      case Type.Macro(MacroCall call) -> {
-        List<TokenTree> trees = site.macros().expandToTokens(call);
-        yield trees == null
-            ? unknown(span)
-            : site.inExpansion(() -> lower(site.resolver().parser().type(trees, span), position));
-      }
+      case Type.Macro(MacroCall call) -> expand(call, output -> lower(output, position));
       case Type.Invalid _ -> unknown(span);
     };
+  }
+
+  /** The return type of a function, closure or function pointer, which alone may be {@code !}. */
+  HirType result(Type type, TypePosition position) {
+    return switch (type) {
+      case Type.Never never -> new HirType.Never(never.span());
+      case Type.Macro(MacroCall call) -> expand(call, output -> result(output, position));
+      default -> lower(type, position);
+    };
+  }
+
+  private HirType expand(MacroCall call, Function<Type, HirType> lower) {
+    List<TokenTree> trees = site.macros().expandToTokens(call);
+    return trees == null
+        ? unknown(call.span())
+        : site.inExpansion(() -> lower.apply(site.resolver().parser().type(trees, call.span())));
   }
 
   List<HirType> lowerAll(List<Type> types, TypePosition position) {
@@ -98,12 +117,15 @@ record HirTypeLowering(Site site) {
     HirType result =
         output == null
             ? new HirType.Tuple(List.of(), span)
-            : lower(output, inside.with(Lifetimes.ofOutput(lowered, false)));
+            : result(output, inside.with(Lifetimes.ofOutput(lowered, false)));
     return new HirFnSig(lowered, result, false);
   }
 
   private HirType fnPointer(Type.FnPtr pointer, TypePosition position) {
     ItemForms.checkAbi(pointer.abi(), pointer.span(), site.resolver().diagnostics());
+    if (pointer.variadic()) {
+      ItemForms.checkVariadicAbi(pointer.abi(), pointer.span(), site.resolver().diagnostics());
+    }
     List<GenericParamDef> binder = site.bounds().enterBinder(pointer.binder());
     HirFnSig types = arrow(pointer.inputs(), pointer.output(), binder, position, pointer.span());
     String abi = "Rust".equals(pointer.abi()) ? null : pointer.abi();

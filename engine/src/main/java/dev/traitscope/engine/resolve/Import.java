@@ -33,6 +33,7 @@ final class Import {
   private final Place place;
   private final Map<Namespace, Attempt> attempts = new EnumMap<>(Namespace.class);
   private boolean failed;
+  private boolean trespasses;
 
   Import(Kind kind, Path path, String name, HirVisibility visibility, Span span, Place place) {
     this.kind = kind;
@@ -76,6 +77,15 @@ final class Import {
   void setFailed(boolean nowFailed) {
     failed = nowFailed;
     place.resolver().lookup().noteProgress();
+  }
+
+  /** Whether it failed only for privacy, so that it hides nothing which could have been used. */
+  boolean trespasses() {
+    return trespasses;
+  }
+
+  void noteTrespass() {
+    trespasses = true;
   }
 
   /** What the path names: for a glob, in the type namespace, the module or enum. */

@@ -84,6 +84,9 @@ final class ImportChecks {
       if (each.explain(namespace) instanceof Outcome.Found found
           && found.consumed() == path.segments().size()) {
         Diagnostic objection = found.objection();
+        if (objection != null) {
+          each.noteTrespass();
+        }
         table
             .resolver()
             .diagnostics()

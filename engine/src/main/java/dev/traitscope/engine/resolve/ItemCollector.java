@@ -49,6 +49,7 @@ final class ItemCollector {
       AttributeChecks.checkCrate(attributes, resolver);
       ModuleDef root = resolver.crate().root();
       root.addInnerAttributes(Headers.attributes(attributes, resolver.parser()));
+      awaitAttributes(root, attributes, place);
       resolver.expander().setRecursionLimit(root.recursionLimit());
       if (root.attributes().has(NO_PRELUDE)) {
         place.table().dropPrelude();
@@ -259,6 +260,9 @@ final class ItemCollector {
               preludes.unavailable(crate.name(), "it is part of the compiler");
           default -> preludes.linkedCrate(crate.name());
         };
+    if (!name.name().equals(crate.name().name())) {
+      preludes.noteRenamedCrate(name.name());
+    }
     if (name.name().equals("self")) {
       resolver
           .diagnostics()

@@ -11,6 +11,7 @@ import dev.traitscope.engine.syntax.ast.GenericParam;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.Pat;
 import dev.traitscope.engine.syntax.ast.Safety;
+import dev.traitscope.engine.syntax.ast.Type;
 import dev.traitscope.engine.syntax.ast.Visibility;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class ItemForms {
       Set.of("C", "Rust", "cdecl", "efiapi", "system", "sysv64", "win64");
   private static final Set<String> OTHER_TARGETS_ABIS =
       Set.of("aapcs", "fastcall", "stdcall", "thiscall");
+
+  private static final Set<String> UNSTABLE_ABIS =
+      Set.of("custom", "unadjusted", "vectorcall", "x86-interrupt");
 
   private ItemForms() {}
 
@@ -43,6 +47,10 @@ final class ItemForms {
           diagnostics.error(null, "a union needs at least one field", span);
       case Item.TypeAlias alias when !alias.bounds().isEmpty() ->
           diagnostics.error(null, "a type alias cannot have bounds", span);
+      case Item.TypeAlias alias when endsInWhereClause(alias) ->
+          diagnostics.error(null, "a type alias has its where clause before the `=`", span);
+      case Item.Mod module when module.body() != null ->
+          AttributeChecks.checkInner(module.body().innerAttributes(), diagnostics);
       case Item.Static variable when variable.safety() != Safety.DEFAULT ->
           diagnostics.error(
               null, "only a static in an `extern` block can be `safe` or `unsafe`", span);
@@ -65,6 +73,13 @@ final class ItemForms {
       case Item.TypeAlias alias -> alias.type() == null;
       default -> false;
     };
+  }
+
+  private static boolean endsInWhereClause(Item.TypeAlias alias) {
+    return alias.type() instanceof Type type
+        && alias.generics().predicates().stream()
+            .anyMatch(
+                clause -> clause.span().outermost().start() > type.span().outermost().start());
   }
 
   private static void checkImpl(Item item, Item.Impl impl, Diagnostics diagnostics) {
@@ -102,9 +117,15 @@ final class ItemForms {
       diagnostics.error("E0570", "the ABI \"" + abi + "\" does not exist on x86_64 Linux", span);
     } else if (!ABIS.contains(base)) {
       diagnostics.error(
-          base.startsWith("rust-") ? "E0658" : "E0703",
+          base.startsWith("rust-") || UNSTABLE_ABIS.contains(base) ? "E0658" : "E0703",
           "\"" + abi + "\" is not a stable ABI",
           span);
+    }
+  }
+
+  static void checkVariadicAbi(@Nullable String abi, Span span, Diagnostics diagnostics) {
+    if (abi == null || abi.equals("Rust")) {
+      diagnostics.error("E0045", "a variadic function needs an ABI such as \"C\"", span);
     }
   }
 
@@ -150,8 +171,8 @@ final class ItemForms {
         diagnostics.error(
             "E0044", "a foreign function cannot have type or const parameters", item.span());
       }
-      if (fn.signature().variadic() && block.abi().equals("Rust")) {
-        diagnostics.error("E0045", "a variadic function needs an ABI such as \"C\"", item.span());
+      if (fn.signature().variadic()) {
+        checkVariadicAbi(block.abi(), item.span(), diagnostics);
       }
       if (fn.signature().safety() != Safety.DEFAULT && !block.unsafe()) {
         diagnostics.error(

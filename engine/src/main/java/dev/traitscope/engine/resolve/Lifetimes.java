@@ -46,6 +46,7 @@ record Lifetimes(Site site) {
       case Elision.Fresh fresh -> {
         if (hidden && !fresh.pathsMayHide()) {
           site.error("E0726", "this type's lifetime must be shown here, if only as `'_`", span);
+          yield new HirLifetime.Infer(span);
         }
         GenericParamDef param =
             new GenericParamDef(

@@ -1,8 +1,8 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.expand.Mark;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -10,7 +10,6 @@ import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a name that does not exist from one that we merely cannot see. */
@@ -22,8 +21,10 @@ final class MissingNames {
 
   private MissingNames() {}
 
-  /** Reports the missing segment, as {@code code} if the program is at fault. */
-  static void report(
+  /**
+   * Reports the missing segment, as {@code code} if the program is at fault. Gives whether it is.
+   */
+  static boolean report(
       Path path,
       Outcome.Missing missing,
       Place place,
@@ -33,13 +34,14 @@ final class MissingNames {
     NameTable table = place.table();
     if (isExcused(path, missing, table, namespace == Namespace.MACRO)) {
       table.resolver().noteUnknown();
-    } else {
-      Ident name = path.segments().get(missing.index()).name();
-      boolean inScope = missing.container() == null && namespace != Namespace.MACRO;
-      String hint =
-          inScope ? Suggestions.forName(name, namespace, place.scope(), place.resolver()) : "";
-      table.resolver().diagnostics().error(code, describe(path, missing, noun) + hint, name.span());
+      return false;
     }
+    Ident name = path.segments().get(missing.index()).name();
+    boolean inScope = missing.container() == null && namespace != Namespace.MACRO;
+    String hint =
+        inScope ? Suggestions.forName(name, namespace, place.scope(), place.resolver()) : "";
+    table.resolver().diagnostics().error(code, describe(path, missing, noun) + hint, name.span());
+    return true;
   }
 
   static String describe(Path path, Outcome.Missing missing, String noun) {
@@ -47,6 +49,13 @@ final class MissingNames {
     Binding container = missing.container();
     if (name.name().equals("super")) {
       return "`super` leads out of the crate here";
+    }
+    if (missing.onlyInStd()) {
+      return "`"
+          + StdSurface.belowCrate(path, missing.index())
+          + "` is in `std`, but not in `"
+          + path.segments().getFirst().name()
+          + "`";
     }
     String where =
         container != null && container.res() instanceof Def def
@@ -70,7 +79,12 @@ final class MissingNames {
     }
     String inStd = resolver.crate().isStd() ? null : realStdPath(path, missing, tables, isMacro);
     if (inStd != null) {
-      resolver.diagnostics().unsupported("`" + inStd + "` is not modelled", name.span());
+      resolver
+          .diagnostics()
+          .report(
+              StdIndex.isUnstable(inStd.replaceFirst("^std::", ""))
+                  ? Diagnostic.error("E0658", "`" + inStd + "` is unstable", name.span())
+                  : Diagnostic.unsupported("`" + inStd + "` is not modelled", name.span()));
       resolver.crate().markIncomplete();
       return true;
     }
@@ -81,10 +95,11 @@ final class MissingNames {
   private static @Nullable String realStdPath(
       Path path, Outcome.Missing missing, List<NameTable> tables, boolean isMacro) {
     Ident name = path.segments().get(missing.index()).name();
-    if (name.span().file().isStd()
-        || Mark.isBuiltin(name.span())
-        || UNSTABLE_PRIMITIVES.contains(name.name())) {
+    if (!StdSurface.isProgramText(name) || UNSTABLE_PRIMITIVES.contains(name.name())) {
       return path.toString().replace(Token.DOLLAR_CRATE, "std");
+    }
+    if (missing.onlyInStd()) {
+      return null;
     }
     if (missing.container() != null
         && UNINDEXED_MODULES.contains(tables.getFirst().owner().path())) {
@@ -103,10 +118,7 @@ final class MissingNames {
           isMacro ? name.name() : "prelude::rust_" + name.span().edition().year() + "::" + name);
     } else if (tables.getFirst().owner().crate().isStd()) {
       // The model may define a module elsewhere than where the real std shows it.
-      candidates.add(
-          path.segments().subList(1, missing.index() + 1).stream()
-              .map(segment -> segment.name().name())
-              .collect(Collectors.joining("::")));
+      candidates.add(StdSurface.belowCrate(path, missing.index()));
     }
     return candidates.stream()
         .filter(StdIndex::hasPath)

@@ -11,6 +11,13 @@ sealed interface Outcome {
    */
   record Found(Binding binding, int consumed, @Nullable Diagnostic objection) implements Outcome {}
 
-  /** The segment at {@code index} is not in {@code container}, or not in scope if that is null. */
-  record Missing(int index, @Nullable Binding container) implements Outcome {}
+  /**
+   * The segment at {@code index} is not in {@code container}, or not in scope if that is null. It
+   * is {@code onlyInStd} if the path asks {@code core} or {@code alloc} for it.
+   */
+  record Missing(int index, @Nullable Binding container, boolean onlyInStd) implements Outcome {
+    Missing(int index, @Nullable Binding container) {
+      this(index, container, false);
+    }
+  }
 }

@@ -13,7 +13,6 @@ import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.hir.VariantDef;
-import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Bound;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -27,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 record PathLowering(Site site) {
   /** A path in an expression or pattern. Null if it is wrong or unknown. */
   @Nullable HirPath inBody(Path path, PathUse use) {
+    if (path.qualifier() != null && (use == PathUse.STRUCT || use == PathUse.TUPLE_PATTERN)) {
+      site.unstable("a path that starts with `<` before fields", path.span());
+    }
     return lower(path, use, TypePosition.IN_BODY, null);
   }
 
@@ -185,7 +187,7 @@ record PathLowering(Site site) {
     }
     if (res instanceof TypeAliasDef alias && alias.isAssociated()) {
       site.error(
-          span.edition().atLeast(Edition.E2021) ? "E0782" : "E0223",
+          "E0223",
           "say whose `" + alias.name() + "` this is: `<Type as Trait>::" + alias.name() + "`",
           span);
       return null;

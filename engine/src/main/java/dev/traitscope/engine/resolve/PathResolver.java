@@ -56,15 +56,23 @@ final class PathResolver {
         first.objection() != null
             ? first.objection()
             : ambiguity(current, segments.getFirst().name());
+    boolean inSmallerCrate =
+        segments.size() > 1
+            && StdSurface.isSmallerCrate(segments.getFirst().name(), current, resolver);
     int index = 1;
     for (; index < segments.size() && !current.isUnknown(); index++) {
       Ident name = segments.get(index).name();
-      Binding next =
-          member(
-              current,
-              name,
-              index == segments.size() - 1 ? namespace : Namespace.TYPE,
-              segments.get(index - 1).name());
+      Namespace wanted = index == segments.size() - 1 ? namespace : Namespace.TYPE;
+      if (inSmallerCrate && StdSurface.smallerCrateLacks(path, index, wanted)) {
+        return new Outcome.Missing(index, current, true);
+      }
+      Binding next = member(current, name, wanted, segments.get(index - 1).name());
+      if (next != null
+          && current.res() instanceof ModuleDef module
+          && module.crate().isStd()
+          && StdSurface.hides(next, name)) {
+        next = null;
+      }
       if (next == null) {
         if (current.res() instanceof ModuleDef) {
           return new Outcome.Missing(index, current);

@@ -19,6 +19,7 @@ final class Preludes {
   private final Map<String, Binding> externCrates = new HashMap<>();
   private final List<NameTable> macroCrates = new ArrayList<>();
   private final Set<String> notedAsUnavailable = new HashSet<>();
+  private final Set<String> renamedCrates = new HashSet<>();
   private @Nullable NameTable stdPrelude;
   private boolean hasUnknownMacros;
 
@@ -104,6 +105,15 @@ final class Preludes {
 
   void addExternCrate(String name, Binding root) {
     externCrates.put(name, root);
+  }
+
+  void noteRenamedCrate(String newName) {
+    renamedCrates.add(newName);
+  }
+
+  /** Whether an {@code extern crate .. as name} has given this name to another crate. */
+  boolean isRenamedCrate(String name) {
+    return renamedCrates.contains(name);
   }
 
   /** For {@code #[macro_use] extern crate}. */

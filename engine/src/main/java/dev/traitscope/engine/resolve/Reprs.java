@@ -68,7 +68,12 @@ final class Reprs {
       switch (hint) {
         case "C" -> c = true;
         case "Rust" -> rust = true;
-        case "transparent" -> transparent = true;
+        case "transparent" -> {
+          transparent = true;
+          if (kind == AdtDef.Kind.UNION && !span.file().isStd()) {
+            diagnostics.error("E0658", "a transparent union is unstable", item);
+          }
+        }
         case "simd" -> diagnostics.error("E0658", "`repr(simd)` is unstable", span);
         default ->
             diagnostics.error(

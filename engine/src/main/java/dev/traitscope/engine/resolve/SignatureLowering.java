@@ -154,7 +154,7 @@ final class SignatureLowering {
         written == null
             ? new HirType.Tuple(List.of(), signature.span())
             : site.types()
-                .lower(
+                .result(
                     written,
                     new TypePosition(
                         Lifetimes.ofOutput(inputs, self != null), new ImplTrait.Opaque(), false));

@@ -108,6 +108,13 @@ final class Site {
     resolver().diagnostics().error(code, message, span);
   }
 
+  /** Reports syntax that only unstable Rust, and so std, may use. */
+  void unstable(String what, Span span) {
+    if (!span.file().isStd()) {
+      error("E0658", what + " is unstable", span);
+    }
+  }
+
   boolean isEnabled(List<Attribute> attributes) {
     return resolver().cfg().isEnabled(attributes);
   }

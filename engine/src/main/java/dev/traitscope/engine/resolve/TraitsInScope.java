@@ -68,7 +68,7 @@ final class TraitsInScope implements TraitScope {
       for (Import each : reached.namedImports()) {
         Binding source =
             each.visibility().reaches(table.module()) ? each.source(Namespace.TYPE) : null;
-        complete &= source == null || !source.isUnknown();
+        complete &= source == null || !source.isUnknown() || each.trespasses();
         if (source != null
             && source.res() instanceof TraitDef trait
             && isSeenFrom(table, each.name(), source)) {

@@ -52,14 +52,23 @@ final class BlockBuilder {
         continue;
       }
       StatementContext node = reader.statement();
-      boolean semicolon = node.declaration() == null && reader.eat(RustParser.SEMI);
+      boolean semicolon =
+          node.declaration() == null && node.STMT_FRAGMENT() == null && reader.eat(RustParser.SEMI);
       Stmt statement = statement(node, List.of(), semicolon);
       if (!semicolon && node.STMT_FRAGMENT() == null && needsSemicolon(statement, reader)) {
         reader.expect(RustParser.SEMI);
       }
       statements.add(statement);
+      if (node.STMT_FRAGMENT() != null && reader.at(RustParser.SEMI)) {
+        // A pasted statement is complete, so this is one of its own, and the other is no tail.
+        statements.add(empty(List.of(), reader.next().span()));
+      }
     }
     return statements;
+  }
+
+  private static Stmt empty(List<Attribute> attributes, Span span) {
+    return new Stmt.Expression(attributes, new Expr.Tuple(List.of(), span), true, span);
   }
 
   private static boolean needsSemicolon(Stmt statement, Reader reader) {
@@ -85,8 +94,7 @@ final class BlockBuilder {
     if (node.STMT_FRAGMENT() != null) {
       Reader pasted = Reader.inside(node.STMT_FRAGMENT());
       if (pasted.at(RustParser.SEMI)) {
-        Span span = Terminal.span(node);
-        return new Stmt.Expression(attributes, new Expr.Tuple(List.of(), span), true, span);
+        return empty(attributes, Terminal.span(node));
       }
       return statement(pasted.whole(Reader::statement), attributes, semicolon);
     }

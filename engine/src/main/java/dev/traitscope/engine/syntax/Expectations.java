@@ -20,6 +20,9 @@ final class Expectations {
 
   /** The generated parser cannot go on from its current state. */
   static Diagnostic unmet(Reader reader) {
+    if (UnstableSyntax.at(reader) instanceof String unstable) {
+      return UnstableSyntax.error(unstable, reader.next().span());
+    }
     IntervalSet expected = reader.getExpectedTokens();
     String construct = constructStartingHere(reader);
     if (construct != null) {

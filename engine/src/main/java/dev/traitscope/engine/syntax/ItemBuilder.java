@@ -242,8 +242,16 @@ final class ItemBuilder {
     }
     return braces == null
         ? Fields.UNIT
-        : new Fields(
-            Fields.Shape.NAMED, Reader.listInside(braces, reader -> field(reader.namedField())));
+        : new Fields(Fields.Shape.NAMED, Reader.listInside(braces, this::namedField));
+  }
+
+  private Fields.Field namedField(Reader reader) {
+    Fields.Field field = field(reader.namedField());
+    if (reader.at(RustParser.EQ)) {
+      throw new SyntaxError(
+          UnstableSyntax.error("a default value for a field", reader.next().span()));
+    }
+    return field;
   }
 
   private Fields.Field field(ParserRuleContext node) {

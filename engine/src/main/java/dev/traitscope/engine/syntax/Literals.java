@@ -31,6 +31,14 @@ final class Literals {
     };
   }
 
+  private void wrongSuffix(String suffix) {
+    if (suffix.equals("f16") || suffix.equals("f128")) {
+      diagnostics.report(UnstableSyntax.error("`" + suffix + "`", token.span()));
+    } else {
+      error("`" + suffix + "` is not a suffix that this number can have");
+    }
+  }
+
   private Literal value() {
     return switch (token.kind()) {
       case INTEGER -> integer();
@@ -55,7 +63,7 @@ final class Literals {
       return new Literal.Float(digits, suffix);
     }
     if (!suffix.isEmpty() && !isIntegerType(suffix)) {
-      error("`" + suffix + "` is not a suffix that this number can have");
+      wrongSuffix(suffix);
       suffix = "";
     }
     return new Literal.Int(magnitude(digits, radix), suffix);
@@ -93,7 +101,7 @@ final class Literals {
     }
     String suffix = text.substring(end);
     if (!suffix.isEmpty() && !isFloatType(suffix)) {
-      error("`" + suffix + "` is not a suffix that a float can have");
+      wrongSuffix(suffix);
       suffix = "";
     }
     return new Literal.Float(text.substring(0, end).replace("_", ""), suffix);

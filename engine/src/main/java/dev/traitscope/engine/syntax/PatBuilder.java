@@ -44,7 +44,7 @@ final class PatBuilder {
       case RustParser.UNDERSCORE -> new Pat.Wild(span);
       case RustParser.PAT_FRAGMENT -> Reader.inside(node).whole(this::read);
       case RustParser.PARENS -> tuple(Reader.inside(node).entries(this::read), span);
-      case RustParser.BRACKETS -> new Pat.Slice(Reader.listInside(node, this::read), span);
+      case RustParser.BRACKETS -> new Pat.Slice(Reader.listInside(node, this::sliceElement), span);
       case RustParser.AMP, RustParser.AMP_JOINT -> reference(node, span);
       case RustParser.REF, RustParser.MUT -> binding(node, Terminal.ident(node.IDENT()), span);
       default -> node.exprPath() != null ? afterPath(node, span) : literalOrRange(node, span);
@@ -55,6 +55,20 @@ final class PatBuilder {
     return elements.isSingle() && !(elements.list().getFirst() instanceof Pat.Rest)
         ? elements.list().getFirst()
         : new Pat.Tuple(elements.list(), span);
+  }
+
+  private Pat sliceElement(Reader reader) {
+    PatternContext node = reader.pattern();
+    Pat element = pattern(node);
+    Pat inner = element instanceof Pat.Binding named && named.sub() != null ? named.sub() : element;
+    if (inner instanceof Pat.Range && node.stop.getType() == RustParser.DOT_DOT) {
+      ast.afterCfg()
+          .error(
+              "E0658",
+              "an open range in a slice needs parentheses; for the rest of the slice, write `name @ ..`",
+              inner.span());
+    }
+    return element;
   }
 
   private Pat reference(PatternNoAltContext node, Span span) {

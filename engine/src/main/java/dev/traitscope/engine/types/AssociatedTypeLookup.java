@@ -4,10 +4,12 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirBound;
 import dev.traitscope.engine.hir.HirGenericArgs;
+import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.source.Cancellation;
@@ -44,8 +46,13 @@ final class AssociatedTypeLookup {
     }
     Args traitArgs =
         types.args(trait, Args.of(types.lower(self)), path.parentArgs(), false, path.span());
-    return new Ty.Projection(
-        item, types.args(item, traitArgs, path.args(), false, path.nameSpan()));
+    if (!path.parentArgs().parenthesized()
+        && ClosureKind.ofCallTrait(trait).isPresent()
+        && !path.span().file().isStd()) {
+      return types.error(
+          "E0658", "naming an `Fn` trait with angle brackets is unstable", path.span());
+    }
+    return projection(item, traitArgs, path.args(), path.nameSpan());
   }
 
   /** {@code T::Item} or {@code Self::Item}. */
@@ -112,7 +119,20 @@ final class AssociatedTypeLookup {
     }
     TraitRef ref = found.iterator().next();
     TypeAliasDef item = Objects.requireNonNull(ref.def().typeItem(name));
-    return new Ty.Projection(item, types.args(item, ref.args(), args, false, span));
+    return projection(item, ref.args(), args, span);
+  }
+
+  /** Unlike a struct's, an associated type's lifetimes cannot be left out. */
+  private Ty projection(TypeAliasDef item, Args traitArgs, HirGenericArgs written, Span span) {
+    Stability.check(item, span, types.scope().crate());
+    boolean takesLifetimes =
+        Signatures.genericsOf(item).own().stream()
+            .anyMatch(param -> param.kind() == Generics.Kind.LIFETIME);
+    if (takesLifetimes && written.args().stream().noneMatch(HirLifetime.class::isInstance)) {
+      return types.error(
+          "E0107", "the associated type `" + item + "` needs its lifetime argument", span);
+    }
+    return new Ty.Projection(item, types.args(item, traitArgs, written, false, span));
   }
 
   private void searchBounds(GenericParamDef param, Ty subject, String name) {

@@ -24,7 +24,7 @@ public sealed interface Predicate {
   }
 
   /**
-   * Stands for a bound whose trait is unknown. It holds, and makes what it might settle unknown.
+   * Stands for a bound that is unknown or faulty. It holds, and makes what it might settle unknown.
    */
   static Predicate unknownBound(Ty subject) {
     return new WellFormed(Ty.tuple(subject, Ty.ERROR));

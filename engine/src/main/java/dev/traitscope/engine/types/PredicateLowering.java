@@ -12,6 +12,7 @@ import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +104,12 @@ final class PredicateLowering {
           if (written.trait() == null) {
             add(Predicate.unknownBound(subject), bound.span());
           } else if (!written.maybe()) {
+            Diagnostics diagnostics = types.scope().crate().diagnostics();
+            int reports = diagnostics.blockingReports();
             traitRef(subject, written).ifPresent(ref -> traitBound(ref, written));
+            if (diagnostics.blockingReports() > reports) {
+              add(Predicate.unknownBound(subject), bound.span());
+            }
           }
         }
       }

@@ -1,8 +1,7 @@
 //! ASCII classes and cases, for bytes, characters and their slices.
 
 use crate::fmt::{self, Display, Formatter, Write};
-use crate::iter::FlatMap;
-use crate::{intrinsics, slice, vec};
+use crate::{intrinsics, vec};
 
 macro_rules! ascii_methods {
     ($t:ty) => {
@@ -147,11 +146,6 @@ impl [u8] {
     pub const fn trim_ascii(&self) -> &[u8] {
         self.trim_ascii_start().trim_ascii_end()
     }
-
-    pub fn escape_ascii(&self) -> EscapeAscii<'_> {
-        let escape: fn(&u8) -> EscapeDefault = |byte| escape_default(*byte);
-        EscapeAscii { inner: self.iter().flat_map(escape) }
-    }
 }
 
 pub fn escape_default(c: u8) -> EscapeDefault {
@@ -174,19 +168,6 @@ pub struct EscapeDefault {
 wrapped_iterator!([] EscapeDefault => u8, |byte| byte; double_ended exact_size fused);
 
 impl Display for EscapeDefault {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.clone().try_for_each(|byte| f.write_char(byte as char))
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct EscapeAscii<'a> {
-    inner: FlatMap<slice::Iter<'a, u8>, EscapeDefault, fn(&u8) -> EscapeDefault>,
-}
-
-wrapped_iterator!(['a] EscapeAscii<'a> => u8, |byte| byte; double_ended fused);
-
-impl Display for EscapeAscii<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.clone().try_for_each(|byte| f.write_char(byte as char))
     }

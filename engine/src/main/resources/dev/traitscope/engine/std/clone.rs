@@ -40,8 +40,7 @@ impl<T: ?Sized> Clone for *mut T {
 }
 
 /// What can be cloned onto the heap, with or without a known size.
-#[doc(hidden)]
-pub trait CloneBoxed {
+pub(crate) trait CloneBoxed {
     fn clone_boxed(&self) -> Box<Self>;
 }
 

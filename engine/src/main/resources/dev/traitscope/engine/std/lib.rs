@@ -1,7 +1,7 @@
 //! Traitscope's model of the standard library. This one crate also answers to `core` and `alloc`.
 //!
-//! A trait method marked `#[unstable]` is there because the real trait has it, and so it takes a
-//! slot in vtables. Programs cannot call it.
+//! What the real library lacks, or keeps unstable, is `pub(crate)` here. A trait's member cannot be,
+//! so it is marked `#[unstable]`: most of those only hold the slot that the real one has in vtables.
 
 #[macro_use]
 mod macros;
@@ -37,8 +37,7 @@ pub mod fs;
 pub mod future;
 pub mod hash;
 pub mod hint;
-#[doc(hidden)]
-pub mod intrinsics;
+pub(crate) mod intrinsics;
 pub mod io;
 pub mod iter;
 pub mod marker;
@@ -49,8 +48,7 @@ pub mod ops;
 pub mod option;
 pub mod os;
 pub mod panic;
-#[doc(hidden)]
-pub mod panicking;
+pub(crate) mod panicking;
 pub mod path;
 pub mod pin;
 pub mod prelude;
@@ -60,8 +58,7 @@ pub mod ptr;
 pub mod range;
 pub mod rc;
 pub mod result;
-#[doc(hidden)]
-pub mod rt;
+pub(crate) mod rt;
 pub mod slice;
 pub mod str;
 pub mod string;

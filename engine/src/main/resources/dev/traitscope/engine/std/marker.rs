@@ -8,7 +8,7 @@ use crate::hash::{Hash, Hasher};
 #[fundamental]
 pub trait Sized {}
 /// `Self` can be viewed as the unsized type `T`. Built into the solver.
-pub trait Unsize<T: ?Sized> {}
+pub(crate) trait Unsize<T: ?Sized> {}
 /// Types that are duplicated by copying their bytes. Tuples, closures and functions are built into
 /// the solver.
 pub trait Copy: Clone {}

@@ -58,14 +58,41 @@ public final class StdIndexWriter {
 
   public static void main(String[] args) throws IOException {
     StdIndexWriter index = new StdIndexWriter();
+    Map<String, Set<String>> byCrate = new HashMap<>();
     for (String crate : List.of("std", "core", "alloc")) {
       index.readModule(Path.of(args[0], crate), "", false);
+      StdIndexWriter alone = new StdIndexWriter();
+      alone.readModule(Path.of(args[0], crate), "", false);
+      byCrate.put(crate, alone.paths());
     }
     index.indexImpls();
     write(index.modules, Path.of(args[1], "modules.txt"));
     write(index.members, Path.of(args[1], "members.txt"));
     write(index.impls, Path.of(args[1], "impls.txt"));
     write(index.constFns, Path.of(args[1], "const-fns.txt"));
+    write(lacking(byCrate), Path.of(args[1], "lacking.txt"));
+  }
+
+  /** For each smaller crate, the outermost paths of std that it does not have. */
+  private static SortedMap<String, SortedSet<String>> lacking(Map<String, Set<String>> byCrate) {
+    SortedMap<String, SortedSet<String>> lacking = new TreeMap<>();
+    for (String crate : List.of("core", "alloc")) {
+      Set<String> own = byCrate.getOrDefault(crate, Set.of());
+      for (String path : byCrate.getOrDefault("std", Set.of())) {
+        int last = path.lastIndexOf("::");
+        if (!own.contains(path) && (last < 0 || own.contains(path.substring(0, last)))) {
+          add(lacking, crate, path, false);
+        }
+      }
+    }
+    return lacking;
+  }
+
+  private Set<String> paths() {
+    Set<String> paths = new HashSet<>();
+    modules.forEach(
+        (module, names) -> names.forEach(name -> paths.add(joined(module, name.replace("?", "")))));
+    return paths;
   }
 
   private void readModule(Path folder, String path, boolean unstable) throws IOException {

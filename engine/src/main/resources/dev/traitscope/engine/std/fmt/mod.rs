@@ -3,8 +3,7 @@
 mod builders;
 mod impls;
 mod numbers;
-#[doc(hidden)]
-pub mod rt;
+pub(crate) mod rt;
 
 pub use self::builders::{DebugList, DebugMap, DebugSet, DebugStruct, DebugTuple};
 pub use self::rt::Arguments;

@@ -50,14 +50,26 @@ pub struct Argument<'a> {
     borrow: PhantomData<&'a ()>,
 }
 
+/// These are not `const`, since nothing is formatted at compile time.
 macro_rules! argument_constructors {
     ($($name:ident $style:ident)*) => {
         $(
-            pub const fn $name<T: $style>(value: &'a T) -> Argument<'a> {
+            pub fn $name<'a, T: $style>(value: &'a T) -> Argument<'a> {
                 Argument::new(value, <T as $style>::fmt)
             }
         )*
     };
+}
+
+argument_constructors! {
+    format_display Display format_debug Debug format_lower_hex LowerHex format_upper_hex UpperHex
+    format_octal Octal format_binary Binary format_lower_exp LowerExp format_upper_exp UpperExp
+    format_pointer Pointer
+}
+
+/// The argument of `panic!("{}", message)`, which is allowed at compile time.
+pub const fn panic_message<'a, T: Display>(value: &'a T) -> Argument<'a> {
+    Argument::new(value, <T as Display>::fmt)
 }
 
 impl<'a> Argument<'a> {
@@ -68,11 +80,6 @@ impl<'a> Argument<'a> {
             options: Options::DEFAULT,
             borrow: PhantomData,
         }
-    }
-
-    argument_constructors! {
-        display Display debug Debug lower_hex LowerHex upper_hex UpperHex octal Octal
-        binary Binary lower_exp LowerExp upper_exp UpperExp pointer Pointer
     }
 
     pub const fn with(self, options: Options) -> Argument<'a> {

@@ -20,8 +20,7 @@ pub use self::double_ended::{DoubleEndedIterator, ExactSizeIterator, FusedIterat
 pub use self::flatten::{FlatMap, Flatten};
 pub use self::iterator::Iterator;
 pub use self::mapping::{Cloned, Copied, Enumerate, Inspect, Map};
-#[doc(hidden)]
-pub use self::range::Step;
+pub(crate) use self::range::Step;
 pub use self::selecting::{Filter, FilterMap, MapWhile, Skip, SkipWhile, StepBy, Take, TakeWhile};
 pub use self::sources::{
     Empty, FromFn, Once, OnceWith, Repeat, RepeatN, RepeatWith, Successors, empty, from_fn, once,

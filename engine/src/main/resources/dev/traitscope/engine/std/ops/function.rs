@@ -7,16 +7,19 @@ use crate::future::Future;
 pub trait FnOnce<Args> {
     type Output;
 
+    #[unstable]
     fn call_once(self, args: Args) -> Self::Output;
 }
 
 #[fundamental]
 pub trait FnMut<Args>: FnOnce<Args> {
+    #[unstable]
     fn call_mut(&mut self, args: Args) -> Self::Output;
 }
 
 #[fundamental]
 pub trait Fn<Args>: FnMut<Args> {
+    #[unstable]
     fn call(&self, args: Args) -> Self::Output;
 }
 
@@ -57,16 +60,20 @@ impl<A, F: ?Sized + FnMut<A>> FnMut<A> for &mut F {
 /// Something to call once that gives a future.
 pub trait AsyncFnOnce<Args> {
     type Output;
+    #[unstable]
     type CallOnceFuture: Future<Output = Self::Output>;
 
+    #[unstable]
     fn async_call_once(self, args: Args) -> Self::CallOnceFuture;
 }
 
 pub trait AsyncFnMut<Args>: AsyncFnOnce<Args> {
+    #[unstable]
     fn async_call_mut(&mut self, args: Args) -> Self::CallOnceFuture;
 }
 
 pub trait AsyncFn<Args>: AsyncFnMut<Args> {
+    #[unstable]
     fn async_call(&self, args: Args) -> Self::CallOnceFuture;
 }
 

@@ -9,7 +9,8 @@ pub use self::arith::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
     Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
-pub use self::control_flow::{ControlFlow, FromResidual, Try};
+pub use self::control_flow::ControlFlow;
+pub(crate) use self::control_flow::{FromResidual, Try};
 pub use self::function::{AsyncFn, AsyncFnMut, AsyncFnOnce, Fn, FnMut, FnOnce};
 pub use self::range::{
     Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
@@ -65,7 +66,7 @@ pub trait IndexMut<Idx: ?Sized>: Index<Idx> {
 }
 
 /// A pointer that coerces to the pointer `T` by unsizing what it points at.
-pub trait CoerceUnsized<T: ?Sized> {}
+pub(crate) trait CoerceUnsized<T: ?Sized> {}
 impl<'a, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<&'a mut U> for &'a mut T {}
 impl<'a, 'b: 'a, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<&'a U> for &'b mut T {}
 impl<'a, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<*mut U> for &'a mut T {}

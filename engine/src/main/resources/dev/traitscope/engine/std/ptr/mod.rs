@@ -129,8 +129,7 @@ pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S) {
 }
 
 /// The function pointer types.
-#[doc(hidden)]
-pub trait FnPtr: Copy {
+pub(crate) trait FnPtr: Copy {
     fn address(self) -> usize {
         intrinsics::transmute::<Self, *const ()>(self) as usize
     }

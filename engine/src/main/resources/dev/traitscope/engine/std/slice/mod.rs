@@ -2,6 +2,7 @@
 
 mod chunks;
 mod compare;
+mod escape;
 mod index;
 mod iter;
 mod owned;
@@ -13,15 +14,15 @@ pub use self::chunks::{
     ArrayWindows, ChunkBy, ChunkByMut, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks,
     RChunksExact, RChunksExactMut, RChunksMut, Windows,
 };
+pub use self::escape::EscapeAscii;
 pub(crate) use self::index::resolve_range;
 pub use self::index::{GetDisjointMutError, SliceIndex};
 pub use self::iter::{Iter, IterMut};
-pub use self::owned::{Concat, Join};
+pub(crate) use self::owned::{Concat, Join};
 pub use self::split::{
     RSplit, RSplitMut, RSplitN, RSplitNMut, Split, SplitInclusive, SplitInclusiveMut, SplitMut,
     SplitN, SplitNMut,
 };
-pub use crate::ascii::EscapeAscii;
 use crate::ops::RangeBounds;
 use crate::{intrinsics, mem};
 
@@ -350,8 +351,7 @@ impl<T> [T] {
 }
 
 /// What `strip_prefix` and `strip_suffix` take: a slice or an array.
-#[doc(hidden)]
-pub trait SlicePattern {
+pub(crate) trait SlicePattern {
     type Item;
 
     fn elements(&self) -> &[Self::Item];

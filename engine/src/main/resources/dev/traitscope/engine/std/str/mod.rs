@@ -2,7 +2,7 @@
 
 mod chars;
 mod impls;
-pub mod pattern;
+pub(crate) mod pattern;
 mod search;
 mod split;
 mod utf8;

@@ -26,8 +26,7 @@ pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
 }
 
 /// What `vec![a, b, c]` expands to.
-#[doc(hidden)]
-pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> {
+pub(crate) fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> {
     let buf: Buffer<T> = Buffer::with_capacity(N);
     intrinsics::write(buf.slot(0) as *mut [T; N], elements);
     Vec { buf, len: N }
