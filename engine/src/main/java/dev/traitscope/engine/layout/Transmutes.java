@@ -20,11 +20,23 @@ public final class Transmutes {
           if (expr.kind() instanceof ThirExpr.FnItem
               && expr.ty() instanceof Ty.FnItem item
               && item.def() == transmute) {
-            fault(Layouts.of(owner.crate()), item.args().type(0), item.args().type(1))
+            Layouts layouts = Layouts.of(owner.crate());
+            Ty from = item.args().type(0);
+            Ty to = item.args().type(1);
+            String code = isFunctionAsPointer(layouts, from, to) ? "E0591" : "E0512";
+            fault(layouts, from, to)
                 .ifPresent(
-                    message -> owner.crate().diagnostics().error("E0512", message, expr.span()));
+                    message -> owner.crate().diagnostics().error(code, message, expr.span()));
           }
         });
+  }
+
+  /** A function item has no size, though it is often taken for a pointer. */
+  private static boolean isFunctionAsPointer(Layouts layouts, Ty from, Ty to) {
+    Ty inner = from.isStdAdt("option::Option") ? ((Ty.Adt) from).args().type(0) : from;
+    return inner instanceof Ty.FnItem
+        && !to.hasParams()
+        && layouts.layout(layouts.concrete(to, Args.EMPTY)).size() == Long.BYTES;
   }
 
   private static Optional<String> fault(Layouts layouts, Ty from, Ty to) {
