@@ -26,8 +26,10 @@ public final class Compilation {
   private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
   private boolean parsed;
-  
-  /** Whether an edit has turned out to reach beyond its function, when it was too late to refuse. */
+
+  /**
+   * Whether an edit has turned out to reach beyond its function, when it was too late to refuse.
+   */
   private boolean spoiled;
 
   private Compilation(CrateSource source, Function<CrateSource, Crate> load) {

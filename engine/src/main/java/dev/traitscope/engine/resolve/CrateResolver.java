@@ -4,40 +4,24 @@ import dev.traitscope.engine.expand.Cfg;
 import dev.traitscope.engine.expand.Expander;
 import dev.traitscope.engine.expand.ExpansionLog;
 import dev.traitscope.engine.expand.Mark;
-import dev.traitscope.engine.hir.AdtDef;
-import dev.traitscope.engine.hir.AnonConstDef;
-import dev.traitscope.engine.hir.ClosureDef;
-import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.hir.FieldDef;
-import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.HirBody;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Lowering;
-import dev.traitscope.engine.hir.ModuleDef;
-import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.Res;
-import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.hir.TypeAliasDef;
-import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.project.CrateSource;
-import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.syntax.Lexer;
 import dev.traitscope.engine.syntax.Parser;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,10 +43,11 @@ public final class CrateResolver implements Lowering {
   private final Map<Def, NameTable> tables = new LinkedHashMap<>();
   private final Set<SourceFile> files = new LinkedHashSet<>();
   private final WrittenBodies writtenBodies = new WrittenBodies();
-  private final Deque<Def> unlowered = new ArrayDeque<>();
+
   private final List<Import> uncheckedImports = new ArrayList<>();
   private final Place root;
   private final ImplIndex implIndex;
+  private final Worklist worklist;
   private int unknowns;
 
   private CrateResolver(CrateSource source, Crate.Links links, boolean test) {
@@ -70,6 +55,7 @@ public final class CrateResolver implements Lowering {
     this.source = source;
     this.crate = new Crate(source.name(), file.span(0, file.text().length()), links, this);
     this.implIndex = new ImplIndex(crate);
+    this.worklist = new Worklist(this, crate);
     this.cfg = new Cfg(source.features(), test, crate.diagnostics());
     this.parser = new Parser(crate.diagnostics());
     this.expander = new Expander(source, cfg, crate.diagnostics());
@@ -102,83 +88,12 @@ public final class CrateResolver implements Lowering {
     return crate;
   }
 
-  /** Lowers every definition of the crate, which is how those inside bodies are found. */
+  /** Checks every import of the crate, and lowers every definition. */
   public static void force(Crate crate) {
     CrateResolver resolver = of(crate.root());
     ImportChecks.check(resolver.uncheckedImports);
     resolver.uncheckedImports.clear();
-    do {
-      while (!resolver.unlowered.isEmpty()) {
-        Cancellation.poll();
-        resolver.force(resolver.unlowered.pop());
-      }
-      resolver.enumDispatch.expand();
-    } while (!resolver.unlowered.isEmpty());
-  }
-
-  private void force(Def def) {
-    crate.footprints().onDeclaration(def, () -> reporting(def, () -> lowerDeclaration(def)));
-    if (def.hasBody()) {
-      lowerBody(def);
-    }
-  }
-
-  private static void lowerDeclaration(Def def) {
-    switch (def) {
-      case ModuleDef _,
-          VariantDef _,
-          OpaqueDef _,
-          ClosureDef _,
-          AnonConstDef _,
-          GenericParamDef _ -> {}
-      case TraitDef trait -> {
-        trait.lowerSignature();
-        MemberChecks.check(trait, trait.items());
-      }
-      case ImplDef impl -> {
-        impl.lowerSignature();
-        MemberChecks.check(impl, impl.items());
-      }
-      case AdtDef _, FieldDef _, FnDef _, ConstDef _, StaticDef _, TypeAliasDef _ ->
-          def.lowerSignature();
-    }
-  }
-
-  void lowerBody(Def def) {
-    crate
-        .footprints()
-        .onBody(
-            def,
-            () ->
-                reporting(
-                    def,
-                    () -> {
-                      boolean knewOption = cfg.firstCustomOption() != null;
-                      if (def.body().hasErrors()) {
-                        noteUnknown();
-                      }
-                      if (!knewOption && cfg.firstCustomOption() != null) {
-                        crate.footprints().entangleCurrent();
-                      }
-                    }));
-  }
-
-  private void reporting(Def def, Runnable lowering) {
-    try {
-      lowering.run();
-    } catch (Unsupported unsupported) {
-      diagnostics().report(unsupported.toDiagnostic(def.nameSpan()));
-    }
-  }
-
-  /** Takes back all that came of a function's body. */
-  void forgetBody(FnDef function) {
-    for (Def inner : crate.footprints().defsOf(function)) {
-      sources.remove(inner);
-      tables.remove(inner);
-      unlowered.remove(inner);
-    }
-    crate.forgetBody(function);
+    resolver.worklist.drain();
   }
 
   /** What the crate's macro calls and derives gave. */
@@ -259,8 +174,13 @@ public final class CrateResolver implements Lowering {
 
   <T extends Def> T register(T def) {
     crate.register(def);
-    unlowered.add(def);
+    worklist.add(def);
     return def;
+  }
+
+  void remove(Def def) {
+    sources.remove(def);
+    tables.remove(def);
   }
 
   Outline parse(SourceFile file) {
@@ -354,6 +274,10 @@ public final class CrateResolver implements Lowering {
 
   Sources sources() {
     return sources;
+  }
+
+  Worklist worklist() {
+    return worklist;
   }
 
   WrittenBodies writtenBodies() {

@@ -92,7 +92,7 @@ public final class WrittenBody {
   public void forget() {
     resolver.expander().log().forget(braces);
     if (function != null) {
-      resolver.forgetBody(function);
+      resolver.worklist().forgetBody(function);
     }
   }
 
@@ -100,7 +100,7 @@ public final class WrittenBody {
   public void replace(String text) {
     forget();
     braces.file().replace(braces, text);
-    resolver.diagnostics().withdraw(List.of());
+    resolver.diagnostics().followEdit();
   }
 
   /** Parses and lowers the body after {@link #forget}. Gives the function and all inside it. */
@@ -111,8 +111,8 @@ public final class WrittenBody {
     // Its text has parsed before, so there is nothing to report.
     Block block = new Parser(new Diagnostics()).block(braces).orElseThrow();
     resolver.sources().replaceBody(function, block);
-    resolver.lowerBody(function);
-    CrateResolver.force(resolver.crate());
+    resolver.worklist().lowerBody(function);
+    resolver.worklist().drain();
     return Stream.concat(
             Stream.of(function), resolver.crate().footprints().defsOf(function).stream())
         .toList();

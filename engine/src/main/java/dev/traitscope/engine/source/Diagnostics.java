@@ -79,11 +79,15 @@ public final class Diagnostics {
     return List.copyOf(reported.subList(count, reported.size()));
   }
 
-  /** Takes some reports back, and files the others under the places that they now have. */
   public void withdraw(Collection<Diagnostic> withdrawn) {
     Set<Diagnostic> gone = Collections.newSetFromMap(new IdentityHashMap<>());
     gone.addAll(withdrawn);
     reported.removeIf(gone::contains);
+    followEdit();
+  }
+
+  /** Files the reports under the places that they now have. */
+  public void followEdit() {
     keys.clear();
     reported.forEach(diagnostic -> keys.add(Key.of(diagnostic)));
   }
