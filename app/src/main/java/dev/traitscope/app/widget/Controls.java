@@ -1,7 +1,9 @@
 package dev.traitscope.app.widget;
 
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -34,6 +36,15 @@ public final class Controls {
     button.setAccessibleText(meaning);
     button.getStyleClass().addAll("quiet", "icon");
     return button;
+  }
+
+  public static CheckBox smallCheckBox(String text, String meaning, Consumer<Boolean> onChange) {
+    CheckBox box = new CheckBox(text);
+    box.getStyleClass().add("small");
+    box.setMinWidth(Region.USE_PREF_SIZE);
+    box.setTooltip(new Tooltip(meaning));
+    box.setOnAction(_ -> onChange.accept(box.isSelected()));
+    return box;
   }
 
   public static Label label(String text, String... styleClasses) {

@@ -8,6 +8,7 @@ import dev.traitscope.app.diagram.Text;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.ExplainedLayout;
 import dev.traitscope.engine.view.layout.LayoutPage;
 import dev.traitscope.engine.view.layout.LayoutQuestions;
@@ -17,7 +18,6 @@ import dev.traitscope.engine.view.layout.TypeSubject;
 import dev.traitscope.engine.view.layout.TypeSummary;
 import dev.traitscope.engine.view.layout.VtableView;
 import dev.traitscope.engine.view.layout.WhatIf;
-import dev.traitscope.engine.view.layout.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -256,6 +256,6 @@ final class LayoutPicture {
     page.paragraph(Caption.heading(title + " has no layout to show"));
     page.skip(4);
     Role role = refusal.problem().level() == Problem.Level.UNSUPPORTED ? Role.MUTED : Role.FAILURE;
-    page.paragraph(Caption.body(refusal.problem().message().replace("`", "")).in(role));
+    page.paragraph(Caption.body(Words.plain(refusal.problem().message())).in(role));
   }
 }

@@ -1,9 +1,9 @@
 package dev.traitscope.app.panel.layout;
 
 import dev.traitscope.app.diagram.Role;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.Segment;
 import dev.traitscope.engine.view.layout.TypeLayout;
-import dev.traitscope.engine.view.layout.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

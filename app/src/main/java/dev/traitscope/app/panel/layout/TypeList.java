@@ -6,11 +6,11 @@ import dev.traitscope.app.diagram.Page;
 import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
+import dev.traitscope.app.panel.SortHeadings;
 import dev.traitscope.engine.view.layout.TypeSummary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the program's types as a table that sorts by any column. */
@@ -73,22 +73,13 @@ final class TypeList {
 
   private void headings() {
     double y = page.y() + 8;
-    page.add(
-        heading(
-            Order.NAME, "This program's types", caption -> Text.at(page.left() + 8, y, caption)));
+    SortHeadings<Order> headings = new SortHeadings<>(state.order(), Order.SOURCE);
+    page.add(headings.at(page.left() + 8, y, Order.NAME, "This program's types"));
     for (Order column : NUMBERS) {
       String title = column.name().charAt(0) + column.name().substring(1).toLowerCase(Locale.ROOT);
-      page.add(heading(column, title, caption -> Text.endingAt(columnEnd(column), y, caption)));
+      page.add(headings.endingAt(columnEnd(column), y, column, title));
     }
     page.skip(22);
-  }
-
-  private Text heading(Order column, String title, Function<Caption, Text> place) {
-    boolean isSorted = state.order() == column;
-    return place
-        .apply(Caption.small(title + (isSorted ? " ↓" : "")).in(isSorted ? Role.DATA : Role.MUTED))
-        .tooltip(isSorted ? "Back to source order" : "Sort by this column")
-        .action("order:" + (isSorted ? Order.SOURCE : column));
   }
 
   private double columnEnd(Order column) {

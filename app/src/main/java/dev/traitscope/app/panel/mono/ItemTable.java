@@ -6,9 +6,10 @@ import dev.traitscope.app.diagram.Page;
 import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
+import dev.traitscope.app.panel.SortHeadings;
 import dev.traitscope.app.panel.mono.MonoState.Order;
 import dev.traitscope.app.panel.mono.MonoState.Section;
-import dev.traitscope.engine.view.layout.Words;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.mono.MonoItem;
 import java.util.List;
 import java.util.function.Function;
@@ -46,8 +47,9 @@ final class ItemTable {
     List<MonoItem> fromStd = sorted.stream().filter(item -> !item.local()).toList();
     double y = page.y() + 8;
     page.add(Text.at(page.left() + 8, y, Caption.small("Generic item")));
-    page.add(heading(Order.COPIES, "Copies", caption -> Text.endingAt(copiesRight, y, caption)));
-    page.add(heading(Order.SIZE, "Size (MIR statements)", caption -> Text.at(barLeft, y, caption)));
+    SortHeadings<Order> headings = new SortHeadings<>(state.order(), Order.SOURCE);
+    page.add(headings.endingAt(copiesRight, y, Order.COPIES, "Copies"));
+    page.add(headings.at(barLeft, y, Order.SIZE, "Size (MIR statements)"));
     page.skip(22);
     items(own, Section.ALL_ITEMS);
     if (fromStd.isEmpty()) {
@@ -75,14 +77,6 @@ final class ItemTable {
     } else if (selected != null && !selected.local()) {
       items(List.of(selected), Section.ALL_STD);
     }
-  }
-
-  private Text heading(Order column, String title, Function<Caption, Text> place) {
-    boolean isSorted = state.order() == column;
-    return place
-        .apply(Caption.small(title + (isSorted ? " ↓" : "")).in(isSorted ? Role.DATA : Role.MUTED))
-        .tooltip(isSorted ? "Back to source order" : "Sort by this column")
-        .action("order:" + (isSorted ? Order.SOURCE : column));
   }
 
   private void items(List<MonoItem> items, Section unfolding) {

@@ -8,11 +8,11 @@ import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Shape;
 import dev.traitscope.app.diagram.Stroke;
 import dev.traitscope.app.diagram.Text;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.step.CallCost;
 import dev.traitscope.engine.view.step.Cost;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** Counters in words, and two calls' counters side by side. */
@@ -39,13 +39,13 @@ final class Costs {
 
   /** Such as "2 direct calls · 1 vtable call · 1 allocation (8 bytes)". */
   static String describe(Cost cost) {
-    return count(cost.directCalls(), "direct call")
+    return Words.count(cost.directCalls(), "direct call")
         + " · "
-        + count(cost.vtableCalls(), "vtable call")
-        + (cost.pointerCalls() == 0 ? "" : " · " + count(cost.pointerCalls(), "pointer call"))
+        + Words.count(cost.vtableCalls(), "vtable call")
+        + (cost.pointerCalls() == 0 ? "" : " · " + Words.count(cost.pointerCalls(), "pointer call"))
         + " · "
-        + count(cost.allocations(), "allocation")
-        + (cost.allocations() == 0 ? "" : " (" + count(cost.bytes(), "byte") + ")");
+        + Words.count(cost.allocations(), "allocation")
+        + (cost.allocations() == 0 ? "" : " (" + Words.bytes(cost.bytes()) + ")");
   }
 
   /** A table of one or two calls. */
@@ -79,9 +79,5 @@ final class Costs {
               .stroke(Stroke.DASHED));
     }
     return new Diagram(shapes, width, top + ROW * MEASURES.size() + 10);
-  }
-
-  private static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

@@ -9,13 +9,11 @@ import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.engine.view.step.StepView;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -162,7 +160,13 @@ public final class StepPanel implements Panel {
     hitBar.getChildren().addAll(hitText, previousHit, nextHit);
     VBox switches =
         new VBox(
-            4, toggle("raw bytes", model::setRawBytes), toggle("step into std", model::setIntoStd));
+            4,
+            Controls.smallCheckBox(
+                "raw bytes", "Show each cell’s bytes as they lie", model::setRawBytes),
+            Controls.smallCheckBox(
+                "step into std",
+                "Stop in the statements of our model of std too",
+                model::setIntoStd));
     switches.setMinWidth(Region.USE_PREF_SIZE);
     return new VBox(hitBar, Controls.row("panel-footer", counters, compare, switches));
   }
@@ -246,13 +250,5 @@ public final class StepPanel implements Panel {
     button.setTooltip(new Tooltip(help));
 
     return button;
-  }
-
-  private static CheckBox toggle(String text, Consumer<Boolean> onChange) {
-    CheckBox box = new CheckBox(text);
-    box.getStyleClass().add("small");
-    box.setMinWidth(Region.USE_PREF_SIZE);
-    box.setOnAction(_ -> onChange.accept(box.isSelected()));
-    return box;
   }
 }

@@ -6,9 +6,6 @@ import dev.traitscope.app.workspace.Hint;
 import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.engine.view.Caret;
-import dev.traitscope.engine.view.Explorer;
-import dev.traitscope.engine.view.NoAnswer;
-import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.step.CallCost;
 import dev.traitscope.engine.view.step.StepView;
 import dev.traitscope.engine.view.step.Story;
@@ -21,28 +18,19 @@ import java.util.function.ToIntFunction;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.jspecify.annotations.Nullable;
 
 /** Where the user is in a recorded run, and the ways of moving through it. */
-public final class StepViewModel {
-  /** A finished recording, or why there is none. */
-  private record Recorded(@Nullable Trace trace, List<String> entries, String refusal) {}
-
+final class StepViewModel {
   private final PanelHost host;
-  private final Requests recordings;
+  private final Recorder recorder;
   private final Requests searches;
   private final Requests drawings;
   private final ReadOnlyObjectWrapper<StepPicture> picture =
       new ReadOnlyObjectWrapper<>(
           StepPicture.message(
               "Nothing to step through", "Open a program that has a main function."));
-  private final ReadOnlyObjectWrapper<List<String>> entries =
-      new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<HitList> hits = new ReadOnlyObjectWrapper<>(HitList.NONE);
   private StepPicture.Options options = StepPicture.Options.DEFAULT;
-  private String entry = Trace.MAIN;
-  private boolean intoStd;
-  private @Nullable Trace trace;
 
   /** What to do once the recording under way is there. */
   private Runnable whenRecorded = this::showHighlight;
@@ -52,14 +40,14 @@ public final class StepViewModel {
   /** Until the user steps, the panel follows the caret, and leaves the editor and Output alone. */
   private boolean stepping;
 
-  public StepViewModel(PanelHost host) {
+  StepViewModel(PanelHost host) {
     this.host = host;
-    this.recordings = host.newRequests();
+    this.recorder = new Recorder(host.newRequests());
     this.searches = host.newRequests();
     this.drawings = host.newRequests();
     host.onProgramChanged(this::programChanged);
     host.onCaretMoved(this::followCaret);
-    host.onProjectChanged(() -> entry = Trace.MAIN);
+    host.onProjectChanged(() -> recorder.setEntry(Trace.MAIN));
   }
 
   ReadOnlyObjectProperty<StepPicture> picture() {
@@ -67,7 +55,7 @@ public final class StepViewModel {
   }
 
   ReadOnlyObjectProperty<List<String>> entries() {
-    return entries.getReadOnlyProperty();
+    return recorder.entries();
   }
 
   ReadOnlyObjectProperty<HitList> hits() {
@@ -75,11 +63,11 @@ public final class StepViewModel {
   }
 
   ReadOnlyBooleanProperty recording() {
-    return recordings.busy();
+    return recorder.busy();
   }
 
   String entry() {
-    return entry;
+    return recorder.entry();
   }
 
   int index() {
@@ -87,11 +75,13 @@ public final class StepViewModel {
   }
 
   int stepCount() {
+    Trace trace = recorder.trace();
     return trace == null ? 0 : trace.timeline().size();
   }
 
   /** Whether playing should pause here: at the end, or on a breakpoint. */
   boolean isAtStop() {
+    Trace trace = recorder.trace();
     return trace == null
         || index == stepCount() - 1
         || trace.timeline().isOnLine(index, host.breakpoints());
@@ -152,13 +142,13 @@ public final class StepViewModel {
 
   /** Starts again, from {@code main} or a test. */
   void startFrom(String function) {
-    entry = function;
+    recorder.setEntry(function);
     record(() -> goTo(0));
   }
 
   void cancel() {
-    recordings.cancel();
-    if (trace == null) {
+    recorder.cancel();
+    if (recorder.trace() == null) {
       picture.set(
           StepPicture.message(
               "The run was cancelled", "Choose any step command to run the program again."));
@@ -166,9 +156,9 @@ public final class StepViewModel {
   }
 
   void setIntoStd(boolean wanted) {
-    Trace earlier = trace;
+    Trace earlier = recorder.trace();
     int step = index;
-    intoStd = wanted;
+    recorder.setIntoStd(wanted);
     record(
         () -> move(timeline -> earlier == null ? 0 : timeline.matching(earlier.timeline(), step)));
   }
@@ -212,7 +202,7 @@ public final class StepViewModel {
   }
 
   private void showHighlight() {
-    if (trace != null) {
+    if (recorder.trace() instanceof Trace trace) {
       show(trace.highlight());
       followCaret();
     }
@@ -230,7 +220,7 @@ public final class StepViewModel {
   }
 
   private void findHits(Consumer<Trace.Hits> onResult) {
-    Trace current = trace;
+    Trace current = recorder.trace();
     Caret caret = host.caret();
     if (current != null) {
       searches.submit(_ -> caret == null ? Trace.Hits.NO_CALL : current.hits(caret), onResult);
@@ -238,9 +228,9 @@ public final class StepViewModel {
   }
 
   private void withTrace(Runnable action) {
-    if (trace != null) {
+    if (recorder.trace() != null) {
       action.run();
-    } else if (recordings.busy().get()) {
+    } else if (recorder.busy().get()) {
       whenRecorded = action;
     } else {
       record(action);
@@ -248,58 +238,30 @@ public final class StepViewModel {
   }
 
   private void record(Runnable afterwards) {
-    trace = null;
     whenRecorded = afterwards;
     searches.cancel();
     drawings.cancel();
     hits.set(HitList.NONE);
     options = new StepPicture.Options(options.width(), options.rawBytes(), List.of());
-    String wanted = entry;
-    boolean detailed = intoStd;
     if (picture.get().step() == null && host.explorer() != null) {
       picture.set(StepPicture.message("Running the program…", "Its steps will appear here."));
     }
-    recordings.submit(explorer -> record(explorer, wanted, detailed), this::recorded);
+    recorder.start(
+        this::recorded,
+        reason -> picture.set(StepPicture.message("This program cannot be run yet", reason)));
   }
 
-  private static Recorded record(Explorer explorer, String wanted, boolean intoStd) {
-    try {
-      List<String> entries = Trace.entries(explorer);
-      if (entries.isEmpty()) {
-        return new Recorded(
-            null, entries, "Add a main function or a #[test] function, and it will run here.");
-      }
-      return new Recorded(
-          Trace.record(explorer, entries.contains(wanted) ? wanted : entries.getFirst(), intoStd),
-          entries,
-          "");
-    } catch (NoAnswer refusal) {
-      Problem problem = refusal.problem();
-      return new Recorded(
-          null, List.of(), "Line " + problem.location().line() + ": " + problem.message());
-    }
-  }
-
-  private void recorded(Recorded result) {
-    trace = result.trace();
-    if (!result.entries().isEmpty() && !result.entries().contains(entry)) {
-      entry = result.entries().getFirst();
-    }
-    entries.set(result.entries());
-    if (trace == null) {
-      picture.set(StepPicture.message("This program cannot be run yet", result.refusal()));
-    } else {
-      index = Math.min(index, stepCount() - 1);
-      // So that the picture is of this run, even if what follows finds nowhere to go.
-      show(index);
-      whenRecorded.run();
-    }
+  private void recorded() {
+    index = Math.min(index, stepCount() - 1);
+    // So that the picture is of this run, even if what follows finds nowhere to go.
+    show(index);
+    whenRecorded.run();
   }
 
   private void move(ToIntFunction<Timeline> destination) {
     withTrace(() -> {
       stepping = true;
-      show(destination.applyAsInt(requireNonNull(trace).timeline()));
+      show(destination.applyAsInt(requireNonNull(recorder.trace()).timeline()));
     });
   }
 
@@ -315,7 +277,7 @@ public final class StepViewModel {
   }
 
   private void draw(Map<String, Double> earlierTops) {
-    Trace current = trace;
+    Trace current = recorder.trace();
     int step = index;
     StepPicture.Options chosen = options;
     if (current != null) {

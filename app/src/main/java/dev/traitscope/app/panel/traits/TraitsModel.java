@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** The state of the Traits panel: what is asked, and the two pictures that answer it. */
 final class TraitsModel {
   private static final Question OVERVIEW = new Question.Overview();
+  private static final Set<ImplGraph.Extra> USUAL_EXTRAS =
+      Set.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED);
 
   /** A lone colon makes a goal; a path's pair of them does not. */
   private static final Pattern GOAL = Pattern.compile("(?<!:):(?!:)");
@@ -41,8 +43,7 @@ final class TraitsModel {
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper goal = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper focused = new ReadOnlyBooleanWrapper();
-  private final Set<ImplGraph.Extra> extras =
-      EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED);
+  private final Set<ImplGraph.Extra> extras = EnumSet.copyOf(USUAL_EXTRAS);
 
   /** What to explain when the caret is on nothing. */
   private Question standing = OVERVIEW;
@@ -82,12 +83,7 @@ final class TraitsModel {
     String text = Objects.requireNonNullElse(subject.type(), "");
     Question question = isGoal(text) ? new Question.Goal(text) : OVERVIEW;
     Answer answer =
-        answer(
-            explorer,
-            List.of(question),
-            EnumSet.of(ImplGraph.Extra.BLANKET, ImplGraph.Extra.DERIVED),
-            isGoal(text) ? "" : text,
-            null);
+        answer(explorer, List.of(question), USUAL_EXTRAS, isGoal(text) ? "" : text, null);
     Problem problem = answer.explanation().problem();
     List<Fix> fixes = problem == null ? List.of() : TraitAnswers.fixes(explorer, problem);
     return answer

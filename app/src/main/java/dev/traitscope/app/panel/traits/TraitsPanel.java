@@ -10,16 +10,15 @@ import dev.traitscope.app.widget.Controls;
 import dev.traitscope.app.workspace.PanelHost;
 import dev.traitscope.engine.view.traits.ImplGraph;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The Traits panel's controls. */
@@ -106,24 +105,21 @@ public final class TraitsPanel implements Panel {
                 case AUTO -> "Send, Sync and Unpin";
                 case STD ->
                     "The standard library's blanket impls, such as ToString and IntoIterator";
-              });
+              },
+              shown -> model.setShows(extra, shown));
       box.setSelected(model.shows(extra));
-      box.setOnAction(_ -> model.setShows(extra, box.isSelected()));
       bar.getChildren().add(box);
     }
-    CheckBox focus = option("focus", "Only the selected type or trait, and its neighbours");
+    CheckBox focus =
+        option("focus", "Only the selected type or trait, and its neighbours", model::setFocused);
     model.focused().addListener((_, _, focused) -> focus.setSelected(focused));
-    focus.setOnAction(_ -> model.setFocused(focus.isSelected()));
     bar.getChildren().add(focus);
     return bar;
   }
 
-  private static CheckBox option(String name, String meaning) {
-    CheckBox box = new CheckBox(name);
+  private static CheckBox option(String name, String meaning, Consumer<Boolean> onChange) {
+    CheckBox box = Controls.smallCheckBox(name, meaning, onChange);
     box.setId("show-" + name);
-    box.getStyleClass().add("small");
-    box.setMinWidth(Region.USE_PREF_SIZE);
-    box.setTooltip(new Tooltip(meaning));
     return box;
   }
 

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.layout;
 
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.TypeLayout.Field;
 import dev.traitscope.engine.view.layout.TypeLayout.Row;
 import java.math.BigInteger;

@@ -57,13 +57,12 @@ final class Explanations {
     }
     if (ty instanceof Ty.Adt adt && !adt.def().crate().isStd() && mayTakeReprC(adt.def())) {
       TypeLayout asC = views.asC(adt);
-      String promise =
-          "Guaranteed by its repr: the order and offsets, given each field's own layout.";
+
       all.add(
           new WhatIf(
               "repr(C)",
               "with #[repr(C)]",
-              new ExplainedLayout(asC, SizeReasons.of(asC), promise)));
+              new ExplainedLayout(asC, SizeReasons.of(asC), Guarantees.BY_REPR)));
     }
     Ty option = Ty.adt(crate.stdAdt("option::Option"), ty);
     all.add(new WhatIf("in an Option", "", explain(option)));

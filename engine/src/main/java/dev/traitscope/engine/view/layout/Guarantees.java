@@ -6,6 +6,8 @@ import dev.traitscope.engine.types.Ty;
 
 /** Says which facts of a layout the language promises, and which are the compiler's choice. */
 final class Guarantees {
+  static final String BY_REPR =
+      "Guaranteed by its repr: the order and offsets, given each field's own layout.";
   private static final String CHOICE = "rustc 1.95's choice, and may change";
 
   private Guarantees() {}
@@ -41,7 +43,7 @@ final class Guarantees {
     if (adt.isStdAdt("option::Option") && isNeverZero(adt.args().type(0))) {
       return "Guaranteed: an Option of this type is no larger than the type itself.";
     } else if (adt.def().crate().isStd()) {
-      return adt.isBox() && isNeverZero(adt)
+      return adt.isBox()
           ? "Guaranteed: a Box of a sized type is one pointer. For an unsized one, the two words"
               + " are "
               + CHOICE
@@ -54,7 +56,7 @@ final class Guarantees {
     } else if (repr.transparent()) {
       return "Guaranteed by repr(transparent): it is laid out as its one field is.";
     } else if (repr.c() || repr.integer() != null) {
-      return "Guaranteed by its repr: the order and offsets, given each field's own layout.";
+      return BY_REPR;
     }
     if (adt.def().isUnion()) {
       return "Not guaranteed: without repr(C), even that each member starts at offset 0 is "

@@ -7,6 +7,7 @@ import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.PointerChain.Block;
 import dev.traitscope.engine.view.layout.PointerChain.Cell;
 import dev.traitscope.engine.view.layout.PointerChain.Use;

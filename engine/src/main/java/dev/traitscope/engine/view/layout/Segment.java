@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.layout;
 
+import dev.traitscope.engine.view.Words;
 import java.math.BigInteger;
 
 /** A run of bytes in one row of a layout. */

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.view.layout;
 
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -17,6 +17,7 @@ import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.TypeLayout.Field;
 import dev.traitscope.engine.view.layout.TypeLayout.Kind;
 import dev.traitscope.engine.view.layout.TypeLayout.Row;
@@ -176,12 +177,8 @@ final class TypeLayouts {
 
   private static List<String> captureNames(ClosureDef def) {
     return Objects.requireNonNull(Infer.body(def).closure()).captures().stream()
-        .map(TypeLayouts::captureName)
+        .map(Capture::name)
         .toList();
-  }
-
-  private static String captureName(Capture capture) {
-    return capture.name();
   }
 
   private List<Row> states(Ty.Coroutine future, Layout layout) {

@@ -16,6 +16,7 @@ import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.VtableView.Kind;
 import dev.traitscope.engine.view.layout.VtableView.Slot;
 import java.util.ArrayList;

@@ -18,6 +18,7 @@ import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -102,6 +103,6 @@ final class GenericCalls {
     Optional<String> copy = callee.hasParams() ? Optional.empty() : Optional.of(target.name());
     return Optional.of(
         new Target(
-            ItemName.of(def).id(), MonoItems.arguments(def, target.args()), passesDyn, copy));
+            ItemName.of(def).id(), CodeWords.arguments(def, target.args()), passesDyn, copy));
   }
 }

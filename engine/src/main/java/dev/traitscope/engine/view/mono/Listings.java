@@ -8,6 +8,7 @@ import dev.traitscope.engine.specialize.Code;
 import dev.traitscope.engine.specialize.CopyWriter;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Listings {
   static Listing copy(Crate crate, Def def, Args args) {
     String type = def instanceof AdtDef adt ? new Ty.Adt(adt, args).show() : null;
     return listing(
-        MonoItems.arguments(def, args), CopyWriter.display(crate, def, args), def.span(), type);
+        CodeWords.arguments(def, args), CopyWriter.display(crate, def, args), def.span(), type);
   }
 
   private static Listing listing(String title, Code code, Span span, @Nullable String type) {

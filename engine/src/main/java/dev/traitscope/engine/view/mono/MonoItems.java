@@ -18,10 +18,9 @@ import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Groups a program's instances under the items that they are copies of. */
@@ -193,18 +191,10 @@ final class MonoItems {
         .map(use ->
             new MonoItem.Copy(
                 group.name(use.args),
-                arguments(def, use.args),
+                CodeWords.arguments(def, use.args),
                 !def.crate().isStd(),
                 size(def, use.args),
                 causes(use.cause)));
-  }
-
-  /** Such as {@code T = u8, N = 3}. */
-  static String arguments(Def def, Args args) {
-    return Signatures.genericsOf(def).params().stream()
-        .filter(param -> param.kind() != Generics.Kind.LIFETIME)
-        .map(param -> param.name() + " = " + TyPrinter.SHORT.print(args.get(param.index())))
-        .collect(Collectors.joining(", "));
   }
 
   private long size(Def def, Args args) {

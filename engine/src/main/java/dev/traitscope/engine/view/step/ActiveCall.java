@@ -1,6 +1,7 @@
 package dev.traitscope.engine.view.step;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.machine.lower.CallPlan;
 import dev.traitscope.engine.machine.lower.Callable;
 import dev.traitscope.engine.machine.lower.Moment;
@@ -11,6 +12,7 @@ import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,14 @@ record ActiveCall(CallPlan plan, int index, Frame frame, boolean entered) {
 
   boolean isDynamic() {
     return plan.dispatch() == CallPlan.Dispatch.VTABLE;
+  }
+
+  /** The trait whose method is called, with its arguments. */
+  @Nullable TraitRef trait() {
+    Ty.FnItem declared = plan.declared();
+    return declared != null && declared.def().parent() instanceof TraitDef
+        ? TraitRef.ofMember(declared.def(), declared.args())
+        : null;
   }
 
   /** The receiver, closure or function pointer. */

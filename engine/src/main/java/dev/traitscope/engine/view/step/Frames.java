@@ -9,6 +9,7 @@ import dev.traitscope.engine.machine.run.Frame;
 import dev.traitscope.engine.machine.run.Variable;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -109,15 +110,15 @@ final class Frames {
     }
     if (extra != null && extra.frame().equals(frame) && extraStrip == null) {
       Datum value = extra.value();
-      extraStrip =
-          new Strip(id + " " + extra.name(), value.bytes(), pointees).showing(value, 0, _ -> false);
+      extraStrip = new Strip(id + " " + extra.name(), value.bytes());
+      new Cutter(extraStrip, pointees).cut(value, 0, _ -> false);
       scene.addVariable(extraStrip, 0);
       rows.add(new Row(label("(" + extra.name() + ")", value, true), extraStrip.cells(""), null));
     }
     Def def = frame.routine().def();
     String note =
         skipped > 0
-            ? Wording.count(skipped, "earlier variable") + " left out"
+            ? Words.count(skipped, "earlier variable") + " left out"
             : program.isVisible(def) ? "" : "inside std";
     Block.Kind kind = current ? Block.Kind.CURRENT_FRAME : Block.Kind.FRAME;
     return new Block(
@@ -140,13 +141,14 @@ final class Frames {
   private Row row(String frameId, Variable variable, Frame frame) {
     Form form = program.forms().of(variable.ty());
     Datum value = Datum.of(form, new Value(variable.register(), form).in(frame));
-    Strip strip = new Strip(frameId + " " + variable.stateRegister(), value.bytes(), pointees);
+    Strip strip = new Strip(frameId + " " + variable.stateRegister(), value.bytes());
     Variable.State state = variable.state(frame);
     switch (state) {
-      case LIVE -> strip.showing(value, 0, field -> variable.isFieldMoved(frame, field));
-      case MOVED -> strip.covered("moved", Cell.Kind.GONE);
-      case DROPPED -> strip.covered("dropped", Cell.Kind.GONE);
-      case UNINITIALISED, OUT_OF_SCOPE -> strip.covered("not set yet", Cell.Kind.UNUSED);
+      case LIVE ->
+          new Cutter(strip, pointees).cut(value, 0, field -> variable.isFieldMoved(frame, field));
+      case MOVED -> strip.cover("moved", Cell.Kind.GONE);
+      case DROPPED -> strip.cover("dropped", Cell.Kind.GONE);
+      case UNINITIALISED, OUT_OF_SCOPE -> strip.cover("not set yet", Cell.Kind.UNUSED);
     }
     boolean live = state == Variable.State.LIVE;
     if (live

@@ -10,6 +10,7 @@ import dev.traitscope.engine.machine.run.Routine;
 import dev.traitscope.engine.mono.Vtable;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -171,12 +172,13 @@ final class Scene {
     Strip strip = null;
     if (allocation.kind() != Allocation.Kind.VTABLE
         && allocation.kind() != Allocation.Kind.FUNCTION) {
-      strip = new Strip(idOf(allocation.base()), allocation.bytes(), pointees);
+      strip = new Strip(idOf(allocation.base()), allocation.bytes());
       int offset = Math.min(Address.offset(reference.address()), allocation.size());
-      strip =
-          value == null || value.size() == 0
-              ? strip.covered("unused", Cell.Kind.UNUSED)
-              : strip.showing(value, offset, _ -> false);
+      if (value == null || value.size() == 0) {
+        strip.cover("unused", Cell.Kind.UNUSED);
+      } else {
+        new Cutter(strip, pointees).cut(value, offset, _ -> false);
+      }
     }
     readings.put(allocation.base(), new Reading(allocation, value, strip));
     return strip;
@@ -218,7 +220,7 @@ final class Scene {
                 requireNonNull(reading.strip())
                     .cells(buffer && isOnHeap(allocation) ? "spare" : ""),
                 null));
-    String size = Wording.count(allocation.size(), "byte");
+    String size = Words.bytes(allocation.size());
     return switch (Address.segment(allocation.base())) {
       case Address.STACK ->
           new Block(

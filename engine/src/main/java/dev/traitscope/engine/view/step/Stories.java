@@ -14,6 +14,8 @@ import dev.traitscope.engine.machine.run.Frame;
 import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.mono.Vtable;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.CodeWords;
+import dev.traitscope.engine.view.Words;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ final class Stories {
     return switch (step.moment()) {
       case null -> ending();
       case Moment.Statement _, Moment.Calling _ ->
-          Story.plain("Next: " + Wording.code(step.span()));
+          Story.plain("Next: " + CodeWords.excerpt(step.span()));
       case Moment.Entered _ -> Story.plain(entry());
       case Moment.Returning(Value result) -> Story.plain(returning(datum(result)));
       case Moment.Unsized(Ty from, Value pointer) -> unsized(from, datum(pointer));
@@ -76,8 +78,7 @@ final class Stories {
                       + (status == PANIC_STATUS ? ", after a panic." : "."))
               .toned(Story.Tone.FAILURE, "");
       case Ending.Stopped stopped ->
-          Story.plain(
-                  "The run stops here: " + stopped.diagnostic().message().replace("`", "") + ".")
+          Story.plain("The run stops here: " + Words.plain(stopped.diagnostic().message()) + ".")
               .toned(Story.Tone.FAILURE, "stopped");
     };
   }
@@ -128,7 +129,14 @@ final class Stories {
             ? "the address stays, and the second word now points to "
             : "the address stays, and gains a second word that points to ";
     return Story.plain(
-            "The " + from.show() + " becomes " + Wording.a(result.ty()) + ": " + how + table + ".")
+            "The "
+                + from.show()
+                + " becomes "
+                + CodeWords.withArticle(result.ty())
+                + ": "
+                + how
+                + table
+                + ".")
         .toned(Story.Tone.DYNAMIC, upcast ? "upcast" : "makes a fat pointer");
   }
 
@@ -145,7 +153,7 @@ final class Stories {
   }
 
   private static Story dropping(Moment.Dropping dropping) {
-    String what = dropping.variable() + ", " + Wording.a(dropping.ty()) + ",";
+    String what = dropping.variable() + ", " + CodeWords.withArticle(dropping.ty()) + ",";
     return switch (dropping.cause()) {
       case SCOPE_ENDS -> Story.plain(what + " goes out of scope and is dropped.");
       case OVERWRITTEN ->

@@ -7,6 +7,7 @@ import dev.traitscope.engine.mono.Vtable;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Tables {
 
   static String shortName(Ty ty) {
     return ty instanceof Ty.Closure closure
-        ? "the closure " + Wording.where(closure.def())
+        ? "the closure " + CodeWords.where(closure.def())
         : ty.show();
   }
 
@@ -61,7 +62,7 @@ final class Tables {
             id,
             Block.Kind.FUNCTION,
             callee.name(),
-            Wording.where(def),
+            CodeWords.where(def),
             List.of(),
             Location.of(def.nameSpan()));
   }

@@ -11,6 +11,7 @@ import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +133,12 @@ public final class Timeline {
     Cost cost = Cost.of(steps.get(end).counters().since(first.counters()));
     String callee = ActiveCall.callee(plan, first.callee()).name();
     return new CallCost(
-        start, Location.of(first.span()), Wording.code(first.span()), callee, dispatch(plan), cost);
+        start,
+        Location.of(first.span()),
+        CodeWords.excerpt(first.span()),
+        callee,
+        dispatch(plan),
+        cost);
   }
 
   /** The calls that the user's code makes, in order. */

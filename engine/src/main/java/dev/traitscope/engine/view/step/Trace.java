@@ -13,6 +13,7 @@ import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.view.Caret;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
@@ -100,7 +101,7 @@ public final class Trace {
                 new Hits(
                     CallFinder.isQuestionMark(call)
                         ? "The conversion at this ?"
-                        : Wording.code(call),
+                        : CodeWords.excerpt(call),
                     timeline.hits(call)))
             .orElse(Hits.NO_CALL));
   }

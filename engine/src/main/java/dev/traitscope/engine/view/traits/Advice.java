@@ -12,16 +12,12 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** The rule behind an error, and the usual way out of it, in a sentence or two. */
 final class Advice {
   private static final String OUTLIVES_BOUND =
       "A type parameter may stand for a type that holds borrows, and they must last as long as the"
           + " value is kept. Promise that with a bound such as T: 'a.";
-
-  private static final Set<String> DERIVABLE =
-      Set.of("Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd");
 
   private static final Map<String, String> RULES =
       Map.ofEntries(
@@ -195,7 +191,7 @@ final class Advice {
     }
     if (ref.selfTy() instanceof Ty.Adt own
         && !own.def().crate().isStd()
-        && DERIVABLE.contains(ref.def().name())
+        && StdTraits.DERIVABLE.contains(ref.def().name())
         && ref.args().types().stream().allMatch(own::equals)) {
       return "A type has "
           + ref.def().name()

@@ -13,8 +13,10 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -88,7 +90,7 @@ final class ErrorCard {
           Line.of(
                   lines.isEmpty() ? Mark.NO : Mark.NONE,
                   excerpt(label.span()),
-                  Words.lineOf(label.span()) + ": " + note)
+                  CodeWords.lineOf(label.span()) + ": " + note)
               .at(place),
           (first, _) ->
               Line.of(first.mark(), first.code(), first.note() + "; " + note).at(first.location()));
@@ -133,7 +135,7 @@ final class ErrorCard {
           ? card.retitled(card.title(), Words.sentence(message))
           : card;
     }
-    String line = Words.lineOf(fault.error().span());
+    String line = CodeWords.lineOf(fault.error().span());
     Optional<Proof> below =
         RootCause.of(first).goals().stream()
             .filter(proof -> !isAbout(proof, "FromResidual", "CoerceUnsized", "Unsize"))
@@ -166,26 +168,26 @@ final class ErrorCard {
       return missing.receiver().show() + " has " + missing.name() + " only if this holds";
     }
     if (!(error.detail() instanceof Failure failure)) {
-      return "needed at " + Words.lineOf(error.span());
+      return "needed at " + CodeWords.lineOf(error.span());
     }
     Cause cause = failure.obligation().cause();
     if (cause.item() != null && cause.item().path().startsWith("std::fmt::rt::")) {
-      return "required by the format string at " + Words.lineOf(error.span());
+      return "required by the format string at " + CodeWords.lineOf(error.span());
     }
     if (cause.note() != null) {
       return Words.plain(cause.note());
     }
     return cause.item() == null
-        ? "needed at " + Words.lineOf(error.span())
+        ? "needed at " + CodeWords.lineOf(error.span())
         : "required by "
             + cause.item().name()
             + " ("
-            + Words.lineOf(Objects.requireNonNullElse(cause.bound(), cause.item().nameSpan()))
+            + CodeWords.lineOf(Objects.requireNonNullElse(cause.bound(), cause.item().nameSpan()))
             + ")";
   }
 
   private static String excerpt(Span span) {
     Span shown = span.inUserCode();
-    return Words.oneLine(shown.file().lineText(shown.line()));
+    return CodeWords.oneLine(shown.file().lineText(shown.line()));
   }
 }

@@ -34,8 +34,6 @@ import java.util.stream.Stream;
 
 /** Changes that would make a failed goal hold. */
 final class GoalFixes {
-  private static final List<String> DERIVABLE =
-      List.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
 
   private final Fault fault;
   private final List<Proposal> proposals = new ArrayList<>();
@@ -68,7 +66,7 @@ final class GoalFixes {
     } else if (missing.selfTy().isBox() && missing.def().crate() == fault.crate()) {
       forwardThroughBox(cause.leaf().env(), missing);
     } else if (missing.def().crate().isStd()
-        && DERIVABLE.contains(missing.def().name())
+        && StdTraits.DERIVABLE.contains(missing.def().name())
         && missing.selfTy() instanceof Ty.Adt adt) {
       derive(cause.leaf().env(), adt, missing);
     } else if (!missing.def().isAuto()
@@ -182,13 +180,13 @@ final class GoalFixes {
     String names =
         wanted.stream()
             .filter(trait ->
-                DERIVABLE.contains(trait.name())
+                StdTraits.DERIVABLE.contains(trait.name())
                     && !Traits.holds(
                         env,
                         new TraitRef(
                             trait, Signatures.genericsOf(trait).complete(Args.EMPTY, _ -> adt))))
             .map(Def::name)
-            .sorted(Comparator.comparingInt(DERIVABLE::indexOf))
+            .sorted(Comparator.comparingInt(StdTraits.DERIVABLE::indexOf))
             .collect(Collectors.joining(", "));
     Span span = adt.def().span();
     String title = "Derive what " + adt.def().name() + " lacks.";

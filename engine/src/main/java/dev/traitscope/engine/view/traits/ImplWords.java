@@ -8,14 +8,15 @@ import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
-import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,12 +121,8 @@ final class ImplWords {
 
   /** Where the impl is, and what its parameters have become. */
   static String origin(ImplDef impl, Args args) {
-    String substitution =
-        Signatures.genericsOf(impl).params().stream()
-            .filter(param -> param.kind() != Generics.Kind.LIFETIME && param.index() < args.size())
-            .map(param -> param.name() + " = " + TyPrinter.SHORT.print(args.get(param.index())))
-            .collect(Collectors.joining(", "));
-    String source = impl.isDerived() ? "derived" : Words.lineOf(impl.nameSpan());
+    String substitution = CodeWords.arguments(impl, args);
+    String source = impl.isDerived() ? "derived" : CodeWords.lineOf(impl.nameSpan());
     return substitution.isEmpty() ? source : source + " · with " + substitution;
   }
 

@@ -15,6 +15,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +87,7 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
   }
 
   private String title() {
-    String written = Words.oneLine(lookup.span().text());
+    String written = CodeWords.oneLine(lookup.span().text());
     return "How " + (written.length() <= 48 ? written : lookup.name()) + " finds its function";
   }
 
@@ -132,7 +133,7 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
     int nameStart = lookup.nameSpan().start() - whole.start();
     String before =
         nameStart > 0 && nameStart <= whole.length()
-            ? Words.oneLine(whole.text().substring(0, nameStart))
+            ? CodeWords.oneLine(whole.text().substring(0, nameStart))
             : "";
     if (tried.isEmpty() || !before.endsWith(".")) {
       return operands(before);
@@ -167,7 +168,7 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
     }
     return borrowed(inputs.getFirst(), left)
         + ", "
-        + borrowed(inputs.getLast(), Words.oneLine(lookup.span().text().substring(rightStart)));
+        + borrowed(inputs.getLast(), CodeWords.oneLine(lookup.span().text().substring(rightStart)));
   }
 
   private static String borrowed(Ty input, String operand) {
@@ -185,7 +186,7 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
               ? "A direct call, to the method in "
                   + TyPrinter.SHORT.header(impl)
                   + " ("
-                  + Words.lineOf(impl.nameSpan())
+                  + CodeWords.lineOf(impl.nameSpan())
                   + ")."
               : "A direct call, to the default body in "
                   + ref.def().name()

@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -13,6 +13,8 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
+import dev.traitscope.engine.view.Words;
 import java.util.List;
 
 /** A proof with its title, its root cause in a sentence, and its arrow in the graph. */
@@ -93,7 +95,7 @@ final class ProofCard {
   private static String success(Candidate candidate) {
     return switch (candidate) {
       case Candidate.Impl(ImplDef impl) ->
-          "Through " + ImplWords.header(impl) + " (" + Words.lineOf(impl.nameSpan()) + ").";
+          "Through " + ImplWords.header(impl) + " (" + CodeWords.lineOf(impl.nameSpan()) + ").";
       case Candidate.Builtin(BuiltinRule rule) ->
           "By a rule of the language: " + Words.plain(rule.description()) + ".";
       case Candidate.Assumption given -> Words.sentence(ProofLines.reason(given.origin()));

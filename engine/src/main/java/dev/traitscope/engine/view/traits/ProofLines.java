@@ -18,6 +18,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

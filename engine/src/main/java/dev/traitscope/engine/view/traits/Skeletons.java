@@ -14,6 +14,7 @@ import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.code.WrittenCode;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
 
   /** A definition's text up to its body, on one line. */
   static String header(Def def) {
-    return Words.oneLine(headerSpan(def).text());
+    return CodeWords.oneLine(headerSpan(def).text());
   }
 
   static Span headerSpan(Def def) {
@@ -134,7 +135,7 @@ record Skeletons(Crate crate, ModuleDef module, TraitRef trait) {
             },
             _ -> {})
         .definition(item);
-    return Words.oneLine(Proposal.apply(header.text(), List.copyOf(edits.values())));
+    return CodeWords.oneLine(Proposal.apply(header.text(), List.copyOf(edits.values())));
   }
 
   private Optional<String> spelling(Res named, Def item) {

@@ -8,6 +8,10 @@ import java.util.List;
 
 /** The traits of std that are worth asking about for any type. */
 final class StdTraits {
+  /** The names of those that can be derived, in the order in which a derive usually has them. */
+  static final List<String> DERIVABLE =
+      List.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
+
   private static final List<String> AUTO = List.of("marker::Send", "marker::Sync", "marker::Unpin");
   private static final List<String> WITH_BLANKETS =
       List.of(

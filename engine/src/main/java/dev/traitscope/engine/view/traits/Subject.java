@@ -21,6 +21,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,7 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
     return Outcome.of(scope.span(), () -> layouts.layout(layouts.concrete(ty, Args.EMPTY)))
                 instanceof Outcome.Done<Layout>(Layout layout)
             && !ty.hasError()
-        ? layout.sized() ? Words.count(layout.size(), "byte") : "unsized"
+        ? layout.sized() ? Words.bytes(layout.size()) : "unsized"
         : "size unknown";
   }
 

@@ -10,6 +10,7 @@ import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

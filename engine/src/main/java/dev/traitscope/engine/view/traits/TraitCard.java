@@ -15,7 +15,9 @@ import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -141,7 +143,7 @@ record TraitCard(Cast cast, TraitDef trait) {
           Line.of(
                   Mark.of(!impl.isNegative()),
                   ImplWords.header(impl),
-                  members.isEmpty() ? Words.lineOf(impl.nameSpan()) : members)
+                  members.isEmpty() ? CodeWords.lineOf(impl.nameSpan()) : members)
               .at(ImplWords.place(impl))
               .essentialIf(lines.size() < BRIEF_LINES && (blanket || !impl.crate().isStd()))
               .with(blanket ? covered(type -> type.coveredBy(impl)) : List.of()));

@@ -8,6 +8,8 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.CodeWords;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +98,7 @@ record TypeCard(Cast cast, Subject type) {
     }
     String members = ImplWords.members(impl);
     String note =
-        members.isEmpty() && !impl.crate().isStd() ? Words.lineOf(impl.nameSpan()) : members;
+        members.isEmpty() && !impl.crate().isStd() ? CodeWords.lineOf(impl.nameSpan()) : members;
     return Optional.of(
         Line.of(
                 standing == Subject.Standing.ALWAYS ? Mark.YES : Mark.MAYBE,

@@ -1,10 +1,10 @@
-package dev.traitscope.engine.view.layout;
+package dev.traitscope.engine.view;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 
-/** Numbers and lists as they are written in sentences. */
+/** Numbers, lists and diagnostics as they are written in sentences. */
 public final class Words {
   private static final int MAX_LISTED = 4;
 
@@ -37,5 +37,19 @@ public final class Words {
     return items.size() < 2
         ? String.join("", items)
         : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.getLast();
+  }
+
+  /** A diagnostic's clause as a sentence. A name at its start keeps its case. */
+  public static String sentence(String clause) {
+    String start =
+        clause.isEmpty()
+            ? ""
+            : clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1);
+    return plain(start) + (clause.endsWith(".") ? "" : ".");
+  }
+
+  /** A diagnostic without the backticks that mark its code for a terminal. */
+  public static String plain(String message) {
+    return message.replace("`", "");
   }
 }

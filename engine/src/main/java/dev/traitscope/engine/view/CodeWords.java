@@ -1,0 +1,59 @@
+package dev.traitscope.engine.view;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Generics;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
+import java.util.stream.Collectors;
+
+/** Pieces of the program, and their places, as they are written in sentences. */
+public final class CodeWords {
+  private static final int MAX_CODE = 40;
+
+  private CodeWords() {}
+
+  /** Code without its line breaks and line comments. */
+  public static String oneLine(String code) {
+    return code.replaceAll("//.*", "")
+        .replaceAll("\\s+", " ")
+        .replace("( ", "(")
+        .replace(", )", ")")
+        .replaceFirst(",\\s*$", "")
+        .strip();
+  }
+
+  /** The source of a span on one line, cut short if it is long. */
+  public static String excerpt(Span span) {
+    String text =
+        span.inUserCode().text().strip().replaceAll("\\s*\\n\\s*\\.", ".").replaceAll("\\s+", " ");
+    return text.length() <= MAX_CODE ? text : text.substring(0, MAX_CODE - 1).stripTrailing() + "…";
+  }
+
+  /** Such as "a Box" or "an Rc". */
+  public static String withArticle(Ty ty) {
+    String name = ty.show();
+    return (name.matches("([AEIOaeio]|Rc|f32|f64).*") ? "an " : "a ") + name;
+  }
+
+  /** Such as "line 3", or "std". */
+  public static String lineOf(Span span) {
+    Location place = Location.of(span);
+    return place.inStd() ? "std" : "line " + place.line();
+  }
+
+  /** Such as "on line 3", or "in std". */
+  public static String where(Def def) {
+    return def.crate().isStd() ? "in std" : "on line " + def.nameSpan().inUserCode().line();
+  }
+
+  /** Such as {@code T = u8, N = 3}. */
+  public static String arguments(Def def, Args args) {
+    return Signatures.genericsOf(def).params().stream()
+        .filter(param -> param.kind() != Generics.Kind.LIFETIME && param.index() < args.size())
+        .map(param -> param.name() + " = " + TyPrinter.SHORT.print(args.get(param.index())))
+        .collect(Collectors.joining(", "));
+  }
+}
