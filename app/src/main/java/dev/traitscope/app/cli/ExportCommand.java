@@ -7,6 +7,7 @@ import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.engine.view.Explorer;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class ExportCommand extends ProgramCommand {
   @Option(
       names = "--type",
       paramLabel = "TYPE",
-      description = "The type, goal or function to show.")
+      description = "The type, goal, trait or generic function to show.")
   private @Nullable String type;
 
   @Option(names = "--step", paramLabel = "N", description = "The step to show, from 1.")
@@ -69,6 +70,8 @@ final class ExportCommand extends ProgramCommand {
           ImageFormat.of(output)
               .orElseThrow()
               .encode(picture, dark ? Palette.DARK : Palette.LIGHT));
+    } catch (NoSuchFileException e) {
+      throw new ParameterException(commandLine(), "cannot write " + output + ": no such folder", e);
     } catch (IOException e) {
       throw new ParameterException(commandLine(), "cannot write " + output + ": " + e, e);
     }

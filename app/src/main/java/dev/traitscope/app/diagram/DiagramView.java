@@ -28,6 +28,7 @@ public final class DiagramView extends Region {
 
   private static final double BAR = 10;
   private static final double ZOOM_STEP = 1.2;
+  private static final double LEAST_THUMB_SHARE = 0.08;
 
   private final Canvas canvas = new Canvas();
   private final Surface surface = new CanvasSurface(canvas.getGraphicsContext2D());
@@ -123,7 +124,8 @@ public final class DiagramView extends Region {
   private static void adjust(ScrollBar bar, double overflow, double visible, double value) {
     bar.setVisible(overflow > 0);
     bar.setMax(overflow);
-    bar.setVisibleAmount(overflow * visible / Math.max(1, overflow + visible));
+    bar.setVisibleAmount(
+        overflow * Math.max(LEAST_THUMB_SHARE, visible / Math.max(1, overflow + visible)));
     bar.setUnitIncrement(40);
     bar.setBlockIncrement(visible);
     bar.setValue(value);

@@ -7,6 +7,7 @@ import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.code.CodeQuestions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -150,6 +151,6 @@ final class CodeHelp {
   private static Label line(String text, String styleClass) {
     // A label that wraps by itself makes a tooltip far too tall.
     return Controls.label(
-        String.join("\n", TextStyle.CODE.wrap(Controls.plain(text), WIDEST_TIP)), styleClass);
+        String.join("\n", TextStyle.CODE.wrap(Words.plain(text), WIDEST_TIP)), styleClass);
   }
 }

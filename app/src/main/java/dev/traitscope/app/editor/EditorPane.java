@@ -7,6 +7,7 @@ import dev.traitscope.app.workspace.Marks;
 import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.code.CodeQuestions;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -236,7 +237,7 @@ public final class EditorPane extends BorderPane {
                     problem.location(),
                     "level-" + problem.level().name().toLowerCase(Locale.ROOT),
                     (problem.code() == null ? "" : problem.code() + ": ")
-                        + Controls.plain(problem.message())))
+                        + Words.plain(problem.message())))
             .toList());
     markRelated(editor);
   }
@@ -252,8 +253,7 @@ public final class EditorPane extends BorderPane {
             .limit(1)
             .flatMap(EditorPane::story)
             .filter(label -> editor.document().holds(label.location()))
-            .map(label ->
-                Decoration.of(label.location(), "related", Controls.plain(label.message())))
+            .map(label -> Decoration.of(label.location(), "related", Words.plain(label.message())))
             .toList());
   }
 

@@ -53,11 +53,6 @@ public final class Controls {
     return label;
   }
 
-  /** A diagnostic's message without the backticks that mark its code for a terminal. */
-  public static String plain(String message) {
-    return message.replaceAll("`([^`]*\\w[^`]*)`", "$1");
-  }
-
   /** Takes up the spare width of a row. */
   public static Region spacer() {
     Region spacer = new Region();

@@ -7,6 +7,7 @@ import dev.traitscope.app.workspace.Document;
 import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.geometry.Pos;
@@ -166,7 +167,7 @@ final class Console extends BorderPane {
               Controls.label(file + place.line() + ":" + place.column(), "place"));
       head.setAlignment(Pos.CENTER_LEFT);
       setGraphic(head);
-      setText(Controls.plain(problem.message()));
+      setText(Words.plain(problem.message()));
     }
   }
 }

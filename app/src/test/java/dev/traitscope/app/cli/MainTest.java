@@ -164,6 +164,34 @@ class MainTest {
     }
   }
 
+  @Test
+  void exportDrawsNothingForAFaultySubject() throws IOException {
+    Path svg = folder.resolve("none.svg");
+    for (Map.Entry<String, String> asked :
+        Map.of("traits", "Absent: Shape", "layout", "Absent", "mono", "absent").entrySet()) {
+      Result result =
+          traitscope(
+              "export",
+              file(SHAPES),
+              "--panel",
+              asked.getKey(),
+              "--type",
+              asked.getValue(),
+              "--output",
+              svg.toString());
+      assertThat(result.exitCode).as(asked.getKey()).isEqualTo(1);
+      assertThat(svg).doesNotExist();
+    }
+  }
+
+  @Test
+  void aLayoutThatIsNotModelledIsReportedAtItsType() throws IOException {
+    Result result =
+        traitscope("layout", "--json", file("fn main() {}\nstruct Held(std::fs::Metadata);"));
+    assertThat(result.exitCode).isEqualTo(3);
+    assertThat(result.field("diagnostics")).contains("Metadata", "line=2, column=8");
+  }
+
   private String file(String text) throws IOException {
     return Files.writeString(Files.createTempFile(folder, "program", ".rs"), text).toString();
   }

@@ -7,17 +7,22 @@ import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Pieces of the program, and their places, as they are written in sentences. */
 public final class CodeWords {
   private static final int MAX_CODE = 40;
+  private static final Pattern LITERAL_OR_COMMENT =
+      Pattern.compile("('\\\\?\"'|\"(?:[^\"\\\\]++|\\\\.)*+\")|//.*");
 
   private CodeWords() {}
 
   /** Code without its line breaks and line comments. */
   public static String oneLine(String code) {
-    return code.replaceAll("//.*", "")
+    return LITERAL_OR_COMMENT
+        .matcher(code)
+        .replaceAll("$1")
         .replaceAll("\\s+", " ")
         .replace("( ", "(")
         .replace(", )", ")")

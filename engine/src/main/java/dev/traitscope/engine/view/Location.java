@@ -21,6 +21,11 @@ public record Location(String file, int start, int end, int line, int column, bo
     return file.equals(caret.file()) && start <= caret.offset() && caret.offset() <= end;
   }
 
+  /** The file's name without its folders. */
+  public String fileName() {
+    return file.replaceFirst(".*[/\\\\]", "");
+  }
+
   public int length() {
     return end - start;
   }

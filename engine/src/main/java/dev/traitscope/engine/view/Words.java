@@ -3,10 +3,13 @@ package dev.traitscope.engine.view;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers, lists and diagnostics as they are written in sentences. */
 public final class Words {
   private static final int MAX_LISTED = 4;
+  private static final Pattern QUOTED = Pattern.compile("`([^`]+)`");
 
   private Words() {}
 
@@ -45,11 +48,25 @@ public final class Words {
         clause.isEmpty()
             ? ""
             : clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1);
-    return plain(start) + (clause.endsWith(".") ? "" : ".");
+    String text = plain(start);
+    return text.endsWith(".") || text.endsWith(";") ? text : text + ".";
   }
 
-  /** A diagnostic without the backticks that mark its code for a terminal. */
+  /** A diagnostic without the backticks round its code, except where that is only punctuation. */
   public static String plain(String message) {
-    return message.replace("`", "");
+    return QUOTED
+        .matcher(message)
+        .replaceAll(code ->
+            Matcher.quoteReplacement(isPunctuation(code.group(1)) ? code.group() : code.group(1)));
+  }
+
+  private static boolean isPunctuation(String code) {
+    return code.codePoints().noneMatch(Character::isLetterOrDigit);
+  }
+
+  /** A problem with its place, for a panel that has no picture because of it. */
+  public static String located(Problem problem) {
+    Location place = problem.location();
+    return "Line " + place.line() + " of " + place.fileName() + ": " + plain(problem.message());
   }
 }

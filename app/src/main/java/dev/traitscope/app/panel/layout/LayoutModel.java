@@ -65,8 +65,7 @@ final class LayoutModel {
 
   void show(String text) {
     following.cancel();
-    change(
-        text.isBlank() ? LayoutState.INITIAL : state.about(new TypeSubject.Written(text.strip())));
+    change(text.isBlank() ? LayoutState.INITIAL : state.about(TypeSubject.decode(text.strip())));
   }
 
   void compareWith(String text) {
@@ -98,7 +97,7 @@ final class LayoutModel {
     }
   }
 
-  private static Optional<TypeSubject> subjectAt(Explorer explorer, Caret caret) {
+  private static Optional<TypeSubject.At> subjectAt(Explorer explorer, Caret caret) {
     try {
       return new LayoutQuestions(explorer).subjectAt(caret);
     } catch (NoAnswer e) {

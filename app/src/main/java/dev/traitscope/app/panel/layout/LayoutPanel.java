@@ -2,6 +2,7 @@ package dev.traitscope.app.panel.layout;
 
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.DiagramView;
+import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.panel.Panel;
 import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.workspace.PanelHost;
@@ -27,6 +28,8 @@ public final class LayoutPanel implements Panel {
     picture = new DiagramView(DiagramView.Placement.PAGE, host::reveal, model::act);
     picture.diagramProperty().bind(model.diagram());
     picture.widthProperty().subscribe((_, width) -> model.resize(width.doubleValue()));
+    // The list of types is at the foot of the page, and the chosen one at its head.
+    model.subjectText().subscribe((_, _) -> picture.scrollIntoView(new Rect(0, 0, 1, 1)));
     HBox bar =
         new HBox(
             field(

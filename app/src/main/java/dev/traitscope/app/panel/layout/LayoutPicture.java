@@ -58,10 +58,11 @@ final class LayoutPicture {
           "Define a struct or enum, put the caret on a variable, or type any type above, such as"
               + " Option<Box<u8>>.");
     }
-    String current = subject.label();
+    TypeSubject current = subject;
     try {
       LayoutPage found = questions.page(subject, state.pointer(), state.concrete());
-      current = found.explained().layout().name();
+      TypeLayout layout = found.explained().layout();
+      current = new TypeSubject.Listed(layout.name(), layout.fullName());
       bytes(found);
       pointers(found);
     } catch (NoAnswer e) {

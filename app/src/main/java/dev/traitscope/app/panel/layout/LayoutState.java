@@ -54,9 +54,7 @@ record LayoutState(
   }
 
   static String show(TypeSubject type) {
-    return "type:"
-        + type.label()
-        + (type instanceof TypeSubject.Listed listed ? "\n" + listed.fullName() : "");
+    return "type:" + type.encoded();
   }
 
   static String open(List<String> path) {
@@ -66,17 +64,13 @@ record LayoutState(
   LayoutState after(String action) {
     int colon = action.indexOf(':');
     String argument = action.substring(colon + 1);
-    List<String> parts = argument.lines().toList();
     return switch (action.substring(0, colon)) {
-      case "type" ->
-          about(
-              parts.size() > 1
-                  ? new TypeSubject.Listed(parts.get(0), parts.get(1))
-                  : new TypeSubject.Written(argument));
+      case "type" -> about(TypeSubject.decode(argument));
       case "what-if" ->
           comparedWith(new Changed(argument).equals(comparison) ? null : new Changed(argument));
       case "open" ->
-          new LayoutState(subject, comparison, parts, pointer, concrete, order, unfolded);
+          new LayoutState(
+              subject, comparison, argument.lines().toList(), pointer, concrete, order, unfolded);
       case "pointer" ->
           new LayoutState(subject, comparison, opened, argument, concrete, order, unfolded);
       case "concrete" ->

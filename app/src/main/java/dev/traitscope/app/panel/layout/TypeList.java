@@ -7,10 +7,13 @@ import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.app.panel.SortHeadings;
+import dev.traitscope.app.panel.Twins;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import dev.traitscope.engine.view.layout.TypeSummary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the program's types as a table that sorts by any column. */
@@ -54,7 +57,7 @@ final class TypeList {
     this.nameWidth = page.contentWidth() * 0.36;
   }
 
-  static void draw(Page page, List<TypeSummary> types, LayoutState state, String current) {
+  static void draw(Page page, List<TypeSummary> types, LayoutState state, TypeSubject current) {
     TypeList list = new TypeList(page, state);
     list.headings();
     long largest = types.stream().mapToLong(type -> Order.SIZE.number(type.size())).max().orElse(1);
@@ -63,7 +66,15 @@ final class TypeList {
             .sorted(state.order().comparator())
             .limit(state.unfolded() ? Long.MAX_VALUE : MAX_ROWS)
             .toList();
-    shown.forEach(type -> list.row(type, largest, type.subject().label().equals(current)));
+    Set<String> twins = Twins.among(shown, type -> type.subject().label());
+    for (TypeSummary type : shown) {
+      String label = type.subject().label();
+      list.row(
+          type,
+          twins.contains(label) ? Twins.toldApart(label, type.definition()) : label,
+          largest,
+          type.subject().equals(current));
+    }
     if (shown.size() < types.size()) {
       Caption more = Caption.small("Show all " + types.size()).in(Role.DATA);
       page.add(
@@ -86,7 +97,7 @@ final class TypeList {
     return page.left() + nameWidth + 20 + 76 * (NUMBERS.indexOf(column) + 1);
   }
 
-  private void row(TypeSummary type, long largest, boolean isCurrent) {
+  private void row(TypeSummary type, String label, long largest, boolean isCurrent) {
     Rect bounds = new Rect(page.left(), page.y(), page.contentWidth(), ROW_HEIGHT);
     TypeSummary.Size size = type.size();
     Box back = isCurrent ? Box.of(bounds, Role.MUTED).rounded() : Box.area(bounds);
@@ -94,7 +105,7 @@ final class TypeList {
         back.action(LayoutState.show(type.subject()))
             .tooltip(size == null ? type.problem() : size.fullName()));
     double y = bounds.centerY();
-    page.add(Text.at(page.left() + 8, y, Caption.code(type.subject().label()).elided(nameWidth)));
+    page.add(Text.at(page.left() + 8, y, Caption.code(label).elided(nameWidth)));
     page.skip(ROW_HEIGHT);
     if (size == null || !size.sized()) {
       double x = page.left() + nameWidth + 30;

@@ -7,11 +7,14 @@ import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.app.panel.SortHeadings;
+import dev.traitscope.app.panel.Twins;
 import dev.traitscope.app.panel.mono.MonoState.Order;
 import dev.traitscope.app.panel.mono.MonoState.Section;
 import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.mono.MonoItem;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -88,17 +91,24 @@ final class ItemTable {
                 .mapToLong(MonoItem::totalSize)
                 .max()
                 .orElse(1));
-    int shown = 0;
-    for (int index = 0; index < items.size(); index++) {
-      if (index < MAX_ITEMS || state.shows(unfolding) || items.get(index) == selected) {
-        item(items.get(index));
-        shown++;
+    List<MonoItem> shown = new ArrayList<>();
+    for (MonoItem item : items) {
+      if (shown.size() < MAX_ITEMS || state.shows(unfolding) || item == selected) {
+        shown.add(item);
       }
     }
-    more(items.size() - shown, unfolding, 8);
+    Set<String> twins = Twins.among(shown, MonoItem::title);
+    for (MonoItem item : shown) {
+      item(
+          item,
+          twins.contains(item.title())
+              ? Twins.toldApart(item.title(), item.definition())
+              : item.title());
+    }
+    more(items.size() - shown.size(), unfolding, 8);
   }
 
-  private void item(MonoItem item) {
+  private void item(MonoItem item, String title) {
     boolean isSelected = item == selected;
     Rect row =
         row(
@@ -110,7 +120,7 @@ final class ItemTable {
         Text.at(
             page.left() + 8,
             row.centerY(),
-            Caption.code((isSelected ? "▾ " : "▸ ") + item.title()).elided(room)));
+            Caption.code((isSelected ? "▾ " : "▸ ") + title).elided(room)));
     page.add(
         Text.endingAt(
             copiesRight, row.centerY(), Caption.code(Integer.toString(item.copyCount()))));

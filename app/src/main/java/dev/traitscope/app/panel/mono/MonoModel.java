@@ -10,6 +10,7 @@ import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.LayoutQuestions;
 import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
@@ -18,7 +19,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class MonoModel {
     MonoQuestions questions = new MonoQuestions(explorer);
     MonoState state =
         subject.type() instanceof String name
-            ? naming(MonoState.INITIAL, questions, name)
+            ? MonoState.INITIAL.selecting(questions.itemNamed(name), name)
             : MonoState.INITIAL;
     return new MonoPicture(explorer, state, Diagram.PAGE_WIDTH).instances(questions.generics());
   }
@@ -69,7 +69,7 @@ final class MonoModel {
 
   void show(String name) {
     MonoState before = state;
-    drawing.submit(explorer -> naming(before, new MonoQuestions(explorer), name), this::change);
+    drawing.submit(explorer -> naming(before, explorer, name), this::change);
   }
 
   void setShown(Section section, boolean wanted) {
@@ -91,17 +91,13 @@ final class MonoModel {
     change(state);
   }
 
-  private static MonoState naming(MonoState state, MonoQuestions questions, String name) {
-    Optional<String> owner = questions.ownerOf(name);
-    if (owner.isPresent()) {
-      return state.selecting(owner.get(), name);
+  /** A tour may name what the user has since edited away. */
+  private static MonoState naming(MonoState state, Explorer explorer, String name) {
+    try {
+      return state.selecting(new MonoQuestions(explorer).itemNamed(name), name);
+    } catch (NoAnswer e) {
+      return state;
     }
-    Pattern word = Pattern.compile("(?<![\\w<])" + Pattern.quote(name) + "(<.*>)?$");
-    return questions.generics().stream()
-        .filter(item -> word.matcher(item.title()).find())
-        .findFirst()
-        .map(item -> state.selecting(item.id(), null))
-        .orElse(state);
   }
 
   private void followCaret() {
@@ -128,7 +124,7 @@ final class MonoModel {
           .or(() ->
               new LayoutQuestions(explorer)
                   .subjectAt(caret)
-                  .flatMap(type -> questions.ownerOf(type.label()))
+                  .flatMap(at -> questions.ownerOf(at.type()))
                   .map(item -> state.selecting(item, null)))
           .orElse(state);
     } catch (NoAnswer e) {
@@ -180,11 +176,7 @@ final class MonoModel {
       }
       return new Shown(diagram, MonoHints.of(generics, questions.calls()), program);
     } catch (NoAnswer e) {
-      Problem reason = e.problem();
-      return Shown.of(
-          Diagram.message(
-              "The copies cannot be shown",
-              "Line " + reason.location().line() + ": " + reason.message().replace("`", "")));
+      return Shown.of(Diagram.message("The copies cannot be shown", Words.located(e.problem())));
     }
   }
 }

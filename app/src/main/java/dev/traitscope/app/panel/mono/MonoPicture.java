@@ -6,6 +6,7 @@ import dev.traitscope.app.diagram.Page;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import dev.traitscope.engine.view.mono.Listing;
 import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
@@ -117,9 +118,10 @@ final class MonoPicture {
 
   private void copy(MonoItem.Copy copy, Listing listing) {
     page.skip(12);
-    if (listing.type() instanceof String type) {
+    if (listing.type() instanceof TypeSubject type) {
       Caption link = Caption.small("Show its layout").in(Role.DATA);
-      page.add(Text.endingAt(page.right(), page.y() + 10, link).action(LAYOUT_ACTION + type));
+      page.add(
+          Text.endingAt(page.right(), page.y() + 10, link).action(LAYOUT_ACTION + type.encoded()));
     }
     page.paragraph(page.left(), page.contentWidth() - 110, Caption.heading(listing.title()));
     if (!copy.causes().isEmpty()) {

@@ -3,7 +3,7 @@ package dev.traitscope.app.panel.step;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
-import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.step.Trace;
 import java.util.List;
 import java.util.function.Consumer;
@@ -89,9 +89,7 @@ final class Recorder {
           entries,
           "");
     } catch (NoAnswer refusal) {
-      Problem problem = refusal.problem();
-      return new Recorded(
-          null, List.of(), "Line " + problem.location().line() + ": " + problem.message());
+      return new Recorded(null, List.of(), Words.located(refusal.problem()));
     }
   }
 }

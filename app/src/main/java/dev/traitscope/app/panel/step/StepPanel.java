@@ -67,6 +67,8 @@ public final class StepPanel implements Panel {
 
     player = new Timeline(new KeyFrame(PLAY_INTERVAL, _ -> playOneStep()));
     player.setCycleCount(Animation.INDEFINITE);
+    // Playing on would scroll the editor away from where the user types.
+    host.onProgramChanged(this::pause);
     story.setId("step-story");
     story.setMinHeight(StoryDiagram.HEIGHT);
     story.setPrefHeight(StoryDiagram.HEIGHT);
@@ -221,18 +223,22 @@ public final class StepPanel implements Panel {
 
   private void togglePlay() {
     if (player.getStatus() == Animation.Status.RUNNING) {
-      player.stop();
-      play.setText("Play");
+      pause();
     } else {
       player.play();
       play.setText("Pause");
     }
   }
 
+  private void pause() {
+    player.stop();
+    play.setText("Play");
+  }
+
   private void playOneStep() {
     model.into();
     if (model.isAtStop()) {
-      togglePlay();
+      pause();
     }
   }
 

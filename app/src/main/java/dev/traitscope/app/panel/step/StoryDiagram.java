@@ -57,7 +57,7 @@ final class StoryDiagram {
     }
     if (count == 0) {
       Location place = step.location();
-      String file = place.inStd() ? place.file() : place.file().replaceFirst(".*[/\\\\]", "");
+      String file = place.inStd() ? place.file() : place.fileName();
       shapes.add(
           Text.at(
                   Diagram.MARGIN,

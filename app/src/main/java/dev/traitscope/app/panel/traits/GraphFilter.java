@@ -3,7 +3,6 @@ package dev.traitscope.app.panel.traits;
 import dev.traitscope.engine.view.traits.ImplGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,29 +22,46 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
 
   private static final int MOST_NEIGHBOURS = 7;
 
+  /** Placing more nodes than this takes seconds, and nobody could read them. */
+  private static final int MOST_NODES = 200;
+
   ImplGraph apply(ImplGraph whole, ImplGraph addition) {
     ImplGraph graph = merged(whole, addition);
     if (!search.isBlank()) {
-      String wanted = search.strip().toLowerCase(Locale.ROOT);
-      return around(
-          graph,
-          graph.nodes().stream()
-              .filter(node -> node.name().toLowerCase(Locale.ROOT).contains(wanted))
-              .map(ImplGraph.Node::id)
-              .collect(Collectors.toSet()),
-          addition);
+      return around(graph, found(graph), addition);
     }
+    Set<String> centres = new LinkedHashSet<>(ids(addition));
+    graph.nodes().stream()
+        .map(ImplGraph.Node::id)
+        .filter(id -> id.equals(selected))
+        .forEach(centres::add);
     if (!focus) {
-      return graph;
+      graph.edges().forEach(edge -> centres.addAll(List.of(edge.from(), edge.to())));
+      centres.addAll(ids(graph));
+      return first(MOST_NODES, centres, graph.nodes(), graph.edges());
     }
-    Set<String> centres = new HashSet<>(addition.nodes().stream().map(ImplGraph.Node::id).toList());
-    Stream.concat(
-            graph.nodes().stream().filter(node -> node.id().equals(selected)),
-            graph.nodes().stream()
-                .filter(node -> centres.isEmpty() && node.kind() == ImplGraph.NodeKind.TRAIT))
-        .findFirst()
-        .ifPresent(node -> centres.add(node.id()));
+    if (centres.isEmpty()) {
+      Stream.concat(graph.nodes().stream().filter(GraphLayout::isTrait), graph.nodes().stream())
+          .findFirst()
+          .ifPresent(node -> centres.add(node.id()));
+    }
     return around(graph, centres, addition);
+  }
+
+  /** The ids of the nodes whose name has the search in it; or whose path has, if it is a path. */
+  private Set<String> found(ImplGraph graph) {
+    String wanted = search.strip().toLowerCase(Locale.ROOT);
+    return graph.nodes().stream()
+        .filter(node ->
+            (wanted.contains("::") ? node.path() : node.name())
+                .toLowerCase(Locale.ROOT)
+                .contains(wanted))
+        .map(ImplGraph.Node::id)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<String> ids(ImplGraph graph) {
+    return graph.nodes().stream().map(ImplGraph.Node::id).toList();
   }
 
   /** A goal that an edge already shows adds nothing. */
@@ -86,23 +102,30 @@ record GraphFilter(String search, boolean focus, @Nullable String selected) {
         .sorted(Comparator.comparingInt(GraphFilter::rank))
         .forEach(edge -> near.addAll(List.of(edge.from(), edge.to())));
     boolean folds = focus && near.size() > MOST_NEIGHBOURS + 3;
-    Set<String> kept =
-        near.stream().limit(folds ? MOST_NEIGHBOURS + 1 : near.size()).collect(Collectors.toSet());
+    return first(folds ? MOST_NEIGHBOURS + 1 : MOST_NODES, near, graph.nodes(), touching);
+  }
+
+  /** The first of the wanted nodes with the edges between them, and one node for the rest. */
+  private ImplGraph first(
+      int limit, Set<String> wanted, List<ImplGraph.Node> all, List<ImplGraph.Edge> edges) {
+    Set<String> kept = wanted.stream().limit(limit).collect(Collectors.toSet());
     List<ImplGraph.Node> nodes =
-        new ArrayList<>(graph.nodes().stream().filter(node -> kept.contains(node.id())).toList());
-    if (kept.size() < near.size()) {
+        new ArrayList<>(all.stream().filter(node -> kept.contains(node.id())).toList());
+    if (kept.size() < wanted.size()) {
       nodes.add(
           new ImplGraph.Node(
               MORE,
               ImplGraph.NodeKind.PARAMETER,
-              (near.size() - kept.size()) + " more",
-              "Search by name, or untick focus, to see them.",
+              (wanted.size() - kept.size()) + " more",
+              focus
+                  ? "Search by name, or untick focus, to see them."
+                  : "Search by name to see them.",
               "not drawn",
               null));
     }
     return new ImplGraph(
         nodes,
-        touching.stream()
+        edges.stream()
             .filter(edge -> kept.contains(edge.from()) && kept.contains(edge.to()))
             .toList());
   }

@@ -81,7 +81,11 @@ final class TraitsModel {
   /** The whole panel for the command line, on a goal or a name if one is given. */
   static Diagram picture(Explorer explorer, PanelType.Subject subject) {
     String text = Objects.requireNonNullElse(subject.type(), "");
-    Question question = isGoal(text) ? new Question.Goal(text) : OVERVIEW;
+    Question question = question(text);
+    if (isGoal(text)) {
+      // Refuses a faulty goal, of which the panel would only draw the complaint.
+      TraitAnswers.prove(explorer, text);
+    }
     Answer answer =
         answer(explorer, List.of(question), USUAL_EXTRAS, isGoal(text) ? "" : text, null);
     Problem problem = answer.explanation().problem();
@@ -132,7 +136,7 @@ final class TraitsModel {
 
   /** Follows the text of the box as it is typed: a name filters the graph at once. */
   void type(String text) {
-    String wanted = text.contains(":") ? "" : text;
+    String wanted = isGoal(text) ? "" : text;
     if (!wanted.equals(search)) {
       search = wanted;
       refresh();
@@ -142,10 +146,7 @@ final class TraitsModel {
   /** Takes the text of the box as finished: a goal is proved, and a name is selected. */
   void submit(String text) {
     search = isGoal(text) ? "" : text;
-    ask(
-        isGoal(text)
-            ? new Question.Goal(text)
-            : text.isBlank() ? OVERVIEW : new Question.About(text.strip()));
+    ask(question(text));
   }
 
   void selectNode(String id) {
@@ -204,6 +205,12 @@ final class TraitsModel {
         focusChoice != null ? focusChoice : all.edges().size() > GraphFilter.COMFORTABLE_EDGES;
     ImplGraph shown =
         new GraphFilter(search, focus, explanation.nodeId()).apply(all, explanation.addition());
+    if (shown.nodes().isEmpty()
+        && explanation.nodeId() != null
+        && questions.getFirst() instanceof Question.About) {
+      // The type was spelled otherwise than the graph spells it.
+      shown = new GraphFilter("", focus, explanation.nodeId()).apply(all, explanation.addition());
+    }
     Diagram picture =
         shown.nodes().isEmpty()
             ? emptyGraph(search)
@@ -253,6 +260,12 @@ final class TraitsModel {
       clicks = drawn.clicks();
       reasons.set(drawn.diagram());
     }
+  }
+
+  private static Question question(String text) {
+    return isGoal(text)
+        ? new Question.Goal(text)
+        : text.isBlank() ? OVERVIEW : new Question.About(text.strip());
   }
 
   private static boolean isGoal(String text) {

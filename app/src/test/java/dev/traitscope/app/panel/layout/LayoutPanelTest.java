@@ -88,6 +88,26 @@ public class LayoutPanelTest {
         .containsSubsequence("Size ↓", "Telemetry", "Message", "Room", "Circle");
   }
 
+  @Test
+  void aTypeThatTheRootCannotNameOutlastsAnEditAboveIt() {
+    String program =
+        """
+        struct Cell(u8);
+        mod inner { pub struct Cell(pub u64); pub struct Other(pub u16); }
+        fn main() { let held = Some(inner::Cell(1)); let add = move || held; }
+        """;
+    DirectHost host = new DirectHost();
+    LayoutModel model = new LayoutModel(host);
+    for (String code : List.of("held =", "add =")) {
+      host.setProgram(program);
+      host.putCaretOn(code);
+      host.setProgram("\n".repeat(program.length()) + program);
+      assertThat(model.diagram().get().lines()).as(code).contains("16 bytes · align 8");
+    }
+    model.show("Other");
+    assertThat(model.diagram().get().lines()).contains("2 bytes · align 2");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traitscope.app.diagram.Overlaps;
 import dev.traitscope.app.window.Driver;
 import dev.traitscope.app.workspace.DirectHost;
+import dev.traitscope.engine.view.layout.LayoutQuestions;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +63,27 @@ class MonoPanelTest {
     host.putCaretOn("whole");
     assertThat(model.shown().get().diagram().lines())
         .contains("▾ enum Option<T>", "T = i32", "T = f64");
+  }
+
+  @Test
+  void typesOfOneNameInTwoModulesAreToldApart() {
+    DirectHost host = new DirectHost();
+    MonoModel model = new MonoModel(host);
+    host.setProgram(
+        """
+        mod a { pub struct Pair<T>(pub T); }
+        mod b { pub struct Pair<T>(pub T, pub T); }
+        fn main() { let first = a::Pair(1u8); let second = b::Pair(1u8, 2); }
+        """);
+    host.putCaretOn("second");
+    assertThat(model.shown().get().diagram().lines())
+        .contains("▸ struct Pair<T>  (main.rs:1)", "▾ struct Pair<T>  (main.rs:2)");
+
+    model.shown().get().diagram().texts().stream()
+        .filter(text -> text.caption().text().equals("Show its layout"))
+        .forEach(link -> model.act(link.link().action()));
+    TypeSubject linked = TypeSubject.decode(host.shownPanel.substring("layout ".length()));
+    assertThat(new LayoutQuestions(host.explorer()).layout(linked).layout().size()).isEqualTo(2);
   }
 
   @Test

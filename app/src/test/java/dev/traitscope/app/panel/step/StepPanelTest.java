@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traitscope.app.panel.Panel;
 import dev.traitscope.app.workspace.DirectHost;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,16 @@ class StepPanelTest {
     assertThat(afterClicking(robot, "Into"))
         .contains("The closure’s body gets a frame", "environment");
     assertThat(host.highlighted.line()).isEqualTo(12);
+  }
+
+  @Test
+  void anEditStopsPlaying(FxRobot robot) {
+    Button play = robot.lookup("#step-play").queryButton();
+    robot.interact(() -> {
+      play.fire();
+      assertThat(play.getText()).isEqualTo("Pause");
+      host.setProgram(PROGRAM.replace("side: 2", "side: 3"));
+    });
+    assertThat(play.getText()).isEqualTo("Play");
   }
 }

@@ -168,6 +168,8 @@ class StepViewModelTest {
     host.setProgram("fn main() {\n    let n: u8 = true;\n}");
 
     assertThat(step()).isNull();
-    assertThat(String.join(" ", model.picture().get().body().lines())).contains("Line 2");
+    assertThat(String.join(" ", model.picture().get().body().lines()))
+        .contains("Line 2 of main.rs", "u8")
+        .doesNotContain("`");
   }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TraitsModelTest {
@@ -108,6 +109,41 @@ class TraitsModelTest {
     assertReadable();
     model.setFocused(false);
     assertThat(model.graph().get().shapes()).filteredOn(Arrow.class::isInstance).hasSize(500);
+  }
+
+  @Test
+  void aGraphTooLargeToPlaceIsCutShortEvenOutOfFocus() {
+    StringBuilder source = new StringBuilder("trait T {}");
+    IntStream.range(0, 250)
+        .forEach(type -> source.append("struct S%d; impl T for S%d {}".formatted(type, type)));
+    host.setProgram(source.toString());
+    model.setFocused(false);
+    assertThat(model.graph().get().lines()).contains("trait T", "S0", "51 more");
+  }
+
+  @Test
+  void focusWithoutATraitShowsAType() {
+    host.setProgram("struct Lone;");
+    model.setFocused(true);
+    assertThat(model.graph().get().lines()).contains("Lone");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          b::Shape        | trait Shape<T> | trait Shape
+          std::ops::Neg   | trait Neg      | trait Neg
+          Result<u8,bool> | The traits of  | Result<u8, bool>
+          Opaque          | The traits of  | size unknown
+          """)
+  void enterSelectsWhatIsNamedHoweverItIsSpelled(String typed, String title, String drawn) {
+    host.setProgram(
+        "mod a { trait Shape {} } mod b { trait Shape<T> {} } struct Opaque(std::fs::Metadata);");
+    model.submit(typed);
+    assertThat(model.title().get()).startsWith(title);
+    assertThat(model.graph().get().lines()).contains(drawn);
   }
 
   private void assertReadable() {

@@ -14,14 +14,10 @@ import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.hir.VariantDef;
-import dev.traitscope.engine.layout.Layout;
-import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.ImplSource;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
-import dev.traitscope.engine.source.Refusal;
-import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Signatures;
@@ -29,6 +25,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.layout.KnownSize;
 import dev.traitscope.engine.view.loans.Elision;
 import dev.traitscope.engine.view.loans.Elisions;
 import java.util.ArrayList;
@@ -135,20 +132,10 @@ final class Hovers {
   }
 
   private static Optional<String> size(Crate crate, Ty ty) {
-    if (ty.hasParams() || ty.hasError()) {
-      return Optional.empty();
-    }
-    Layouts layouts = Layouts.of(crate);
-    try {
-      Ty concrete = layouts.concrete(ty, Args.EMPTY);
-      if (layouts.unsizedTail(concrete) != null) {
-        return Optional.of("Its size is known only at run time.");
-      }
-      Layout layout = layouts.layout(concrete);
-      String unit = layout.size() == 1 ? "byte" : "bytes";
-      return Optional.of("%d %s, aligned to %d.".formatted(layout.size(), unit, layout.align()));
-    } catch (Unsupported | Refusal e) {
-      return Optional.empty();
-    }
+    return KnownSize.of(crate, ty)
+        .map(size ->
+            size.sized()
+                ? size.inWords() + ", aligned to " + size.align() + "."
+                : "Its size is known only at run time.");
   }
 }

@@ -6,6 +6,8 @@ import dev.traitscope.engine.compile.TypedText;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Reachable;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Caret;
@@ -29,7 +31,7 @@ public final class LayoutQuestions {
   public List<TypeSubject> declaredTypes() {
     return explorer.ask(compilation ->
         ProgramTypes.of(compilation.crate()).declared().stream()
-            .<TypeSubject>map(ProgramTypes::subject)
+            .<TypeSubject>map(TypeSubject.Listed::of)
             .toList());
   }
 
@@ -54,10 +56,10 @@ public final class LayoutQuestions {
   }
 
   /** The type at a caret, if there is one. */
-  public Optional<TypeSubject> subjectAt(Caret caret) {
+  public Optional<TypeSubject.At> subjectAt(Caret caret) {
     return explorer.ask(compilation ->
         TypeAtCaret.find(compilation.crate(), caret)
-            .map(found -> new TypeSubject.At(found.ty().show(), caret)));
+            .map(found -> new TypeSubject.At(TypeSubject.Listed.of(found.ty()), caret)));
   }
 
   public ExplainedLayout layout(TypeSubject subject) {
@@ -109,15 +111,40 @@ public final class LayoutQuestions {
 
   private static TypeAtCaret.Found find(Compilation compilation, TypeSubject subject) {
     Crate crate = compilation.crate();
-    Optional<TypeAtCaret.Found> found =
-        switch (subject) {
-          case TypeSubject.Written _ -> Optional.empty();
-          case TypeSubject.Listed listed ->
-              ProgramTypes.of(crate).find(listed).map(TypeAtCaret.Found::new);
-          case TypeSubject.At at ->
-              TypeAtCaret.find(crate, at.caret())
-                  .filter(there -> there.ty().show().equals(at.label()));
-        };
-    return found.orElseGet(() -> new TypeAtCaret.Found(TypedText.type(crate, subject.label())));
+    return switch (subject) {
+      case TypeSubject.Written(String text) -> new TypeAtCaret.Found(written(crate, text));
+      case TypeSubject.Listed listed -> new TypeAtCaret.Found(listed(compilation, listed));
+      case TypeSubject.At(TypeSubject.Listed type, Caret caret) ->
+          TypeAtCaret.find(crate, caret)
+              .filter(there -> TypeSubject.Listed.of(there.ty()).equals(type))
+              .orElseGet(() -> new TypeAtCaret.Found(listed(compilation, type)));
+    };
+  }
+
+  /** A name that the panel shows is understood too, though the crate root may lack it. */
+  private static Ty written(Crate crate, String text) {
+    try {
+      return TypedText.type(crate, text);
+    } catch (Refusal refusal) {
+      return ProgramTypes.of(crate).findByLabel(text).orElseThrow(() -> refusal);
+    }
+  }
+
+  /** The label alone may name another type in the crate root, which will not do. */
+  private static Ty listed(Compilation compilation, TypeSubject.Listed wanted) {
+    Crate crate = compilation.crate();
+    return ProgramTypes.of(crate)
+        .find(wanted)
+        .or(() ->
+            Outcome.of(compilation.start(), () -> TypedText.type(crate, wanted.label()))
+                        instanceof Outcome.Done<Ty>(Ty ty)
+                    && TypeSubject.Listed.of(ty).equals(wanted)
+                ? Optional.of(ty)
+                : Optional.empty())
+        .orElseThrow(() ->
+            new Refusal(
+                Diagnostic.unsupported(
+                    "This type cannot be found by its name. Put the caret on it in the editor.",
+                    compilation.start())));
   }
 }

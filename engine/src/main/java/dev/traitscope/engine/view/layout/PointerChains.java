@@ -139,7 +139,10 @@ final class PointerChains {
     }
     String size = layout.sized() ? Words.bytes(layout.size()) : "unsized";
     return new Cell(
-        prefix + layout.name(), size, Use.VALUE, ty instanceof Ty.Dyn ? null : program.subject(ty));
+        prefix + layout.name(),
+        size,
+        Use.VALUE,
+        ty instanceof Ty.Dyn ? null : TypeSubject.Listed.of(ty));
   }
 
   private List<Cell> words(Ty pointer) {

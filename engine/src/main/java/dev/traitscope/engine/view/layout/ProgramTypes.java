@@ -60,7 +60,7 @@ final class ProgramTypes {
   List<Ty> all() {
     if (all == null) {
       Set<Ty> types = new LinkedHashSet<>(declared());
-      for (Ty used : Reachable.ifKnown(crate).map(Reachable::types).orElse(Map.of()).keySet()) {
+      for (Ty used : used()) {
         if (!(used instanceof Ty.Adt adt && adt.def().crate().isStd())) {
           types.add(used);
         }
@@ -70,16 +70,36 @@ final class ProgramTypes {
     return all;
   }
 
-  static TypeSubject.Listed subject(Ty ty) {
-    String label = ty.show();
-    return new TypeSubject.Listed(label, TyPrinter.FULL.print(ty) + " " + label);
+  /** A closure's label tells its line, so after an edit only its full name may still fit. */
+  Optional<Ty> find(TypeSubject.Listed wanted) {
+    return mayBeLabelled(wanted.label())
+        .filter(ty ->
+            TyPrinter.FULL.print(ty).equals(wanted.fullName()) && ty.show().equals(wanted.label()))
+        .findFirst()
+        .or(() ->
+            only(
+                mayBeLabelled(wanted.label())
+                    .filter(ty -> TyPrinter.FULL.print(ty).equals(wanted.fullName()))));
   }
 
-  Optional<Ty> find(TypeSubject.Listed wanted) {
-    return all().stream()
-        .filter(ty -> !(ty instanceof Ty.Adt adt) || wanted.label().contains(adt.def().name()))
-        .filter(ty -> subject(ty).equals(wanted))
-        .findFirst();
+  /** The type that is shown by this name, if only one is. */
+  Optional<Ty> findByLabel(String label) {
+    return only(mayBeLabelled(label).filter(ty -> ty.show().equals(label)));
+  }
+
+  private static Optional<Ty> only(Stream<Ty> types) {
+    List<Ty> first = types.distinct().limit(2).toList();
+    return first.size() == 1 ? Optional.of(first.getFirst()) : Optional.empty();
+  }
+
+  /** Printing a type is slow, so those with another name at their head are passed over. */
+  private Stream<Ty> mayBeLabelled(String label) {
+    return Stream.concat(all().stream(), used().stream())
+        .filter(ty -> !(ty instanceof Ty.Adt adt) || label.startsWith(adt.def().name()));
+  }
+
+  private Set<Ty> used() {
+    return Reachable.ifKnown(crate).map(Reachable::types).orElse(Map.of()).keySet();
   }
 
   /** Types that can be behind this {@code dyn}: first those that the program puts there. */

@@ -12,6 +12,8 @@ import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.layout.Tag;
 import dev.traitscope.engine.mir.CoroutineState;
 import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.types.Ty;
@@ -49,8 +51,11 @@ final class TypeLayouts {
     TypeLayout view = of(ty);
     Optional<AdtDef> inexact = StdLayouts.firstInexact(layouts, ty);
     if (inexact.isPresent()) {
-      throw new Unsupported(
-          "the real layout of std's `" + inexact.get().name() + "` is not modelled");
+      String reason = "the real layout of std's `" + inexact.get().name() + "` is not modelled";
+      if (ty instanceof Ty.Adt adt && !adt.def().crate().isStd()) {
+        throw new Refusal(Diagnostic.unsupported(reason, adt.def().nameSpan()));
+      }
+      throw new Unsupported(reason);
     }
     return view;
   }

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.view.layout;
 
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Caret;
 
 /** A type that the user asks about. It is found anew in each version of the program. */
@@ -7,12 +9,39 @@ public sealed interface TypeSubject {
   /** What to call it. */
   String label();
 
+  /** As text, for a link in a picture. */
+  default String encoded() {
+    return label();
+  }
+
+  /** Reads what {@link #encoded} wrote, or what the user typed. */
+  static TypeSubject decode(String text) {
+    int end = text.indexOf('\n');
+    return end < 0
+        ? new Written(text)
+        : new Listed(text.substring(0, end), text.substring(end + 1));
+  }
+
   /** Rust text, resolved as if written in the crate root. */
   record Written(String label) implements TypeSubject {}
 
-  /** One of the program's own types, which may be out of the crate root's reach. */
-  record Listed(String label, String fullName) implements TypeSubject {}
+  /** A type that the program uses, which may be out of the crate root's reach. */
+  record Listed(String label, String fullName) implements TypeSubject {
+    public static Listed of(Ty ty) {
+      return new Listed(ty.show(), TyPrinter.FULL.print(ty));
+    }
+
+    @Override
+    public String encoded() {
+      return label + "\n" + fullName;
+    }
+  }
 
   /** The type, variable or expression at a caret. */
-  record At(String label, Caret caret) implements TypeSubject {}
+  record At(Listed type, Caret caret) implements TypeSubject {
+    @Override
+    public String label() {
+      return type.label();
+    }
+  }
 }

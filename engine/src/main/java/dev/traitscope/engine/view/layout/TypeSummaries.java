@@ -7,6 +7,7 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,9 @@ final class TypeSummaries {
     for (Ty ty : ProgramTypes.of(crate).all()) {
       TypeSummary kept = known.computeIfAbsent(ty, _ -> measure(crate, views, ty));
       TypeSubject subject =
-          TyPrinter.tellsAPlace(kept.subject().label()) ? ProgramTypes.subject(ty) : kept.subject();
+          TyPrinter.tellsAPlace(kept.subject().label())
+              ? TypeSubject.Listed.of(ty)
+              : kept.subject();
       summaries.add(
           new TypeSummary(subject, kept.size(), kept.problem(), TypeLayouts.definition(ty)));
     }
@@ -34,12 +37,12 @@ final class TypeSummaries {
   }
 
   private static TypeSummary measure(Crate crate, TypeLayouts views, Ty ty) {
-    TypeSubject subject = ProgramTypes.subject(ty);
+    TypeSubject subject = TypeSubject.Listed.of(ty);
     return switch (Outcome.of(crate.root().nameSpan(), () -> views.exact(ty))) {
       case Outcome.Done<TypeLayout>(TypeLayout layout) ->
           new TypeSummary(subject, TypeSummary.Size.of(layout), "", null);
       case Outcome.Stopped<TypeLayout>(Diagnostic reason) ->
-          new TypeSummary(subject, null, reason.message(), null);
+          new TypeSummary(subject, null, Words.plain(reason.message()), null);
     };
   }
 }

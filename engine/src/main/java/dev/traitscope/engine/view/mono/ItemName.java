@@ -3,6 +3,7 @@ package dev.traitscope.engine.view.mono;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TyPrinter;
@@ -24,7 +25,17 @@ record ItemName(String id, String title) {
 
   private static ItemName compute(Def def) {
     String title = title(def);
-    return new ItemName(def.module().path() + " " + title, title);
+    return new ItemName(scope(def) + " " + title, title);
+  }
+
+  /** Two functions may each declare an item of the same name. */
+  private static String scope(Def def) {
+    for (Def outer = def.parent(); outer != null; outer = outer.parent()) {
+      if (outer instanceof FnDef function) {
+        return of(function).id() + " " + def.module().path();
+      }
+    }
+    return def.module().path();
   }
 
   private static String title(Def def) {

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.view.mono;
 
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param type the copy of a type, which has a layout to show
  */
 public record Listing(
-    String title, String text, List<Call> calls, Location source, @Nullable String type) {
+    String title,
+    String text,
+    List<Call> calls,
+    Location source,
+    TypeSubject.@Nullable Listed type) {
 
   /** A range of the text that calls a trait's method: through this slot, or directly. */
   public record Call(int start, int end, OptionalInt slot) {}

@@ -10,6 +10,7 @@ import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -30,12 +31,14 @@ final class Listings {
   }
 
   static Listing copy(Crate crate, Def def, Args args) {
-    String type = def instanceof AdtDef adt ? new Ty.Adt(adt, args).show() : null;
+    TypeSubject.Listed type =
+        def instanceof AdtDef adt ? TypeSubject.Listed.of(new Ty.Adt(adt, args)) : null;
     return listing(
         CodeWords.arguments(def, args), CopyWriter.display(crate, def, args), def.span(), type);
   }
 
-  private static Listing listing(String title, Code code, Span span, @Nullable String type) {
+  private static Listing listing(
+      String title, Code code, Span span, TypeSubject.@Nullable Listed type) {
     String firstLine = span.file().lineText(span.line());
     int indent = firstLine.length() - firstLine.stripLeading().length();
     Pattern margin = Pattern.compile("\n[ \t]{0," + indent + "}");

@@ -20,8 +20,10 @@ import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.CodeWords;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -134,6 +136,17 @@ final class MonoItems {
     return sorted.stream()
         .filter(group -> isGeneric(group.def) && copyName.contains(group.def.name()))
         .filter(group -> group.uses.stream().anyMatch(use -> group.name(use.args).equals(copyName)))
+        .findFirst()
+        .map(group -> ItemName.of(group.def).id());
+  }
+
+  /** The id of the generic type that this is a copy of. */
+  Optional<String> ownerOf(TypeSubject.Listed type) {
+    return sorted.stream()
+        .filter(group ->
+            group.def instanceof AdtDef adt
+                && type.label().startsWith(adt.name() + "<")
+                && type.fullName().startsWith(TyPrinter.FULL.name(adt) + "<"))
         .findFirst()
         .map(group -> ItemName.of(group.def).id());
   }

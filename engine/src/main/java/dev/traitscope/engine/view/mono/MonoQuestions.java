@@ -1,10 +1,14 @@
 package dev.traitscope.engine.view.mono;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.layout.TypeSubject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Questions about instances. Each throws {@link NoAnswer} if they cannot be collected. */
 public final class MonoQuestions {
@@ -29,9 +33,30 @@ public final class MonoQuestions {
     return explorer.ask(compilation -> MonoItems.of(compilation.crate()).copies(id));
   }
 
-  /** The id of the item that has a copy of this name. */
-  public Optional<String> ownerOf(String copyName) {
-    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).ownerOf(copyName));
+  /** The id of the generic type that this is a copy of. */
+  public Optional<String> ownerOf(TypeSubject.Listed type) {
+    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).ownerOf(type));
+  }
+
+  /** The id of the item that has a copy of this name, or else whose title ends in it. */
+  public String itemNamed(String name) {
+    Pattern ending = Pattern.compile("(?<![\\w<])" + Pattern.quote(name) + "(<.*>)?$");
+    return explorer.ask(compilation -> {
+      MonoItems items = MonoItems.of(compilation.crate());
+      return items
+          .ownerOf(name)
+          .or(() ->
+              items.generics().stream()
+                  .filter(item -> ending.matcher(item.title()).find())
+                  .findFirst()
+                  .map(MonoItem::id))
+          .orElseThrow(() ->
+              new Refusal(
+                  Diagnostic.error(
+                      null,
+                      "no generic item or copy is named `" + name + "`",
+                      compilation.start())));
+    });
   }
 
   /**

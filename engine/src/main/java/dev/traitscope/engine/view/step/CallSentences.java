@@ -99,7 +99,10 @@ final class CallSentences {
     if (name().equals("from_residual")) {
       return "The ? found no value to go on with, so the function returns early, through "
           + callee.name()
-          + ". An error is converted with From on the way.";
+          + "."
+          + (trait.selfTy().isStdAdt("result::Result")
+              ? " An error is converted with From on the way."
+              : "");
     }
     if (def instanceof ClosureDef) {
       return "This future is a state machine that the compiler made of the async code "

@@ -141,12 +141,24 @@ final class Cast implements FactOwner {
                 : Optional.empty());
   }
 
+  /** A trait by its id, its name, or the end of its path. */
   Optional<TraitDef> findTrait(String idOrName) {
+    String pathEnd = "::" + idOrName.replaceFirst("^crate::", "");
     return Stream.of(
             traits, StdTraits.auto(crate), StdTraits.withBlankets(crate), StdTraits.common(crate))
         .flatMap(Collection::stream)
-        .filter(trait -> id(trait).equals(idOrName) || trait.name().equalsIgnoreCase(idOrName))
-        .findFirst();
+        .filter(trait ->
+            id(trait).equals(idOrName)
+                || trait.name().equalsIgnoreCase(idOrName)
+                || ItemPaths.full(trait).endsWith(pathEnd))
+        .findFirst()
+        .or(() ->
+            Optional.ofNullable(
+                idOrName.startsWith("std::")
+                        && crate.findStdItem(idOrName.substring("std::".length()))
+                            instanceof TraitDef trait
+                    ? trait
+                    : null));
   }
 
   private void add(Subject type) {

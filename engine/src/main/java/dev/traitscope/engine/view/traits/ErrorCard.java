@@ -68,7 +68,7 @@ final class ErrorCard {
             .orElseGet(() -> CoherenceLines.of(fault));
     String title = Words.sentence(error.message());
     return Explanation.of(
-        title.substring(0, title.length() - 1),
+        title.replaceFirst("\\.$", ""),
         Advice.onError(fault),
         new Explanation.Section("", places(error)),
         more);

@@ -55,10 +55,12 @@ final class OverviewCard {
                 + (distinct.size() <= 5
                     ? String.join(", ", distinct)
                     : Words.count(distinct.size(), "type"));
+    String module = trait.module().path();
+    boolean isNested = !trait.crate().isStd() && trait.module() != trait.crate().root();
     return Line.of(
             Mark.NONE,
             trait.crate().isStd() ? "trait " + trait.name() : TraitCard.header(trait),
-            note)
+            isNested ? "in " + module.substring(module.indexOf("::") + 2) + " · " + note : note)
         .leadingTo(new Question.About(Cast.id(trait)));
   }
 }

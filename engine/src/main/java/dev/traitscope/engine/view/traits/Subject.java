@@ -1,13 +1,10 @@
 package dev.traitscope.engine.view.traits;
 
-import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.layout.Layout;
-import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Solver;
@@ -21,7 +18,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
-import dev.traitscope.engine.view.Words;
+import dev.traitscope.engine.view.layout.KnownSize;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +68,7 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
     if (ty.hasParams() || ty.hasInfer()) {
       return isParameter() ? "any type" : "generic";
     }
-    Layouts layouts = Layouts.of(crate);
-    return Outcome.of(scope.span(), () -> layouts.layout(layouts.concrete(ty, Args.EMPTY)))
-                instanceof Outcome.Done<Layout>(Layout layout)
-            && !ty.hasError()
-        ? layout.sized() ? Words.bytes(layout.size()) : "unsized"
-        : "size unknown";
+    return KnownSize.of(crate, ty).map(KnownSize::inWords).orElse("size unknown");
   }
 
   Standing implementing(TraitDef trait) {

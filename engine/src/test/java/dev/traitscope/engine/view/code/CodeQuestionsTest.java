@@ -49,6 +49,19 @@ class CodeQuestionsTest {
   }
 
   @Test
+  void aSizeThatOnlyTheModelHasIsNotTold() {
+    assertThat(hover("fn f(fi$le: std::fs::Metadata) {}").notes()).isEmpty();
+  }
+
+  @Test
+  void theSizeOfAFutureIsAnEstimate() {
+    assertThat(hover("fn f() { let lat$er = Some(async { 1 }); }").notes())
+        .singleElement()
+        .asString()
+        .startsWith("about ");
+  }
+
+  @Test
   void aVariableInsideAMacroCallIsFound() {
     assertThat(hover("fn f(count: u8) { println!(\"{}\", cou$nt); }").code())
         .isEqualTo("count: u8");

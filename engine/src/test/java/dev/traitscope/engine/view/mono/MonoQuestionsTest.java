@@ -53,6 +53,24 @@ class MonoQuestionsTest {
   }
 
   @Test
+  void itemsOfOneNameInTwoFunctionsKeepTheirOwnCopies() {
+    MonoQuestions twins =
+        new MonoQuestions(
+            Explorer.ofText(
+                "main.rs",
+                """
+                fn one() { fn helper<T>(_: T) {} helper(1u8); }
+                fn two() { fn helper<T>(_: T) {} helper(1u16); }
+                fn main() { one(); two(); }
+                """));
+    assertThat(twins.generics())
+        .filteredOn(MonoItem::local)
+        .flatExtracting(item -> twins.copies(item.id()))
+        .extracting(MonoItem.Copy::name)
+        .containsExactly("helper::<u8>", "helper::<u16>");
+  }
+
+  @Test
   void aCopyKeepsItsCommentsAndMarksItsCalls() {
     Listing copy =
         questions.listings(item("fn report<S>").id(), List.of("report::<dyn Shape>")).getLast();
@@ -74,7 +92,7 @@ class MonoQuestionsTest {
     Listing copy =
         questions.listings(item("enum Option<T>").id(), List.of("Option<f64>")).getLast();
     assertThat(copy.text()).contains("enum Option_f64 {", "Some(f64)");
-    assertThat(copy.type()).isEqualTo("Option<f64>");
+    assertThat(copy.type().label()).isEqualTo("Option<f64>");
   }
 
   @Test

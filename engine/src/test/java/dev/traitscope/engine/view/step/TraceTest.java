@@ -54,6 +54,16 @@ class TraceTest {
   }
 
   @Test
+  void aQuestionMarkConvertsOnlyAnError() {
+    String source = "fn f() -> %s { %s?; loop {} } fn main() { let _ = f(); }";
+    assertThat(sentences(trace(source.formatted("Option<u8>", "None::<u8>"))))
+        .anyMatch(line -> line.contains("returns early"))
+        .noneMatch(line -> line.contains("converted"));
+    assertThat(sentences(trace(source.formatted("Result<u8, u16>", "Err::<u8, u8>(1)"))))
+        .anyMatch(line -> line.contains("converted with From"));
+  }
+
+  @Test
   void theHeapLimitNamesNothingPrivateToStd() {
     assertThat(sentences(trace("fn main() { let v = vec![0u8; 1 << 40]; }")).getLast())
         .endsWith("MB of heap.");
