@@ -22,12 +22,21 @@ final class Runner {
   private final Console console;
   private final Dialogs dialogs;
   private final Requests requests;
+  private boolean awaited;
 
   Runner(Workspace workspace, Console console, Dialogs dialogs) {
     this.workspace = workspace;
     this.console = console;
     this.dialogs = dialogs;
     requests = workspace.newRequests();
+    requests
+        .busy()
+        .addListener((_, _, busy) -> {
+          if (!busy && awaited) {
+            awaited = false;
+            workspace.setOutput("[stopped]");
+          }
+        });
   }
 
   void run() {
@@ -37,7 +46,7 @@ final class Runner {
           || report.problems().stream().anyMatch(Problem::blocks)) {
         refuse("The program cannot run until its problems are gone.");
       } else {
-        start(Runner::transcript);
+        start("[running…]", Runner::transcript);
       }
     });
   }
@@ -56,7 +65,7 @@ final class Runner {
   private void compare(boolean natively) {
     workspace.whenChecked(() -> {
       if (workspace.analysis().isCurrent()) {
-        start(explorer -> agreement(explorer, natively));
+        start("[asking rustc…]", explorer -> agreement(explorer, natively));
       } else {
         refuse("The text must parse before it can be compared.");
       }
@@ -68,12 +77,14 @@ final class Runner {
     workspace.setNotice(reason);
   }
 
-  private void start(Function<Explorer, String> work) {
-    workspace.setOutput("");
+  private void start(String meanwhile, Function<Explorer, String> work) {
+    workspace.setOutput(meanwhile);
     console.showOutput();
+    awaited = true;
     requests.submit(
         work,
         text -> {
+          awaited = false;
           workspace.setOutput(text);
           console.makeRoomFor((int) text.lines().count());
         });

@@ -18,6 +18,7 @@ public final class PanelSeat implements PanelHost {
   private final BiConsumer<String, String> showPanel;
   private final List<Runnable> programListeners = new ArrayList<>();
   private final List<Runnable> caretListeners = new ArrayList<>();
+  private final List<Requests> requests = new ArrayList<>();
   private Marks marks = Marks.NONE;
   private boolean showing;
   private boolean programChanged = true;
@@ -36,6 +37,16 @@ public final class PanelSeat implements PanelHost {
           }
           catchUp();
         });
+    workspace
+        .analysis()
+        .busy()
+        .addListener((_, _, checking) -> {
+          if (checking) {
+            giveWay();
+          } else if (!workspace.isCheckDue()) {
+            catchUp();
+          }
+        });
     onProjectChanged(() -> {
       marks = Marks.NONE;
       caretMoved = false;
@@ -52,6 +63,14 @@ public final class PanelSeat implements PanelHost {
     showing = nowShowing;
     mark(marks);
     catchUp();
+  }
+
+  /** A check must not queue behind slow work on the old text. That is asked again if it stays. */
+  private void giveWay() {
+    for (Requests line : requests) {
+      programChanged |= line.busy().get();
+      line.cancel();
+    }
   }
 
   private void catchUp() {
@@ -95,7 +114,9 @@ public final class PanelSeat implements PanelHost {
 
   @Override
   public Requests newRequests() {
-    return workspace.newRequests();
+    Requests line = workspace.newRequests();
+    requests.add(line);
+    return line;
   }
 
   @Override

@@ -105,6 +105,10 @@ public final class Workspace {
     marks.set(newMarks);
   }
 
+  boolean isCheckDue() {
+    return checkDue;
+  }
+
   /** Whether the user is not typing or moving, and no work is under way. */
   public boolean isIdle() {
     return !activity.busy().get() && !checkDue && navigation.isSettled();
@@ -279,9 +283,9 @@ public final class Workspace {
 
   private void textChanged() {
     notice.set("");
+    checkDue = true;
     analysis.invalidate();
     // One key can make several changes.
-    checkDue = true;
     Platform.runLater(() -> {
       if (checkDue) {
         check(Analysis.Cause.TYPING);

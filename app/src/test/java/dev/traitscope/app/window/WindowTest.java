@@ -68,6 +68,20 @@ class WindowTest {
   }
 
   @Test
+  void aPanelThatGaveWayToASyntaxErrorStillDrawsTheLastGoodText() throws Exception {
+    try (Driver app = Driver.on(folder, "struct Kept(u8, u32);\nfn main() {}\n")) {
+      app.act(() -> {
+        app.window().dock().bringForward("layout");
+        app.window().editor().withArea(area -> area.appendText("fn"));
+        app.window().workspace().check();
+      });
+
+      assertThat(app.problems()).isNotEmpty();
+      assertThat(app.pictureLines()).anyMatch(line -> line.contains("8 bytes"));
+    }
+  }
+
+  @Test
   void anUnmodelledConstructIsNamedAtItsPlaceAndTheRestIsDrawn() throws Exception {
     try (Driver app =
         Driver.on(
