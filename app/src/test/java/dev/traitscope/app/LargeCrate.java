@@ -21,7 +21,7 @@ public final class LargeCrate {
    * text.
    */
   public static int middleBody(String source) {
-    Matcher start = Pattern.compile("fn (run|main)\\(\\) \\{").matcher(source);
+    Matcher start = Pattern.compile("fn (run|main)\\(\\)[^{;]*\\{").matcher(source);
     if (!start.find(source.length() / 2)) {
       throw new IllegalArgumentException("the second half has no function `run` or `main`");
     }
