@@ -47,7 +47,23 @@ final class Gutter extends Region {
       shown = wanted;
       hints.getChildren().setAll(wanted.stream().map(Gutter::pill).toList());
     }
-    requestLayout();
+    // A layout here has the whole line measured again, so the lines that stay as they are skip it.
+    if (hintsLeft() != hints.getLayoutX() || computePrefWidth(-1) != getWidth()) {
+      requestLayout();
+    }
+  }
+
+  /**
+   * Where the hints belong, which is left of the gutter's edge once their line has scrolled away.
+   */
+  private double hintsLeft() {
+    if (shown.isEmpty() || line >= editor.area().getParagraphs().size()) {
+      return hints.getLayoutX();
+    }
+    double textEnd =
+        editor.widthOf(editor.area().getText(line))
+            - editor.area().estimatedScrollXProperty().getOrElse(0.0);
+    return Math.rint(getWidth() + textEnd + TEXT_GAP);
   }
 
   private static Label pill(Decoration hint) {
@@ -75,15 +91,8 @@ final class Gutter extends Region {
     number.relocate(
         getWidth() - TEXT_GAP - number.getWidth(), Math.rint(middle - number.getHeight() / 2));
     breakpoint.resizeRelocate(5, Math.rint(middle - 5), 10, 10);
-    if (!shown.isEmpty() && line < editor.area().getParagraphs().size()) {
-      double textEnd =
-          editor.widthOf(editor.area().getText(line))
-              - editor.area().estimatedScrollXProperty().getOrElse(0.0);
-      hints.autosize();
-
-      hints.setVisible(textEnd >= 0);
-      hints.relocate(
-          Math.rint(getWidth() + textEnd + TEXT_GAP), Math.rint(middle - hints.getHeight() / 2));
-    }
+    hints.autosize();
+    hints.relocate(hintsLeft(), Math.rint(middle - hints.getHeight() / 2));
+    hints.setVisible(hints.getLayoutX() >= getWidth() + TEXT_GAP);
   }
 }
