@@ -1,5 +1,6 @@
 package dev.traitscope.app.cli;
 
+import dev.traitscope.app.window.Launcher;
 import dev.traitscope.engine.view.Explorer;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +31,10 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    if (args.length == 0) {
+      // The usual start has nothing to parse, and need not wait for picocli.
+      System.exit(Launcher.launch(null, null));
+    }
     // std loads on the engine's thread while the arguments are read.
     Thread.ofPlatform().daemon().start(Explorer::warmUp);
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
@@ -52,6 +57,7 @@ public final class Main {
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
+          .setAllowSubcommandsAsOptionParameters(true)
           .setExecutionExceptionHandler((failure, command, _) -> {
             command.getErr().println("traitscope: internal error: " + failure);
             return Status.FAILED.exitCode();

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -190,6 +191,14 @@ class MainTest {
         traitscope("layout", "--json", file("fn main() {}\nstruct Held(std::fs::Metadata);"));
     assertThat(result.exitCode).isEqualTo(3);
     assertThat(result.field("diagnostics")).contains("Metadata", "line=2, column=8");
+  }
+
+  @Test
+  void aPanelMayHaveTheNameOfACommand() {
+    for (String panel : List.of("layout", "mono")) {
+      assertThat(traitscope("--panel", panel, "absent.rs").err)
+          .startsWith("'absent.rs' is neither a command nor a file");
+    }
   }
 
   private String file(String text) throws IOException {
