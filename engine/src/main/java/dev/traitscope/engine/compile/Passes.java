@@ -100,7 +100,8 @@ final class Passes {
       checkDefinitions(List.copyOf(unchecked));
       unchecked.clear();
       checkEntryPoint();
-      if (diagnostics.all().stream().noneMatch(Diagnostic::blocks)) {
+      // Its own faults do not stop that check, when it is taken up again after a cancellation.
+      if (wholeProgramFaults || diagnostics.all().stream().noneMatch(Diagnostic::blocks)) {
         checkWholeProgram();
       }
       found = trusted(diagnostics.all());
