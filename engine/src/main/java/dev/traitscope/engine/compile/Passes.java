@@ -22,10 +22,8 @@ import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -51,7 +49,7 @@ final class Passes {
   private final Footprints footprints;
   private final Set<Def> unchecked;
   private final Set<Def> unevaluated = new LinkedHashSet<>();
-  private final Set<Diagnostic> typeErrors = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Diagnostic> typeErrors = Diagnostics.identitySet(List.of());
   private boolean instancesEnd;
   private boolean wholeProgramFaults;
 
@@ -145,9 +143,7 @@ final class Passes {
   }
 
   private Stream<Diagnostic> trusted(List<Diagnostic> found) {
-    Set<Diagnostic> current = Collections.newSetFromMap(new IdentityHashMap<>());
-    current.addAll(found);
-    typeErrors.retainAll(current);
+    typeErrors.retainAll(Diagnostics.identitySet(found));
     List<Diagnostic> all =
         found.stream()
             .map(each ->

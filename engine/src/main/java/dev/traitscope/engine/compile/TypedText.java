@@ -66,7 +66,7 @@ public final class TypedText {
   }
 
   private static Ty exactly(Crate crate, String text) {
-    int known = crate.diagnostics().all().size();
+    int known = crate.diagnostics().count();
     HirType written = Fragments.type(crate, text);
     Ty ty = new TypeLowering(crate.root()).lower(written);
     refuseIfReported(crate, known);
@@ -79,7 +79,7 @@ public final class TypedText {
 
   private static void refuseIfReported(Crate crate, int known) {
     Optional<Diagnostic> fault =
-        crate.diagnostics().all().stream().skip(known).filter(Diagnostic::blocks).findFirst();
+        crate.diagnostics().since(known).stream().filter(Diagnostic::blocks).findFirst();
     if (fault.isPresent()) {
       throw new Refusal(fault.get());
     }

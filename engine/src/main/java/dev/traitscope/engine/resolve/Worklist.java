@@ -75,22 +75,17 @@ final class Worklist {
   }
 
   void lowerBody(Def def) {
-    crate
-        .footprints()
-        .onBody(
-            def,
-            () ->
-                reporting(
-                    def,
-                    () -> {
-                      boolean knewOption = resolver.cfg().firstCustomOption() != null;
-                      if (def.body().hasErrors()) {
-                        resolver.noteUnknown();
-                      }
-                      if (!knewOption && resolver.cfg().firstCustomOption() != null) {
-                        crate.footprints().entangleCurrent();
-                      }
-                    }));
+    crate.footprints().onBody(def, () -> reporting(def, () -> forceBody(def)));
+  }
+
+  private void forceBody(Def def) {
+    boolean knewOption = resolver.cfg().firstCustomOption() != null;
+    if (def.body().hasErrors()) {
+      resolver.noteUnknown();
+    }
+    if (!knewOption && resolver.cfg().firstCustomOption() != null) {
+      crate.footprints().entangleCurrent();
+    }
   }
 
   private void reporting(Def def, Runnable lowering) {

@@ -11,8 +11,6 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Parser;
 import dev.traitscope.engine.syntax.ast.Block;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,10 +60,9 @@ public final class WrittenBody {
   /** Whether the body is still as {@link #around} requires. Its analysis may have changed that. */
   public boolean isSelfContained() {
     Crate crate = resolver.crate();
-    Set<Diagnostic> own = Collections.newSetFromMap(new IdentityHashMap<>());
-    if (function != null) {
-      own.addAll(crate.footprints().reportsOf(function));
-    }
+    Set<Diagnostic> own =
+        Diagnostics.identitySet(
+            function == null ? List.of() : crate.footprints().reportsOf(function));
     return (function == null || crate.footprints().isSelfContained(function))
         && !resolver.expander().isExhausted()
         && !resolver.expander().log().isIncluded(braces.file())

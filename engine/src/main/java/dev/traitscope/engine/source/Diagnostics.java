@@ -80,10 +80,16 @@ public final class Diagnostics {
   }
 
   public void withdraw(Collection<Diagnostic> withdrawn) {
-    Set<Diagnostic> gone = Collections.newSetFromMap(new IdentityHashMap<>());
-    gone.addAll(withdrawn);
-    reported.removeIf(gone::contains);
-    followEdit();
+    if (reported.removeIf(identitySet(withdrawn)::contains)) {
+      followEdit();
+    }
+  }
+
+  /** A set that tells reports apart by identity, since an edit changes the hash of their spans. */
+  public static Set<Diagnostic> identitySet(Collection<Diagnostic> reports) {
+    Set<Diagnostic> set = Collections.newSetFromMap(new IdentityHashMap<>());
+    set.addAll(reports);
+    return set;
   }
 
   /** Files the reports under the places that they now have. */
