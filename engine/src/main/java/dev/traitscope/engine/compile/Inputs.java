@@ -47,7 +47,7 @@ final class Inputs {
             source.name(),
             source.kind(),
             copyOf(source.root()),
-            source.features(),
+            source.options(),
             linked,
             source.env(),
             this::load);
@@ -152,6 +152,6 @@ final class Inputs {
         source.dependencies().stream()
             .<Object>map(each -> each instanceof CrateSource.Available ? each.name() : each)
             .toList();
-    return List.of(source.name(), source.kind(), source.features(), source.env(), dependencies);
+    return List.of(source.name(), source.kind(), source.options(), source.env(), dependencies);
   }
 }

@@ -1,6 +1,5 @@
 package dev.traitscope.engine.expand;
 
-import dev.traitscope.engine.project.Platform;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
@@ -48,17 +47,17 @@ public final class Cfg {
           "target_thread_local",
           "ub_checks");
 
-  private final Set<String> options = new HashSet<>(Platform.OPTIONS);
+  private final Set<String> options;
   private final Diagnostics diagnostics;
   private final Parser parser;
   private @Nullable Token firstCustomOption;
 
-  public Cfg(Set<String> features, boolean test, Diagnostics diagnostics) {
+  public Cfg(Set<String> options, boolean test, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.parser = new Parser(diagnostics);
-    features.forEach(feature -> options.add("feature=" + feature));
+    this.options = new HashSet<>(options);
     if (test) {
-      options.add("test");
+      this.options.add("test");
     }
   }
 

@@ -207,7 +207,14 @@ final class BuildPlan {
               ? CrateSource.Kind.LIBRARY
               : CrateSource.Kind.BINARY,
           files.require(target.root()),
-          Set.copyOf(features),
+          new CrateOptions(
+              Set.copyOf(features),
+              Set.of(),
+              CrateOptions.Profile.DEV,
+              workspace.disk().exists(manifest.inFolder("build.rs"))
+                  ? CrateOptions.Script.NOT_RUN
+                  : CrateOptions.Script.NONE,
+              false),
           List.copyOf(dependencies.values()),
           Map.copyOf(env),
           files);

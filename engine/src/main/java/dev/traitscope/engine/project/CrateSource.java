@@ -17,7 +17,7 @@ public record CrateSource(
     String name,
     Kind kind,
     SourceFile root,
-    Set<String> features,
+    CrateOptions options,
     List<Dependency> dependencies,
     Map<String, String> env,
     SourceLoader files) {
@@ -46,7 +46,8 @@ public record CrateSource(
   public static CrateSource std() {
     StdSources files = new StdSources();
     SourceFile root = files.load("std/lib.rs").orElseThrow();
-    return new CrateSource("std", Kind.LIBRARY, root, Set.of(), List.of(), Map.of(), files);
+    return new CrateSource(
+        "std", Kind.LIBRARY, root, CrateOptions.PLAIN, List.of(), Map.of(), files);
   }
 
   /** A crate of one file that is not on any disk. */
@@ -58,7 +59,7 @@ public record CrateSource(
   static CrateSource lone(SourceFile root, SourceLoader files) {
     String stem = root.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.rs$", "");
     return new CrateSource(
-        stem.replace('-', '_'), Kind.EITHER, root, Set.of(), List.of(), Map.of(), files);
+        stem.replace('-', '_'), Kind.EITHER, root, CrateOptions.PLAIN, List.of(), Map.of(), files);
   }
 
   /** The same crate with other text in one of its files. */
@@ -66,7 +67,11 @@ public record CrateSource(
     SourceFile changed = new SourceFile(file, text, edition(), false);
     SourceFile newRoot = file.equals(root.name()) ? changed : root;
     return new CrateSource(
-        name, kind, newRoot, features, dependencies, env, Overlay.of(files, changed));
+        name, kind, newRoot, options, dependencies, env, Overlay.of(files, changed));
+  }
+
+  public Set<String> features() {
+    return options.features();
   }
 
   public Edition edition() {

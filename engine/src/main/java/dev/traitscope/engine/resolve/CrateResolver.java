@@ -56,7 +56,7 @@ public final class CrateResolver implements Lowering {
     this.crate = new Crate(source.name(), file.span(0, file.text().length()), links, this);
     this.implIndex = new ImplIndex(crate);
     this.worklist = new Worklist(this, crate);
-    this.cfg = new Cfg(source.features(), test, crate.diagnostics());
+    this.cfg = new Cfg(source.options().cfg(), test, crate.diagnostics());
     this.parser = new Parser(crate.diagnostics());
     this.expander = new Expander(source, cfg, crate.diagnostics());
     NameTable table = new NameTable(this, crate.root(), null);

@@ -42,7 +42,7 @@ final class Build {
                       source.name(),
                       source.kind(),
                       source.root(),
-                      source.features(),
+                      source.options(),
                       source.dependencies(),
                       source.env(),
                       noting))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Edition;
@@ -33,7 +34,8 @@ class CrateResolverTest {
         name,
         CrateSource.Kind.LIBRARY,
         loaded.get("src/lib.rs"),
-        Set.of("fast"),
+        new CrateOptions(
+            Set.of("fast"), Set.of(), CrateOptions.Profile.DEV, CrateOptions.Script.NONE, true),
         List.of(dependencies),
         Map.of(),
         path -> Optional.ofNullable(loaded.get(path)));

@@ -14,7 +14,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -98,7 +97,7 @@ class VerifierTest {
             lone.name(),
             lone.kind(),
             lone.root(),
-            Set.of(),
+            lone.options(),
             List.of(),
             Map.of(),
             _ -> Optional.of(note));

@@ -1,0 +1,46 @@
+package dev.traitscope.engine.project;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * What Cargo would tell rustc about a crate, beside its files and dependencies.
+ *
+ * @param extraCfg options from flags or from a build script, as {@code name} or {@code name=value}
+ * @param own whether the crate is the user's, and so is checked and drawn
+ */
+public record CrateOptions(
+    Set<String> features, Set<String> extraCfg, Profile profile, Script script, boolean own) {
+
+  /** A lone file's. */
+  public static final CrateOptions PLAIN =
+      new CrateOptions(Set.of(), Set.of(), Profile.DEV, Script.NONE, true);
+
+  /** What is known of the package's build script. */
+  public enum Script {
+    NONE,
+    /** So any custom {@code cfg} option or environment variable may be set. */
+    NOT_RUN,
+    RAN
+  }
+
+  /** The settings of a Cargo profile that change what a program means. */
+  public record Profile(boolean debugAssertions, boolean overflowChecks, boolean panicAborts) {
+    public static final Profile DEV = new Profile(true, true, false);
+  }
+
+  /** Every {@code cfg} option that is set, as {@code name} or {@code name=value}. */
+  public Set<String> cfg() {
+    Set<String> options = new HashSet<>(Platform.OPTIONS);
+    options.addAll(extraCfg);
+    features.forEach(feature -> options.add("feature=" + feature));
+    if (!profile.debugAssertions()) {
+      options.remove("debug_assertions");
+    }
+    if (profile.panicAborts()) {
+      options.remove("panic=unwind");
+      options.add("panic=abort");
+    }
+    return options;
+  }
+}
