@@ -2,7 +2,7 @@ package dev.traitscope.app;
 
 import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.window.Panels;
-import dev.traitscope.engine.verify.Rustc;
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.view.Explorer;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -46,11 +46,11 @@ public final class Benchmark {
     System.out.printf(
         "check of %s in a new process: %d ms%n",
         what, medianMillis(List.of(LAUNCHER, "check", file.toString())));
-    Optional<Rustc> rustc = Rustc.find();
+    Optional<Toolchain> rustc = Toolchain.find();
     if (rustc.isPresent()) {
       List<String> command =
           List.of(
-              rustc.get().executable().toString(),
+              rustc.get().rustc().toString(),
               "--edition=2024",
               "--cap-lints=allow",
               "--emit=metadata=" + folder.resolve("out.rmeta"),

@@ -16,6 +16,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "source",
+          "toolchain",
           "project",
           "syntax",
           "index",
@@ -81,10 +82,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyProjectAndVerifyReachTheHost() {
+  void onlyToolchainProjectAndVerifyReachTheHost() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(tree("project"), tree("verify"))
+        .resideOutsideOfPackages(tree("toolchain"), tree("project"), tree("verify"))
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.(nio\\.file\\.Files|io\\.File\\w*|net\\..*|lang\\.Process\\w*)")

@@ -1,7 +1,7 @@
 package dev.traitscope.app.cli;
 
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.verify.Agreement;
-import dev.traitscope.engine.verify.Rustc;
 import dev.traitscope.engine.verify.Verifier;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
@@ -20,7 +20,7 @@ final class VerifyCommand extends ProgramCommand {
 
   @Override
   void answer(Explorer explorer, Reply reply) {
-    Optional<Rustc> rustc = Rustc.find();
+    Optional<Toolchain> rustc = Toolchain.find();
     if (rustc.isEmpty()) {
       reply.add(problem(Problem.Level.UNSUPPORTED, Verifier.NO_RUSTC, explorer));
       return;
@@ -46,7 +46,7 @@ final class VerifyCommand extends ProgramCommand {
         });
   }
 
-  private Optional<Agreement> verify(Explorer explorer, Rustc rustc, Reply reply) {
+  private Optional<Agreement> verify(Explorer explorer, Toolchain rustc, Reply reply) {
     try {
       return Optional.of(Verifier.verify(explorer, rustc, run));
     } catch (IOException e) {

@@ -3,7 +3,7 @@ package dev.traitscope.app.window;
 import dev.traitscope.app.workspace.Analysis;
 import dev.traitscope.app.workspace.Requests;
 import dev.traitscope.app.workspace.Workspace;
-import dev.traitscope.engine.verify.Rustc;
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.verify.Verifier;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
@@ -91,7 +91,7 @@ final class Runner {
   }
 
   private static String agreement(Explorer explorer, boolean natively) {
-    Optional<Rustc> rustc = Rustc.find();
+    Optional<Toolchain> rustc = Toolchain.find();
     try {
       return rustc.isEmpty()
           ? Verifier.NO_RUSTC

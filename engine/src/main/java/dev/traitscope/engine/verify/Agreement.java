@@ -1,11 +1,12 @@
 package dev.traitscope.engine.verify;
 
+import dev.traitscope.engine.toolchain.Toolchain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** What rustc and traitscope said about one program, topic by topic. */
-public record Agreement(Rustc rustc, List<Topic> topics) {
+public record Agreement(Toolchain rustc, List<Topic> topics) {
 
   /**
    * One kind of answer.
@@ -51,7 +52,7 @@ public record Agreement(Rustc rustc, List<Topic> topics) {
     if (!rustc.isModelled()) {
       text.append(
           "We model rustc %s for %s, so layouts and vtables may rightly differ.\n"
-              .formatted(Rustc.MODELLED_VERSION, Rustc.MODELLED_TARGET));
+              .formatted(Toolchain.MODELLED_VERSION, Toolchain.MODELLED_TARGET));
     }
     for (Topic topic : topics) {
       String mark = !topic.differences.isEmpty() ? "✗" : topic.agreed > 0 ? "✓" : "–";

@@ -5,9 +5,12 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.SourceLoader;
 import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.toolchain.Command;
+import dev.traitscope.engine.toolchain.Toolchain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -20,6 +23,8 @@ import java.util.stream.Stream;
 
 /** A copy of a program's text in a scratch folder, so that rustc sees unsaved edits too. */
 final class Build {
+  static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+
   /** One crate as we read it: each file's text by name, and the crates that it can name. */
   record Snapshot(
       CrateSource source,
@@ -64,19 +69,19 @@ final class Build {
     }
   }
 
-  private final Rustc rustc;
+  private final Toolchain toolchain;
   private final Path folder;
   private final IdentityHashMap<CrateSource, Path> libraries = new IdentityHashMap<>();
 
-  Build(Rustc rustc, Path folder) {
-    this.rustc = rustc;
+  Build(Toolchain toolchain, Path folder) {
+    this.toolchain = toolchain;
     this.folder = folder;
   }
 
   /**
    * Compiles the crate to {@code output}. A flag that starts with -Z turns rustc's own dumps on.
    */
-  Rustc.Output compile(Snapshot crate, Path output, String... flags) throws IOException {
+  Command.Output compile(Snapshot crate, Path output, String... flags) throws IOException {
     Path sources = Files.createTempDirectory(folder, "src");
     for (Map.Entry<String, String> file : crate.files.entrySet()) {
       Path copy = inside(sources, file.getKey());
@@ -113,7 +118,7 @@ final class Build {
     if (Stream.of(flags).anyMatch(flag -> flag.startsWith("-Z"))) {
       environment.put("RUSTC_BOOTSTRAP", "1");
     }
-    return rustc.compile(arguments, workingFolder, environment);
+    return new Command(toolchain.rustc(), arguments, workingFolder, environment, TIME_LIMIT).run();
   }
 
   private Path library(Snapshot crate) throws IOException {

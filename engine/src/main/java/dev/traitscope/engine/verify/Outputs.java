@@ -1,5 +1,6 @@
 package dev.traitscope.engine.verify;
 
+import dev.traitscope.engine.toolchain.Command;
 import dev.traitscope.engine.view.RunResult;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ final class Outputs {
 
   private Outputs() {}
 
-  static Agreement.Topic compare(RunResult ours, Rustc.Output theirs) {
+  static Agreement.Topic compare(RunResult ours, Command.Output theirs) {
     List<String> ourLines = List.of(ours.stdout().split("\n", -1));
     List<String> theirLines = List.of(theirs.out().split("\n", -1));
     int same = 0;

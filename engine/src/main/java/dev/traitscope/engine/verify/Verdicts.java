@@ -1,5 +1,6 @@
 package dev.traitscope.engine.verify;
 
+import dev.traitscope.engine.toolchain.Command;
 import dev.traitscope.engine.view.Problem;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class Verdicts {
 
   private Verdicts() {}
 
-  static Agreement.Topic compare(List<Problem> problems, Rustc.Output compiled) {
+  static Agreement.Topic compare(List<Problem> problems, Command.Output compiled) {
     Optional<Problem> unknown =
         problems.stream()
             .filter(problem -> problem.blocks() && problem.level() != Problem.Level.ERROR)

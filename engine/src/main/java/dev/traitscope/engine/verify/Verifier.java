@@ -1,5 +1,8 @@
 package dev.traitscope.engine.verify;
 
+import dev.traitscope.engine.toolchain.Command;
+import dev.traitscope.engine.toolchain.Scratch;
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.RunResult;
@@ -23,7 +26,7 @@ public final class Verifier {
   private final Build build;
   private final Path folder;
 
-  private Verifier(Explorer explorer, Rustc rustc, Path folder) {
+  private Verifier(Explorer explorer, Toolchain rustc, Path folder) {
     this.explorer = explorer;
     this.crate = explorer.ask(compilation -> Build.Snapshot.of(compilation.source()));
     this.build = new Build(rustc, folder);
@@ -35,14 +38,15 @@ public final class Verifier {
    *
    * @throws IOException if rustc cannot be run, or passes its time limit
    */
-  public static Agreement verify(Explorer explorer, Rustc rustc, boolean run) throws IOException {
+  public static Agreement verify(Explorer explorer, Toolchain rustc, boolean run)
+      throws IOException {
     try (Scratch scratch = new Scratch()) {
       return new Agreement(rustc, new Verifier(explorer, rustc, scratch.folder()).topics(run));
     }
   }
 
   private List<Agreement.Topic> topics(boolean run) throws IOException {
-    Rustc.Output checked = build.compile(crate, folder.resolve("check.rmeta"), "--emit=metadata");
+    Command.Output checked = build.compile(crate, folder.resolve("check.rmeta"), "--emit=metadata");
     List<Agreement.Topic> topics =
         new ArrayList<>(List.of(Verdicts.compare(explorer.problems(), checked)));
     if (checked.exitCode() != 0 || explorer.problems().stream().anyMatch(Problem::blocks)) {
@@ -51,7 +55,7 @@ public final class Verifier {
     String probes = explorer.ask(compilation -> Sizes.probes(compilation.crate()));
     Map<String, String> probed = new HashMap<>(crate.files());
     probed.merge(explorer.rootFile(), probes, String::concat);
-    Rustc.Output dumps =
+    Command.Output dumps =
         build.compile(
             crate.withFiles(probed),
             folder.resolve("dump.o"),
@@ -86,7 +90,7 @@ public final class Verifier {
   private Agreement.Topic vtables() throws IOException {
     List<VtableSlots.Probe> probes =
         explorer.ask(compilation -> VtableSlots.probes(compilation.crate()));
-    Rustc.Output dumped =
+    Command.Output dumped =
         build.compile(
             crate.withFiles(VtableSlots.annotate(crate.files(), probes)),
             folder.resolve("vtables.rmeta"),
@@ -102,7 +106,7 @@ public final class Verifier {
       return Agreement.Topic.skipped(Outputs.TOPIC, "our run was stopped: " + problem.message());
     }
     Path binary = folder.resolve("program");
-    Rustc.Output linked = build.compile(crate, binary);
+    Command.Output linked = build.compile(crate, binary);
     if (linked.exitCode() != 0) {
       return Agreement.Topic.skipped(
           Outputs.TOPIC, "rustc could not link it: " + linked.err().lines().findFirst().orElse(""));
@@ -110,8 +114,13 @@ public final class Verifier {
     try {
       return Outputs.compare(
           ours,
-          Rustc.run(
-              List.of(binary.toString()), Files.createTempDirectory(folder, "run"), Map.of()));
+          new Command(
+                  binary,
+                  List.of(),
+                  Files.createTempDirectory(folder, "run"),
+                  Map.of(),
+                  Build.TIME_LIMIT)
+              .run());
     } catch (IOException e) {
       return Agreement.Topic.skipped(Outputs.TOPIC, "the native run failed: " + e.getMessage());
     }

@@ -2,8 +2,8 @@ package dev.traitscope.engine.agreement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.verify.Agreement;
-import dev.traitscope.engine.verify.Rustc;
 import dev.traitscope.engine.verify.Verifier;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,12 +30,12 @@ class DocumentationAgreement {
 
   @TestFactory
   Stream<DynamicTest> manuals() {
-    Rustc rustc = Installed.rustc();
+    Toolchain rustc = Installed.rustc();
     return Stream.of(Manual.values())
         .map(manual -> DynamicTest.dynamicTest(manual.name(), () -> compare(manual, rustc)));
   }
 
-  private static void compare(Manual manual, Rustc rustc) throws IOException {
+  private static void compare(Manual manual, Toolchain rustc) throws IOException {
     List<Example> examples = sample(manual.examples(Installed.documentation(rustc)));
     Map<Finding, Integer> counts = new EnumMap<>(Finding.class);
     for (Example example : examples) {
@@ -59,7 +59,7 @@ class DocumentationAgreement {
         .toList();
   }
 
-  private static Finding judge(Example example, Rustc rustc) throws IOException {
+  private static Finding judge(Example example, Toolchain rustc) throws IOException {
     Agreement whole = Verifier.verify(example.open(), rustc, example.mayRun());
     Agreement.Topic verdict = whole.topics().getFirst();
     List<Agreement.Topic> compared = new ArrayList<>(List.of(verdict));

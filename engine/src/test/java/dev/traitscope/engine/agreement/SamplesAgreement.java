@@ -3,8 +3,8 @@ package dev.traitscope.engine.agreement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.verify.Agreement;
-import dev.traitscope.engine.verify.Rustc;
 import dev.traitscope.engine.verify.Verifier;
 import dev.traitscope.engine.view.Explorer;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 class SamplesAgreement {
   @TestFactory
   List<DynamicTest> samples() throws IOException {
-    Rustc rustc = Installed.rustc();
+    Toolchain rustc = Installed.rustc();
     try (Stream<Path> entries = Files.list(Path.of("..", "sample-projects"))) {
       return entries
           .filter(Files::isDirectory)
@@ -31,7 +31,7 @@ class SamplesAgreement {
     }
   }
 
-  private static void verify(Path sample, Rustc rustc) throws IOException {
+  private static void verify(Path sample, Toolchain rustc) throws IOException {
     Agreement agreement =
         Verifier.verify(Explorer.open(sample, Edition.E2024, Map.of()), rustc, true);
     assertThat(agreement.differs()).as(agreement.describe()).isFalse();

@@ -6,11 +6,12 @@ import dev.traitscope.engine.compile.EngineThread;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.toolchain.Scripts;
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.view.Explorer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +34,7 @@ class VerifierTest {
 
   @Test
   void listsWhatDiffersAndRunsNothingUnasked() throws IOException {
-    Rustc rustc =
+    Toolchain rustc =
         fake(
             "1.80.0",
             """
@@ -73,21 +74,6 @@ class VerifierTest {
   }
 
   @Test
-  void aFileThatIsNoCompilerIsNotTakenForOne() throws IOException {
-    assertThat(Rustc.at(Files.writeString(folder.resolve("notes.txt"), "text"))).isEmpty();
-  }
-
-  @Test
-  void theVariableMayNameACommandOnTheSearchPathOrBeEmpty() throws IOException {
-    Rustc rustc = fake("1.2.3", "", 0);
-
-    assertThat(Rustc.find(Map.of("RUSTC", "rustc", "PATH", folder.toString()))).contains(rustc);
-    assertThat(Rustc.find(Map.of("RUSTC", "", "PATH", folder.toString()))).contains(rustc);
-    assertThat(Rustc.find(Map.of("RUSTC", folder + "/absent", "PATH", folder.toString())))
-        .isEmpty();
-  }
-
-  @Test
   void includedFilesAreCopiedToo() {
     CrateSource lone =
         CrateSource.ofText("main.rs", "fn main() { include_str!(\"note.txt\"); }", Edition.E2024);
@@ -116,19 +102,9 @@ class VerifierTest {
         .contains("Verdict and error codes: 1 agrees", "Output: the native run failed");
   }
 
-  private Rustc fake(String version, String output, int exitCode) throws IOException {
-    Files.writeString(folder.resolve("output"), output);
-    Path script =
-        Files.writeString(
-            folder.resolve("rustc"),
-            """
-            #!/bin/sh
-            [ "$1" = -vV ] && printf 'host: x86_64-unknown-linux-gnu\\nrelease: %s\\n' && exit
-            cat "$(dirname "$0")/output" >&%d
-            exit %d
-            """
-                .formatted(version, exitCode + 1, exitCode));
-    Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
-    return Rustc.at(script).orElseThrow();
+  private Toolchain fake(String version, String output, int exitCode) throws IOException {
+    Path staged = Files.writeString(folder.resolve("output"), output);
+    return Scripts.toolchain(
+        folder, version, "cat '%s' >&%d; exit %d".formatted(staged, exitCode + 1, exitCode));
   }
 }

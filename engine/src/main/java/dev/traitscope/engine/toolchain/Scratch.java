@@ -1,4 +1,4 @@
-package dev.traitscope.engine.verify;
+package dev.traitscope.engine.toolchain;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder, which is deleted with all that is in it. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
   private final Path folder;
 
-  Scratch() throws IOException {
-    folder = Files.createTempDirectory("traitscope-verify");
+  public Scratch() throws IOException {
+    folder = Files.createTempDirectory("traitscope");
   }
 
-  Path folder() {
+  public Path folder() {
     return folder;
   }
 

@@ -1,0 +1,85 @@
+package dev.traitscope.engine.toolchain;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A process to run with no input. Arguments reach it as a list, never through a shell.
+ *
+ * @param environment variables to set beside this process's own
+ */
+public record Command(
+    Path program,
+    List<String> arguments,
+    Path folder,
+    Map<String, String> environment,
+    Duration timeLimit) {
+  private static final int MAX_OUTPUT = 64 << 20;
+
+  /** What a process printed, and how it ended. */
+  public record Output(int exitCode, String out, String err) {}
+
+  /**
+   * Waits for the process. If it is stopped early, so are the processes that it started.
+   *
+   * @throws IOException if it cannot start, or passes its limit of time or output
+   * @throws CancellationException if this thread is interrupted
+   */
+  public Output run() throws IOException {
+    try (Scratch scratch = new Scratch()) {
+      // Output goes through files, so no pipe can fill up.
+      Path out = scratch.folder().resolve("out");
+      Path err = scratch.folder().resolve("err");
+      ProcessBuilder builder =
+          new ProcessBuilder(program.toString())
+              .directory(folder.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile());
+      builder.command().addAll(arguments);
+      builder.environment().putAll(environment);
+      return new Output(await(builder.start(), out, err), read(out), read(err));
+    }
+  }
+
+  private int await(Process process, Path out, Path err) throws IOException {
+    try {
+      process.getOutputStream().close();
+      long start = System.nanoTime();
+      while (true) {
+        boolean ended = process.waitFor(100, TimeUnit.MILLISECONDS);
+        if (Files.size(out) + Files.size(err) > MAX_OUTPUT) {
+          throw stopped((MAX_OUTPUT >> 20) + " MiB of output");
+        }
+        if (ended) {
+          return process.exitValue();
+        }
+        if (System.nanoTime() - start > timeLimit.toNanos()) {
+          throw stopped(timeLimit.toSeconds() + " seconds");
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      // The parent goes first, so that it starts nothing in place of its children.
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private IOException stopped(String limit) {
+    return new IOException(program.getFileName() + " was stopped at the limit of " + limit);
+  }
+
+  private static String read(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+  }
+}
