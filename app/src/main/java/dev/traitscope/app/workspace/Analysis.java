@@ -1,7 +1,8 @@
 package dev.traitscope.app.workspace;
 
-import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
@@ -155,14 +156,15 @@ public final class Analysis {
       @Nullable Explorer previous,
       Cause cause) {
     Instant start = Instant.now();
-    List<Project.Target> targets = Project.open(project, Edition.E2024, unsaved).targets();
+    Project opened = Project.open(project, Edition.E2024, unsaved);
+    List<Project.Target> targets = opened.targets();
     Project.Target target =
         targets.stream()
             .filter(each -> each.label().equals(label))
             .findFirst()
             .orElse(targets.getFirst());
-    Explorer explorer =
-        previous == null ? Explorer.of(target.load()) : previous.edited(target.load());
+    CrateSource source = opened.load(target.selection()).main();
+    Explorer explorer = previous == null ? Explorer.of(source) : previous.edited(source);
     if (!explorer.catchUp()) {
       if (cause == Cause.TYPING && fullAnalysis.compareTo(SLOW) > 0) {
         sleepUntil(start.plus(TYPING_PAUSE));

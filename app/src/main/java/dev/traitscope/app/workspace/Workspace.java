@@ -1,7 +1,7 @@
 package dev.traitscope.app.workspace;
 
-import dev.traitscope.engine.project.Project;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -56,7 +56,7 @@ public record CrateSource(
     return lone(root, path -> Optional.empty());
   }
 
-  static CrateSource lone(SourceFile root, SourceLoader files) {
+  public static CrateSource lone(SourceFile root, SourceLoader files) {
     String stem = root.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.rs$", "");
     return new CrateSource(
         stem.replace('-', '_'), Kind.EITHER, root, CrateOptions.PLAIN, List.of(), Map.of(), files);

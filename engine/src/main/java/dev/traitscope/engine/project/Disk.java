@@ -10,29 +10,29 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The disk, with the text of unsaved buffers laid over it. */
-final class Disk {
+public final class Disk {
   private final Map<Path, String> buffers = new HashMap<>();
 
-  Disk(Map<Path, String> unsaved) {
+  public Disk(Map<Path, String> unsaved) {
     unsaved.forEach((path, text) -> buffers.put(identity(path), text));
   }
 
   /** One spelling for each file. */
-  static Path identity(Path path) {
+  public static Path identity(Path path) {
     return path.toAbsolutePath().normalize();
   }
 
-  boolean exists(Path path) {
+  public boolean exists(Path path) {
     return buffers.containsKey(identity(path)) || Files.exists(path);
   }
 
-  String text(Path path) {
+  public String text(Path path) {
     String buffer = buffers.get(identity(path));
     return buffer != null ? SourceText.normalize(buffer) : SourceText.read(path).text();
   }
 
   /** What a folder holds, in order. Nothing, if it cannot be listed. */
-  static List<Path> entries(Path folder) {
+  public static List<Path> entries(Path folder) {
     try (Stream<Path> listing = Files.list(folder)) {
       return listing.sorted().toList();
     } catch (IOException | UncheckedIOException e) {
@@ -40,7 +40,7 @@ final class Disk {
     }
   }
 
-  static String nameOf(Path path) {
+  public static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
   }
 }

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One crate's files on disk. */
-final class DiskSources implements SourceLoader {
+public final class DiskSources implements SourceLoader {
   private final Edition edition;
   private final Disk disk;
   private final Map<Path, SourceFile> loaded = new ConcurrentHashMap<>();
 
-  DiskSources(Edition edition, Disk disk) {
+  public DiskSources(Edition edition, Disk disk) {
     this.edition = edition;
     this.disk = disk;
   }
@@ -29,7 +29,7 @@ final class DiskSources implements SourceLoader {
     }
   }
 
-  SourceFile require(Path path) {
+  public SourceFile require(Path path) {
     String name = path.toString().replace(path.getFileSystem().getSeparator(), "/");
     return loaded.computeIfAbsent(
         Disk.identity(path), _ -> new SourceFile(name, disk.text(path), edition, false));

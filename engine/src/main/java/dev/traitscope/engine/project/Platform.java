@@ -41,7 +41,7 @@ public final class Platform {
   }
 
   /** Whether a manifest's {@code [target.X]} section applies. */
-  static boolean matches(String platform) {
+  public static boolean matches(String platform) {
     return platform.equals(TRIPLE)
         || (platform.length() < MAX_LENGTH
             && new Platform(platform.replaceAll("[\\s\"]", "")).predicate());

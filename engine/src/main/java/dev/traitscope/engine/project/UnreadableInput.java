@@ -6,7 +6,7 @@ public final class UnreadableInput extends RuntimeException {
 
   private final String reason;
 
-  UnreadableInput(String reason) {
+  public UnreadableInput(String reason) {
     super(reason);
     this.reason = reason;
   }

@@ -6,7 +6,7 @@ import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.machine.Ending;
 import dev.traitscope.engine.machine.Execution;
 import dev.traitscope.engine.project.CrateSource;
-import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.infer.Infer;
-import dev.traitscope.engine.project.Project;
+import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.view.Explorer;

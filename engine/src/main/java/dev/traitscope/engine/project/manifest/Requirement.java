@@ -1,4 +1,4 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param key what the depending package calls it
  * @param folder where its manifest is, for a path dependency
  */
-record Requirement(
+public record Requirement(
     String key,
     String packageName,
     String versions,
@@ -20,7 +20,7 @@ record Requirement(
     boolean defaultFeatures,
     List<String> features) {
 
-  static Requirement read(Table entries, String key) {
+  public static Requirement read(Table entries, String key) {
     if (!entries.isTable(key)) {
       String versions = entries.string(key).orElseThrow();
       return new Requirement(key, key, versions, Optional.empty(), false, true, List.of());
@@ -37,7 +37,7 @@ record Requirement(
   }
 
   /** The workspace's entry, with what a member may add to it. */
-  Requirement inheriting(Requirement shared) {
+  public Requirement inheriting(Requirement shared) {
     List<String> all = Stream.concat(shared.features.stream(), features.stream()).toList();
     return new Requirement(
         key,
@@ -49,7 +49,7 @@ record Requirement(
         all);
   }
 
-  boolean isRenamed() {
+  public boolean isRenamed() {
     return !key.equals(packageName);
   }
 }

@@ -1,5 +1,6 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
+import dev.traitscope.engine.project.Disk;
 import dev.traitscope.engine.source.Edition;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,29 +13,35 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** One crate that a package builds, declared in its manifest or found where Cargo looks. */
-record CargoTarget(
+public record CargoTarget(
     Kind kind, String name, Path root, Edition edition, List<String> requiredFeatures) {
 
   /** In the order in which they are offered. */
-  enum Kind {
+  public enum Kind {
     BIN,
     LIB,
-    EXAMPLE;
+    EXAMPLE,
+    TEST,
+    BENCH;
 
-    String key() {
+    public String plural() {
+      return key() + (this == BENCH ? "es" : "s");
+    }
+
+    public String key() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
-  String crateName() {
+  public String crateName() {
     return name.replace('-', '_');
   }
 
-  String label() {
+  public String label() {
     return kind.key() + " " + name;
   }
 
-  static Optional<CargoTarget> library(Manifest manifest, Disk disk) {
+  public static Optional<CargoTarget> library(Manifest manifest, Disk disk) {
     Optional<Table> declared = manifest.root().table("lib");
     Path root = declared.flatMap(lib -> lib.path("path")).orElse(manifest.inFolder("src/lib.rs"));
     if (declared.isEmpty()
@@ -48,7 +55,7 @@ record CargoTarget(
   }
 
   /** Binaries, the one that {@code cargo run} would start first, then the library and examples. */
-  static List<CargoTarget> all(Manifest manifest, Disk disk) {
+  public static List<CargoTarget> all(Manifest manifest, Disk disk) {
     Map<String, Path> binaries = rootsIn(manifest.inFolder("src/bin"));
     if (disk.exists(manifest.inFolder("src/main.rs"))) {
       binaries.put(manifest.name(), manifest.inFolder("src/main.rs"));

@@ -1,5 +1,8 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
+import dev.traitscope.engine.project.Disk;
+import dev.traitscope.engine.project.Platform;
+import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +15,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A package's {@code Cargo.toml}, with what it inherits from its workspace filled in. */
-final class Manifest {
-  static final String FILE_NAME = "Cargo.toml";
+public final class Manifest {
+  public static final String FILE_NAME = "Cargo.toml";
 
+  private final Disk disk;
   private final Table root;
   private final Table section;
   private final Supplier<Optional<Table>> workspace;
 
   /** {@code workspace} finds the {@code [workspace]} table, which most packages never need. */
-  Manifest(Table root, Supplier<Optional<Table>> workspace) {
+  public Manifest(Disk disk, Table root, Supplier<Optional<Table>> workspace) {
+    this.disk = disk;
     this.root = root;
     this.workspace = workspace;
     this.section =
@@ -28,33 +33,33 @@ final class Manifest {
             .orElseThrow(() -> new UnreadableInput(root.file() + " has no [package] section"));
   }
 
-  Table root() {
+  public Table root() {
     return root;
   }
 
   /** The {@code [package]} table. */
-  Table section() {
+  public Table section() {
     return section;
   }
 
-  Path folder() {
+  public Path folder() {
     return Objects.requireNonNullElse(root.file().getParent(), Path.of("."));
   }
 
-  Path inFolder(String relative) {
+  public Path inFolder(String relative) {
     return root.file().resolveSibling(relative);
   }
 
-  String name() {
+  public String name() {
     return section.string("name").orElseThrow(() -> section.wrong("name", "given in [package]"));
   }
 
-  String version() {
+  public String version() {
     return holderOf("version").string("version").orElse("0.0.0");
   }
 
   /** The edition that a table gives, or else the package's. */
-  Edition edition(Optional<Table> target) {
+  public Edition edition(Optional<Table> target) {
     Table holder =
         target
             .filter(table -> table.keys().contains("edition"))
@@ -63,11 +68,20 @@ final class Manifest {
         .orElseThrow(() -> holder.wrong("edition", "2015, 2018, 2021 or 2024"));
   }
 
-  boolean isProcMacro() {
+  public boolean isProcMacro() {
     return root.table("lib").flatMap(lib -> lib.flag("proc-macro")).orElse(false);
   }
 
-  Map<String, List<String>> features() {
+  /** Binaries, the library, and the other targets. */
+  public List<CargoTarget> targets() {
+    return CargoTarget.all(this, disk);
+  }
+
+  public Optional<CargoTarget> library() {
+    return CargoTarget.library(this, disk);
+  }
+
+  public Map<String, List<String>> features() {
     Map<String, List<String>> features = new HashMap<>();
     root.table("features")
         .ifPresent(table -> table.keys().forEach(name -> features.put(name, table.strings(name))));
@@ -75,7 +89,7 @@ final class Manifest {
   }
 
   /** What Cargo tells the compiler about the package. */
-  Map<String, String> environment() {
+  public Map<String, String> environment() {
     Map<String, String> env = new HashMap<>();
     for (String key : List.of("description", "homepage", "repository", "license", "rust-version")) {
       String variable = "CARGO_PKG_" + key.toUpperCase(Locale.ROOT).replace('-', '_');
@@ -94,7 +108,7 @@ final class Manifest {
   }
 
   /** The entries of {@code [dependencies]} or {@code [dev-dependencies]} that apply on Linux. */
-  List<Requirement> requirements(String sectionName) {
+  public List<Requirement> requirements(String sectionName) {
     List<Table> holders = new ArrayList<>(List.of(root));
     root.table("target")
         .ifPresent(platforms ->

@@ -1,5 +1,11 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.cargo;
 
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.manifest.CargoTarget;
+import dev.traitscope.engine.project.manifest.Manifest;
+import dev.traitscope.engine.project.manifest.Requirement;
+import dev.traitscope.engine.project.manifest.Workspace;
 import dev.traitscope.engine.source.Cancellation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,26 +25,33 @@ import org.jspecify.annotations.Nullable;
 final class BuildPlan {
   private static final int MAX_PACKAGES = 2000;
 
-  private final Workspace workspace;
+  private final BuildRequest request;
   private final Registry registry;
-  private final Map<Manifest, Unit> units = new HashMap<>();
+  private final Map<Manifest, Node> units = new HashMap<>();
 
-  BuildPlan(Workspace workspace, Registry registry) {
-    this.workspace = workspace;
-    this.registry = registry;
+  private BuildPlan(BuildRequest request) {
+    Workspace workspace = request.workspace();
+    this.request = request;
+    this.registry = new Registry(workspace, workspace.root(), workspace.cargoHome());
   }
 
-  CrateSource load(Manifest manifest, CargoTarget target) {
-    Unit unit = unitOf(manifest);
+  static Map<Unit, CrateSource> plan(BuildRequest request) {
+    BuildPlan plan = new BuildPlan(request);
+    Map<Unit, CrateSource> crates = new HashMap<>();
+    request.roots().forEach(root -> crates.put(root, plan.load(root.manifest(), root.target())));
+    return crates;
+  }
+
+  private CrateSource load(Manifest manifest, CargoTarget target) {
+    Node unit = unitOf(manifest);
     unit.enable("default");
-    target.requiredFeatures().forEach(unit::enable);
+    request.features().named().forEach(unit::enable);
     List<Link> links = new ArrayList<>();
     List<Requirement> forDevelopment = manifest.requirements("dev-dependencies");
     if (target.kind() == CargoTarget.Kind.EXAMPLE) {
       forDevelopment.forEach(requirement -> links.add(link(requirement)));
     }
-    if (target.kind() != CargoTarget.Kind.LIB
-        && CargoTarget.library(manifest, workspace.disk()).isPresent()) {
+    if (target.kind() != CargoTarget.Kind.LIB && manifest.library().isPresent()) {
       Optional<Path> folder = Optional.of(manifest.folder());
       links.add(
           link(
@@ -54,7 +67,7 @@ final class BuildPlan {
   }
 
   /** A requirement and the package that meets it, or else why none does. */
-  private record Link(Requirement requirement, @Nullable Unit unit, String problem) {}
+  private record Link(Requirement requirement, @Nullable Node unit, String problem) {}
 
   private Link link(Requirement requirement) {
     Cancellation.poll();
@@ -66,7 +79,7 @@ final class BuildPlan {
       if (found.get().isProcMacro()) {
         return new Link(requirement, null, "it is a procedural macro, and those are never run");
       }
-      Unit unit = unitOf(found.get());
+      Node unit = unitOf(found.get());
       requirement.features().forEach(unit::enable);
       if (requirement.defaultFeatures()) {
         unit.enable("default");
@@ -77,15 +90,15 @@ final class BuildPlan {
     }
   }
 
-  private Unit unitOf(Manifest manifest) {
-    Unit known = units.get(manifest);
+  private Node unitOf(Manifest manifest) {
+    Node known = units.get(manifest);
     if (known != null) {
       return known;
     }
     if (units.size() >= MAX_PACKAGES) {
       throw new UnreadableInput("the project has more than " + MAX_PACKAGES + " packages");
     }
-    Unit unit = new Unit(manifest);
+    Node unit = new Node(manifest);
     units.put(manifest, unit);
     unit.requirements.stream()
         .filter(requirement -> !requirement.optional())
@@ -94,7 +107,7 @@ final class BuildPlan {
   }
 
   /** One package of the plan. */
-  private final class Unit {
+  private final class Node {
     final Manifest manifest;
     final List<Requirement> requirements;
     final Map<String, List<String>> declaredFeatures;
@@ -108,7 +121,7 @@ final class BuildPlan {
     @Nullable CrateSource library;
     boolean loading;
 
-    Unit(Manifest manifest) {
+    Node(Manifest manifest) {
       this.manifest = manifest;
       this.requirements = manifest.requirements("dependencies");
       this.declaredFeatures = manifest.features();
@@ -175,7 +188,8 @@ final class BuildPlan {
           throw new UnreadableInput("package `" + manifest.name() + "` depends on itself");
         }
         CargoTarget target =
-            CargoTarget.library(manifest, workspace.disk())
+            manifest
+                .library()
                 .orElseThrow(
                     () -> new UnreadableInput("package `" + manifest.name() + "` has no library"));
         loading = true;
@@ -198,26 +212,12 @@ final class BuildPlan {
         dependencies.put(
             "proc_macro", new CrateSource.Unavailable("proc_macro", "it is not modelled"));
       }
-      Map<String, String> env = manifest.environment();
-      env.put("CARGO_CRATE_NAME", target.crateName());
-      DiskSources files = new DiskSources(target.edition(), workspace.disk());
-      return new CrateSource(
-          target.crateName(),
-          target.kind() == CargoTarget.Kind.LIB
-              ? CrateSource.Kind.LIBRARY
-              : CrateSource.Kind.BINARY,
-          files.require(target.root()),
-          new CrateOptions(
-              Set.copyOf(features),
-              Set.of(),
-              CrateOptions.Profile.DEV,
-              workspace.disk().exists(manifest.inFolder("build.rs"))
-                  ? CrateOptions.Script.NOT_RUN
-                  : CrateOptions.Script.NONE,
-              false),
+      Unit unit = new Unit(manifest, target, false);
+      return request.crate(
+          unit,
+          request.options(unit, features, false),
           List.copyOf(dependencies.values()),
-          Map.copyOf(env),
-          files);
+          Map.of());
     }
   }
 

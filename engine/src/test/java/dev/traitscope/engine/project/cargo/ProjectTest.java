@@ -1,8 +1,12 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.cargo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Disk;
+import dev.traitscope.engine.project.SourceLoader;
+import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.Edition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -149,7 +153,10 @@ class ProjectTest {
     assertThat(project.mainCrate().dependencies())
         .singleElement()
         .isInstanceOf(CrateSource.Unavailable.class);
-    assertThat(dependency(project.targets().getLast().load(), "helper").name()).isEqualTo("helper");
+    assertThat(
+            dependency(project.load(project.targets().getLast().selection()).main(), "helper")
+                .name())
+        .isEqualTo("helper");
   }
 
   @Test
@@ -179,7 +186,7 @@ class ProjectTest {
   }
 
   private Project open(String path) {
-    return Project.open(folder.resolve(path), Edition.E2024, Map.of(), folder.resolve("home"));
+    return CargoProject.open(folder.resolve(path), new Disk(Map.of()), folder.resolve("home"));
   }
 
   private void library(String path, String name, String version, String rest) {

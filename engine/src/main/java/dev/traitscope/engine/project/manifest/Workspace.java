@@ -1,61 +1,47 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
+import dev.traitscope.engine.project.Disk;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The manifests that can be reached from one {@code Cargo.toml}, each read once. */
-final class Workspace {
+public final class Workspace {
   private final Disk disk;
   private final Path opened;
   private final Path cargoHome;
   private final Map<Path, Table> tables = new HashMap<>();
   private final Map<Path, Manifest> manifests = new HashMap<>();
 
-  Workspace(Disk disk, Path opened, Path cargoHome) {
+  public Workspace(Disk disk, Path opened, Path cargoHome) {
     this.disk = disk;
     this.opened = opened;
     this.cargoHome = cargoHome;
   }
 
-  Project project() {
-    record Choice(Manifest manifest, CargoTarget target) {}
-    List<Manifest> members = members();
-    List<Project.Target> targets =
-        members.stream()
-            .flatMap(member ->
-                CargoTarget.all(member, disk).stream().map(target -> new Choice(member, target)))
-            .sorted(Comparator.comparing(choice -> choice.target().kind()))
-            .map(choice -> offer(choice.manifest(), choice.target(), members.size() > 1))
-            .toList();
-    if (targets.isEmpty()) {
-      throw new UnreadableInput(opened + " has nothing to build: no src/main.rs and no src/lib.rs");
-    }
-    return new Project(targets);
+  /** The folder that was opened, from which Cargo looks for its configuration. */
+  public Path folder() {
+    return Objects.requireNonNull(Disk.identity(opened).getParent());
   }
 
-  private Project.Target offer(Manifest manifest, CargoTarget target, boolean amongSeveral) {
-    boolean namesItsPackage = target.crateName().equals(manifest.name().replace('-', '_'));
-    String label =
-        target.label() + (amongSeveral && !namesItsPackage ? " of " + manifest.name() : "");
-    return new Project.Target(
-        label, target.root(), () -> new BuildPlan(this, registry()).load(manifest, target));
+  /** The workspace's own manifest, or the opened one if it is in no workspace. */
+  public Table root() {
+    return workspaceRoot(opened).orElseGet(() -> table(opened));
   }
 
-  private Registry registry() {
-    Table root = workspaceRoot(opened).orElseGet(() -> table(opened));
-    return new Registry(this, root, cargoHome);
+  public Path cargoHome() {
+    return cargoHome;
   }
 
   /** The opened package, then the members that it declares, the default ones first. */
-  private List<Manifest> members() {
+  public List<Manifest> members() {
     Table root = table(opened);
     Optional<Table> workspace = root.table("workspace");
     Set<Manifest> members = new LinkedHashSet<>();
@@ -103,20 +89,22 @@ final class Workspace {
     return matches;
   }
 
-  Disk disk() {
+  public Disk disk() {
     return disk;
   }
 
-  Table table(Path file) {
+  public Table table(Path file) {
     return tables.computeIfAbsent(Disk.identity(file), _ -> Table.parse(file, disk.text(file)));
   }
 
-  Manifest manifest(Path file) {
+  public Manifest manifest(Path file) {
     return manifests.computeIfAbsent(
         Disk.identity(file),
         _ ->
             new Manifest(
-                table(file), () -> workspaceRoot(file).flatMap(root -> root.table("workspace"))));
+                disk,
+                table(file),
+                () -> workspaceRoot(file).flatMap(root -> root.table("workspace"))));
   }
 
   /**

@@ -1,5 +1,11 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.cargo;
 
+import dev.traitscope.engine.project.Disk;
+import dev.traitscope.engine.project.manifest.Manifest;
+import dev.traitscope.engine.project.manifest.Requirement;
+import dev.traitscope.engine.project.manifest.Table;
+import dev.traitscope.engine.project.manifest.Version;
+import dev.traitscope.engine.project.manifest.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

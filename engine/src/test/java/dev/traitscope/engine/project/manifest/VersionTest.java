@@ -1,4 +1,4 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A package's version, or the start of one. {@code given} counts the numbers that were written. */
-record Version(long major, long minor, long patch, String preRelease, int given)
+public record Version(long major, long minor, long patch, String preRelease, int given)
     implements Comparable<Version> {
 
   private static final Pattern SYNTAX =
@@ -20,7 +20,7 @@ record Version(long major, long minor, long patch, String preRelease, int given)
           .thenComparing(Version::preRelease);
 
   /** The first version in a text. With none, as in {@code *}, no number is given. */
-  static Version parse(String text) {
+  public static Version parse(String text) {
     Matcher found = SYNTAX.matcher(text);
     long[] numbers = new long[3];
     int given = 0;
@@ -36,7 +36,7 @@ record Version(long major, long minor, long patch, String preRelease, int given)
   }
 
   /** Whether Cargo would accept this version for a requirement such as {@code >=1.2, <2}. */
-  boolean satisfies(String requirement) {
+  public boolean satisfies(String requirement) {
     return (preRelease.isEmpty() || requirement.contains("-"))
         && Arrays.stream(requirement.split(",")).map(String::strip).allMatch(this::meets);
   }

@@ -1,5 +1,6 @@
-package dev.traitscope.engine.project;
+package dev.traitscope.engine.project.manifest;
 
+import dev.traitscope.engine.project.UnreadableInput;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,9 +14,9 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /** A table of a TOML file. A value of the wrong type is refused with its file, line and key. */
-record Table(Path file, TomlTable toml) {
+public record Table(Path file, TomlTable toml) {
 
-  static Table parse(Path file, String text) {
+  public static Table parse(Path file, String text) {
     TomlParseResult result;
     try {
       result = Toml.parse(text);
@@ -30,34 +31,34 @@ record Table(Path file, TomlTable toml) {
     return new Table(file, result);
   }
 
-  SortedSet<String> keys() {
+  public SortedSet<String> keys() {
     return new TreeSet<>(toml.keySet());
   }
 
-  boolean isTable(String key) {
+  public boolean isTable(String key) {
     return toml.get(List.of(key)) instanceof TomlTable;
   }
 
-  Optional<Table> table(String key) {
+  public Optional<Table> table(String key) {
     return value(key, TomlTable.class, "a table").map(inner -> new Table(file, inner));
   }
 
-  Optional<String> string(String key) {
+  public Optional<String> string(String key) {
     return value(key, String.class, "a string in quotes");
   }
 
   /** Older manifests spell their flags with underscores. */
-  Optional<Boolean> flag(String key) {
+  public Optional<Boolean> flag(String key) {
     return value(key, Boolean.class, "true or false")
         .or(() -> value(key.replace('-', '_'), Boolean.class, "true or false"));
   }
 
   /** A path, which is relative to the file. */
-  Optional<Path> path(String key) {
+  public Optional<Path> path(String key) {
     return string(key).map(text -> resolve(key, text));
   }
 
-  Path resolve(String key, String relative) {
+  public Path resolve(String key, String relative) {
     try {
       return file.resolveSibling(relative).normalize();
     } catch (InvalidPathException e) {
@@ -65,17 +66,17 @@ record Table(Path file, TomlTable toml) {
     }
   }
 
-  List<String> strings(String key) {
+  public List<String> strings(String key) {
     return list(key, String.class, "a list of strings");
   }
 
-  List<Table> tables(String key) {
+  public List<Table> tables(String key) {
     return list(key, TomlTable.class, "written [[" + key + "]]").stream()
         .map(inner -> new Table(file, inner))
         .toList();
   }
 
-  UnreadableInput wrong(String key, String wanted) {
+  public UnreadableInput wrong(String key, String wanted) {
     String line =
         Optional.ofNullable(toml.inputPositionOf(List.of(key)))
             .map(position -> ":" + position.line())
