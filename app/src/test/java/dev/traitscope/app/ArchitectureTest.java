@@ -45,7 +45,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "dev\\.traitscope\\.engine\\.(?!view\\.|verify\\.|project\\.|source\\.(Edition|SourceFile)$).*")
+            "dev\\.traitscope\\.engine\\.(?!view\\.|verify\\.|project\\.|toolchain\\.Toolchain$|source\\.(Edition|SourceFile)$).*")
         .check(APP);
   }
 
