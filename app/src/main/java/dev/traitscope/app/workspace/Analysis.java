@@ -1,6 +1,6 @@
 package dev.traitscope.app.workspace;
 
-import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
@@ -163,7 +163,7 @@ public final class Analysis {
             .filter(each -> each.label().equals(label))
             .findFirst()
             .orElse(targets.getFirst());
-    CrateSource source = opened.load(target.selection()).main();
+    Program source = opened.load(target.selection());
     Explorer explorer = previous == null ? Explorer.of(source) : previous.edited(source);
     if (!explorer.catchUp()) {
       if (cause == Cause.TYPING && fullAnalysis.compareTo(SLOW) > 0) {

@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.mono.MeasuredTypes;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
@@ -12,6 +13,7 @@ import dev.traitscope.engine.source.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +21,12 @@ import org.jspecify.annotations.Nullable;
  * only.
  */
 public final class Compilation {
-  private final Inputs inputs;
-  private final Crate crate;
+  private final List<Inputs> inputs;
+  private final List<Crate> roots;
+  private final Crate whole;
   private final FunctionEdits edits;
-  private final Passes passes;
+  private final Checks checks;
+  private Program program;
   private @Nullable Compilation withTests;
   private @Nullable List<Diagnostic> diagnostics;
   private boolean parsed;
@@ -32,62 +36,75 @@ public final class Compilation {
    */
   private boolean spoiled;
 
-  private Compilation(CrateSource source, Function<CrateSource, Crate> load) {
-    this.inputs = Inputs.of(source);
-    this.crate = load.apply(inputs.copy());
-    this.edits = new FunctionEdits(crate);
-    this.passes = new Passes(crate, source.kind());
-    this.parsed = !crate.diagnostics().hasSyntaxErrors();
+  private Compilation(Program program) {
+    CrateGraph graph = new CrateGraph();
+    this.program = program;
+    this.inputs = Inputs.of(program);
+    this.roots = inputs.stream().map(root -> graph.load(root.copy())).toList();
+    this.whole = graph.group(roots);
+    this.edits = new FunctionEdits(Stream.concat(roots.stream(), Stream.of(whole)).toList());
+    this.checks = new Checks(roots);
+    this.parsed = isFreeOfSyntaxErrors();
   }
 
-  /** Parses, expands and resolves the crate and its dependencies. The rest is done on demand. */
+  /** Parses, expands and resolves the crates and their dependencies. The rest is done on demand. */
+  public static Compilation of(Program program) {
+    return new Compilation(program);
+  }
+
   public static Compilation of(CrateSource source) {
-    return new Compilation(source, new CrateGraph()::load);
+    return of(Program.of(source));
   }
 
   /**
-   * Becomes the compilation of another source, if that differs only inside functions whose bodies
+   * Becomes the compilation of another program, if that differs only inside functions whose bodies
    * nothing else rests on. Only those are parsed, resolved and checked again. Engine objects from
    * before are then out of date, as {@link Crate#revision()} tells.
    *
-   * @return false if the source has to be loaded anew; this may then be of no more use either
+   * @return false if the program has to be loaded anew; this may then be of no more use either
    */
-  public boolean moveTo(CrateSource source) {
-    if (!spoiled && source != inputs.original() && !edit(source)) {
+  public boolean moveTo(Program other) {
+    if (!spoiled && other != program && !edit(other)) {
       return false;
     }
     // Work that was cancelled is done again, unless it went too far to be taken back.
     spoiled |= !edits.areContained();
     if (!spoiled && edits.arePending()) {
-      passes.checkAgain(edits.lowerStale());
-      parsed = !crate.diagnostics().hasSyntaxErrors();
-      if (diagnostics != null) {
-        diagnostics = passes.run();
-      }
+      diagnostics = null;
+      checks.checkAgain(edits.lowerStale());
+      parsed = isFreeOfSyntaxErrors();
       spoiled = !edits.areContained();
       edits.finish();
     }
     return !spoiled;
   }
 
-  private boolean edit(CrateSource source) {
-    passes.dropLaterReports();
-    Optional<List<FunctionEdits.Edit>> plan = inputs.changesIn(source).flatMap(edits::plan);
-    if (plan.isEmpty() || (!plan.get().isEmpty() && !passes.canCheckAgain())) {
+  private boolean edit(Program other) {
+    checks.dropLaterReports();
+    Optional<List<FunctionEdits.Edit>> plan = Inputs.changesIn(inputs, other).flatMap(edits::plan);
+    if (plan.isEmpty() || (!plan.get().isEmpty() && !checks.canCheckAgain())) {
       return false;
     }
-    inputs.follow(source);
+    program = other;
+    for (int index = 0; index < inputs.size(); index++) {
+      inputs.get(index).follow(other.roots().get(index));
+    }
     if (!plan.get().isEmpty()) {
-      passes.noteEdit();
+      checks.noteEdit();
       spoiled = !edits.apply(plan.get());
     }
     return true;
   }
 
+  private boolean isFreeOfSyntaxErrors() {
+    return checks.crates().stream().noneMatch(crate -> crate.diagnostics().hasSyntaxErrors());
+  }
+
   /** The same program under {@code cfg(test)}, with its {@code #[test]} functions. */
   public Compilation withTests() {
-    if (withTests == null || !withTests.moveTo(source())) {
-      withTests = new Compilation(source(), new CrateGraph()::loadWithTests);
+    Program tests = program.withTests();
+    if (withTests == null || !withTests.moveTo(tests)) {
+      withTests = new Compilation(tests);
     }
     return withTests;
   }
@@ -97,20 +114,81 @@ public final class Compilation {
     return CrateGraph.std();
   }
 
+  /** The source of the main crate. */
   public CrateSource source() {
-    return inputs.original();
+    return program.main();
   }
 
+  /** The main crate: the one that runs, and in whose root typed names resolve. */
   public Crate crate() {
-    return crate;
+    return roots.getFirst();
   }
 
-  /** Checks the whole crate, once. What a later question reports is not among these. */
+  /** A crate that links the user's crates, to draw them together. Often it is the main one. */
+  public Crate whole() {
+    return whole;
+  }
+
+  /** Like {@link #whole}, but it links this crate even if that is a second build of its files. */
+  public Crate wholeAround(Crate crate) {
+    return whole.linkedCrates().contains(crate) ? whole : crate;
+  }
+
+  /** The user's crates, the main one first. */
+  public List<Crate> ownCrates() {
+    return Stream.of(List.of(crate()), whole.ownCrates().reversed(), checks.crates())
+        .flatMap(List::stream)
+        .filter(crate -> crate.kind() != CrateSource.Kind.GROUP)
+        .distinct()
+        .toList();
+  }
+
+  /** The crate that has the file of this name, or else the main one. */
+  public Crate crateOf(String file) {
+    return ownCrates().stream()
+        .filter(
+            crate -> CrateResolver.files(crate).stream().anyMatch(its -> its.name().equals(file)))
+        .findFirst()
+        .orElse(crate());
+  }
+
+  /** The crate whose code has this place, or else the main one. */
+  public Crate crateOf(Span place) {
+    return ownCrates().stream()
+        .filter(crate -> CrateResolver.holds(crate, place.outermost().file()))
+        .findFirst()
+        .orElse(crate());
+  }
+
+  /**
+   * Reads what the user has typed in the root of the main crate, or else of the first of the user's
+   * other crates that does not refuse it.
+   */
+  public <T> T inSomeRoot(Function<Crate, T> read) {
+    try {
+      return read.apply(crate());
+    } catch (Refusal refusal) {
+      for (Crate other : ownCrates()) {
+        if (other != crate()
+            && Outcome.of(start(), () -> read.apply(other)) instanceof Outcome.Done<T>(T value)) {
+          return value;
+        }
+      }
+      throw refusal;
+    }
+  }
+
+  /** Checks the user's crates, once. What a later question reports is not among these. */
   public List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      diagnostics = passes.run();
+      diagnostics = checks.diagnostics(_ -> true);
     }
     return diagnostics;
+  }
+
+  /** The diagnostics of one crate and of those that it is built on. */
+  public List<Diagnostic> diagnosticsOf(Crate root) {
+    return checks.diagnostics(root.linkedCrates()::contains);
   }
 
   /** Whether the text is free of syntax errors. */
@@ -125,17 +203,18 @@ public final class Compilation {
    */
   public FnDef runnableMain() {
     requireAccepted();
-    FnDef main = crate.main();
+    FnDef main = crate().main();
     if (main == null) {
       throw new Refusal(Diagnostic.error("E0601", "there is no `main` function to run", start()));
     }
-    MeasuredTypes.requireExact(crate);
+    MeasuredTypes.requireExact(crate());
     return main;
   }
 
-  /** Throws a {@link Refusal} with the first fault, unless the program is accepted. */
+  /** Throws a {@link Refusal} with the first fault, unless the main crate is accepted. */
   public void requireAccepted() {
-    Optional<Diagnostic> fault = diagnostics().stream().filter(Diagnostic::blocks).findFirst();
+    Optional<Diagnostic> fault =
+        diagnosticsOf(crate()).stream().filter(Diagnostic::blocks).findFirst();
     if (fault.isPresent()) {
       throw new Refusal(fault.get());
     }
@@ -143,11 +222,11 @@ public final class Compilation {
 
   /** The start of the root file: the place of what has no better one. */
   public Span start() {
-    return crate.root().nameSpan();
+    return crate().root().nameSpan();
   }
 
-  /** The crate's files, the root first. */
+  /** The files of the user's crates, the main root first. */
   public List<SourceFile> files() {
-    return CrateResolver.files(crate);
+    return ownCrates().stream().flatMap(crate -> CrateResolver.files(crate).stream()).toList();
   }
 }

@@ -4,8 +4,10 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.resolve.CrateResolver;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a crate after its dependencies, each of them once. */
@@ -32,8 +34,31 @@ final class CrateGraph {
     return crate;
   }
 
-  Crate loadWithTests(CrateSource source) {
-    return CrateResolver.loadWithTests(source, links(source));
+  /**
+   * A crate that links all these roots. One that would bring in a second build of the same files,
+   * such as a library's tests, is left out, or each of its types would be drawn twice.
+   */
+  Crate group(List<Crate> roots) {
+    Map<String, Crate> byRootFile = new HashMap<>();
+    List<Crate> members = new ArrayList<>();
+    for (Crate root : roots) {
+      boolean isApart = root.kind() == CrateSource.Kind.PROC_MACRO;
+      boolean repeats =
+          root.ownCrates().stream()
+              .anyMatch(own -> byRootFile.getOrDefault(rootFile(own), own) != own);
+      if (members.isEmpty() || !(isApart || repeats || byRootFile.containsKey(rootFile(root)))) {
+        root.ownCrates().forEach(own -> byRootFile.put(rootFile(own), own));
+        members.add(root);
+      }
+    }
+    return members.size() == 1
+        ? members.getFirst()
+        : load(
+            CrateSource.groupOf(members.stream().map(crate -> crate.lowering().source()).toList()));
+  }
+
+  private static String rootFile(Crate crate) {
+    return crate.root().span().file().name();
   }
 
   private Crate.Links links(CrateSource source) {

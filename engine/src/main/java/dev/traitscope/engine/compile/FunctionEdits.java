@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Carries edits inside functions into a loaded crate and its dependencies, in place. */
+/** Carries edits inside functions into loaded crates and their dependencies, in place. */
 final class FunctionEdits {
   /** Tables of types keep what they knew of replaced bodies, so now and then they start afresh. */
   private static final int EDITS_IN_AN_EPOCH = 256;
@@ -28,9 +28,14 @@ final class FunctionEdits {
   /** A body, and the text of its file in which only it differs. */
   record Edit(WrittenBody body, String text) {}
 
-  FunctionEdits(Crate crate) {
-    this.crate = crate;
-    this.userCrates = crate.linkedCrates().stream().filter(linked -> !linked.isStd()).toList();
+  FunctionEdits(List<Crate> roots) {
+    this.crate = roots.getFirst();
+    this.userCrates =
+        roots.stream()
+            .flatMap(root -> root.linkedCrates().stream())
+            .filter(linked -> !linked.isStd())
+            .distinct()
+            .toList();
   }
 
   /** Empty unless each change lies inside one body that nothing else rests on. */
@@ -98,13 +103,10 @@ final class FunctionEdits {
     return !stale.isEmpty();
   }
 
-  /** Lowers the stale bodies again. Gives their definitions, but for those of dependencies. */
+  /** Lowers the stale bodies again. Gives their definitions. */
   List<Def> lowerStale() {
     stale.forEach(WrittenBody::forget);
-    return stale.stream()
-        .flatMap(body -> body.lower().stream())
-        .filter(def -> def.crate() == crate)
-        .toList();
+    return stale.stream().flatMap(body -> body.lower().stream()).toList();
   }
 
   /** False once the work on one of the stale bodies has borne on other code. */

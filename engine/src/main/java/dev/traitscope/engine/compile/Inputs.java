@@ -1,9 +1,12 @@
 package dev.traitscope.engine.compile;
 
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Program;
+import dev.traitscope.engine.project.SourceLoader;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.SourceFile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -13,14 +16,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * All that a compilation has read of one crate. It hands out copies of the files, which an edit may
  * then change in place while the caller's source stays as it was.
  */
-final class Inputs {
+final class Inputs implements SourceLoader {
   private final Map<String, Optional<SourceFile>> byPath = new HashMap<>();
+  private final Map<String, Optional<byte[]>> included = new HashMap<>();
   private final Map<String, SourceFile> copies = new HashMap<>();
   private final Map<String, Inputs> dependencies = new HashMap<>();
   private final Set<String> unreadable = new HashSet<>();
@@ -50,11 +55,13 @@ final class Inputs {
             source.options(),
             linked,
             source.env(),
-            this::load);
+            this);
   }
 
-  static Inputs of(CrateSource source) {
-    return of(source, new IdentityHashMap<>());
+  /** The inputs of each root. They share those of a dependency, as the sources do. */
+  static List<Inputs> of(Program program) {
+    IdentityHashMap<CrateSource, Inputs> shared = new IdentityHashMap<>();
+    return program.roots().stream().map(root -> of(root, shared)).toList();
   }
 
   private static Inputs of(CrateSource source, IdentityHashMap<CrateSource, Inputs> shared) {
@@ -71,12 +78,18 @@ final class Inputs {
     return copy;
   }
 
-  /** The source whose text the copy has. */
-  CrateSource original() {
-    return original;
+  @Override
+  public Optional<byte[]> bytes(String path) {
+    try {
+      return included.computeIfAbsent(path, original.files()::bytes);
+    } catch (UnreadableInput e) {
+      unreadable.add(path);
+      throw e;
+    }
   }
 
-  private Optional<SourceFile> load(String path) {
+  @Override
+  public Optional<SourceFile> load(String path) {
     try {
       return byPath.computeIfAbsent(path, _ -> original.files().load(path).map(this::copyOf));
     } catch (UnreadableInput e) {
@@ -89,13 +102,17 @@ final class Inputs {
     return copies.computeIfAbsent(file.name(), _ -> file.withText(file.text()));
   }
 
-  /** The files that another source has other text for; empty if it differs in any other way. */
-  Optional<Set<Change>> changesIn(CrateSource other) {
+  /** The files that another program has other text for; empty if it differs in any other way. */
+  static Optional<Set<Change>> changesIn(List<Inputs> roots, Program other) {
     Set<Change> changes = new LinkedHashSet<>();
+    IdentityHashMap<Inputs, CrateSource> seen = new IdentityHashMap<>();
     try {
-      return compare(other, changes, new IdentityHashMap<>())
-          ? Optional.of(changes)
-          : Optional.empty();
+      boolean isAlike =
+          roots.size() == other.roots().size()
+              && IntStream.range(0, roots.size())
+                  .allMatch(
+                      index -> roots.get(index).compare(other.roots().get(index), changes, seen));
+      return isAlike ? Optional.of(changes) : Optional.empty();
     } catch (UnreadableInput _) {
       return Optional.empty();
     }
@@ -116,6 +133,12 @@ final class Inputs {
       Optional<SourceFile> now = other.files().load(read.getKey());
       if (now.isPresent() != read.getValue().isPresent()
           || (now.isPresent() && !compare(read.getValue().orElseThrow(), now.get(), changes))) {
+        return false;
+      }
+    }
+    for (Map.Entry<String, Optional<byte[]>> read : included.entrySet()) {
+      byte[] now = other.files().bytes(read.getKey()).orElse(null);
+      if (!Arrays.equals(now, read.getValue().orElse(null))) {
         return false;
       }
     }

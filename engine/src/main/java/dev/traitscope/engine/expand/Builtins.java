@@ -16,8 +16,12 @@ import dev.traitscope.engine.syntax.ast.GenericArgs;
 import dev.traitscope.engine.syntax.ast.Literal;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.UnaryOp;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -49,7 +53,7 @@ final class Builtins {
       case CFG_SELECT -> selectedArm();
       case COLUMN -> value(ast.integer(expander.log().addPosition(outermost).column(), "u32"));
       case LINE -> value(ast.integer(expander.log().addPosition(outermost).line(), "u32"));
-      case FILE -> value(ast.string(outermost.file().name()));
+      case FILE -> value(ast.string(outermost.file().nameForRustc()));
       case MODULE_PATH -> value(ast.string(site.modulePath()));
       case STRINGIFY -> value(ast.string(Trees.print(call.args().trees())));
       case CONCAT -> {
@@ -62,9 +66,9 @@ final class Builtins {
       case ENV -> value(ast.string(requiredVariable(firstString())));
       case OPTION_ENV -> value(optionalVariable(firstString()));
       case INCLUDE -> new Expanded.Tokens(Lexer.tokenTrees(includedFile(), expander.diagnostics()));
-      case INCLUDE_STR -> value(ast.string(includedFile().text()));
+      case INCLUDE_STR -> value(ast.string(includedText()));
       case INCLUDE_BYTES -> {
-        byte[] bytes = includedFile().text().getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = included(SourceLoader::bytes);
         yield value(
             ast.literal(new Literal.ByteStr(new String(bytes, StandardCharsets.ISO_8859_1))));
       }
@@ -187,21 +191,29 @@ final class Builtins {
   }
 
   private SourceFile includedFile() {
+    return expander.log().addIncluded(included(SourceLoader::load));
+  }
+
+  private String includedText() {
+    try {
+      ByteBuffer bytes = ByteBuffer.wrap(included(SourceLoader::bytes));
+      return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+    } catch (CharacterCodingException _) {
+      throw new MacroError("the file is not UTF-8: `include_bytes!` takes any file", call.span());
+    }
+  }
+
+  private <T> T included(BiFunction<SourceLoader, String, Optional<T>> read) {
     String name = firstString();
     String path =
         name.startsWith("/")
             ? name
             : SourceLoader.folderOf(call.span().outermost().file().name()) + name;
     try {
-      return expander
-          .source()
-          .files()
-          .load(path)
-          .map(expander.log()::addIncluded)
+      return read.apply(expander.source().files(), path)
           .orElseThrow(() -> new MacroError("there is no file `" + path + "`", call.span()));
     } catch (UnreadableInput unreadable) {
-      throw MacroError.unsupported(
-          "only text can be included: " + unreadable.reason(), call.span());
+      throw MacroError.unsupported(unreadable.reason(), call.span());
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.project.CrateOptions;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.FactOwner;
@@ -80,6 +82,29 @@ public final class Crate implements FactOwner {
 
   public boolean isStd() {
     return std == this;
+  }
+
+  public CrateSource.Kind kind() {
+    return lowering.source().kind();
+  }
+
+  public CrateOptions.Profile profile() {
+    return lowering.source().options().profile();
+  }
+
+  /** Whether the crate is the user's, and so is checked and drawn. */
+  public boolean isOwn() {
+    return !isStd() && lowering.source().options().own();
+  }
+
+  /** The user's among the {@link #linkedCrates}, each after those that it depends on. */
+  public List<Crate> ownCrates() {
+    return linked.stream().filter(Crate::isOwn).toList();
+  }
+
+  /** The definitions of all the {@link #ownCrates}. */
+  public <T extends Def> List<T> ownDefs(Class<T> kind) {
+    return ownCrates().stream().flatMap(own -> own.defs(kind).stream()).toList();
   }
 
   /** Its direct dependencies, without std. */

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.project.CrateSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * answers, so only they call this.
  */
 public interface Lowering {
+  /** What the crate is made from. */
+  CrateSource source();
+
   /** All that a definition says outside its body and its members. */
   record Signature(
       HirGenerics generics,

@@ -2,6 +2,7 @@ package dev.traitscope.engine.mono;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
@@ -45,7 +46,10 @@ final class Collector {
     this.crate = crate;
     graph = NeedGraph.of(crate);
     walk = graph.startWalk();
-    isFaulty = crate.diagnostics().all().stream().anyMatch(Diagnostic::blocks);
+    isFaulty =
+        crate.ownCrates().stream()
+            .flatMap(own -> own.diagnostics().all().stream())
+            .anyMatch(Diagnostic::blocks);
   }
 
   static Reachable collect(Crate crate) {
@@ -68,8 +72,11 @@ final class Collector {
   }
 
   private static List<FnDef> roots(Crate crate) {
+    if (crate.kind() == CrateSource.Kind.GROUP) {
+      return crate.dependencies().stream().flatMap(member -> roots(member).stream()).toList();
+    }
     FnDef main = crate.main();
-    if (main != null) {
+    if (main != null && crate.kind() != CrateSource.Kind.TEST) {
       return List.of(main);
     }
     return crate.defs(FnDef.class).stream()

@@ -29,7 +29,7 @@ public final class MeasuredTypes {
   /** Throws {@link Unsupported} if the user's code measures a type whose real layout we lack. */
   public static void requireExact(Crate crate) {
     boolean measuresAny =
-        crate.defs(FnDef.class).stream()
+        crate.ownDefs(FnDef.class).stream()
             .anyMatch(function -> function.hasBody() && !measures(function).isEmpty());
     if (!measuresAny) {
       return;

@@ -29,6 +29,12 @@ public record CrateOptions(
     public static final Profile DEV = new Profile(true, true, false);
   }
 
+  /** Tests unwind whatever the profile says, or the harness could not report a failure. */
+  public CrateOptions unwinding() {
+    Profile unwinds = new Profile(profile.debugAssertions(), profile.overflowChecks(), false);
+    return new CrateOptions(features, extraCfg, unwinds, script, own);
+  }
+
   /** Every {@code cfg} option that is set, as {@code name} or {@code name=value}. */
   public Set<String> cfg() {
     Set<String> options = new HashSet<>(Platform.OPTIONS);

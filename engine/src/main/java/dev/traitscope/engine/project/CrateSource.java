@@ -26,6 +26,11 @@ public record CrateSource(
   public enum Kind {
     LIBRARY,
     BINARY,
+    PROC_MACRO,
+    /** Built under {@code cfg(test)}, with a {@code main} that the test harness supplies. */
+    TEST,
+    /** An empty crate that depends on several roots, so that they can be drawn as one. */
+    GROUP,
     /** A lone file: a binary if it has a {@code main}. */
     EITHER
   }
@@ -62,10 +67,29 @@ public record CrateSource(
         stem.replace('-', '_'), Kind.EITHER, root, CrateOptions.PLAIN, List.of(), Map.of(), files);
   }
 
+  /** The {@link Kind#GROUP} of some crates. */
+  public static CrateSource groupOf(List<CrateSource> members) {
+    SourceFile root = members.getFirst().root().withText("");
+    List<Dependency> dependencies =
+        members.stream().<Dependency>map(member -> new Available(member.name, member)).toList();
+    return new CrateSource(
+        "", Kind.GROUP, root, CrateOptions.PLAIN, dependencies, Map.of(), _ -> Optional.empty());
+  }
+
+  /** The same crate as its own test harness. */
+  public CrateSource asTest() {
+    return new CrateSource(name, Kind.TEST, root, options.unwinding(), dependencies, env, files);
+  }
+
+  CrateSource withDependencies(List<Dependency> others) {
+    return new CrateSource(name, kind, root, options, others, env, files);
+  }
+
   /** The same crate with other text in one of its files. */
   public CrateSource withText(String file, String text) {
-    SourceFile changed = new SourceFile(file, text, edition(), false);
-    SourceFile newRoot = file.equals(root.name()) ? changed : root;
+    boolean isRoot = file.equals(root.name());
+    SourceFile changed = isRoot ? root.withText(text) : files.fileWith(file, text, edition());
+    SourceFile newRoot = isRoot ? changed : root;
     return new CrateSource(
         name, kind, newRoot, options, dependencies, env, Overlay.of(files, changed));
   }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.project;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,6 +30,19 @@ public final class Disk {
   public String text(Path path) {
     String buffer = buffers.get(identity(path));
     return buffer != null ? SourceText.normalize(buffer) : SourceText.read(path).text();
+  }
+
+  /** A file's bytes. For an unsaved buffer, those that saving it would write. */
+  public byte[] bytes(Path path) {
+    String buffer = buffers.get(identity(path));
+    if (buffer == null) {
+      return SourceText.readBytes(path);
+    }
+    try {
+      return SourceText.read(path).encode(SourceText.normalize(buffer));
+    } catch (UnreadableInput _) {
+      return buffer.getBytes(StandardCharsets.UTF_8);
+    }
   }
 
   /** What a folder holds, in order. Nothing, if it cannot be listed. */

@@ -10,28 +10,60 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** One crate's files on disk. */
 public final class DiskSources implements SourceLoader {
-  private final Edition edition;
   private final Disk disk;
+  private final Edition edition;
+  private final Path root;
+  private final String folder;
+  private final String folderForRustc;
   private final Map<Path, SourceFile> loaded = new ConcurrentHashMap<>();
 
-  public DiskSources(Edition edition, Disk disk) {
-    this.edition = edition;
+  /** {@code rootForRustc} is how the compiler's command line would spell the crate's root. */
+  public DiskSources(Disk disk, Edition edition, Path root, Path rootForRustc) {
     this.disk = disk;
+    this.edition = edition;
+    this.root = root;
+    this.folder = SourceLoader.folderOf(nameOf(root));
+    this.folderForRustc = SourceLoader.folderOf(nameOf(rootForRustc));
+  }
+
+  /** Throws {@link UnreadableInput} if the crate's root cannot be read. */
+  public SourceFile root() {
+    return read(root);
   }
 
   @Override
   public Optional<SourceFile> load(String name) {
+    return existing(name).map(this::read);
+  }
+
+  @Override
+  public Optional<byte[]> bytes(String name) {
+    return existing(name).map(disk::bytes);
+  }
+
+  @Override
+  public SourceFile fileWith(String name, String text, Edition itsEdition) {
+    String forRustc =
+        name.startsWith(folder) && (!folder.isEmpty() || !name.startsWith("/"))
+            ? folderForRustc + name.substring(folder.length())
+            : name;
+    return new SourceFile(name, forRustc, text, itsEdition, false);
+  }
+
+  private Optional<Path> existing(String name) {
     try {
-      Path path = Path.of(name);
-      return disk.exists(path) ? Optional.of(require(path)) : Optional.empty();
+      return Optional.of(Path.of(name)).filter(disk::exists);
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
   }
 
-  public SourceFile require(Path path) {
-    String name = path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  private SourceFile read(Path path) {
     return loaded.computeIfAbsent(
-        Disk.identity(path), _ -> new SourceFile(name, disk.text(path), edition, false));
+        Disk.identity(path), _ -> fileWith(nameOf(path), disk.text(path), edition));
+  }
+
+  private static String nameOf(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 }

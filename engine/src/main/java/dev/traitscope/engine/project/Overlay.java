@@ -1,5 +1,6 @@
 package dev.traitscope.engine.project;
 
+import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,5 +18,15 @@ record Overlay(Map<String, SourceFile> files, SourceLoader below) implements Sou
   @Override
   public Optional<SourceFile> load(String path) {
     return Optional.ofNullable(files.get(path)).or(() -> below.load(path));
+  }
+
+  @Override
+  public Optional<byte[]> bytes(String path) {
+    return files.containsKey(path) ? SourceLoader.super.bytes(path) : below.bytes(path);
+  }
+
+  @Override
+  public SourceFile fileWith(String path, String text, Edition edition) {
+    return below.fileWith(path, text, edition);
   }
 }

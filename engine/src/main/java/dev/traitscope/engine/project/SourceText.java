@@ -23,6 +23,10 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark, bo
    * @throws UnreadableInput for anything else
    */
   public static SourceText read(Path path) {
+    return decode(path, readBytes(path));
+  }
+
+  static byte[] readBytes(Path path) {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new UnreadableInput(path + " is not a regular file");
@@ -30,7 +34,7 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark, bo
       if (Files.size(path) > MAX_BYTES) {
         throw new UnreadableInput(path + " is over the limit of " + (MAX_BYTES >> 20) + " MiB");
       }
-      return decode(path, Files.readAllBytes(path));
+      return Files.readAllBytes(path);
     } catch (NoSuchFileException e) {
       throw new UnreadableInput(path + " does not exist");
     } catch (AccessDeniedException e) {

@@ -50,13 +50,15 @@ public final class CrateResolver implements Lowering {
   private final Worklist worklist;
   private int unknowns;
 
-  private CrateResolver(CrateSource source, Crate.Links links, boolean test) {
+  private CrateResolver(CrateSource source, Crate.Links links) {
     SourceFile file = source.root();
     this.source = source;
     this.crate = new Crate(source.name(), file.span(0, file.text().length()), links, this);
     this.implIndex = new ImplIndex(crate);
     this.worklist = new Worklist(this, crate);
-    this.cfg = new Cfg(source.options().cfg(), test, crate.diagnostics());
+    this.cfg =
+        new Cfg(
+            source.options().cfg(), source.kind() == CrateSource.Kind.TEST, crate.diagnostics());
     this.parser = new Parser(crate.diagnostics());
     this.expander = new Expander(source, cfg, crate.diagnostics());
     NameTable table = new NameTable(this, crate.root(), null);
@@ -68,12 +70,7 @@ public final class CrateResolver implements Lowering {
 
   /** The crate, with every name in it resolved and every fault reported; but std stays lazy. */
   public static Crate load(CrateSource source, Crate.Links links) {
-    return new CrateResolver(source, links, false).load();
-  }
-
-  /** The crate under {@code cfg(test)}, with its {@code #[test]} functions. */
-  public static Crate loadWithTests(CrateSource source, Crate.Links links) {
-    return new CrateResolver(source, links, true).load();
+    return new CrateResolver(source, links).load();
   }
 
   private Crate load() {
@@ -104,6 +101,11 @@ public final class CrateResolver implements Lowering {
   /** The files that were read as the crate's modules, the root first. */
   public static List<SourceFile> files(Crate crate) {
     return List.copyOf(of(crate.root()).files);
+  }
+
+  /** Whether the crate has read this very file as code. */
+  public static boolean holds(Crate crate, SourceFile file) {
+    return of(crate.root()).files.contains(file) || expansions(crate).isIncluded(file);
   }
 
   @Override
@@ -240,7 +242,8 @@ public final class CrateResolver implements Lowering {
     return of(crate.std().root());
   }
 
-  CrateSource source() {
+  @Override
+  public CrateSource source() {
     return source;
   }
 

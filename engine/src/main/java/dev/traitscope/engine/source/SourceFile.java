@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One file's text, with {@code \n} line ends. Offsets count UTF-16 units, as Java strings do. */
 public final class SourceFile {
   private final String name;
-
+  private final String nameForRustc;
   private final Edition edition;
   private final boolean std;
   private Content content;
@@ -37,7 +37,12 @@ public final class SourceFile {
   }
 
   public SourceFile(String name, String text, Edition edition, boolean std) {
+    this(name, name, text, edition, std);
+  }
+
+  public SourceFile(String name, String nameForRustc, String text, Edition edition, boolean std) {
     this.name = name;
+    this.nameForRustc = nameForRustc;
     this.content = new Content(text);
     this.edition = edition;
     this.std = std;
@@ -48,13 +53,18 @@ public final class SourceFile {
     return name;
   }
 
+  /** The path that {@code file!()} and a panic tell: Cargo makes it relative to the workspace. */
+  public String nameForRustc() {
+    return nameForRustc;
+  }
+
   public String text() {
     return content.text;
   }
 
   /** Another file like this one, with a text of its own. */
   public SourceFile withText(String text) {
-    return new SourceFile(name, text, edition, std);
+    return new SourceFile(name, nameForRustc, text, edition, std);
   }
 
   /**

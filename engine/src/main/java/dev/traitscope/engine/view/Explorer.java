@@ -6,7 +6,9 @@ import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.machine.Ending;
 import dev.traitscope.engine.machine.Execution;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.cargo.Project;
+import dev.traitscope.engine.project.cargo.Selection;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
 import java.nio.file.Path;
@@ -21,30 +23,36 @@ import org.jspecify.annotations.Nullable;
  * engine, and is cancelled by interrupting the thread that asks.
  */
 public final class Explorer {
+  private final Program program;
   private final CrateSource source;
 
   /** Shared with the explorers of other states of the program, and moved here for each question. */
   private volatile @Nullable Compilation compilation;
 
-  private Explorer(CrateSource source, @Nullable Compilation compilation) {
-    this.source = source;
+  private Explorer(Program program, @Nullable Compilation compilation) {
+    this.program = program;
+    this.source = program.main();
     this.compilation = compilation;
   }
 
   public static Explorer of(CrateSource source) {
-    return new Explorer(source, null);
+    return of(Program.of(source));
+  }
+
+  public static Explorer of(Program program) {
+    return new Explorer(program, null);
   }
 
   /**
    * Another state of this program. After an edit inside a function, only that is analysed again.
    */
-  public Explorer edited(CrateSource newSource) {
-    return new Explorer(newSource, compilation);
+  public Explorer edited(Program other) {
+    return new Explorer(other, compilation);
   }
 
-  /** Opens the default target of a file, package or workspace. See {@link Project#open}. */
+  /** Opens the default targets of a file, package or workspace. See {@link Project#open}. */
   public static Explorer open(Path path, Edition loneEdition, Map<Path, String> unsaved) {
-    return of(Project.open(path, loneEdition, unsaved).mainCrate());
+    return of(Project.open(path, loneEdition, unsaved).load(Selection.DEFAULT));
   }
 
   /** A program of one file that is not on any disk. */
@@ -62,9 +70,9 @@ public final class Explorer {
     return source.root().name();
   }
 
-  /** The names of the crate's files, the root first. */
+  /** The names of the user's files, the main crate's root first. */
   public List<String> files() {
-    return ask(checked -> checked.files().stream().map(SourceFile::name).toList());
+    return ask(checked -> checked.files().stream().map(SourceFile::name).distinct().toList());
   }
 
   public String edition() {
@@ -102,13 +110,13 @@ public final class Explorer {
     Compilation earlier = compilation;
     return earlier != null
         && EngineThread.call(
-                () -> Outcome.of(source.root().span(0, 0), () -> earlier.moveTo(source)))
+                () -> Outcome.of(source.root().span(0, 0), () -> earlier.moveTo(program)))
             .equals(new Outcome.Done<>(true));
   }
 
   /** The same program with other text in one of its files. */
   public Explorer withText(String file, String text) {
-    return edited(source.withText(file, text));
+    return edited(program.withText(file, text));
   }
 
   /**
@@ -147,8 +155,8 @@ public final class Explorer {
 
   private Compilation checked() {
     Compilation current = compilation;
-    if (current == null || !current.moveTo(source)) {
-      current = Compilation.of(source);
+    if (current == null || !current.moveTo(program)) {
+      current = Compilation.of(program);
       compilation = current;
     }
     current.diagnostics();

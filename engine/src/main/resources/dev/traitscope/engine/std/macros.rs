@@ -281,12 +281,11 @@ macro_rules! assert_ne {
     };
 }
 
-/// Programs always run as a debug build, so the three `debug_` assertions always check.
-/// The `if` keeps what they do conditional for the borrow checker, as it is in any other build.
+/// The three `debug_` assertions are type checked in every profile, and run only in some.
 #[macro_export]
 macro_rules! debug_assert {
     ($($check:tt)*) => {
-        if true {
+        if $crate::cfg!(debug_assertions) {
             $crate::assert!($($check)*);
         }
     };
@@ -295,7 +294,7 @@ macro_rules! debug_assert {
 #[macro_export]
 macro_rules! debug_assert_eq {
     ($($check:tt)*) => {
-        if true {
+        if $crate::cfg!(debug_assertions) {
             $crate::assert_eq!($($check)*);
         }
     };
@@ -304,7 +303,7 @@ macro_rules! debug_assert_eq {
 #[macro_export]
 macro_rules! debug_assert_ne {
     ($($check:tt)*) => {
-        if true {
+        if $crate::cfg!(debug_assertions) {
             $crate::assert_ne!($($check)*);
         }
     };

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.project.cargo.Project;
+import dev.traitscope.engine.project.cargo.Selection;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.view.Explorer;
@@ -186,7 +187,7 @@ class EditsTest {
     Explorer after =
         before.edited(
             Project.open(folder, Edition.E2024, Map.of(part, "pub fn n() -> u8 { 22 }"))
-                .mainCrate());
+                .load(Selection.DEFAULT));
 
     assertThat(after.catchUp()).isTrue();
     assertThat(after.run().stdout()).isEqualTo("22");

@@ -168,10 +168,7 @@ class CrateResolverTest {
                 "src/lib.rs", "#[cfg(test)] mod tests { #[test] fn works() {} fn helper() {} }"));
 
     assertThat(load(source).tests()).isEmpty();
-    assertThat(
-            CrateResolver.loadWithTests(source, new Crate.Links(STD, List.of(), Map.of())).tests())
-        .extracting(FnDef::name)
-        .containsExactly("works");
+    assertThat(load(source.asTest()).tests()).extracting(FnDef::name).containsExactly("works");
   }
 
   @Test

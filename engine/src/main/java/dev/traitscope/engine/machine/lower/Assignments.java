@@ -94,8 +94,10 @@ final class Assignments {
   private void unary(UnaryOp op, Value operand, int into) {
     if (op == UnaryOp.NOT) {
       emitter.integers().complement(into, operand);
-    } else {
+    } else if (operand.form().ty() instanceof Ty.Float) {
       Floats.negate(assembler, into, operand);
+    } else {
+      emitter.integers().wrapping(BinaryOp.SUB, into, emitter.integers().zero(operand), operand);
     }
   }
 
@@ -104,8 +106,10 @@ final class Assignments {
       Floats.binary(assembler, op, into, left, right);
     } else if (op.isComparison()) {
       emitter.integers().compare(op, into, left, right);
-    } else {
+    } else if (op == BinaryOp.BIT_AND || op == BinaryOp.BIT_OR || op == BinaryOp.BIT_XOR) {
       emitter.integers().bitwise(op, into, left, right);
+    } else {
+      emitter.integers().wrapping(op, into, left, right);
     }
   }
 

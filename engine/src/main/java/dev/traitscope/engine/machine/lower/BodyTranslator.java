@@ -14,6 +14,7 @@ import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.BinaryOp;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
@@ -247,7 +248,13 @@ final class BodyTranslator {
         .produce(
             operands.place(checked.destination()),
             result -> {
-              if (left == null) {
+              if (wraps(checked)) {
+                integers.wrapping(
+                    checked.op(),
+                    result.register(),
+                    left == null ? integers.zero(right) : left,
+                    right);
+              } else if (left == null) {
                 integers.checkedNegate(result.register(), right);
               } else {
                 integers.checked(checked.op(), result.register(), left, right);
@@ -255,6 +262,14 @@ final class BodyTranslator {
             });
     probes.written(checked.destination());
     continueAt(checked.target());
+  }
+
+  /** std's arithmetic, as in {@code sum} or {@code abs}, follows the program's profile. */
+  private boolean wraps(Terminator.Checked checked) {
+    return !emitter.program().crate().profile().overflowChecks()
+        && checked.span().outermost().file().isStd()
+        && checked.op() != BinaryOp.DIV
+        && checked.op() != BinaryOp.REM;
   }
 
   private void boundsCheck(Terminator.BoundsCheck check) {

@@ -48,7 +48,7 @@ final class CallerLocations {
             : requireNonNull(span);
     Span place = found.outermost();
     return addresses.computeIfAbsent(
-        new Position(place.file().name(), place.line(), place.column()), this::allocate);
+        new Position(place.file().nameForRustc(), place.line(), place.column()), this::allocate);
   }
 
   /** Library frames defer too: the user's line says more than one of the model's. */

@@ -176,9 +176,11 @@ final class Integers {
   }
 
   void checkedNegate(int into, Value operand) {
-    Form form = operand.form();
-    Value zero = new Value(constant(assembler, BigInteger.ZERO, form.intKind()), form);
-    flagged(BinaryOp.SUB, into, zero, operand, "attempt to negate with overflow");
+    flagged(BinaryOp.SUB, into, zero(operand), operand, "attempt to negate with overflow");
+  }
+
+  Value zero(Value like) {
+    return new Value(constant(assembler, BigInteger.ZERO, like.form().intKind()), like.form());
   }
 
   private void flagged(BinaryOp op, int into, Value left, Value right, String message) {

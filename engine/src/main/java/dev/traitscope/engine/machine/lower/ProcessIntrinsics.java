@@ -54,7 +54,11 @@ final class ProcessIntrinsics {
         if (program.detail() != Detail.NONE) {
           call.assembler().step(new Moment.Panicked());
         }
-        call.assembler().control((machine, words) -> machine.raise(words[call.at(0)]));
+        if (program.crate().profile().panicAborts()) {
+          call.assembler().control((machine, _) -> machine.abort());
+        } else {
+          call.assembler().control((machine, words) -> machine.raise(words[call.at(0)]));
+        }
       }
       case "catch_unwind" -> catchUnwind(call);
       default -> {

@@ -1,5 +1,7 @@
 package dev.traitscope.engine.mir.build;
 
+import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.CastKind;
 import dev.traitscope.engine.mir.Operand;
@@ -66,7 +68,7 @@ final class OperationLowering {
 
   void unary(Place destination, ThirExpr.Unary unary, Span span) {
     Operand operand = builder.values.operand(unary.operand());
-    if (unary.op() == UnaryOp.NEG && operand.ty().isIntegral()) {
+    if (unary.op() == UnaryOp.NEG && operand.ty().isIntegral() && checksOverflow()) {
       checked(destination, BinaryOp.SUB, null, operand, span);
     } else {
       builder.graph.assign(destination, new Rvalue.Unary(unary.op(), operand), span);
@@ -81,7 +83,8 @@ final class OperationLowering {
   private void apply(Place destination, BinaryOp op, Operand left, Operand right, Span span) {
     boolean mayPanic =
         switch (op) {
-          case ADD, SUB, MUL, DIV, REM, SHL, SHR -> left.ty().isIntegral();
+          case DIV, REM -> left.ty().isIntegral();
+          case ADD, SUB, MUL, SHL, SHR -> left.ty().isIntegral() && checksOverflow();
           default -> false;
         };
     if (mayPanic) {
@@ -89,6 +92,12 @@ final class OperationLowering {
     } else {
       builder.graph.assign(destination, new Rvalue.Binary(op, left, right), span);
     }
+  }
+
+  /** A constant's arithmetic is checked whatever the profile says. */
+  private boolean checksOverflow() {
+    return builder.owner.crate().profile().overflowChecks()
+        || !(builder.owner instanceof FnDef || builder.owner instanceof ClosureDef);
   }
 
   private void checked(

@@ -215,7 +215,7 @@ final class BuildPlan {
       Unit unit = new Unit(manifest, target, false);
       return request.crate(
           unit,
-          request.options(unit, features, false),
+          request.options(unit, features, registry.isOwn(manifest)),
           List.copyOf(dependencies.values()),
           Map.of());
     }

@@ -82,11 +82,12 @@ public record BuildRequest(
     Map<String, String> env = unit.manifest().environment();
     env.put("CARGO_CRATE_NAME", target.crateName());
     env.putAll(scriptEnv);
-    DiskSources files = new DiskSources(target.edition(), workspace.disk());
+    DiskSources files =
+        new DiskSources(workspace.disk(), target.edition(), target.root(), target.root());
     return new CrateSource(
         target.crateName(),
         target.kind() == CargoTarget.Kind.LIB ? CrateSource.Kind.LIBRARY : CrateSource.Kind.BINARY,
-        files.require(target.root()),
+        files.root(),
         options,
         List.copyOf(dependencies),
         Map.copyOf(env),

@@ -12,8 +12,8 @@ import java.util.Optional;
 /** A crate root that is in no package. */
 record LoneFile(Path path, CrateSource crate) implements Project {
   static LoneFile open(Path path, Edition edition, Disk disk) {
-    DiskSources files = new DiskSources(edition, disk);
-    return new LoneFile(path, CrateSource.lone(files.require(path), files));
+    DiskSources files = new DiskSources(disk, edition, path, path);
+    return new LoneFile(path, CrateSource.lone(files.root(), files));
   }
 
   @Override

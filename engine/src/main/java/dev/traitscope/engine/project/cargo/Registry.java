@@ -48,6 +48,11 @@ final class Registry {
         .max(Comparator.comparing(manifest -> Version.parse(manifest.version())));
   }
 
+  boolean isOwn(Manifest manifest) {
+    return stores().stream()
+        .noneMatch(store -> Disk.identity(manifest.folder()).startsWith(Disk.identity(store)));
+  }
+
   private static boolean mayHold(String folder, String name) {
     return folder.equals(name)
         || (folder.startsWith(name + "-") && folder.substring(name.length()).matches("-\\d.*"));

@@ -17,19 +17,20 @@ public final class CodeQuestions {
 
   /** The type, size and impl of what is at the caret. */
   public static Optional<Hover> hover(Explorer explorer, Caret caret) {
-    return explorer.ask(checked -> Mentions.at(checked.crate(), caret).map(Hovers::describe));
+    return explorer.ask(
+        checked -> Mentions.at(checked.crateOf(caret.file()), caret).map(Hovers::describe));
   }
 
   /** Where the name at the caret is declared: for a trait's method, in the trait. */
   public static Optional<Location> definition(Explorer explorer, Caret caret) {
-    return explorer.ask(
-        checked -> Mentions.at(checked.crate(), caret).flatMap(found -> place(found.target())));
+    return explorer.ask(checked ->
+        Mentions.at(checked.crateOf(caret.file()), caret).flatMap(found -> place(found.target())));
   }
 
   /** The function that the call at the caret reaches, or its declaration if that depends. */
   public static Optional<Location> implementation(Explorer explorer, Caret caret) {
-    return explorer.ask(
-        checked -> Mentions.at(checked.crate(), caret).flatMap(found -> place(found.reached())));
+    return explorer.ask(checked ->
+        Mentions.at(checked.crateOf(caret.file()), caret).flatMap(found -> place(found.reached())));
   }
 
   /** The fields and methods that fit after the dot before the caret, nearest first. */

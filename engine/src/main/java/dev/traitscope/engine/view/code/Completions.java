@@ -46,7 +46,7 @@ final class Completions {
           explorer.withText(
               caret.file(), text.substring(0, start) + call + ending + text.substring(end));
       if (copy.parsed()) {
-        return copy.ask(checked -> offers(checked.crate(), typed));
+        return copy.ask(checked -> offers(checked.crateOf(caret.file()), typed));
       }
     }
     return List.of();

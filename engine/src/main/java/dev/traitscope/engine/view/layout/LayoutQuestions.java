@@ -30,22 +30,22 @@ public final class LayoutQuestions {
   /** The structs, enums and unions that have no type or const parameter. */
   public List<TypeSubject> declaredTypes() {
     return explorer.ask(compilation ->
-        ProgramTypes.of(compilation.crate()).declared().stream()
+        ProgramTypes.of(compilation.whole()).declared().stream()
             .<TypeSubject>map(TypeSubject.Listed::of)
             .toList());
   }
 
   /** The declared types, and the closures and instances of generic types that the code uses. */
   public List<TypeSummary> programTypes() {
-    return explorer.ask(compilation -> TypeSummaries.of(compilation.crate()));
+    return explorer.ask(compilation -> TypeSummaries.of(compilation.whole()));
   }
 
   /** The layouts of those of the {@link #programTypes} that have one. */
   public List<TypeLayout> programLayouts() {
     return explorer.ask(compilation -> {
-      TypeLayouts views = new TypeLayouts(Layouts.of(compilation.crate()));
+      TypeLayouts views = new TypeLayouts(Layouts.of(compilation.whole()));
       List<TypeLayout> layouts = new ArrayList<>();
-      for (Ty ty : ProgramTypes.of(compilation.crate()).all()) {
+      for (Ty ty : ProgramTypes.of(compilation.whole()).all()) {
         if (Outcome.of(compilation.start(), () -> views.exact(ty))
             instanceof Outcome.Done<TypeLayout>(TypeLayout layout)) {
           layouts.add(layout);
@@ -58,13 +58,13 @@ public final class LayoutQuestions {
   /** The type at a caret, if there is one. */
   public Optional<TypeSubject.At> subjectAt(Caret caret) {
     return explorer.ask(compilation ->
-        TypeAtCaret.find(compilation.crate(), caret)
+        TypeAtCaret.find(compilation.whole(), caret)
             .map(found -> new TypeSubject.At(TypeSubject.Listed.of(found.ty()), caret)));
   }
 
   public ExplainedLayout layout(TypeSubject subject) {
     return explorer.ask(compilation -> {
-      Crate crate = compilation.crate();
+      Crate crate = compilation.whole();
       return new Explanations(crate, new TypeLayouts(Layouts.of(crate)))
           .explain(find(compilation, subject).ty());
     });
@@ -73,7 +73,7 @@ public final class LayoutQuestions {
   /** The page of a type, following the pointer and picking the concrete type of these names. */
   public LayoutPage page(TypeSubject subject, @Nullable String pointer, @Nullable String concrete) {
     return explorer.ask(compilation -> {
-      Crate crate = compilation.crate();
+      Crate crate = compilation.whole();
       TypeAtCaret.Found found = find(compilation, subject);
       Ty ty = found.ty();
       TypeLayouts views = new TypeLayouts(Layouts.of(crate));
@@ -104,15 +104,15 @@ public final class LayoutQuestions {
   /** Every vtable that the program builds, but for those that std makes for its own purposes. */
   public List<VtableView> vtables() {
     return explorer.ask(compilation -> {
-      VtableViews views = new VtableViews(compilation.crate());
-      return Reachable.of(compilation.crate()).userVtables().stream().map(views::of).toList();
+      VtableViews views = new VtableViews(compilation.whole());
+      return Reachable.of(compilation.whole()).userVtables().stream().map(views::of).toList();
     });
   }
 
   private static TypeAtCaret.Found find(Compilation compilation, TypeSubject subject) {
-    Crate crate = compilation.crate();
+    Crate crate = compilation.whole();
     return switch (subject) {
-      case TypeSubject.Written(String text) -> new TypeAtCaret.Found(written(crate, text));
+      case TypeSubject.Written(String text) -> new TypeAtCaret.Found(written(compilation, text));
       case TypeSubject.Listed listed -> new TypeAtCaret.Found(listed(compilation, listed));
       case TypeSubject.At(TypeSubject.Listed type, Caret caret) ->
           TypeAtCaret.find(crate, caret)
@@ -122,21 +122,25 @@ public final class LayoutQuestions {
   }
 
   /** A name that the panel shows is understood too, though the crate root may lack it. */
-  private static Ty written(Crate crate, String text) {
+  private static Ty written(Compilation compilation, String text) {
     try {
-      return TypedText.type(crate, text);
+      return compilation.inSomeRoot(crate -> TypedText.type(crate, text));
     } catch (Refusal refusal) {
-      return ProgramTypes.of(crate).findByLabel(text).orElseThrow(() -> refusal);
+      return ProgramTypes.of(compilation.whole()).findByLabel(text).orElseThrow(() -> refusal);
     }
   }
 
   /** The label alone may name another type in the crate root, which will not do. */
   private static Ty listed(Compilation compilation, TypeSubject.Listed wanted) {
-    Crate crate = compilation.crate();
+    Crate crate = compilation.whole();
     return ProgramTypes.of(crate)
         .find(wanted)
         .or(() ->
-            Outcome.of(compilation.start(), () -> TypedText.type(crate, wanted.label()))
+            Outcome.of(
+                            compilation.start(),
+                            () ->
+                                compilation.inSomeRoot(
+                                    root -> TypedText.type(root, wanted.label())))
                         instanceof Outcome.Done<Ty>(Ty ty)
                     && TypeSubject.Listed.of(ty).equals(wanted)
                 ? Optional.of(ty)

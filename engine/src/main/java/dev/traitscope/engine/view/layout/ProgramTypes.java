@@ -47,7 +47,7 @@ final class ProgramTypes {
 
   /** The structs, enums and unions that have no type or const parameter, in source order. */
   List<Ty> declared() {
-    return crate.defs(AdtDef.class).stream()
+    return crate.ownDefs(AdtDef.class).stream()
         .filter(adt -> !Signatures.genericsOf(adt).needsInstances())
         .sorted(
             Comparator.comparing((AdtDef adt) -> adt.span().outermost().file().name())
@@ -120,7 +120,7 @@ final class ProgramTypes {
   /** The {@code dyn} types of the program's own traits that this type can be turned into. */
   List<Ty.Dyn> objectsFor(Ty concrete) {
     List<Ty.Dyn> objects = new ArrayList<>();
-    for (TraitDef trait : crate.defs(TraitDef.class).reversed()) {
+    for (TraitDef trait : crate.ownDefs(TraitDef.class).reversed()) {
       objectOf(trait).filter(object -> fits(concrete, object)).ifPresent(objects::add);
     }
     return objects;
@@ -140,7 +140,8 @@ final class ProgramTypes {
   }
 
   private Stream<Ty> implemented() {
-    return crate.impls().stream()
+    return crate.ownCrates().stream()
+        .flatMap(own -> own.impls().stream())
         .filter(impl -> !Signatures.genericsOf(impl).needsInstances())
         .map(impl -> layouts.concrete(Signatures.typeOf(impl), Args.EMPTY));
   }

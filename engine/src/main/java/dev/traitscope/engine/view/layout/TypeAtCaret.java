@@ -69,7 +69,7 @@ final class TypeAtCaret {
 
   static Optional<Found> find(Crate crate, Caret caret) {
     TypeAtCaret search = new TypeAtCaret(crate, caret);
-    for (Def def : crate.defs()) {
+    for (Def def : crate.ownDefs(Def.class)) {
       if (search.touches(def.span())) {
         search.definition(def);
       }

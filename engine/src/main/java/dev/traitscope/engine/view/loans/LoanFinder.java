@@ -30,7 +30,7 @@ final class LoanFinder {
         return List.of(loan);
       }
     }
-    return compilation.crate().defs(FnDef.class).stream()
+    return compilation.crateOf(caret.file()).defs(FnDef.class).stream()
         .filter(fn -> fn.hasBody() && isWrittenAt(fn.span(), caret))
         .min(Comparator.comparingInt(fn -> fn.span().length()))
         .filter(fn -> !fn.body().hasErrors() && !Infer.body(fn).tainted())

@@ -45,7 +45,7 @@ final class GenericCalls {
 
   static List<GenericCall> allIn(Crate crate) {
     List<GenericCall> calls = new ArrayList<>();
-    for (Def def : crate.defs()) {
+    for (Def def : crate.ownDefs(Def.class)) {
       if ((def instanceof FnDef && def.hasBody()) || def instanceof ClosureDef) {
         for (Site site : SITES.get(def)) {
           knownTarget(crate, site.callee).ifPresent(target -> calls.add(target.at(site.name)));

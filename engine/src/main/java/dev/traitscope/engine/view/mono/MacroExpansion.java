@@ -26,7 +26,7 @@ public record MacroExpansion(Location item, String written, String expanded) {
 
   /** For the innermost item around the caret that calls a macro or has a derive. */
   public static Optional<MacroExpansion> at(Explorer explorer, Caret caret) {
-    return explorer.ask(compilation -> at(compilation.crate(), caret));
+    return explorer.ask(compilation -> at(compilation.crateOf(caret.file()), caret));
   }
 
   private static Optional<MacroExpansion> at(Crate crate, Caret caret) {

@@ -78,7 +78,7 @@ final class MonoItems {
   private MonoItems(Crate crate) {
     this.crate = crate;
     reachable = Reachable.of(crate);
-    for (Def def : crate.defs()) {
+    for (Def def : crate.ownDefs(Def.class)) {
       boolean isWritten =
           def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def));
       if (isWritten && isGeneric(def)) {

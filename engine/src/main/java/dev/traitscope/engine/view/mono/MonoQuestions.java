@@ -1,6 +1,8 @@
 package dev.traitscope.engine.view.mono;
 
+import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.view.Explorer;
@@ -20,29 +22,29 @@ public final class MonoQuestions {
 
   /** The generic items that are reached, and each of the user's even if it is not. */
   public List<MonoItem> generics() {
-    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).generics());
+    return explorer.ask(compilation -> MonoItems.of(compilation.whole()).generics());
   }
 
   /** Every function that is reached, generic or not. */
   public List<MonoItem.Copy> functions() {
-    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).functions());
+    return explorer.ask(compilation -> MonoItems.of(compilation.whole()).functions());
   }
 
   /** The copies of the item with this id. */
   public List<MonoItem.Copy> copies(String id) {
-    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).copies(id));
+    return explorer.ask(compilation -> MonoItems.of(compilation.whole()).copies(id));
   }
 
   /** The id of the generic type that this is a copy of. */
   public Optional<String> ownerOf(TypeSubject.Listed type) {
-    return explorer.ask(compilation -> MonoItems.of(compilation.crate()).ownerOf(type));
+    return explorer.ask(compilation -> MonoItems.of(compilation.whole()).ownerOf(type));
   }
 
   /** The id of the item that has a copy of this name, or else whose title ends in it. */
   public String itemNamed(String name) {
     Pattern ending = Pattern.compile("(?<![\\w<])" + Pattern.quote(name) + "(<.*>)?$");
     return explorer.ask(compilation -> {
-      MonoItems items = MonoItems.of(compilation.crate());
+      MonoItems items = MonoItems.of(compilation.whole());
       return items
           .ownerOf(name)
           .or(() ->
@@ -64,11 +66,14 @@ public final class MonoQuestions {
    */
   public List<Listing> listings(String id, List<String> copyNames) {
     return explorer.ask(compilation -> {
-      MonoItems items = MonoItems.of(compilation.crate());
+      MonoItems items = MonoItems.of(compilation.whole());
       Def def = items.definition(id);
+      // A library's copies may be for the types of any crate that uses it.
+      Crate user =
+          def.crate().kind() == CrateSource.Kind.LIBRARY ? compilation.whole() : def.crate();
       List<Listing> listings = new ArrayList<>(List.of(Listings.original(def)));
       for (String name : copyNames) {
-        listings.add(Listings.copy(compilation.crate(), def, items.argumentsOf(id, name)));
+        listings.add(Listings.copy(user, def, items.argumentsOf(id, name)));
       }
       return listings;
     });
@@ -76,7 +81,7 @@ public final class MonoQuestions {
 
   /** The calls of the user's generic functions, in the user's code. */
   public List<GenericCall> calls() {
-    return explorer.ask(compilation -> GenericCalls.allIn(compilation.crate()));
+    return explorer.ask(compilation -> GenericCalls.allIn(compilation.whole()));
   }
 
   /** The whole program, with copies in place of the user's generics. */

@@ -18,6 +18,7 @@ import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,23 +195,28 @@ public final class Trace {
   private static FnDef entry(Compilation checked, String name) {
     FnDef main = checked.crate().main();
     boolean isMain = main != null && name.equals(MAIN);
-    for (Diagnostic diagnostic : (isMain ? checked : checked.withTests()).diagnostics()) {
+    Optional<FnDef> entry =
+        isMain
+            ? Optional.ofNullable(main)
+            : tests(checked).filter(test -> test.name().equals(name)).findFirst();
+    Compilation holder = isMain ? checked : checked.withTests();
+    for (Diagnostic diagnostic :
+        holder.diagnosticsOf(entry.map(Def::crate).orElse(holder.crate()))) {
       if (diagnostic.blocks()) {
         throw new Refusal(diagnostic);
       }
     }
-    return (isMain ? Stream.of(main) : tests(checked))
-        .filter(function -> isMain || function.name().equals(name))
-        .findFirst()
-        .orElseThrow(() ->
-            new Refusal(
-                Diagnostic.error(
-                    "E0601", "there is no function `" + name + "` to run", checked.start())));
+    return entry.orElseThrow(() ->
+        new Refusal(
+            Diagnostic.error(
+                "E0601", "there is no function `" + name + "` to run", checked.start())));
   }
 
   /** Loading the crate again under {@code cfg(test)} is wasted on one that never says "test". */
   private static Stream<FnDef> tests(Compilation checked) {
     boolean mayHaveTests = checked.files().stream().anyMatch(file -> file.text().contains("test"));
-    return mayHaveTests ? checked.withTests().crate().tests().stream() : Stream.of();
+    return mayHaveTests
+        ? checked.withTests().ownCrates().stream().flatMap(crate -> crate.tests().stream())
+        : Stream.of();
   }
 }

@@ -38,7 +38,7 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
 
   Optional<Explanation> explain() {
     return error()
-        .map(error -> ErrorCard.of(cast, error))
+        .map(error -> ErrorCard.of(Cast.around(checked, error), error))
         .or(() -> lookup(MethodLookup::nameSpan))
         .or(this::boundAtItsUses)
         .or(this::named)
@@ -60,7 +60,7 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
   }
 
   private Optional<Explanation> lookup(Function<MethodLookup, Span> part) {
-    return cast.crate().bodyOwners().stream()
+    return checked.crateOf(caret.file()).bodyOwners().stream()
         .filter(owner -> touches(owner.span()))
         .flatMap(owner ->
             Infer.lookups(owner).stream().map(lookup -> new LookupCard(cast, owner, lookup)))
@@ -71,7 +71,7 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
   }
 
   private Optional<Explanation> named() {
-    return Mentions.at(cast.crate(), caret)
+    return Mentions.at(checked.crateOf(caret.file()), caret)
         .flatMap(mention ->
             switch (mention.target()) {
               case TraitDef trait -> Optional.of(TraitCard.of(cast, trait));
@@ -119,7 +119,7 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
   /** A function's bound, proved for each set of arguments that the program gives the function. */
   private Optional<Explanation> boundAtItsUses() {
     for (FnDef function :
-        cast.crate().defs(FnDef.class).stream().filter(def -> touches(def.span())).toList()) {
+        cast.crate().ownDefs(FnDef.class).stream().filter(def -> touches(def.span())).toList()) {
       for (Clause clause : Signatures.ownPredicates(function)) {
         if (touches(clause.span()) && !ImplWords.isRoutine(clause.predicate())) {
           List<Proof> proofs =
@@ -146,7 +146,8 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
 
   private Set<Args> concreteUses(FnDef function) {
     Set<Args> uses = new LinkedHashSet<>();
-    cast.crate().bodyOwners().stream()
+    cast.crate().ownCrates().stream()
+        .flatMap(own -> own.bodyOwners().stream())
         .filter(owner -> owner.span().text().contains(function.name()))
         .flatMap(owner -> Stream.concat(Stream.of(owner), Infer.closures(owner).stream()))
         .forEach(owner ->

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.traits;
 
+import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.compile.TypedText;
 import dev.traitscope.engine.hir.AdtDef;
@@ -11,6 +12,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
 import dev.traitscope.engine.source.Query;
@@ -31,7 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The types and traits that a crate defines or writes impls for: the nodes of its graph. */
+/** The types and traits that the user's crates define or write impls for: the graph's nodes. */
 final class Cast implements FactOwner {
   private static final Query<Crate, Cast> OF = Query.ofBodies(Cast::afterEdit);
   private static final Query<Crate, Map<FromBodies, Cast>> LAST =
@@ -50,10 +52,10 @@ final class Cast implements FactOwner {
   private Cast(Crate crate, FromBodies found) {
     this.crate = crate;
     found.types.forEach(adt -> add(Subject.of(crate, adt)));
-    traits.addAll(crate.defs(TraitDef.class));
-    crate.impls().forEach(this::addImpl);
+    traits.addAll(crate.ownDefs(TraitDef.class));
+    crate.ownCrates().forEach(own -> own.impls().forEach(this::addImpl));
     for (TraitDef trait : List.copyOf(traits)) {
-      if (trait.crate() == crate) {
+      if (trait.crate().isOwn()) {
         Supertraits.direct(TraitRef.identity(trait)).forEach(above -> traits.add(above.def()));
       } else if (!trait.crate().isStd()) {
         trait.crate().implsOf(trait).forEach(this::addImpl);
@@ -66,11 +68,16 @@ final class Cast implements FactOwner {
     return OF.get(crate);
   }
 
+  /** The cast that has this error's crate in it. */
+  static Cast around(Compilation checked, Diagnostic error) {
+    return of(checked.wholeAround(checked.crateOf(error.span())));
+  }
+
   private static Cast afterEdit(Crate crate) {
     Set<Ty.Dyn> objects = new LinkedHashSet<>();
-    crate.defs(FieldDef.class).forEach(field -> objects.addAll(OBJECTS.get(field)));
-    crate.defs(FnDef.class).forEach(function -> objects.addAll(OBJECTS.get(function)));
-    FromBodies found = new FromBodies(crate.defs(AdtDef.class), List.copyOf(objects));
+    crate.ownDefs(FieldDef.class).forEach(field -> objects.addAll(OBJECTS.get(field)));
+    crate.ownDefs(FnDef.class).forEach(function -> objects.addAll(OBJECTS.get(function)));
+    FromBodies found = new FromBodies(crate.ownDefs(AdtDef.class), List.copyOf(objects));
     Map<FromBodies, Cast> last = LAST.get(crate);
     last.keySet().retainAll(Set.of(found));
     return last.computeIfAbsent(found, _ -> new Cast(crate, found));

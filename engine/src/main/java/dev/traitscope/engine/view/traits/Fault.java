@@ -8,6 +8,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.BodyFault;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.Failure;
 import dev.traitscope.engine.solve.ParamEnv;
@@ -32,8 +33,12 @@ import java.util.stream.Stream;
 /** An error, with the code around it and the failed goals behind it. */
 record Fault(Cast cast, Diagnostic error) {
 
+  /** The crate whose code has the error. */
   Crate crate() {
-    return cast.crate();
+    return cast.crate().ownCrates().stream()
+        .filter(own -> CrateResolver.holds(own, error.span().outermost().file()))
+        .findFirst()
+        .orElse(cast.crate());
   }
 
   boolean is(String... codes) {

@@ -55,7 +55,7 @@ final class FixSearch {
     return checked.diagnostics().stream()
         .filter(error -> Problem.of(error).equals(problem))
         .limit(1)
-        .map(error -> new Fault(Cast.of(checked.crate()), error))
+        .map(error -> new Fault(Cast.around(checked, error), error))
         .flatMap(fault ->
             Stream.of(GoalFixes.of(fault), CallFixes.of(fault), ItemFixes.of(fault))
                 .flatMap(List::stream))

@@ -49,7 +49,7 @@ final class GraphBuilder {
 
   private static Built buildAnew(Cast cast, Set<Extra> extras) {
     GraphBuilder builder = new GraphBuilder(cast);
-    builder.reached.addAll(cast.crate().defs(TraitDef.class));
+    builder.reached.addAll(cast.crate().ownDefs(TraitDef.class));
     for (ImplDef impl : cast.impls()) {
       Cancellation.poll();
       builder.addImpl(impl, extras);
@@ -197,8 +197,7 @@ final class GraphBuilder {
 
   private void addSupertraits(TraitDef trait) {
     for (TraitRef above : Supertraits.direct(TraitRef.identity(trait))) {
-      if (above.def() != trait
-          && (trait.crate() == cast.crate() || reached.contains(above.def()))) {
+      if (above.def() != trait && (trait.crate().isOwn() || reached.contains(above.def()))) {
         reached.add(above.def());
         edges.add(
             new Placed<>(

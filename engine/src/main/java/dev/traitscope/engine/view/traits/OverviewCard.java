@@ -36,7 +36,7 @@ final class OverviewCard {
     String title =
         String.join(
             ", ",
-            Words.count(cast.crate().defs(AdtDef.class).size(), "type"),
+            Words.count(cast.crate().ownDefs(AdtDef.class).size(), "type"),
             Words.count(cast.traits().size(), "trait"),
             Words.count(cast.impls().size(), "impl"));
     return Explanation.of(

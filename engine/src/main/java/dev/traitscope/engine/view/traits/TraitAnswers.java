@@ -26,7 +26,7 @@ public final class TraitAnswers {
   public record GoalAnswer(String goal, @Nullable Boolean holds, Line tree, String summary) {}
 
   public static ImplGraph graph(Explorer explorer, Set<ImplGraph.Extra> extras) {
-    return explorer.ask(checked -> GraphBuilder.build(Cast.of(checked.crate()), extras));
+    return explorer.ask(checked -> GraphBuilder.build(Cast.of(checked.whole()), extras));
   }
 
   /** The answer to the first question that has one, or else the overview. */
@@ -51,7 +51,8 @@ public final class TraitAnswers {
    * @throws NoAnswer if the goal is faulty, or rests on something that is not modelled
    */
   public static GoalAnswer prove(Explorer explorer, String goal) {
-    return explorer.ask(checked -> TypedGoal.parse(checked.crate(), goal).answer());
+    return explorer.ask(
+        checked -> checked.inSomeRoot(crate -> TypedGoal.parse(crate, goal)).answer());
   }
 
   /** The changes that remove an error and add none, the least intrusive first. */
@@ -60,7 +61,7 @@ public final class TraitAnswers {
   }
 
   private static Optional<Explanation> answer(Compilation checked, Question question) {
-    Cast cast = Cast.of(checked.crate());
+    Cast cast = Cast.of(checked.whole());
     return switch (question) {
       case Question.Overview _ -> Optional.of(overview(checked));
       case Question.About(String id) ->
@@ -68,11 +69,14 @@ public final class TraitAnswers {
               .map(trait -> TraitCard.of(cast, trait))
               .or(() -> cast.findType(id).map(type -> TypeCard.of(cast, type)));
       case Question.Goal(String text) ->
-          Optional.of(TypedGoal.parse(checked.crate(), text).explain(cast));
+          Optional.of(checked.inSomeRoot(crate -> TypedGoal.parse(crate, text)).explain(cast));
       case Question.Between(String typeId, String traitId) ->
           cast.findType(typeId)
               .flatMap(type -> cast.findTrait(traitId).map(trait -> between(cast, type, trait)));
-      case Question.At(Caret caret) -> new CaretSubject(checked, cast, caret).explain();
+      case Question.At(Caret caret) ->
+          new CaretSubject(
+                  checked, Cast.of(checked.wholeAround(checked.crateOf(caret.file()))), caret)
+              .explain();
     };
   }
 
@@ -84,11 +88,11 @@ public final class TraitAnswers {
   }
 
   private static Explanation overview(Compilation checked) {
-    Cast cast = Cast.of(checked.crate());
+    Cast cast = Cast.of(checked.whole());
     return checked.diagnostics().stream()
         .filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR)
         .findFirst()
-        .map(error -> ErrorCard.of(cast, error))
+        .map(error -> ErrorCard.of(Cast.around(checked, error), error))
         .orElseGet(() -> OverviewCard.of(cast));
   }
 }

@@ -39,7 +39,7 @@ record TypeCard(Cast cast, Subject type) {
                 .essentialIf(lacking.size() < 4));
       }
     }
-    if (!(type.ty() instanceof Ty.Adt adt && adt.def().crate() == cast.crate())) {
+    if (!(type.ty() instanceof Ty.Adt adt && adt.def().crate().isOwn())) {
       StdTraits.common(cast.crate()).stream()
           .filter(
               trait -> type.implementing(trait) != Subject.Standing.NEVER && !type.isParameter())

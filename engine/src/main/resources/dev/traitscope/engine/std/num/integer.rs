@@ -278,17 +278,17 @@ macro_rules! integer_methods {
 
         #[track_caller]
         pub const fn strict_add(self, rhs: $t) -> $t {
-            self + rhs
+            strictly(self.overflowing_add(rhs), "attempt to add with overflow")
         }
 
         #[track_caller]
         pub const fn strict_sub(self, rhs: $t) -> $t {
-            self - rhs
+            strictly(self.overflowing_sub(rhs), "attempt to subtract with overflow")
         }
 
         #[track_caller]
         pub const fn strict_mul(self, rhs: $t) -> $t {
-            self * rhs
+            strictly(self.overflowing_mul(rhs), "attempt to multiply with overflow")
         }
 
         #[track_caller]
@@ -318,17 +318,17 @@ macro_rules! integer_methods {
 
         #[track_caller]
         pub const fn strict_shl(self, rhs: u32) -> $t {
-            self << rhs
+            strictly(self.overflowing_shl(rhs), "attempt to shift left with overflow")
         }
 
         #[track_caller]
         pub const fn strict_shr(self, rhs: u32) -> $t {
-            self >> rhs
+            strictly(self.overflowing_shr(rhs), "attempt to shift right with overflow")
         }
 
         #[track_caller]
         pub const fn strict_pow(self, exp: u32) -> $t {
-            self.pow(exp)
+            strictly(self.overflowing_pow(exp), "attempt to multiply with overflow")
         }
 
         pub const unsafe fn unchecked_add(self, rhs: $t) -> $t {
@@ -392,7 +392,12 @@ macro_rules! integer_methods {
         }
 
         pub const fn pow(self, exp: u32) -> $t {
-            strictly(self.overflowing_pow(exp), "attempt to multiply with overflow")
+            let (power, overflowed) = self.overflowing_pow(exp);
+            if overflowed {
+                // Panics or not, as the program's profile has it.
+                let _ = Self::MAX * 2;
+            }
+            power
         }
 
         pub const fn abs_diff(self, other: $t) -> $unsigned {

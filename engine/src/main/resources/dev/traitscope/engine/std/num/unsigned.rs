@@ -53,7 +53,11 @@ macro_rules! unsigned_methods {
         }
 
         pub const fn next_power_of_two(self) -> $t {
-            self.checked_next_power_of_two().expect("attempt to add with overflow")
+            match self.checked_next_power_of_two() {
+                Some(power) => power,
+                // Panics or gives zero, as the program's profile has it.
+                None => Self::MAX + 1,
+            }
         }
 
         pub const fn overflowing_add_signed(self, rhs: $signed) -> ($t, bool) {
