@@ -5,6 +5,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
@@ -30,9 +31,12 @@ final class Gutter extends Region {
     breakpoint.getStyleClass().add("breakpoint");
     hints.setMouseTransparent(true);
     getChildren().addAll(breakpoint, number, hints);
-    setPickOnBounds(true);
+    // The bounds reach over the line's text to its hints, and a click there is the text's.
+    setPickOnBounds(false);
     setOnMousePressed(event -> {
-      editor.toggleBreakpoint(line + 1);
+      if (event.getButton() == MouseButton.PRIMARY) {
+        editor.toggleBreakpoint(line + 1);
+      }
       event.consume();
     });
     editor.revision().addListener(new WeakInvalidationListener(refresher));

@@ -19,13 +19,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -155,6 +159,31 @@ public final class Driver implements AutoCloseable {
               area.moveTo(offset);
               area.requestFollowCaret();
             }));
+  }
+
+  /** Clicks with the pointer just inside the first occurrence of some code, which must show. */
+  public void clickOnCode(String code) {
+    // Without the detour, a click close to the last one would count as a double click.
+    robot.moveTo("#verdict").clickOn(pointOn(code));
+    settle();
+  }
+
+  /** The place on the screen, near the left edge of some code, that puts the caret before it. */
+  Point2D pointOn(String code) {
+    int offset = text().indexOf(code);
+    assertThat(offset).as("the offset of " + code).isNotNegative();
+    Bounds first = get(() -> area().getCharacterBoundsOnScreen(offset, offset + 1).orElseThrow());
+    return new Point2D(first.getMinX() + first.getWidth() / 4, first.getCenterY());
+  }
+
+  CodeArea area() {
+    return robot.from(window.editor()).lookup(".code-area").queryAs(CodeArea.class);
+  }
+
+  /** The words of the nodes that a style class picks. */
+  List<String> labels(String query) {
+    return get(() ->
+        robot.lookup(query).queryAllAs(Labeled.class).stream().map(Labeled::getText).toList());
   }
 
   /** Types into whatever has the focus. */
