@@ -16,6 +16,8 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
@@ -33,10 +35,12 @@ final class CodeEditor {
   private final VirtualizedScrollPane<CodeArea> view;
   private final Styler styler;
   private final RustHighlighter colours;
+  private final LoneReturns returns = new LoneReturns();
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private final Map<Layer, List<Decoration>> layers = new EnumMap<>(Layer.class);
 
   private boolean editing;
+  private boolean following;
   private boolean steering;
   private boolean refreshPending;
 
@@ -56,13 +60,16 @@ final class CodeEditor {
     this.workspace = workspace;
     this.document = document;
     this.fontSize = fontSize;
-    area = new CodeArea(document.text());
+    area = new CodeArea(returns.shown(document.text()));
     area.showParagraphAtTop(0);
 
     view = new VirtualizedScrollPane<>(area);
     styler = new Styler(area);
-    colours = new RustHighlighter(area.getText());
-    area.setEditable(document.path() != null);
+    colours = new RustHighlighter(document.text());
+    area.setEditable(document.whyReadOnly().isEmpty());
+    area.addEventFilter(KeyEvent.KEY_TYPED, this::explainIfReadOnly);
+    // A panel may have moved on to something else since the caret was last put in this place.
+    area.addEventHandler(MouseEvent.MOUSE_CLICKED, _ -> publishCaret(true));
     area.setAccessibleText("Source of " + document.title());
     area.styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px;"));
     area.setParagraphGraphicFactory(line -> new Gutter(this, line));
@@ -71,11 +78,13 @@ final class CodeEditor {
     area.multiPlainChanges().subscribe(this::edited);
     document
         .textProperty()
-        .addListener((_, before, after) -> {
+        .addListener((_, _, after) -> {
           if (!editing) {
-            TextEdit edit = TextEdit.between(before, after);
+            TextEdit edit = TextEdit.between(area.getText(), returns.shown(after));
             area.getUndoManager().preventMerge();
+            following = true;
             area.replaceText(edit.start(), edit.end(), edit.text());
+            following = false;
             area.getUndoManager().preventMerge();
             area.requestFollowCaret();
           }
@@ -202,6 +211,12 @@ final class CodeEditor {
             : Math.max(0, x - area.getWidth() / 3));
   }
 
+  private void explainIfReadOnly(KeyEvent typed) {
+    if (!typed.isShortcutDown()) {
+      document.whyReadOnly().ifPresent(workspace::setNotice);
+    }
+  }
+
   private int lineOf(int offset) {
     return area.offsetToPosition(Math.min(offset, area.getLength()), TwoDimensional.Bias.Forward)
         .getMajor();
@@ -210,10 +225,11 @@ final class CodeEditor {
   private void edited(List<PlainTextChange> changes) {
     for (PlainTextChange change : changes) {
       TextEdit edit =
-          new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted());
+          new TextEdit(
+              change.getPosition(), change.getRemovalEnd(), returns.meant(change.getInserted()));
       layers.replaceAll(
           (_, decorations) -> decorations.stream().map(each -> each.after(edit)).toList());
-      colours.edit(edit.applyTo(colours.text()), edit.start());
+      colours.edit(following ? document.text() : edit.applyTo(colours.text()), edit.start());
       moveBreakpoints(change);
     }
     editing = true;

@@ -200,13 +200,10 @@ public final class EditorPane extends BorderPane {
     showMarks(editor, null);
 
     ToggleButton tab = tabs.add(document, "");
-    tab.textProperty()
-        .bind(document.unsaved().map(unsaved -> document.title() + (unsaved ? " •" : "")));
+    String title = document.title() + (document.whyReadOnly().isPresent() ? " (read-only)" : "");
+    tab.textProperty().bind(document.unsaved().map(unsaved -> title + (unsaved ? " •" : "")));
     tab.setTooltip(
-        new Tooltip(
-            document.path() == null
-                ? "The model of the standard library; read-only"
-                : document.name()));
+        new Tooltip(document.name() + document.whyReadOnly().map("\n"::concat).orElse("")));
     Button close =
         Controls.iconButton(
             Feather.X, "Close " + document.title(), () -> workspace.close(document));

@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -41,12 +42,44 @@ final class Dialogs implements Prompts {
   public boolean askToReload(String title) {
     ButtonType reload = new ButtonType("Reload", ButtonBar.ButtonData.OTHER);
     ButtonType keep = new ButtonType("Keep mine", ButtonBar.ButtonData.CANCEL_CLOSE);
-    return ask(
+    Alert alert =
+        alert(
             title + " has changed on disk",
-            "You have unsaved changes to it too. Undo brings them back after a reload.",
+            "You have unsaved changes to it too. Undo brings them back after a reload. If you keep"
+                + " them, Save asks before it overwrites the file.",
             reload,
-            keep)
-        == reload;
+            keep);
+    return answerOf(alert, keep) == reload;
+  }
+
+  @Override
+  public Resolution askBeforeOverwriting(String title, Conflict conflict) {
+    ButtonType overwrite = new ButtonType("Overwrite", ButtonBar.ButtonData.OTHER);
+    ButtonType reload = new ButtonType("Reload", ButtonBar.ButtonData.OTHER);
+    String choices =
+        "Overwrite replaces the file with your text. Reload shows the file instead, and Undo then"
+            + " brings your text back.";
+    ButtonType answer =
+        switch (conflict) {
+          case CHANGED -> askWarily(title + " has changed on disk", choices, overwrite, reload);
+          case MAY_HAVE_CHANGED ->
+              askWarily(
+                  title + " may have changed on disk",
+                  "Your text is from an earlier version's draft, which does not say what the file"
+                      + " held then. "
+                      + choices,
+                  overwrite,
+                  reload);
+          case UNREADABLE ->
+              askWarily(
+                  title + " has changed on disk",
+                  "It can no longer be read as text. Overwrite replaces it with your text; to keep"
+                      + " both, cancel and use Save As.",
+                  overwrite);
+        };
+    return answer == overwrite
+        ? Resolution.OVERWRITE
+        : answer == reload ? Resolution.RELOAD : Resolution.CANCEL;
   }
 
   @Override
@@ -105,6 +138,19 @@ final class Dialogs implements Prompts {
 
   private ButtonType ask(String heading, String text, ButtonType... answers) {
     return alert(heading, text, answers).showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  /** Adds Cancel, and gives it the focus: the user may still be typing. */
+  private ButtonType askWarily(String heading, String text, ButtonType... answers) {
+    Alert alert = alert(heading, text, answers);
+    alert.getButtonTypes().add(ButtonType.CANCEL);
+    return answerOf(alert, ButtonType.CANCEL);
+  }
+
+  private static ButtonType answerOf(Alert alert, ButtonType harmless) {
+    alert.setOnShown(
+        _ -> Platform.runLater(alert.getDialogPane().lookupButton(harmless)::requestFocus));
+    return alert.showAndWait().orElse(harmless);
   }
 
   private Alert alert(String heading, String text, ButtonType... answers) {

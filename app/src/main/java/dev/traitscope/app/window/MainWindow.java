@@ -17,6 +17,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -91,6 +92,9 @@ public final class MainWindow {
     stage.setMinHeight(480);
     acceptDrops(scene);
     restoreLayout();
+    rememberChanges("dark", dark);
+    rememberChanges("files", editor.filesShown());
+    rememberChanges("font.size", editor.fontSize());
     Appearance.apply(scene, dark.get());
     dark.addListener((_, _, isDark) -> Appearance.apply(scene, isDark));
 
@@ -256,11 +260,16 @@ public final class MainWindow {
     }
   }
 
+  /** A choice is stored when it is made, so that neither a crash nor another window undoes it. */
+  private void rememberChanges(String key, ObservableValue<?> choice) {
+    choice.addListener((_, _, value) -> {
+      settings.set(key, value);
+      workspace.saveSettings();
+    });
+  }
+
   private void rememberLayout() {
-    settings.set("dark", dark.get());
     settings.set("panel", dock.front());
-    settings.set("files", editor.filesShown().get());
-    settings.set("font.size", editor.fontSize().get());
     settings.set("split.columns", columns.getDividerPositions()[0]);
     settings.set("split.console", leftColumn.getDividerPositions()[0]);
     settings.set("window.maximized", stage.isMaximized());

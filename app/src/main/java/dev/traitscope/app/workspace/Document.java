@@ -1,10 +1,11 @@
 package dev.traitscope.app.workspace;
 
-import dev.traitscope.engine.project.SourceText;
+import dev.traitscope.app.workspace.text.Fingerprint;
+import dev.traitscope.app.workspace.text.OnDisk;
 import dev.traitscope.engine.view.Location;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,29 +14,41 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 
-/** An open file's text. A file of the model std has no path, and cannot be edited. */
+/** An open file's text. A file of the model std has no path. */
 public final class Document {
   private final String name;
   private final @Nullable Path path;
+  private final boolean editable;
   private final StringProperty text = new SimpleStringProperty("");
   private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
   private final ObservableSet<Integer> breakpoints = FXCollections.observableSet();
-  private SourceText onDisk;
 
-  private Document(String name, @Nullable Path path, SourceText onDisk) {
+  private OnDisk onDisk = new OnDisk.Missing();
+
+  /** The file when it last was text, for its encoding and line ends. */
+  private OnDisk.Text format = OnDisk.Text.EMPTY;
+
+  /** Of the file's text that this one was made from. Any other must not be replaced unasked. */
+  private Fingerprint base = Fingerprint.UNKNOWN;
+
+  /** What Save As last wrote elsewhere. */
+  private @Nullable String copied;
+
+  private Document(String name, @Nullable Path path, boolean editable, OnDisk found) {
     this.name = name;
     this.path = path;
-    this.onDisk = onDisk;
-    text.set(onDisk.text());
+    this.editable = editable;
+    noteOnDisk(found);
+    reload();
     text.addListener((_, _, _) -> compare());
   }
 
-  static Document read(Path path) {
-    return new Document(nameOf(path), path, SourceText.read(path));
+  static Document of(Path path, OnDisk found, boolean editable) {
+    return new Document(nameOf(path), path, editable, found);
   }
 
   static Document ofStd(String name, String text) {
-    return new Document(name, null, new SourceText(text, StandardCharsets.UTF_8, false, false));
+    return new Document(name, null, false, OnDisk.Text.EMPTY.with(text));
   }
 
   static String nameOf(Path path) {
@@ -55,6 +68,17 @@ public final class Document {
     return path;
   }
 
+  /** Why the text cannot be edited, in words for the user. */
+  public Optional<String> whyReadOnly() {
+    if (editable) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        title()
+            + " is read-only: it is part of "
+            + (path == null ? "the model of the standard library." : "a published package."));
+  }
+
   /** Whether a place lies in this file, by whatever route its path was written. */
   public boolean holds(Location place) {
     return place.inStd() == (path == null)
@@ -69,6 +93,7 @@ public final class Document {
     return text;
   }
 
+  /** Whether the file lacks this text, if only because it is gone. */
   public ReadOnlyBooleanProperty unsaved() {
     return unsaved.getReadOnlyProperty();
   }
@@ -78,24 +103,86 @@ public final class Document {
     return breakpoints;
   }
 
+  /** Whether closing would lose text that no file has. */
+  boolean isOnlyCopy() {
+    return unsaved.get() && !text().equals(copied);
+  }
+
+  boolean isEdited() {
+    return !Fingerprint.of(text()).equals(base);
+  }
+
+  /** Why the file, as it was last seen, must not be replaced unasked. */
+  Optional<Prompts.Conflict> conflict() {
+    return switch (onDisk) {
+      case OnDisk.Missing _ -> Optional.empty();
+      case OnDisk.Unreadable _ -> Optional.of(Prompts.Conflict.UNREADABLE);
+      case OnDisk.Text file when Fingerprint.of(file.text()).equals(base) -> Optional.empty();
+      case OnDisk.Text _ ->
+          Optional.of(
+              base.equals(Fingerprint.UNKNOWN)
+                  ? Prompts.Conflict.MAY_HAVE_CHANGED
+                  : Prompts.Conflict.CHANGED);
+    };
+  }
+
   /** Writes the text to a file, with the encoding and line ends that it was read with. */
   void writeTo(Path target) throws IOException {
-    AtomicFiles.write(target, onDisk.encode(text()));
+    OnDisk.Text content = format.with(text());
+    AtomicFiles.write(target, content.bytes());
     if (target.equals(path)) {
-      noteOnDisk(new SourceText(text(), onDisk.charset(), onDisk.byteOrderMark(), onDisk.crlf()));
+      noteOnDisk(content);
+    } else {
+      copied = text();
     }
   }
 
-  SourceText onDisk() {
-    return onDisk;
+  /** Looks at the file again, and tells whether it has changed since the last look. */
+  boolean lookAtDisk() {
+    OnDisk now = path == null ? onDisk : OnDisk.at(path);
+    if (now.equals(onDisk) || !(editable || now instanceof OnDisk.Text)) {
+      return false;
+    }
+    noteOnDisk(now);
+    return true;
   }
 
-  void noteOnDisk(SourceText content) {
-    onDisk = content;
+  boolean canReload() {
+    return onDisk instanceof OnDisk.Text;
+  }
+
+  /** Takes the file's text as it was last seen, if it was text. */
+  void reload() {
+    if (onDisk instanceof OnDisk.Text file) {
+      base = Fingerprint.of(file.text());
+      text.set(file.text());
+      compare();
+    }
+  }
+
+  Draft draft(Path file, @Nullable Path project) {
+    return new Draft(file, project, base, text());
+  }
+
+  void restore(Draft draft) {
+    text.set(draft.text());
+    if (unsaved.get()) {
+      base = draft.base();
+    }
+  }
+
+  private void noteOnDisk(OnDisk found) {
+    onDisk = found;
+    if (found instanceof OnDisk.Text file) {
+      format = file;
+      if (file.text().equals(text())) {
+        base = Fingerprint.of(text());
+      }
+    }
     compare();
   }
 
   private void compare() {
-    unsaved.set(!text().equals(onDisk.text()));
+    unsaved.set(!(onDisk instanceof OnDisk.Text file && file.text().equals(text())));
   }
 }

@@ -1,37 +1,49 @@
 package dev.traitscope.app.workspace;
 
-import dev.traitscope.engine.project.SourceText;
+import dev.traitscope.app.workspace.text.OnDisk;
+import dev.traitscope.app.workspace.text.PublishedSources;
 import dev.traitscope.engine.project.UnreadableInput;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The open files, and all that keeps their text from being lost. */
 public final class Documents {
   private final ObservableList<Document> open = FXCollections.observableArrayList();
   private final ObservableList<Document> readOnlyView =
       FXCollections.unmodifiableObservableList(open);
+  private final Home home;
   private final Drafts drafts;
+  private final PublishedSources published;
   private final Prompts prompts;
   private final Runnable onChange;
   private CompletableFuture<Void> draftsWritten = CompletableFuture.allOf();
+  private @Nullable Path project;
 
-  Documents(Home home, Prompts prompts, Runnable onChange) {
-    this.drafts = new Drafts(home.drafts());
+  Documents(Home home, PublishedSources published, Prompts prompts, Runnable onChange) {
+    this.home = home;
+    this.drafts = new Drafts(home);
+    this.published = published;
     this.prompts = prompts;
     this.onChange = onChange;
   }
 
   public ObservableList<Document> all() {
     return readOnlyView;
+  }
+
+  /** Names the project that the files opened from now on belong to. */
+  void enter(Path newProject) {
+    project = newProject;
   }
 
   /**
@@ -41,16 +53,21 @@ public final class Documents {
    */
   Document open(Path file) {
     Path path = file.toAbsolutePath().normalize();
-    return open.stream()
-        .filter(document -> path.equals(document.path()))
-        .findFirst()
-        .orElseGet(() -> add(Document.read(path)));
+    return find(path).orElseGet(() -> add(path, OnDisk.Text.read(path)));
+  }
+
+  Optional<Document> find(Path path) {
+    return open.stream().filter(document -> path.equals(document.path())).findFirst();
   }
 
   /** One file of std is open at a time, since stepping through it would otherwise open dozens. */
   Document replaceStd(Document document) {
     open.removeIf(other -> other.path() == null);
     return add(document);
+  }
+
+  private Document add(Path path, OnDisk found) {
+    return add(Document.of(path, found, project == null || !published.include(path, project)));
   }
 
   private Document add(Document document) {
@@ -70,9 +87,18 @@ public final class Documents {
     return texts;
   }
 
-  /** Whether all unsaved text is now on the disk. If not, the user has been told why. */
+  /** Whether all unsaved text is now on the disk. If not, the user knows why. */
   public boolean saveAll() {
-    return List.copyOf(open).stream().allMatch(this::save);
+    return saveEach(open);
+  }
+
+  /** A file that cannot be saved does not hold back the others. */
+  private boolean saveEach(List<Document> documents) {
+    boolean saved = true;
+    for (Document document : List.copyOf(documents)) {
+      saved &= save(document);
+    }
+    return saved;
   }
 
   boolean save(Document document) {
@@ -80,8 +106,39 @@ public final class Documents {
     if (path == null) {
       return true;
     }
-    followDisk(document);
-    return (!document.unsaved().get() && Files.exists(path)) || saveTo(document, path);
+    if (document.lookAtDisk() && !document.isEdited()) {
+      document.reload();
+    }
+    if (!document.unsaved().get()) {
+      return true;
+    }
+    Optional<String> refusal = document.whyReadOnly();
+    if (refusal.isPresent()) {
+      prompts.showFailure("Could not save " + document.title(), refusal.get() + " Try Save As.");
+      return false;
+    }
+    // Where the file has to be written in place, this covers a crash in the middle.
+    keepDrafts().handle((_, _) -> true).join();
+    return mayOverwrite(document) && saveTo(document, path);
+  }
+
+  /** An answer holds only for the file as it was when the question was put. */
+  private boolean mayOverwrite(Document document) {
+    do {
+      Prompts.Resolution answer =
+          document
+              .conflict()
+              .map(conflict -> prompts.askBeforeOverwriting(document.title(), conflict))
+              .orElse(Prompts.Resolution.OVERWRITE);
+      if (answer == Prompts.Resolution.RELOAD) {
+        document.lookAtDisk();
+        document.reload();
+      }
+      if (answer != Prompts.Resolution.OVERWRITE) {
+        return false;
+      }
+    } while (document.lookAtDisk());
+    return true;
   }
 
   boolean saveTo(Document document, Path target) {
@@ -104,16 +161,20 @@ public final class Documents {
 
   /** Closes documents, after asking about unsaved text. False if the user keeps them open. */
   boolean close(List<Document> closing) {
-    List<Document> unsaved = closing.stream().filter(document -> document.unsaved().get()).toList();
+    List<Document> closed = List.copyOf(closing);
+    // A file may have gone since the last look, which leaves the editor with the only copy.
+    closed.stream()
+        .filter(document -> document.lookAtDisk() && !document.isEdited())
+        .forEach(Document::reload);
+    List<Document> unsaved = closed.stream().filter(Document::isOnlyCopy).toList();
     boolean settled =
         unsaved.isEmpty()
             || switch (prompts.askAboutUnsaved(unsaved.stream().map(Document::title).toList())) {
-              case SAVE -> unsaved.stream().allMatch(this::save);
+              case SAVE -> saveEach(unsaved);
               case DISCARD -> true;
               case CANCEL -> false;
             };
     if (settled) {
-      List<Document> closed = List.copyOf(closing);
       closed.forEach(this::discardDraft);
       open.removeAll(closed);
     }
@@ -122,58 +183,84 @@ public final class Documents {
 
   /** Takes in what other programs have written to the open files. */
   public void followDisk() {
-    List.copyOf(open).forEach(this::followDisk);
-  }
-
-  private void followDisk(Document document) {
-    Path path = document.path();
-    if (path == null) {
-      return;
-    }
-    SourceText now;
-    try {
-      now = SourceText.read(path);
-    } catch (UnreadableInput e) {
-      // The editor now has the only copy, which closing must ask about.
-      SourceText last = document.onDisk();
-      document.noteOnDisk(new SourceText("", last.charset(), last.byteOrderMark(), last.crlf()));
-      return;
-    }
-    if (now.equals(document.onDisk())) {
-      return;
-    }
-    boolean edited = document.unsaved().get();
-    document.noteOnDisk(now);
-    if (document.unsaved().get() && (!edited || prompts.askToReload(document.title()))) {
-      document.textProperty().set(now.text());
+    for (Document document : List.copyOf(open)) {
+      if (document.lookAtDisk()
+          && document.canReload()
+          && document.conflict().isPresent()
+          && (!document.isEdited() || prompts.askToReload(document.title()))) {
+        document.reload();
+      }
     }
   }
 
   /** Writes in the background, since waiting for the disk would make the typing stutter. */
   CompletableFuture<Void> keepDrafts() {
-    Map<Path, String> unsaved = unsavedText();
-    List<Path> saved =
-        open.stream()
-            .flatMap(document -> Stream.ofNullable(document.path()))
-            .filter(path -> !unsaved.containsKey(path))
-            .toList();
-    CompletableFuture<Void> written =
-        draftsWritten.thenRunAsync(() -> drafts.update(unsaved, saved));
+    List<Draft> unsaved = new ArrayList<>();
+    List<Path> saved = new ArrayList<>();
+    for (Document document : open) {
+      Path path = document.path();
+      if (path != null && document.unsaved().get()) {
+        unsaved.add(document.draft(path, project));
+      } else if (path != null) {
+        saved.add(path);
+      }
+    }
+    CompletableFuture<Void> written = draftsWritten.thenRunAsync(() -> update(unsaved, saved));
     draftsWritten = written.exceptionallyCompose(_ -> CompletableFuture.allOf());
     return written;
   }
 
-  /** Opens the drafts that a crash left for the files of a project, and counts them. */
-  int recoverDrafts(Predicate<Path> inProject) throws IOException {
+  private void update(List<Draft> unsaved, List<Path> saved) {
+    try {
+      for (Path file : saved) {
+        drafts.discard(file);
+      }
+      for (Draft draft : unsaved) {
+        drafts.keep(draft);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Opens the drafts that a crash left for a project, and says so in a line, if there were any. */
+  String recoverDrafts(Path opened, List<Path> recent) throws IOException {
     draftsWritten.join();
-    int recovered = 0;
-    for (Map.Entry<Path, String> draft : drafts.all().entrySet()) {
-      if (inProject.test(draft.getKey()) && Files.isRegularFile(draft.getKey())) {
-        open(draft.getKey()).textProperty().set(draft.getValue());
-        recovered++;
+    Drafts.Found found = drafts.adopt(draft -> draft.within(opened, recent));
+    List<String> restored = new ArrayList<>();
+    for (Draft draft : found.taken()) {
+      Path file = draft.file();
+      Document document = find(file).orElseGet(() -> add(file, OnDisk.at(file)));
+      document.restore(draft);
+      if (document.unsaved().get()) {
+        restored.add(document.title() + remarkOn(document));
       }
     }
-    return recovered;
+    List<String> news = new ArrayList<>();
+    if (!restored.isEmpty()) {
+      news.add("Unsaved text from last time is back: " + String.join(", ", restored) + ".");
+    }
+    if (found.waiting() > 0) {
+      news.add("Older unsaved text follows when the project is next opened.");
+    }
+    if (found.notUnderstood() > 0) {
+      news.add("A draft in " + home.drafts() + " is damaged or from a later version, and stays.");
+    }
+    return String.join(" ", news);
+  }
+
+  private static String remarkOn(Document document) {
+    return document
+        .conflict()
+        .map(conflict ->
+            conflict == Prompts.Conflict.MAY_HAVE_CHANGED ? "" : " (since changed on disk)")
+        .orElse(document.canReload() ? "" : " (since deleted)");
+  }
+
+  /** Lets another window take the drafts that remain. */
+  void releaseDrafts() {
+    draftsWritten.join();
+    drafts.release();
   }
 
   private void discardDraft(Document document) {
@@ -181,12 +268,11 @@ public final class Documents {
     // A write that came later would bring the old text back at the next start.
     draftsWritten.join();
     try {
-      if (path != null && Files.isDirectory(drafts.folder())) {
+      if (path != null) {
         drafts.discard(path);
       }
     } catch (IOException e) {
-      prompts.showFailure(
-          "Could not remove a draft", drafts.folder() + ": " + AtomicFiles.reason(e));
+      prompts.showFailure("Could not remove a draft", home.drafts() + ": " + AtomicFiles.reason(e));
     }
   }
 }

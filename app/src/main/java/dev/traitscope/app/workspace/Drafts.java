@@ -1,75 +1,180 @@
 package dev.traitscope.app.workspace;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Copies of unsaved text, which outlive a crash. Each is a header, a path, and then the text. */
-record Drafts(Path folder) {
-  private static final String HEADER = "traitscope draft 1";
+/**
+ * One window's drafts, in the folder that all windows share. A window has a random number, which
+ * starts the names of its drafts, and locks the byte at that offset of a lock file. The system
+ * frees the lock however the process ends, so a draft whose byte is free has been left behind. A
+ * window writes and deletes only under its own number.
+ */
+final class Drafts {
+  private static final Pattern OWNED = Pattern.compile("(\\d{1,18})\\..+\\.draft");
 
-  void update(Map<Path, String> unsaved, List<Path> saved) {
+  private final Home home;
+  private final long owner = ThreadLocalRandom.current().nextLong(1L << 59);
+  private @Nullable FileChannel locks;
+
+  /**
+   * What had been left behind.
+   *
+   * @param taken now this window's, one for a file
+   * @param waiting older drafts of the same files, which stay for the next time
+   * @param notUnderstood drafts that are damaged or of a later format, and stay as they are
+   */
+  record Found(List<Draft> taken, int waiting, int notUnderstood) {}
+
+  Drafts(Home home) {
+    this.home = home;
+  }
+
+  synchronized void keep(Draft draft) throws IOException {
+    Files.createDirectories(home.drafts());
+    locks();
+    AtomicFiles.write(draftOf(draft.file()), draft.bytes());
+  }
+
+  synchronized void discard(Path file) throws IOException {
+    if (Files.exists(draftOf(file))) {
+      Files.delete(draftOf(file));
+    }
+  }
+
+  /** Takes over the wanted drafts of windows that are gone, the newest first. */
+  synchronized Found adopt(Function<Draft, Optional<Draft>> wanted) throws IOException {
+    List<Draft> taken = new ArrayList<>();
+    int waiting = 0;
+    Set<Path> files = new HashSet<>();
+    int notUnderstood = 0;
+    for (Path stored : newestFirst()) {
+      if (isInUse(stored)) {
+        continue;
+      }
+      Optional<Draft> read = read(stored);
+      Draft draft = read.flatMap(wanted).orElse(null);
+      if (read.isEmpty()) {
+        notUnderstood++;
+      } else if (draft != null && !files.add(draft.file())) {
+        waiting++;
+      } else if (draft != null && claim(stored, draft)) {
+        taken.add(draft);
+      }
+    }
+    return new Found(taken, waiting, notUnderstood);
+  }
+
+  /** Leaves this window's drafts, if it still has any, for another to find. */
+  synchronized void release() {
     try {
-      for (Map.Entry<Path, String> file : unsaved.entrySet()) {
-        keep(file.getKey(), file.getValue());
+      if (locks != null) {
+        locks.close();
       }
-      for (Path file : saved) {
-        discard(file);
-      }
+    } catch (IOException _) {
+      // The lock ends with the process in any case.
+    }
+    locks = null;
+  }
+
+  /** Of two windows that start together, only one can rename the draft. */
+  private boolean claim(Path stored, Draft draft) {
+    try {
+      Files.move(stored, draftOf(draft.file()), StandardCopyOption.ATOMIC_MOVE);
+      return true;
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      // Text in a folder that cannot be changed is still worth bringing back.
+      return !(e instanceof NoSuchFileException);
     }
   }
 
-  void keep(Path file, String text) throws IOException {
-    Files.createDirectories(folder);
-    AtomicFiles.write(
-        draftOf(file),
-        String.join("\n", HEADER, file.toUri().toString(), text).getBytes(StandardCharsets.UTF_8));
-  }
-
-  void discard(Path file) throws IOException {
-    Files.deleteIfExists(draftOf(file));
-  }
-
-  /** The text of every draft, by the file that it belongs to. */
-  Map<Path, String> all() throws IOException {
-    Map<Path, String> drafts = new TreeMap<>();
-    if (!Files.isDirectory(folder)) {
-      return drafts;
+  private boolean isInUse(Path stored) {
+    Matcher name = OWNED.matcher(String.valueOf(stored.getFileName()));
+    try {
+      FileChannel channel = locks();
+      if (!name.matches()) {
+        return false;
+      }
+      long other = Long.parseLong(name.group(1));
+      if (other == owner) {
+        return false;
+      }
+      // A shared lock, so that two windows that only look do not take each other for the owner.
+      try (FileLock free = channel.tryLock(other, 1, true)) {
+        return free == null;
+      }
+    } catch (OverlappingFileLockException e) {
+      return true;
+    } catch (IOException e) {
+      return false;
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.draft")) {
-      for (Path draft : files) {
-        String[] parts =
-            new String(Files.readAllBytes(draft), StandardCharsets.UTF_8).split("\n", 3);
-        if (parts.length == 3 && parts[0].equals(HEADER)) {
-          pathOf(parts[1]).ifPresent(file -> drafts.put(file, parts[2]));
-        }
+  }
+
+  /** One channel for the window's life: closing any would drop all the locks of the process. */
+  private FileChannel locks() throws IOException {
+    if (locks == null) {
+      locks =
+          FileChannel.open(
+              home.folder().resolve("drafts.lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
+      try {
+        FileLock _ = locks.tryLock(owner, 1, false);
+      } catch (IOException _) {
+        // On a file system without locks, a draft that others may take is better than none.
       }
     }
-    return drafts;
+    return locks;
   }
 
-  private static Optional<Path> pathOf(String uri) {
+  private List<Path> newestFirst() throws IOException {
+    if (!Files.isDirectory(home.drafts())) {
+      return List.of();
+    }
+    record Dated(File file, long written) {}
+    try (Stream<Path> entries = Files.list(home.drafts())) {
+      return entries
+          .map(Path::toFile)
+          .filter(file -> file.getName().endsWith(".draft") && file.isFile())
+          .map(file -> new Dated(file, file.lastModified()))
+          .sorted(Comparator.comparingLong(Dated::written).reversed())
+          .map(dated -> dated.file().toPath())
+          .toList();
+    }
+  }
+
+  private static Optional<Draft> read(Path stored) {
     try {
-      return Optional.of(Path.of(URI.create(uri)));
-    } catch (IllegalArgumentException | FileSystemNotFoundException e) {
+      return Draft.parse(Files.readAllBytes(stored));
+    } catch (IOException e) {
       return Optional.empty();
     }
   }
 
   private Path draftOf(Path file) {
-    return folder.resolve(
-        UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)) + ".draft");
+    UUID name = UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8));
+    return home.drafts().resolve(owner + "." + name + ".draft");
   }
 }

@@ -112,6 +112,12 @@ public final class Navigation {
                   .computeIfAbsent(document, _ -> new StringBuilder(document.text()))
                   .replace(place.start(), place.end(), replacements.get(place)));
     }
+    Optional<String> refusal =
+        texts.keySet().stream().flatMap(document -> document.whyReadOnly().stream()).findFirst();
+    if (refusal.isPresent()) {
+      notice.accept(refusal.get());
+      return;
+    }
     texts.forEach((document, text) -> {
       active.set(document);
       document.textProperty().set(text.toString());

@@ -1,5 +1,7 @@
 package dev.traitscope.app.workspace;
 
+import dev.traitscope.app.workspace.text.OnDisk;
+import dev.traitscope.app.workspace.text.PublishedSources;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +50,7 @@ public final class Workspace {
     this.home = home;
     this.settings = settings;
     this.prompts = prompts;
-    documents = new Documents(home, prompts, this::textChanged);
+    documents = new Documents(home, PublishedSources.ofUser(), prompts, this::textChanged);
 
     navigation = new Navigation(documents, active, analysis, notice::set);
     draftPause.setOnFinished(_ -> keepDrafts());
@@ -130,13 +133,15 @@ public final class Workspace {
       marks.set(Marks.NONE);
       output.set("");
       notice.set("");
+      documents.enter(path);
       active.set(documents.open(first));
       // Opening the same project again is a change too.
       project.set(null);
       project.set(path);
       settings.addRecentProject(path);
       check();
-      recoverDrafts(Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent()));
+      saveSettings();
+      recoverDrafts(path);
       return true;
     } catch (UnreadableInput e) {
       prompts.showFailure("Could not open " + path.getFileName(), String.valueOf(e.getMessage()));
@@ -148,21 +153,35 @@ public final class Workspace {
   private static Path firstFile(Path path) {
     try {
       Project.Target first = Project.open(path, Edition.E2024, Map.of()).targets().getFirst();
-      return Objects.requireNonNull(Document.read(first.rootFile()).path());
+      return readable(first.rootFile());
     } catch (UnreadableInput e) {
       Path manifest = path.resolve("Cargo.toml");
       if (!Files.isRegularFile(manifest)) {
         throw e;
       }
-      return Objects.requireNonNull(Document.read(manifest).path());
+      return readable(manifest);
     }
   }
 
-  private void recoverDrafts(Path folder) {
+  private static Path readable(Path file) {
+    OnDisk.Text _ = OnDisk.Text.read(file);
+    return file;
+  }
+
+  private void recoverDrafts(Path opened) {
     try {
-      if (documents.recoverDrafts(file -> file.startsWith(folder)) > 0) {
-        notice.set("Unsaved text from last time has been brought back.");
+      String news = documents.recoverDrafts(opened, settings.recentProjects());
+      if (!news.isEmpty()) {
+        notice.set(news);
       }
+    } catch (IOException e) {
+      notice.set("Could not use " + home.drafts() + ": " + AtomicFiles.reason(e));
+    }
+  }
+
+  /** Writes the settings now, so that they outlast a crash. */
+  public void saveSettings() {
+    try {
       settings.save();
     } catch (IOException e) {
       notice.set("Could not use " + home.folder() + ": " + AtomicFiles.reason(e));
@@ -179,7 +198,8 @@ public final class Workspace {
               .filter(Files::notExists)
               .findFirst()
               .orElseThrow();
-      Files.writeString(file, "fn main() {\n    println!(\"Hello!\");\n}\n");
+      Files.writeString(
+          file, "fn main() {\n    println!(\"Hello!\");\n}\n", StandardOpenOption.CREATE_NEW);
       if (!open(file)) {
         Files.delete(file);
       }
@@ -201,13 +221,14 @@ public final class Workspace {
   /** Writes the document in front to another file. A lone file's copy becomes the project. */
   public void saveAs(Path file) {
     Document document = active.get();
-    if (document == null || !documents.saveTo(document, file.toAbsolutePath().normalize())) {
+    Path target = file.toAbsolutePath().normalize();
+    if (document == null || !documents.saveTo(document, target)) {
       return;
     }
-    if (Objects.equals(document.path(), project.get())) {
-      document.textProperty().set(document.onDisk().text());
-      open(file);
+    if (Objects.equals(document.path(), project.get()) && !target.equals(document.path())) {
+      open(target);
     }
+    followDisk();
     notice.set("Saved as " + file);
   }
 
@@ -235,6 +256,7 @@ public final class Workspace {
     checkDue = false;
     navigation.clear();
     draftPause.stop();
+    documents.releaseDrafts();
     activity.cancelAll();
   }
 
@@ -267,8 +289,7 @@ public final class Workspace {
 
   /** Gives a file of the project new text, as an unsaved edit. */
   public void setText(Path file, String text) {
-    boolean isOpen = documents.all().stream().anyMatch(document -> file.equals(document.path()));
-    if (isOpen || !Document.read(file).text().equals(text)) {
+    if (documents.find(file).isPresent() || !OnDisk.Text.read(file).text().equals(text)) {
       documents.open(file).textProperty().set(text);
     }
   }
@@ -276,6 +297,8 @@ public final class Workspace {
   /** Takes in what other programs have done to the project's files, open or not. */
   public void followDisk() {
     documents.followDisk();
+    // The editor may now have the only copy of a file.
+    draftPause.play();
     if (!analysis.busy().get() && analysis.diskHasChanged()) {
       check();
     }

@@ -1,0 +1,113 @@
+package dev.traitscope.app.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traitscope.app.workspace.Prompts.Resolution;
+import dev.traitscope.app.workspace.text.Fingerprint;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The files under {@code stored} were written by the app itself, and must never be edited. */
+@DisabledOnOs(OS.WINDOWS)
+class StoredFormatsTest {
+  private static final String DRAFT_1 = "drafts/084d1498-fa8d-341a-8472-d7cd97ee2f6c.draft";
+  private static final Path FILE = Path.of("/tmp/rust/my café/main.rs");
+  private static final String SAVED =
+      "// größe: 日本語 🦀\nfn main() {\n    println!(\"a\\tb\");\n}\n";
+  private static final String TYPED = SAVED + "struct Rescued(u8);\n\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void settingsOfFormat1OpenWholeAndStayWhole() throws IOException {
+    Home home = new Home(folder);
+    byte[] stored = fixture("release-1/settings.properties");
+    Files.write(home.settings(), stored);
+
+    Settings settings = new Settings(home);
+    assertThat(settings.flag("dark")).isTrue();
+    assertThat(settings.flag("files")).isTrue();
+    assertThat(settings.text("window.maximized", "")).isEqualTo("false");
+    assertThat(settings.text("panel", "")).isEqualTo("layout");
+    assertThat(settings.text("recent", ""))
+        .isEqualTo(FILE + "\n" + FILE.resolveSibling("first.rs"));
+    assertThat(
+            Stream.of(
+                    "font.size",
+                    "split.columns",
+                    "split.console",
+                    "window.x",
+                    "window.y",
+                    "window.width",
+                    "window.height")
+                .map(key -> settings.number(key, -1, 0, 9999)))
+        .containsExactly(15.0, 0.5277777777777778, 0.8495684340320592, 29.0, 14.0, 1440.0, 880.0);
+
+    settings.save();
+    assertThat(Files.readAllLines(home.settings()))
+        .containsAll(new String(stored, StandardCharsets.UTF_8).lines().skip(2).toList());
+  }
+
+  @Test
+  void aDraftOfFormat1OpensWhole() throws IOException {
+    assertThat(Draft.parse(fixture("release-1/" + DRAFT_1)))
+        .contains(new Draft(FILE, null, Fingerprint.UNKNOWN, TYPED));
+  }
+
+  @Test
+  void aDraftOfFormat1ComesBackAndSaveAsksEvenAfterAnotherCrash() throws IOException {
+    Path file = placeDraft1();
+    try (User user = new User(folder, file)) {
+      assertThat(user.documents.unsavedText()).isEqualTo(Map.of(file, TYPED));
+      user.documents.keepDrafts().join();
+    }
+    try (User user = new User(folder, file)) {
+      assertThat(user.documents.saveAll()).isFalse();
+      assertThat(user.asked).containsExactly("MAY_HAVE_CHANGED main.rs");
+      assertThat(file).content().isEqualTo(SAVED);
+      user.onConflict = Resolution.OVERWRITE;
+      assertThat(user.documents.saveAll()).isTrue();
+    }
+    assertThat(file).content().isEqualTo(TYPED);
+    assertThat(folder.resolve("home/drafts")).isEmptyDirectory();
+  }
+
+  @Test
+  void aDraftOfFormat1ThatNoRecentProjectHoldsComesBackWithAny() throws IOException {
+    Path file = placeDraft1();
+    Path other = Files.createDirectory(folder.resolve("other"));
+    try (User user = new User(folder, other, file)) {
+      assertThat(user.documents.unsavedText()).isEmpty();
+    }
+    try (User user = new User(folder, other)) {
+      assertThat(user.documents.unsavedText()).containsOnlyKeys(file);
+    }
+  }
+
+  /** Puts the draft in a home, and makes it that of a file in the test's folder. */
+  private Path placeDraft1() throws IOException {
+    Path file =
+        Files.writeString(Files.createDirectory(folder.resolve("work")).resolve("main.rs"), SAVED);
+    Files.createDirectories(folder.resolve("home/drafts"));
+    Files.writeString(
+        folder.resolve("home").resolve(DRAFT_1),
+        new String(fixture("release-1/" + DRAFT_1), StandardCharsets.UTF_8)
+            .replace(FILE.toUri().toString(), file.toUri().toString()));
+    return file;
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    try (InputStream in = StoredFormatsTest.class.getResourceAsStream("stored/" + name)) {
+      return in.readAllBytes();
+    }
+  }
+}
