@@ -59,7 +59,9 @@ public final class Main {
           .setExpandAtFiles(false)
           .setAllowSubcommandsAsOptionParameters(true)
           .setExecutionExceptionHandler((failure, command, _) -> {
-            command.getErr().println("traitscope: internal error: " + failure);
+            command
+                .getErr()
+                .println("traitscope: internal error: " + Terminal.harmless(failure.toString()));
             return Status.FAILED.exitCode();
           })
           .execute(args);

@@ -42,15 +42,16 @@ final class Problems {
     Location place = problem.location();
     StringBuilder text = new StringBuilder(level(problem));
     text.append(problem.code() == null ? "" : "[" + problem.code() + "]");
-    text.append(": ").append(problem.message()).append('\n');
-    text.append("    --> %s:%d:%d\n".formatted(place.file(), place.line(), place.column()));
+    text.append(": ").append(Terminal.harmless(problem.message())).append('\n');
+    text.append(
+        "    --> %s:%d:%d\n".formatted(Terminal.line(place.file()), place.line(), place.column()));
     explorer.textOf(place).ifPresent(source -> text.append(underline(source, place, '^', "")));
     for (Problem.Label label : problem.labels()) {
       if (!label.location().inStd()) {
+        String note = " " + Terminal.harmless(label.message());
         explorer
             .textOf(label.location())
-            .ifPresent(source ->
-                text.append(underline(source, label.location(), '-', " " + label.message())));
+            .ifPresent(source -> text.append(underline(source, label.location(), '-', note)));
       }
     }
     return text.toString();
@@ -58,18 +59,29 @@ final class Problems {
 
   private static String underline(String source, Location place, char mark, String note) {
     int start = Math.min(place.start(), source.length());
-    int lineStart = Math.max(source.lastIndexOf('\n', start - 1) + 1, start - MAX_LINE / 2);
+    int lineStart =
+        between(source, Math.max(source.lastIndexOf('\n', start - 1) + 1, start - MAX_LINE / 2));
     int newline = source.indexOf('\n', start);
-    int lineEnd = Math.min(newline < 0 ? source.length() : newline, lineStart + MAX_LINE);
-    String indent = source.substring(lineStart, start).replaceAll("[^\t]", " ");
-    int width = Math.max(1, source.codePointCount(start, Math.clamp(place.end(), start, lineEnd)));
-    return "%4d | %s\n     | %s%s%s\n"
+    int lineEnd =
+        between(source, Math.min(newline < 0 ? source.length() : newline, lineStart + MAX_LINE));
+    String before = Terminal.line(source.substring(lineStart, start));
+    String marked = Terminal.line(source.substring(start, Math.clamp(place.end(), start, lineEnd)));
+    String number = "%4d".formatted(place.line());
+    return "%s | %s\n%s | %s%s%s\n"
         .formatted(
-            place.line(),
-            source.substring(lineStart, lineEnd),
-            indent,
-            String.valueOf(mark).repeat(width),
+            number,
+            Terminal.line(source.substring(lineStart, lineEnd)),
+            " ".repeat(number.length()),
+            " ".repeat(Terminal.width(before)),
+            String.valueOf(mark).repeat(Math.max(1, Terminal.width(marked))),
             note);
+  }
+
+  /** The offset, moved on if it is in the middle of a character. */
+  private static int between(String source, int offset) {
+    return offset < source.length() && Character.isLowSurrogate(source.charAt(offset))
+        ? offset + 1
+        : offset;
   }
 
   private static String level(Problem problem) {

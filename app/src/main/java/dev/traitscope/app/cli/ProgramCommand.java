@@ -78,7 +78,7 @@ abstract class ProgramCommand implements Callable<Integer> {
       return reply.status().exitCode();
     }
     if (paths.size() > 1 && !reply.out().isEmpty()) {
-      commandLine().getOut().println("==> " + path);
+      commandLine().getOut().println("==> " + Terminal.line(path));
     }
     commandLine().getOut().print(reply.out());
     commandLine().getOut().flush();
@@ -98,7 +98,7 @@ abstract class ProgramCommand implements Callable<Integer> {
           .getOut()
           .println(envelope(path, Status.UNREADABLE, List.of(Problems.unreadable(path, reason))));
     } else {
-      commandLine().getErr().println("error: " + reason);
+      commandLine().getErr().println("error: " + Terminal.harmless(reason));
     }
     return Status.UNREADABLE.exitCode();
   }

@@ -14,7 +14,7 @@ final class TextTable {
   }
 
   void row(Object... cells) {
-    rows.add(Arrays.stream(cells).map(String::valueOf).toList());
+    rows.add(Arrays.stream(cells).map(String::valueOf).map(Terminal::line).toList());
   }
 
   @Override
@@ -23,11 +23,11 @@ final class TextTable {
     for (int column = 0; column < rows.getFirst().size(); column++) {
       int index = column;
       List<String> cells = rows.stream().map(row -> row.get(index)).toList();
-      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      int width = cells.stream().mapToInt(Terminal::width).max().orElse(0);
       boolean numeric = cells.stream().skip(1).allMatch(cell -> cell.matches("\\d*"));
       for (int row = 0; row < cells.size(); row++) {
         String cell = cells.get(row);
-        String gap = " ".repeat(width - cell.length());
+        String gap = " ".repeat(width - Terminal.width(cell));
         lines.get(row).append("  ").append(numeric ? gap + cell : cell + gap);
       }
     }

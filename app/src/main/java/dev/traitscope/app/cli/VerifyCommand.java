@@ -37,7 +37,7 @@ final class VerifyCommand extends ProgramCommand {
                   .with("modelled", agreement.rustc().isModelled()));
           reply.put("agrees", !agreement.differs());
           reply.put("topics", agreement.topics().stream().map(VerifyCommand::json).toList());
-          reply.print(agreement.describe());
+          reply.print(Terminal.harmless(agreement.describe()));
           if (agreement.differs()) {
             Problem.Level level =
                 agreement.rustc().isModelled() ? Problem.Level.INTERNAL : Problem.Level.UNSUPPORTED;
