@@ -2,6 +2,7 @@ package dev.traitscope.app.workspace;
 
 import dev.traitscope.app.workspace.text.Fingerprint;
 import dev.traitscope.app.workspace.text.OnDisk;
+import dev.traitscope.engine.project.SourceText;
 import dev.traitscope.engine.view.Location;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class Document {
   private OnDisk onDisk = new OnDisk.Missing();
 
   /** The file when it last was text, for its encoding and line ends. */
-  private OnDisk.Text format = OnDisk.Text.EMPTY;
+  private SourceText format = SourceText.EMPTY;
 
   /** Of the file's text that this one was made from. Any other must not be replaced unasked. */
   private Fingerprint base = Fingerprint.UNKNOWN;
@@ -48,7 +49,7 @@ public final class Document {
   }
 
   static Document ofStd(String name, String text) {
-    return new Document(name, null, false, OnDisk.Text.EMPTY.with(text));
+    return new Document(name, null, false, new OnDisk.Text(SourceText.EMPTY.with(text)));
   }
 
   static String nameOf(Path path) {
@@ -117,7 +118,8 @@ public final class Document {
     return switch (onDisk) {
       case OnDisk.Missing _ -> Optional.empty();
       case OnDisk.Unreadable _ -> Optional.of(Prompts.Conflict.UNREADABLE);
-      case OnDisk.Text file when Fingerprint.of(file.text()).equals(base) -> Optional.empty();
+      case OnDisk.Text(SourceText file) when Fingerprint.of(file.text()).equals(base) ->
+          Optional.empty();
       case OnDisk.Text _ ->
           Optional.of(
               base.equals(Fingerprint.UNKNOWN)
@@ -128,10 +130,10 @@ public final class Document {
 
   /** Writes the text to a file, with the encoding and line ends that it was read with. */
   void writeTo(Path target) throws IOException {
-    OnDisk.Text content = format.with(text());
+    SourceText content = format.with(text());
     AtomicFiles.write(target, content.bytes());
     if (target.equals(path)) {
-      noteOnDisk(content);
+      noteOnDisk(new OnDisk.Text(content));
     } else {
       copied = text();
     }
@@ -153,7 +155,7 @@ public final class Document {
 
   /** Takes the file's text as it was last seen, if it was text. */
   void reload() {
-    if (onDisk instanceof OnDisk.Text file) {
+    if (onDisk instanceof OnDisk.Text(SourceText file)) {
       base = Fingerprint.of(file.text());
       text.set(file.text());
       compare();
@@ -173,7 +175,7 @@ public final class Document {
 
   private void noteOnDisk(OnDisk found) {
     onDisk = found;
-    if (found instanceof OnDisk.Text file) {
+    if (found instanceof OnDisk.Text(SourceText file)) {
       format = file;
       if (file.text().equals(text())) {
         base = Fingerprint.of(text());
@@ -183,6 +185,6 @@ public final class Document {
   }
 
   private void compare() {
-    unsaved.set(!(onDisk instanceof OnDisk.Text file && file.text().equals(text())));
+    unsaved.set(!(onDisk instanceof OnDisk.Text(SourceText file) && file.text().equals(text())));
   }
 }

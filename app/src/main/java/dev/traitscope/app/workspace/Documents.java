@@ -2,6 +2,7 @@ package dev.traitscope.app.workspace;
 
 import dev.traitscope.app.workspace.text.OnDisk;
 import dev.traitscope.app.workspace.text.PublishedSources;
+import dev.traitscope.engine.project.SourceText;
 import dev.traitscope.engine.project.UnreadableInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,7 +54,7 @@ public final class Documents {
    */
   Document open(Path file) {
     Path path = file.toAbsolutePath().normalize();
-    return find(path).orElseGet(() -> add(path, OnDisk.Text.read(path)));
+    return find(path).orElseGet(() -> add(path, new OnDisk.Text(SourceText.read(path))));
   }
 
   Optional<Document> find(Path path) {

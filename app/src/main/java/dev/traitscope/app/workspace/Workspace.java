@@ -1,7 +1,7 @@
 package dev.traitscope.app.workspace;
 
-import dev.traitscope.app.workspace.text.OnDisk;
 import dev.traitscope.app.workspace.text.PublishedSources;
+import dev.traitscope.engine.project.SourceText;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
@@ -164,7 +164,7 @@ public final class Workspace {
   }
 
   private static Path readable(Path file) {
-    OnDisk.Text _ = OnDisk.Text.read(file);
+    SourceText _ = SourceText.read(file);
     return file;
   }
 
@@ -289,7 +289,7 @@ public final class Workspace {
 
   /** Gives a file of the project new text, as an unsaved edit. */
   public void setText(Path file, String text) {
-    if (documents.find(file).isPresent() || !OnDisk.Text.read(file).text().equals(text)) {
+    if (documents.find(file).isPresent() || !SourceText.read(file).text().equals(text)) {
       documents.open(file).textProperty().set(text);
     }
   }

@@ -39,7 +39,7 @@ public final class Disk {
       return SourceText.readBytes(path);
     }
     try {
-      return SourceText.read(path).encode(SourceText.normalize(buffer));
+      return SourceText.read(path).with(buffer).bytes();
     } catch (UnreadableInput _) {
       return buffer.getBytes(StandardCharsets.UTF_8);
     }

@@ -10,8 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A file's text with {@code \n} line ends, and what it takes to write it back as it was. */
-public record SourceText(String text, Charset charset, boolean byteOrderMark, boolean crlf) {
+/**
+ * A file's text, and what it takes to write it back as it was.
+ *
+ * @param text with {@code \n} for each line end, and no byte order mark
+ * @param written the characters as they are in the file
+ */
+public record SourceText(String text, String written, Charset charset) {
+  public static final SourceText EMPTY = new SourceText("", "", StandardCharsets.UTF_8);
+
   /** The largest file that is read. */
   public static final int MAX_BYTES = 16 << 20;
 
@@ -44,10 +51,15 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark, bo
     }
   }
 
-  /** The bytes of new text, in this file's encoding and with its line ends. */
-  public byte[] encode(String newText) {
-    String body = crlf ? newText.replace("\n", "\r\n") : newText;
-    return (byteOrderMark ? BYTE_ORDER_MARK + body : body).getBytes(charset);
+  /** Another text, in this one's encoding and with its line ends. */
+  public SourceText with(String newText) {
+    String mark = written.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+    String body = new LineEnds(written.substring(mark.length())).applyTo(newText);
+    return new SourceText(newText, mark + body, charset);
+  }
+
+  public byte[] bytes() {
+    return written.getBytes(charset);
   }
 
   static String normalize(String text) {
@@ -72,8 +84,7 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark, bo
               + " ends its lines with CR alone, which to Rust does not end a comment: save it with"
               + " LF or CRLF");
     }
-    return new SourceText(
-        normalize(raw), charset, raw.startsWith(BYTE_ORDER_MARK), raw.contains("\r\n"));
+    return new SourceText(normalize(raw), raw, charset);
   }
 
   private static UnreadableInput notText(Path path, String lossy) {

@@ -1,10 +1,7 @@
 package dev.traitscope.engine.verify;
 
-import dev.traitscope.engine.compile.Compilation;
-import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
-import dev.traitscope.engine.project.SourceLoader;
-import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.toolchain.Command;
 import dev.traitscope.engine.toolchain.Toolchain;
 import java.io.IOException;
@@ -14,58 +11,28 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A copy of a program's text in a scratch folder, so that rustc sees unsaved edits too. */
+/** A copy of a program's files in a scratch folder, so that rustc sees unsaved edits too. */
 final class Build {
   static final Duration TIME_LIMIT = Duration.ofSeconds(60);
 
-  /** One crate as we read it: each file's text by name, and the crates that it can name. */
-  record Snapshot(
-      CrateSource source,
-      boolean isBinary,
-      Map<String, String> files,
-      Map<String, Snapshot> dependencies) {
-    /** Loads the crate anew, to see each file that it reads: a macro may include any. */
-    static Snapshot of(CrateSource source) {
-      Map<String, String> files =
-          new LinkedHashMap<>(Map.of(source.root().name(), source.root().text()));
-      SourceLoader noting =
-          path -> {
-            Optional<SourceFile> found = source.files().load(path);
-            found.ifPresent(file -> files.put(file.name(), file.text()));
-            return found;
-          };
-      Crate crate =
-          Compilation.of(
-                  new CrateSource(
-                      source.name(),
-                      source.kind(),
-                      source.root(),
-                      source.options(),
-                      source.dependencies(),
-                      source.env(),
-                      noting))
-              .crate();
-      Map<String, Snapshot> dependencies = new LinkedHashMap<>();
-      for (CrateSource.Dependency dependency : source.dependencies()) {
-        if (dependency instanceof CrateSource.Available available) {
-          dependencies.put(available.name(), of(available.source()));
-        }
-      }
-      boolean isBinary =
-          source.kind() == CrateSource.Kind.BINARY
-              || (source.kind() == CrateSource.Kind.EITHER && crate.main() != null);
-      return new Snapshot(source, isBinary, files, dependencies);
-    }
+  /** rustc stopped at a dependency, and never came to the crate that was asked for. */
+  static final class DependencyFailure extends IOException {
+    final transient Snapshot dependency;
+    final transient Command.Output output;
 
-    Snapshot withFiles(Map<String, String> edited) {
-      return new Snapshot(source, isBinary, edited, dependencies);
+    private DependencyFailure(Snapshot dependency, Command.Output output) {
+      super(
+          "rustc does not compile the dependency `"
+              + dependency.source().name()
+              + "`: "
+              + Verdicts.firstError(output));
+      this.dependency = dependency;
+      this.output = output;
     }
   }
 
@@ -82,25 +49,38 @@ final class Build {
    * Compiles the crate to {@code output}. A flag that starts with -Z turns rustc's own dumps on.
    */
   Command.Output compile(Snapshot crate, Path output, String... flags) throws IOException {
+    List<String> kind =
+        switch (crate.source().kind()) {
+          case TEST -> List.of("--test");
+          case PROC_MACRO -> List.of("--crate-type=proc-macro", "--extern=proc_macro");
+          default -> List.of("--crate-type=" + (crate.isBinary() ? "bin" : "lib"));
+        };
+    return compile(crate, output, Stream.concat(kind.stream(), Stream.of(flags)).toList());
+  }
+
+  private Command.Output compile(Snapshot crate, Path output, List<String> flags)
+      throws IOException {
     Path sources = Files.createTempDirectory(folder, "src");
-    for (Map.Entry<String, String> file : crate.files.entrySet()) {
+    for (Map.Entry<String, byte[]> file : crate.files().entrySet()) {
       Path copy = inside(sources, file.getKey());
       Files.createDirectories(copy.getParent());
-      Files.writeString(copy, file.getValue());
+      Files.write(copy, file.getValue());
     }
-    CrateSource source = crate.source;
-    // rustc is given our own name for the root, so that its messages and `file!()` have our names.
-    Path workingFolder = Files.createDirectories(inside(sources, ""));
-    String root = source.root().name();
+    CrateSource source = crate.source();
+    // rustc is given the root as Cargo would give it, since `file!()` and its messages repeat that.
+    String name = source.root().name();
+    String root = source.root().nameForRustc();
+    boolean isRelative =
+        !Path.of(root).isAbsolute() && !root.startsWith("-") && name.endsWith(root);
+    Path workingFolder =
+        Files.createDirectories(
+            inside(sources, isRelative ? name.substring(0, name.length() - root.length()) : ""));
     List<String> arguments =
         new ArrayList<>(
             List.of(
-                Path.of(root).isAbsolute() || root.startsWith("-")
-                    ? inside(sources, root).toString()
-                    : root,
+                isRelative ? root : inside(sources, name).toString(),
                 "--remap-path-prefix=" + sources + "=/",
                 "--crate-name=" + source.name().replaceAll("\\W", "_"),
-                "--crate-type=" + (crate.isBinary ? "bin" : "lib"),
                 "--edition=" + source.edition().year(),
                 "--cap-lints=allow",
                 "--error-format=human",
@@ -109,29 +89,53 @@ final class Build {
                 folder.toString(),
                 "-o",
                 output.toString()));
-    source.features().forEach(feature -> arguments.add("--cfg=feature=\"" + feature + "\""));
-    for (Map.Entry<String, Snapshot> dependency : crate.dependencies.entrySet()) {
+    arguments.addAll(flagsFor(source.options()));
+    for (Map.Entry<String, Snapshot> dependency : crate.dependencies().entrySet()) {
       arguments.add("--extern=" + dependency.getKey() + "=" + library(dependency.getValue()));
     }
-    arguments.addAll(List.of(flags));
+    arguments.addAll(flags);
     Map<String, String> environment = new HashMap<>(source.env());
-    if (Stream.of(flags).anyMatch(flag -> flag.startsWith("-Z"))) {
+    if (flags.stream().anyMatch(flag -> flag.startsWith("-Z"))) {
       environment.put("RUSTC_BOOTSTRAP", "1");
     }
     return new Command(toolchain.rustc(), arguments, workingFolder, environment, TIME_LIMIT).run();
   }
 
+  private static List<String> flagsFor(CrateOptions options) {
+    CrateOptions.Profile profile = options.profile();
+    return Stream.of(
+            options.features().stream().map(feature -> cfgFlag("feature=" + feature)),
+            options.extraCfg().stream().map(Build::cfgFlag),
+            Stream.of(
+                "-Cdebug-assertions=" + profile.debugAssertions(),
+                "-Coverflow-checks=" + profile.overflowChecks(),
+                "-Cpanic=" + (profile.panicAborts() ? "abort" : "unwind")))
+        .flatMap(flags -> flags)
+        .toList();
+  }
+
+  private static String cfgFlag(String option) {
+    String[] parts = option.split("=", 2);
+    return "--cfg="
+        + parts[0]
+        + (parts.length == 1
+            ? ""
+            : "=\"" + parts[1].replace("\\", "\\\\").replace("\"", "\\\"") + "\"");
+  }
+
+  /** Always a plain library: rustc would run the code of a procedural macro. */
   private Path library(Snapshot crate) throws IOException {
-    Path built = libraries.get(crate.source);
+    Path built = libraries.get(crate.source());
     if (built == null) {
       String unique = Integer.toString(libraries.size());
       built =
           folder.resolve(
-              "lib" + crate.source.name().replaceAll("\\W", "_") + "-" + unique + ".rlib");
-      libraries.put(crate.source, built);
-      if (compile(crate, built, "-Cmetadata=" + unique).exitCode() != 0) {
-        throw new IOException(
-            "rustc does not compile the dependency `" + crate.source.name() + "`");
+              "lib" + crate.source().name().replaceAll("\\W", "_") + "-" + unique + ".rlib");
+      libraries.put(crate.source(), built);
+      Command.Output output =
+          compile(crate, built, List.of("--crate-type=lib", "-Cmetadata=" + unique));
+      if (output.exitCode() != 0) {
+        throw new DependencyFailure(crate, output);
       }
     }
     return built;

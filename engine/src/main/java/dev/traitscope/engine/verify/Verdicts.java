@@ -18,7 +18,13 @@ final class Verdicts {
 
   private Verdicts() {}
 
-  static Agreement.Topic compare(List<Problem> problems, Command.Output compiled) {
+  static Agreement.Topic compare(List<Problem> problems, Command.Output compiled, Snapshot crate) {
+    Optional<String> lacking =
+        crate.lacking().filter(name -> !name.equals("proc_macro")).findFirst();
+    if (compiled.exitCode() != 0 && lacking.isPresent()) {
+      return Agreement.Topic.skipped(
+          TOPIC, "not compared, since rustc was not given the dependency `" + lacking.get() + "`");
+    }
     Optional<Problem> unknown =
         problems.stream()
             .filter(problem -> problem.blocks() && problem.level() != Problem.Level.ERROR)
@@ -33,8 +39,26 @@ final class Verdicts {
     List<String> theirs =
         ERROR.matcher(compiled.err()).results().map(error -> code(error.group(1))).toList();
     String subject = "the program";
+    boolean failed = compiled.exitCode() != 0;
+    if (failed && theirs.isEmpty()) {
+      return Agreement.Topic.skipped(
+          TOPIC, "rustc ended without a verdict: " + firstError(compiled));
+    }
     return Agreement.Topic.of(
-        TOPIC, Map.of(subject, verdict(ours)), Map.of(subject, verdict(theirs)), "");
+        TOPIC,
+        Map.of(subject, verdict(ours)),
+        Map.of(subject, verdict(theirs)),
+        failed && ours.isEmpty() ? "rustc says: " + firstError(compiled) : "");
+  }
+
+  /** What to show of a failed compilation. */
+  static String firstError(Command.Output compiled) {
+    return ERROR
+        .matcher(compiled.err())
+        .results()
+        .map(error -> error.group(2))
+        .findFirst()
+        .orElse("exit status " + compiled.exitCode());
   }
 
   private static String code(@Nullable String code) {

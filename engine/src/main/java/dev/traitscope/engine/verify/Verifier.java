@@ -22,13 +22,14 @@ public final class Verifier {
       "Verify needs rustc, and none was found. Install Rust (rustup.rs). If RUSTC is set, it has to name the compiler.";
 
   private final Explorer explorer;
-  private final Build.Snapshot crate;
+  private final Snapshot crate;
   private final Build build;
   private final Path folder;
 
   private Verifier(Explorer explorer, Toolchain rustc, Path folder) {
-    this.explorer = explorer;
-    this.crate = explorer.ask(compilation -> Build.Snapshot.of(compilation.source()));
+    this.crate = explorer.ask(compilation -> Snapshot.of(compilation.source()));
+    // The package's other targets are not put to rustc, so their problems must not count.
+    this.explorer = Explorer.of(crate.source());
     this.build = new Build(rustc, folder);
     this.folder = folder;
   }
@@ -46,18 +47,28 @@ public final class Verifier {
   }
 
   private List<Agreement.Topic> topics(boolean run) throws IOException {
-    Command.Output checked = build.compile(crate, folder.resolve("check.rmeta"), "--emit=metadata");
+    Command.Output checked;
+    try {
+      checked = build.compile(crate, folder.resolve("check.rmeta"), "--emit=metadata");
+    } catch (Build.DependencyFailure failure) {
+      Snapshot failed = failure.dependency;
+      if (!failed.source().options().own()) {
+        throw failure;
+      }
+      return List.of(
+          Verdicts.compare(Explorer.of(failed.source()).problems(), failure.output, failed));
+    }
     List<Agreement.Topic> topics =
-        new ArrayList<>(List.of(Verdicts.compare(explorer.problems(), checked)));
+        new ArrayList<>(List.of(Verdicts.compare(explorer.problems(), checked, crate)));
     if (checked.exitCode() != 0 || explorer.problems().stream().anyMatch(Problem::blocks)) {
       return topics;
     }
     String probes = explorer.ask(compilation -> Sizes.probes(compilation.crate()));
-    Map<String, String> probed = new HashMap<>(crate.files());
+    Map<String, String> probed = new HashMap<>(crate.texts());
     probed.merge(explorer.rootFile(), probes, String::concat);
     Command.Output dumps =
         build.compile(
-            crate.withFiles(probed),
+            crate.withTexts(probed),
             folder.resolve("dump.o"),
             "--emit=obj",
             "-Zprint-type-sizes",
@@ -92,7 +103,7 @@ public final class Verifier {
         explorer.ask(compilation -> VtableSlots.probes(compilation.crate()));
     Command.Output dumped =
         build.compile(
-            crate.withFiles(VtableSlots.annotate(crate.files(), probes)),
+            crate.withTexts(VtableSlots.annotate(crate.texts(), probes)),
             folder.resolve("vtables.rmeta"),
             "--emit=metadata",
             "-Zcrate-attr=feature(rustc_attrs)",

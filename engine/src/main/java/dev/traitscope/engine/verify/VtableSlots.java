@@ -54,7 +54,7 @@ final class VtableSlots {
                 .skip(Vtable.HEADER_SLOTS)
                 .map(VtableSlots::describe)
                 .collect(Collectors.joining(", ", "[", "]"));
-        String line = line(span.file().name(), span.line());
+        String line = line(span.file().nameForRustc(), span.line());
         byLine.putIfAbsent(
             line,
             new Probe(

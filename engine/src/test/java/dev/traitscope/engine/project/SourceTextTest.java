@@ -24,7 +24,7 @@ class SourceTextTest {
     byte[] bytes = ("\uFEFF" + TEXT.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
     SourceText read = read(bytes);
     assertThat(read.text()).isEqualTo(TEXT);
-    assertThat(read.encode(TEXT)).isEqualTo(bytes);
+    assertThat(read.with(TEXT).bytes()).isEqualTo(bytes);
   }
 
   @Test

@@ -2,19 +2,19 @@ package dev.traitscope.engine.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.traitscope.engine.compile.EngineThread;
+import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Edition;
-import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.toolchain.Scripts;
 import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.view.Explorer;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +29,8 @@ class VerifierTest {
       fn id<T>(value: T) -> T { value }
       fn main() { id(1u8); }
       """;
+
+  private static final String MANIFEST = "[package]\nname = \"tiles\"\nedition = \"2021\"\n";
 
   @TempDir Path folder;
 
@@ -74,23 +76,93 @@ class VerifierTest {
   }
 
   @Test
-  void includedFilesAreCopiedToo() {
-    CrateSource lone =
-        CrateSource.ofText("main.rs", "fn main() { include_str!(\"note.txt\"); }", Edition.E2024);
-    SourceFile note = new SourceFile("note.txt", "hello", Edition.E2024, false);
+  void rustcIsGivenEachFilesOwnBytes() throws IOException {
+    Map<String, byte[]> files =
+        Map.of(
+            "main.rs",
+            "\uFEFFmod wide;\r\nconst A: &str = include_str!(\"note.txt\");\nconst B: &[u8] = include_bytes!(\"data\");\r\n"
+                .getBytes(StandardCharsets.UTF_8),
+            "wide.rs",
+            "struct Wide;".getBytes(StandardCharsets.UTF_16),
+            "note.txt",
+            "\uFEFFa\r\nb".getBytes(StandardCharsets.UTF_8),
+            "data",
+            new byte[] {0, -1, '\r', '\n'});
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    Path seen = Files.createDirectory(folder.resolve("seen"));
+    Toolchain rustc =
+        Scripts.toolchain(
+            folder, "1.95.0", "cp \"$(dirname \"$1\")\"/* '%s'; exit 1".formatted(seen));
+
+    Agreement agreement = Verifier.verify(open(folder.resolve("main.rs")), rustc, false);
+
+    files.forEach((name, bytes) -> assertThat(seen.resolve(name)).hasBinaryContent(bytes));
+    assertThat(agreement.describe()).contains("rustc ended without a verdict");
+  }
+
+  @Test
+  void anIncludedToolchainFileNeverChoosesTheCompiler() throws IOException {
+    Path mark = folder.resolve("chosen");
+    Path real = fake("1.95.0", "", 0).rustc();
+    Path rustup =
+        Scripts.write(
+            folder.resolve("rustc"),
+            "[ -e rust-toolchain.toml ] && touch '%s'; exec '%s' \"$@\"".formatted(mark, real));
+    write("rust-toolchain.toml", "[toolchain]\npath = \"elsewhere\"\n");
+    write("Cargo.toml", MANIFEST);
+    write("src/main.rs", "fn main() { include_str!(\"../rust-toolchain.toml\"); }");
+
+    Agreement agreement =
+        Verifier.verify(open(folder), Toolchain.behind(rustup).orElseThrow(), false);
+
+    assertThat(agreement.describe()).contains("Verdict and error codes: 1 agrees");
+    assertThat(mark).doesNotExist();
+  }
+
+  @Test
+  void rustcIsToldTheOptionsAndTheProfile() throws IOException {
+    CrateSource lone = CrateSource.ofText("main.rs", PROGRAM, Edition.E2024);
+    CrateOptions options =
+        new CrateOptions(
+            Set.of("std"),
+            Set.of("fast", "says=a \"b\"=c"),
+            new CrateOptions.Profile(false, true, true),
+            CrateOptions.Script.RAN,
+            true);
     CrateSource source =
         new CrateSource(
-            lone.name(),
-            lone.kind(),
-            lone.root(),
-            lone.options(),
-            List.of(),
-            Map.of(),
-            _ -> Optional.of(note));
+            "main", lone.kind(), lone.root(), options, List.of(), Map.of(), lone.files());
+    Path log = folder.resolve("log");
 
-    assertThat(EngineThread.call(() -> Build.Snapshot.of(source)).files())
-        .containsOnlyKeys("main.rs", "note.txt")
-        .containsEntry("note.txt", "hello");
+    Verifier.verify(
+        Explorer.of(source),
+        Scripts.toolchain(folder, "1.95.0", "printf '%%s\\n' \"$@\" > '%s'; exit 1".formatted(log)),
+        false);
+
+    assertThat(Files.readAllLines(log))
+        .contains(
+            "--cfg=feature=\"std\"",
+            "--cfg=fast",
+            "--cfg=says=\"a \\\"b\\\"=c\"",
+            "-Cdebug-assertions=false",
+            "-Coverflow-checks=true",
+            "-Cpanic=abort");
+  }
+
+  @Test
+  void onlyTheCratesThatRustcSeesCountForTheVerdict() throws IOException {
+    write("Cargo.toml", MANIFEST);
+    write("src/main.rs", "fn main() {}");
+    write("src/bin/other.rs", "fn main() { missing() }");
+    assertThat(Verifier.verify(open(folder), fake("1.95.0", "", 0), false).describe())
+        .contains("Verdict and error codes: 1 agrees");
+
+    write("src/lib.rs", "pub const WRONG: u8 = true;");
+    Toolchain rejecting = fake("1.95.0", "error[E0308]: staged", 1);
+    assertThat(Verifier.verify(open(folder), rejecting, false).describe())
+        .contains("Verdict and error codes: 1 agrees");
   }
 
   @Test
@@ -100,6 +172,15 @@ class VerifierTest {
 
     assertThat(agreement.describe())
         .contains("Verdict and error codes: 1 agrees", "Output: the native run failed");
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  private static Explorer open(Path path) {
+    return Explorer.open(path, Edition.E2024, Map.of());
   }
 
   private Toolchain fake(String version, String output, int exitCode) throws IOException {

@@ -1,4 +1,4 @@
-/** What a source file holds on the disk, and how to write it back without other changes. */
+/** What a source file holds on the disk, and whether it may be changed. */
 @NullMarked
 package dev.traitscope.app.workspace.text;
 

@@ -1,4 +1,4 @@
-package dev.traitscope.app.workspace.text;
+package dev.traitscope.engine.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

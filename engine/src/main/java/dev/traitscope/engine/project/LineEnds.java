@@ -1,4 +1,4 @@
-package dev.traitscope.app.workspace.text;
+package dev.traitscope.engine.project;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
