@@ -146,10 +146,7 @@ final class Passes {
     typeErrors.retainAll(Diagnostics.identitySet(found));
     List<Diagnostic> all =
         found.stream()
-            .map(each ->
-                crate.hasGuessedOptions() || (crate.isIncomplete() && typeErrors.contains(each))
-                    ? doubted(each)
-                    : each)
+            .map(each -> crate.hasDoubts() && typeErrors.contains(each) ? doubted(each) : each)
             .toList();
     boolean lacksName = all.stream().anyMatch(each -> hasCode(each, UNRESOLVED));
     return all.stream().filter(each -> !(lacksName && hasCode(each, NO_IMPL)));
@@ -198,7 +195,9 @@ final class Passes {
   }
 
   private void checkEntryPoint() {
-    if (kind == CrateSource.Kind.BINARY && crate.main() == null && !crate.isIncomplete()) {
+    if (kind == CrateSource.Kind.BINARY
+        && crate.main() == null
+        && crate.doubts().onMain() == null) {
       diagnostics.error("E0601", "this binary has no `main` function", crate.root().nameSpan());
     }
   }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.project.SourceLoader;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.SourceFile;
@@ -172,16 +173,23 @@ final class Builtins {
   private String requiredVariable(String name) {
     String value = expander.source().env().get(name);
     if (value == null) {
-      throw MacroError.unsupported(
-          "the build's environment variable `" + name + "` is not known", call.span());
+      throw unknownVariable(name);
     }
     return value;
+  }
+
+  private MacroError unknownVariable(String name) {
+    Doubt.Obstacle obstacle =
+        expander.cfg().mayBeUndecided() ? Doubt.Obstacle.UNTRUSTED : Doubt.Obstacle.LASTING;
+    return MacroError.unknown(new Doubt(new Doubt.Variable(name), obstacle, call.span()));
   }
 
   private Expr optionalVariable(String name) {
     String value = expander.source().env().get(name);
     if (value != null) {
       return ast.call("option::Option::Some", ast.string(value));
+    } else if (expander.cfg().mayBeUndecided()) {
+      throw unknownVariable(name);
     }
 
     return new Expr.Named(

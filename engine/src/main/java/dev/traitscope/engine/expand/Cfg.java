@@ -1,6 +1,7 @@
 package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Fragment;
 import dev.traitscope.engine.syntax.Group;
@@ -47,12 +48,51 @@ public final class Cfg {
           "target_thread_local",
           "ub_checks");
 
+  /** With these, and those that start with {@code target_}, a build script does not meddle. */
+  private static final Set<String> SET_BY_CARGO =
+      Set.of("debug_assertions", "feature", "panic", "unix");
+
+  /** The attributes that decide whether an item exists, and where its insides are. */
+  private static final Set<String> ON_PRESENCE =
+      Set.of("cfg", "cfg_attr", "macro_export", "macro_use", "path", "test");
+
   private final Set<String> options;
   private final Diagnostics diagnostics;
   private final Parser parser;
-  private @Nullable Token firstCustomOption;
+
+  /** The name of the crate, if it has a build script that was not run. */
+  private final @Nullable String unrunScript;
+
+  /** A condition's value. It is {@code open} if it rests on an option that a script may set. */
+  private record Truth(boolean holds, @Nullable Token open) {
+    static final Truth TRUE = new Truth(true, null);
+    static final Truth FALSE = new Truth(false, null);
+
+    static Truth of(boolean holds) {
+      return holds ? TRUE : FALSE;
+    }
+
+    Truth not() {
+      return open == null ? of(!holds) : this;
+    }
+
+    Truth and(Truth other) {
+      return equals(FALSE) || other.equals(FALSE) ? FALSE : open != null ? this : other;
+    }
+
+    Truth or(Truth other) {
+      return not().and(other.not()).not();
+    }
+  }
 
   public Cfg(Set<String> options, boolean test, Diagnostics diagnostics) {
+    this(options, test, diagnostics, null);
+  }
+
+  /** {@code unrunScript} is the name of the crate, if it has a build script that was not run. */
+  public Cfg(
+      Set<String> options, boolean test, Diagnostics diagnostics, @Nullable String unrunScript) {
+    this.unrunScript = unrunScript;
     this.diagnostics = diagnostics;
     this.parser = new Parser(diagnostics);
     this.options = new HashSet<>(options);
@@ -61,56 +101,103 @@ public final class Cfg {
     }
   }
 
-  /** The attributes with {@code cfg_attr} applied; null if what they stand on is left out. */
+  /**
+   * The attributes with {@code cfg_attr} applied; null if what they stand on is left out, or may
+   * be. A {@code cfg_attr} that is not decided stays as it is.
+   */
   public @Nullable List<Attribute> configure(List<Attribute> attributes) {
     if (attributes.isEmpty()) {
       return attributes;
     }
     List<Attribute> kept = new ArrayList<>(attributes.size());
-    return configure(attributes, kept) ? kept : null;
+    return configure(attributes, kept).holds() ? kept : null;
   }
 
-  private boolean configure(List<Attribute> attributes, List<Attribute> kept) {
+  /** What keeps us from knowing whether the code under these attributes is compiled. */
+  public @Nullable Doubt doubtOn(List<Attribute> attributes) {
+    return unrunScript == null || attributes.isEmpty()
+        ? null
+        : doubtOn(configure(attributes, new ArrayList<>()));
+  }
+
+  /** An attribute that applies only if a build script has it so. */
+  public record Undecided(Attribute attribute, Doubt doubt) {}
+
+  /** What the {@code cfg_attr}s that {@link #configure} has left may add. */
+  public List<Undecided> undecided(List<Attribute> configured) {
+    List<Undecided> found = new ArrayList<>();
+    for (Attribute attribute : configured) {
+      if (attribute.is("cfg_attr") && doubtOn(condition(attribute)) instanceof Doubt doubt) {
+        conditionalAttributes(attribute).forEach(each -> found.add(new Undecided(each, doubt)));
+      }
+    }
+    return found;
+  }
+
+  /** Whether the crate has a build script that was not run. */
+  public boolean mayBeUndecided() {
+    return unrunScript != null;
+  }
+
+  private @Nullable Doubt doubtOn(Truth truth) {
+    if (truth.open() == null || unrunScript == null) {
+      return null;
+    }
+    Doubt.Option option = new Doubt.Option(truth.open().text(), unrunScript);
+    return new Doubt(option, Doubt.Obstacle.UNTRUSTED, truth.open().span());
+  }
+
+  private Truth configure(List<Attribute> attributes, List<Attribute> kept) {
+    Truth present = Truth.TRUE;
     for (Attribute attribute : attributes) {
       if (attribute.is("cfg")) {
-        if (!holds(attribute.list(), attribute.span())) {
-          return false;
-        }
+        present = present.and(truthOf(attribute.list(), attribute.span()));
       } else if (attribute.is("cfg_attr")) {
-        if (!configure(conditionalAttributes(attribute), kept)) {
-          return false;
-        }
+        present = present.and(configureConditional(attribute, kept));
       } else if (attribute.is("test") && !options.contains("test")) {
-        return false;
+        present = Truth.FALSE;
       } else {
         kept.add(attribute);
       }
+      if (present.equals(Truth.FALSE)) {
+        break;
+      }
     }
-    return true;
+    return present;
   }
 
-  private List<Attribute> conditionalAttributes(Attribute attribute) {
-    List<TokenTree> trees = attribute.list();
+  private Truth configureConditional(Attribute attribute, List<Attribute> kept) {
+    Truth applies = condition(attribute);
+    if (applies.open() == null) {
+      return applies.holds() ? configure(conditionalAttributes(attribute), kept) : Truth.TRUE;
+    }
+    kept.add(attribute);
+    return conditionalAttributes(attribute).stream()
+            .anyMatch(each -> ON_PRESENCE.contains(each.path().toString()))
+        ? applies
+        : Truth.TRUE;
+  }
+
+  private Truth condition(Attribute conditional) {
+    List<TokenTree> trees = conditional.list();
     List<List<TokenTree>> parts = Trees.splitAtCommas(trees);
     if (parts.isEmpty() || parts.getFirst().size() == trees.size()) {
       diagnostics.error(
-          "E0539", "`cfg_attr` takes a condition, a comma and attributes", attribute.span());
-      return List.of();
+          "E0539", "`cfg_attr` takes a condition, a comma and attributes", conditional.span());
+      return Truth.FALSE;
     }
-    return evaluate(parts.getFirst(), attribute.span())
-        ? parser.metaList(
-            trees.subList(parts.getFirst().size() + 1, trees.size()), attribute.span())
-        : List.of();
+    return evaluate(parts.getFirst(), conditional.span());
+  }
+
+  private List<Attribute> conditionalAttributes(Attribute conditional) {
+    List<TokenTree> trees = conditional.list();
+    int start = Trees.splitAtCommas(trees).getFirst().size() + 1;
+    return parser.metaList(trees.subList(start, trees.size()), conditional.span());
   }
 
   /** The options that are set, in order. */
   public List<String> options() {
     return options.stream().sorted().toList();
-  }
-
-  /** The first option asked about that only a build script or a flag could have set. */
-  public @Nullable Token firstCustomOption() {
-    return firstCustomOption;
   }
 
   public boolean isEnabled(List<Attribute> attributes) {
@@ -163,17 +250,25 @@ public final class Cfg {
         generics.predicates());
   }
 
-  /** The value of what stands inside {@code cfg(..)}. */
+  /** The value of what stands inside {@code cfg!(..)}. */
   boolean holds(List<TokenTree> trees, Span span) {
+    Truth truth = truthOf(trees, span);
+    if (doubtOn(truth) instanceof Doubt doubt) {
+      throw MacroError.unknown(doubt);
+    }
+    return truth.holds();
+  }
+
+  private Truth truthOf(List<TokenTree> trees, Span span) {
     List<List<TokenTree>> parts = Trees.splitAtCommas(trees);
     if (parts.size() != 1) {
       diagnostics.error("E0805", "`cfg` takes exactly one condition", span);
-      return true;
+      return Truth.TRUE;
     }
     return evaluate(parts.getFirst(), span);
   }
 
-  private boolean evaluate(List<TokenTree> condition, Span span) {
+  private Truth evaluate(List<TokenTree> condition, Span span) {
     if (condition.size() == 1 && condition.getFirst() instanceof Fragment fragment) {
       return evaluate(fragment.trees(), span);
     }
@@ -182,20 +277,15 @@ public final class Cfg {
         || !name.isWord()
         || isKeyword(name)) {
       diagnostics.error("E0539", "a condition starts with a name", span);
-      return true;
+      return Truth.TRUE;
     }
     if (UNSTABLE.contains(name.text())
         || (name.is("version") && condition.getLast() instanceof Group)) {
       diagnostics.error("E0658", "`cfg(" + name + ")` is unstable", name.span());
-      return true;
+      return Truth.TRUE;
     }
     if (condition.size() == 1) {
-      if (firstCustomOption == null
-          && !options.contains(name.text())
-          && !WELL_KNOWN.contains(name.text())) {
-        firstCustomOption = name;
-      }
-      return options.contains(name.text());
+      return option(name, name.text());
     }
     if (condition.size() == 2 && condition.get(1) instanceof Group operands) {
       return combine(name, Trees.splitAtCommas(operands.trees()), span);
@@ -206,9 +296,20 @@ public final class Cfg {
             : null;
     if (value == null) {
       diagnostics.error("E0539", "a condition compares a name with a string literal", span);
-      return true;
+      return Truth.TRUE;
     }
-    return options.contains(name.text() + "=" + value);
+    return option(name, name.text() + "=" + value);
+  }
+
+  /** A build script can set an option, and never take one away. */
+  private Truth option(Token name, String option) {
+    boolean isCustom =
+        !WELL_KNOWN.contains(name.text())
+            && !SET_BY_CARGO.contains(name.text())
+            && !name.text().startsWith("target_");
+    return options.contains(option) || unrunScript == null || !isCustom
+        ? Truth.of(options.contains(option))
+        : new Truth(false, name);
   }
 
   private static boolean isKeyword(Token name) {
@@ -218,18 +319,18 @@ public final class Cfg {
         && Keywords.isReserved(name.text(), name.span().edition());
   }
 
-  private boolean combine(Token operator, List<List<TokenTree>> operands, Span span) {
-    List<Boolean> values = operands.stream().map(operand -> evaluate(operand, span)).toList();
+  private Truth combine(Token operator, List<List<TokenTree>> operands, Span span) {
+    List<Truth> values = operands.stream().map(operand -> evaluate(operand, span)).toList();
     switch (operator.text()) {
       case "all" -> {
-        return !values.contains(false);
+        return values.stream().reduce(Truth.TRUE, Truth::and);
       }
       case "any" -> {
-        return values.contains(true);
+        return values.stream().reduce(Truth.FALSE, Truth::or);
       }
       case "not" -> {
         if (values.size() == 1) {
-          return !values.getFirst();
+          return values.getFirst().not();
         }
         diagnostics.error("E0805", "`not` takes exactly one condition", span);
       }
@@ -237,6 +338,6 @@ public final class Cfg {
           diagnostics.error(
               "E0537", "`" + operator + "` is not `all`, `any` or `not`", operator.span());
     }
-    return true;
+    return Truth.TRUE;
   }
 }

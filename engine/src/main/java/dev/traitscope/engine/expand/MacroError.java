@@ -2,6 +2,7 @@ package dev.traitscope.engine.expand;
 
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,10 @@ final class MacroError extends RuntimeException {
 
   static MacroError unsupported(String message, Span span) {
     return new MacroError(Diagnostic.unsupported(message, span));
+  }
+
+  static MacroError unknown(Doubt doubt) {
+    return new MacroError(doubt.toDiagnostic());
   }
 
   void reportTo(Diagnostics diagnostics) {

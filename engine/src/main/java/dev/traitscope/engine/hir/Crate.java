@@ -1,5 +1,6 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.hir.doubt.Doubts;
 import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostics;
@@ -37,8 +38,7 @@ public final class Crate implements FactOwner {
   private final Map<TraitDef, List<ImplDef>> implsByTrait = new HashMap<>();
   private final Map<String, Def> itemsByPath = new HashMap<>();
   private final List<Crate> linked;
-  private boolean incomplete;
-  private boolean guessedOptions;
+  private final Doubts doubts = new Doubts(footprints);
   private int revision;
   private int epoch;
 
@@ -197,14 +197,13 @@ public final class Crate implements FactOwner {
     return found;
   }
 
-  /** Whether an unknown macro, module or crate may have defined items or impls that we lack. */
-  public boolean isIncomplete() {
-    return incomplete || dependencies.stream().anyMatch(Crate::isIncomplete);
+  public Doubts doubts() {
+    return doubts;
   }
 
-  /** Whether a build script, which is never run, may have switched on other code than we read. */
-  public boolean hasGuessedOptions() {
-    return linked.stream().anyMatch(crate -> crate.guessedOptions);
+  /** Whether this crate, or one that it depends on, may have other items or impls than we see. */
+  public boolean hasDoubts() {
+    return linked.stream().anyMatch(crate -> !crate.isStd() && !crate.doubts.isEmpty());
   }
 
   public @Nullable FnDef main() {
@@ -271,18 +270,6 @@ public final class Crate implements FactOwner {
         inherentImpls.add(impl);
       }
     }
-  }
-
-  /** For name resolution, on meeting something that it cannot see into. */
-  public void markIncomplete() {
-    incomplete = true;
-    footprints.entangleCurrent();
-  }
-
-  /** For name resolution, on taking an option that a build script may set to be off. */
-  public void markGuessedOptions() {
-    guessedOptions = true;
-    markIncomplete();
   }
 
   /** For name resolution; everyone else asks the definitions. */

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
 import dev.traitscope.engine.source.Query;
@@ -84,6 +85,16 @@ public abstract sealed class Def implements Res, FactOwner
   @Override
   public final Facts facts() {
     return facts;
+  }
+
+  /** What may make this differ from its text: an attribute macro, or a {@code cfg} inside it. */
+  public final @Nullable Doubt doubt() {
+    return crate().doubts().onItem(this);
+  }
+
+  /** What may give this a member that we do not see: of this name, or with no name, of any. */
+  public final @Nullable Doubt doubtOnMember(@Nullable String name) {
+    return doubt() instanceof Doubt whole ? whole : crate().doubts().onMember(this, name);
   }
 
   /** What a user would call this kind of thing, such as "struct". */

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import java.util.List;
@@ -48,6 +49,10 @@ public sealed interface HirType extends HirGenericArg {
   /** {@code _}. Outside a body it has been reported, and is an {@link Error} instead. */
   record Infer(Span span) implements HirType {}
 
-  /** Wrong or unknown, and reported. */
-  record Error(Span span) implements HirType {}
+  /** Wrong and reported, or else unknown. */
+  record Error(@Nullable UnknownSpot unknown, Span span) implements HirType {
+    public Error(Span span) {
+      this(null, span);
+    }
+  }
 }

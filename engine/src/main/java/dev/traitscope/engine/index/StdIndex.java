@@ -43,6 +43,11 @@ public final class StdIndex {
         .anyMatch(path -> lastName(path).equals(owner) && Loaded.MEMBERS.lists(path, member));
   }
 
+  /** Whether this is the name of a struct, enum or union that implements anything. */
+  public static boolean hasImpls(String type) {
+    return traitsOf(type).findAny().isPresent();
+  }
+
   /** Whether there is any impl of the trait for the type, whatever the arguments of either. */
   public static boolean hasImpl(String trait, String type) {
     return traitsOf(type).anyMatch(known -> known.equals(trait) || known.startsWith(trait + "<"));

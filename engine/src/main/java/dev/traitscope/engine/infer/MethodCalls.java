@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TraitScope;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
@@ -14,6 +15,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Method calls: the lookup, and then the call of what it found. */
 final class MethodCalls {
@@ -25,8 +27,8 @@ final class MethodCalls {
         }
 
         @Override
-        public boolean isComplete() {
-          return true;
+        public @Nullable Doubt doubtOn(String item) {
+          return null;
         }
       };
 

@@ -46,7 +46,7 @@ final class MethodErrors {
     if (Unmodelled.mayLackItem(cx, probe)
         || unmet.stream().anyMatch(bound -> Unmodelled.mayBeUnmodelled(cx, bound))) {
       String reason =
-          cx.crate.isIncomplete() || !probe.scope.isComplete()
+          cx.crate.hasDoubts() || probe.scope.doubtOn(probe.name) != null
               ? "may come from code that is not understood"
               : "is not modelled";
       String message = "`%s` of %s %s".formatted(probe.name, receiver(), reason);

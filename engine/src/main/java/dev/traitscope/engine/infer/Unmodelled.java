@@ -25,7 +25,7 @@ final class Unmodelled {
     if (cx.crate.isStd()) {
       return false;
     }
-    if (cx.crate.isIncomplete() || !probe.scope.isComplete()) {
+    if (cx.crate.hasDoubts() || probe.scope.doubtOn(probe.name) != null) {
       return true;
     }
     for (MethodProbe.Step step : probe.steps) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.project;
 
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
 import java.util.List;
@@ -45,7 +46,25 @@ public record CrateSource(
   public record Available(String name, CrateSource source) implements Dependency {}
 
   /** A dependency with no source here, or a procedural macro. Its items are unknown. */
-  public record Unavailable(String name, String reason) implements Dependency {}
+  public record Unavailable(String name, Doubt.Obstacle obstacle, boolean macrosOnly)
+      implements Dependency {
+    /** One that nothing would make available. */
+    public Unavailable(String name, String reason) {
+      this(name, new Doubt.Obstacle(reason, Doubt.Remedy.NONE), false);
+    }
+
+    public static Unavailable notFetched(String name, String reason) {
+      return new Unavailable(name, new Doubt.Obstacle(reason, Doubt.Remedy.FETCH), false);
+    }
+
+    public static Unavailable untrustedMacros(String name) {
+      return new Unavailable(name, Doubt.Obstacle.UNTRUSTED, true);
+    }
+
+    public String reason() {
+      return obstacle.reason();
+    }
+  }
 
   /** The model of the standard library. */
   public static CrateSource std() {

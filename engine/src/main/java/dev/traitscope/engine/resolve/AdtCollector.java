@@ -76,6 +76,7 @@ final class AdtCollector {
       }
     }
     name(adt);
+    new UndecidedParts(adt, place).inspect(item);
     return adt;
   }
 

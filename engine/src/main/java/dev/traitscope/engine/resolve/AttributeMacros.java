@@ -2,9 +2,13 @@ package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.expand.BuiltinMacro;
 import dev.traitscope.engine.expand.Derive;
+import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Attributes and derives that are not the compiler's own. Only {@code enum_dispatch} is known. */
 final class AttributeMacros {
@@ -32,38 +36,58 @@ final class AttributeMacros {
           .diagnostics()
           .error("E0658", "`#[" + attribute.path() + "]` is unstable", attribute.span());
     } else {
-      reportUnknown(attribute.path(), "attribute macro", place);
+      UnexpandedMacros unexpanded = new UnexpandedMacros(place);
+      switch (meaning(attribute.path(), "attribute macro", place)) {
+        case Res.Unknown unknown ->
+            unexpanded.attribute(attribute.path(), target, unknown.doubt().asObstacle());
+        case Res.Error _ -> unexpanded.replace(target, faulty(attribute.path(), place));
+        case null, default -> {}
+      }
     }
   }
 
-  /** A derive may bring attributes of its own. */
+  /** A derive may bring attributes of its own, and an attribute macro may take others away. */
   private static boolean isPossibleHelper(Attribute attribute, Def target) {
+    if (attribute.path().isIdent() && target.doubt() != null) {
+      return true;
+    }
     return attribute.path().isIdent()
         && target.attributes().arguments("derive").stream()
             .anyMatch(name ->
                 Derive.named(name) == null || (name.equals("Default") && attribute.is("default")));
   }
 
-  static void reportUnknown(Path path, String noun, Place place) {
-    CrateResolver resolver = place.resolver();
-    switch (new MacroCalls(place).find(path)) {
+  static void unknownDerive(Path path, AdtDef type, Place place) {
+    UnexpandedMacros unexpanded = new UnexpandedMacros(place);
+    switch (meaning(path, "derive macro", place)) {
+      case Res.Unknown unknown -> unexpanded.derive(path, type, unknown.doubt().asObstacle());
+      case Res.Error _ -> unexpanded.addBeside(type, faulty(path, place));
+      case null, default -> {}
+    }
+  }
+
+  /** Unknown, or an error if its import is wrong. Null after reporting that it is no such macro. */
+  private static @Nullable Res meaning(Path path, String noun, Place place) {
+    return switch (new MacroCalls(place).find(path)) {
       case Outcome.Missing missing -> {
-        if (MissingNames.report(
-            path, missing, place, path.isIdent() ? null : "E0433", noun, Namespace.MACRO)) {
-          // A macro that does not exist adds nothing.
-          return;
+        Res excuse = MissingNames.excuse(path, missing, place.table(), Namespace.MACRO);
+        if (excuse == null) {
+          MissingNames.report(
+              path, missing, place, path.isIdent() ? null : "E0433", noun, Namespace.MACRO);
         }
+        yield excuse;
       }
       case Outcome.Found found -> {
-        if (!found.binding().isUnknown()) {
-          resolver.diagnostics().error(null, "`" + path + "` names no " + noun, path.span());
+        if (found.binding().isUnknown()) {
+          yield found.binding().res();
         }
+        place.resolver().diagnostics().error(null, "`" + path + "` names no " + noun, path.span());
+        yield null;
       }
-    }
-    resolver.crate().markIncomplete();
-    if (!resolver.source().dependencies().isEmpty()) {
-      // A procedural macro can add items of any name beside the one that it stands on.
-      place.table().markIncomplete();
-    }
+    };
+  }
+
+  private static Doubt faulty(Path path, Place place) {
+    return place.resolver().unknowns().own(Doubt.faulty(path.span()));
   }
 }

@@ -6,6 +6,8 @@ import dev.traitscope.engine.hir.HirVisibility;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.PrimitiveType;
 import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.doubt.UnknownKind;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +34,34 @@ record Binding(Res res, @Nullable Macro macro, HirVisibility visibility, Span sp
     return new Binding(Res.Error.INSTANCE, macro, visibility, span, Origin.ITEM);
   }
 
-  /** Stands for whatever a failed import or an unknown crate might have meant. */
+  /** Stands for whatever a failed import might have meant. */
   static Binding unknown(Span span) {
     return of(Res.Error.INSTANCE, span);
   }
 
+  static Binding unknown(Doubt doubt, Span span) {
+    return of(new Res.Unknown(doubt, UnknownKind.ANY), span);
+  }
+
   boolean isUnknown() {
-    return res instanceof Res.Error && macro == null;
+    return res instanceof Res.Unknown || (res instanceof Res.Error && macro == null);
+  }
+
+  /** Whether this is a crate of procedural macros that are not run, or one of those. */
+  boolean isUnknownMacros() {
+    return res instanceof Res.Unknown unknown
+        && unknown.doubt().subject() instanceof Doubt.CrateItems items
+        && items.macrosOnly();
+  }
+
+  /** For a name that one of two undecided items declares. */
+  Binding or(Binding other) {
+    Res either =
+        res instanceof Res.Unknown first && other.res instanceof Res.Unknown second
+            ? new Res.Unknown(first.doubt(), first.kind().or(second.kind()))
+            : res;
+    HirVisibility wider = visibility.isAtLeast(other.visibility) ? visibility : other.visibility;
+    return new Binding(either, macro, wider, span, origin);
   }
 
   boolean meansTheSameAs(Binding other) {
@@ -62,7 +85,7 @@ record Binding(Res res, @Nullable Macro macro, HirVisibility visibility, Span sp
       case LocalVar _ -> "local variable";
       case PrimitiveType _ -> "built-in type";
       case Res.SelfType _ -> "self type";
-      case Res.Error _ -> "macro";
+      case Res.Unknown _, Res.Error _ -> "macro";
     };
   }
 }

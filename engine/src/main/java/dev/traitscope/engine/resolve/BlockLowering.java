@@ -3,9 +3,13 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.expand.Expanded;
 import dev.traitscope.engine.expand.MacroRules;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.HirStmt;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.doubt.WrittenNames;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
@@ -16,6 +20,7 @@ import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Stmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +105,16 @@ final class BlockLowering {
         case Stmt.Declaration(Item item) ->
             place = place.with(declare(item, place, collector, steps));
         case Stmt.Macro call -> {
-          if (site.isEnabled(call.attributes())) {
+          if (site.resolver().cfg().doubtOn(call.attributes()) instanceof Doubt doubt) {
+            steps.add(new Code(call, place.macros(), place.depth()));
+            place
+                .table()
+                .hide(
+                    new HiddenNames(
+                        site.resolver().unknowns().own(doubt),
+                        WrittenNames.in(call.span()),
+                        call.call().path().toString()));
+          } else if (site.isEnabled(call.attributes())) {
             Place here = place;
             Output output = new Output(new ArrayList<>());
             steps.add(output);
@@ -138,11 +152,15 @@ final class BlockLowering {
   private MacroScope expandCall(
       Stmt.Macro statement, Place place, ItemCollector collector, List<Step> steps) {
     MacroCall call = statement.call();
+    int mark = site.resolver().unknowns().mark();
     Expanded expanded = new MacroCalls(place).expand(call);
     if (!(expanded instanceof Expanded.Tokens(List<TokenTree> trees))) {
       steps.add(new Value(expanded, call, statement.semicolon(), place.macros(), place.depth()));
       if (expanded instanceof Expanded.Failed) {
-        place.table().hideNames();
+        // It may have declared variables, but hardly impls.
+        place
+            .table()
+            .hide(new HiddenNames(new UnexpandedMacros(place).causeOf(call, mark), Set.of(), null));
       }
       return place.macros();
     }
@@ -181,7 +199,9 @@ final class BlockLowering {
       }
       case Code code -> {
         site.moveTo(site.place().with(code.macros()).atDepth(code.depth()));
-        if (code.statement() instanceof Stmt.Let let && isEnabled(let.attributes())) {
+        if (site.resolver().cfg().doubtOn(attributesOf(code.statement())) instanceof Doubt doubt) {
+          statements.add(undecided(code.statement(), site.resolver().unknowns().report(doubt)));
+        } else if (code.statement() instanceof Stmt.Let let && isEnabled(let.attributes())) {
           statements.add(let(let));
         } else if (code.statement() instanceof Stmt.Expression expression
             && isEnabled(expression.attributes())) {
@@ -193,6 +213,27 @@ final class BlockLowering {
         }
       }
     }
+  }
+
+  private static List<Attribute> attributesOf(Stmt statement) {
+    return switch (statement) {
+      case Stmt.Let let -> let.attributes();
+      case Stmt.Expression expression -> expression.attributes();
+      case Stmt.Macro call -> call.attributes();
+      case Stmt.Declaration(Item item) -> item.attributes();
+    };
+  }
+
+  /** Of a statement that may not be compiled, only the variables are kept. */
+  private HirStmt undecided(Stmt statement, Doubt doubt) {
+    Span span = statement.span();
+    HirExpr unknown = site.undecided(span, doubt);
+    if (statement instanceof Stmt.Let let) {
+      HirPat pattern =
+          site.resolver().diagnostics().quietly(() -> PatternLowering.lower(site, let.pattern()));
+      return new HirStmt.Let(pattern, null, unknown, null, span);
+    }
+    return new HirStmt.Expr(unknown, false, span);
   }
 
   private boolean isEnabled(List<Attribute> written) {

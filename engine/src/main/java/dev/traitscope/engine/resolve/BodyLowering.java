@@ -28,6 +28,8 @@ final class BodyLowering {
                 ? placeOf(constant, sources)
                 : sources.inside(def));
     int faults = site.resolver().faults();
+    int errors = def.crate().diagnostics().errorReports();
+    int mark = site.resolver().unknowns().mark();
     List<HirPat> params = new ArrayList<>();
     HirExpr value =
         def instanceof AnonConstDef constant
@@ -40,7 +42,13 @@ final class BodyLowering {
                   site.exprs().lower(Objects.requireNonNull(variable.value()));
               default -> throw new IllegalArgumentException(def + " has no body");
             };
-    return new HirBody(def, params, value, site.resolver().faults() != faults);
+    return new HirBody(
+        def,
+        params,
+        value,
+        site.resolver().faults() != faults,
+        def.crate().diagnostics().errorReports() != errors,
+        site.resolver().unknowns().takeSince(mark));
   }
 
   private static Place placeOf(AnonConstDef constant, Sources sources) {
@@ -60,7 +68,7 @@ final class BodyLowering {
       patterns.add(new Pat.Binding(false, self.mutability(), self.name(), null, self.span()));
     }
     for (FnSignature.Param param : fn.signature().params()) {
-      if (site.isEnabled(param.attributes())) {
+      if (site.resolver().cfg().isEnabled(param.attributes())) {
         patterns.add(param.pattern());
       }
     }

@@ -11,6 +11,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Lowering;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
@@ -48,7 +49,8 @@ public final class CrateResolver implements Lowering {
   private final Place root;
   private final ImplIndex implIndex;
   private final Worklist worklist;
-  private int unknowns;
+  private final Unknowns unknowns = new Unknowns(this);
+  private int silentFaults;
 
   private CrateResolver(CrateSource source, Crate.Links links) {
     SourceFile file = source.root();
@@ -58,7 +60,10 @@ public final class CrateResolver implements Lowering {
     this.worklist = new Worklist(this, crate);
     this.cfg =
         new Cfg(
-            source.options().cfg(), source.kind() == CrateSource.Kind.TEST, crate.diagnostics());
+            source.options().cfg(),
+            source.kind() == CrateSource.Kind.TEST,
+            crate.diagnostics(),
+            source.options().script() == CrateOptions.Script.NOT_RUN ? source.name() : null);
     this.parser = new Parser(crate.diagnostics());
     this.expander = new Expander(source, cfg, crate.diagnostics());
     NameTable table = new NameTable(this, crate.root(), null);
@@ -80,7 +85,7 @@ public final class CrateResolver implements Lowering {
     collector.finish();
     if (!crate.isStd()) {
       force(crate);
-      BuildScripts.noteGuessedOptions(this);
+      unknowns.finish();
     }
     return crate;
   }
@@ -226,12 +231,12 @@ public final class CrateResolver implements Lowering {
 
   /** Counts something that is left unknown without a report of its own. */
   void noteUnknown() {
-    unknowns++;
+    silentFaults++;
   }
 
   /** Grows whenever something turns out wrong or unknown. */
   int faults() {
-    return unknowns + diagnostics().blockingReports();
+    return silentFaults + diagnostics().blockingReports();
   }
 
   Crate crate() {
@@ -277,6 +282,10 @@ public final class CrateResolver implements Lowering {
 
   Sources sources() {
     return sources;
+  }
+
+  Unknowns unknowns() {
+    return unknowns;
   }
 
   Worklist worklist() {

@@ -49,6 +49,7 @@ final class Definitions {
           default -> throw new IllegalArgumentException("not a plain definition: " + item.span());
         };
     place.resolver().sources().add(def, item, place);
+    new UndecidedParts(def, place).inspect(item);
     if (def.crate().isStd() && item.kind() instanceof Item.Impl impl && impl.trait() != null) {
       place.resolver().implIndex().addOfStd(impl.trait().last().name().name(), (ImplDef) def);
     }

@@ -86,7 +86,7 @@ final class DeriveCollector {
     if (derive != null) {
       expand(derive, path);
     } else {
-      AttributeMacros.reportUnknown(path, "derive macro", place);
+      AttributeMacros.unknownDerive(path, adt, place);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Lowers expressions. */
 record ExprLowering(Site site) {
   HirExpr lower(Expr expr) {
+    return site.resolver().cfg().mayBeUndecided()
+        ? site.decided(expr.span(), () -> lowerForm(expr))
+        : lowerForm(expr);
+  }
+
+  private HirExpr lowerForm(Expr expr) {
     Span span = expr.span();
     return switch (expr) {
       case Expr.Lit literal -> new HirExpr.Lit(literal.value(), span);
@@ -112,6 +119,9 @@ record ExprLowering(Site site) {
   private HirExpr element(Expr expr) {
     if (!(expr instanceof Expr.Attributed attributed)) {
       return lower(expr);
+    }
+    if (site.resolver().cfg().doubtOn(attributed.attributes()) instanceof Doubt doubt) {
+      return site.undecided(expr.span(), site.resolver().unknowns().report(doubt));
     }
     return site.isEnabled(attributed.attributes())
         ? lower(attributed.inner())

@@ -80,9 +80,10 @@ record HirTypeLowering(Site site) {
   }
 
   private HirType expand(MacroCall call, Function<Type, HirType> lower) {
+    int mark = site.resolver().unknowns().mark();
     List<TokenTree> trees = site.macros().expandToTokens(call);
     return trees == null
-        ? unknown(call.span())
+        ? new HirType.Error(site.resolver().unknowns().firstSince(mark), call.span())
         : site.inExpansion(() -> lower.apply(site.resolver().parser().type(trees, call.span())));
   }
 

@@ -3,6 +3,8 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.expand.Macro;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirVisibility;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.EnumMap;
@@ -32,7 +34,7 @@ final class Import {
   private final Span span;
   private final Place place;
   private final Map<Namespace, Attempt> attempts = new EnumMap<>(Namespace.class);
-  private boolean failed;
+  private @Nullable Res failedAs;
   private boolean trespasses;
 
   Import(Kind kind, Path path, String name, HirVisibility visibility, Span span, Place place) {
@@ -74,8 +76,13 @@ final class Import {
   }
 
   /** A failed import gives its name an unknown meaning, so that uses of it stay quiet. */
-  void setFailed(boolean nowFailed) {
-    failed = nowFailed;
+  void setFailed(boolean failed) {
+    setMeaning(failed ? Res.Error.INSTANCE : null);
+  }
+
+  /** Gives it this meaning in every namespace, or with null, has it resolved again. */
+  void setMeaning(@Nullable Res unknown) {
+    failedAs = unknown;
     place.resolver().lookup().noteProgress();
   }
 
@@ -91,8 +98,9 @@ final class Import {
   /** What the path names: for a glob, in the type namespace, the module or enum. */
   @Nullable Binding source(Namespace namespace) {
     Attempt attempt = attempts.computeIfAbsent(namespace, _ -> new Attempt());
-    if (failed) {
-      return Binding.unknown(span);
+    if (failedAs != null) {
+      Binding unknown = Binding.of(failedAs, span);
+      return unknown.isUnknownMacros() && namespace != Namespace.MACRO ? null : unknown;
     }
     Lookup lookup = place.resolver().lookup();
     if (attempt.source != null
@@ -154,6 +162,11 @@ final class Import {
       HirVisibility reach =
           isExported ? HirVisibility.PUBLIC : new HirVisibility(resolver.crate().root());
       return new Outcome.Found(Binding.of(textual, reach, span), 1, null);
+    }
+    if (namespace == Namespace.MACRO
+        && path.isIdent()
+        && place.macros().doubtOn(path.toString()) instanceof Doubt doubt) {
+      return new Outcome.Found(Binding.unknown(doubt, span), 1, null);
     }
     return new PathResolver(table(), table().scope()).resolveImport(path, namespace);
   }

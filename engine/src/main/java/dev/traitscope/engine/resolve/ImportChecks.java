@@ -1,6 +1,7 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
@@ -29,6 +30,13 @@ final class ImportChecks {
       if (!failed.contains(each)) {
         checkResolved(each);
       }
+      List<Namespace> found = resolvedNamespaces(each);
+      if (!found.isEmpty()
+          && each.source(found.getFirst()) instanceof Binding source
+          && source.res() instanceof Res.Unknown unknown
+          && !source.isUnknownMacros()) {
+        each.table().resolver().unknowns().meet(each.path(), unknown);
+      }
     }
   }
 
@@ -52,12 +60,21 @@ final class ImportChecks {
   }
 
   private static boolean excuse(Import each) {
-    boolean excused =
-        !resolvedNamespaces(each).isEmpty()
-            || (each.explain(Namespace.TYPE) instanceof Outcome.Missing missing
-                && MissingNames.isExcused(each.path(), missing, each.table(), false));
-    each.setFailed(excused);
-    return excused;
+    if (!resolvedNamespaces(each).isEmpty()) {
+      return true;
+    }
+    if (each.explain(Namespace.TYPE) instanceof Outcome.Missing lack && lack.onlyInStd()) {
+      return false;
+    }
+    for (Namespace namespace : List.of(Namespace.TYPE, Namespace.MACRO)) {
+      if (each.explain(namespace) instanceof Outcome.Missing missing
+          && MissingNames.excuse(each.path(), missing, each.table(), namespace)
+              instanceof Res meaning) {
+        each.setMeaning(meaning);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** An import that fails only because another did is not reported, unless they form a cycle. */

@@ -12,6 +12,8 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -20,6 +22,7 @@ import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,8 @@ final class ItemCollector {
         place.table().dropPrelude();
       }
       collect(list, place);
+    } else {
+      UndecidedItems.leaveOut(list.innerAttributes(), null, place);
     }
   }
 
@@ -77,7 +82,7 @@ final class ItemCollector {
   MacroScope collect(Item written, Place place) {
     Item item = configure(written, resolver);
     if (item == null) {
-      return place.macros();
+      return UndecidedItems.leaveOut(written, place);
     }
     if (!resolver.crate().isStd()) {
       ItemForms.checkFree(item, resolver.diagnostics());
@@ -101,7 +106,7 @@ final class ItemCollector {
       case Item.ExternCrate crate -> collectExternCrate(item, crate, place);
       case Item.ExternBlock block ->
           MemberCollector.collectForeign(block, place).forEach(def -> name(def, place));
-      case Item.Invalid _ -> place.table().markIncomplete();
+      case Item.Invalid _ -> resolver.unknowns().faultyItems(place.table(), item.span());
       case Item.Struct _, Item.Union _, Item.Enum _ -> {
         Item type = EnumDispatch.isOn(item) ? DispatchImpls.wrapVariants(item) : item;
         AdtDef adt = new AdtCollector(type, place).collect();
@@ -178,6 +183,7 @@ final class ItemCollector {
     List<Attribute> inner =
         body == null ? List.of() : resolver.cfg().configure(body.innerAttributes());
     if (inner == null) {
+      UndecidedItems.leaveOut(Objects.requireNonNull(body).innerAttributes(), item, place);
       return place.macros();
     }
     ModuleDef def = resolver.register(new ModuleDef(Headers.of(module.name(), item, place)));
@@ -191,9 +197,9 @@ final class ItemCollector {
     }
     boolean sharesMacros = def.attributes().has("macro_use");
     if (body == null) {
-      table.markIncomplete();
+      resolver.unknowns().faultyItems(table, item.span());
       if (sharesMacros) {
-        resolver.preludes().noteUnknownMacros();
+        resolver.preludes().noteUnknownMacros(resolver.unknowns().own(Doubt.faulty(item.span())));
       }
       return place.macros();
     }
@@ -242,9 +248,11 @@ final class ItemCollector {
   }
 
   private MacroScope expand(MacroCall call, Place place) {
+    int mark = resolver.unknowns().mark();
     List<TokenTree> trees = new MacroCalls(place).expandToTokens(call);
     if (trees == null) {
-      place.table().markIncomplete();
+      UnexpandedMacros unexpanded = new UnexpandedMacros(place);
+      unexpanded.items(call, unexpanded.causeOf(call, mark));
       return place.macros();
     }
     return collect(resolver.parse(trees, call.span()), place.atDepth(place.depth() + 1));
@@ -257,7 +265,9 @@ final class ItemCollector {
         switch (crate.name().name()) {
           case "self" -> Binding.of(resolver.crate().root());
           case "proc_macro", "test" ->
-              preludes.unavailable(crate.name(), "it is part of the compiler");
+              preludes.unavailable(
+                  crate.name(),
+                  new CrateSource.Unavailable(crate.name().name(), "it is part of the compiler"));
           default -> preludes.linkedCrate(crate.name());
         };
     if (!name.name().equals(crate.name().name())) {

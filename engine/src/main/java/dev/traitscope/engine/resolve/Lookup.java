@@ -50,7 +50,7 @@ final class Lookup {
       }
       unknown = source != null ? source.importedBy(candidate) : unknown;
     }
-    return unknown;
+    return unknown != null || table.undecided().isEmpty() ? unknown : table.undecided().get(key);
   }
 
   private static @Nullable Binding throughGlobs(
@@ -108,18 +108,6 @@ final class Lookup {
       }
     }
     return reached;
-  }
-
-  /** Whether the table may hold names that we cannot see. */
-  static boolean mayHideNames(NameTable table) {
-    return globClosure(table).stream()
-        .anyMatch(reached ->
-            reached.isIncomplete() || reached.globs().stream().anyMatch(Lookup::isUnknown));
-  }
-
-  private static boolean isUnknown(Import glob) {
-    Binding source = glob.source(Namespace.TYPE);
-    return source != null && source.isUnknown();
   }
 
   long progress() {

@@ -9,6 +9,8 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirVisibility;
 import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -31,6 +33,11 @@ record MacroCalls(Place place) implements Expander.CallSite {
     Macro macro = path.isIdent() ? textual(path.last().name()) : null;
     if (macro != null) {
       return new Outcome.Found(Binding.of(macro, HirVisibility.PUBLIC, path.span()), 1, null);
+    }
+    if (path.isIdent()
+        && !path.span().file().isStd()
+        && place.macros().doubtOn(path.toString()) instanceof Doubt doubt) {
+      return new Outcome.Found(Binding.unknown(doubt, path.span()), 1, null);
     }
     Outcome outcome =
         new PathResolver(place.table(), place.table().scope()).resolve(path, Namespace.MACRO);
@@ -63,9 +70,17 @@ record MacroCalls(Place place) implements Expander.CallSite {
         if (found.objection() != null) {
           place.resolver().diagnostics().report(found.objection());
         }
+        if (found.binding().res() instanceof Res.Unknown unknown) {
+          new UnexpandedMacros(place).call(path, unknown.doubt().asObstacle());
+        }
         yield found.binding().macro();
       }
       case Outcome.Missing missing -> {
+        if (MissingNames.excuse(path, missing, place.table(), Namespace.MACRO)
+            instanceof Res.Unknown unknown) {
+          new UnexpandedMacros(place).call(path, unknown.doubt().asObstacle());
+          yield null;
+        }
         boolean isLast = missing.index() == path.segments().size() - 1;
         MissingNames.report(
             path,
@@ -98,13 +113,15 @@ record MacroCalls(Place place) implements Expander.CallSite {
   }
 
   Expanded expand(MacroCall call) {
+    Unknowns unknowns = place.resolver().unknowns();
+    int mark = unknowns.mark();
     Macro macro = resolve(call.path());
     Expanded expanded =
         macro == null
             ? new Expanded.Failed()
             : place.resolver().expander().expand(macro, call, this, place.depth());
     if (expanded instanceof Expanded.Failed) {
-      place.resolver().noteUnknown();
+      unknowns.failed(call, mark);
     }
     return expanded;
   }

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.expand.Macro;
+import dev.traitscope.engine.source.Doubt;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code macro_rules!} that are in scope by standing earlier in the text, latest first. */
@@ -8,6 +9,7 @@ final class MacroScope {
   private final String name;
   private final @Nullable Macro macro;
   private @Nullable MacroScope earlier;
+  private @Nullable Doubt doubt;
 
   private MacroScope(String name, @Nullable Macro macro, @Nullable MacroScope earlier) {
     this.name = name;
@@ -32,12 +34,31 @@ final class MacroScope {
     earlier = afterCall;
   }
 
+  /** For a definition that may not be compiled. */
+  MacroScope withUndecided(String macroName, Macro definition, Doubt why) {
+    MacroScope scope = with(macroName, definition);
+    scope.doubt = why;
+    return scope;
+  }
+
   @Nullable Macro find(String wanted) {
-    for (MacroScope scope = this; scope != null; scope = scope.earlier) {
-      if (scope.name.equals(wanted)) {
-        return scope.macro;
-      }
+    return latest(wanted) instanceof MacroScope scope && scope.doubt == null ? scope.macro : null;
+  }
+
+  /** The latest definition, be it compiled or not. */
+  @Nullable Macro findAny(String wanted) {
+    return latest(wanted) instanceof MacroScope scope ? scope.macro : null;
+  }
+
+  @Nullable Doubt doubtOn(String wanted) {
+    return latest(wanted) instanceof MacroScope scope ? scope.doubt : null;
+  }
+
+  private @Nullable MacroScope latest(String wanted) {
+    MacroScope scope = this;
+    while (scope != null && !scope.name.equals(wanted)) {
+      scope = scope.earlier;
     }
-    return null;
+    return scope;
   }
 }

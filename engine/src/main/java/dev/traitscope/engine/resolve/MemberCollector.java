@@ -3,46 +3,53 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirVisibility;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.TokenTree;
+import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.ItemList;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Defines the items inside a trait, an impl or an {@code extern} block. */
 final class MemberCollector {
   private final CrateResolver resolver;
   private final List<Def> members = new ArrayList<>();
-  private boolean complete = true;
 
-  private MemberCollector(CrateResolver resolver) {
+  /** Takes what may add a member: one of that name, or with no name, any. */
+  private final BiConsumer<@Nullable String, Doubt> unseen;
+
+  private MemberCollector(CrateResolver resolver, BiConsumer<@Nullable String, Doubt> unseen) {
     this.resolver = resolver;
+    this.unseen = unseen;
   }
 
   static List<Def> collect(Def owner, Sources.ItemSource source) {
     Item.Kind kind = source.item().kind();
     ItemList body =
         (kind instanceof Item.Trait trait ? trait.body() : ((Item.Impl) kind).body()).get();
-    MemberCollector collector = new MemberCollector(source.place().resolver());
+    MemberCollector collector =
+        new MemberCollector(
+            source.place().resolver(),
+            (name, doubt) -> owner.crate().doubts().addMember(owner, name, doubt));
     collector.forEach(
         body.items(),
         source.place().inside(owner),
         (item, place) -> collector.addAssociated(item, owner, place));
-    if (!collector.complete) {
-      collector.resolver.sources().noteUnknownMembers(owner);
-    }
+
     return List.copyOf(collector.members);
   }
 
   static List<Def> collectForeign(Item.ExternBlock block, Place start) {
-    MemberCollector collector = new MemberCollector(start.resolver());
+    MemberCollector collector =
+        new MemberCollector(
+            start.resolver(), (name, doubt) -> start.table().hideValue(name, doubt));
     collector.forEach(
         block.body().items(), start, (item, place) -> collector.addForeign(item, block, place));
-    if (!collector.complete) {
-      start.table().markIncomplete();
-    }
+
     return collector.members;
   }
 
@@ -50,20 +57,27 @@ final class MemberCollector {
     for (Item written : items) {
       Item item = ItemCollector.configure(written, resolver);
       if (item == null) {
+        if (resolver.cfg().doubtOn(written.attributes()) instanceof Doubt doubt) {
+          Ident name = UndecidedItems.nameOf(written);
+          unseen.accept(name == null ? null : name.name(), resolver.unknowns().report(doubt));
+        }
         continue;
       }
       switch (item.kind()) {
         case Item.Macro(MacroCall call) -> {
+          int mark = resolver.unknowns().mark();
           List<TokenTree> trees = new MacroCalls(place).expandToTokens(call);
-          complete &= trees != null;
-          if (trees != null) {
+          if (trees == null) {
+            unseen.accept(null, new UnexpandedMacros(place).causeOf(call, mark));
+          } else {
             forEach(
                 resolver.parser().items(trees, call.span()).items(),
                 place.atDepth(place.depth() + 1),
                 add);
           }
         }
-        case Item.Invalid _ -> complete = false;
+        case Item.Invalid _ ->
+            unseen.accept(null, resolver.unknowns().own(Doubt.faulty(item.span())));
         default -> add.accept(item, place);
       }
     }

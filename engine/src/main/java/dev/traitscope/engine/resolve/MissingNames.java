@@ -1,9 +1,13 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.doubt.UnknownKind;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.index.StdIndex;
-import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Path;
@@ -21,10 +25,8 @@ final class MissingNames {
 
   private MissingNames() {}
 
-  /**
-   * Reports the missing segment, as {@code code} if the program is at fault. Gives whether it is.
-   */
-  static boolean report(
+  /** Reports the missing segment as {@code code}, unless it may well exist. */
+  static void report(
       Path path,
       Outcome.Missing missing,
       Place place,
@@ -32,16 +34,14 @@ final class MissingNames {
       String noun,
       Namespace namespace) {
     NameTable table = place.table();
-    if (isExcused(path, missing, table, namespace == Namespace.MACRO)) {
-      table.resolver().noteUnknown();
-      return false;
+    if (isExcused(path, missing, table, namespace)) {
+      return;
     }
     Ident name = path.segments().get(missing.index()).name();
     boolean inScope = missing.container() == null && namespace != Namespace.MACRO;
     String hint =
         inScope ? Suggestions.forName(name, namespace, place.scope(), place.resolver()) : "";
     table.resolver().diagnostics().error(code, describe(path, missing, noun) + hint, name.span());
-    return true;
   }
 
   static String describe(Path path, Outcome.Missing missing, String noun) {
@@ -64,8 +64,27 @@ final class MissingNames {
     return "cannot find " + noun + " `" + name + "` in " + where;
   }
 
-  /** Whether the name may well exist. If the real std has it, that is reported as unsupported. */
-  static boolean isExcused(Path path, Outcome.Missing missing, NameTable table, boolean isMacro) {
+  /** Whether the name may well exist, in which case its use is noted. */
+  static boolean isExcused(
+      Path path, Outcome.Missing missing, NameTable table, Namespace namespace) {
+    Res excuse = excuse(path, missing, table, namespace);
+    if (excuse instanceof Res.Unknown unknown) {
+      table.resolver().unknowns().meet(path, unknown);
+    } else if (excuse != null) {
+      table.resolver().noteUnknown();
+    }
+    return excuse != null;
+  }
+
+  /**
+   * What a missing name stands for if it may well exist: something unknown, or an error that has
+   * been reported. If the real std has it, that is reported here.
+   */
+  static @Nullable Res excuse(
+      Path path, Outcome.Missing missing, NameTable table, Namespace wanted) {
+    boolean isMacro = wanted == Namespace.MACRO;
+    Namespace namespace = missing.index() < path.segments().size() - 1 ? Namespace.TYPE : wanted;
+
     Ident name = path.segments().get(missing.index()).name();
     Binding container = missing.container();
     NameTable searched = container == null ? null : CrateResolver.tableOf(container.res());
@@ -79,17 +98,39 @@ final class MissingNames {
     }
     String inStd = resolver.crate().isStd() ? null : realStdPath(path, missing, tables, isMacro);
     if (inStd != null) {
-      resolver
-          .diagnostics()
-          .report(
-              StdIndex.isUnstable(inStd.replaceFirst("^std::", ""))
-                  ? Diagnostic.error("E0658", "`" + inStd + "` is unstable", name.span())
-                  : Diagnostic.unsupported("`" + inStd + "` is not modelled", name.span()));
-      resolver.crate().markIncomplete();
-      return true;
+      return lackedByModel(inStd, name.span(), resolver);
+    } else if (container != null && container.isUnknownMacros()) {
+      return null;
     }
-    return tables.stream().anyMatch(Lookup::mayHideNames)
-        || (isMacro && searched == null && resolver.preludes().hasUnknownMacros());
+    boolean inPrelude = namespace == Namespace.MACRO && searched == null;
+    if (inPrelude) {
+      tables.addAll(resolver.preludes().macroCrates());
+    }
+    Res hidden = UnseenNames.find(tables, name.name(), namespace);
+    return hidden == null && inPrelude && resolver.preludes().unknownMacros() instanceof Doubt doubt
+        ? new Res.Unknown(doubt, UnknownKind.ANY)
+        : hidden;
+  }
+
+  private static Res lackedByModel(String path, Span span, CrateResolver resolver) {
+    String belowStd = path.replaceFirst("^std::", "");
+    if (StdIndex.isUnstable(belowStd)) {
+      resolver.diagnostics().error("E0658", "`" + path + "` is unstable", span);
+      return Res.Error.INSTANCE;
+    }
+    // An alias has no impls of its own in the index, and a trait is never their subject.
+    boolean isType = StdIndex.hasImpls(belowStd.substring(belowStd.lastIndexOf(':') + 1));
+    return new Res.Unknown(
+        resolver.unknowns().report(Doubt.notModelled(path, span)),
+        isType ? UnknownKind.DISTINCT_TYPE : UnknownKind.ANY);
+  }
+
+  /** What may define a function or constant that a module seems to lack. */
+  static @Nullable Doubt doubtOnValue(NameTable table, String name) {
+    Binding bound = Lookup.find(table, name, Namespace.VALUE);
+    Res meaning =
+        bound != null ? bound.res() : UnseenNames.find(List.of(table), name, Namespace.VALUE);
+    return meaning instanceof Res.Unknown unknown ? unknown.doubt() : null;
   }
 
   private static @Nullable String realStdPath(
@@ -129,14 +170,16 @@ final class MissingNames {
 
   /** Whether a trait or enum may well have this member, which it seems to lack. */
   static boolean isExcusedMember(Def owner, Ident member, CrateResolver resolver) {
-    if (owner.crate().isStd()
-        && !resolver.crate().isStd()
-        && StdIndex.hasMember(owner.name(), member.name())) {
-      resolver
-          .diagnostics()
-          .unsupported("`" + owner.name() + "::" + member + "` is not modelled", member.span());
-      return true;
+    String name = owner.name() + "::" + member;
+    Doubt doubt =
+        owner.crate().isStd()
+                && !resolver.crate().isStd()
+                && StdIndex.hasMember(owner.name(), member.name())
+            ? resolver.unknowns().report(Doubt.notModelled(name, member.span()))
+            : owner.doubtOnMember(member.name());
+    if (doubt != null) {
+      resolver.unknowns().meet(new UnknownSpot(name, member.span(), doubt, UnknownKind.ANY));
     }
-    return CrateResolver.of(owner).sources().hasUnknownMembers(owner);
+    return doubt != null;
   }
 }

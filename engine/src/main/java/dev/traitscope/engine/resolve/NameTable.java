@@ -3,6 +3,7 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -41,7 +42,8 @@ final class NameTable {
   private final Map<Key, Optional<Binding>> globAnswers = new HashMap<>();
   private TraitsInScope.@Nullable Declared traits;
   private boolean settled;
-  private boolean incomplete;
+  private final Map<Key, Binding> undecided = new LinkedHashMap<>();
+  private final List<HiddenNames> hidden = new ArrayList<>();
   private boolean withoutPrelude;
 
   /** Only a block has an {@code enclosing} table; its owner is the module around it. */
@@ -150,7 +152,11 @@ final class NameTable {
   }
 
   boolean isEmpty() {
-    return items.isEmpty() && imports.isEmpty() && globs.isEmpty() && !incomplete;
+    return items.isEmpty()
+        && imports.isEmpty()
+        && globs.isEmpty()
+        && undecided.isEmpty()
+        && hidden.isEmpty();
   }
 
   /** Whether no macro can add to it any more, so that answers about it may be kept. */
@@ -162,19 +168,32 @@ final class NameTable {
     settled = true;
   }
 
-  /** Whether something unreadable here may have declared any name. */
-  boolean isIncomplete() {
-    return incomplete;
+  /** The names that unknown code here may declare. */
+  List<HiddenNames> hidden() {
+    return hidden;
   }
 
-  /** For a statement macro that failed: it may have declared variables, but hardly impls. */
-  void hideNames() {
-    incomplete = true;
+  void hide(HiddenNames names) {
+    hidden.add(names);
   }
 
-  void markIncomplete() {
-    hideNames();
-    resolver.crate().markIncomplete();
+  /** With no name, the value may have any. */
+  void hideValue(@Nullable String name, Doubt doubt) {
+    if (name == null) {
+      hide(new HiddenNames(doubt, Set.of(), null));
+    } else {
+      defineUndecided(name, Namespace.VALUE, Binding.unknown(doubt, doubt.span()));
+    }
+  }
+
+  /** For a name that is declared only if a build script has it so. */
+  void defineUndecided(String name, Namespace namespace, Binding unknown) {
+    resolver.lookup().noteProgress();
+    undecided.merge(new Key(name, namespace), unknown, Binding::or);
+  }
+
+  Map<Key, Binding> undecided() {
+    return undecided;
   }
 
   /** Whether {@code #[no_implicit_prelude]} holds in this module. */

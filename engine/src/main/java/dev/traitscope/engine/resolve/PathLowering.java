@@ -13,8 +13,10 @@ import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Bound;
+import dev.traitscope.engine.syntax.ast.GenericArgs;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Path;
 import dev.traitscope.engine.syntax.ast.Type;
@@ -33,6 +35,14 @@ record PathLowering(Site site) {
   }
 
   HirType type(Path path, TypePosition position) {
+    int mark = site.resolver().unknowns().mark();
+    HirType type = knownType(path, position);
+    return type instanceof HirType.Error
+        ? new HirType.Error(site.resolver().unknowns().firstSince(mark), type.span())
+        : type;
+  }
+
+  private HirType knownType(Path path, TypePosition position) {
     if (path.qualifier() != null) {
       return asType(qualified(path, path.qualifier(), PathUse.TYPE, position), path.span());
     }
@@ -47,9 +57,19 @@ record PathLowering(Site site) {
   }
 
   HirPath.Resolved trait(Path path, TypePosition position, List<GenericParamDef> binder) {
-    return lower(path, PathUse.TRAIT, position, binder) instanceof HirPath.Resolved resolved
-        ? resolved
-        : HirPath.Resolved.of(Res.Error.INSTANCE, path.span());
+    int mark = site.resolver().unknowns().mark();
+    if (lower(path, PathUse.TRAIT, position, binder) instanceof HirPath.Resolved resolved) {
+      return resolved;
+    }
+    UnknownSpot spot = site.resolver().unknowns().firstSince(mark);
+    Res res = spot == null ? Res.Error.INSTANCE : new Res.Unknown(spot.doubt(), spot.kind());
+    return new HirPath.Resolved(
+        res,
+        null,
+        HirGenericArgs.NONE,
+        HirGenericArgs.NONE,
+        path.last().name().span(),
+        path.span());
   }
 
   private HirType asType(@Nullable HirPath path, Span span) {
@@ -89,7 +109,10 @@ record PathLowering(Site site) {
       site.resolver().diagnostics().report(found.objection());
     }
     Binding binding = found.binding();
-    if (binding.isUnknown()) {
+    if (binding.res() instanceof Res.Unknown unknown) {
+      site.resolver().unknowns().meet(path, unknown);
+    }
+    if (binding.isUnknown() || isShadowedUnseen(path, binding, use)) {
       return null;
     }
     boolean whole = found.consumed() == path.segments().size();
@@ -102,6 +125,26 @@ record PathLowering(Site site) {
       return null;
     }
     return found;
+  }
+
+  /**
+   * Unknown code may declare a type in place of one of the prelude's, as an alias {@code Result<T>}
+   * does. The sign of that is a number of arguments that std's does not take.
+   */
+  private boolean isShadowedUnseen(Path path, Binding found, PathUse use) {
+    if (use == PathUse.TYPE
+        && path.segments().size() == 1
+        && found.res() instanceof AdtDef adt
+        && adt.crate().isStd()
+        && path.last().args() instanceof GenericArgs.Angled written
+        && !site.crate().isStd()
+        && written.args().size() != adt.generics().params().size()
+        && UnseenNames.around(site.place().table(), adt.name(), Namespace.TYPE)
+            instanceof Res.Unknown unknown) {
+      site.resolver().unknowns().meet(path, unknown);
+      return true;
+    }
+    return false;
   }
 
   private void reportMissing(Path path, Outcome.Missing missing, PathUse use) {
@@ -130,7 +173,7 @@ record PathLowering(Site site) {
               missing.container() != null
                   && missing.container().res() instanceof Def module
                   && module.crate().isStd();
-          if (inStd || !MissingNames.isExcused(path, missing, table, false)) {
+          if (inStd || !MissingNames.isExcused(path, missing, table, use.namespace())) {
             reportWrongKind(path, found.binding(), use);
           }
           return;
@@ -138,7 +181,7 @@ record PathLowering(Site site) {
       }
       if (path.isIdent()
           && Derive.named(name.name()) != null
-          && !MissingNames.isExcused(path, missing, table, false)) {
+          && MissingNames.excuse(path, missing, table, use.namespace()) == null) {
         site.error(
             use.wrongKindCode(Res.Error.INSTANCE),
             "expected a "

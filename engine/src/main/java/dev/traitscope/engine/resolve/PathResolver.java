@@ -4,8 +4,10 @@ import dev.traitscope.engine.expand.Mark;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.syntax.Token;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -82,7 +84,23 @@ final class PathResolver {
       objection = objection != null ? objection : objectionTo(next, name);
       current = next;
     }
+    if (current.isUnknown() && index < segments.size()) {
+      return inside(current, index, namespace, objection);
+    }
     return new Outcome.Found(current, index, objection);
+  }
+
+  /** Nothing is known of what an unknown module holds, but a crate of macros holds only those. */
+  private static Outcome inside(
+      Binding unknown, int index, Namespace namespace, @Nullable Diagnostic objection) {
+    if (unknown.isUnknownMacros() && namespace != Namespace.MACRO) {
+      return new Outcome.Missing(index, unknown);
+    }
+    Binding member =
+        unknown.res() instanceof Res.Unknown(Doubt doubt, _)
+            ? Binding.unknown(doubt, unknown.span())
+            : unknown;
+    return new Outcome.Found(member, index, objection);
   }
 
   private Outcome.@Nullable Found start(Path path, Namespace namespace, boolean isImport) {

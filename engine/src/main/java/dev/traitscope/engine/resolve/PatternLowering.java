@@ -1,5 +1,6 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.expand.Cfg;
 import dev.traitscope.engine.expand.Expanded;
 import dev.traitscope.engine.expand.Mark;
 import dev.traitscope.engine.hir.ConstDef;
@@ -11,6 +12,7 @@ import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Expr;
@@ -172,7 +174,7 @@ final class PatternLowering {
     if (plain && res instanceof GenericParamDef) {
       return error("E0158", "a pattern cannot depend on a const parameter", name.span());
     }
-    if (plain && Character.isUpperCase(name.name().charAt(0)) && mayBeUnknown(res)) {
+    if (plain && Character.isUpperCase(name.name().charAt(0)) && isUnknown(name, res)) {
       return unknown(name.span());
     }
     if (res instanceof Def def
@@ -185,16 +187,15 @@ final class PatternLowering {
     return variable(written);
   }
 
-  private boolean mayBeUnknown(@Nullable Res res) {
-    if (res != null) {
-      return res instanceof Res.Error;
+  private boolean isUnknown(Ident name, @Nullable Res found) {
+    Res res =
+        found != null
+            ? found
+            : UnseenNames.around(site.place().table(), name.name(), Namespace.VALUE);
+    if (res instanceof Res.Unknown unknown) {
+      site.resolver().unknowns().meet(Path.of(name), unknown);
     }
-    for (NameTable table = site.place().table(); table != null; table = table.enclosing()) {
-      if (Lookup.mayHideNames(table)) {
-        return true;
-      }
-    }
-    return false;
+    return res instanceof Res.Unknown || res instanceof Res.Error;
   }
 
   private HirPat variable(Pat.Binding written) {
@@ -248,8 +249,14 @@ final class PatternLowering {
   private HirPat struct(Pat.Struct struct) {
     HirPath path = site.paths().inBody(struct.path(), PathUse.STRUCT);
     List<HirPat.Field> fields = new ArrayList<>();
+    Cfg cfg = site.resolver().cfg();
     for (Pat.Field field : struct.fields()) {
-      if (site.isEnabled(field.attributes())) {
+      Doubt doubt = cfg.doubtOn(field.attributes());
+      if (doubt != null) {
+        site.undecided(field.span(), site.resolver().unknowns().report(doubt));
+        path = null;
+      }
+      if (doubt != null || cfg.isEnabled(field.attributes())) {
         fields.add(new HirPat.Field(field.name().name(), lower(field.pattern()), field.span()));
       }
     }

@@ -1,7 +1,9 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.hir.PrimitiveType;
+import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.Ident;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,10 +20,11 @@ final class Preludes {
   private final CrateResolver resolver;
   private final Map<String, Binding> externCrates = new HashMap<>();
   private final List<NameTable> macroCrates = new ArrayList<>();
-  private final Set<String> notedAsUnavailable = new HashSet<>();
+  private final Map<String, Doubt> unavailable = new HashMap<>();
+  private final Map<String, Binding> undecidedCrates = new HashMap<>();
   private final Set<String> renamedCrates = new HashSet<>();
   private @Nullable NameTable stdPrelude;
-  private boolean hasUnknownMacros;
+  private @Nullable Doubt unknownMacros;
 
   Preludes(CrateResolver resolver) {
     this.resolver = resolver;
@@ -70,7 +73,8 @@ final class Preludes {
   @Nullable Binding externCrate(Ident name) {
     Binding declared = externCrates.get(name.name());
     boolean needsDeclaration = name.name().equals("alloc") && !resolver.crate().isStd();
-    return declared != null || needsDeclaration ? declared : linkedCrate(name);
+    Binding found = declared != null || needsDeclaration ? declared : linkedCrate(name);
+    return found != null ? found : undecidedCrates.get(name.name());
   }
 
   /** The crate that {@code extern crate name} loads. */
@@ -86,21 +90,30 @@ final class Preludes {
         return switch (dependency) {
           case CrateSource.Available available ->
               Binding.of(resolver.dependency(available.source()).root());
-          case CrateSource.Unavailable unavailable -> unavailable(name, unavailable.reason());
+          case CrateSource.Unavailable missing -> unavailable(name, missing);
         };
       }
     }
     return null;
   }
 
-  Binding unavailable(Ident name, String reason) {
-    if (notedAsUnavailable.add(name.name())) {
-      resolver
-          .diagnostics()
-          .unsupported("the items of crate `" + name + "` are unknown: " + reason, name.span());
-      resolver.crate().markIncomplete();
+  /** A crate of macros is reported where one is used, and any other where it is first named. */
+  Binding unavailable(Ident name, CrateSource.Unavailable crate) {
+    Doubt doubt = unavailable.get(name.name());
+    if (doubt == null) {
+      Doubt.CrateItems items = new Doubt.CrateItems(name.name(), crate.macrosOnly());
+      doubt = resolver.unknowns().own(new Doubt(items, crate.obstacle(), name.span()));
+      unavailable.put(name.name(), doubt);
+      resolver.crate().footprints().entangleCurrent();
+      if (!crate.macrosOnly()) {
+        resolver.diagnostics().report(doubt.toDiagnostic());
+      }
     }
-    return Binding.unknown(name.span());
+    return Binding.unknown(doubt, name.span());
+  }
+
+  void addUndecidedCrate(String name, Binding root) {
+    undecidedCrates.put(name, root);
   }
 
   void addExternCrate(String name, Binding root) {
@@ -119,17 +132,27 @@ final class Preludes {
   /** For {@code #[macro_use] extern crate}. */
   void addMacrosOf(Binding root) {
     NameTable table = CrateResolver.tableOf(root.res());
-    hasUnknownMacros |= table == null || Lookup.mayHideNames(table);
     if (table != null) {
       macroCrates.add(table);
+    } else {
+      noteUnknownMacros(
+          root.res() instanceof Res.Unknown unknown
+              ? unknown.doubt()
+              : resolver.unknowns().own(Doubt.faulty(root.span())));
     }
   }
 
-  boolean hasUnknownMacros() {
-    return hasUnknownMacros;
+  /** The roots of the crates whose macros are in scope everywhere. */
+  List<NameTable> macroCrates() {
+    return macroCrates;
   }
 
-  void noteUnknownMacros() {
-    hasUnknownMacros = true;
+  /** What may have brought in macros of any name. */
+  @Nullable Doubt unknownMacros() {
+    return unknownMacros;
+  }
+
+  void noteUnknownMacros(Doubt doubt) {
+    unknownMacros = unknownMacros != null ? unknownMacros : doubt;
   }
 }

@@ -145,7 +145,7 @@ final class SignatureLowering {
               : new HirType.Error(self.span()));
     }
     for (FnSignature.Param param : signature.params()) {
-      if (site.isEnabled(param.attributes())) {
+      if (site.resolver().cfg().isEnabled(param.attributes())) {
         inputs.add(site.types().lower(param.type(), input));
       }
     }

@@ -2,9 +2,12 @@ package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TraitScope;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import java.util.HashMap;
@@ -19,6 +22,7 @@ final class Site {
   private Place place;
   private Jumps.Context jumps = Jumps.Context.NOWHERE;
   private @Nullable TraitsInScope traits;
+  private @Nullable Doubt undecidedPart;
   private final Map<Def, Integer> closureCounts = new HashMap<>();
 
   Site(Place place) {
@@ -115,8 +119,27 @@ final class Site {
     }
   }
 
+  /** For a part of an expression. If that is not decided, the whole of it is {@link #decided}. */
   boolean isEnabled(List<Attribute> attributes) {
+    if (resolver().cfg().doubtOn(attributes) instanceof Doubt doubt) {
+      undecidedPart = resolver().unknowns().report(doubt);
+    }
     return resolver().cfg().isEnabled(attributes);
+  }
+
+  /** Lowers an expression, which is unknown if one of its arms, fields or elements is undecided. */
+  HirExpr decided(Span span, Supplier<HirExpr> lower) {
+    Doubt outer = undecidedPart;
+    undecidedPart = null;
+    HirExpr lowered = lower.get();
+    Doubt doubt = undecidedPart;
+    undecidedPart = outer;
+    return doubt == null ? lowered : undecided(span, doubt);
+  }
+
+  HirExpr undecided(Span span, Doubt doubt) {
+    resolver().unknowns().meet(new UnknownSpot(span, doubt));
+    return new HirExpr.Error(span);
   }
 
   MacroCalls macros() {

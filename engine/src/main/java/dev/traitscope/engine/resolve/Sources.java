@@ -13,10 +13,8 @@ import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.Lazy;
 import dev.traitscope.engine.syntax.ast.Type;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax that each definition of a crate was made from, kept until it is lowered. */
@@ -35,7 +33,6 @@ final class Sources {
   private final Map<FieldDef, Type> fields = new HashMap<>();
   private final Map<AnonConstDef, ConstSource> constants = new HashMap<>();
   private final Map<Def, Scope> innerScopes = new HashMap<>();
-  private final Set<Def> withUnknownMembers = new HashSet<>();
 
   void add(Def def, Item item, Place place) {
     add(def, Lazy.of(item), place);
@@ -103,16 +100,6 @@ final class Sources {
     innerScopes.put(def, scope);
   }
 
-  /** Whether a macro inside this trait or impl could not be expanded. */
-  boolean hasUnknownMembers(Def def) {
-    return withUnknownMembers.contains(def);
-  }
-
-  void noteUnknownMembers(Def def) {
-    withUnknownMembers.add(def);
-    def.crate().markIncomplete();
-  }
-
   int lifetimeCount(Def def) {
     int count = 0;
     for (GenericParam param : generics(def).params()) {
@@ -130,7 +117,7 @@ final class Sources {
     return def.crate().isStd() ? written(def) : CrateResolver.of(def).cfg().strip(written(def));
   }
 
-  private Generics written(Def def) {
+  Generics written(Def def) {
     return switch (item(def).item().kind()) {
       case Item.Fn fn -> fn.generics();
       case Item.Struct struct -> struct.generics();

@@ -79,12 +79,9 @@ final class Worklist {
   }
 
   private void forceBody(Def def) {
-    boolean knewOption = resolver.cfg().firstCustomOption() != null;
+
     if (def.body().hasErrors()) {
       resolver.noteUnknown();
-    }
-    if (!knewOption && resolver.cfg().firstCustomOption() != null) {
-      crate.footprints().entangleCurrent();
     }
   }
 

@@ -20,7 +20,7 @@ public final class StdGaps {
 
   /** What is missing, if the real std or unseen code may make this failed goal hold. */
   public static Optional<String> find(Proof failed) {
-    if (failed.env().crate().isIncomplete()) {
+    if (failed.env().crate().hasDoubts()) {
       return Optional.of(
           "`" + failed.goal().show() + "` may follow from code that is not understood");
     }

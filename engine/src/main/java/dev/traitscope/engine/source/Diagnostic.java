@@ -54,6 +54,19 @@ public record Diagnostic(
     return new Diagnostic(level, code, message, span, labels, newDetail);
   }
 
+  /** The same report at another place, which keeps pointing at the source of its doubt. */
+  public Diagnostic movedTo(Span place) {
+    Diagnostic moved = new Diagnostic(level, code, message, place, labels, detail);
+    return detail instanceof Doubt doubt && labels.isEmpty() && !doubt.span().equals(place)
+        ? moved.withLabel(doubt.span(), Doubt.SOURCE_LABEL)
+        : moved;
+  }
+
+  /** What is left of an error that a doubt may take away. */
+  public Diagnostic doubtedBy(Doubt doubt) {
+    return doubt.toDiagnostic("it is not known whether this is an error (" + message + ")", span);
+  }
+
   /** Whether the program cannot be run, or trusted, because of this. */
   public boolean blocks() {
     return level != Level.WARNING && level != Level.NOTE;

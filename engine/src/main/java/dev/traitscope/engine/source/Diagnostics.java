@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of one crate. Saying the same thing twice at one place counts once. */
@@ -22,6 +23,8 @@ public final class Diagnostics {
   private final Set<Key> keys = new HashSet<>();
   private final @Nullable Diagnostics whole;
   private int blockingReports;
+  private int errorReports;
+  private boolean muted;
 
   public Diagnostics() {
     this(null);
@@ -42,7 +45,24 @@ public final class Diagnostics {
         .anyMatch(each -> each.blocks() && each.detail() == Diagnostic.Syntax.FAULT);
   }
 
+  /** Reads code that may not be compiled at all, so that its faults count for nothing. */
+  public <T extends @Nullable Object> T quietly(Supplier<T> work) {
+    boolean before = muted;
+    muted = true;
+    try {
+      return work.get();
+    } finally {
+      muted = before;
+    }
+  }
+
   public void report(Diagnostic diagnostic) {
+    if (muted) {
+      return;
+    }
+    if (diagnostic.level() == Diagnostic.Level.ERROR) {
+      errorReports++;
+    }
     if (whole != null) {
       whole.report(diagnostic.withDetail(Diagnostic.Syntax.FAULT));
     } else if (keys.add(Key.of(diagnostic))) {
@@ -64,6 +84,11 @@ public final class Diagnostics {
   /** Grows with each blocking report, repeats too, so a pass can tell whether it made any. */
   public int blockingReports() {
     return blockingReports;
+  }
+
+  /** Like {@link #blockingReports}, for errors alone. */
+  public int errorReports() {
+    return errorReports;
   }
 
   public List<Diagnostic> all() {

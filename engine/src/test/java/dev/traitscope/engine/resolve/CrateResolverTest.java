@@ -130,7 +130,7 @@ class CrateResolverTest {
   }
 
   @Test
-  void anUnavailableCrateIsOneNoteAndNoErrors() {
+  void anUnavailableCrateGivesNoErrors() {
     String text =
         """
         use absent::{prelude::*, Encode, Thing};
@@ -145,18 +145,7 @@ class CrateResolverTest {
                 Map.of("src/lib.rs", text),
                 new CrateSource.Unavailable("absent", "no source")));
 
-    assertThat(reports(crate)).containsExactly("UNSUPPORTED");
-    assertThat(crate.isIncomplete()).isTrue();
-  }
-
-  @Test
-  void optionsOfABuildScriptAreKnownToBeGuessed() {
-    String text = "#[cfg(has_wide)] fn wide() {}";
-
-    assertThat(
-            load(source("built", Map.of("src/lib.rs", text, "build.rs", ""))).hasGuessedOptions())
-        .isTrue();
-    assertThat(load(text).hasGuessedOptions()).isFalse();
+    assertThat(reports(crate)).containsOnly("UNSUPPORTED");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,17 +68,29 @@ final class BuildPlan {
   }
 
   /** A requirement and the package that meets it, or else why none does. */
-  private record Link(Requirement requirement, @Nullable Node unit, String problem) {}
+  private record Link(
+      Requirement requirement,
+      @Nullable Node unit,
+      Function<String, CrateSource.Unavailable> absence) {
+    Link(Requirement requirement, @Nullable Node unit, String problem) {
+      this(requirement, unit, name -> new CrateSource.Unavailable(name, problem));
+    }
+  }
 
   private Link link(Requirement requirement) {
     Cancellation.poll();
     try {
       Optional<Manifest> found = registry.find(requirement);
       if (found.isEmpty()) {
-        return new Link(requirement, null, "its source is neither vendored nor in Cargo's cache");
+        return new Link(
+            requirement,
+            null,
+            name ->
+                CrateSource.Unavailable.notFetched(
+                    name, "its source is neither vendored nor in Cargo's cache"));
       }
       if (found.get().isProcMacro()) {
-        return new Link(requirement, null, "it is a procedural macro, and those are never run");
+        return new Link(requirement, null, CrateSource.Unavailable::untrustedMacros);
       }
       Node unit = unitOf(found.get());
       requirement.features().forEach(unit::enable);
@@ -224,7 +237,7 @@ final class BuildPlan {
   private static CrateSource.Dependency dependency(Link link) {
     String name = link.requirement().key().replace('-', '_');
     if (link.unit() == null) {
-      return new CrateSource.Unavailable(name, link.problem());
+      return link.absence().apply(name);
     }
     try {
       CrateSource library = link.unit().library();

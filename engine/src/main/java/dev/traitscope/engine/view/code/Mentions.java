@@ -88,7 +88,7 @@ public final class Mentions {
     return switch (res) {
       case LocalVar variable -> !variable.isSynthetic();
       case Def def -> !def.crate().isStd() || def.name().equals(span.text());
-      case Res.Error _ -> false;
+      case Res.Unknown _, Res.Error _ -> false;
       default -> span.expansion() == null;
     };
   }

@@ -113,7 +113,7 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
 
   /** The line for something that the solver finds untrue, which unseen code might make true. */
   Line lacking(String code, String note) {
-    return crate.isIncomplete()
+    return crate.hasDoubts()
         ? Line.of(Mark.MAYBE, code, note + ", in the code that is understood")
         : Line.of(Mark.NO, code, note);
   }

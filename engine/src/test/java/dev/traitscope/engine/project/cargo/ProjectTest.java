@@ -7,6 +7,7 @@ import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Disk;
 import dev.traitscope.engine.project.SourceLoader;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -137,11 +138,12 @@ class ProjectTest {
         """);
     assertThat(open("top").mainCrate().dependencies())
         .filteredOn(dependency -> !dependency.name().equals("top"))
-        .extracting(dependency -> ((CrateSource.Unavailable) dependency).reason())
+        .map(CrateSource.Unavailable.class::cast)
         .satisfiesExactly(
-            reason -> assertThat(reason).contains("neither vendored"),
-            reason -> assertThat(reason).contains("procedural macro"),
-            reason -> assertThat(reason).contains("does not exist"));
+            absent -> assertThat(absent.obstacle().remedy()).isEqualTo(Doubt.Remedy.FETCH),
+            derive ->
+                assertThat(derive).isEqualTo(CrateSource.Unavailable.untrustedMacros("derive")),
+            gone -> assertThat(gone.reason()).contains("does not exist"));
   }
 
   @Test

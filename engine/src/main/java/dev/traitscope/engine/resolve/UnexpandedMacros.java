@@ -1,0 +1,92 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.expand.BuiltinMacro;
+import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.ModuleDef;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.hir.doubt.UnseenImpls;
+import dev.traitscope.engine.hir.doubt.WrittenNames;
+import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.syntax.ast.MacroCall;
+import dev.traitscope.engine.syntax.ast.Path;
+import java.util.Set;
+
+/**
+ * Files the doubt that a macro leaves when it is not expanded. It is taken to keep to its input.
+ */
+record UnexpandedMacros(Place place) {
+  /** A derive leaves its type as it is, and adds impls for it. */
+  void derive(Path macro, AdtDef type, Doubt.Obstacle obstacle) {
+    Doubt.Derive subject = new Doubt.Derive(macro.toString(), type.name());
+    addBeside(type, unknowns().report(new Doubt(subject, obstacle, macro.span())));
+  }
+
+  /** An attribute macro replaces its item. */
+  void attribute(Path macro, Def item, Doubt.Obstacle obstacle) {
+    String name = item instanceof ImplDef ? item.nameSpan().text() : item.name();
+    Doubt.AttributeMacro subject = new Doubt.AttributeMacro(macro.toString(), name);
+    Doubt doubt = unknowns().report(new Doubt(subject, obstacle, macro.span()));
+    replace(item, doubt);
+  }
+
+  void replace(Def item, Doubt doubt) {
+    item.crate().doubts().addItem(item, doubt);
+    addBeside(item, doubt);
+    if (item instanceof ModuleDef && CrateResolver.tableOf(item) instanceof NameTable inside) {
+      inside.hide(HiddenNames.any(doubt));
+    }
+  }
+
+  /** Files what a macro may put beside an item. */
+  void addBeside(Def item, Doubt doubt) {
+    Set<String> input = WrittenNames.in(item.span());
+    item.attributes().entries().forEach(entry -> input.addAll(WrittenNames.in(entry.span())));
+    if (!item.isAssociated()) {
+      place.table().hide(new HiddenNames(doubt, input, item.name()));
+    }
+    if (item instanceof AdtDef || item instanceof TraitDef) {
+      item.crate().doubts().addImpls(new UnseenImpls.Mentioning(doubt, item));
+    } else if (item instanceof ImplDef || item instanceof ModuleDef) {
+      addImpls(doubt, WrittenNames.in(item instanceof ImplDef ? item.nameSpan() : item.span()));
+    }
+  }
+
+  /** For any call, wherever it stands. */
+  void call(Path macro, Doubt.Obstacle obstacle) {
+    Doubt doubt = new Doubt(new Doubt.Call(macro.toString()), obstacle, macro.span());
+    unknowns().meet(new UnknownSpot(macro.span(), unknowns().report(doubt)));
+  }
+
+  /** Files what a call among items may have defined. An included file is no input that we see. */
+  void items(MacroCall call, Doubt doubt) {
+    if (new MacroCalls(place).find(call.path()) instanceof Outcome.Found found
+        && found.binding().macro() == BuiltinMacro.INCLUDE) {
+      unknowns().unreadItems(place.table(), doubt);
+      return;
+    }
+    Set<String> input = WrittenNames.in(call.args().trees());
+    place.table().hide(new HiddenNames(doubt, input, null));
+    addImpls(doubt, input);
+  }
+
+  /** Why a call has just failed, given the mark from before it. */
+  Doubt causeOf(MacroCall call, int mark) {
+    UnknownSpot spot = unknowns().firstSince(mark);
+    return spot != null ? spot.doubt() : unknowns().own(Doubt.faulty(call.span()));
+  }
+
+  void addImpls(Doubt doubt, Set<String> input) {
+    place
+        .resolver()
+        .crate()
+        .doubts()
+        .addImpls(new UnseenImpls.Naming(doubt, unknowns().withOtherNames(input)));
+  }
+
+  private Unknowns unknowns() {
+    return place.resolver().unknowns();
+  }
+}
