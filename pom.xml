@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
+    <jackson.version>3.3.0</jackson.version>
     <!-- Off: definitions are compared by identity, `instanceof` binds what is not null, and the
          trees use the words of Rust, such as Error and Float. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -Xep:ReferenceEquality:OFF -Xep:BadInstanceof:OFF -Xep:AvoidCommonTypeNames:OFF</errorprone.flags>

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /**
  * A process to run with no input. Arguments reach it as a list, never through a shell.
@@ -22,6 +23,7 @@ public record Command(
     Map<String, String> environment,
     Duration timeLimit) {
   private static final int MAX_OUTPUT = 64 << 20;
+  private static final int MAX_WATCHED = 4 << 20;
 
   /** What a process printed, and how it ended. */
   public record Output(int exitCode, String out, String err) {}
@@ -33,6 +35,11 @@ public record Command(
    * @throws CancellationException if this thread is interrupted
    */
   public Output run() throws IOException {
+    return run(_ -> {});
+  }
+
+  /** Like {@link #run()}, and shows the watcher the output so far whenever it has grown. */
+  public Output run(Consumer<Output> watcher) throws IOException {
     try (Scratch scratch = new Scratch()) {
       // Output goes through files, so no pipe can fill up.
       Path out = scratch.folder().resolve("out");
@@ -44,21 +51,28 @@ public record Command(
               .redirectError(err.toFile());
       builder.command().addAll(arguments);
       builder.environment().putAll(environment);
-      return new Output(await(builder.start(), out, err), read(out), read(err));
+      return new Output(await(Processes.start(builder), out, err, watcher), read(out), read(err));
     }
   }
 
-  private int await(Process process, Path out, Path err) throws IOException {
+  private int await(Process process, Path out, Path err, Consumer<Output> watcher)
+      throws IOException {
     try {
       process.getOutputStream().close();
       long start = System.nanoTime();
+      long seen = 0;
       while (true) {
         boolean ended = process.waitFor(100, TimeUnit.MILLISECONDS);
-        if (Files.size(out) + Files.size(err) > MAX_OUTPUT) {
+        long size = Files.size(out) + Files.size(err);
+        if (size > MAX_OUTPUT) {
           throw stopped((MAX_OUTPUT >> 20) + " MiB of output");
         }
         if (ended) {
           return process.exitValue();
+        }
+        if (size > seen && size < MAX_WATCHED) {
+          seen = size;
+          watcher.accept(new Output(0, read(out), read(err)));
         }
         if (System.nanoTime() - start > timeLimit.toNanos()) {
           throw stopped(timeLimit.toSeconds() + " seconds");
@@ -68,10 +82,7 @@ public record Command(
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } finally {
-      // The parent goes first, so that it starts nothing in place of its children.
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
+      Processes.stop(process);
     }
   }
 

@@ -74,6 +74,14 @@ public record Toolchain(Path rustc, Path sysroot, String version, String target)
     return tool(sysroot, "cargo");
   }
 
+  /** The program that runs procedural macros for editors. */
+  public Optional<Path> macroServer() {
+    return Stream.of("libexec", "lib")
+        .map(folder -> sysroot.resolve(folder).resolve(programName("rust-analyzer-proc-macro-srv")))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
   /** Keeps Cargo from looking for {@code rustc} on the search path, where it would find rustup. */
   public Map<String, String> cargoEnvironment() {
     return Map.of("RUSTC", rustc.toString());
