@@ -3,12 +3,15 @@ package dev.traitscope.engine.expand;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Parser;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
+import dev.traitscope.engine.toolchain.macros.MacroLibrary;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Expands the macro calls of one crate, one step at a time. */
@@ -63,12 +66,13 @@ public final class Expander {
       return new Expanded.Failed();
     }
     try {
-      checkDepth(call, depth);
+      checkDepth(() -> call.path() + "!", call.span(), depth);
       budget.spend(Budget.COST_OF_CALL + call.args().trees().size(), call.span());
       Expanded output =
           switch (macro) {
             case MacroRules rules -> new Expanded.Tokens(apply(rules, call));
             case BuiltinMacro builtin -> new Builtins(this, call, site, depth).expand(builtin);
+            case ProceduralMacro procedural -> callFunction(procedural, call);
           };
       remember(macro, call, output);
       return output;
@@ -76,6 +80,40 @@ public final class Expander {
       error.reportTo(diagnostics);
       return new Expanded.Failed();
     }
+  }
+
+  /** Runs a derive or an attribute macro. False if it fails: see {@link ProceduralUse#obstacle}. */
+  public boolean expand(ProceduralUse use, int depth) {
+    Cancellation.poll();
+    if (budget.isExhausted()) {
+      return false;
+    }
+    log.add(use);
+    try {
+      checkDepth(use::name, use.callSite(), depth);
+      run(use);
+      return true;
+    } catch (MacroError error) {
+      error.reportTo(diagnostics);
+      return false;
+    }
+  }
+
+  private Expanded callFunction(ProceduralMacro macro, MacroCall call) {
+    if (macro.kind() != MacroLibrary.Kind.FUNCTION) {
+      throw new MacroError(
+          "`" + call.path() + "` is " + macro.noun() + ", which cannot be called with `!`",
+          call.path().span());
+    }
+    ProceduralUse use = new ProceduralUse(macro, call.span(), List.of(), call.args().trees());
+    run(use);
+    return new Expanded.Tokens(use.output());
+  }
+
+  private void run(ProceduralUse use) {
+    use.run(source.env());
+    budget.spend(Budget.COST_OF_CALL + use.output().size(), use.callSite());
+    use.output().forEach(tree -> budget.spendOnCopy(tree, use.callSite()));
   }
 
   /** Reads a call's output as an expression. */
@@ -123,15 +161,15 @@ public final class Expander {
     }
   }
 
-  private void checkDepth(MacroCall call, int depth) {
+  private void checkDepth(Supplier<String> macro, Span call, int depth) {
     if (depth < Math.min(recursionLimit, HIGHEST_RECURSION_LIMIT)) {
       return;
     }
     budget.exhaust();
-    String message = "expanding `" + call.path() + "!` passes the recursion limit of " + depth;
+    String message = "expanding `" + macro.get() + "` passes the recursion limit of " + depth;
     throw depth < recursionLimit
-        ? MacroError.unsupported(message, call.span())
-        : new MacroError(message, call.span());
+        ? MacroError.unsupported(message, call)
+        : new MacroError(message, call);
   }
 
   private List<TokenTree> apply(MacroRules macro, MacroCall call) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ public final class ExpansionLog {
   private final IdentityHashMap<Group, Supplier<Expanded>> outputs = new IdentityHashMap<>();
   private final List<MacroCall> writtenCalls = new ArrayList<>();
   private final List<Derived> derives = new ArrayList<>();
+  private final List<ProceduralUse> proceduralUses = new ArrayList<>();
   private final List<Position> positions = new ArrayList<>();
   private final Set<SourceFile> included = new HashSet<>();
 
@@ -36,6 +38,32 @@ public final class ExpansionLog {
 
   public void add(Derive derive, DeriveInput input, Span call) {
     derives.add(new Derived(derive, input, call));
+  }
+
+  void add(ProceduralUse use) {
+    proceduralUses.add(use);
+  }
+
+  /** The attribute macros whose item holds a place, in the order that they ran. */
+  public List<ProceduralUse> attributesAround(Span place) {
+    return proceduralUses.stream()
+        .filter(use -> use.isAttribute() && use.range().encloses(place))
+        .toList();
+  }
+
+  /** The attribute macro that has failed on the item around a place, and so left it as it is. */
+  public Optional<ProceduralUse> failureAround(Span place) {
+    return attributesAround(place.outermost()).stream().filter(use -> !use.hasRun()).findFirst();
+  }
+
+  /** The written items that an attribute macro has replaced, each with its attributes. */
+  public List<Span> replacedItems() {
+    return writtenUses().filter(ProceduralUse::isAttribute).map(ProceduralUse::range).toList();
+  }
+
+  private Stream<ProceduralUse> writtenUses() {
+    return proceduralUses.stream()
+        .filter(use -> use.hasRun() && use.callSite().expansion() == null);
   }
 
   /** Notes that the output of a call tells where the call stands. */
@@ -66,6 +94,7 @@ public final class ExpansionLog {
   public void forget(Span range) {
     outputs.keySet().removeIf(arguments -> range.encloses(arguments.span().outermost()));
     writtenCalls.removeIf(call -> range.encloses(call.span()));
+    proceduralUses.removeIf(use -> range.encloses(use.callSite().outermost()));
     positions.removeIf(position -> range.encloses(position.call));
   }
 
@@ -76,35 +105,56 @@ public final class ExpansionLog {
 
   /** The places of the calls and derives that the user wrote, and that can be shown. */
   public List<Span> places() {
-    return Stream.concat(
-            writtenCalls.stream().map(MacroCall::span), derives.stream().map(Derived::call))
+    return Stream.of(
+            writtenCalls.stream().map(MacroCall::span),
+            derives.stream().map(Derived::call),
+            writtenUses().map(ProceduralUse::callSite))
+        .flatMap(places -> places)
         .filter(place -> place.expansion() == null)
         .toList();
   }
 
   /** The text of a range with its macro calls expanded, and after it the impls that it derives. */
   public String expandedText(Span range) {
+    Optional<ProceduralUse> replacement =
+        writtenUses().filter(use -> use.isAttribute() && use.range().equals(range)).findFirst();
+    return replacement
+            .map(use -> formatted(use, indentAt(range)))
+            .orElseGet(() -> withCallsExpanded(range))
+        + derivedImpls(range);
+  }
+
+  private String formatted(ProceduralUse use, String indent) {
+    return new TokenFormatter(this, indent).format(use.output());
+  }
+
+  private static String indentAt(Span span) {
+    String line = span.file().lineText(span.line());
+    return line.substring(0, line.length() - line.stripLeading().length());
+  }
+
+  private String withCallsExpanded(Span range) {
     String source = range.file().text();
     StringBuilder text = new StringBuilder();
     int at = range.start();
     for (MacroCall call : callsIn(range)) {
       Span span = call.span();
       if (span.start() >= at) {
-        String line = span.file().lineText(span.line());
         String before = source.substring(at, span.start());
         String after = source.substring(span.end(), range.end());
         boolean isOperand =
             !before.stripTrailing().matches("(?s)(.*([({\\[,;=}]|=>))?")
                 || !after.stripLeading().matches("(?s)([)}\\],;].*)?");
-        String output =
-            new TokenFormatter(
-                    this, line.substring(0, line.length() - line.stripLeading().length()))
-                .formatCall(call.args(), isOperand);
+        String output = new TokenFormatter(this, indentAt(span)).formatCall(call.args(), isOperand);
         text.append(before).append(output);
         at = span.end() + (output.endsWith(";") && after.startsWith(";") ? 1 : 0);
       }
     }
-    text.append(source, at, range.end());
+    return text.append(source, at, range.end()).toString();
+  }
+
+  private String derivedImpls(Span range) {
+    StringBuilder text = new StringBuilder();
     for (Derived derived : derives) {
       if (range.encloses(derived.call())) {
         text.append("\n\n")
@@ -114,6 +164,9 @@ public final class ExpansionLog {
                     .text(derived.input(), derived.call(), new TokenFormatter(this, "")));
       }
     }
+    writtenUses()
+        .filter(use -> !use.isAttribute() && range.encloses(use.callSite()))
+        .forEach(use -> text.append("\n\n").append(formatted(use, "")));
     return text.toString();
   }
 

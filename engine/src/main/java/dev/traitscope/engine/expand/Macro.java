@@ -1,4 +1,4 @@
 package dev.traitscope.engine.expand;
 
 /** Something that {@code name!(..)} can call. */
-public sealed interface Macro permits MacroRules, BuiltinMacro {}
+public sealed interface Macro permits MacroRules, BuiltinMacro, ProceduralMacro {}

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.expand;
 
+import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,14 @@ public final class Mark implements Expansion {
   private final Span callSite;
   private final @Nullable MacroRules definition;
   private final @Nullable Expansion outer;
+  private final @Nullable Edition edition;
 
   Mark(String name, Span callSite, @Nullable MacroRules definition, @Nullable Expansion outer) {
     this.name = name;
     this.callSite = callSite;
     this.definition = definition;
-    this.outer = outer;
+    this.outer = outer == null ? null : outer.hygiene();
+    this.edition = outer == null ? null : outer.edition();
   }
 
   static Mark builtin(String name, Span callSite) {
@@ -28,7 +31,7 @@ public final class Mark implements Expansion {
    * Whether a built-in macro or derive wrote this, so that it names only std and its own variables.
    */
   public static boolean isBuiltin(Span span) {
-    return span.expansion() instanceof Mark mark && mark.definition == null;
+    return span.hygiene() instanceof Mark mark && mark.definition == null;
   }
 
   /** The hygiene that a token has when seen from outside the definition of {@code macro}. */
@@ -38,7 +41,7 @@ public final class Mark implements Expansion {
 
   /** Whether the token stands in a macro exported with {@code local_inner_macros}. */
   public static boolean wantsLocalMacros(Span span) {
-    return span.expansion() instanceof Mark mark
+    return span.hygiene() instanceof Mark mark
         && mark.definition != null
         && mark.definition.hasLocalInnerMacros();
   }
@@ -51,5 +54,10 @@ public final class Mark implements Expansion {
   @Override
   public Span callSite() {
     return callSite;
+  }
+
+  @Override
+  public @Nullable Edition edition() {
+    return edition;
   }
 }

@@ -147,10 +147,10 @@ final class Transcriber {
   }
 
   private Span marked(Span span) {
-    Mark mark = marks.get(span.expansion());
+    Mark mark = marks.get(span.hygiene());
     if (mark == null) {
       mark = new Mark(macro.name(), call, macro, span.expansion());
-      marks.put(span.expansion(), mark);
+      marks.put(span.hygiene(), mark);
     }
     return span.withExpansion(mark);
   }

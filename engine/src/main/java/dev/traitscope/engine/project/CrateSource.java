@@ -3,6 +3,7 @@ package dev.traitscope.engine.project;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
+import dev.traitscope.engine.toolchain.macros.MacroLibrary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,13 @@ public record CrateSource(
 
   /** A dependency whose source is at hand. */
   public record Available(String name, CrateSource source) implements Dependency {}
+
+  /**
+   * A compiled crate of procedural macros, which only a trusted project has.
+   *
+   * @param root its root file as it was compiled
+   */
+  public record Macros(String name, MacroLibrary library, SourceFile root) implements Dependency {}
 
   /** A dependency with no source here, or a procedural macro. Its items are unknown. */
   public record Unavailable(String name, Doubt.Obstacle obstacle, boolean macrosOnly)

@@ -1,5 +1,8 @@
 package dev.traitscope.engine.resolve;
 
+import java.util.Optional;
+import java.util.List;
+import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.expand.BuiltinMacro;
 import dev.traitscope.engine.expand.Derive;
 import dev.traitscope.engine.hir.AdtDef;
@@ -9,8 +12,11 @@ import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Path;
 import org.jspecify.annotations.Nullable;
+import dev.traitscope.engine.toolchain.macros.MacroLibrary;
 
-/** Attributes and derives that are not the compiler's own. Only {@code enum_dispatch} is known. */
+/**
+ * Attributes and derives that are not the compiler's own, and that no procedural macro has taken.
+ */
 final class AttributeMacros {
   private AttributeMacros() {}
 
@@ -21,7 +27,11 @@ final class AttributeMacros {
       place.resolver().enumDispatch().add(target, attribute);
       return;
     }
-    if (isPossibleHelper(attribute, target)) {
+    if (isPossibleHelper(attribute, target, named, place)) {
+      return;
+    }
+    if (new ProceduralItems(place).find(attribute.path(), MacroLibrary.Kind.ATTRIBUTE) != null) {
+      notExpanded(attribute, target, place);
       return;
     }
     if (attribute.is("default")) {
@@ -46,15 +56,51 @@ final class AttributeMacros {
     }
   }
 
+  /** For a macro that we have. It has failed on its item, or does not stand on one. */
+  private static void notExpanded(Attribute attribute, Def target, Place place) {
+    CrateResolver resolver = place.resolver();
+    ProceduralUse failed = resolver.expander().log().failureAround(attribute.span()).orElse(null);
+    if (failed == null) {
+      resolver
+          .diagnostics()
+          .error(
+              null,
+              "`#[" + attribute.path() + "]` is a macro, which only an item can have",
+              attribute.span());
+    } else if (failed.obstacle() instanceof Doubt.Obstacle obstacle) {
+      new UnexpandedMacros(place).attribute(attribute.path(), target, obstacle);
+    } else {
+      new UnexpandedMacros(place).replace(target, faulty(attribute.path(), place));
+    }
+  }
+
+  /** For a derive that we have, and that has failed. */
+  static void notExpanded(ProceduralUse failed, Path path, AdtDef type, Place place) {
+    if (failed.obstacle() instanceof Doubt.Obstacle obstacle) {
+      new UnexpandedMacros(place).derive(path, type, obstacle);
+    } else {
+      new UnexpandedMacros(place).addBeside(type, faulty(path, place));
+    }
+  }
+
   /** A derive may bring attributes of its own, and an attribute macro may take others away. */
-  private static boolean isPossibleHelper(Attribute attribute, Def target) {
-    if (attribute.path().isIdent() && target.doubt() != null) {
+  private static boolean isPossibleHelper(Attribute attribute, Def target, Outcome named, Place place) {
+    if (!attribute.path().isIdent()) {
+      return false;
+    }
+    if (target.doubt() != null) {
       return true;
     }
-    return attribute.path().isIdent()
-        && target.attributes().arguments("derive").stream()
-            .anyMatch(name ->
-                Derive.named(name) == null || (name.equals("Default") && attribute.is("default")));
+    List<String> derives = target.attributes().arguments("derive");
+    if (attribute.is("default") && derives.contains("Default")) {
+      return true;
+    }
+    Optional<Boolean> told =
+        place.resolver().preludes().macroCrates().mayBringHelper(target, attribute.path().toString());
+    // Only a name that leads nowhere has waited until all the derives have run.
+    return told.isPresent() && (told.get() || named instanceof Outcome.Missing)
+        ? told.get()
+        : derives.stream().anyMatch(name -> Derive.named(name) == null);
   }
 
   static void unknownDerive(Path path, AdtDef type, Place place) {

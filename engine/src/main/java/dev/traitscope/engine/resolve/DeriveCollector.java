@@ -1,7 +1,9 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.expand.Derive;
 import dev.traitscope.engine.expand.DeriveInput;
+import dev.traitscope.engine.expand.ProceduralMacro;
 import dev.traitscope.engine.expand.Trees;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.HirVisibility;
@@ -15,9 +17,11 @@ import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
 import dev.traitscope.engine.syntax.ast.Lazy;
 import dev.traitscope.engine.syntax.ast.Path;
+import dev.traitscope.engine.toolchain.macros.MacroLibrary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,9 @@ final class DeriveCollector {
   private final CrateResolver resolver;
   private final List<Path> requested = new ArrayList<>();
 
+  /** The attribute that each requested derive stands in. */
+  private final List<Attribute> requests = new ArrayList<>();
+
   DeriveCollector(ItemCollector collector, AdtDef adt, Item item, Place place) {
     this.collector = collector;
     this.adt = adt;
@@ -41,16 +48,44 @@ final class DeriveCollector {
   void collect() {
     for (Attribute attribute : item.attributes()) {
       if (attribute.is("derive")) {
+        int known = requested.size();
         Trees.splitAtCommas(attribute.list()).forEach(trees -> request(trees, attribute.span()));
+        requested.subList(known, requested.size()).forEach(_ -> requests.add(attribute));
       }
     }
-    for (Path path : requested) {
-      Derive derive = Derive.named(path.last().name().name());
-      if (derive != null && isFromStd(path)) {
-        expand(derive, path);
-      } else {
-        collector.await(path, place, () -> expandImported(path));
-      }
+    for (int index = 0; index < requested.size(); index++) {
+      collect(requested.get(index), requests.get(index));
+    }
+  }
+
+  private void collect(Path path, Attribute request) {
+    Derive derive = isFromStd(path) ? Derive.named(path.last().name().name()) : null;
+    if (derive == null) {
+      collector.await(
+          path, place, () -> expandProceduralOr(path, request, () -> expandImported(path)));
+    } else if (resolver.preludes().macroCrates().areInReach()) {
+      // An import may put a procedural derive in the place of std's.
+      collector.awaitIfAny(
+          path, place, () -> expandProceduralOr(path, request, () -> expand(derive, path)));
+    } else {
+      expand(derive, path);
+    }
+  }
+
+  private void expandProceduralOr(Path path, Attribute request, Runnable otherwise) {
+    ProceduralItems procedural = new ProceduralItems(place);
+    ProceduralMacro macro = procedural.find(path, MacroLibrary.Kind.DERIVE);
+    if (macro == null) {
+      otherwise.run();
+      return;
+    }
+    resolver.preludes().macroCrates().noteHelpers(adt, macro.helpers());
+    ProceduralUse use = procedural.derive(item, path, macro, request);
+    List<Item> output = procedural.run(use);
+    if (output == null) {
+      AttributeMacros.notExpanded(use, path, adt, place);
+    } else {
+      collector.collectOutput(output, place);
     }
   }
 
@@ -86,6 +121,7 @@ final class DeriveCollector {
     if (derive != null) {
       expand(derive, path);
     } else {
+      resolver.preludes().macroCrates().noteHelpers(adt, Optional.empty());
       AttributeMacros.unknownDerive(path, adt, place);
     }
   }

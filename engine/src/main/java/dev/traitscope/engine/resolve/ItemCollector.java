@@ -18,6 +18,7 @@ import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
+import dev.traitscope.engine.syntax.ast.ItemList;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.ArrayList;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 final class ItemCollector {
   private static final String NO_PRELUDE = "no_implicit_prelude";
 
-  /** Work that waits for a macro's path to resolve. */
-  private record Waiting(Path path, Place place, Runnable action) {}
+  /** Work that waits for a macro's path to resolve. An {@code optional} path need name no macro. */
+  private record Waiting(Path path, Place place, boolean optional, Runnable action) {}
 
   private final CrateResolver resolver;
   private final List<NameTable> tables = new ArrayList<>();
@@ -84,6 +85,29 @@ final class ItemCollector {
     if (item == null) {
       return UndecidedItems.leaveOut(written, place);
     }
+    ProceduralItems procedural = new ProceduralItems(place);
+    Attribute candidate = procedural.firstCandidate(item);
+    if (candidate == null) {
+      return define(item, place);
+    }
+    MacroScope gap = place.macros().withGap();
+    awaitIfAny(
+        candidate.path(),
+        place,
+        () -> {
+          List<Item> replacement = procedural.replacementOf(item);
+          gap.fillGap(
+              replacement == null ? define(item, place) : collectOutput(replacement, place));
+        });
+    return gap;
+  }
+
+  /** Collects what a procedural macro has made. Gives the macros that are in scope after it. */
+  MacroScope collectOutput(List<Item> items, Place place) {
+    return collect(Outline.of(new ItemList(List.of(), items)), place.atDepth(place.depth() + 1));
+  }
+
+  private MacroScope define(Item item, Place place) {
     if (!resolver.crate().isStd()) {
       ItemForms.checkFree(item, resolver.diagnostics());
     }
@@ -110,9 +134,9 @@ final class ItemCollector {
       case Item.Struct _, Item.Union _, Item.Enum _ -> {
         Item type = EnumDispatch.isOn(item) ? DispatchImpls.wrapVariants(item) : item;
         AdtDef adt = new AdtCollector(type, place).collect();
+        new DeriveCollector(this, adt, type, place).collect();
         awaitAttributes(adt, type.attributes(), place);
         awaitInnerAttributes(adt, type, place);
-        new DeriveCollector(this, adt, type, place).collect();
       }
       case Item.Fn _, Item.Const _, Item.Static _, Item.TypeAlias _, Item.Trait _, Item.Impl _ -> {
         Def def =
@@ -130,9 +154,7 @@ final class ItemCollector {
       return item;
     }
     List<Attribute> attributes = resolver.cfg().configure(item.attributes());
-    return attributes == null
-        ? null
-        : new Item(attributes, item.visibility(), item.kind(), item.span());
+    return attributes == null ? null : item.withAttributes(attributes);
   }
 
   private static void name(Def def, Place place) {
@@ -166,7 +188,12 @@ final class ItemCollector {
   }
 
   void await(Path macro, Place place, Runnable action) {
-    waiting.add(new Waiting(macro, place, action));
+    waiting.add(new Waiting(macro, place, false, action));
+  }
+
+  /** Like {@link #await}, but the work also runs once no other work can bring that macro. */
+  void awaitIfAny(Path macro, Place place, Runnable action) {
+    waiting.add(new Waiting(macro, place, true, action));
   }
 
   private MacroScope collectModule(Item item, Item.Mod module, Place place) {
@@ -322,7 +349,7 @@ final class ItemCollector {
           waiting.add(work);
         }
       }
-      stuck = !progress;
+      stuck = !progress && !runOptional();
       if (stuck) {
         // A macro that a failed import names is unknown, rather than a second error.
         checkImports();
@@ -330,6 +357,14 @@ final class ItemCollector {
     }
     checkImports();
     tables.forEach(NameTable::settle);
+  }
+
+  /** Gives whether there was any such work. */
+  private boolean runOptional() {
+    List<Waiting> optional = waiting.stream().filter(Waiting::optional).toList();
+    waiting.removeIf(Waiting::optional);
+    optional.forEach(work -> work.action().run());
+    return !optional.isEmpty();
   }
 
   private void checkImports() {

@@ -98,7 +98,7 @@ record Jumps(Site site) {
   }
 
   private @Nullable Target labelled(Ident label) {
-    Expansion hygiene = label.span().expansion();
+    Expansion hygiene = label.span().hygiene();
     boolean reachable = true;
     for (Scope scope = site.scope(); scope != null; scope = scope.outer()) {
       if (scope instanceof Scope.MacroDefinition definition) {
@@ -107,7 +107,7 @@ record Jumps(Site site) {
         reachable = false;
       } else if (scope instanceof Scope.Label(Ident name, Target target, _)
           && name.name().equals(label.name())
-          && Objects.equals(name.span().expansion(), hygiene)) {
+          && Objects.equals(name.span().hygiene(), hygiene)) {
         if (reachable) {
           return target;
         }

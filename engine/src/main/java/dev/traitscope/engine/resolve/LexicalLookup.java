@@ -29,7 +29,7 @@ final class LexicalLookup {
   private LexicalLookup(Ident name, Namespace namespace) {
     this.name = name;
     this.namespace = namespace;
-    this.hygiene = name.span().expansion();
+    this.hygiene = name.span().hygiene();
   }
 
   static Outcome.@Nullable Found find(
@@ -53,7 +53,7 @@ final class LexicalLookup {
       case Scope.Local(LocalVar variable, _) -> {
         if (namespace == Namespace.VALUE
             && variable.name().equals(name.name())
-            && Objects.equals(variable.span().expansion(), hygiene)) {
+            && Objects.equals(variable.span().hygiene(), hygiene)) {
           return local(variable);
         }
       }

@@ -63,6 +63,11 @@ final class MemberCollector {
         }
         continue;
       }
+      List<Item> replacement = new ProceduralItems(place).replacementOf(item);
+      if (replacement != null) {
+        forEach(replacement, place.atDepth(place.depth() + 1), add);
+        continue;
+      }
       switch (item.kind()) {
         case Item.Macro(MacroCall call) -> {
           int mark = resolver.unknowns().mark();

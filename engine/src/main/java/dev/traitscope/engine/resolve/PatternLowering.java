@@ -200,7 +200,7 @@ final class PatternLowering {
 
   private HirPat variable(Pat.Binding written) {
     Ident ident = written.name();
-    Name name = new Name(ident.name(), ident.span().expansion());
+    Name name = new Name(ident.name(), ident.span().hygiene());
     Mutability byRef = written.byRef() ? written.mutability() : null;
     boolean mutable = !written.byRef() && written.mutability().isMut();
     HirPat.Binding first = variables.get(name);

@@ -19,7 +19,8 @@ final class Preludes {
 
   private final CrateResolver resolver;
   private final Map<String, Binding> externCrates = new HashMap<>();
-  private final List<NameTable> macroCrates = new ArrayList<>();
+  private final MacroCrates macroCrates;
+  private final List<NameTable> macroUses = new ArrayList<>();
   private final Map<String, Doubt> unavailable = new HashMap<>();
   private final Map<String, Binding> undecidedCrates = new HashMap<>();
   private final Set<String> renamedCrates = new HashSet<>();
@@ -28,6 +29,11 @@ final class Preludes {
 
   Preludes(CrateResolver resolver) {
     this.resolver = resolver;
+    this.macroCrates = new MacroCrates(resolver);
+  }
+
+  MacroCrates macroCrates() {
+    return macroCrates;
   }
 
   @Nullable Binding find(Ident name, Namespace namespace) {
@@ -48,7 +54,7 @@ final class Preludes {
   }
 
   private @Nullable Binding findMacro(String name) {
-    for (NameTable root : macroCrates.reversed()) {
+    for (NameTable root : macroUses.reversed()) {
       Binding found = Lookup.find(root, name, Namespace.MACRO);
       if (found != null && found.visibility().isPublic()) {
         return found;
@@ -90,6 +96,7 @@ final class Preludes {
         return switch (dependency) {
           case CrateSource.Available available ->
               Binding.of(resolver.dependency(available.source()).root());
+          case CrateSource.Macros macros -> Binding.of(macroCrates.rootOf(macros));
           case CrateSource.Unavailable missing -> unavailable(name, missing);
         };
       }
@@ -133,7 +140,7 @@ final class Preludes {
   void addMacrosOf(Binding root) {
     NameTable table = CrateResolver.tableOf(root.res());
     if (table != null) {
-      macroCrates.add(table);
+      macroUses.add(table);
     } else {
       noteUnknownMacros(
           root.res() instanceof Res.Unknown unknown

@@ -54,7 +54,7 @@ final class Sources {
     Item item = item(function).item();
     Item.Fn fn = (Item.Fn) item.kind();
     Item.Fn edited =
-        new Item.Fn(fn.name(), fn.generics(), fn.signature(), Lazy.of(body), fn.bodySpan());
+        new Item.Fn(fn.name(), fn.generics(), fn.signature(), Lazy.of(body), body.span());
     add(
         function,
         new Item(item.attributes(), item.visibility(), edited, item.span()),

@@ -12,27 +12,30 @@ import java.util.Optional;
 
 /** The bodies of the functions that a crate's files spell out, outside macros and other bodies. */
 final class WrittenBodies {
-  private final Map<SourceFile, List<Span>> byFile = new HashMap<>();
+  record Function(Span name, Span braces) {}
+
+  private final Map<SourceFile, List<Function>> byFile = new HashMap<>();
 
   ItemList add(SourceFile file, ItemList items) {
-    List<Span> bodies = new ArrayList<>();
+    List<Function> bodies = new ArrayList<>();
     collect(items, bodies);
     // A file that serves as two modules has no body that is one function's.
     byFile.merge(file, bodies, (_, _) -> List.of());
     return items;
   }
 
-  /** The braces that the character at an offset lies in, or is the last of. */
-  Optional<Span> around(SourceFile file, int offset) {
+  /** The function whose braces the character at an offset lies in, or is the last of. */
+  Optional<Function> around(SourceFile file, int offset) {
     return byFile.getOrDefault(file, List.of()).stream()
-        .filter(body -> body.start() < offset && offset < body.end())
+        .filter(function -> function.braces.start() < offset && offset < function.braces.end())
         .findFirst();
   }
 
-  private static void collect(ItemList items, List<Span> bodies) {
+  private static void collect(ItemList items, List<Function> bodies) {
     for (Item item : items.items()) {
       switch (item.kind()) {
-        case Item.Fn fn when fn.bodySpan() instanceof Span body -> bodies.add(body);
+        case Item.Fn fn when fn.bodySpan() instanceof Span body ->
+            bodies.add(new Function(fn.name().span(), body));
         case Item.Mod module when module.body() instanceof ItemList inside ->
             collect(inside, bodies);
         case Item.Impl impl -> collect(impl.body().get(), bodies);

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -8,8 +9,6 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.syntax.Parser;
-import dev.traitscope.engine.syntax.ast.Block;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,14 +23,22 @@ import org.jspecify.annotations.Nullable;
 public final class WrittenBody {
   private final CrateResolver resolver;
   private final Span braces;
+  private final AttributedBody attributed;
 
   /** Null if {@code cfg} leaves the function out. */
   private final @Nullable FnDef function;
 
-  private WrittenBody(CrateResolver resolver, Span braces, @Nullable FnDef function) {
+  /** Whether the macros around the body make something of it that cannot be swapped alone. */
+  private boolean escapes;
+
+  private WrittenBody(CrateResolver resolver, WrittenBodies.Function written) {
     this.resolver = resolver;
-    this.braces = braces;
-    this.function = function;
+    this.braces = written.braces();
+    this.attributed = new AttributedBody(resolver, written);
+    List<FnDef> functions =
+        attributed.finalBraces().map(body -> functionsOf(written.name(), body)).orElse(List.of());
+    this.function = functions.isEmpty() ? null : functions.getFirst();
+    this.escapes = !attributed.isPlain() && functions.size() != 1;
   }
 
   /** The body around an offset; empty if there is none, or something else rests on it. */
@@ -40,7 +47,7 @@ public final class WrittenBody {
     return resolver
         .writtenBodies()
         .around(file, offset)
-        .map(braces -> new WrittenBody(resolver, braces, functionOf(resolver, braces)))
+        .map(written -> new WrittenBody(resolver, written))
         .filter(WrittenBody::isSelfContained);
   }
 
@@ -50,11 +57,11 @@ public final class WrittenBody {
     return around(crate, file, firstDifference).filter(body -> body.canBecome(text));
   }
 
-  private static @Nullable FnDef functionOf(CrateResolver resolver, Span braces) {
+  private List<FnDef> functionsOf(Span name, Span body) {
     return resolver.crate().defs(FnDef.class).stream()
-        .filter(function -> braces.equals(resolver.sources().bodySpan(function)))
-        .findFirst()
-        .orElse(null);
+        .filter(function ->
+            name.equals(function.nameSpan()) && body.equals(resolver.sources().bodySpan(function)))
+        .toList();
   }
 
   /** Whether the body is still as {@link #around} requires. Its analysis may have changed that. */
@@ -63,7 +70,8 @@ public final class WrittenBody {
     Set<Diagnostic> own =
         Diagnostics.identitySet(
             function == null ? List.of() : crate.footprints().reportsOf(function));
-    return (function == null || crate.footprints().isSelfContained(function))
+    return !escapes
+        && (function == null || crate.footprints().isSelfContained(function))
         && !resolver.expander().isExhausted()
         && !resolver.expander().log().isIncluded(braces.file())
         && crate.diagnostics().all().stream().filter(this::isPointedAtBy).allMatch(own::contains);
@@ -80,9 +88,7 @@ public final class WrittenBody {
     if (end <= braces.start() || !text.regionMatches(end, old, braces.end(), text.length() - end)) {
       return false;
     }
-    Diagnostics faults = new Diagnostics();
-    Span range = braces.file().withText(text).span(braces.start(), end);
-    return new Parser(faults).block(range).isPresent() && faults.count() == 0;
+    return attributed.make(braces.file().withText(text).span(braces.start(), end)).isPresent();
   }
 
   /** Takes back all that came of the body. */
@@ -105,9 +111,13 @@ public final class WrittenBody {
     if (function == null) {
       return List.of();
     }
-    // Its text has parsed before, so there is nothing to report.
-    Block block = new Parser(new Diagnostics()).block(braces).orElseThrow();
-    resolver.sources().replaceBody(function, block);
+    AttributedBody.Made made = attributed.make(braces).orElse(null);
+    if (made == null) {
+      escapes = true;
+      return List.of();
+    }
+    made.reruns().forEach(ProceduralUse.Rerun::keep);
+    resolver.sources().replaceBody(function, made.block());
     resolver.worklist().lowerBody(function);
     resolver.worklist().drain();
     return Stream.concat(

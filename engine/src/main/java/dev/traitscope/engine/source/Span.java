@@ -43,6 +43,16 @@ public final class Span {
     return expansion;
   }
 
+  /** Two variables or labels of one name are the same only if this is. */
+  public @Nullable Expansion hygiene() {
+    return expansion == null ? null : expansion.hygiene();
+  }
+
+  /** Whether a procedural macro made this, so that it is not what the text at its place says. */
+  public boolean isGenerated() {
+    return expansion instanceof ProceduralExpansion;
+  }
+
   /** A recording's spans are read from any thread, and no shift may be applied twice. */
   private synchronized void catchUp() {
     for (Shift shift = applied.next; shift != null; shift = shift.next) {
@@ -61,11 +71,18 @@ public final class Span {
               left.file,
               Math.min(left.start(), right.start()),
               Math.max(left.end(), right.end()),
-              left.expansion);
+              isMadeIn(left.expansion)
+                  ? expansion
+                  : last.isMadeIn(left.expansion) ? last.expansion : left.expansion);
         }
       }
     }
     return this;
+  }
+
+  /** What a procedural macro puts together from the user's tokens and its own is the macro's. */
+  private boolean isMadeIn(@Nullable Expansion host) {
+    return isGenerated() && callSite() instanceof Span place && place.expansion == host;
   }
 
   public Span withExpansion(@Nullable Expansion newExpansion) {
@@ -76,7 +93,7 @@ public final class Span {
   public Span inUserCode() {
     Span span = this;
     while (span.file.isStd() && span.expansion != null) {
-      span = span.expansion.callSite();
+      span = span.expansion.callerOf(span);
     }
     return span;
   }
@@ -85,7 +102,7 @@ public final class Span {
   public Span outermost() {
     Span span = this;
     while (span.expansion != null) {
-      span = span.expansion.callSite();
+      span = span.expansion.callerOf(span);
     }
     return span;
   }
@@ -113,7 +130,7 @@ public final class Span {
   }
 
   public Edition edition() {
-    return file.edition();
+    return expansion != null && expansion.edition() instanceof Edition own ? own : file.edition();
   }
 
   public String text() {
@@ -121,7 +138,7 @@ public final class Span {
   }
 
   private @Nullable Span callSite() {
-    return expansion == null ? null : expansion.callSite();
+    return expansion == null ? null : expansion.callerOf(this);
   }
 
   @Override

@@ -90,7 +90,14 @@ final class AttributeBuilder {
     }
     int argsStart = Terminal.last(node.simplePath()).treeIndex() + 1;
     List<TokenTree> args = trees.subList(argsStart, reader.next().treeIndex());
-    return new Attribute(ast.paths.simple(node.simplePath()), args, false, false, span);
+    return new Attribute(plain(ast.paths.simple(node.simplePath())), args, false, false, span);
+  }
+
+  /** Macros spell {@code #[test]} and {@code #[derive]} as {@code ::core::prelude::v1::test}. */
+  private static Path plain(Path path) {
+    return path.segments().size() == 4 && path.toString().matches("(::)?(std|core)::prelude::.*")
+        ? Path.of(path.last().name())
+        : path;
   }
 
   Visibility visibility(@Nullable VisibilityContext node) {

@@ -220,7 +220,7 @@ final class Classifier {
   }
 
   private void add(int type, TokenTree tree) {
-    out.add(new Terminal(type, tree, index, out.size()));
+    out.add(new Terminal(type, tree, trees, index, out.size()));
   }
 
   private int previous() {

@@ -121,7 +121,12 @@ final class ItemBuilder {
     }
     ItemMacroContext macro = node.itemMacro();
     MacroCall call = PathBuilder.macroCall(ast.paths.simple(macro.simplePath()), macro.macroBody());
-    return new Item(attributes, Visibility.INHERITED, new Item.Macro(call), call.span());
+    return new Item(
+        attributes,
+        Visibility.INHERITED,
+        new Item.Macro(call),
+        call.span(),
+        treesOf(macro, attributes));
   }
 
   Item declaration(DeclarationContext node, List<Attribute> attributes) {
@@ -130,7 +135,16 @@ final class ItemBuilder {
     }
     Visibility visibility = ast.attributes.visibility(node.visibility());
     Item.Kind kind = ast.under(attributes, () -> kind(node.children.getLast()));
-    return new Item(attributes, visibility, kind, Terminal.span(node));
+    return new Item(attributes, visibility, kind, Terminal.span(node), treesOf(node, attributes));
+  }
+
+  private static List<TokenTree> treesOf(ParseTree node, List<Attribute> attributes) {
+    for (Attribute attribute : attributes) {
+      if (!attribute.is("doc") && !attribute.is("inline") && !attribute.is("cfg")) {
+        return Terminal.trees(node);
+      }
+    }
+    return List.of();
   }
 
   private Item.Kind kind(ParseTree tree) {

@@ -42,15 +42,19 @@ public final class Parser {
     return items(trees, file.span(length, length));
   }
 
-  /** Lexes and parses a range of a file. Empty if it is not exactly one pair of braces. */
-  public Optional<Block> block(Span range) {
+  /** Lexes a range of a file. Empty if it is not exactly one pair of braces. */
+  public Optional<Group> braces(Span range) {
     List<TokenTree> trees = Lexer.tokenTrees(range, diagnostics);
     return trees.size() == 1
             && trees.getFirst() instanceof Group braces
             && braces.delimiter() == Group.Delimiter.BRACE
             && braces.span().equals(range)
-        ? Optional.of(ast.blocks.block(braces))
+        ? Optional.of(braces)
         : Optional.empty();
+  }
+
+  public Block block(Group braces) {
+    return ast.blocks.block(braces);
   }
 
   /** The items of a module, impl, trait or extern block: one grammar serves them all. */

@@ -2,6 +2,7 @@ package dev.traitscope.engine.syntax;
 
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Ident;
+import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -14,11 +15,13 @@ final class Terminal extends CommonToken {
   private static final long serialVersionUID = 1L;
 
   private final transient TokenTree tree;
+  private final transient List<TokenTree> trees;
   private final int treeIndex;
 
-  Terminal(int type, TokenTree tree, int treeIndex, int terminalIndex) {
+  Terminal(int type, TokenTree tree, List<TokenTree> trees, int treeIndex, int terminalIndex) {
     super(type);
     this.tree = tree;
+    this.trees = trees;
     this.treeIndex = treeIndex;
     this.index = terminalIndex;
   }
@@ -43,6 +46,12 @@ final class Terminal extends CommonToken {
     Terminal first = first(from);
     Terminal last = last(to);
     return first.index == last.index ? first.span() : first.span().to(last.span());
+  }
+
+  /** The whole trees that a node was read from. */
+  static List<TokenTree> trees(ParseTree node) {
+    Terminal first = first(node);
+    return List.copyOf(first.trees.subList(first.treeIndex, last(node).treeIndex + 1));
   }
 
   /** The name that a node starts with. */

@@ -2,11 +2,29 @@ package dev.traitscope.engine.syntax.ast;
 
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.TokenTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An item, associated or not. The span starts after the attributes. */
-public record Item(List<Attribute> attributes, Visibility visibility, Kind kind, Span span) {
+/**
+ * An item, associated or not. The span starts after the attributes.
+ *
+ * @param trees the tokens after the attributes, kept only if one of those may be a macro
+ */
+public record Item(
+    List<Attribute> attributes,
+    Visibility visibility,
+    Kind kind,
+    Span span,
+    List<TokenTree> trees) {
+
+  public Item(List<Attribute> attributes, Visibility visibility, Kind kind, Span span) {
+    this(attributes, visibility, kind, span, List.of());
+  }
+
+  public Item withAttributes(List<Attribute> others) {
+    return new Item(others, visibility, kind, span, trees);
+  }
 
   /** What sort of item it is, with the parts that only that sort has. */
   public sealed interface Kind {}

@@ -32,13 +32,18 @@ public record MacroExpansion(Location item, String written, String expanded) {
   private static Optional<MacroExpansion> at(Crate crate, Caret caret) {
     ExpansionLog log = CrateResolver.expansions(crate);
     List<Span> places = log.places();
+    // What an attribute macro has replaced is shown whole, since its parts no longer exist.
     Optional<Span> item =
-        innermostAt(
-            crate.defs().stream()
-                .filter(MacroExpansion::isWrittenItem)
-                .map(MacroExpansion::withAttributes),
-            caret,
-            places);
+        log.replacedItems().stream()
+            .filter(caret::touches)
+            .findFirst()
+            .or(() ->
+                innermostAt(
+                    crate.defs().stream()
+                        .filter(MacroExpansion::isWrittenItem)
+                        .map(MacroExpansion::withAttributes),
+                    caret,
+                    places));
     return item.or(() -> innermostAt(places.stream(), caret, places))
         .map(span ->
             new MacroExpansion(
