@@ -23,6 +23,10 @@ final class Problems {
         place.column());
   }
 
+  static JsonObject warning(String path, String message) {
+    return json("warning", null, message, path, 1, 1);
+  }
+
   static JsonObject unreadable(String path, String reason) {
     return json("error", null, reason, path, 1, 1);
   }

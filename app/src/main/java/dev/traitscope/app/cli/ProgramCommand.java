@@ -1,10 +1,14 @@
 package dev.traitscope.app.cli;
 
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.Planner;
+import dev.traitscope.engine.project.cargo.Project;
+import dev.traitscope.engine.project.cargo.Selection;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +16,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
@@ -36,6 +42,8 @@ abstract class ProgramCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object for each path.")
   private boolean json;
 
+  @Mixin private TrustOptions trust = new TrustOptions();
+
   @Spec private @Nullable CommandSpec spec;
 
   /** Adds this command's answer to a reply that already has the program's problems. */
@@ -51,6 +59,15 @@ abstract class ProgramCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     validate(paths.size());
+    if (trust.fetchesWithoutTrust()) {
+      throw new ParameterException(commandLine(), "--fetch goes with --trust");
+    }
+    try (var _ = trust) {
+      return serveAll();
+    }
+  }
+
+  private int serveAll() {
     int highest = 0;
     for (String path : paths) {
       int exitCode = serve(path);
@@ -63,16 +80,21 @@ abstract class ProgramCommand implements Callable<Integer> {
 
   private int serve(String path) {
     Explorer explorer;
+    List<JsonObject> diagnostics = new ArrayList<>();
     try {
-      explorer = Explorer.open(Path.of(path), edition, Map.of());
+      Planner planner =
+          trust.planner(line -> warn(path, line, diagnostics), commandLine().getErr());
+      explorer =
+          Explorer.of(
+              Project.open(Path.of(path), edition, Map.of()).load(Selection.DEFAULT, planner));
     } catch (UnreadableInput | InvalidPathException e) {
       return unreadable(path, Objects.requireNonNull(e.getMessage()));
     }
     Reply reply = new Reply(explorer.problems());
     answer(explorer, reply);
     if (json) {
-      JsonObject object =
-          envelope(path, reply.status(), reply.problems().stream().map(Problems::json).toList());
+      reply.problems().forEach(problem -> diagnostics.add(Problems.json(problem)));
+      JsonObject object = envelope(path, reply.status(), diagnostics);
       reply.fields().forEach(object::with);
       commandLine().getOut().println(object);
       return reply.status().exitCode();
@@ -90,6 +112,14 @@ abstract class ProgramCommand implements Callable<Integer> {
     return paths.size() == 1 && programExitCode != null
         ? programExitCode
         : reply.status().exitCode();
+  }
+
+  private void warn(String path, String line, List<JsonObject> diagnostics) {
+    if (json) {
+      diagnostics.add(Problems.warning(path, line));
+    } else {
+      commandLine().getErr().println("warning: " + Terminal.line(line));
+    }
   }
 
   private int unreadable(String path, String reason) {

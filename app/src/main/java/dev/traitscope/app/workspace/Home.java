@@ -13,6 +13,11 @@ public record Home(Path folder) {
             : dataFolder().resolve("traitscope"));
   }
 
+  /** Where Cargo builds for trusted projects. It may be deleted at any time. */
+  public Path builds() {
+    return folder.resolve("builds");
+  }
+
   Path settings() {
     return folder.resolve("settings.properties");
   }
