@@ -1,11 +1,10 @@
 package dev.traitscope.engine.expand;
 
-import org.jspecify.annotations.Nullable;
-import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.expand.procedural.FunctionTokens;
 import dev.traitscope.engine.expand.procedural.MacroInput;
 import dev.traitscope.engine.expand.procedural.MacroOutput;
 import dev.traitscope.engine.expand.procedural.Origins;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
@@ -14,6 +13,7 @@ import dev.traitscope.engine.toolchain.macros.MacroLibrary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a procedural macro, with what went in and what came out. */
 public final class ProceduralUse implements Expansion {

@@ -1,18 +1,18 @@
 package dev.traitscope.engine.resolve;
 
-import java.util.Optional;
-import java.util.List;
-import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.expand.BuiltinMacro;
 import dev.traitscope.engine.expand.Derive;
+import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Path;
-import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.toolchain.macros.MacroLibrary;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Attributes and derives that are not the compiler's own, and that no procedural macro has taken.
@@ -84,7 +84,8 @@ final class AttributeMacros {
   }
 
   /** A derive may bring attributes of its own, and an attribute macro may take others away. */
-  private static boolean isPossibleHelper(Attribute attribute, Def target, Outcome named, Place place) {
+  private static boolean isPossibleHelper(
+      Attribute attribute, Def target, Outcome named, Place place) {
     if (!attribute.path().isIdent()) {
       return false;
     }
@@ -96,9 +97,13 @@ final class AttributeMacros {
       return true;
     }
     Optional<Boolean> told =
-        place.resolver().preludes().macroCrates().mayBringHelper(target, attribute.path().toString());
+        place
+            .resolver()
+            .preludes()
+            .macroCrates()
+            .mayBringHelper(target, attribute.path().toString());
     // Only a name that leads nowhere has waited until all the derives have run.
-    return told.isPresent() && (told.get() || named instanceof Outcome.Missing)
+    return (told.isPresent() && (told.get() || named instanceof Outcome.Missing))
         ? told.get()
         : derives.stream().anyMatch(name -> Derive.named(name) == null);
   }

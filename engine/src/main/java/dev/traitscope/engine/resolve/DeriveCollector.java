@@ -1,9 +1,9 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.expand.Derive;
 import dev.traitscope.engine.expand.DeriveInput;
 import dev.traitscope.engine.expand.ProceduralMacro;
+import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.expand.Trees;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.HirVisibility;

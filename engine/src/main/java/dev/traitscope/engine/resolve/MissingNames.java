@@ -104,7 +104,7 @@ final class MissingNames {
     }
     boolean inPrelude = namespace == Namespace.MACRO && searched == null;
     if (inPrelude) {
-      tables.addAll(resolver.preludes().macroCrates());
+      tables.addAll(resolver.preludes().macroUses());
     }
     Res hidden = UnseenNames.find(tables, name.name(), namespace);
     return hidden == null && inPrelude && resolver.preludes().unknownMacros() instanceof Doubt doubt

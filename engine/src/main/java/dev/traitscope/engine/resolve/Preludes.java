@@ -150,8 +150,8 @@ final class Preludes {
   }
 
   /** The roots of the crates whose macros are in scope everywhere. */
-  List<NameTable> macroCrates() {
-    return macroCrates;
+  List<NameTable> macroUses() {
+    return macroUses;
   }
 
   /** What may have brought in macros of any name. */

@@ -1,9 +1,9 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.expand.ItemTokens;
 import dev.traitscope.engine.expand.ProceduralMacro;
 import dev.traitscope.engine.expand.ProceduralUse;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Item;
@@ -76,11 +76,12 @@ record ProceduralItems(Place place) {
             .filter(
                 other -> other != attribute && derives.stream().noneMatch(each -> each == other))
             .toList();
-    ProceduralUse use = new ProceduralUse(
-                macro,
-                attribute.span(),
-                attribute.list(),
-                ItemTokens.forAttribute(item.withAttributes(others)));
+    ProceduralUse use =
+        new ProceduralUse(
+            macro,
+            attribute.span(),
+            attribute.list(),
+            ItemTokens.forAttribute(item.withAttributes(others)));
     List<Item> output = run(use);
     if (use.obstacle() instanceof Doubt.Obstacle obstacle && !definesSomething(item)) {
       new UnexpandedMacros(place).call(attribute.path(), obstacle);
@@ -102,7 +103,8 @@ record ProceduralItems(Place place) {
   /** The doubt about such an item is filed once it has its definition. */
   private static boolean definesSomething(Item item) {
     return switch (item.kind()) {
-      case Item.Use _, Item.Macro _, Item.MacroRules _, Item.ExternCrate _, Item.ExternBlock _ -> false;
+      case Item.Use _, Item.Macro _, Item.MacroRules _, Item.ExternCrate _, Item.ExternBlock _ ->
+          false;
       default -> true;
     };
   }
@@ -128,7 +130,7 @@ record ProceduralItems(Place place) {
     }
     ItemTokens tokens = new ItemTokens(place.resolver().cfg(), place.resolver().parser());
     return new ProceduralUse(
-            macro, path.span(), List.of(), tokens.forDerive(type.withAttributes(seen)));
+        macro, path.span(), List.of(), tokens.forDerive(type.withAttributes(seen)));
   }
 
   /** Null if the macro fails. */
