@@ -1,5 +1,6 @@
 package dev.traitscope.engine.borrow;
 
+import dev.traitscope.engine.hir.TargetFeatures;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
@@ -79,8 +80,7 @@ final class UnsafetyCheck {
             case Ty.FnItem(FnDef fn, _) when fn.isUnsafe() ->
                 "calling the unsafe function `" + fn.name() + "`";
             case Ty.FnItem(FnDef fn, _)
-                when fn.attributes().has("target_feature")
-                    && !owner.attributes().has("target_feature") ->
+                when TargetFeatures.areLacking(fn, owner) ->
                 "calling `" + fn.name() + "`, which needs a target feature,";
             case Ty.FnPtr pointer when pointer.sig().isUnsafe() ->
                 "calling an unsafe function pointer";

@@ -266,6 +266,9 @@ public final class Crate implements FactOwner {
     footprints.noteDefinition(def);
     if (def instanceof ImplDef impl) {
       impls.add(impl);
+      if (impl.module().isOnDemand()) {
+        implsByTrait.clear();
+      }
       if (impl.isInherent()) {
         inherentImpls.add(impl);
       }

@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 public final class ModuleDef extends Def {
   public static final int DEFAULT_RECURSION_LIMIT = 128;
 
+  /** The attribute of a module of std that is read only when a path leads into it. */
+  public static final String ON_DEMAND = "on_demand";
+
   private Attributes attributes;
 
   public ModuleDef(Header header) {
@@ -33,6 +36,13 @@ public final class ModuleDef extends Def {
       }
     }
     return false;
+  }
+
+  /** Whether this part of std is there only after some program has named it. */
+  public boolean isOnDemand() {
+    return crate().isStd()
+        && (attributes.has(ON_DEMAND)
+            || (parent() instanceof ModuleDef outer && outer.isOnDemand()));
   }
 
   @Override

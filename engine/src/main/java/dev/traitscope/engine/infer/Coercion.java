@@ -1,5 +1,6 @@
 package dev.traitscope.engine.infer;
 
+import dev.traitscope.engine.hir.TargetFeatures;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirExpr;
@@ -63,8 +64,10 @@ final class Coercion {
   /** The signature of what can become a function pointer. */
   @Nullable FnSig pointerSignature(Ty ty, Span span) {
     return switch (ty) {
-      case Ty.FnItem item ->
-          cx.solver.normalize(Signatures.fnSig(item.def()).subst(item.args()), span);
+      case Ty.FnItem item -> {
+        FnSig sig = cx.solver.normalize(Signatures.fnSig(item.def()).subst(item.args()), span);
+        yield TargetFeatures.areLacking(item.def(), cx.owner) ? sig.withUnsafe(true) : sig;
+      }
       case Ty.Closure closure when !cx.closures.mentionsOuterVariables(closure.def()) ->
           ((Ty.FnPtr) cx.shallow(closure.sigTy())).sig();
       default -> null;

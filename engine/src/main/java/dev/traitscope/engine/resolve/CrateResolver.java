@@ -44,6 +44,7 @@ public final class CrateResolver implements Lowering {
   private final Map<Def, NameTable> tables = new LinkedHashMap<>();
   private final Set<SourceFile> files = new LinkedHashSet<>();
   private final WrittenBodies writtenBodies = new WrittenBodies();
+  private final UnreadModules unreadModules = new UnreadModules();
 
   private final List<Import> uncheckedImports = new ArrayList<>();
   private final Place root;
@@ -93,6 +94,7 @@ public final class CrateResolver implements Lowering {
   /** Checks every import of the crate, and lowers every definition. */
   public static void force(Crate crate) {
     CrateResolver resolver = of(crate.root());
+    resolver.unreadModules.readAll();
     ImportChecks.check(resolver.uncheckedImports);
     resolver.uncheckedImports.clear();
     resolver.worklist.drain();
@@ -170,7 +172,16 @@ public final class CrateResolver implements Lowering {
 
   /** The names inside a module or enum; null for anything else. */
   static @Nullable NameTable tableOf(Res res) {
-    return res instanceof Def def ? of(def).tables.get(def) : null;
+    if (!(res instanceof Def def)) {
+      return null;
+    }
+    CrateResolver resolver = of(def);
+    resolver.unreadModules.read(def);
+    return resolver.tables.get(def);
+  }
+
+  UnreadModules unreadModules() {
+    return unreadModules;
   }
 
   NameTable newTable(Def owner) {

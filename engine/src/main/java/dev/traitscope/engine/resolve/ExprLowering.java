@@ -1,5 +1,7 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.hir.HirGenericArg;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.expand.Expanded;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Desugaring;
@@ -59,13 +61,7 @@ record ExprLowering(Site site) {
       case Expr.Cast cast ->
           new HirExpr.Cast(
               lower(cast.operand()), site.types().lower(cast.type(), TypePosition.IN_BODY), span);
-      case Expr.Call call ->
-          new HirExpr.Call(
-              call.callee() instanceof Expr.Named(Path path)
-                  ? path(path, PathUse.CALLEE)
-                  : lower(call.callee()),
-              lowerAll(call.args()),
-              span);
+      case Expr.Call call -> call(call);
       case Expr.MethodCall call -> methodCall(call);
       case Expr.Field field ->
           new HirExpr.Field(lower(field.base()), field.name().name(), field.name().span(), span);
@@ -141,6 +137,33 @@ record ExprLowering(Site site) {
     return lowered == null
         ? new HirExpr.Error(path.span())
         : new HirExpr.Path(lowered, path.span());
+  }
+
+  private HirExpr call(Expr.Call call) {
+    HirExpr callee =
+        call.callee() instanceof Expr.Named(Path path)
+            ? path(path, PathUse.CALLEE)
+            : lower(call.callee());
+    List<Expr> args = call.args();
+    if (callee instanceof HirExpr.Path(HirPath.Resolved path, Span span)
+        && path.res() instanceof FnDef function
+        && function.crate().isStd()
+        && function.attributes().has("immediate")
+        && path.args().args().isEmpty()
+        && args.size() == function.signature().inputs().size() + 1) {
+      // These functions of std::arch also take their const parameter as a last argument.
+      HirGenericArg constant =
+          site.genericArgs()
+              .constant(args.getLast(), AnonConstDef.Role.GENERIC_ARGUMENT, TypePosition.IN_BODY);
+      HirGenericArgs generic = new HirGenericArgs(List.of(constant), List.of(), false);
+      callee =
+          new HirExpr.Path(
+              new HirPath.Resolved(
+                  function, null, path.parentArgs(), generic, path.nameSpan(), path.span()),
+              span);
+      args = args.subList(0, args.size() - 1);
+    }
+    return new HirExpr.Call(callee, lowerAll(args), call.span());
   }
 
   private HirExpr methodCall(Expr.MethodCall call) {

@@ -28,7 +28,8 @@ final class ImplIndex {
 
   List<ImplDef> implsOf(TraitDef trait) {
     if (crate.isStd()) {
-      return byName.getOrDefault(trait.name(), List.of()).stream()
+      // Resolving an impl's trait may read another module, which adds to the list.
+      return List.copyOf(byName.getOrDefault(trait.name(), List.of())).stream()
           .filter(impl -> trait.equals(impl.trait()))
           .toList();
     }

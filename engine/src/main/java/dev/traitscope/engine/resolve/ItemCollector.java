@@ -65,7 +65,7 @@ final class ItemCollector {
   }
 
   /** Gives the macros that are in scope after the items. */
-  private MacroScope collect(Outline items, Place start) {
+  MacroScope collect(Outline items, Place start) {
     Place place = start;
     for (Outline.Entry entry : items.entries()) {
       switch (entry) {
@@ -112,6 +112,10 @@ final class ItemCollector {
       ItemForms.checkFree(item, resolver.diagnostics());
     }
     switch (item.kind()) {
+      case Item.Mod module
+          when resolver.crate().isStd()
+              && Headers.find(item.attributes(), ModuleDef.ON_DEMAND) != null ->
+          resolver.unreadModules().declare(item, module, place);
       case Item.Mod module -> {
         return collectModule(item, module, place);
       }

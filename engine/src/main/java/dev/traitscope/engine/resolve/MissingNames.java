@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class MissingNames {
   private static final Set<String> UNSTABLE_PRIMITIVES = Set.of("f16", "f128");
 
-  /** What these hold depends on the platform, and is not in the index. */
-  private static final Set<String> UNINDEXED_MODULES = Set.of("std::arch", "std::os");
-
   private MissingNames() {}
 
   /** Reports the missing segment as {@code code}, unless it may well exist. */
@@ -141,10 +138,6 @@ final class MissingNames {
     }
     if (missing.onlyInStd()) {
       return null;
-    }
-    if (missing.container() != null
-        && UNINDEXED_MODULES.contains(tables.getFirst().owner().path())) {
-      return tables.getFirst().owner().path() + "::" + name;
     }
     List<String> candidates = new ArrayList<>();
     for (NameTable table : tables) {

@@ -12,6 +12,9 @@ final class CallRule {
   private CallRule() {}
 
   static boolean covers(Ty ty) {
+    if (ty instanceof Ty.FnItem item && item.def().attributes().has("target_feature")) {
+      return false;
+    }
     return signature(ty)
         .filter(sig -> !sig.isUnsafe() && !sig.variadic() && sig.abi().equals(FnSig.RUST_ABI))
         .isPresent();

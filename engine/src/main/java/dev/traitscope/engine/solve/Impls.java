@@ -24,18 +24,25 @@ import java.util.Optional;
 /** Finds impls by trait and by the head of their self type. */
 public final class Impls {
   private static final Query<Crate, Map<TraitDef, Index>> BY_TRAIT = Query.of(_ -> new HashMap<>());
-  private static final Query<Crate, Index> INHERENT =
-      Query.of(crate -> Index.of(crate.inherentImpls()));
+  private static final Query<Crate, Index> INHERENT = Query.of(_ -> new Index());
 
-  private record Index(Map<Object, List<ImplDef>> byHead, List<ImplDef> blanket) {
-    static Index of(List<ImplDef> impls) {
-      Index index = new Index(new LinkedHashMap<>(), new ArrayList<>());
-      for (ImplDef impl : impls) {
+  private static final class Index {
+    private final Map<Object, List<ImplDef>> byHead = new LinkedHashMap<>();
+    private final List<ImplDef> blanket = new ArrayList<>();
+    private int filed;
+
+    /** Files those that are new: std's impls grow as its modules are read. */
+    Index of(List<ImplDef> impls) {
+      while (filed < impls.size()) {
+        int next = filed;
+        ImplDef impl = impls.get(next);
         Object head = TypeHead.of(impl);
-        (head == null ? index.blanket : index.byHead.computeIfAbsent(head, _ -> new ArrayList<>()))
-            .add(impl);
+        if (filed == next) {
+          filed++;
+          (head == null ? blanket : byHead.computeIfAbsent(head, _ -> new ArrayList<>())).add(impl);
+        }
       }
-      return index;
+      return this;
     }
 
     void collect(Ty self, List<ImplDef> into) {
@@ -69,14 +76,9 @@ public final class Impls {
     for (Crate linked : crate.linkedCrates()) {
       List<ImplDef> written = linked.implsOf(trait);
       if (!written.isEmpty()) {
-        Map<TraitDef, Index> indexes = BY_TRAIT.get(linked);
-        Index index = indexes.get(trait);
-        if (index == null) {
-          index = Index.of(written);
-          indexes.put(trait, index);
-        }
+        Index index = BY_TRAIT.get(linked).computeIfAbsent(trait, _ -> new Index()).of(written);
         index.collect(self, found);
-        blanket.addAll(index.blanket());
+        blanket.addAll(index.blanket);
       }
     }
     found.addAll(blanket);
@@ -87,11 +89,15 @@ public final class Impls {
   public static List<ImplDef> inherent(Crate crate, Ty self) {
     List<ImplDef> found = new ArrayList<>();
     if (self instanceof Ty.Adt adt) {
-      INHERENT.get(adt.def().crate()).collect(self, found);
+      inherentOf(adt.def().crate()).collect(self, found);
     } else if (!(self instanceof Ty.Infer)) {
-      crate.linkedCrates().forEach(linked -> INHERENT.get(linked).collect(self, found));
+      crate.linkedCrates().forEach(linked -> inherentOf(linked).collect(self, found));
     }
     return found;
+  }
+
+  private static Index inherentOf(Crate crate) {
+    return INHERENT.get(crate).of(crate.inherentImpls());
   }
 
   /** Whether the impl is for a bare parameter, and so may be for any type. */

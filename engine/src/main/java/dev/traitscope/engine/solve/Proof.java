@@ -140,12 +140,19 @@ public final class Proof {
     }
     if (searched instanceof Predicate.Trait(TraitRef ref) && !(ref.selfTy() instanceof Ty.Infer)) {
       for (ImplDef impl : Impls.forSelf(env.crate(), ref.def(), ref.selfTy())) {
-        if (!all.contains(new Candidate.Impl(impl))) {
+        if (!all.contains(new Candidate.Impl(impl)) && isAlwaysRead(impl, ref)) {
           tried.add(new Branch(new Candidate.Impl(impl), Status.MISMATCH, Args.EMPTY, List.of()));
         }
       }
     }
     return List.copyOf(tried);
+  }
+
+  /** What is shown must not depend on which parts of std other programs have made us read. */
+  private static boolean isAlwaysRead(ImplDef impl, TraitRef goal) {
+    return !impl.module().isOnDemand()
+        || impl.module() == goal.def().module()
+        || (goal.selfTy() instanceof Ty.Adt adt && impl.module() == adt.def().module());
   }
 
   private Branch branch(Candidate candidate, Attempt attempt, List<Predicate> path) {

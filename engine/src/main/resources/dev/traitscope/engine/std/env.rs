@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::ffi::{OsStr, OsString};
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::path::{Path, PathBuf};
-use crate::{fs, io, slice, vec};
+use crate::{io, slice, sys, vec};
 
 const PROGRAM: &str = "/main";
 
@@ -108,11 +108,11 @@ impl Display for VarError {
 impl Error for VarError {}
 
 pub fn current_dir() -> io::Result<PathBuf> {
-    Ok(fs::working_directory())
+    Ok(sys::tree::working_directory())
 }
 
 pub fn set_current_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    fs::change_directory(path.as_ref())
+    sys::tree::change_directory(path.as_ref())
 }
 
 pub fn current_exe() -> io::Result<PathBuf> {

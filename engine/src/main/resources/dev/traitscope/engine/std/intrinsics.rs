@@ -55,6 +55,8 @@
 /// An old size of 0 allocates, and a new size of 0 frees.
 #[intrinsic] pub const fn reallocate(block: *mut u8, old_size: usize, align: usize, new_size: usize) -> *mut u8;
 #[intrinsic] pub const fn deallocate(block: *mut u8, size: usize, align: usize);
+/// The size of the heap block that starts at this address.
+#[intrinsic] pub const fn block_size(block: *mut u8) -> usize;
 
 // Integers: `T` is any integer type. Division, and `&`, `|`, `^`, are operators.
 
@@ -83,6 +85,28 @@
 /// `name` is one of powf, atan2, hypot.
 #[intrinsic] pub const fn float_binary<F>(name: &'static str, left: F, right: F) -> F;
 #[intrinsic] pub const fn float_mul_add<F>(left: F, right: F, addend: F) -> F;
+
+// Vectors: `V` is one of `arch`'s, and `L` the integer type of its lanes.
+
+#[intrinsic] pub const fn vector_and<V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_or<V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_xor<V>(left: V, right: V) -> V;
+/// `!left & right`.
+#[intrinsic] pub const fn vector_and_not<V>(left: V, right: V) -> V;
+/// Arithmetic wraps, and a comparison that holds gives a lane of ones.
+#[intrinsic] pub const fn vector_add<L, V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_sub<L, V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_mul<L, V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_min<L, V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_max<L, V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_equal<L, V>(left: V, right: V) -> V;
+#[intrinsic] pub const fn vector_greater<L, V>(left: V, right: V) -> V;
+/// Every lane shifted, left for a positive distance. From the lane's width on, all bits go.
+#[intrinsic] pub const fn vector_shift<L, V>(vector: V, distance: i32) -> V;
+/// Each byte of `places` picks a byte of `low`, or from 32 on of `high`. With its top bit it picks 0.
+#[intrinsic] pub const fn vector_pick<V, P>(low: V, high: V, places: P) -> V;
+/// The top bit of each lane.
+#[intrinsic] pub const fn vector_signs<L, V>(vector: V) -> i32;
 
 // Text. A `&'static str` result is read-only memory that the machine makes for the answer, so it needs no buffer.
 // Digits stay valid until 256 more numbers have been formatted.
@@ -115,6 +139,8 @@
 #[intrinsic] pub const fn unreachable() -> !;
 /// Stops the run with the answer "unsupported". `what` completes "... is not modelled", such as "opening a file".
 #[intrinsic] pub const fn unsupported(what: &'static str) -> !;
+/// A pointer to the function of this name in `sys::c`. If there is none, the run stops as unsupported.
+#[intrinsic] pub const fn foreign_function(name: &[u8]) -> *const u8;
 
 // Panics. The library prints the message, counts panics and boxes the payload; the machine only unwinds.
 

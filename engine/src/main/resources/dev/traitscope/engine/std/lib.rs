@@ -2,6 +2,9 @@
 //!
 //! What the real library lacks, or keeps unstable, is `pub(crate)` here. A trait's member cannot be,
 //! so it is marked `#[unstable]`: most of those only hold the slot that the real one has in vtables.
+//!
+//! A module marked `#[on_demand]` is read when a path first leads into it. Each of its impls must
+//! therefore name one of its own types or traits, and it can export no macro.
 
 #[macro_use]
 mod macros;
@@ -10,14 +13,19 @@ mod impl_macros;
 #[macro_use]
 mod counted;
 #[macro_use]
+mod descriptor_macros;
+#[macro_use]
 mod opaque_debug;
 #[macro_use]
 mod owned_strings;
 
 pub mod alloc;
 pub mod any;
+#[on_demand]
+pub mod arch;
 pub mod array;
 pub mod ascii;
+#[on_demand]
 pub mod backtrace;
 mod bool;
 pub mod borrow;
@@ -46,6 +54,7 @@ pub mod net;
 pub mod num;
 pub mod ops;
 pub mod option;
+#[on_demand]
 pub mod os;
 pub mod panic;
 pub(crate) mod panicking;
@@ -63,6 +72,8 @@ pub mod slice;
 pub mod str;
 pub mod string;
 pub mod sync;
+#[on_demand]
+pub(crate) mod sys;
 pub mod task;
 pub mod thread;
 pub mod time;

@@ -340,13 +340,29 @@ macro_rules! r#try {
     };
 }
 
-/// The machine has no optional processor features.
-#[macro_export]
-macro_rules! is_x86_feature_detected {
-    ($feature:tt $(,)?) => {
-        false
+macro_rules! processor {
+    (has [$($present:tt)*] lacks [$($absent:tt)*]) => {
+        #[macro_export]
+        macro_rules! is_x86_feature_detected {
+            $(($present) => { true };)*
+            $(($absent) => { false };)*
+            ($feature:tt,) => { $crate::is_x86_feature_detected!($feature) };
+            ($other:tt) => { compile_error!(concat!("`", $other, "` is not a feature of x86")) };
+        }
     };
 }
+
+processor!(has [
+    "abm" "adx" "aes" "avx" "avx2" "bmi1" "bmi2" "cmpxchg16b" "f16c" "fma" "fxsr" "lzcnt" "mmx"
+    "movbe" "pclmulqdq" "popcnt" "rdrand" "rdseed" "sha" "sse" "sse2" "sse3" "sse4.1" "sse4.2"
+    "ssse3" "tsc" "xsave"
+] lacks [
+    "avx512bf16" "avx512bitalg" "avx512bw" "avx512cd" "avx512dq" "avx512er" "avx512f" "avx512fp16"
+    "avx512ifma" "avx512pf" "avx512vbmi" "avx512vbmi2" "avx512vl" "avx512vnni" "avx512vp2intersect"
+    "avx512vpopcntdq" "avx512gfni" "avx512vaes" "avx512vpclmulqdq" "avxifma" "avxneconvert"
+    "avxvnni" "avxvnniint16" "avxvnniint8" "ermsb" "gfni" "kl" "rtm" "sha512" "sm3" "sm4" "sse4a"
+    "tbm" "vaes" "vpclmulqdq" "widekl" "xsavec" "xsaveopt" "xsaves"
+]);
 
 /// Reached as `ptr::addr_of`.
 #[doc(hidden)]

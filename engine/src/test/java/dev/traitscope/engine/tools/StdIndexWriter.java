@@ -22,7 +22,11 @@ import java.util.stream.Stream;
  */
 public final class StdIndexWriter {
   /** Their thousands of names are never modelled, and the module's own name says as much. */
-  private static final Set<String> NOT_ENTERED = Set.of("arch", "intrinsics", "os", "simd");
+  private static final Set<String> NOT_ENTERED = Set.of("intrinsics", "simd");
+
+  /** The documentation shows every platform. Of these modules' children, ours has only some. */
+  private static final Map<String, Set<String>> OF_OUR_PLATFORM =
+      Map.of("arch", Set.of("x86_64"), "os", Set.of("fd", "linux", "raw", "unix"));
 
   private static final String UNSTABLE_NOTE =
       "<span class=\"item-info\"><div class=\"stab unstable\">";
@@ -111,7 +115,7 @@ public final class StdIndexWriter {
         readItem(Files.readString(entry), path, item.group(1), item.group(2), unstable);
       } else if (Files.exists(entry.resolve("index.html"))) {
         String page = Files.readString(entry.resolve("index.html"));
-        if (!isRedirect(page)) {
+        if (!isRedirect(page) && OF_OUR_PLATFORM.getOrDefault(path, Set.of(name)).contains(name)) {
           add(modules, path, name, unstable || isUnstable(page));
           if (NOT_ENTERED.contains(name)) {
             add(modules, name, "*", true);

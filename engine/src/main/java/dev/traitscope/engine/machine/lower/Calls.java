@@ -120,7 +120,7 @@ final class Calls {
     } else {
       List<Value> values = readAll(arguments);
       places.produce(
-          destination, result -> ForeignFunctions.emit(assembler, declared, values, result));
+          destination, result -> ForeignFunctions.emit(emitter, declared, values, result));
     }
   }
 

@@ -4,22 +4,21 @@ import dev.traitscope.engine.hir.Attributes;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.machine.memory.Fault;
-import dev.traitscope.engine.machine.memory.Memory;
-import dev.traitscope.engine.machine.number.FloatKind;
-import dev.traitscope.engine.machine.number.FloatMath;
 import dev.traitscope.engine.machine.number.IntKind;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an {@code extern} block can reach: the program's own exports, and a few pure C functions.
+ * What an {@code extern} block can reach: the program's own exports, and the C library that the
+ * model std has in {@code sys::c}.
  */
 final class ForeignFunctions {
-  private static final Set<String> MATHS =
-      Set.of("sqrt", "cbrt", "floor", "ceil", "exp", "sin", "cos", "tan", "asin", "acos", "atan");
-
   private ForeignFunctions() {}
 
   static @Nullable FnDef definitionOf(FnDef declared, Crate crate) {
@@ -33,35 +32,81 @@ final class ForeignFunctions {
         .orElse(null);
   }
 
-  static void emit(Assembler assembler, FnDef declared, List<Value> arguments, Value result) {
+  /** Calls the C library. As in C, a declaration may give an integer another width. */
+  static void emit(Emitter emitter, FnDef declared, List<Value> arguments, Value result) {
     String symbol = symbol(declared, "link_name");
-    if (arguments.size() != 1 || result.form().words() != 1) {
-      assembler.fail(unknown(symbol));
+    Program program = emitter.program();
+    FnDef model = inLibrary(symbol, program.crate());
+    if (model == null) {
+      emitter.assembler().fail(unknown(symbol));
       return;
     }
-    Form form = arguments.getFirst().form();
-    int from = arguments.getFirst().register();
-    int into = result.register();
-    if (Set.of("abs", "labs", "llabs").contains(symbol) && form.ty().isIntegral()) {
-      IntKind kind = form.intKind();
-      assembler.compute(into, from, from, (x, _) -> kind.truncate(Math.abs(kind.extend(x))));
-    } else if (MATHS.contains(symbol) && form.ty().equals(Ty.F64)) {
-      FloatKind kind = form.floatKind();
-      assembler.compute(
-          into, from, from, (x, _) -> kind.encode(FloatMath.unary(symbol, kind.decode(x))));
-    } else if (symbol.equals("strlen")) {
-      assembler.act((machine, words) -> words[into] = length(machine.memory(), words[from]));
-    } else {
-      assembler.fail(unknown(symbol));
+    FnSig signature = Signatures.fnSig(model);
+    boolean variadic = Signatures.fnSig(declared).variadic();
+    List<Value> passed = new ArrayList<>();
+    boolean fits = variadic || arguments.size() <= signature.inputs().size();
+    for (Ty input : signature.inputs()) {
+      Value parameter = emitter.assembler().temporary(formOf(input, emitter));
+      if (passed.size() < arguments.size()) {
+        fits &= convert(emitter, arguments.get(passed.size()), parameter);
+      } else {
+        emitter.assembler().move(parameter.register(), emitter.assembler().constant(0), 1);
+      }
+      passed.add(parameter);
+    }
+    Value returned = emitter.assembler().temporary(formOf(signature.output(), emitter));
+    if (fits) {
+      emitter.calls().routine(program.routine(instance(model)), passed, Places.of(returned));
+    }
+    if (!fits || (result.form().size() > 0 && !convert(emitter, returned, result))) {
+      emitter
+          .assembler()
+          .fail(Fault.undefined("`" + symbol + "` is declared with other types than it has in C"));
     }
   }
 
-  private static long length(Memory memory, long start) {
-    long length = 0;
-    while (memory.load(start + length, 1) != 0) {
-      length++;
+  /** The function pointer that {@code dlsym} gives. */
+  static long address(String symbol, Program program) {
+    FnDef model = inLibrary(symbol, program.crate());
+    if (model == null) {
+      throw unknown(symbol);
     }
-    return length;
+    return program.address(program.routine(instance(model)));
+  }
+
+  private static @Nullable FnDef inLibrary(String symbol, Crate crate) {
+    return !symbol.contains(":")
+            && crate.std().lowering().lookup("sys::c::" + symbol, true) instanceof FnDef model
+            && model.visibility().isPublic()
+        ? model
+        : null;
+  }
+
+  private static Instance instance(FnDef model) {
+    return new Instance.Item(model, Args.EMPTY);
+  }
+
+  private static Form formOf(Ty ty, Emitter emitter) {
+    return emitter.forms().of(ty.erased());
+  }
+
+  /** Moves a value that fits one of the processor's registers, unless the two are of other kinds. */
+  private static boolean convert(Emitter emitter, Value from, Value to) {
+    Form source = from.form();
+    Form target = to.form();
+    if (source.words() != 1
+        || target.words() != 1
+        || ((source.ty().isFloating() || target.ty().isFloating())
+            && !source.ty().equals(target.ty()))) {
+      return false;
+    }
+    IntKind given = source.intKind();
+    IntKind wanted = target.intKind();
+    int register = from.register();
+    emitter
+        .assembler()
+        .compute(to.register(), register, register, (x, _) -> wanted.truncate(given.extend(x)));
+    return true;
   }
 
   private static String symbol(FnDef def, String attribute) {

@@ -22,6 +22,7 @@ record IntrinsicCall(
   private void emit() {
     if (!MemoryIntrinsics.emit(this)
         && !NumberIntrinsics.emit(this)
+        && !VectorIntrinsics.emit(this)
         && !TextIntrinsics.emit(this)
         && !ProcessIntrinsics.emit(this)) {
       assembler().fail(Fault.unsupported("the intrinsic `" + name() + "` is not modelled"));

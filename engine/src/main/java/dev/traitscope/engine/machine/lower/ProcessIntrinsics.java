@@ -26,6 +26,11 @@ final class ProcessIntrinsics {
       case "abort" -> assembler.control((machine, _) -> machine.abort());
       case "unreachable" ->
           assembler.fail(Fault.undefined("this reaches code that was promised to be unreachable"));
+      case "foreign_function" -> {
+        Program program = call.emitter().program();
+        call.answer((machine, words) ->
+            ForeignFunctions.address(call.bytes(0, machine, words).toText(), program));
+      }
       case "unsupported" ->
           assembler.control((machine, words) -> {
             throw Fault.unsupported(call.bytes(0, machine, words).toText() + " is not modelled");

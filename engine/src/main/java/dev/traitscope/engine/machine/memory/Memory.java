@@ -82,7 +82,8 @@ public final class Memory {
     return base;
   }
 
-  public void free(long address, long size) {
+  /** The size of the heap block that the program is about to free. */
+  public int blockSize(long address) {
     Allocation block = find(address);
     if (block == null && Address.segment(address) == Address.HEAP) {
       throw Fault.undefined("this frees heap memory that was already freed");
@@ -90,9 +91,13 @@ public final class Memory {
     if (block == null || block.kind() != Allocation.Kind.HEAP || block.base != address) {
       throw Fault.undefined("this frees a pointer that is not the start of a heap allocation");
     }
-    if (block.size != size) {
-      throw Fault.undefined(
-          "this frees %d bytes of an allocation of %d".formatted(size, block.size));
+    return block.size;
+  }
+
+  public void free(long address, long size) {
+    int whole = blockSize(address);
+    if (whole != size) {
+      throw Fault.undefined("this frees %d bytes of an allocation of %d".formatted(size, whole));
     }
     heapBytes -= size + OVERHEAD;
     table.remove(address);

@@ -135,6 +135,7 @@ record TraitCard(Cast cast, TraitDef trait) {
     List<Line> lines = new ArrayList<>();
     for (ImplDef impl :
         Impls.of(cast.crate(), trait).stream()
+            .filter(impl -> !impl.module().isOnDemand() || impl.module() == trait.module())
             .sorted(Comparator.comparing(impl -> impl.crate().isStd()))
             .toList()) {
       boolean blanket = Impls.isBlanket(impl);

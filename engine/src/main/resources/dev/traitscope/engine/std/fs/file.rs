@@ -1,36 +1,16 @@
 //! Open files.
 
-use super::tree::{self, Node};
 use super::{FileTimes, Metadata, Permissions};
-use crate::fmt::{self, Debug, Formatter};
-use crate::io::{self, Read, Seek, SeekFrom, Write, codes};
-use crate::path::{Path, PathBuf};
+use crate::error::Error;
+use crate::fmt::{self, Debug, Display, Formatter};
+use crate::io::{self, Seek, SeekFrom};
+use crate::path::Path;
 use crate::sync::Arc;
 use crate::time::SystemTime;
-
-/// The three before it are the standard streams.
-const FIRST_DESCRIPTOR: u32 = 3;
-
-/// What the copies of one opened file share.
-struct Opening {
-    path: PathBuf,
-    node: Node,
-    position: u64,
-    options: OpenOptions,
-}
-
-static mut OPENINGS: Vec<Opening> = Vec::new();
-
-fn openings() -> &'static mut Vec<Opening> {
-    unsafe { &mut *(&raw mut OPENINGS) }
-}
-
-#[derive(Clone, Copy)]
-#[valid_range(0, 0xFFFF_FFFE)]
-struct Descriptor(u32);
+use crate::{os, sys};
 
 pub struct File {
-    descriptor: Descriptor,
+    pub(crate) fd: os::fd::OwnedFd,
 }
 
 impl File {
@@ -51,34 +31,52 @@ impl File {
     }
 
     pub fn sync_all(&self) -> io::Result<()> {
-        Ok(())
+        self.node().map(drop)
     }
 
     pub fn sync_data(&self) -> io::Result<()> {
-        Ok(())
+        self.sync_all()
+    }
+
+    pub fn lock(&self) -> io::Result<()> {
+        sys::files::lock(self.fd.raw(), sys::files::Lock::Exclusive, true)
+    }
+
+    pub fn lock_shared(&self) -> io::Result<()> {
+        sys::files::lock(self.fd.raw(), sys::files::Lock::Shared, true)
+    }
+
+    pub fn try_lock(&self) -> Result<(), TryLockError> {
+        sys::files::lock(self.fd.raw(), sys::files::Lock::Exclusive, false)
+            .map_err(TryLockError::of)
+    }
+
+    pub fn try_lock_shared(&self) -> Result<(), TryLockError> {
+        sys::files::lock(self.fd.raw(), sys::files::Lock::Shared, false).map_err(TryLockError::of)
+    }
+
+    pub fn unlock(&self) -> io::Result<()> {
+        sys::files::lock(self.fd.raw(), sys::files::Lock::None, false)
     }
 
     pub fn set_len(&self, size: u64) -> io::Result<()> {
-        if !self.opening().options.writes() {
-            return tree::fail(codes::INVALID);
-        }
-        self.opening().node.bytes_to_change()?.resize(size as usize, 0);
-        Ok(())
+        sys::files::set_length(self.fd.raw(), size)
     }
 
     pub fn metadata(&self) -> io::Result<Metadata> {
-        Ok(Metadata::of(&self.opening().node))
+        let status = sys::descriptors::status(self.fd.raw())?;
+        Ok(self.node().map_or(Metadata { status, born: None }, Metadata::of))
     }
 
     pub fn set_permissions(&self, perm: Permissions) -> io::Result<()> {
-        self.opening().node.attributes().readonly = perm.readonly();
+        self.node()?.entry().permissions = perm.mode & 0o7777;
         Ok(())
     }
 
     pub fn set_times(&self, times: FileTimes) -> io::Result<()> {
-        let attributes = self.opening().node.attributes();
-        attributes.accessed = times.accessed.unwrap_or(attributes.accessed);
-        attributes.modified = times.modified.unwrap_or(attributes.modified);
+        let entry = self.node()?.entry();
+        entry.accessed = times.accessed.unwrap_or(entry.accessed);
+        entry.modified = times.modified.unwrap_or(entry.modified);
         Ok(())
     }
 
@@ -87,72 +85,28 @@ impl File {
     }
 
     pub fn try_clone(&self) -> io::Result<File> {
-        Ok(File { descriptor: self.descriptor })
+        Ok(File { fd: self.fd.try_clone()? })
     }
 
-    fn opening(&self) -> &'static mut Opening {
-        &mut openings()[(self.descriptor.0 - FIRST_DESCRIPTOR) as usize]
-    }
-}
-
-impl Opening {
-    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
-        if !self.options.read {
-            return tree::fail(codes::BAD_FILE);
-        }
-        let bytes = self.node.bytes()?;
-        let mut rest: &[u8] = &bytes[bytes.len().min(self.position as usize)..];
-        let count = rest.read(buf)?;
-        self.position += count as u64;
-        Ok(count)
-    }
-
-    fn write(&mut self, buf: &[u8]) -> io::Result<usize> {
-        if !self.options.writes() {
-            return tree::fail(codes::BAD_FILE);
-        }
-        let bytes = self.node.bytes_to_change()?;
-        let start = if self.options.append { bytes.len() } else { self.position as usize };
-        self.position = (start + io::write_at(bytes, start, buf)) as u64;
-        Ok(buf.len())
-    }
-
-    fn seek(&mut self, from: SeekFrom) -> io::Result<u64> {
-        let Some(target) = io::seek_target(from, self.position, self.node.bytes()?.len()) else {
-            return tree::fail(codes::INVALID);
-        };
-        self.position = target;
-        Ok(target)
+    fn node(&self) -> io::Result<sys::tree::Node> {
+        Ok(sys::files::behind(self.fd.raw(), sys::errors::INVALID)?.node)
     }
 }
 
-macro_rules! file_traits {
+reads_descriptor!(File, &File, Arc<File>);
+writes_descriptor!(File, &File, Arc<File>);
+
+macro_rules! seeks {
     ($($file:ty),*) => {$(
-        impl Read for $file {
-            fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
-                self.opening().read(buf)
-            }
-        }
-
-        impl Write for $file {
-            fn write(&mut self, buf: &[u8]) -> io::Result<usize> {
-                self.opening().write(buf)
-            }
-
-            fn flush(&mut self) -> io::Result<()> {
-                Ok(())
-            }
-        }
-
         impl Seek for $file {
             fn seek(&mut self, pos: SeekFrom) -> io::Result<u64> {
-                self.opening().seek(pos)
+                sys::files::seek(self.fd.raw(), pos)
             }
         }
     )*};
 }
 
-file_traits!(File, &File, Arc<File>);
+seeks!(File, &File, Arc<File>);
 
 impl io::IsTerminal for File {
     fn is_terminal(&self) -> bool {
@@ -162,13 +116,58 @@ impl io::IsTerminal for File {
 
 impl Debug for File {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let opening = self.opening();
-        f.debug_struct("File")
-            .field("fd", &self.descriptor.0)
-            .field("path", &opening.path)
-            .field("read", &opening.options.read)
-            .field("write", &opening.options.writes())
-            .finish()
+        let mut fields = f.debug_struct("File");
+        fields.field("fd", &self.fd.raw());
+        if let Ok(file) = sys::files::behind(self.fd.raw(), sys::errors::INVALID) {
+            fields.field("path", &file.path);
+        }
+        if let Ok(opening) = sys::descriptors::get(self.fd.raw()) {
+            fields.field("read", &opening.reads()).field("write", &opening.writes());
+        }
+        fields.finish()
+    }
+}
+
+pub enum TryLockError {
+    Error(io::Error),
+    WouldBlock,
+}
+
+impl TryLockError {
+    fn of(error: io::Error) -> TryLockError {
+        match error.kind() {
+            io::ErrorKind::WouldBlock => TryLockError::WouldBlock,
+            _ => TryLockError::Error(error),
+        }
+    }
+}
+
+impl Debug for TryLockError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            TryLockError::Error(error) => Debug::fmt(error, f),
+            TryLockError::WouldBlock => Debug::fmt("WouldBlock", f),
+        }
+    }
+}
+
+impl Display for TryLockError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            TryLockError::Error(_) => "lock acquisition failed due to I/O error",
+            TryLockError::WouldBlock => "lock acquisition failed because the operation would block",
+        })
+    }
+}
+
+impl Error for TryLockError {}
+
+impl From<TryLockError> for io::Error {
+    fn from(error: TryLockError) -> io::Error {
+        match error {
+            TryLockError::Error(error) => error,
+            TryLockError::WouldBlock => io::Error::from(io::ErrorKind::WouldBlock),
+        }
     }
 }
 
@@ -177,11 +176,13 @@ macro_rules! open_options {
         #[derive(Debug, Clone)]
         pub struct OpenOptions {
             $($option: bool,)*
+            pub(crate) custom_flags: i32,
+            pub(crate) mode: u32,
         }
 
         impl OpenOptions {
             pub fn new() -> OpenOptions {
-                OpenOptions { $($option: false,)* }
+                OpenOptions { $($option: false,)* custom_flags: 0, mode: 0o666 }
             }
 
             $(pub fn $option(&mut self, $option: bool) -> &mut OpenOptions {
@@ -196,34 +197,24 @@ open_options!(read write append truncate create create_new);
 
 impl OpenOptions {
     pub fn open<P: AsRef<Path>>(&self, path: P) -> io::Result<File> {
-        let path: &Path = path.as_ref();
-        if !self.writes() && (!self.read || self.truncate || self.create || self.create_new) {
-            return tree::fail(codes::INVALID);
-        }
-        if self.create_new || (self.create && tree::find(path).is_err()) {
-            tree::add(path, Node::new_file())?;
-        }
-        let node = tree::find(path)?;
-        if self.writes() {
-            node.bytes()?;
-            if node.attributes().readonly {
-                return tree::fail(codes::DENIED);
-            }
-            if self.truncate {
-                node.bytes_to_change()?.clear();
-            }
-        }
-        let descriptor = Descriptor(FIRST_DESCRIPTOR + openings().len() as u32);
-        openings().push(Opening {
-            path: tree::resolve(path),
-            node,
-            position: 0,
-            options: self.clone(),
-        });
-        Ok(File { descriptor })
-    }
-
-    fn writes(&self) -> bool {
-        self.write || self.append
+        use crate::sys::descriptors::{
+            ACCESS, APPEND, CLOSE_ON_EXEC, READ_ONLY, READ_WRITE, WRITE_ONLY,
+        };
+        use crate::sys::files::{CREATE, EXCLUSIVE, TRUNCATE};
+        let access = match (self.read, self.write || self.append) {
+            (true, true) => READ_WRITE,
+            (false, true) => WRITE_ONLY,
+            (true, false) if !(self.truncate || self.create || self.create_new) => READ_ONLY,
+            _ => return sys::errors::fail(sys::errors::INVALID),
+        };
+        let when = |option: bool, flag: i32| if option { flag } else { 0 };
+        let flags = access
+            | when(self.append, APPEND)
+            | when(self.truncate, TRUNCATE)
+            | when(self.create, CREATE)
+            | when(self.create_new, CREATE | EXCLUSIVE)
+            | self.custom_flags & !ACCESS;
+        let fd = sys::files::open(path.as_ref(), flags | CLOSE_ON_EXEC, self.mode)?;
+        Ok(File { fd: os::fd::OwnedFd::of(fd) })
     }
 }

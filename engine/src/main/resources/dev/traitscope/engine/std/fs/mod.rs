@@ -1,19 +1,21 @@
-//! A file system in the machine's memory. It starts as an empty root, which is the working
-//! directory.
+//! A file system in the machine's memory. It starts with `/tmp` and a few devices, and its root is
+//! the working directory.
 
 mod file;
 mod metadata;
-mod tree;
 
-pub use self::file::{File, OpenOptions};
+pub use self::file::{File, OpenOptions, TryLockError};
+pub(crate) use self::metadata::{
+    BLOCK_DEVICE, CHARACTER_DEVICE, DIRECTORY, LINK, PIPE, REGULAR, SOCKET,
+};
 pub use self::metadata::{FileTimes, FileType, Metadata, Permissions};
-pub(crate) use self::tree::{change_directory, working_directory};
 
-use self::tree::Node;
 use crate::ffi::OsString;
 use crate::fmt::{self, Debug, Formatter};
-use crate::io::{self, Read, Write, codes};
+use crate::io::{self, Read, Write};
 use crate::path::{Path, PathBuf};
+use crate::sys::errors::{self, fail};
+use crate::sys::tree::{self, Kind, Node};
 use crate::vec;
 
 pub fn read<P: AsRef<Path>>(path: P) -> io::Result<Vec<u8>> {
@@ -31,44 +33,51 @@ pub fn write<P: AsRef<Path>, C: AsRef<[u8]>>(path: P, contents: C) -> io::Result
 }
 
 pub fn copy<P: AsRef<Path>, Q: AsRef<Path>>(from: P, to: Q) -> io::Result<u64> {
-    let bytes = read(from)?;
-    write(to, &bytes)?;
+    let bytes = read(&from)?;
+    write(&to, &bytes)?;
+    set_permissions(to, metadata(from)?.permissions())?;
     Ok(bytes.len() as u64)
 }
 
 pub fn exists<P: AsRef<Path>>(path: P) -> io::Result<bool> {
-    Ok(tree::find(path.as_ref()).is_ok())
+    match tree::find(path.as_ref(), true) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
+        found => Ok(found.is_ok()),
+    }
 }
 
 pub fn metadata<P: AsRef<Path>>(path: P) -> io::Result<Metadata> {
-    Ok(Metadata::of(&tree::find(path.as_ref())?))
+    tree::find(path.as_ref(), true).map(Metadata::of)
 }
 
 pub fn symlink_metadata<P: AsRef<Path>>(path: P) -> io::Result<Metadata> {
-    metadata(path)
+    tree::find(path.as_ref(), false).map(Metadata::of)
 }
 
 pub fn set_permissions<P: AsRef<Path>>(path: P, perm: Permissions) -> io::Result<()> {
-    tree::find(path.as_ref())?.attributes().readonly = perm.readonly();
+    tree::find(path.as_ref(), true)?.entry().permissions = perm.mode & 0o7777;
     Ok(())
 }
 
-/// Always fails, since nothing is a symbolic link.
+pub fn soft_link<P: AsRef<Path>, Q: AsRef<Path>>(original: P, link: Q) -> io::Result<()> {
+    let node = Node::new(Kind::Link, 0o777);
+    node.entry().bytes = original.as_ref().as_os_str().as_encoded_bytes().to_vec();
+    tree::add(link.as_ref(), node)
+}
+
 pub fn read_link<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
-    tree::find(path.as_ref())?;
-    tree::fail(codes::INVALID)
+    let node = tree::find(path.as_ref(), false)?;
+    if node.entry().kind == Kind::Link { Ok(node.target()) } else { fail(errors::INVALID) }
 }
 
 pub fn canonicalize<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
-    tree::find(path.as_ref())?;
-    Ok(tree::resolve(path.as_ref()))
+    tree::find(path.as_ref(), true)?;
+    tree::resolve(path.as_ref(), true)
 }
 
 pub fn hard_link<P: AsRef<Path>, Q: AsRef<Path>>(original: P, link: Q) -> io::Result<()> {
-    match tree::find(original.as_ref())? {
-        Node::Directory => tree::fail(codes::IS_DIRECTORY),
-        file => tree::add(link.as_ref(), file),
-    }
+    let node = tree::find(original.as_ref(), false)?;
+    if node.is_dir() { fail(errors::NOT_PERMITTED) } else { tree::add(link.as_ref(), node) }
 }
 
 pub fn rename<P: AsRef<Path>, Q: AsRef<Path>>(from: P, to: Q) -> io::Result<()> {
@@ -76,33 +85,34 @@ pub fn rename<P: AsRef<Path>, Q: AsRef<Path>>(from: P, to: Q) -> io::Result<()> 
 }
 
 pub fn remove_file<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    match tree::find(path.as_ref())? {
-        Node::Directory => tree::fail(codes::IS_DIRECTORY),
-        Node::File(_) => Ok(tree::remove(path.as_ref())),
-    }
+    let path: &Path = path.as_ref();
+    if tree::find(path, false)?.is_dir() { fail(errors::IS_DIRECTORY) } else { tree::remove(path) }
 }
 
 pub fn create_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    tree::add(path.as_ref(), Node::Directory)
+    DirBuilder::new().create(path)
 }
 
 pub fn create_dir_all<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    let whole = tree::resolve(path.as_ref());
-    let missing: Vec<&Path> = whole.ancestors().take_while(|ancestor| !ancestor.is_dir()).collect();
-    missing.into_iter().rev().try_for_each(|directory| create_dir(directory))
+    DirBuilder::new().recursive(true).create(path)
 }
 
 pub fn remove_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    if tree::children(path.as_ref())?.is_empty() {
-        remove_dir_all(path)
+    let path: &Path = path.as_ref();
+    if !tree::find(path, false)?.is_dir() {
+        fail(errors::NOT_DIRECTORY)
+    } else if tree::children(path)?.is_empty() {
+        tree::remove(path)
     } else {
-        tree::fail(codes::NOT_EMPTY)
+        fail(errors::NOT_EMPTY)
     }
 }
 
 pub fn remove_dir_all<P: AsRef<Path>>(path: P) -> io::Result<()> {
-    tree::children(path.as_ref())?;
-    Ok(tree::remove(path.as_ref()))
+    match tree::find(path.as_ref(), false)?.entry().kind {
+        Kind::Directory | Kind::Link => tree::remove(path.as_ref()),
+        _ => fail(errors::NOT_DIRECTORY),
+    }
 }
 
 pub fn read_dir<P: AsRef<Path>>(path: P) -> io::Result<ReadDir> {
@@ -145,7 +155,7 @@ impl DirEntry {
     }
 
     pub fn metadata(&self) -> io::Result<Metadata> {
-        metadata(&self.path)
+        symlink_metadata(&self.path)
     }
 
     pub fn file_type(&self) -> io::Result<FileType> {
@@ -161,12 +171,13 @@ impl Debug for DirEntry {
 
 #[derive(Debug)]
 pub struct DirBuilder {
+    pub(crate) mode: u32,
     recursive: bool,
 }
 
 impl DirBuilder {
     pub fn new() -> DirBuilder {
-        DirBuilder { recursive: false }
+        DirBuilder { mode: 0o777, recursive: false }
     }
 
     pub fn recursive(&mut self, recursive: bool) -> &mut DirBuilder {
@@ -175,6 +186,17 @@ impl DirBuilder {
     }
 
     pub fn create<P: AsRef<Path>>(&self, path: P) -> io::Result<()> {
-        if self.recursive { create_dir_all(path) } else { create_dir(path) }
+        let path: &Path = path.as_ref();
+        let add = |directory: &Path| tree::add(directory, Node::new(Kind::Directory, self.mode));
+        if !self.recursive {
+            return add(path);
+        }
+        let all: Vec<&Path> =
+            path.ancestors().filter(|each| !each.as_os_str().is_empty()).collect();
+        all.into_iter().rev().try_for_each(|each| match tree::find(each, true) {
+            Ok(node) if node.is_dir() => Ok(()),
+            Ok(_) if each != path => fail(errors::NOT_DIRECTORY),
+            _ => add(each),
+        })
     }
 }

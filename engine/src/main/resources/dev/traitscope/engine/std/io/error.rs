@@ -2,47 +2,11 @@
 
 use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
-use crate::result;
+use crate::{result, sys};
 
 pub type Result<T> = result::Result<T, Error>;
 
 type Cause = Box<dyn error::Error + Send + Sync>;
-
-/// Linux's numbers for the errors that the file system gives.
-pub(crate) mod codes {
-    pub(crate) const NOT_FOUND: i32 = 2;
-    pub(crate) const BAD_FILE: i32 = 9;
-    pub(crate) const DENIED: i32 = 13;
-    pub(crate) const EXISTS: i32 = 17;
-    pub(crate) const NOT_DIRECTORY: i32 = 20;
-    pub(crate) const IS_DIRECTORY: i32 = 21;
-    pub(crate) const INVALID: i32 = 22;
-    pub(crate) const NOT_EMPTY: i32 = 39;
-}
-
-fn explain(code: i32) -> (ErrorKind, &'static str) {
-    match code {
-        0 => (ErrorKind::Uncategorized, "Success"),
-        1 => (ErrorKind::PermissionDenied, "Operation not permitted"),
-        codes::NOT_FOUND => (ErrorKind::NotFound, "No such file or directory"),
-        4 => (ErrorKind::Interrupted, "Interrupted system call"),
-        5 => (ErrorKind::Uncategorized, "Input/output error"),
-        codes::BAD_FILE => (ErrorKind::Uncategorized, "Bad file descriptor"),
-        11 => (ErrorKind::WouldBlock, "Resource temporarily unavailable"),
-        12 => (ErrorKind::OutOfMemory, "Cannot allocate memory"),
-        codes::DENIED => (ErrorKind::PermissionDenied, "Permission denied"),
-        codes::EXISTS => (ErrorKind::AlreadyExists, "File exists"),
-        codes::NOT_DIRECTORY => (ErrorKind::NotADirectory, "Not a directory"),
-        codes::IS_DIRECTORY => (ErrorKind::IsADirectory, "Is a directory"),
-        codes::INVALID => (ErrorKind::InvalidInput, "Invalid argument"),
-        28 => (ErrorKind::StorageFull, "No space left on device"),
-        32 => (ErrorKind::BrokenPipe, "Broken pipe"),
-        codes::NOT_EMPTY => (ErrorKind::DirectoryNotEmpty, "Directory not empty"),
-        110 => (ErrorKind::TimedOut, "Connection timed out"),
-        111 => (ErrorKind::ConnectionRefused, "Connection refused"),
-        _ => crate::intrinsics::unsupported("the meaning of this operating system error"),
-    }
-}
 
 macro_rules! error_kinds {
     ($($kind:ident $text:literal,)*) => {
@@ -136,7 +100,7 @@ impl Error {
     }
 
     pub fn last_os_error() -> Error {
-        Error::from_raw_os_error(0)
+        Error::from_raw_os_error(unsafe { *sys::errors::errno() })
     }
 
     pub fn from_raw_os_error(code: i32) -> Error {
@@ -152,7 +116,7 @@ impl Error {
 
     pub fn kind(&self) -> ErrorKind {
         match *self.detail {
-            Detail::Os(code) => explain(code).0,
+            Detail::Os(code) => sys::errors::kind(code),
             Detail::Kind(kind) | Detail::Message(kind, _) | Detail::Custom(kind, _) => kind,
         }
     }
@@ -211,11 +175,10 @@ impl Debug for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &*self.detail {
             Detail::Os(code) => {
-                let (kind, message) = explain(*code);
                 f.debug_struct("Os")
                     .field("code", code)
-                    .field("kind", &kind)
-                    .field("message", &message)
+                    .field("kind", &self.kind())
+                    .field("message", &sys::errors::message(*code))
                     .finish()
             }
             Detail::Kind(kind) => f.debug_tuple("Kind").field(kind).finish(),
@@ -232,7 +195,7 @@ impl Debug for Error {
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &*self.detail {
-            Detail::Os(code) => write!(f, "{} (os error {})", explain(*code).1, code),
+            Detail::Os(code) => write!(f, "{} (os error {})", sys::errors::message(*code), code),
             Detail::Kind(kind) => Display::fmt(kind, f),
             Detail::Message(_, message) => f.pad(message),
             Detail::Custom(_, cause) => Display::fmt(cause, f),

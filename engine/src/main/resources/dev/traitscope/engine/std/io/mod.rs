@@ -5,6 +5,8 @@ mod buffered;
 mod cursor;
 mod error;
 mod impls;
+#[on_demand]
+mod pipes;
 mod stdio;
 mod traits;
 mod vectored;
@@ -15,8 +17,8 @@ pub use self::adapters::{
 pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter, WriterPanicked};
 pub use self::cursor::Cursor;
 pub(crate) use self::cursor::{seek_target, write_at};
-pub(crate) use self::error::codes;
 pub use self::error::{Error, ErrorKind, Result};
+pub use self::pipes::{PipeReader, PipeWriter, pipe};
 pub use self::stdio::{
     IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout,
 };
@@ -49,7 +51,7 @@ pub fn read_to_string<R: Read>(mut reader: R) -> Result<String> {
 }
 
 /// Repeats an operation for as long as it is interrupted.
-fn retrying<T>(mut operation: impl FnMut() -> Result<T>) -> Result<T> {
+pub(crate) fn retrying<T>(mut operation: impl FnMut() -> Result<T>) -> Result<T> {
     loop {
         match operation() {
             Err(error) if error.kind() == ErrorKind::Interrupted => {}

@@ -1,10 +1,13 @@
-//! Internet addresses as values. There are no sockets: a program cannot reach any network.
+//! Internet addresses, and sockets that cannot be opened: a program reaches no network.
 
 mod ip;
 mod socket_addr;
+#[on_demand]
+mod sockets;
 
 pub use self::ip::{IpAddr, Ipv4Addr, Ipv6Addr};
 pub use self::socket_addr::{SocketAddr, SocketAddrV4, SocketAddrV6};
+pub use self::sockets::{Incoming, Shutdown, TcpListener, TcpStream, ToSocketAddrs, UdpSocket};
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::str::FromStr;

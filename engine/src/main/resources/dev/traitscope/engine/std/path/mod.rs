@@ -21,7 +21,7 @@ pub const fn is_separator(c: char) -> bool {
 }
 
 pub fn absolute<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
-    Ok(fs::working_directory().join(path).components().collect())
+    Ok(crate::sys::tree::working_directory().join(path).components().collect())
 }
 
 #[repr(transparent)]

@@ -38,7 +38,10 @@ pub(crate) fn wait<T>(place: &T, deadline: u64) -> bool {
 
 /// Wakes the thread that has waited longest for `place`, if there is one.
 pub(crate) fn wake_one<T>(place: &T) -> bool {
-    let address = place as *const T as usize;
+    wake_at(place as *const T as usize)
+}
+
+pub(crate) fn wake_at(address: usize) -> bool {
     let queue = queue();
     let mut position = 0;
     while position < queue.len() {

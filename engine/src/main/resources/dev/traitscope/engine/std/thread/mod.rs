@@ -141,5 +141,5 @@ fn park_until(deadline: u64) {
 }
 
 pub fn available_parallelism() -> io::Result<NonZero<usize>> {
-    Ok(NonZero::new(1usize).unwrap())
+    Ok(NonZero::new(crate::sys::PROCESSORS).unwrap())
 }

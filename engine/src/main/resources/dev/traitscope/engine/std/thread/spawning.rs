@@ -113,7 +113,7 @@ fn run_task<F: FnOnce() -> T, T>(data: *mut u8) {
 }
 
 pub struct JoinHandle<T> {
-    number: usize,
+    pub(crate) number: usize,
     thread: Thread,
     outcome: Arc<Outcome<T>>,
 }

@@ -8,8 +8,8 @@ use crate::intrinsics;
 use crate::ops::{Add, AddAssign, Sub, SubAssign};
 
 /// Each clock starts well above zero, so that a program can step back from the present.
-const INSTANT_AT_START: Duration = Duration::from_secs(1_000_000);
-const SYSTEM_TIME_AT_START: Duration = Duration::from_secs(1_700_000_000);
+pub(crate) const INSTANT_AT_START: Duration = Duration::from_secs(1_000_000);
+pub(crate) const SYSTEM_TIME_AT_START: Duration = Duration::from_secs(1_700_000_000);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Instant(Duration);
@@ -63,6 +63,15 @@ impl SystemTime {
 
     pub fn duration_since(&self, earlier: SystemTime) -> Result<Duration, SystemTimeError> {
         self.0.checked_sub(earlier.0).ok_or_else(|| SystemTimeError(earlier.0 - self.0))
+    }
+
+    /// Whole seconds since the epoch, and the nanoseconds after them.
+    pub(crate) fn to_unix(self) -> (i64, i64) {
+        ((self.0.as_secs() ^ 1 << 63) as i64, self.0.subsec_nanos() as i64)
+    }
+
+    pub(crate) fn from_unix(seconds: i64, nanos: i64) -> SystemTime {
+        SystemTime(Duration::new(seconds as u64 ^ 1 << 63, nanos as u32))
     }
 }
 

@@ -1,5 +1,11 @@
-//! How the program ends. It cannot start other processes.
+//! How the program ends, and commands that it can describe but not start.
 
+#[on_demand]
+mod others;
+
+pub use self::others::child::{Child, ChildStderr, ChildStdin, ChildStdout, Stdio};
+pub use self::others::command::{Command, CommandArgs, CommandEnvs};
+pub use self::others::status::{ExitStatus, Output};
 use crate::convert::Infallible;
 use crate::fmt::Debug;
 use crate::intrinsics;

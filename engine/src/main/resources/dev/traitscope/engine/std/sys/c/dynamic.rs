@@ -1,0 +1,32 @@
+//! Functions that are picked at run time, by name or by number.
+
+use super::{text, unmodelled};
+use crate::intrinsics;
+
+pub fn dlsym(_library: *mut u8, name: *const u8) -> *const u8 {
+    intrinsics::foreign_function(text(name))
+}
+
+pub fn syscall(number: i64, a: usize, b: usize, c: usize, d: usize, _e: usize, f: usize) -> i64 {
+    match number {
+        0 => super::read(a as _, b as _, c) as i64,
+        1 => super::write(a as _, b as _, c) as i64,
+        2 => super::open(a as _, b as _, c as _) as i64,
+        3 => super::close(a as _) as i64,
+        7 => super::poll(a as _, b, c as _) as i64,
+        16 => super::ioctl(a as _, b as _, c as _) as i64,
+        24 => super::sched_yield() as i64,
+        39 => super::getpid() as i64,
+        72 => super::fcntl(a as _, b as _, c) as i64,
+        186 => super::gettid() as i64,
+        202 => super::threads::futex(a as _, b as _, c as _, d as _, f as _) as i64,
+        228 => super::clock_gettime(a as _, b as _) as i64,
+        232 => super::epoll_wait(a as _, b as _, c as _, d as _) as i64,
+        233 => super::epoll_ctl(a as _, b as _, c as _, d as _) as i64,
+        290 => super::eventfd(a as _, b as _) as i64,
+        291 => super::epoll_create1(a as _) as i64,
+        293 => super::pipe2(a as _, b as _) as i64,
+        318 => super::getrandom(a as _, b, c as _) as i64,
+        _ => unmodelled(format!("system call {number}")),
+    }
+}
