@@ -188,9 +188,9 @@ class MainTest {
   @Test
   void aLayoutThatIsNotModelledIsReportedAtItsType() throws IOException {
     Result result =
-        traitscope("layout", "--json", file("fn main() {}\nstruct Held(std::fs::Metadata);"));
+        traitscope("layout", "--json", file("fn main() {}\nstruct Held(std::fs::DirEntry);"));
     assertThat(result.exitCode).isEqualTo(3);
-    assertThat(result.field("diagnostics")).contains("Metadata", "line=2, column=8");
+    assertThat(result.field("diagnostics")).contains("DirEntry", "line=2, column=8");
   }
 
   @Test

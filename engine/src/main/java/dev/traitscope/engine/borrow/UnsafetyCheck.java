@@ -1,10 +1,10 @@
 package dev.traitscope.engine.borrow;
 
-import dev.traitscope.engine.hir.TargetFeatures;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.hir.TargetFeatures;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.mir.TypeFacts;
 import dev.traitscope.engine.source.Span;
@@ -79,8 +79,7 @@ final class UnsafetyCheck {
           switch (call.callee().ty()) {
             case Ty.FnItem(FnDef fn, _) when fn.isUnsafe() ->
                 "calling the unsafe function `" + fn.name() + "`";
-            case Ty.FnItem(FnDef fn, _)
-                when TargetFeatures.areLacking(fn, owner) ->
+            case Ty.FnItem(FnDef fn, _) when TargetFeatures.areLacking(fn, owner) ->
                 "calling `" + fn.name() + "`, which needs a target feature,";
             case Ty.FnPtr pointer when pointer.sig().isUnsafe() ->
                 "calling an unsafe function pointer";

@@ -1,7 +1,7 @@
 package dev.traitscope.engine.infer;
 
-import dev.traitscope.engine.hir.TargetFeatures;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.TargetFeatures;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.FnSig;

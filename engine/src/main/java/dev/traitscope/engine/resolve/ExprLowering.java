@@ -1,11 +1,11 @@
 package dev.traitscope.engine.resolve;
 
-import dev.traitscope.engine.hir.HirGenericArg;
-import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.expand.Expanded;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Desugaring;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.HirType;

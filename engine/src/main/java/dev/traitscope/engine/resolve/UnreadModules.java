@@ -26,7 +26,8 @@ final class UnreadModules {
           if (place.folder().load(module.name(), null, item.span(), resolver)
               instanceof ModuleFolder.Loaded loaded) {
             Place inside =
-                new Place(def, table, table.scope(), place.macros(), loaded.folder(), place.depth());
+                new Place(
+                    def, table, table.scope(), place.macros(), loaded.folder(), place.depth());
             ItemCollector collector = new ItemCollector(table);
             collector.collect(resolver.parse(loaded.file()), inside);
             collector.finish();

@@ -134,8 +134,8 @@ class ExecutionTest {
 
   @Test
   void aForeignFunctionNeverReachesTheHost() {
-    Execution run = run("unsafe extern \"C\" { safe fn getpid() -> i32; }", "getpid();");
+    Execution run = run("unsafe extern \"C\" { safe fn fork() -> i32; }", "fork();");
 
-    assertStops(run, Ending.Refused.class, 3, "`getpid` is not modelled");
+    assertStops(run, Ending.Refused.class, 3, "`fork` is not modelled");
   }
 }

@@ -140,7 +140,7 @@ class TraitsModelTest {
           """)
   void enterSelectsWhatIsNamedHoweverItIsSpelled(String typed, String title, String drawn) {
     host.setProgram(
-        "mod a { trait Shape {} } mod b { trait Shape<T> {} } struct Opaque(std::fs::Metadata);");
+        "mod a { trait Shape {} } mod b { trait Shape<T> {} } struct Opaque(std::fs::DirEntry);");
     model.submit(typed);
     assertThat(model.title().get()).startsWith(title);
     assertThat(model.graph().get().lines()).contains(drawn);

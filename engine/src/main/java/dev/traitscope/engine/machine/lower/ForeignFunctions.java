@@ -90,7 +90,9 @@ final class ForeignFunctions {
     return emitter.forms().of(ty.erased());
   }
 
-  /** Moves a value that fits one of the processor's registers, unless the two are of other kinds. */
+  /**
+   * Moves a value that fits one of the processor's registers, unless the two are of other kinds.
+   */
   private static boolean convert(Emitter emitter, Value from, Value to) {
     Form source = from.form();
     Form target = to.form();

@@ -111,7 +111,8 @@ final class MemoryIntrinsics {
                   words[call.at(1)],
                   words[call.at(2)],
                   words[call.at(3)]));
-      case "block_size" -> call.answer((machine, words) -> machine.memory().blockSize(words[call.at(0)]));
+      case "block_size" ->
+          call.answer((machine, words) -> machine.memory().blockSize(words[call.at(0)]));
       case "deallocate" ->
           call.act((machine, words) -> resize(machine, words[call.at(0)], words[call.at(1)], 1, 0));
       default -> {

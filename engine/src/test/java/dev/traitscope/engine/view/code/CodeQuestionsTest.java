@@ -50,7 +50,7 @@ class CodeQuestionsTest {
 
   @Test
   void aSizeThatOnlyTheModelHasIsNotTold() {
-    assertThat(hover("fn f(fi$le: std::fs::Metadata) {}").notes()).isEmpty();
+    assertThat(hover("fn f(fi$le: std::fs::DirEntry) {}").notes()).isEmpty();
   }
 
   @Test

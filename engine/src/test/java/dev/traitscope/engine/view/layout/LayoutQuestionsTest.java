@@ -131,8 +131,8 @@ class LayoutQuestionsTest {
           Weak<u8>                          | cannot find
               Option<str>                       | Sized
               Vec<                              | expected
-              std::fs::Metadata                 | not modelled
-              Option<(u8, std::fs::Metadata)>   | not modelled
+              std::fs::DirEntry                 | not modelled
+              Option<(u8, std::fs::DirEntry)>   | not modelled
           """)
   void givesAMessageAndNoNumber(String type, String words) {
     assertThatThrownBy(() -> explain(type))
