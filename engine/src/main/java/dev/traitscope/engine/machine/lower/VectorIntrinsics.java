@@ -18,7 +18,7 @@ final class VectorIntrinsics {
       case "vector_or" -> wordwise(call, (x, y) -> x | y);
       case "vector_xor" -> wordwise(call, (x, y) -> x ^ y);
       case "vector_add" -> {
-        long tops = inEachLane(1L << lane(call).bits() - 1, lane(call));
+        long tops = inEachLane(1L << (lane(call).bits() - 1), lane(call));
         wordwise(call, (x, y) -> ((x & ~tops) + (y & ~tops)) ^ ((x ^ y) & tops));
       }
       case "vector_sub" -> lanewise(call, (x, y) -> x - y);
