@@ -21,6 +21,7 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.image.PixelFormat;
@@ -174,6 +175,10 @@ public final class Driver implements AutoCloseable {
     assertThat(offset).as("the offset of " + code).isNotNegative();
     Bounds first = get(() -> area().getCharacterBoundsOnScreen(offset, offset + 1).orElseThrow());
     return new Point2D(first.getMinX() + first.getWidth() / 4, first.getCenterY());
+  }
+
+  Node lineNumber(int line) {
+    return robot.lookup(".line-number").lookup(Integer.toString(line)).query();
   }
 
   CodeArea area() {

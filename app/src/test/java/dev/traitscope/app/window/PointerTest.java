@@ -54,7 +54,7 @@ class PointerTest {
   @Test
   void onlyTheFirstButtonOnALinesNumberTogglesItsBreakpoint() throws Exception {
     try (Driver app = Driver.on(folder, SOURCE)) {
-      Node five = app.robot.lookup(".line-number").lookup("5").query();
+      Node five = app.lineNumber(5);
       app.robot.clickOn(five).rightClickOn(five);
       assertThat(breakpoints(app)).containsExactly(5);
       app.robot.clickOn(five);
