@@ -30,7 +30,7 @@ class StoredFormatsTest {
   @Test
   void settingsOfFormat1OpenWholeAndStayWhole() throws IOException {
     Home home = new Home(folder);
-    byte[] stored = fixture("release-1/settings.properties");
+    byte[] stored = fixture("format-1/settings.properties");
     Files.write(home.settings(), stored);
 
     Settings settings = new Settings(home);
@@ -59,7 +59,7 @@ class StoredFormatsTest {
 
   @Test
   void aDraftOfFormat1OpensWhole() throws IOException {
-    assertThat(Draft.parse(fixture("release-1/" + DRAFT_1)))
+    assertThat(Draft.parse(fixture("format-1/" + DRAFT_1)))
         .contains(new Draft(FILE, null, Fingerprint.UNKNOWN, TYPED));
   }
 
@@ -93,6 +93,15 @@ class StoredFormatsTest {
     }
   }
 
+  @Test
+  void aDraftOfFormat2OpensWholeAndIsWrittenAlike() throws IOException {
+    byte[] stored =
+        fixture("format-2/drafts/509732085474815275.084d1498-fa8d-341a-8472-d7cd97ee2f6c.draft");
+    Draft draft = new Draft(FILE, FILE, Fingerprint.of(SAVED), TYPED);
+    assertThat(Draft.parse(stored)).contains(draft);
+    assertThat(draft.bytes()).isEqualTo(stored);
+  }
+
   /** Puts the draft in a home, and makes it that of a file in the test's folder. */
   private Path placeDraft1() throws IOException {
     Path file =
@@ -100,7 +109,7 @@ class StoredFormatsTest {
     Files.createDirectories(folder.resolve("home/drafts"));
     Files.writeString(
         folder.resolve("home").resolve(DRAFT_1),
-        new String(fixture("release-1/" + DRAFT_1), StandardCharsets.UTF_8)
+        new String(fixture("format-1/" + DRAFT_1), StandardCharsets.UTF_8)
             .replace(FILE.toUri().toString(), file.toUri().toString()));
     return file;
   }
