@@ -295,7 +295,8 @@ final class ItemCollector {
     Binding root =
         switch (crate.name().name()) {
           case "self" -> Binding.of(resolver.crate().root());
-          case "proc_macro", "test" ->
+          case Preludes.PROC_MACRO -> preludes.procMacro(crate.name());
+          case "test" ->
               preludes.unavailable(
                   crate.name(),
                   new CrateSource.Unavailable(crate.name().name(), "it is part of the compiler"));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that every module of a crate sees: other crates, std's prelude and the primitives. */
 final class Preludes {
+  static final String PROC_MACRO = "proc_macro";
   private static final Set<String> STD_NAMES = Set.of("std", "core", "alloc");
 
   private final CrateResolver resolver;
@@ -91,6 +92,9 @@ final class Preludes {
     if (name.name().equals(EnumDispatch.NAME)) {
       return Binding.of(resolver.enumDispatch().module());
     }
+    if (name.name().equals(PROC_MACRO) && resolver.source().options().cfg().contains(PROC_MACRO)) {
+      return procMacro(name);
+    }
     for (CrateSource.Dependency dependency : resolver.source().dependencies()) {
       if (dependency.name().equals(name.name())) {
         return switch (dependency) {
@@ -102,6 +106,11 @@ final class Preludes {
       }
     }
     return null;
+  }
+
+  /** The model keeps that crate as a private module of std. */
+  Binding procMacro(Ident name) {
+    return Binding.of(resolver.crate().stdItem(PROC_MACRO), name.span());
   }
 
   /** A crate of macros is reported where one is used, and any other where it is first named. */

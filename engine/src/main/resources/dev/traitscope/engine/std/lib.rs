@@ -63,6 +63,8 @@ pub mod pin;
 pub mod prelude;
 pub mod primitive;
 pub mod process;
+#[on_demand]
+pub(crate) mod proc_macro;
 pub mod ptr;
 pub mod range;
 pub mod rc;

@@ -2,6 +2,7 @@ package dev.traitscope.engine.tools;
 
 import dev.traitscope.engine.compile.Compilation;
 import dev.traitscope.engine.hir.AdtDef;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.types.Signatures;
@@ -46,13 +47,16 @@ public final class StdLayoutsWriter {
                 types.put(module + "::" + name, adt);
               }
             }));
-    StringBuilder probes = new StringBuilder("#![feature(rustc_attrs)]\n");
+    for (AdtDef adt : procMacroTypes()) {
+      types.put(adt.path().replaceFirst("^std::", ""), adt);
+    }
+    StringBuilder probes = new StringBuilder("#![feature(rustc_attrs)] extern crate proc_macro;\n");
     int count = 0;
     for (Map.Entry<String, AdtDef> type : types.entrySet()) {
       for (String probe : StdLayouts.PROBES) {
         probes.append(
-            "#[rustc_layout(debug)] type P%d = std::%s<%s>;\n"
-                .formatted(count++, type.getKey(), arguments(type.getValue(), probe)));
+            "#[rustc_layout(debug)] type P%d = %s<%s>;\n"
+                .formatted(count++, realPath(type.getKey()), arguments(type.getValue(), probe)));
       }
     }
     Map<Integer, String> byLine = ask(probes.toString());
@@ -78,6 +82,17 @@ public final class StdLayoutsWriter {
       }
     }
     Files.write(Path.of(args[0]), lines);
+  }
+
+  private static List<AdtDef> procMacroTypes() {
+    Def module = Compilation.std().stdItem("proc_macro::TokenStream").module();
+    return Compilation.std().defs(AdtDef.class).stream()
+        .filter(adt -> adt.path().startsWith(module.path() + "::") && adt.visibility().isPublic())
+        .toList();
+  }
+
+  private static String realPath(String inModel) {
+    return inModel.startsWith("proc_macro::") ? inModel : "std::" + inModel;
   }
 
   private static String arguments(AdtDef adt, String probe) {
