@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * only.
  */
 public final class Compilation {
+  private final CrateGraph graph;
   private final List<Inputs> inputs;
   private final List<Crate> roots;
   private final Crate whole;
@@ -36,10 +37,10 @@ public final class Compilation {
    */
   private boolean spoiled;
 
-  private Compilation(Program program) {
-    CrateGraph graph = new CrateGraph();
+  private Compilation(Program program, CrateGraph graph, List<Inputs> earlier) {
+    this.graph = graph;
     this.program = program;
-    this.inputs = Inputs.of(program);
+    this.inputs = Inputs.of(program, earlier);
     this.roots = inputs.stream().map(root -> graph.load(root.copy())).toList();
     this.whole = graph.group(roots);
     this.edits = new FunctionEdits(Stream.concat(roots.stream(), Stream.of(whole)).toList());
@@ -49,7 +50,12 @@ public final class Compilation {
 
   /** Parses, expands and resolves the crates and their dependencies. The rest is done on demand. */
   public static Compilation of(Program program) {
-    return new Compilation(program);
+    return new Compilation(program, new CrateGraph(), List.of());
+  }
+
+  /** Like {@link #of}, but the published crates that both programs use are not loaded again. */
+  public Compilation reloadedAs(Program other) {
+    return new Compilation(other, graph.keepingPublished(), inputs);
   }
 
   public static Compilation of(CrateSource source) {
@@ -104,7 +110,7 @@ public final class Compilation {
   public Compilation withTests() {
     Program tests = program.withTests();
     if (withTests == null || !withTests.moveTo(tests)) {
-      withTests = new Compilation(tests);
+      withTests = reloadedAs(tests);
     }
     return withTests;
   }

@@ -17,6 +17,18 @@ final class CrateGraph {
   private static @Nullable Crate std;
 
   private final IdentityHashMap<CrateSource, Crate> loaded = new IdentityHashMap<>();
+  private final IdentityHashMap<CrateSource, Crate> earlier = new IdentityHashMap<>();
+
+  /** A graph that starts with this one's published crates, which no edit can have changed. */
+  CrateGraph keepingPublished() {
+    CrateGraph next = new CrateGraph();
+    loaded.forEach((source, crate) -> {
+      if (source.root().isLibrary()) {
+        next.earlier.put(source, crate);
+      }
+    });
+    return next;
+  }
 
   static synchronized Crate std() {
     if (std == null) {
@@ -28,7 +40,10 @@ final class CrateGraph {
   Crate load(CrateSource source) {
     Crate crate = loaded.get(source);
     if (crate == null) {
-      crate = CrateResolver.load(source, links(source));
+      // Also for an earlier crate, whose dependencies are then handed on with it.
+      Crate.Links links = links(source);
+      crate =
+          earlier.containsKey(source) ? earlier.remove(source) : CrateResolver.load(source, links);
       loaded.put(source, crate);
     }
     return crate;

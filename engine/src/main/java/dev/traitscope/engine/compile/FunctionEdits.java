@@ -33,7 +33,7 @@ final class FunctionEdits {
     this.userCrates =
         roots.stream()
             .flatMap(root -> root.linkedCrates().stream())
-            .filter(linked -> !linked.isStd())
+            .filter(linked -> !linked.root().span().file().isLibrary())
             .distinct()
             .toList();
   }

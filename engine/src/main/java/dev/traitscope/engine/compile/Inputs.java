@@ -7,6 +7,7 @@ import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -27,25 +28,25 @@ final class Inputs implements SourceLoader {
   private final Map<String, Optional<SourceFile>> byPath = new HashMap<>();
   private final Map<String, Optional<byte[]>> included = new HashMap<>();
   private final Map<String, SourceFile> copies = new HashMap<>();
-  private final Map<String, Inputs> dependencies = new HashMap<>();
+  private final Map<String, Inputs> dependencies;
   private final Set<String> unreadable = new HashSet<>();
   private final CrateSource copy;
+  private final boolean published;
   private CrateSource original;
 
   /** A file, and the text that it is to have. */
   record Change(SourceFile file, String text) {}
 
-  private Inputs(CrateSource source, IdentityHashMap<CrateSource, Inputs> shared) {
+  private Inputs(CrateSource source, Map<String, Inputs> needed) {
     original = source;
+    dependencies = needed;
+    published = !source.options().own() && needed.values().stream().allMatch(Inputs::isPublished);
     List<CrateSource.Dependency> linked = new ArrayList<>();
     for (CrateSource.Dependency dependency : source.dependencies()) {
-      if (dependency instanceof CrateSource.Available(String name, CrateSource available)) {
-        Inputs inputs = of(available, shared);
-        dependencies.put(name, inputs);
-        linked.add(new CrateSource.Available(name, inputs.copy));
-      } else {
-        linked.add(dependency);
-      }
+      linked.add(
+          dependency instanceof CrateSource.Available available
+              ? new CrateSource.Available(available.name(), inputsOf(available).copy)
+              : dependency);
     }
     copy =
         new CrateSource(
@@ -58,19 +59,52 @@ final class Inputs implements SourceLoader {
             this);
   }
 
-  /** The inputs of each root. They share those of a dependency, as the sources do. */
-  static List<Inputs> of(Program program) {
+  /**
+   * The inputs of each root. They share those of a dependency, as the sources do. Those of a
+   * published crate are taken over from below the {@code earlierRoots}, if it is there.
+   */
+  static List<Inputs> of(Program program, List<Inputs> earlierRoots) {
+    Set<Inputs> earlier = new HashSet<>();
+    earlierRoots.forEach(root -> root.addTo(earlier));
     IdentityHashMap<CrateSource, Inputs> shared = new IdentityHashMap<>();
-    return program.roots().stream().map(root -> of(root, shared)).toList();
+    return program.roots().stream().map(root -> of(root, shared, earlier)).toList();
   }
 
-  private static Inputs of(CrateSource source, IdentityHashMap<CrateSource, Inputs> shared) {
+  private void addTo(Set<Inputs> all) {
+    if (all.add(this)) {
+      dependencies.values().forEach(dependency -> dependency.addTo(all));
+    }
+  }
+
+  private static Inputs of(
+      CrateSource source, IdentityHashMap<CrateSource, Inputs> shared, Collection<Inputs> earlier) {
     Inputs inputs = shared.get(source);
     if (inputs == null) {
-      inputs = new Inputs(source, shared);
+      Map<String, Inputs> needed = new HashMap<>();
+      available(source)
+          .forEach(each -> needed.put(each.name(), of(each.source(), shared, earlier)));
+      inputs =
+          earlier.stream()
+              .filter(old -> old.isPublishedAs(source) && old.dependencies.equals(needed))
+              .findFirst()
+              .orElseGet(() -> new Inputs(source, needed));
       shared.put(source, inputs);
     }
     return inputs;
+  }
+
+  /** Whether neither this crate nor any that it depends on is the user's. */
+  boolean isPublished() {
+    return published;
+  }
+
+  /** As for Cargo, the files of a published package do not change. */
+  private boolean isPublishedAs(CrateSource other) {
+    return published
+        && (other == original
+            || (copy.root().name().equals(other.root().name())
+                && copy.root().text().equals(other.root().text())
+                && settings(copy).equals(settings(other))));
   }
 
   /** The source to compile. */
@@ -99,7 +133,8 @@ final class Inputs implements SourceLoader {
   }
 
   private SourceFile copyOf(SourceFile file) {
-    return copies.computeIfAbsent(file.name(), _ -> file.withText(file.text()));
+    return copies.computeIfAbsent(
+        file.name(), _ -> published ? file.asPublished() : file.withText(file.text()));
   }
 
   /** The files that another program has other text for; empty if it differs in any other way. */
@@ -124,6 +159,11 @@ final class Inputs implements SourceLoader {
     if (earlier != null) {
       return earlier == other;
     }
+    return (published ? isPublishedAs(other) : compareFiles(other, changes))
+        && available(other).allMatch(each -> inputsOf(each).compare(each.source(), changes, seen));
+  }
+
+  private boolean compareFiles(CrateSource other, Set<Change> changes) {
     if (!unreadable.isEmpty()
         || !settings(copy).equals(settings(other))
         || !compare(copy.root(), other.root(), changes)) {
@@ -142,7 +182,7 @@ final class Inputs implements SourceLoader {
         return false;
       }
     }
-    return available(other).allMatch(each -> inputsOf(each).compare(each.source(), changes, seen));
+    return true;
   }
 
   private static boolean compare(SourceFile file, SourceFile other, Set<Change> changes) {

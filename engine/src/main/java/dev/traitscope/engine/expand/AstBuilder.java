@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 record AstBuilder(Span span) {
   /** The same builder, pointing at another place for the sake of errors. */
   AstBuilder at(Span place) {
-    return new AstBuilder(place.inUserCode().withExpansion(span.expansion()));
+    return new AstBuilder(place.outsideStd().withExpansion(span.expansion()));
   }
 
   Ident ident(String name) {

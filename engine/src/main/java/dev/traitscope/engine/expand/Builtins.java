@@ -238,7 +238,7 @@ final class Builtins {
   }
 
   private Expr panicMessage(List<Expr> arguments) {
-    if (arguments.size() != 1 || call.span().inUserCode().edition().atLeast(Edition.E2021)) {
+    if (arguments.size() != 1 || call.span().outsideStd().edition().atLeast(Edition.E2021)) {
       return format(arguments, "");
     }
     Expr message = arguments.getFirst();

@@ -266,7 +266,8 @@ public final class Crate implements FactOwner {
     footprints.noteDefinition(def);
     if (def instanceof ImplDef impl) {
       impls.add(impl);
-      if (impl.module().isOnDemand()) {
+      // std's modules and the bodies of published crates bring their impls late.
+      if (!isStd() || impl.module().isOnDemand()) {
         implsByTrait.clear();
       }
       if (impl.isInherent()) {

@@ -21,7 +21,10 @@ import dev.traitscope.engine.source.Unsupported;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Lowers every definition of a crate in turn, which is how those inside bodies are found. */
+/**
+ * Lowers every definition of a crate in turn, which is how those inside bodies are found. Of a
+ * published crate it lowers only those with {@link HiddenImpls}.
+ */
 final class Worklist {
   private final CrateResolver resolver;
   private final Crate crate;
@@ -37,10 +40,14 @@ final class Worklist {
   }
 
   void drain() {
+    boolean isPublished = !crate.isStd() && resolver.source().root().isLibrary();
     do {
       while (!unlowered.isEmpty()) {
         Cancellation.poll();
-        lower(unlowered.pop());
+        Def def = unlowered.pop();
+        if (!isPublished || HiddenImpls.mayBeIn(def, resolver.sources())) {
+          lower(def);
+        }
       }
       resolver.enumDispatch().expand();
     } while (!unlowered.isEmpty());

@@ -17,6 +17,9 @@ final class WrittenBodies {
   private final Map<SourceFile, List<Function>> byFile = new HashMap<>();
 
   ItemList add(SourceFile file, ItemList items) {
+    if (file.isLibrary()) {
+      return items;
+    }
     List<Function> bodies = new ArrayList<>();
     collect(items, bodies);
     // A file that serves as two modules has no body that is one function's.

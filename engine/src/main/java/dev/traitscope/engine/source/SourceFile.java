@@ -9,9 +9,15 @@ public final class SourceFile {
   private final String name;
   private final String nameForRustc;
   private final Edition edition;
-  private final boolean std;
+  private final Owner owner;
   private Content content;
   private Shift latestShift = new Shift(0, 0);
+
+  private enum Owner {
+    USER,
+    PUBLISHER,
+    STD
+  }
 
   /**
    * Replaced as one, so that a reader on another thread never pairs a text with another's lines.
@@ -41,11 +47,15 @@ public final class SourceFile {
   }
 
   public SourceFile(String name, String nameForRustc, String text, Edition edition, boolean std) {
+    this(name, nameForRustc, text, edition, std ? Owner.STD : Owner.USER);
+  }
+
+  private SourceFile(String name, String nameForRustc, String text, Edition edition, Owner owner) {
     this.name = name;
     this.nameForRustc = nameForRustc;
     this.content = new Content(text);
     this.edition = edition;
-    this.std = std;
+    this.owner = owner;
   }
 
   /** The path as shown to the user. */
@@ -64,7 +74,12 @@ public final class SourceFile {
 
   /** Another file like this one, with a text of its own. */
   public SourceFile withText(String text) {
-    return new SourceFile(name, nameForRustc, text, edition, std);
+    return new SourceFile(name, nameForRustc, text, edition, owner);
+  }
+
+  /** This file as part of a published crate. */
+  public SourceFile asPublished() {
+    return new SourceFile(name, nameForRustc, text(), edition, Owner.PUBLISHER);
   }
 
   /**
@@ -90,7 +105,12 @@ public final class SourceFile {
 
   /** Whether this file is part of the model std. */
   public boolean isStd() {
-    return std;
+    return owner == Owner.STD;
+  }
+
+  /** Whether this is std's or a published crate's: never edited or checked, and read on demand. */
+  public boolean isLibrary() {
+    return owner != Owner.USER;
   }
 
   public Span span(int start, int end) {

@@ -89,8 +89,17 @@ public final class Span {
     return new Span(file, start(), end(), newExpansion);
   }
 
-  /** The nearest place in the user's own text: std's macros give way to their call. */
+  /** The nearest place in the user's own text: a library's macros give way to their call. */
   public Span inUserCode() {
+    Span span = this;
+    while (span.file.isLibrary() && span.expansion != null) {
+      span = span.expansion.callerOf(span);
+    }
+    return span;
+  }
+
+  /** Like {@link #inUserCode}, but only std's macros give way. */
+  public Span outsideStd() {
     Span span = this;
     while (span.file.isStd() && span.expansion != null) {
       span = span.expansion.callerOf(span);

@@ -29,9 +29,11 @@ final class AstBuilder {
     this.diagnostics = diagnostics;
   }
 
-  /** Puts off parsing std's groups. The user's are parsed now, so that all errors are known. */
+  /**
+   * Puts off parsing a library's groups. The user's are parsed now, so that all errors are known.
+   */
   static <T> Lazy<T> lazily(Group group, Function<Group, T> parse) {
-    return group.span().outermost().file().isStd()
+    return group.span().outermost().file().isLibrary()
         ? Lazy.deferred(() -> parse.apply(group))
         : Lazy.of(parse.apply(group));
   }

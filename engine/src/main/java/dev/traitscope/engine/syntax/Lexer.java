@@ -83,7 +83,7 @@ public final class Lexer {
 
   private void open() {
     int start = scanner.start();
-    int closer = file.isStd() ? scanner.skipBraces() : -1;
+    int closer = file.isLibrary() ? scanner.skipBraces() : -1;
     if (closer < 0) {
       trees.open(start);
     } else {

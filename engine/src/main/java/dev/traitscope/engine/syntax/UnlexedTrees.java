@@ -5,8 +5,8 @@ import dev.traitscope.engine.source.Span;
 import java.util.List;
 
 /**
- * The inside of a pair of braces in std, lexed when it is first looked at. Most of std's text is in
- * bodies that a program never reaches.
+ * The inside of a pair of braces in a library, lexed when it is first looked at. Most of its text
+ * is in bodies that a program never reaches.
  */
 final class UnlexedTrees extends LazyTrees {
   private final Span inside;
@@ -18,8 +18,8 @@ final class UnlexedTrees extends LazyTrees {
   }
 
   /**
-   * The offset of the brace that closes the one at {@code open}, or -1. It is a quick scan that is
-   * only as clever as std's text needs: it knows neither raw strings nor block comments.
+   * The offset of the brace that closes the one at {@code open}, or -1. It is a quick scan, which
+   * gives up at a raw string, a block comment or a character of two UTF-16 units.
    */
   static int closerOf(char[] text, int open) {
     int depth = 0;
@@ -32,10 +32,21 @@ final class UnlexedTrees extends LazyTrees {
           return at;
         }
       } else if ((c == '"' || c == '\'' || c == '/') && at + 1 < text.length) {
+        if (isBeyondScan(text, at)) {
+          return -1;
+        }
         at = endOfQuoteOrComment(text, at);
       }
     }
     return -1;
+  }
+
+  private static boolean isBeyondScan(char[] text, int at) {
+    return switch (text[at]) {
+      case '"' -> text[at - 1] == 'r' || text[at - 1] == '#';
+      case '/' -> text[at + 1] == '*';
+      default -> Character.isSurrogate(text[at + 1]);
+    };
   }
 
   private static int endOfQuoteOrComment(char[] text, int start) {

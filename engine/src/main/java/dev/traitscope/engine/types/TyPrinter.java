@@ -154,7 +154,7 @@ public enum TyPrinter {
     } else if (def.kind() == ClosureDef.Kind.ASYNC_FN_BODY) {
       return "{async fn body of " + path(def.bodyOwner(), args) + "()}";
     }
-    Span span = def.span().inUserCode();
+    Span span = def.span().outsideStd();
     String file = span.file().name().replaceFirst(".*[/\\\\]", "");
     return "{" + kind + "@" + file + ":" + span.line() + ":" + span.column() + "}";
   }

@@ -156,7 +156,7 @@ public final class Explorer {
   private Compilation checked() {
     Compilation current = compilation;
     if (current == null || !current.moveTo(program)) {
-      current = Compilation.of(program);
+      current = current == null ? Compilation.of(program) : current.reloadedAs(program);
       compilation = current;
     }
     current.diagnostics();

@@ -11,6 +11,7 @@ import dev.traitscope.engine.project.manifest.Manifest;
 import dev.traitscope.engine.project.trusted.UnitGraph.Node;
 import dev.traitscope.engine.project.trusted.UnitGraph.Role;
 import dev.traitscope.engine.project.trusted.UnitGraph.Side;
+import dev.traitscope.engine.source.Doubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,9 +20,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Cargo has planned and built for one request. It serves that request for as long as only Rust
@@ -33,6 +37,9 @@ public final class TrustedBuild implements Planner {
   private final Map<String, MacroLoader.Loaded> macros;
   private final Path cargo;
   private final List<String> faults;
+
+  /** Published crates do not change, so each is read once, and not at every key. */
+  private final Map<Node, Optional<CrateSource>> published = new ConcurrentHashMap<>();
 
   TrustedBuild(
       UnitGraph graph,
@@ -50,6 +57,14 @@ public final class TrustedBuild implements Planner {
   /** A line for each script or macro crate that failed. What they would give stays unknown. */
   public List<String> faults() {
     return faults;
+  }
+
+  /** Whether the two give the same crates. */
+  public boolean isSameAs(@Nullable TrustedBuild other) {
+    return other != null
+        && graph.equals(other.graph)
+        && scripts.equals(other.scripts)
+        && macros.equals(other.macros);
   }
 
   @Override
@@ -128,22 +143,40 @@ public final class TrustedBuild implements Planner {
     private CrateSource.Dependency macros(String name, Node node) {
       MacroLoader.Loaded loaded = macros.get(node.side().packageId());
       return loaded == null
-          ? new CrateSource.Unavailable(name, "its procedural macros could not be built")
+          ? new CrateSource.Unavailable(
+              name, new Doubt.Obstacle("its crate could not be built", Doubt.Remedy.NONE), true)
           : new CrateSource.Macros(name, loaded.library(), loaded.root());
     }
 
     /** Empty for a binary, which an integration test waits for and cannot name. */
     private Optional<CrateSource.Dependency> library(String name, Node node) {
       try {
-        Manifest manifest = packages.of(node);
-        return manifest
-            .library()
-            .filter(target -> Disk.identity(target.root()).equals(Disk.identity(node.root())))
-            .map(target ->
-                new CrateSource.Available(name, crate(node, new Unit(manifest, target, false))));
+        Optional<CrateSource> library = published.get(node);
+        if (library == null) {
+          library = read(node);
+          if (library.isPresent() && isPublished(node)) {
+            library = Objects.requireNonNullElse(published.putIfAbsent(node, library), library);
+          }
+        }
+        return library.map(source -> new CrateSource.Available(name, source));
       } catch (UnreadableInput unreadable) {
         return Optional.of(new CrateSource.Unavailable(name, unreadable.reason()));
       }
+    }
+
+    private Optional<CrateSource> read(Node node) {
+      Manifest manifest = packages.of(node);
+      return manifest
+          .library()
+          .filter(target -> Disk.identity(target.root()).equals(Disk.identity(node.root())))
+          .map(target -> crate(node, new Unit(manifest, target, false)));
+    }
+
+    private boolean isPublished(Node node) {
+      return !node.side().isOwn()
+          && node.edges().stream()
+              .map(graph::target)
+              .allMatch(needed -> needed.role() != Role.CRATE || published.containsKey(needed));
     }
   }
 }

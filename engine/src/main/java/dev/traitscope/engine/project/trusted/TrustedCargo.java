@@ -29,7 +29,9 @@ public final class TrustedCargo implements AutoCloseable {
   private boolean closed;
 
   /** How far a build is. {@code total} is 0 until Cargo has made its plan. */
-  public record Progress(int done, int total, String activity) {}
+  public record Progress(int done, int total, String activity) {
+    public static final Progress START = new Progress(0, 0, "");
+  }
 
   /** Starts nothing yet. All that is built goes into the folder {@code cache}. */
   public TrustedCargo(Supplier<Optional<Toolchain>> finder, Path cache) {

@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
@@ -30,7 +31,10 @@ final class WholeProgram {
       Code code = writer.write();
       CrateSource source = compilation.source();
       Optional<Diagnostic> error =
-          Compilation.of(source.withText(source.root().name(), code.text())).diagnostics().stream()
+          compilation
+              .reloadedAs(Program.of(source.withText(source.root().name(), code.text())))
+              .diagnostics()
+              .stream()
               .filter(each -> each.level() == Diagnostic.Level.ERROR)
               .findFirst();
       if (error.isEmpty()) {

@@ -1,0 +1,42 @@
+package dev.traitscope.engine.resolve;
+
+import dev.traitscope.engine.hir.ConstDef;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.ast.Expr;
+import dev.traitscope.engine.syntax.ast.Item;
+import java.util.regex.Pattern;
+
+/**
+ * A published crate's bodies are lowered only when they are reached. But an impl applies wherever
+ * it is written, as in {@code const _: () = { impl Serialize for Point { .. } };}, so some cannot
+ * wait. An impl for a function's own type can: no goal has that type before then.
+ */
+final class HiddenImpls {
+  private static final Pattern INNER_IMPL = Pattern.compile("[{;}\\]\\n]\\s*(unsafe\\s+)?impl\\b");
+  private static final Pattern INNER_TYPE = Pattern.compile("\\b(struct|enum|union|trait)\\s");
+
+  private HiddenImpls() {}
+
+  /** Whether the definition may hold an impl that code outside it can meet. */
+  static boolean mayBeIn(Def def, Sources sources) {
+    return switch (def) {
+      case ConstDef _, StaticDef _ ->
+          switch (sources.item(def).item().kind()) {
+            case Item.Const constant -> constant.value() instanceof Expr.Braced;
+            case Item.Static variable -> variable.value() instanceof Expr.Braced;
+            default -> false;
+          };
+      case ImplDef _ -> has(INNER_IMPL, def.span());
+      case FnDef _ -> has(INNER_IMPL, def.span()) && !has(INNER_TYPE, def.span());
+      default -> false;
+    };
+  }
+
+  private static boolean has(Pattern pattern, Span span) {
+    return pattern.matcher(span.file().text()).region(span.start(), span.end()).find();
+  }
+}
