@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "dev.traitscope.app";
   private static final List<String> ORDER =
-      List.of("diagram", "widget", "workspace", "editor", "panel", "window", "cli");
+      List.of("diagram", "widget", "workspace", "trust", "editor", "panel", "window", "cli");
   private static final JavaClasses APP =
       new ClassFileImporter().importPath(Path.of("target/classes"));
 

@@ -6,6 +6,9 @@ import dev.traitscope.app.workspace.Gallery;
 import dev.traitscope.app.workspace.Home;
 import dev.traitscope.app.workspace.Settings;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.Planner;
+import dev.traitscope.engine.project.cargo.Project;
+import dev.traitscope.engine.project.cargo.Selection;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
@@ -24,12 +27,12 @@ final class HeadStart {
   private final CompletableFuture<Optional<Explorer>> explorer = new CompletableFuture<>();
   private final Thread thread;
 
-  HeadStart(Home home, @Nullable Path path, @Nullable String panelId) {
+  HeadStart(Home home, Planner planner, @Nullable Path path, @Nullable String panelId) {
     thread =
         Thread.ofPlatform()
             .name("traitscope-head-start")
             .daemon()
-            .start(() -> run(home, path, panelId));
+            .start(() -> run(home, planner, path, panelId));
   }
 
   /** Waits for the analysis, and ends the drawing that only served to fill caches. */
@@ -43,14 +46,16 @@ final class HeadStart {
     }
   }
 
-  private void run(Home home, @Nullable Path path, @Nullable String panelId) {
+  private void run(Home home, Planner planner, @Nullable Path path, @Nullable String panelId) {
     try {
       Settings settings = new Settings(home);
       Optional<Path> known = MainWindow.projectToOpen(path, settings);
       Path project =
           known.isPresent() ? known.get() : new Gallery(home).copyOf(Gallery.names().getFirst());
       Explorer opened =
-          Explorer.open(project.toAbsolutePath().normalize(), Edition.E2024, Map.of());
+          Explorer.of(
+              Project.open(project.toAbsolutePath().normalize(), Edition.E2024, Map.of())
+                  .load(Selection.DEFAULT, planner));
       boolean parsed = opened.parsed();
       explorer.complete(Optional.of(opened));
       if (parsed) {

@@ -1,6 +1,8 @@
 package dev.traitscope.app.window;
 
+import dev.traitscope.app.trust.ProjectBuilds;
 import dev.traitscope.app.workspace.Home;
+import dev.traitscope.engine.toolchain.Toolchain;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +34,8 @@ public final class Launcher {
       return CANNOT_START;
     }
     Home home = Home.ofUser();
-    HeadStart headStart = new HeadStart(home, path, panelId);
+    ProjectBuilds builds = new ProjectBuilds(home, Toolchain::find);
+    HeadStart headStart = new HeadStart(home, builds, path, panelId);
     CompletableFuture<Integer> closed = new CompletableFuture<>();
     try {
       quietly(() -> Platform.startup(() -> {}));
@@ -44,7 +47,7 @@ public final class Launcher {
       try {
         Stage stage = new Stage();
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, _ -> closed.complete(0));
-        MainWindow window = new MainWindow(stage, home);
+        MainWindow window = new MainWindow(stage, home, builds);
         Thread.currentThread().setUncaughtExceptionHandler((_, bug) -> window.reportBug(bug));
         window.workspace().analysis().startFrom(headStart::takeExplorer);
         window.show(path, panelId);

@@ -3,6 +3,7 @@ package dev.traitscope.app.window;
 import atlantafx.base.theme.Styles;
 import dev.traitscope.app.editor.EditorPane;
 import dev.traitscope.app.panel.Panel;
+import dev.traitscope.app.trust.ProjectBuilds;
 import dev.traitscope.app.widget.Controls;
 import dev.traitscope.app.workspace.AtomicFiles;
 import dev.traitscope.app.workspace.Gallery;
@@ -29,6 +30,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ public final class MainWindow {
   private final Stage stage;
   private final Settings settings;
   private final Workspace workspace;
+  private final ProjectBuilds builds;
   private final EditorPane editor;
   private final PanelDock dock;
   private final TourBar tour;
@@ -51,8 +54,9 @@ public final class MainWindow {
   private final SplitPane leftColumn;
   private final BooleanProperty dark = new SimpleBooleanProperty();
 
-  public MainWindow(Stage stage, Home home) {
+  public MainWindow(Stage stage, Home home, ProjectBuilds builds) {
     this.stage = stage;
+    this.builds = builds;
     settings = new Settings(home);
     // Before any control is made, or JavaFX would first load a theme of its own.
     Appearance.chooseTheme(settings.flag("dark"));
@@ -70,10 +74,11 @@ public final class MainWindow {
     columns = new SplitPane(leftColumn, dock);
 
     Runner runner = new Runner(workspace, console, dialogs);
+    TrustBar trust = new TrustBar(workspace, builds);
     Menus menus = new Menus(workspace, settings, dialogs, editor, dock, console);
     MenuBar menuBar =
         new MenuBar(
-            menus.file(this::quit),
+            menus.file(trust.menuItem(), this::quit),
             menus.edit(),
             menus.view(dark),
             menus.run(runner),
@@ -81,7 +86,12 @@ public final class MainWindow {
     menuBar.setUseSystemMenuBar(true);
     Scene scene =
         new Scene(
-            new BorderPane(columns, toolBar(menuBar, runner), null, new StatusBar(workspace), null),
+            new BorderPane(
+                columns,
+                new VBox(toolBar(menuBar, runner), trust),
+                null,
+                new StatusBar(workspace),
+                null),
             sizeWithin(
                 "window.width", USUAL_WIDTH, Screen.getPrimary().getVisualBounds().getWidth()),
             sizeWithin(
@@ -120,6 +130,7 @@ public final class MainWindow {
         .addListener((_, _, focused) -> {
           if (focused) {
             Platform.runLater(workspace::followDisk);
+            builds.refresh();
           }
         });
     workspace.project().addListener((_, _, _) -> editor.focus());
@@ -174,6 +185,7 @@ public final class MainWindow {
 
   void quit() {
     if (workspace.closeAll()) {
+      builds.keepOnlyFor(Optional.empty());
       rememberLayout();
       stage.close();
     }

@@ -39,7 +39,7 @@ record Menus(
     return item;
   }
 
-  Menu file(Runnable quit) {
+  Menu file(MenuItem trust, Runnable quit) {
     Menu recent = new Menu("Open Recent");
     workspace
         .project()
@@ -63,6 +63,7 @@ record Menus(
             "Shortcut+Shift+O",
             () -> dialogs.chooseFolder().ifPresent(workspace::open)),
         recent,
+        trust,
         new SeparatorMenuItem(),
         item("Save", "Shortcut+S", this::save),
         item(

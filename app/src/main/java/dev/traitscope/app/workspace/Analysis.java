@@ -2,6 +2,7 @@ package dev.traitscope.app.workspace;
 
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.Planner;
 import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
@@ -42,6 +43,7 @@ public final class Analysis {
   private DiskStamp stamp = DiskStamp.NONE;
   private Supplier<Optional<Explorer>> headStart = Optional::empty;
   private boolean current;
+  private volatile Planner planner = Planner.FROM_MANIFESTS;
   private volatile Duration fullAnalysis = Duration.ZERO;
 
   /** Why a check is made. */
@@ -97,6 +99,10 @@ public final class Analysis {
   /** Has the first check wait for an analysis that is under way, and use what it can of that. */
   public void startFrom(Supplier<Optional<Explorer>> analysed) {
     headStart = analysed;
+  }
+
+  public void setPlanner(Planner newPlanner) {
+    planner = newPlanner;
   }
 
   /** Drops a check of text that has just changed. */
@@ -163,7 +169,7 @@ public final class Analysis {
             .filter(each -> each.label().equals(label))
             .findFirst()
             .orElse(targets.getFirst());
-    Program source = opened.load(target.selection());
+    Program source = opened.load(target.selection(), planner);
     Explorer explorer = previous == null ? Explorer.of(source) : previous.edited(source);
     if (!explorer.catchUp()) {
       if (cause == Cause.TYPING && fullAnalysis.compareTo(SLOW) > 0) {

@@ -29,6 +29,7 @@ public final class Documents {
   private final Runnable onChange;
   private CompletableFuture<Void> draftsWritten = CompletableFuture.allOf();
   private @Nullable Path project;
+  private Runnable onSaved = () -> {};
 
   Documents(Home home, PublishedSources published, Prompts prompts, Runnable onChange) {
     this.home = home;
@@ -157,7 +158,12 @@ public final class Documents {
     if (!document.unsaved().get()) {
       discardDraft(document);
     }
+    onSaved.run();
     return true;
+  }
+
+  public void setOnSaved(Runnable action) {
+    onSaved = action;
   }
 
   /** Closes documents, after asking about unsaved text. False if the user keeps them open. */

@@ -18,6 +18,11 @@ public record Home(Path folder) {
     return folder.resolve("builds");
   }
 
+  /** Where the user's answers on trusting folders are kept. */
+  public Path trust() {
+    return folder.resolve("trust");
+  }
+
   Path settings() {
     return folder.resolve("settings.properties");
   }

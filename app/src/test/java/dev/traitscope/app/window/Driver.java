@@ -6,7 +6,9 @@ import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.DiagramView;
 import dev.traitscope.app.diagram.Point;
 import dev.traitscope.app.diagram.Text;
+import dev.traitscope.app.trust.ProjectBuilds;
 import dev.traitscope.app.workspace.Home;
+import dev.traitscope.engine.toolchain.Toolchain;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
 import java.awt.image.BufferedImage;
@@ -15,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.geometry.Bounds;
@@ -42,13 +46,21 @@ public final class Driver implements AutoCloseable {
 
   private final Stage stage;
   private final MainWindow window;
+  private final ProjectBuilds builds;
 
   /** Opens the window on a project, or as on a first launch. */
   public Driver(Path home, @Nullable Path project) throws TimeoutException {
+    this(home, project, Optional::empty);
+  }
+
+  /** The same, where a trusted project finds this toolchain. */
+  Driver(Path home, @Nullable Path project, Supplier<Optional<Toolchain>> toolchain)
+      throws TimeoutException {
+    builds = new ProjectBuilds(new Home(home), toolchain);
     FxToolkit.registerPrimaryStage();
     Platform.setImplicitExit(false);
     stage = get(Stage::new);
-    window = get(() -> new MainWindow(stage, new Home(home)));
+    window = get(() -> new MainWindow(stage, new Home(home), builds));
     act(() -> {
       stage.setX(0);
       stage.setY(0);
@@ -272,6 +284,7 @@ public final class Driver implements AutoCloseable {
   /** Closes the window as a crash would: nothing is asked, and nothing is saved. */
   @Override
   public void close() {
+    builds.keepOnlyFor(Optional.empty());
     act(stage::close);
     WaitForAsyncUtils.waitForAsyncFx(60_000, window.workspace()::stop);
   }
