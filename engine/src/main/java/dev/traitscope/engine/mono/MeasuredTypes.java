@@ -39,7 +39,7 @@ public final class MeasuredTypes {
         Reachable.ifKnown(crate).map(Reachable::instances).orElse(Map.of()).keySet()) {
       if (instance instanceof Instance.Item item
           && item.def() instanceof FnDef function
-          && !function.crate().isStd()) {
+          && function.crate().isOwn()) {
         for (ThirExpr measure : measures(function)) {
           Ty measured = layouts.concrete(((Ty.FnItem) measure.ty()).args().type(0), item.args());
           requireExact(crate, measured, measure.span());

@@ -68,7 +68,8 @@ final class PathResolver {
       if (inSmallerCrate && StdSurface.smallerCrateLacks(path, index, wanted)) {
         return new Outcome.Missing(index, current, true);
       }
-      Binding next = member(current, name, wanted, segments.get(index - 1).name());
+      Binding next = inSmallerCrate ? StdSurface.coresOwn(current, name, wanted) : null;
+      next = next != null ? next : member(current, name, wanted, segments.get(index - 1).name());
       if (next != null
           && current.res() instanceof ModuleDef module
           && module.crate().isStd()

@@ -6,6 +6,7 @@ import dev.traitscope.engine.index.StdParts;
 import dev.traitscope.engine.syntax.ast.Ident;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model of std is one crate with helpers of its own. A program sees only what the real {@code
@@ -43,6 +44,17 @@ final class StdSurface {
     String crate = path.segments().getFirst().name().name();
     return StdParts.lacks(
         crate, belowCrate(path, index) + (namespace == Namespace.MACRO ? "!" : ""));
+  }
+
+  /**
+   * What {@code core} has in place of std's item: the model keeps it in a module {@code in_core}.
+   */
+  static @Nullable Binding coresOwn(Binding module, Ident name, Namespace namespace) {
+    return CrateResolver.tableOf(module.res()) instanceof NameTable outer
+            && outer.item(new NameTable.Key("in_core", Namespace.TYPE)) instanceof Binding own
+            && CrateResolver.tableOf(own.res()) instanceof NameTable table
+        ? table.item(new NameTable.Key(name.name(), namespace))
+        : null;
   }
 
   /** The segments after the first, up to the one at the index. */

@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.solve.StdGaps;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
@@ -35,6 +36,7 @@ public final class StdCoverageWriter {
   }
 
   private StdCoverageWriter() {
+    CrateResolver.force(std);
     for (ImplDef impl : std.inherentImpls()) {
       Ty type = Signatures.typeOf(impl);
       String owner =
@@ -60,6 +62,7 @@ public final class StdCoverageWriter {
         names.forEach(name -> count(owner, name, inherentMembers.contains(owner + " " + name), 1));
       }
     });
+    Tally arch = tallies.remove("arch");
     StringBuilder rows = new StringBuilder();
     tallies.forEach((module, tally) ->
         rows.append(
@@ -72,8 +75,11 @@ public final class StdCoverageWriter {
     # What the model std covers
 
     The model has %d of the %d stable functions, types, constants and members of Rust 1.95's std (%d%%).
-    A program that uses a missing one is answered "unsupported". Macros, trait impls and the insides of `arch`
-    and `os` are not counted.
+    A program that uses a missing one is answered "unsupported". Macros and trait impls are not counted.
+
+    The table leaves out `arch::x86_64`. Of its %d stable names the model has %d: SSE to AVX2, FMA, F16C, BMI, ADX,
+    AES, SHA, carry-less multiplication, `cpuid` and the random instructions. It lacks AVX-512 and what came after,
+    AMD's own sets, and the instructions that save or change the processor's state.
 
     Where Rust promises nothing, the model may differ from the real library:
 
@@ -81,6 +87,7 @@ public final class StdCoverageWriter {
     - `HashMap` and `HashSet` iterate in the same order in every run. `BTreeMap` and `BTreeSet` are sorted vectors.
     - Some iterators and guards have other private fields, so their `Debug` text and `size_of` differ. The Layout
       panel declines those types, and so does a run that measures one.
+    - `_mm_rcp_ps` and the other estimates of reciprocals are exact.
     - `TypeId` does not tell `fn(&'static u8)` from `fn(&u8)`.
 
     The real names come from an index that ships with the engine. To remake the index from an installed toolchain's
@@ -96,7 +103,7 @@ public final class StdCoverageWriter {
     | Module | Modelled | Stable | Missing |
     |---|---:|---:|---|
     """
-            .formatted(modelled, stable, 100 * modelled / stable)
+            .formatted(modelled, stable, 100 * modelled / stable, arch.stable, arch.modelled)
         + rows;
   }
 
@@ -111,7 +118,8 @@ public final class StdCoverageWriter {
     String top = module.split("::", 2)[0];
     String shown = path.substring(top.length() + "::".length());
     List<String> ownMembers = members.getOrDefault(path, List.of());
-    Def def = std.findStdItem(path);
+    Def ofCore = std.findStdItem(module + "::in_core::" + name);
+    Def def = ofCore != null ? ofCore : std.findStdItem(path);
     if (def == null) {
       count(top, shown, false, 1 + ownMembers.size());
     } else if (counted.add(def)) {

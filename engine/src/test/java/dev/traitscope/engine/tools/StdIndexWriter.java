@@ -145,6 +145,9 @@ public final class StdIndexWriter {
     Matcher others = OTHERS_MEMBERS.matcher(page);
     Matcher member = MEMBER.matcher(page).region(0, others.find() ? others.start() : page.length());
     while (member.find()) {
+      if (kind.equals("primitive") && isMemberOfBox(page, member.start())) {
+        continue;
+      }
       int after = page.indexOf("</section>", member.end()) + "</section>".length();
       add(members, joined(module, name), member.group(1), unstable || notesUnstable(page, after));
       if (CONST_FN.matcher(page).region(member.end(), after).find()) {
@@ -196,6 +199,13 @@ public final class StdIndexWriter {
       module = joined(module, name);
     }
     return path.startsWith("range::");
+  }
+
+  /** The page of slices also shows the impls of {@code Box<[T]>}. */
+  private static boolean isMemberOfBox(String page, int member) {
+    int header = page.lastIndexOf("<h3 class=\"code-header\">", member);
+    return header >= 0
+        && page.substring(header, page.indexOf("</h3>", header)).contains(">Box</a>");
   }
 
   private static boolean isRedirect(String page) {

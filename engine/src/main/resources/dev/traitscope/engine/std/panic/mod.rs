@@ -1,5 +1,8 @@
 //! Catching panics, and changing how they are reported.
 
+#[on_demand]
+mod in_core;
+
 use crate::any::Any;
 use crate::cell::UnsafeCell;
 use crate::ffi::{CStr, CString};
