@@ -1,7 +1,6 @@
 package dev.traitscope.engine;
 
 import dev.traitscope.engine.project.UnreadableInput;
-import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.NoAnswer;
@@ -13,7 +12,6 @@ import dev.traitscope.engine.view.layout.TypeSubject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +31,13 @@ public final class Analysis {
     return new Analysis(Explorer.ofText(fileName, source));
   }
 
-  /** A {@code .rs} file (edition 2024), a {@code Cargo.toml}, or a folder that holds one. */
+  /**
+   * A {@code Cargo.toml}, a folder that holds one, or a {@code .rs} file. A file that belongs to a
+   * package opens as part of it, and any other in edition 2024.
+   */
   public static Analysis open(Path path) throws IOException {
     try {
-      return new Analysis(Explorer.open(path, Edition.E2024, Map.of()));
+      return new Analysis(Explorer.open(path));
     } catch (UnreadableInput e) {
       throw new IOException(e.reason(), e);
     }

@@ -17,8 +17,8 @@ class ArchitectureTest {
       List.of(
           "source",
           "toolchain",
-          "project",
           "syntax",
+          "project",
           "index",
           "expand",
           "hir",

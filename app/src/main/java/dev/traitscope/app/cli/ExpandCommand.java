@@ -10,6 +10,11 @@ import picocli.CommandLine.Command;
     description = "Print the program as Rust, with copies in place of its generics.")
 final class ExpandCommand extends ProgramCommand {
   @Override
+  boolean takesMainOnly() {
+    return true;
+  }
+
+  @Override
   void answer(Explorer explorer, Reply reply) {
     reply
         .attempt(new MonoQuestions(explorer)::wholeProgram)

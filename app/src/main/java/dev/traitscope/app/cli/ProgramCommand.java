@@ -1,9 +1,9 @@
 package dev.traitscope.app.cli;
 
+import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.Planner;
 import dev.traitscope.engine.project.cargo.Project;
-import dev.traitscope.engine.project.cargo.Selection;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import java.nio.file.InvalidPathException;
@@ -36,8 +36,10 @@ abstract class ProgramCommand implements Callable<Integer> {
       names = "--edition",
       paramLabel = "YEAR",
       converter = EditionConverter.class,
-      description = "The edition of a lone file: 2015, 2018, 2021 or 2024 (the default).")
-  private Edition edition = Edition.E2024;
+      description = "Take a .rs file as a lone file of this edition: 2015, 2018, 2021 or 2024.")
+  private @Nullable Edition edition;
+
+  @Mixin private SelectionOptions selected = new SelectionOptions();
 
   @Option(names = "--json", description = "Print one JSON object for each path.")
   private boolean json;
@@ -51,6 +53,11 @@ abstract class ProgramCommand implements Callable<Integer> {
 
   /** Refuses a bad combination of arguments, before any work is done. */
   void validate(int pathCount) {}
+
+  /** Whether it is about the one crate that {@code cargo run} would build, and not about all. */
+  boolean takesMainOnly() {
+    return false;
+  }
 
   final CommandLine commandLine() {
     return Objects.requireNonNull(spec).commandLine();
@@ -84,9 +91,7 @@ abstract class ProgramCommand implements Callable<Integer> {
     try {
       Planner planner =
           trust.planner(line -> warn(path, line, diagnostics), commandLine().getErr());
-      explorer =
-          Explorer.of(
-              Project.open(Path.of(path), edition, Map.of()).load(Selection.DEFAULT, planner));
+      explorer = Explorer.of(load(Path.of(path), planner));
     } catch (UnreadableInput | InvalidPathException e) {
       return unreadable(path, Objects.requireNonNull(e.getMessage()));
     }
@@ -120,6 +125,14 @@ abstract class ProgramCommand implements Callable<Integer> {
     } else {
       commandLine().getErr().println("warning: " + Terminal.line(line));
     }
+  }
+
+  private Program load(Path path, Planner planner) {
+    Project project =
+        edition == null ? Project.open(path, Map.of()) : Project.open(path, edition, Map.of());
+    return takesMainOnly()
+        ? project.loadMain(selected.selection(), planner)
+        : project.load(selected.selection(), planner);
   }
 
   private int unreadable(String path, String reason) {

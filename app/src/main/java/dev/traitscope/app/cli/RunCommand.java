@@ -9,6 +9,11 @@ import picocli.CommandLine.Command;
 @Command(name = "run", description = "Run main in the built-in machine.")
 final class RunCommand extends ProgramCommand {
   @Override
+  boolean takesMainOnly() {
+    return true;
+  }
+
+  @Override
   void answer(Explorer explorer, Reply reply) {
     if (reply.status() == Status.OK) {
       reply.attempt(explorer::run).ifPresent(run -> report(run, reply));

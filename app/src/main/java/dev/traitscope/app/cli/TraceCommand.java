@@ -13,6 +13,11 @@ import picocli.CommandLine.Command;
     description = "List the calls that the program's own code makes, in order.")
 final class TraceCommand extends ProgramCommand {
   @Override
+  boolean takesMainOnly() {
+    return true;
+  }
+
+  @Override
   void answer(Explorer explorer, Reply reply) {
     reply
         .attempt(() -> Trace.record(explorer, Trace.MAIN, false))

@@ -19,6 +19,11 @@ final class VerifyCommand extends ProgramCommand {
   private boolean run;
 
   @Override
+  boolean takesMainOnly() {
+    return true;
+  }
+
+  @Override
   void answer(Explorer explorer, Reply reply) {
     Optional<Toolchain> rustc = Toolchain.find();
     if (rustc.isEmpty()) {

@@ -189,12 +189,18 @@ public final class Compilation {
     if (diagnostics == null) {
       diagnostics = checks.diagnostics(_ -> true);
     }
-    return diagnostics;
+    return withFaultsOfManifests(diagnostics);
   }
 
   /** The diagnostics of one crate and of those that it is built on. */
   public List<Diagnostic> diagnosticsOf(Crate root) {
-    return checks.diagnostics(root.linkedCrates()::contains);
+    return withFaultsOfManifests(checks.diagnostics(root.linkedCrates()::contains));
+  }
+
+  private List<Diagnostic> withFaultsOfManifests(List<Diagnostic> found) {
+    return program.faults().isEmpty()
+        ? found
+        : Stream.concat(program.faults().stream(), found.stream()).toList();
   }
 
   /** Whether the text is free of syntax errors. */

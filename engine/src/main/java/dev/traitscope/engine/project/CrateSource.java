@@ -108,6 +108,13 @@ public record CrateSource(
     return new CrateSource(name, Kind.TEST, root, options.unwinding(), dependencies, env, files);
   }
 
+  public CrateSource withFeatures(Set<String> features) {
+    CrateOptions changed =
+        new CrateOptions(
+            features, options.extraCfg(), options.profile(), options.script(), options.own());
+    return new CrateSource(name, kind, root, changed, dependencies, env, files);
+  }
+
   CrateSource withDependencies(List<Dependency> others) {
     return new CrateSource(name, kind, root, options, others, env, files);
   }

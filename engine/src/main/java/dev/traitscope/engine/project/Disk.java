@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The disk, with the text of unsaved buffers laid over it. */
@@ -25,6 +26,21 @@ public final class Disk {
 
   public boolean exists(Path path) {
     return buffers.containsKey(identity(path)) || Files.exists(path);
+  }
+
+  public boolean isFile(Path path) {
+    return buffers.containsKey(identity(path)) || Files.isRegularFile(path);
+  }
+
+  /** The absolute path of the folder that holds a file. */
+  public static Path folderOf(Path file) {
+    Path absolute = identity(file);
+    return Objects.requireNonNullElse(absolute.getParent(), absolute);
+  }
+
+  /** A folder, and each one above it. */
+  public static Stream<Path> upFrom(Path folder) {
+    return Stream.iterate(identity(folder), Objects::nonNull, Path::getParent);
   }
 
   public String text(Path path) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.project;
 
+import dev.traitscope.engine.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,16 +13,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Program {
   private final List<CrateSource> roots;
+  private final List<Diagnostic> faults;
   private final Supplier<Program> planTests;
   private volatile @Nullable Program tests;
 
   /** Crates whose tests need no further dependencies. */
   public Program(List<CrateSource> roots) {
-    this(roots, () -> new Program(roots.stream().map(CrateSource::asTest).toList()));
+    this(roots, List.of(), () -> new Program(roots.stream().map(CrateSource::asTest).toList()));
   }
 
   /** {@code planTests} is called when the tests are first asked for. */
-  public Program(List<CrateSource> roots, Supplier<Program> planTests) {
+  public Program(List<CrateSource> roots, List<Diagnostic> faults, Supplier<Program> planTests) {
+    this.faults = faults;
     this.roots = List.copyOf(roots);
     this.planTests = planTests;
   }
@@ -35,6 +38,11 @@ public final class Program {
     return roots;
   }
 
+  /** The errors in its manifests, for which Cargo would build nothing. */
+  public List<Diagnostic> faults() {
+    return faults;
+  }
+
   /** The first root: the one that runs, and in which typed names resolve. */
   public CrateSource main() {
     return roots.getFirst();
@@ -42,7 +50,7 @@ public final class Program {
 
   /** Only what a run of the main crate needs. */
   public Program mainOnly() {
-    return new Program(List.of(main()), this::withTests);
+    return new Program(List.of(main()), faults, this::withTests);
   }
 
   /** The same crates under {@code cfg(test)}, with their dev-dependencies. */
@@ -60,6 +68,7 @@ public final class Program {
     IdentityHashMap<CrateSource, CrateSource> done = new IdentityHashMap<>();
     return new Program(
         roots.stream().map(root -> withText(root, file, text, done)).toList(),
+        faults,
         () -> withTests().withText(file, text));
   }
 

@@ -50,9 +50,14 @@ public final class Explorer {
     return new Explorer(other, compilation);
   }
 
-  /** Opens the default targets of a file, package or workspace. See {@link Project#open}. */
+  /** Opens the default targets of a package or workspace, or a file as a lone one. */
   public static Explorer open(Path path, Edition loneEdition, Map<Path, String> unsaved) {
     return of(Project.open(path, loneEdition, unsaved).load(Selection.DEFAULT));
+  }
+
+  /** Like the other {@code open}, but a file that belongs to a package opens as part of it. */
+  public static Explorer open(Path path) {
+    return of(Project.open(path, Map.of()).load(Selection.DEFAULT));
   }
 
   /** A program of one file that is not on any disk. */

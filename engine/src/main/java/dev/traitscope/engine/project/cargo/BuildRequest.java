@@ -2,23 +2,39 @@ package dev.traitscope.engine.project.cargo;
 
 import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
+import dev.traitscope.engine.project.Disk;
 import dev.traitscope.engine.project.DiskSources;
 import dev.traitscope.engine.project.manifest.CargoTarget;
 import dev.traitscope.engine.project.manifest.Manifest;
+import dev.traitscope.engine.project.manifest.PackageVariables;
+import dev.traitscope.engine.project.manifest.Profiles;
+import dev.traitscope.engine.project.manifest.RustFlags;
 import dev.traitscope.engine.project.manifest.Workspace;
+import dev.traitscope.engine.source.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * What one call of Cargo is asked to build.
  *
  * @param packages the selected ones, among which features are unified
  * @param roots targets of those packages
+ * @param faults takes each error of a manifest that still leaves a program to draw
  */
 public record BuildRequest(
-    Workspace workspace, List<Manifest> packages, List<Unit> roots, Selection.Features features) {
+    Workspace workspace,
+    List<Manifest> packages,
+    List<Unit> roots,
+    Selection.Features features,
+    Consumer<Diagnostic> faults) {
 
   /**
    * The options that make {@code cargo check} select the same, when it is started in {@link
@@ -27,7 +43,7 @@ public record BuildRequest(
   public List<String> cargoArguments() {
     Set<String> arguments = new LinkedHashSet<>();
     packages.forEach(manifest -> arguments.add("--package=" + manifest.name()));
-    roots.forEach(root -> arguments.add(optionFor(root)));
+    roots.forEach(root -> optionFor(root).ifPresent(arguments::add));
     features.named().forEach(feature -> arguments.add("--features=" + feature));
     if (features.all()) {
       arguments.add("--all-features");
@@ -39,15 +55,20 @@ public record BuildRequest(
   }
 
   /** Cargo refuses a named target whose features are off, and skips it among all of its kind. */
-  private static String optionFor(Unit root) {
+  private static Optional<String> optionFor(Unit root) {
     CargoTarget target = root.target();
+    if (root.test() && !target.isAlwaysTest()) {
+      return Optional.of("--tests");
+    }
     return switch (target.kind()) {
-      case LIB -> root.test() ? "--tests" : "--lib";
-      case BIN -> root.test() ? "--tests" : "--bins";
+      case LIB -> Optional.of("--lib");
+      case BIN -> Optional.of("--bins");
       case EXAMPLE, TEST, BENCH ->
-          target.requiredFeatures().isEmpty()
-              ? "--" + target.kind().key() + "=" + target.name()
-              : "--" + target.kind().plural();
+          Optional.of(
+              target.requiredFeatures().isEmpty()
+                  ? "--" + target.kind().key() + "=" + target.name()
+                  : "--" + target.kind().plural());
+      case SCRIPT -> Optional.empty();
     };
   }
 
@@ -57,13 +78,20 @@ public record BuildRequest(
    * @param own whether the package is reached by a path, and not from a registry or git
    */
   public CrateOptions options(Unit unit, Set<String> enabled, boolean own) {
+    RustFlags flags = RustFlags.of(workspace.config());
+    Set<String> cfg = new HashSet<>(flags.cfg());
+    if (unit.test()) {
+      cfg.add("test");
+    }
+    if (unit.target().output() == CargoTarget.Output.PROC_MACRO) {
+      cfg.add("proc_macro");
+    }
+    boolean hasScript = !unit.is(CargoTarget.Kind.SCRIPT) && unit.manifest().script().isPresent();
     return new CrateOptions(
         Set.copyOf(enabled),
-        Set.of(),
-        CrateOptions.Profile.DEV,
-        workspace.disk().exists(unit.manifest().inFolder("build.rs"))
-            ? CrateOptions.Script.NOT_RUN
-            : CrateOptions.Script.NONE,
+        Set.copyOf(cfg),
+        new Profiles(workspace, flags).of(unit.manifest(), roots.stream().anyMatch(Unit::test)),
+        hasScript ? CrateOptions.Script.NOT_RUN : CrateOptions.Script.NONE,
         own);
   }
 
@@ -79,18 +107,49 @@ public record BuildRequest(
       List<CrateSource.Dependency> dependencies,
       Map<String, String> scriptEnv) {
     CargoTarget target = unit.target();
-    Map<String, String> env = unit.manifest().environment();
-    env.put("CARGO_CRATE_NAME", target.crateName());
+    List<CrateSource.Dependency> all = new ArrayList<>(dependencies);
+    if (target.output() == CargoTarget.Output.PROC_MACRO) {
+      all.add(new CrateSource.Unavailable("proc_macro", "it is not modelled"));
+    }
+    Map<String, String> env = variables(unit);
     env.putAll(scriptEnv);
+    Path root = Disk.identity(target.root());
+    Path rootForRustc =
+        options.own() && root.startsWith(workspace.rootFolder())
+            ? workspace.rootFolder().relativize(root)
+            : root;
     DiskSources files =
-        new DiskSources(workspace.disk(), target.edition(), target.root(), target.root());
+        new DiskSources(workspace.disk(), target.edition(), target.root(), rootForRustc);
     return new CrateSource(
         target.crateName(),
-        target.kind() == CargoTarget.Kind.LIB ? CrateSource.Kind.LIBRARY : CrateSource.Kind.BINARY,
+        unit.crateKind(),
         files.root(),
         options,
-        List.copyOf(dependencies),
+        List.copyOf(all),
         Map.copyOf(env),
         files);
+  }
+
+  private Map<String, String> variables(Unit unit) {
+    CargoTarget target = unit.target();
+    Map<String, String> env = new HashMap<>(workspace.config().compilerVariables());
+    env.putAll(PackageVariables.of(unit.manifest()));
+    env.put("CARGO_CRATE_NAME", target.crateName());
+    if (packages.contains(unit.manifest())) {
+      env.put("CARGO_PRIMARY_PACKAGE", "1");
+    }
+    if ((unit.is(CargoTarget.Kind.BIN) || unit.is(CargoTarget.Kind.EXAMPLE))
+        && target.output() == CargoTarget.Output.PROGRAM) {
+      env.put("CARGO_BIN_NAME", target.name());
+    }
+    if (target.isAlwaysTest()) {
+      Path built = workspace.targetFolder();
+      env.put("CARGO_TARGET_TMPDIR", built.resolve("tmp").toString());
+      unit.manifest().targets().stream()
+          .filter(other -> other.kind() == CargoTarget.Kind.BIN)
+          .forEach(binary ->
+              env.put("CARGO_BIN_EXE_" + binary.name(), built + "/debug/" + binary.name()));
+    }
+    return env;
   }
 }

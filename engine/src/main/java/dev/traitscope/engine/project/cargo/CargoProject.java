@@ -4,40 +4,113 @@ import dev.traitscope.engine.project.Disk;
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.manifest.CargoTarget;
+import dev.traitscope.engine.project.manifest.CargoTarget.Kind;
 import dev.traitscope.engine.project.manifest.Manifest;
+import dev.traitscope.engine.project.manifest.Table;
 import dev.traitscope.engine.project.manifest.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A package or workspace. */
-record CargoProject(Workspace workspace, List<Unit> units) implements Project {
-  static CargoProject open(Path path, Disk disk, Path cargoHome) {
+/** A package or workspace, which may have been opened by one of its source files. */
+record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements Project {
+  private static final Set<String> SOURCE_FOLDERS = Set.of("src", "examples", "tests", "benches");
+
+  static CargoProject open(Path path, Disk disk, Map<String, String> environment) {
     Path manifest = Files.isDirectory(path) ? path.resolve(Manifest.FILE_NAME) : path;
     if (Files.isDirectory(path) && !disk.exists(manifest)) {
       throw new UnreadableInput(
           path + " has no Cargo.toml: open a package's folder, or one .rs file");
     }
-    Workspace workspace = new Workspace(disk, manifest, cargoHome);
-    List<Unit> units =
-        workspace.members().stream()
-            .flatMap(
-                member -> member.targets().stream().map(target -> new Unit(member, target, false)))
-            .sorted(Comparator.comparing(unit -> unit.target().kind()))
-            .toList();
-    if (units.isEmpty()) {
+    Workspace workspace = new Workspace(disk, manifest, environment);
+    if (TargetChoice.unitsOf(workspace.defaultMembers()).isEmpty()) {
       throw new UnreadableInput(
-          manifest + " has nothing to build: no src/main.rs and no src/lib.rs");
+          manifest
+              + " has nothing to build: "
+              + (workspace.defaultMembers().isEmpty()
+                  ? "none of its `members` is a package"
+                  : "no src/main.rs and no src/lib.rs"));
     }
-    return new CargoProject(workspace, units);
+    return new CargoProject(workspace, Optional.empty());
+  }
+
+  /** The nearest package above a file, if one of its targets has that file. */
+  static Optional<Project> around(Path file, Disk disk, Map<String, String> environment) {
+    Optional<Path> above =
+        Disk.upFrom(Disk.folderOf(file))
+            .filter(folder -> disk.isFile(folder.resolve(Manifest.FILE_NAME)))
+            .findFirst();
+    if (above.isEmpty() || !disk.isFile(file)) {
+      return Optional.empty();
+    }
+    Path inside = above.get().relativize(Disk.identity(file));
+    // Reports then spell the package's files as the user has spelled this one.
+    Path manifest =
+        file.resolve("../".repeat(inside.getNameCount()) + Manifest.FILE_NAME).normalize();
+    try {
+      Workspace workspace = new Workspace(disk, manifest, environment);
+      // What is saved decides, so that a file does not leave its package in the middle of an edit.
+      return FileOwner.among(workspace.current().stream().toList(), new Disk(Map.of()), file)
+          .map(owner -> new CargoProject(workspace, Optional.of(owner)));
+    } catch (UnreadableInput broken) {
+      if (SOURCE_FOLDERS.contains(inside.getName(0).toString())) {
+        throw broken;
+      }
+      return Optional.empty();
+    }
   }
 
   @Override
   public List<Target> targets() {
-    return units.stream().map(this::offer).toList();
+    Set<Target> targets = new LinkedHashSet<>();
+    opened
+        .filter(owner -> owner.forTests() || owner.target().kind() != Kind.LIB)
+        .map(this::offer)
+        .ifPresent(targets::add);
+    List<Unit> defaults = TargetChoice.units(workspace.defaultMembers(), Selection.DEFAULT);
+    if (!defaults.isEmpty()) {
+      targets.add(isOneProgram(defaults) ? offer(defaults.getFirst()) : offerAll(defaults));
+    }
+    TargetChoice.unitsOf(workspace.members()).forEach(unit -> targets.add(offer(unit)));
+    return List.copyOf(targets);
+  }
+
+  /** Whether the first of these crates brings the others along: a lone binary does its library. */
+  private static boolean isOneProgram(List<Unit> units) {
+    Unit main = units.getFirst();
+    return units.size() == 1
+        || (units.size() == 2
+            && main.target().requiredFeatures().isEmpty()
+            && units.getLast().manifest() == main.manifest()
+            && units.getLast().target().output() == CargoTarget.Output.RUST_LIBRARY);
+  }
+
+  private Target offerAll(List<Unit> defaults) {
+    List<Manifest> packages = workspace.defaultMembers();
+    List<String> names = packages.stream().map(Manifest::name).toList();
+    return new Target(
+        packages.size() > 1 ? "workspace" : "package " + names.getFirst(),
+        defaults.getFirst().target().root(),
+        new Selection(names, List.of(), Selection.Features.DEFAULT));
+  }
+
+  private Target offer(FileOwner owner) {
+    if (!owner.forTests() || owner.target().isAlwaysTest()) {
+      return offer(owner.unit());
+    }
+    Selection tests =
+        new Selection(
+            List.of(owner.manifest().name()),
+            List.of(Selection.Targets.all(Kind.TEST)),
+            Selection.Features.DEFAULT);
+    return new Target("tests of " + owner.manifest().name(), owner.target().root(), tests);
   }
 
   private Target offer(Unit unit) {
@@ -51,24 +124,91 @@ record CargoProject(Workspace workspace, List<Unit> units) implements Project {
         new Selection(
             List.of(name),
             List.of(Selection.Targets.named(target.kind(), target.name())),
-            Selection.Features.DEFAULT));
+            Selection.Features.DEFAULT.with(Loader.requiredBy(workspace, unit))));
   }
 
   @Override
   public Optional<Path> workspaceFolder() {
-    return Optional.ofNullable(Disk.identity(workspace.root().file()).getParent());
+    return Optional.of(workspace.rootFolder());
+  }
+
+  @Override
+  public List<Path> settingsFiles() {
+    Stream<Path> usual =
+        Stream.of("Cargo.lock", ".cargo/config.toml").map(workspace.rootFolder()::resolve);
+    Stream<Path> manifests =
+        Stream.concat(Stream.of(workspace.root()), workspace.members().stream().map(Manifest::root))
+            .map(Table::file);
+    return Stream.of(usual, manifests, workspace.config().files().stream())
+        .flatMap(files -> files)
+        .distinct()
+        .toList();
   }
 
   @Override
   public Program load(Selection selection, Planner planner) {
-    Unit root =
-        units.stream()
-            .filter(unit -> offer(unit).selection().equals(selection))
-            .findFirst()
-            .orElse(units.getFirst());
-    Selection.Features features = selection.features().with(root.target().requiredFeatures());
-    BuildRequest request =
-        new BuildRequest(workspace, List.of(root.manifest()), List.of(root), features);
-    return Program.of(Objects.requireNonNull(planner.plan(request).get(root)));
+    return new Loader(workspace, planner).load(completed(selection), false);
+  }
+
+  @Override
+  public Program loadMain(Selection selection, Planner planner) {
+    return new Loader(workspace, planner).load(completed(selection), true);
+  }
+
+  /** A selection that names no target means that of the opened file. */
+  private Selection completed(Selection selection) {
+    if (opened.isEmpty() || !selection.packages().isEmpty() || !selection.targets().isEmpty()) {
+      return selection;
+    }
+    Selection usual = targets().getFirst().selection();
+    return usual.withFeatures(selection.features().with(usual.features().named()));
+  }
+
+  @Override
+  public Optional<Program> loadOwnerOf(
+      Path file, boolean asTest, FeatureChoice features, Planner planner) {
+    List<Manifest> around =
+        workspace.members().stream()
+            .filter(member -> Disk.identity(file).startsWith(member.folder()))
+            .toList();
+    return FileOwner.among(around, workspace.disk(), file)
+        .map(owner ->
+            asTest && owner.target().kind() != Kind.SCRIPT ? owner.unit().asTest() : owner.unit())
+        .flatMap(unit -> {
+          List<Manifest> packages = List.of(unit.manifest());
+          return new Loader(workspace, planner)
+              .plan(
+                  packages,
+                  List.of(unit),
+                  features.forCargo(workspace, packages).with(Loader.requiredBy(workspace, unit)));
+        });
+  }
+
+  @Override
+  public Selection select(Target target, FeatureChoice features) {
+    Selection selection = target.selection();
+    return selection.withFeatures(
+        features
+            .forCargo(workspace, TargetChoice.packages(workspace, selection))
+            .with(selection.features().named()));
+  }
+
+  @Override
+  public List<FeatureChoice.Switch> switches(
+      Target target, FeatureChoice features, Program loaded) {
+    List<FeatureChoice.Switch> switches = new ArrayList<>();
+    for (Manifest manifest : TargetChoice.packages(workspace, target.selection())) {
+      Set<Path> roots =
+          manifest.targets().stream()
+              .map(each -> Disk.identity(each.root()))
+              .collect(Collectors.toSet());
+      Set<String> enabled =
+          loaded.roots().stream()
+              .filter(root -> roots.contains(Disk.identity(Path.of(root.root().name()))))
+              .flatMap(root -> root.features().stream())
+              .collect(Collectors.toSet());
+      switches.addAll(features.switches(manifest, enabled));
+    }
+    return switches;
   }
 }

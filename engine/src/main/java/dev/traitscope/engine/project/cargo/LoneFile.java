@@ -4,16 +4,19 @@ import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Disk;
 import dev.traitscope.engine.project.DiskSources;
 import dev.traitscope.engine.project.Program;
+import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.manifest.CargoTarget;
 import dev.traitscope.engine.source.Edition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A crate root that is in no package. */
-record LoneFile(Path path, CrateSource crate) implements Project {
+record LoneFile(Path path, Disk disk, CrateSource crate) implements Project {
   static LoneFile open(Path path, Edition edition, Disk disk) {
     DiskSources files = new DiskSources(disk, edition, path, path);
-    return new LoneFile(path, CrateSource.lone(files.root(), files));
+    return new LoneFile(path, disk, CrateSource.lone(files.root(), files));
   }
 
   @Override
@@ -27,7 +30,43 @@ record LoneFile(Path path, CrateSource crate) implements Project {
   }
 
   @Override
+  public List<Path> settingsFiles() {
+    return List.of();
+  }
+
+  /** Named features are set as {@code cfg} options, since there is no manifest to declare them. */
+  @Override
   public Program load(Selection selection, Planner planner) {
-    return Program.of(crate);
+    boolean asTest =
+        selection.targets().equals(List.of(Selection.Targets.all(CargoTarget.Kind.TEST)));
+    if (!selection.packages().isEmpty() || (!asTest && !selection.targets().isEmpty())) {
+      throw new UnreadableInput(
+          path + " is a lone file, so it has no packages or targets to select");
+    }
+    CrateSource selected = crate.withFeatures(Set.copyOf(selection.features().named()));
+    return Program.of(asTest ? selected.asTest() : selected);
+  }
+
+  @Override
+  public Program loadMain(Selection selection, Planner planner) {
+    return load(selection, planner);
+  }
+
+  @Override
+  public Optional<Program> loadOwnerOf(
+      Path file, boolean asTest, FeatureChoice features, Planner planner) {
+    return ModuleFiles.find(disk, path, crate.edition(), file)
+        .map(found -> Program.of(asTest || found.forTests() ? crate.asTest() : crate));
+  }
+
+  @Override
+  public Selection select(Target target, FeatureChoice features) {
+    return target.selection();
+  }
+
+  @Override
+  public List<FeatureChoice.Switch> switches(
+      Target target, FeatureChoice features, Program loaded) {
+    return List.of();
   }
 }

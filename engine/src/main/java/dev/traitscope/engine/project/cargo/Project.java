@@ -16,28 +16,40 @@ import java.util.Optional;
  */
 public sealed interface Project permits LoneFile, CargoProject {
   /**
-   * A crate that the user can pick.
+   * A crate that the user can pick, or all that Cargo checks by default.
    *
    * @param label such as {@code bin shapes}
-   * @param selection selects this target alone
+   * @param selection selects it, with the features that it requires
    */
   record Target(String label, Path rootFile, Selection selection) {}
 
   /**
-   * Opens a {@code .rs} file, a {@code Cargo.toml}, or a folder that holds one.
+   * Opens a {@code Cargo.toml}, a folder that holds one, or a {@code .rs} file. A file that belongs
+   * to a package opens as part of it, and any other as a lone file of edition 2024.
    *
-   * @param loneEdition the edition of a lone file
    * @param unsaved text to use in place of what the disk has
    * @throws UnreadableInput if there is no project there
    */
+  static Project open(Path path, Map<Path, String> unsaved) {
+    return open(path, Optional.empty(), new Disk(unsaved), System.getenv());
+  }
+
+  /**
+   * Like {@link #open(Path, Map)}, but a {@code .rs} file is always a lone one, of this edition.
+   */
   static Project open(Path path, Edition loneEdition, Map<Path, String> unsaved) {
-    String cargoHome = System.getenv("CARGO_HOME");
-    Path home =
-        cargoHome != null ? Path.of(cargoHome) : Path.of(System.getProperty("user.home"), ".cargo");
-    Disk disk = new Disk(unsaved);
-    return Files.isDirectory(path) || path.toString().endsWith(".toml")
-        ? CargoProject.open(path, disk, home)
-        : LoneFile.open(path, loneEdition, disk);
+    return open(path, Optional.of(loneEdition), new Disk(unsaved), System.getenv());
+  }
+
+  /** {@code environment} has the variables that Cargo would be started with. */
+  static Project open(
+      Path path, Optional<Edition> loneEdition, Disk disk, Map<String, String> environment) {
+    if (Files.isDirectory(path) || path.toString().endsWith(".toml")) {
+      return CargoProject.open(path, disk, environment);
+    }
+    Optional<Project> around =
+        loneEdition.isPresent() ? Optional.empty() : CargoProject.around(path, disk, environment);
+    return around.orElseGet(() -> LoneFile.open(path, loneEdition.orElse(Edition.E2024), disk));
   }
 
   /** Never empty; the first is the one to show by default. */
@@ -45,6 +57,9 @@ public sealed interface Project permits LoneFile, CargoProject {
 
   /** The folder of the workspace's root manifest. A lone file has none. */
   Optional<Path> workspaceFolder();
+
+  /** The files other than Rust's that decide what is built, whether they exist or not. */
+  List<Path> settingsFiles();
 
   /**
    * Reads the roots of the selected crates, and has the planner find what they are built with.
@@ -56,6 +71,22 @@ public sealed interface Project permits LoneFile, CargoProject {
   default Program load(Selection selection) {
     return load(selection, Planner.FROM_MANIFESTS);
   }
+
+  /** Like {@link #load}, but only what {@code cargo run} would build: the main crate. */
+  Program loadMain(Selection selection, Planner planner);
+
+  /**
+   * The one crate that a file is part of, as its tests or as it is. Empty if there is none.
+   *
+   * @throws UnreadableInput if Cargo would refuse to build that
+   */
+  Optional<Program> loadOwnerOf(Path file, boolean asTest, FeatureChoice features, Planner planner);
+
+  /** Selects a target with the features that the user has chosen. */
+  Selection select(Target target, FeatureChoice features);
+
+  /** The features of the target's packages, as they stand in the program that was loaded for it. */
+  List<FeatureChoice.Switch> switches(Target target, FeatureChoice features, Program loaded);
 
   /** The default target's crate. */
   default CrateSource mainCrate() {

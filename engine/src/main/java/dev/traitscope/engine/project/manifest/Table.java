@@ -1,22 +1,51 @@
 package dev.traitscope.engine.project.manifest;
 
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.source.SourceFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A table of a TOML file. A value of the wrong type is refused with its file, line and key. */
-public record Table(Path file, TomlTable toml) {
+public final class Table {
+  private static final int MAX_REMEMBERED = 2000;
 
-  public static Table parse(Path file, String text) {
+  /** A project is opened again at each key, and parsing its manifests would take most of that. */
+  private static final Map<String, TomlTable> PARSED = new ConcurrentHashMap<>();
+
+  private final Path file;
+  private final String text;
+  private final TomlTable toml;
+
+  private Table(Path file, String text, TomlTable toml) {
+    this.file = file;
+    this.text = text;
+    this.toml = toml;
+  }
+
+  static Table parse(Path file, String text) {
+    if (PARSED.size() > MAX_REMEMBERED) {
+      PARSED.clear();
+    }
+    return new Table(file, text, PARSED.computeIfAbsent(text, _ -> parseAnew(file, text)));
+  }
+
+  private static TomlTable parseAnew(Path file, String text) {
     TomlParseResult result;
     try {
       result = Toml.parse(text);
@@ -28,37 +57,65 @@ public record Table(Path file, TomlTable toml) {
       throw new UnreadableInput(
           file + ":" + error.position().line() + " is not valid TOML: " + error.getMessage());
     }
-    return new Table(file, result);
+    return result;
+  }
+
+  public Path file() {
+    return file;
   }
 
   public SortedSet<String> keys() {
     return new TreeSet<>(toml.keySet());
   }
 
-  public boolean isTable(String key) {
-    return toml.get(List.of(key)) instanceof TomlTable;
+  public boolean has(String key) {
+    return get(key) != null;
+  }
+
+  boolean isTable(String key) {
+    return get(key) instanceof TomlTable;
+  }
+
+  boolean isString(String key) {
+    return get(key) instanceof String;
   }
 
   public Optional<Table> table(String key) {
-    return value(key, TomlTable.class, "a table").map(inner -> new Table(file, inner));
+    return value(key, TomlTable.class, "a table").map(this::inner);
+  }
+
+  /** The table that these keys lead to, each inside the one before. */
+  Optional<Table> tableAt(List<String> keys) {
+    Optional<Table> found = Optional.of(this);
+    for (String key : keys) {
+      found = found.flatMap(outer -> outer.table(key));
+    }
+    return found;
   }
 
   public Optional<String> string(String key) {
     return value(key, String.class, "a string in quotes");
   }
 
-  /** Older manifests spell their flags with underscores. */
-  public Optional<Boolean> flag(String key) {
-    return value(key, Boolean.class, "true or false")
-        .or(() -> value(key.replace('-', '_'), Boolean.class, "true or false"));
+  public Optional<Long> number(String key) {
+    return value(key, Long.class, "a whole number");
+  }
+
+  Optional<Boolean> flag(String key) {
+    return value(key, Boolean.class, "true or false");
+  }
+
+  /** The key as this table has it: before edition 2024, some may have underscores for hyphens. */
+  String spelling(String key) {
+    return has(key) ? key : key.replace('-', '_');
   }
 
   /** A path, which is relative to the file. */
-  public Optional<Path> path(String key) {
-    return string(key).map(text -> resolve(key, text));
+  Optional<Path> path(String key) {
+    return string(key).map(relative -> resolve(key, relative));
   }
 
-  public Path resolve(String key, String relative) {
+  Path resolve(String key, String relative) {
     try {
       return file.resolveSibling(relative).normalize();
     } catch (InvalidPathException e) {
@@ -71,17 +128,54 @@ public record Table(Path file, TomlTable toml) {
   }
 
   public List<Table> tables(String key) {
-    return list(key, TomlTable.class, "written [[" + key + "]]").stream()
-        .map(inner -> new Table(file, inner))
-        .toList();
+    return list(key, TomlTable.class, "written [[" + key + "]]").stream().map(this::inner).toList();
   }
 
+  /** A list whose entries are tables, or strings that are short for a table with this one key. */
+  List<Table> tablesOrStrings(String key, String shortFor) {
+    List<Table> tables = new ArrayList<>();
+    for (Object entry : list(key, Object.class, "a list")) {
+      tables.add(
+          switch (entry) {
+            case TomlTable table -> inner(table);
+            case String string ->
+                inner(Toml.parse(shortFor + "=\"" + Toml.tomlEscape(string) + '"'));
+            default -> throw wrong(key, "a list of strings and tables");
+          });
+    }
+    return tables;
+  }
+
+  /** For a fault that leaves nothing to analyse. */
   public UnreadableInput wrong(String key, String wanted) {
-    String line =
-        Optional.ofNullable(toml.inputPositionOf(List.of(key)))
-            .map(position -> ":" + position.line())
-            .orElse("");
-    return new UnreadableInput(file + line + ": `" + key + "` must be " + wanted);
+    return refusal(key, "`" + key + "` must be " + wanted);
+  }
+
+  public UnreadableInput refusal(String key, String reason) {
+    String line = position(key).map(position -> ":" + position.line()).orElse("");
+    return new UnreadableInput(file + line + ": " + reason);
+  }
+
+  /** For a fault that Cargo refuses, and that still leaves a program to draw. */
+  public Diagnostic fault(String key, String message) {
+    String name = file.toString().replace(file.getFileSystem().getSeparator(), "/");
+    SourceFile source = new SourceFile(name, text, Edition.E2024, false);
+    int line = position(key).map(TomlPosition::line).orElse(1);
+    int start = text.lines().limit(line - 1L).mapToInt(earlier -> earlier.length() + 1).sum();
+    return Diagnostic.error(
+        null, message, source.span(start, start + source.lineText(line).length()));
+  }
+
+  private Optional<TomlPosition> position(String key) {
+    return Optional.ofNullable(toml.inputPositionOf(List.of(key)));
+  }
+
+  private Table inner(TomlTable table) {
+    return new Table(file, text, table);
+  }
+
+  private @Nullable Object get(String key) {
+    return toml.get(List.of(key));
   }
 
   private <T> List<T> list(String key, Class<T> element, String wanted) {
@@ -94,7 +188,7 @@ public record Table(Path file, TomlTable toml) {
   }
 
   private <T> Optional<T> value(String key, Class<T> type, String wanted) {
-    Object value = toml.get(List.of(key));
+    Object value = get(key);
     if (value != null && !type.isInstance(value)) {
       throw wrong(key, wanted);
     }

@@ -3,72 +3,70 @@ package dev.traitscope.engine.project.manifest;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A package's version, or the start of one. {@code given} counts the numbers that were written. */
-public record Version(long major, long minor, long patch, String preRelease, int given)
+/** A package's version. Its build metadata, after a plus, takes no part in the order. */
+public record Version(long major, long minor, long patch, String preRelease)
     implements Comparable<Version> {
+  /** The compiler that is modelled. */
+  public static final Version RUST = new Version(1, 95, 0, "");
 
+  static final String NUMBER = "0|[1-9]\\d{0,17}";
+  private static final String WORDS = "[0-9A-Za-z-]++(?:\\.[0-9A-Za-z-]++)*+";
+  static final String SUFFIX = "(?:-(" + WORDS + "))?(?:\\+" + WORDS + ")?";
   private static final Pattern SYNTAX =
-      Pattern.compile("(\\d{1,18})(?:\\.(\\d{1,18}))?(?:\\.(\\d{1,18}))?(?:-([\\w.-]+))?");
+      Pattern.compile("(" + NUMBER + ")\\.(" + NUMBER + ")\\.(" + NUMBER + ")" + SUFFIX);
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Comparator<Version> ORDER =
       Comparator.comparingLong(Version::major)
           .thenComparingLong(Version::minor)
           .thenComparingLong(Version::patch)
           .thenComparing(version -> version.preRelease.isEmpty())
-          .thenComparing(Version::preRelease);
+          .thenComparing(
+              version -> version.preRelease.split("\\.", -1),
+              (left, right) -> Arrays.compare(left, right, Version::compareWords));
 
-  /** The first version in a text. With none, as in {@code *}, no number is given. */
-  public static Version parse(String text) {
-    Matcher found = SYNTAX.matcher(text);
-    long[] numbers = new long[3];
-    int given = 0;
-    if (!found.find()) {
-      return new Version(0, 0, 0, "", 0);
-    }
-    while (given < 3 && found.group(given + 1) != null) {
-      numbers[given] = Long.parseLong(found.group(given + 1));
-      given++;
-    }
-    String preRelease = Objects.requireNonNullElse(found.group(4), "");
-    return new Version(numbers[0], numbers[1], numbers[2], preRelease, given);
+  /** Empty unless the text has all three numbers. */
+  public static Optional<Version> parse(String text) {
+    Matcher found = SYNTAX.matcher(text.strip());
+    return found.matches()
+        ? Optional.of(
+            new Version(
+                Long.parseLong(found.group(1)),
+                Long.parseLong(found.group(2)),
+                Long.parseLong(found.group(3)),
+                Objects.requireNonNullElse(found.group(4), "")))
+        : Optional.empty();
   }
 
-  /** Whether Cargo would accept this version for a requirement such as {@code >=1.2, <2}. */
-  public boolean satisfies(String requirement) {
-    return (preRelease.isEmpty() || requirement.contains("-"))
-        && Arrays.stream(requirement.split(",")).map(String::strip).allMatch(this::meets);
+  /** The same for all versions that can stand in for each other. A build has only one of them. */
+  public Version series() {
+    return new Version(major, major > 0 ? 0 : minor, major > 0 || minor > 0 ? 0 : patch, "");
   }
 
-  private boolean meets(String comparison) {
-    Version bound = parse(comparison);
-    boolean same = sharesFirst(bound.given, bound) && (bound.given < 3 || compareTo(bound) == 0);
-    boolean above = !same && compareTo(bound) > 0;
-    return switch (comparison.replaceAll("[^<>=~*]", "")) {
-      case "=", "*", "**" -> same;
-      case ">" -> above;
-      case ">=" -> same || above;
-      case "<" -> !same && !above;
-      case "<=" -> !above;
-      case "~" -> (same || above) && sharesFirst(Math.min(2, bound.given), bound);
-      default -> (same || above) && sharesFirst(Math.min(bound.firstNonZero(), bound.given), bound);
-    };
+  Version release() {
+    return new Version(major, minor, patch, "");
   }
 
-  /** A change up to this many numbers in breaks compatibility. */
-  private int firstNonZero() {
-    return major > 0 ? 1 : minor > 0 ? 2 : 3;
+  /** Numbers come in their own order, and before all other words. */
+  private static int compareWords(String left, String right) {
+    int byLength = Integer.compare(lengthAsNumber(left), lengthAsNumber(right));
+    return byLength != 0 ? byLength : left.compareTo(right);
   }
 
-  private boolean sharesFirst(int count, Version other) {
-    return (count < 1 || major == other.major)
-        && (count < 2 || minor == other.minor)
-        && (count < 3 || patch == other.patch);
+  private static int lengthAsNumber(String word) {
+    return DIGITS.matcher(word).matches() ? word.length() : Integer.MAX_VALUE;
   }
 
   @Override
   public int compareTo(Version other) {
     return ORDER.compare(this, other);
+  }
+
+  @Override
+  public String toString() {
+    return major + "." + minor + "." + patch + (preRelease.isEmpty() ? "" : "-" + preRelease);
   }
 }

@@ -38,13 +38,28 @@ class ProjectTest {
         "app", "my-app", "1.0.0", "autobins = true\n[[bin]]\nname = 'tool'\npath = 'tools/t.rs'");
     for (String root :
         List.of(
-            "src/main.rs", "src/bin/a.rs", "src/bin/b/main.rs", "examples/e.rs", "tools/t.rs")) {
+            "src/main.rs",
+            "src/bin/a.rs",
+            "src/bin/b/main.rs",
+            "examples/e.rs",
+            "tools/t.rs",
+            "tests/t.rs",
+            "benches/b/main.rs")) {
       write("app/" + root, "");
     }
     Project project = open("app");
     assertThat(project.targets())
         .extracting(Project.Target::label)
-        .containsExactly("bin my-app", "bin tool", "bin a", "bin b", "lib my_app", "example e");
+        .containsExactly(
+            "package my-app",
+            "bin my-app",
+            "bin tool",
+            "bin a",
+            "bin b",
+            "lib my_app",
+            "example e",
+            "test t",
+            "bench b");
     assertThat(project.mainCrate().edition()).isEqualTo(Edition.E2015);
     assertThat(dependency(project.mainCrate(), "my_app").kind())
         .isEqualTo(CrateSource.Kind.LIBRARY);
@@ -72,7 +87,7 @@ class ProjectTest {
         """);
     assertThat(open("").targets())
         .extracting(Project.Target::label)
-        .containsExactly("bin top", "lib base");
+        .containsExactly("workspace", "bin top", "lib base");
     CrateSource top = open("crates/top").mainCrate();
     assertThat(top.edition()).isEqualTo(Edition.E2021);
     assertThat(top.env()).containsEntry("CARGO_PKG_VERSION_MINOR", "1");
@@ -109,13 +124,14 @@ class ProjectTest {
   @Test
   void registryPackagesComeFromTheCacheOrVendorAndFollowTheLockFile() {
     for (String version : List.of("1.2.0", "1.10.0", "2.0.0")) {
-      library("home/registry/src/index/cached-" + version, "cached", version, "");
+      library("home/registry/src/index.crates.io-0123/cached-" + version, "cached", version, "");
     }
     library("top/vendor/kept", "kept", "0.3.1", "");
     library("top", "top", "1.0.0", "[dependencies]\ncached = '1.1'\nkept = '0.3'");
     assertThat(dependency(open("top").mainCrate(), "kept").root().name()).contains("vendor");
     assertThat(dependency(open("top").mainCrate(), "cached").root().name()).contains("1.10.0");
-    write("top/Cargo.lock", "[[package]]\nname = 'cached'\nversion = '1.2.0'");
+    write(
+        "top/Cargo.lock", "[[package]]\nname = 'cached'\nversion = '1.2.0'\nsource = 'registry+x'");
     assertThat(dependency(open("top").mainCrate(), "cached").root().name()).contains("1.2.0");
   }
 
@@ -147,14 +163,14 @@ class ProjectTest {
   }
 
   @Test
-  void devDependenciesAreLoadedOnlyForExamples() {
+  void devDependenciesAreForExamplesAndTests() {
     library("helper", "helper", "1.0.0", "");
     library("top", "top", "1.0.0", "[dev-dependencies]\nhelper = { path = '../helper' }");
     write("top/examples/e.rs", "");
     Project project = open("top");
-    assertThat(project.mainCrate().dependencies())
-        .singleElement()
-        .isInstanceOf(CrateSource.Unavailable.class);
+    assertThat(project.mainCrate().dependencies()).isEmpty();
+    assertThat(dependency(project.load(Selection.DEFAULT).withTests().main(), "helper").name())
+        .isEqualTo("helper");
     assertThat(
             dependency(project.load(project.targets().getLast().selection()).main(), "helper")
                 .name())
@@ -188,7 +204,10 @@ class ProjectTest {
   }
 
   private Project open(String path) {
-    return CargoProject.open(folder.resolve(path), new Disk(Map.of()), folder.resolve("home"));
+    return CargoProject.open(
+        folder.resolve(path),
+        new Disk(Map.of()),
+        Map.of("CARGO_HOME", folder.resolve("home").toString()));
   }
 
   private void library(String path, String name, String version, String rest) {

@@ -1,0 +1,110 @@
+package dev.traitscope.engine.project.graph;
+
+import dev.traitscope.engine.project.manifest.FeatureValue;
+import dev.traitscope.engine.project.manifest.Manifest;
+import dev.traitscope.engine.project.manifest.ManifestRules;
+import dev.traitscope.engine.project.manifest.Origin;
+import dev.traitscope.engine.project.manifest.Requirement;
+import dev.traitscope.engine.project.manifest.Workspace;
+import dev.traitscope.engine.source.Diagnostic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/**
+ * The packages of one build. As in Cargo, versions are settled for the whole workspace with every
+ * feature and platform, and features then for what is selected.
+ */
+public final class PackageGraph {
+  private final FeatureWalk everything;
+  private final FeatureWalk selected;
+
+  /**
+   * What a build starts from.
+   *
+   * @param features for each selected package, what the command line asks of it
+   * @param cfg the options that {@code [target]} tables are held against
+   */
+  public record Start(
+      Map<Manifest, List<FeatureValue>> features, boolean withDevDependencies, Set<String> cfg) {}
+
+  private PackageGraph(Workspace workspace, VersionPicker picker, Start start) {
+    Set<Manifest> members = Set.copyOf(workspace.members());
+    // Where a lock file has settled the versions, only the user's own packages are left to read.
+    BiPredicate<Manifest, Requirement> counts =
+        (manifest, each) ->
+            (!isDev(each) || members.contains(manifest))
+                && (!picker.hasLockFile() || each.origin() instanceof Origin.Folder);
+    everything = new FeatureWalk(picker, new FeatureWalk.Rules(counts, false));
+    for (Manifest member : workspace.members()) {
+      everything.start(
+          member,
+          member.features().keySet().stream().<FeatureValue>map(FeatureValue.Own::new).toList());
+    }
+    boolean unifiesAll = workspace.resolver() == 1;
+    BiPredicate<Manifest, Requirement> isBuilt =
+        (manifest, each) ->
+            (unifiesAll || each.use().appliesWith(start.cfg))
+                && (!isDev(each)
+                    || (start.features.containsKey(manifest)
+                        && (unifiesAll || start.withDevDependencies)));
+    selected = new FeatureWalk(picker, new FeatureWalk.Rules(isBuilt, !unifiesAll));
+    start.features.forEach(selected::start);
+  }
+
+  public static PackageGraph of(Workspace workspace, Start start) {
+    VersionPicker picker = new VersionPicker(workspace);
+    PackageGraph graph;
+    do {
+      graph = new PackageGraph(workspace, picker, start);
+    } while (picker.startsOver());
+    return graph;
+  }
+
+  private static boolean isDev(Requirement requirement) {
+    return requirement.use().section() == Requirement.Section.DEV;
+  }
+
+  /** Empty if the build does not reach the package. */
+  public Optional<Node> nodeOf(Manifest manifest) {
+    return selected.find(manifest);
+  }
+
+  /** What Cargo refuses in the user's packages and between them, whether they are built or not. */
+  public List<Diagnostic> faults() {
+    List<Diagnostic> faults = new ArrayList<>(everything.faults());
+    faults.addAll(selected.faults());
+    Map<String, Manifest> byNativeLibrary = new HashMap<>();
+    for (Node node : everything.nodes()) {
+      Manifest manifest = node.manifest();
+      if (node.isOwn()) {
+        faults.addAll(ManifestRules.faultsOf(manifest));
+        node.edges()
+            .forEach(edge -> {
+              if (edge.requirement().origin() instanceof Origin.Folder
+                  && edge.link() instanceof Link.Refused(String reason)) {
+                faults.add(edge.requirement().fault(reason));
+              }
+            });
+      }
+      manifest
+          .section()
+          .string("links")
+          .ifPresent(library -> {
+            if (byNativeLibrary.putIfAbsent(library, manifest) instanceof Manifest other) {
+              faults.add(
+                  manifest
+                      .section()
+                      .fault(
+                          "links",
+                          other + " links to `" + library + "` too, and only one package may"));
+            }
+          });
+    }
+    return faults;
+  }
+}
