@@ -16,12 +16,13 @@ final class MonoCommand extends ProgramCommand {
 
   @Override
   void answer(Explorer explorer, Reply reply) {
-    if (reply.status() != Status.OK) {
+    if (!reply.status().mayBeValid()) {
       return;
     }
     reply
         .attempt(new MonoQuestions(explorer)::functions)
         .ifPresent(copies -> report(copies, reply));
+    Stops.tell(explorer, reply, "instances");
   }
 
   private void report(List<MonoItem.Copy> copies, Reply reply) {

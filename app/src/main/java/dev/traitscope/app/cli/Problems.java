@@ -1,5 +1,6 @@
 package dev.traitscope.app.cli;
 
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
@@ -14,13 +15,31 @@ final class Problems {
 
   static JsonObject json(Problem problem) {
     Location place = problem.location();
-    return json(
-        level(problem),
-        problem.code(),
-        problem.message(),
-        place.file(),
-        place.line(),
-        place.column());
+    JsonObject object =
+        json(
+            level(problem),
+            problem.code(),
+            problem.message(),
+            place.file(),
+            place.line(),
+            place.column());
+    return problem.unknown() instanceof Problem.Unknown unknown
+        ? object.with("doubt", json(unknown))
+        : object;
+  }
+
+  private static JsonObject json(Problem.Unknown unknown) {
+    Location place = unknown.location();
+    return new JsonObject()
+        .with("source", unknown.source())
+        .with("file", place.file())
+        .with("line", place.line())
+        .with("column", place.column())
+        .with(
+            "liftedBy",
+            unknown.remedy() == Doubt.Remedy.NONE
+                ? null
+                : unknown.remedy().name().toLowerCase(Locale.ROOT));
   }
 
   static JsonObject warning(String path, String message) {
@@ -52,6 +71,12 @@ final class Problems {
     explorer.textOf(place).ifPresent(source -> text.append(underline(source, place, '^', "")));
     for (Problem.Label label : problem.labels()) {
       if (!label.location().inStd()) {
+        Location other = label.location();
+        if (!other.file().equals(place.file())) {
+          text.append(
+              "    ::: %s:%d:%d\n"
+                  .formatted(Terminal.line(other.file()), other.line(), other.column()));
+        }
         String note = " " + Terminal.harmless(label.message());
         explorer
             .textOf(label.location())

@@ -1,6 +1,7 @@
 package dev.traitscope.app.cli;
 
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.traits.Line;
 import dev.traitscope.engine.view.traits.TraitAnswers;
 import dev.traitscope.engine.view.traits.TraitAnswers.GoalAnswer;
@@ -36,6 +37,9 @@ final class ProveCommand extends ProgramCommand {
               .with("goal", goal)
               .with("holds", answer == null ? null : answer.holds())
               .with("tree", answer == null ? null : json(answer.tree())));
+      if (answer != null && answer.unknown() instanceof Problem unknown) {
+        reply.add(unknown);
+      }
       if (answer != null) {
         reply.printSection(answer.summary() + "\n" + text(answer.tree(), "  "));
       }

@@ -15,7 +15,7 @@ final class RunCommand extends ProgramCommand {
 
   @Override
   void answer(Explorer explorer, Reply reply) {
-    if (reply.status() == Status.OK) {
+    if (reply.status().mayBeValid()) {
       reply.attempt(explorer::run).ifPresent(run -> report(run, reply));
     }
   }

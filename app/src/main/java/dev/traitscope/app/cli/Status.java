@@ -30,6 +30,11 @@ enum Status {
     return levels.contains(Problem.Level.UNSUPPORTED) ? UNSUPPORTED : OK;
   }
 
+  /** Whether the program has no error, so that what is known of it can be told. */
+  boolean mayBeValid() {
+    return this == OK || this == UNSUPPORTED;
+  }
+
   String word() {
     return word;
   }

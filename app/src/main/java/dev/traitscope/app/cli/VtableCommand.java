@@ -12,13 +12,14 @@ import picocli.CommandLine.Command;
 final class VtableCommand extends ProgramCommand {
   @Override
   void answer(Explorer explorer, Reply reply) {
-    if (reply.status() != Status.OK) {
+    if (!reply.status().mayBeValid()) {
       return;
     }
     List<VtableView> tables =
         reply.attempt(new LayoutQuestions(explorer)::vtables).orElse(List.of());
     reply.put("vtables", tables.stream().map(VtableCommand::json).toList());
     tables.forEach(table -> reply.printSection(text(table)));
+    Stops.tell(explorer, reply, "vtables");
     if (tables.isEmpty() && reply.status() == Status.OK) {
       reply.print("The program builds no vtable.\n");
     }
@@ -36,7 +37,9 @@ final class VtableCommand extends ProgramCommand {
         slot.kind() == VtableView.Kind.METHOD || slot.kind() == VtableView.Kind.SUPERTRAIT;
     return new JsonObject()
         .with("kind", slot.kind().name().toLowerCase(Locale.ROOT))
-        .with("name", isNamed ? slot.content() : null)
+        .with(
+            "name",
+            isNamed ? slot.content() : slot.kind() == VtableView.Kind.UNKNOWN ? slot.label() : null)
         .with("value", slot.value());
   }
 

@@ -43,8 +43,8 @@ final class Runner {
     workspace.whenChecked(() -> {
       Analysis.Report report = workspace.analysis().report().get();
       if (!workspace.analysis().isCurrent()
-          || report.problems().stream().anyMatch(Problem::blocks)) {
-        refuse("The program cannot run until its problems are gone.");
+          || report.problems().stream().anyMatch(Problem::rejects)) {
+        refuse("The program cannot run until its errors are gone.");
       } else {
         start("[running…]", Runner::transcript);
       }

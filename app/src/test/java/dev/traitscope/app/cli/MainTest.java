@@ -72,7 +72,7 @@ class MainTest {
             "check",
             "--json",
             folder.resolve("gone.rs").toString(),
-            file("use std::net::TcpStream;"),
+            file("#![feature(never_type)]"),
             file(SHAPES));
     assertThat(result.out.lines().map(line -> JSON.std.mapFrom(line).get("status")))
         .containsExactly("failed", "unsupported", "ok");

@@ -15,6 +15,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The entry to every check that follows type inference. */
@@ -22,14 +23,17 @@ public final class BodyChecks {
   private BodyChecks() {}
 
   /**
-   * Checks the untainted body of a function, constant or static, with the closures inside it, and
+   * Checks the known part of a function, constant or static, with the closures inside it, and
    * reports to its crate's diagnostics.
    */
   public static void check(Def def) {
     Diagnostics diagnostics = def.crate().diagnostics();
     int reports = diagnostics.blockingReports();
     List<ThirBody> bodies =
-        Stream.concat(Stream.of(def), Infer.closures(def).stream()).map(Infer::body).toList();
+        Stream.concat(Stream.of(def), Infer.closures(def).stream())
+            .map(Infer::knownPart)
+            .flatMap(Optional::stream)
+            .toList();
     bodies.forEach(PatternCheck::check);
     UnsafetyCheck.check(bodies.getFirst());
     // A signature keeps an erased lifetime only where a missing one has been reported.

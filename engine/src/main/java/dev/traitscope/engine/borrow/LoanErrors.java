@@ -10,6 +10,7 @@ import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Projection;
 import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.TypeFacts;
 import dev.traitscope.engine.mir.flow.Access;
 import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.source.Diagnostic;
@@ -100,7 +101,11 @@ final class LoanErrors {
     Diagnostic error =
         switch (access.kind()) {
           case MOVE ->
-              Diagnostic.error("E0505", "cannot move " + name + " while it is " + state, span);
+              TypeFacts.in(body.owner())
+                  .unlessCopy(
+                      access.place().ty(),
+                      Diagnostic.error(
+                          "E0505", "cannot move " + name + " while it is " + state, span));
           case WRITE, REPLACE ->
               Diagnostic.error("E0506", "cannot assign to " + name + " while it is " + state, span);
           case BORROW -> {

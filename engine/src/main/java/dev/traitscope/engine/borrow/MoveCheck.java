@@ -100,23 +100,25 @@ final class MoveCheck {
         && !(container instanceof Ty.Adt)) {
       container = pointee;
     }
-    switch (container) {
-      case Ty.Ref _, Ty.RawPtr _ ->
-          errors.add(
+    Diagnostic error =
+        switch (container) {
+          case Ty.Ref _, Ty.RawPtr _ ->
               Diagnostic.error(
-                  "E0507", "cannot move out of " + name + ", " + whyFixed(place, container), span));
-      case Ty.Array _ when place.projections().get(movable) instanceof Projection.Subslice -> {}
-      case Ty.Slice _, Ty.Array _ ->
-          errors.add(
+                  "E0507", "cannot move out of " + name + ", " + whyFixed(place, container), span);
+          case Ty.Array _ when place.projections().get(movable) instanceof Projection.Subslice ->
+              null;
+          case Ty.Slice _, Ty.Array _ ->
               Diagnostic.error(
-                  "E0508", "cannot move an element out of `" + container.show() + "`", span));
-      case Ty.Adt adt when !adt.def().isUnion() ->
-          errors.add(
+                  "E0508", "cannot move an element out of `" + container.show() + "`", span);
+          case Ty.Adt adt when !adt.def().isUnion() ->
               Diagnostic.error(
                   "E0509",
                   "cannot move out of a `" + container.show() + "`, whose `Drop` needs it whole",
-                  span));
-      default -> {}
+                  span);
+          default -> null;
+        };
+    if (error != null) {
+      errors.add(TypeFacts.in(body.owner()).unlessCopy(place.ty(), error));
     }
   }
 
@@ -223,6 +225,7 @@ final class MoveCheck {
       if (moves.stream().allMatch(this::isCallee)) {
         error = error.withDetail(BorrowFault.CONSUMED_BY_CALL);
       }
+      error = TypeFacts.in(body.owner()).unlessCopy(missing.place().ty(), error);
       if (earlier != null) {
         errors.remove(earlier.error());
       }

@@ -43,7 +43,8 @@ final class UnsafetyCheck {
     boolean inside = allowed || (expr.kind() instanceof ThirExpr.Block block && block.unsafe());
     ThirWalk.patternsOf(expr).forEach(pat -> pattern(pat, inside));
     switch (expr.kind()) {
-      case ThirExpr.Closure closure -> body(Infer.body(closure.def()), allowed);
+      case ThirExpr.Closure closure ->
+          Infer.knownPart(closure.def()).ifPresent(inner -> body(inner, allowed));
       case ThirExpr.Assign assign -> {
         unread(assign.target(), allowed);
         expression(assign.value(), allowed);

@@ -167,13 +167,15 @@ record Coherence(ImplDef impl) {
     }
     solver.requireBounds(impl, ownArgs, impl.nameSpan());
     solver.requireBounds(rival, rivalArgs, impl.nameSpan());
-    return solver.evaluateSince(start) == Verdict.NO
+    return solver.evaluateSince(start) == Verdict.NO || solver.restedOnDoubt()
         ? Optional.empty()
         : Optional.of(table.resolve(own));
   }
 
   private static boolean isTainted(ImplDef impl) {
-    return Signatures.implHeader(impl).hasError() || Signatures.hasUnknownBound(impl);
+    return Signatures.implHeader(impl).hasError()
+        || Signatures.hasUnknownBound(impl)
+        || impl.doubt() != null;
   }
 
   private static Map<ImplDef, Integer> number(Crate crate) {

@@ -8,6 +8,7 @@ import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
@@ -42,6 +43,9 @@ record ImplChecks(ImplDef impl) {
 
   private void safety(TraitDef trait) {
     // In std, an `unsafe impl Drop` promises not to use what its parameters borrow.
+    if (trait.doubt() != null) {
+      return;
+    }
     if (impl.isUnsafe() && !trait.isUnsafe() && !impl.crate().isStd()) {
       Errors.report(
           impl,
@@ -67,8 +71,21 @@ record ImplChecks(ImplDef impl) {
   }
 
   private void items(TraitRef ref) {
+    if (ref.def().doubt() instanceof Doubt doubt) {
+      if (!impl.crate().reports(doubt)) {
+        Errors.report(
+            impl, doubt.toDiagnostic("this impl is not compared with its trait", impl.nameSpan()));
+      }
+      return;
+    }
     for (Def item : impl.items()) {
-      new MemberComparison(item, ref).check();
+      Def declared =
+          item instanceof TypeAliasDef
+              ? ref.def().typeItem(item.name())
+              : ref.def().valueItem(item.name());
+      if (declared == null || declared.doubt() == null) {
+        new MemberComparison(item, ref).check();
+      }
     }
     List<Def> missing = new ArrayList<>();
     for (Def declared : ref.def().items()) {
@@ -76,7 +93,7 @@ record ImplChecks(ImplDef impl) {
           declared instanceof TypeAliasDef
               ? impl.typeItem(declared.name()) != null
               : impl.valueItem(declared.name()) != null;
-      if (!given && isRequired(declared, ref)) {
+      if (!given && isRequired(declared, ref) && impl.doubtOnMember(declared.name()) == null) {
         missing.add(declared);
       }
     }
@@ -95,7 +112,8 @@ record ImplChecks(ImplDef impl) {
 
   /** An impl for a type that is never sized may leave out what needs {@code Self: Sized}. */
   private boolean isRequired(Def declared, TraitRef ref) {
-    if (declared instanceof TypeAliasDef alias ? alias.type() != null : declared.hasBody()) {
+    if (declared.doubt() != null
+        || (declared instanceof TypeAliasDef alias ? alias.type() != null : declared.hasBody())) {
       return false;
     }
     return !SelfSized.isRequiredBy(declared)

@@ -9,7 +9,9 @@ import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.StdGaps;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.GenericArg;
@@ -87,13 +89,14 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
         String message =
             "`%s` cannot be `Copy`, since it holds a `%s`".formatted(adt.def(), type.show());
         Span span = impl.selfType().span();
+        Diagnostic error =
+            Diagnostic.error("E0204", message, span).withLabel(field.span(), "this is not `Copy`");
         Errors.report(
             impl,
-            StdGaps.find(proof)
-                .map(gap -> Diagnostic.unsupported(gap, span))
-                .orElse(
-                    Diagnostic.error("E0204", message, span)
-                        .withLabel(field.span(), "this is not `Copy`")));
+            GoalDoubts.on(proof) instanceof Doubt doubt
+                ? error.doubtedBy(doubt)
+                : StdGaps.find(proof).map(gap -> Diagnostic.unsupported(gap, span)).orElse(error));
+
         return false;
       }
     }

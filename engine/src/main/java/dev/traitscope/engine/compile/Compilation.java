@@ -7,6 +7,7 @@ import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
@@ -211,16 +212,34 @@ public final class Compilation {
   /**
    * The function that a run starts in.
    *
-   * @throws Refusal if there is none, or the program is not accepted
+   * @throws Refusal if there is none, or the program has an error
    */
   public FnDef runnableMain() {
-    requireAccepted();
-    FnDef main = crate().main();
-    if (main == null) {
-      throw new Refusal(Diagnostic.error("E0601", "there is no `main` function to run", start()));
-    }
+    FnDef main = runnable(crate().main(), "main");
     MeasuredTypes.requireExact(crate());
     return main;
+  }
+
+  /**
+   * The entry of this name, if there is one and its program has no error. A run goes as far as what
+   * is unsupported.
+   *
+   * @throws Refusal if it cannot start
+   */
+  public FnDef runnable(@Nullable FnDef entry, String name) {
+    Crate home = entry == null ? crate() : entry.crate();
+    for (Diagnostic fault : diagnosticsOf(home)) {
+      if (fault.rejects() || (fault.blocks() && fault.detail() == Diagnostic.Syntax.FAULT)) {
+        throw new Refusal(fault);
+      }
+    }
+    if ((entry == null ? home.doubts().onMain() : entry.doubt()) instanceof Doubt doubt) {
+      throw new Refusal(doubt.toDiagnostic());
+    } else if (entry == null) {
+      throw new Refusal(
+          Diagnostic.error("E0601", "there is no `" + name + "` function to run", start()));
+    }
+    return entry;
   }
 
   /** Throws a {@link Refusal} with the first fault, unless the main crate is accepted. */

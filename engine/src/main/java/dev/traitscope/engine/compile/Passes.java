@@ -19,6 +19,7 @@ import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class Passes {
   private final Footprints footprints;
   private final Set<Def> unchecked;
   private final Set<Def> unevaluated = new LinkedHashSet<>();
-  private final Set<Diagnostic> typeErrors = Diagnostics.identitySet(List.of());
+  private final Set<Def> untyped = new LinkedHashSet<>();
   private boolean instancesEnd;
   private boolean wholeProgramFaults;
 
@@ -86,6 +87,10 @@ final class Passes {
       unevaluated.retainAll(existing);
     }
     unchecked.addAll(defs);
+    if (!untyped.isEmpty()) {
+      untyped.retainAll(new HashSet<>(crate.defs()));
+      defs.forEach(untyped::remove);
+    }
   }
 
   /** Checks what has not been checked yet. Gives all the crate's diagnostics, in source order. */
@@ -99,25 +104,21 @@ final class Passes {
       unchecked.clear();
       checkEntryPoint();
       // Its own faults do not stop that check, when it is taken up again after a cancellation.
-      if (wholeProgramFaults || diagnostics.all().stream().noneMatch(Diagnostic::blocks)) {
+      if (wholeProgramFaults || trusted(diagnostics.all()).noneMatch(Diagnostic::rejects)) {
         checkWholeProgram();
       }
-      found = trusted(diagnostics.all());
+      found = Stream.concat(trusted(diagnostics.all()), unexplained());
     }
     reports = OptionalInt.of(diagnostics.count());
     return found.sorted(BY_PLACE).toList();
   }
 
   private void checkDefinitions(List<Def> defs) {
-    int resolved = diagnostics.count();
-    List<Def> typed;
-    try {
-      defs.forEach(def -> footprints.onDeclaration(def, () -> guarded(def, this::checkItem)));
-      typed = inferBodies(defs);
-      forEachBody(typed, Transmutes::check);
-    } finally {
-      typeErrors.addAll(diagnostics.since(resolved));
-    }
+    defs.forEach(def -> footprints.onDeclaration(def, () -> guarded(def, this::checkItem)));
+    List<Def> typed = inferBodies(defs);
+    forEachBody(
+        typed.stream().filter(def -> !Infer.body(def).tainted()).toList(), Transmutes::check);
+
     forEachBody(typed, BodyChecks::check);
     for (Def def : defs) {
       guarded(
@@ -138,25 +139,44 @@ final class Passes {
       unevaluated.clear();
       guarded(crate.root(), _ -> checkInstances());
     } finally {
-      wholeProgramFaults |= diagnostics.count() > known;
+      wholeProgramFaults |= diagnostics.since(known).stream().anyMatch(Diagnostic::rejects);
     }
   }
 
   private Stream<Diagnostic> trusted(List<Diagnostic> found) {
-    typeErrors.retainAll(Diagnostics.identitySet(found));
-    List<Diagnostic> all =
-        found.stream()
-            .map(each -> crate.hasDoubts() && typeErrors.contains(each) ? doubted(each) : each)
-            .toList();
+    List<Diagnostic> all = found.stream().map(this::unlessDoubted).toList();
+
     boolean lacksName = all.stream().anyMatch(each -> hasCode(each, UNRESOLVED));
     return all.stream().filter(each -> !(lacksName && hasCode(each, NO_IMPL)));
+  }
+
+  /** An error inside an item that may not be as it is written may not be there either. */
+  private Diagnostic unlessDoubted(Diagnostic found) {
+    return found.level() == Diagnostic.Level.ERROR
+            && crate.doubts().around(found.span()) instanceof Doubt doubt
+        ? found.doubtedBy(doubt)
+        : found;
+  }
+
+  /** A body that rests on a fault inside a dependency has no report yet, and is not checked. */
+  private Stream<Diagnostic> unexplained() {
+    boolean isSilent =
+        crate.ownCrates().stream()
+            .flatMap(own -> own.diagnostics().all().stream())
+            .noneMatch(Diagnostic::blocks);
+    return untyped.stream()
+        .filter(_ -> isSilent)
+        .map(def ->
+            Diagnostic.unsupported(
+                "`" + def + "` rests on code in a dependency that is not understood",
+                def.nameSpan()));
   }
 
   private static boolean hasCode(Diagnostic diagnostic, Set<String> codes) {
     return diagnostic.code() instanceof String code && codes.contains(code);
   }
 
-  /** Returns the bodies that have no error. */
+  /** Returns the bodies that have no error, and of which a part at least is known. */
   private List<Def> inferBodies(List<Def> defs) {
     // A constant expression comes after the type or body that holds it, which gives it its type.
     List<Def> owners =
@@ -168,8 +188,10 @@ final class Passes {
     forEachBody(
         owners,
         owner -> {
-          if (!Infer.body(owner).tainted() && !owner.body().hasErrors()) {
+          if (Infer.knownPart(owner).isPresent()) {
             typed.add(owner);
+          } else {
+            untyped.add(owner);
           }
         });
     return typed;
@@ -183,11 +205,12 @@ final class Passes {
     }
   }
 
-  private static boolean hasOneValue(Def def) {
+  private boolean hasOneValue(Def def) {
     return (def instanceof ConstDef || def instanceof StaticDef)
         && def.hasBody()
         && !Signatures.genericsOf(def).needsInstances()
-        && !def.body().hasErrors();
+        && !untyped.contains(def)
+        && Infer.stops(def).isEmpty();
   }
 
   private static boolean isGenericFunction(Def def) {
@@ -227,13 +250,5 @@ final class Passes {
     if (outcome instanceof Outcome.Stopped<Def>(Diagnostic reason)) {
       diagnostics.report(reason);
     }
-  }
-
-  /** What an unknown macro or crate defines could make a seeming error go away. */
-  private static Diagnostic doubted(Diagnostic found) {
-    return found.level() == Diagnostic.Level.ERROR
-        ? Diagnostic.unsupported(
-            "unless code that is not modelled provides for it, " + found.message(), found.span())
-        : found;
   }
 }

@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.doubt.Doubts;
 import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
@@ -197,13 +198,23 @@ public final class Crate implements FactOwner {
     return found;
   }
 
+  /** Whether the user is told of the doubt at its own place, which is in their own code. */
+  public boolean reports(Doubt doubt) {
+    return doubts.owns(doubt) || ownCrates().stream().anyMatch(own -> own.doubts.owns(doubt));
+  }
+
   public Doubts doubts() {
     return doubts;
   }
 
   /** Whether this crate, or one that it depends on, may have other items or impls than we see. */
   public boolean hasDoubts() {
-    return linked.stream().anyMatch(crate -> !crate.isStd() && !crate.doubts.isEmpty());
+    for (Crate crate : linked) {
+      if (!crate.isStd() && !crate.doubts.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public @Nullable FnDef main() {

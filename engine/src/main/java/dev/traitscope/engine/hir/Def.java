@@ -5,6 +5,7 @@ import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,14 @@ public abstract sealed class Def implements Res, FactOwner
 
   /** What may give this a member that we do not see: of this name, or with no name, of any. */
   public final @Nullable Doubt doubtOnMember(@Nullable String name) {
+    if (crate().isStd()) {
+      return null;
+    }
+    // Members are found when they are first asked for, and their doubts with them.
+    List<Def> _ =
+        this instanceof TraitDef trait
+            ? trait.items()
+            : this instanceof ImplDef impl ? impl.items() : List.of();
     return doubt() instanceof Doubt whole ? whole : crate().doubts().onMember(this, name);
   }
 

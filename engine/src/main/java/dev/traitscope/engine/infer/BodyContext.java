@@ -32,6 +32,7 @@ final class BodyContext implements TypeLowering.InferHook {
   final TypeLowering lowering;
   final Typing typing = new Typing();
   final Faults faults;
+  final BodyDoubts doubts;
   final Deferred deferred = new Deferred(this);
   final Opaques opaques = new Opaques(this);
   final Coercion coercion = new Coercion(this);
@@ -51,14 +52,15 @@ final class BodyContext implements TypeLowering.InferHook {
   /** Whether control cannot get past what has been checked of the current expression. */
   boolean diverges;
 
-  BodyContext(Def owner) {
+  BodyContext(Def owner, boolean cautious) {
     this.owner = owner;
     this.crate = owner.crate();
-    this.env = ParamEnv.of(owner);
+    this.env = cautious ? ParamEnv.of(owner).cautious() : ParamEnv.of(owner);
     this.solver = new Solver(env);
     this.table = solver.table();
     this.lowering = new TypeLowering(owner, this);
-    this.faults = new Faults(owner, table);
+    this.faults = new Faults(this);
+    this.doubts = new BodyDoubts(this, cautious);
   }
 
   @Override

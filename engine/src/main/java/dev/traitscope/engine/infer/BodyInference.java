@@ -7,9 +7,11 @@ import dev.traitscope.engine.hir.HirBody;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirBody;
-import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Signatures;
@@ -19,18 +21,42 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The order of work for one body. */
 final class BodyInference {
   private final BodyContext cx;
   private final HirBody body;
 
-  BodyInference(Def owner) {
+  private BodyInference(Def owner, boolean cautious) {
     this.body = owner.body();
-    this.cx = new BodyContext(owner);
+    this.cx = new BodyContext(owner, cautious);
   }
 
-  Inferred run() {
+  static Inferred of(Def owner) {
+    BodyInference hopeful = new BodyInference(owner, false);
+    Inferred inferred = hopeful.run();
+    List<Diagnostic> reports = hopeful.cx.faults.reports();
+    Optional<Diagnostic> error =
+        reports.stream().filter(each -> each.level() == Diagnostic.Level.ERROR).findFirst();
+    boolean metUnknown = hopeful.cx.doubts.first() != null || !hopeful.cx.faults.stops().isEmpty();
+    if (error.isEmpty() || !(metUnknown || owner.crate().hasDoubts())) {
+      return inferred;
+    }
+    owner.crate().diagnostics().withdraw(reports);
+    BodyInference cautious = new BodyInference(owner, true);
+    inferred = cautious.run();
+    if (cautious.cx.faults.reports().isEmpty()
+        && cautious.cx.doubts.first() instanceof UnknownSpot spot
+        && spot.span() == owner.nameSpan()) {
+      owner.crate().diagnostics().report(error.get().doubtedBy(spot.doubt()));
+    }
+    return inferred;
+  }
+
+  private Inferred run() {
+
     List<Ty> inputs = List.of();
     Ty output;
     if (cx.owner instanceof FnDef function) {
@@ -85,24 +111,15 @@ final class BodyInference {
 
   private Inferred finish(List<Ty> inputs, Ty output) {
     Finisher finisher = new Finisher(cx.table, true);
-    ThirBuilder builder = new ThirBuilder(cx, finisher);
     Map<OpaqueDef, Ty> hiddenTypes = cx.opaques.finish(finisher);
-    List<ThirBody> built = new ArrayList<>();
-    for (HirExpr.Closure closure : cx.typing.closures) {
-      built.add(cx.closures.body(closure, builder, finisher));
-      if (closure.def().kind() == ClosureDef.Kind.ASYNC_FN_BODY
+    List<ThirBody> built = build(new ThirBuilder(cx, finisher), finisher, inputs, output);
+    for (ThirBody part : built) {
+      if (part.owner() instanceof ClosureDef closure
+          && closure.kind() == ClosureDef.Kind.ASYNC_FN_BODY
           && cx.owner instanceof FnDef function) {
-        AsyncRecursion.check(function, built.getLast(), cx.faults);
+        AsyncRecursion.check(function, part, cx.faults);
       }
     }
-    List<ThirBody.Param> params = new ArrayList<>();
-    for (int index = 0; index < inputs.size(); index++) {
-      HirPat pat = body.params().get(index);
-      Ty ty = inputs.get(index).fold(finisher);
-      params.add(new ThirBody.Param(builder.pattern(pat), ty, null, pat.span()));
-    }
-    ThirExpr value = builder.build(body.value());
-    built.add(new ThirBody(cx.owner, params, output.fold(finisher), value, null, false));
     if (finisher.unresolved() instanceof GenericArg variable) {
       new Ambiguities(cx).unresolved(variable);
     }
@@ -113,6 +130,72 @@ final class BodyInference {
     }
     List<MethodLookup> lookups =
         cx.typing.lookups.stream().map(lookup -> lookup.fold(finisher)).toList();
-    return new Inferred(bodies, hiddenTypes, lookups);
+    if (!tainted && cx.owner.doubt() == null) {
+      return new Inferred(bodies, bodies, List.of(), hiddenTypes, lookups);
+    }
+    KnownPart known = new KnownPart(cx);
+    Map<Def, ThirBody> parts = knownParts(known, finisher, inputs, output);
+    return new Inferred(bodies, parts, List.copyOf(known.stops()), hiddenTypes, lookups);
+  }
+
+  /** The bodies of the closures, inner ones first, and last that of the owner. */
+  private List<ThirBody> build(ThirBuilder builder, Finisher finisher, List<Ty> inputs, Ty output) {
+    List<ThirBody> built = new ArrayList<>();
+    for (HirExpr.Closure closure : cx.typing.closures) {
+      built.add(cx.closures.body(closure, builder, finisher));
+    }
+    List<ThirBody.Param> params = new ArrayList<>();
+    for (int index = 0; index < inputs.size(); index++) {
+      HirPat pat = body.params().get(index);
+      Ty ty = inputs.get(index).fold(finisher);
+      params.add(new ThirBody.Param(builder.pattern(pat), ty, null, pat.span()));
+    }
+    Ty result = output.fold(finisher);
+    built.add(
+        new ThirBody(cx.owner, params, result, builder.value(body.value(), result), null, false));
+    return built;
+  }
+
+  private Map<Def, ThirBody> knownParts(
+      KnownPart known, Finisher finisher, List<Ty> inputs, Ty output) {
+    Stream.concat(inputs.stream(), Stream.of(output))
+        .map(cx.table::resolve)
+        .forEach(cx.doubts::meet);
+    Doubt onItem = cx.owner.doubt();
+    boolean hasCause =
+        onItem != null || cx.doubts.first() != null || !cx.faults.reports().isEmpty();
+    if (cx.faults.hasErrors() || !hasCause || !cx.doubts.markStops()) {
+      if (onItem != null) {
+        known.stops().add(onItem.toDiagnostic());
+      } else if (!cx.faults.hasErrors()) {
+        known.stops().addAll(cx.faults.stops());
+      }
+      return Map.of();
+    }
+    Map<Def, ThirBody> parts = new LinkedHashMap<>();
+    for (ThirBody part : build(new ThirBuilder(cx, finisher, known), finisher, inputs, output)) {
+      boolean isOwner = part.owner() == cx.owner;
+      if (known.isKnown(part)) {
+        parts.put(
+            part.owner(),
+            isOwner && onItem != null ? part.withValue(known.behind(onItem, part.value())) : part);
+      } else if (isOwner) {
+        known.lose(part);
+      }
+    }
+    reportForeign(known.stops());
+    return parts;
+  }
+
+  /** A doubt in a dependency is reported where a body first rests on it. */
+  private void reportForeign(List<Diagnostic> stops) {
+    for (Diagnostic stop : stops) {
+      if (stop.detail() instanceof Doubt doubt
+          && !cx.crate.reports(doubt)
+          && cx.doubts.written().stream().noneMatch(spot -> spot.doubt() == doubt)
+          && cx.solver.reports().stream().noneMatch(report -> report.detail() == doubt)) {
+        cx.faults.assume(stop);
+      }
+    }
   }
 }

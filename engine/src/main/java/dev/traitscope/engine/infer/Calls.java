@@ -3,6 +3,7 @@ package dev.traitscope.engine.infer;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Args;
@@ -49,7 +50,7 @@ final class Calls {
       }
     } while (chain.advance());
     String message = cx.faults.show(callee) + " is not a function, so it cannot be called";
-    cx.faults.errorAbout(callee, "E0618", message, span);
+    cx.doubts.errorUnlessDeref(callee, Diagnostic.error("E0618", message, span));
     return cx.exprs.checkAbandoned(call.args());
   }
 

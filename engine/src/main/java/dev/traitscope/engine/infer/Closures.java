@@ -115,12 +115,19 @@ final class Closures {
       }
       List<Capture> captures = analysis.captures();
       cx.typing.captures.put(closure.def(), captures);
-      Ty fields = new Ty.Tuple(captures.stream().map(Capture::fieldTy).toList());
+      // Unknown code inside may capture anything, and in any way.
+      boolean isUnknown =
+          closure.def().kind() != ClosureDef.Kind.ASYNC_FN_BODY
+              && cx.doubts.reaches(closure.body());
+      Ty fields =
+          isUnknown
+              ? Ty.tuple(cx.doubts.unknownType())
+              : new Ty.Tuple(captures.stream().map(Capture::fieldTy).toList());
       TypeSize.check(cx.table, fields, closure.span());
       Ty slot;
       if (cx.typing.typeOf(closure) instanceof Ty.Closure ty) {
         if (cx.shallow(ty.kindTy()) instanceof Ty.Infer) {
-          cx.table.unify(ty.kindTy(), analysis.kind().asTy());
+          cx.table.unify(ty.kindTy(), (isUnknown ? ClosureKind.FN : analysis.kind()).asTy());
         }
         slot = ty.capturesTy();
       } else {
@@ -177,6 +184,7 @@ final class Closures {
             captures,
             builder.annotation(closure.returnType()),
             Objects.requireNonNull(sources.get(closure.def())));
-    return new ThirBody(closure.def(), params, output, builder.build(closure.body()), parts, false);
+    return new ThirBody(
+        closure.def(), params, output, builder.value(closure.body(), output), parts, false);
   }
 }

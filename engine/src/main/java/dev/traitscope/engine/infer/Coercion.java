@@ -36,6 +36,10 @@ final class Coercion {
     if (steps != null) {
       cx.typing.adjust(expr, steps);
     }
+    if (cx.table.resolve(target).hasError() && !cx.table.resolve(found).hasError()) {
+      cx.doubts.meet(cx.table.resolve(target));
+      cx.doubts.handOver(expr, found);
+    }
     return steps != null;
   }
 

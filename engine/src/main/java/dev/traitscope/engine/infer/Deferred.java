@@ -48,7 +48,14 @@ final class Deferred {
 
   /** Gives numbers and diverging expressions their default types. */
   void fallBack() {
-    boolean tainted = cx.faults.isTainted();
+    boolean tainted =
+        cx.faults.hasErrors()
+            || (cx.faults.isTainted()
+                && cx.doubts.first() == null
+                && cx.faults.reports().isEmpty());
+    if (!cx.faults.hasErrors() || cx.doubts.isCautious()) {
+      cx.doubts.beforeFallback();
+    }
     for (Ty variable : cx.table.unresolved()) {
       Ty known = cx.shallow(variable);
       if (known instanceof Ty.Infer && known.isNumeric()) {

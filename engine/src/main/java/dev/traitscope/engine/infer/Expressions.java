@@ -36,9 +36,13 @@ final class Expressions {
     }
     if (ty.hasError()) {
       cx.faults.taint();
+      cx.doubts.meet(ty);
     }
     cx.typing.exprTypes.put(expr, ty);
-    cx.diverges |= divergedBefore || ty instanceof Ty.Never;
+    cx.diverges |=
+        divergedBefore
+            || ty instanceof Ty.Never
+            || (ty instanceof Ty.Error && cx.doubts.isCautious());
     return ty;
   }
 
@@ -60,7 +64,7 @@ final class Expressions {
   /** Checks what cannot be given a meaning, for the errors and the types inside it. */
   Ty checkAbandoned(List<HirExpr> exprs) {
     cx.faults.taint();
-    exprs.forEach(expr -> check(expr, Expectation.of(Ty.ERROR)));
+    exprs.forEach(expr -> cx.doubts.expose(check(expr, Expectation.of(Ty.ERROR))));
     return Ty.ERROR;
   }
 
@@ -124,7 +128,10 @@ final class Expressions {
       case HirExpr.Await await -> await(await);
       case HirExpr.ConstBlock block -> check(block.body(), expectation);
       case HirExpr.DropTemps scope -> check(scope.inner(), expectation);
-      case HirExpr.Error _ -> Ty.ERROR;
+      case HirExpr.Error unknown -> {
+        cx.doubts.skip(unknown);
+        yield Ty.ERROR;
+      }
     };
   }
 

@@ -4,27 +4,59 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the errors of one body, and knows whether there were any. */
 final class Faults {
+  private final BodyContext cx;
   private final Def owner;
   private final InferTable table;
   private final Diagnostics diagnostics;
   private final int reportsAtStart;
+  private final int errorsAtStart;
+  private final List<Diagnostic> reports = new ArrayList<>();
+  private final List<Diagnostic> stops = new ArrayList<>();
   private boolean sawError;
   private boolean ambiguityExcused;
 
-  Faults(Def owner, InferTable table) {
-    this.owner = owner;
-    this.table = table;
+  Faults(BodyContext cx) {
+    this.cx = cx;
+    this.owner = cx.owner;
+    this.table = cx.table;
     this.diagnostics = owner.crate().diagnostics();
     this.sawError = owner.body().hasErrors();
     this.reportsAtStart = diagnostics.blockingReports();
+    this.errorsAtStart = diagnostics.errorReports();
+  }
+
+  /** Whether an error has been found, as opposed to something unknown. */
+  boolean hasErrors() {
+    return owner.body().isWrong() || diagnostics.errorReports() > errorsAtStart;
+  }
+
+  /** What this run has reported, apart from faults in the types that the body writes. */
+  List<Diagnostic> reports() {
+    return Stream.concat(reports.stream(), cx.solver.reports().stream()).toList();
+  }
+
+  /** The reports of places that could not be typed, though they are not known to be wrong. */
+  List<Diagnostic> stops() {
+    return stops;
+  }
+
+  /** Reports something that is taken for granted, so that typing can go on. */
+  void assume(Diagnostic report) {
+    if (reports.stream().noneMatch(earlier -> earlier.detail() == report.detail())) {
+      reports.add(report);
+      diagnostics.report(report);
+    }
   }
 
   boolean isTainted() {
@@ -46,7 +78,7 @@ final class Faults {
 
   /** Whether a type that is left open is an error of its own. If not, it taints the body. */
   boolean blamesAmbiguity() {
-    sawError |= ambiguityExcused;
+    sawError |= ambiguityExcused || (cx.doubts.isCautious() && cx.doubts.first() != null);
     return !isTainted();
   }
 
@@ -68,6 +100,10 @@ final class Faults {
   }
 
   Ty report(Diagnostic diagnostic) {
+    reports.add(diagnostic);
+    if (diagnostic.level() == Diagnostic.Level.UNSUPPORTED) {
+      stops.add(diagnostic);
+    }
     diagnostics.report(diagnostic);
     return Ty.ERROR;
   }
@@ -92,6 +128,12 @@ final class Faults {
     }
     message += Advice.forMismatch(table, table.resolve(expected), table.resolve(found));
     Diagnostic diagnostic = Diagnostic.error("E0308", message, span);
+    if (table.shallow(expected) instanceof Ty.Ref
+        && table.shallow(found) instanceof Ty.Ref
+        && cx.doubts.onDeref(found, span) instanceof Doubt doubt) {
+      report(diagnostic.doubtedBy(doubt));
+      return;
+    }
     if (!branches.isEmpty() && !branches.getFirst().equals(span)) {
       diagnostic = diagnostic.withLabel(branches.getFirst(), "this is " + show(expected));
     }

@@ -3,6 +3,7 @@ package dev.traitscope.engine.infer;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
@@ -25,12 +26,15 @@ final class FieldAccess {
     do {
       Ty step = cx.known(chain.current(), expr.base().span());
       if (step instanceof Ty.Error) {
-        return step;
+        cx.doubts.meet(step);
+        return cx.doubts.unknownType();
       }
       if (step instanceof Ty.Adt(AdtDef def, Args args)
           && !def.isEnum()
           && def.onlyVariant().field(expr.name()) instanceof FieldDef field) {
-        if (field.isVisibleFrom(cx.owner)) {
+        if (cx.doubts.isCautious() && cx.doubts.stopsAt(def, expr.span())) {
+          return cx.doubts.unknownType();
+        } else if (field.isVisibleFrom(cx.owner)) {
           return found(expr, chain, field.index(), cx.fieldType(field, args, expr.span()));
         }
         // A visible field of this name may still lie behind a `Deref`.
@@ -62,6 +66,10 @@ final class FieldAccess {
   private Ty missingField(HirExpr.Field expr, Ty base, @Nullable FieldDef hidden) {
     String name = "`" + expr.name() + "`";
     String type = cx.faults.show(base);
+    if (cx.doubts.onDeref(base, expr.span()) instanceof Doubt doubt && !cx.faults.isWrong(base)) {
+      return cx.doubts.stop(
+          "the field " + name + " of " + type + " is unknown", doubt, expr.nameSpan());
+    }
     if (hidden != null) {
       String message = "the field " + name + " of `" + hidden.variant() + "` is private";
       return cx.faults.error("E0616", message, expr.nameSpan());

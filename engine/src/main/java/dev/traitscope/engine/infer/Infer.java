@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirBody;
@@ -17,8 +18,7 @@ import java.util.function.Consumer;
 
 /** The entry to type inference. */
 public final class Infer {
-  private static final Query<Def, Inferred> INFERRED =
-      Query.ofBodies(def -> new BodyInference(def).run());
+  private static final Query<Def, Inferred> INFERRED = Query.ofBodies(BodyInference::of);
 
   private Infer() {}
 
@@ -32,6 +32,19 @@ public final class Infer {
       throw new Unsupported("a closure in code that has errors", def.span());
     }
     return body;
+  }
+
+  /**
+   * The body without the statements that rest on a doubt, which later passes can work on. Empty if
+   * it has an error, or if its signature or captures are unknown.
+   */
+  public static Optional<ThirBody> knownPart(Def def) {
+    return Optional.ofNullable(inferred(def).knownParts().get(def));
+  }
+
+  /** Why a body, with its closures, is not known in full. Errors are not among the reasons. */
+  public static List<Diagnostic> stops(Def def) {
+    return inferred(def).stops();
   }
 
   /** The closures and async blocks of a body at any depth, inner ones first. */

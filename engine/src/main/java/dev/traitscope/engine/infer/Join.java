@@ -34,7 +34,11 @@ final class Join {
 
   void add(HirExpr expr, Ty found) {
     Ty before = merged == null ? expected : merged;
-    if (cx.faults.isWrong(found) || cx.shallow(before) instanceof Ty.Error) {
+    if (cx.faults.isWrong(found) && keepsItsType(before)) {
+      merged = before;
+      joined.add(expr);
+      return;
+    } else if (cx.faults.isWrong(found) || cx.shallow(before) instanceof Ty.Error) {
       merged = Ty.ERROR;
       return;
     }
@@ -61,6 +65,16 @@ final class Join {
     boolean fits = cx.table.unify(before, Ty.UNIT);
     merged = fits ? before : Ty.ERROR;
     return fits ? null : before;
+  }
+
+  /** An unknown value is taken to be what is asked for, so that the code around it stays known. */
+  private boolean keepsItsType(Ty before) {
+    Ty wanted = cx.table.resolve(before);
+    return !cx.doubts.isCautious()
+        && (cx.doubts.first() != null || !cx.faults.stops().isEmpty())
+        && !wanted.hasInfer()
+        && !wanted.hasError()
+        && (merged == null || wanted.isUnit() || wanted.equals(cx.table.resolve(expected)));
   }
 
   private @Nullable Ty upperBound(Ty before, HirExpr expr, Ty found) {

@@ -43,7 +43,7 @@ final class MethodCalls {
         call.receiver() instanceof HirExpr.MethodCall before
             ? before.nameSpan()
             : call.receiver().span();
-    int reports = cx.crate.diagnostics().blockingReports();
+    int reports = cx.crate.diagnostics().errorReports();
     Ty receiver = cx.known(cx.settle(cx.exprs.check(call.receiver())), receiverSpan);
     MethodProbe probe =
         MethodProbe.forCall(cx, receiver, call.name(), call.nameSpan(), call.traits());
@@ -51,16 +51,20 @@ final class MethodCalls {
     if (innermost instanceof Ty.RawPtr pointer && call.span().edition().atLeast(Edition.E2018)) {
       innermost = pointer.pointee();
     }
-    if (cx.known(innermost, call.nameSpan()) instanceof Ty.Error) {
+    if (cx.known(innermost, call.nameSpan()) instanceof Ty.Error unknown) {
+      cx.doubts.meet(unknown);
       return cx.exprs.checkAbandoned(call.args());
     }
     Pick pick = probe.pick();
     if (pick == null) {
       record(probe.toLookup(call.span()));
       // After an error earlier in the chain, the receiver's type is not what the user meant.
-      if (cx.crate.diagnostics().blockingReports() == reports) {
+      if (cx.crate.diagnostics().errorReports() == reports) {
         new MethodErrors(cx, probe).report(call);
       }
+      return cx.exprs.checkAbandoned(call.args());
+    }
+    if (new UnseenMembers(cx, probe).stopsAt(pick)) {
       return cx.exprs.checkAbandoned(call.args());
     }
     Typing.Callee callee = confirm(call, pick);

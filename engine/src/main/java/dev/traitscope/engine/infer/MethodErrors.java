@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.index.StdIndex;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -28,7 +29,11 @@ final class MethodErrors {
     if (probe.steps.stream().anyMatch(step -> cx.faults.isWrong(step.ty()))) {
       return;
     }
-    if (probe.steps.stream().anyMatch(step -> cx.env.hasUnknownBound(step.ty()))) {
+    if (probe.steps.stream().anyMatch(step -> cx.env.unknownBound(step.ty()) != null)) {
+      probe.steps.stream()
+          .map(step -> cx.env.unknownBound(step.ty()))
+          .filter(Objects::nonNull)
+          .forEach(cx.doubts::meet);
       cx.faults.taint();
       return;
     }
@@ -42,17 +47,17 @@ final class MethodErrors {
         return;
       }
     }
-    List<Predicate> unmet = unmetBounds();
+    List<Predicate> unmet = probe.unmetBounds();
+    String item = "`%s` of %s".formatted(probe.name, receiver());
     if (Unmodelled.mayLackItem(cx, probe)
         || unmet.stream().anyMatch(bound -> Unmodelled.mayBeUnmodelled(cx, bound))) {
-      String reason =
-          cx.crate.hasDoubts() || probe.scope.doubtOn(probe.name) != null
-              ? "may come from code that is not understood"
-              : "is not modelled";
-      String message = "`%s` of %s %s".formatted(probe.name, receiver(), reason);
-      cx.faults.unsupported(message, probe.span);
+      cx.faults.unsupported(item + " is not modelled", probe.span);
+      return;
+    } else if (new UnseenMembers(cx, probe).onFailure(unmet) instanceof Doubt doubt) {
+      cx.doubts.stop(item + " is unknown", doubt, probe.span);
       return;
     }
+
     for (MethodCandidate hidden : probe.candidates.hidden) {
       if (probe.applies(hidden)) {
         String message = "the %s `%s` is private".formatted(hidden.item().kindName(), probe.name);
@@ -82,16 +87,6 @@ final class MethodErrors {
     return !LikelyTraits.declaring(cx.crate, probe.name).isEmpty()
         || StdIndex.hasMember(ty.isIntegral() ? "i32" : "f32", probe.name)
         || StdIndex.hasMember(ty.isIntegral() ? "u8" : "f64", probe.name);
-  }
-
-  private List<Predicate> unmetBounds() {
-    return probe.steps.stream()
-        .flatMap(step -> step.tried().stream())
-        .flatMap(attempt -> attempt.trials().stream())
-        .map(MethodLookup.Trial::unmet)
-        .filter(Objects::nonNull)
-        .distinct()
-        .toList();
   }
 
   private void missing(List<Predicate> unmet) {

@@ -22,6 +22,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,17 @@ final class MethodProbe {
   /** Whether the candidate would have been found, had it been the only one. */
   boolean applies(MethodCandidate candidate) {
     return pickAmong(List.of(List.of(candidate)), false) != null;
+  }
+
+  /** The bounds that have ruled out a candidate. */
+  List<Predicate> unmetBounds() {
+    return steps.stream()
+        .flatMap(step -> step.tried().stream())
+        .flatMap(attempt -> attempt.trials().stream())
+        .map(MethodLookup.Trial::unmet)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   MethodLookup toLookup(Span whole) {

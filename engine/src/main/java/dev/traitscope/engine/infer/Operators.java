@@ -4,7 +4,9 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
@@ -207,7 +209,13 @@ final class Operators {
       cx.faults.taint();
       return Ty.ERROR;
     }
-    if (Unmodelled.mayBeUnmodelled(cx, new Predicate.Trait(known))) {
+    Doubt doubt = GoalDoubts.onFailing(cx.env, known);
+    if (doubt == null && known.def().isStd("Index")) {
+      doubt = cx.doubts.onDeref(known.selfTy(), span);
+    }
+    if (doubt != null) {
+      return cx.doubts.stop("it is not known whether `" + known + "` holds", doubt, span);
+    } else if (Unmodelled.mayBeUnmodelled(cx, new Predicate.Trait(known))) {
       return cx.faults.unsupported("whether `" + known + "` holds is not modelled", span);
     }
     return cx.faults.report(

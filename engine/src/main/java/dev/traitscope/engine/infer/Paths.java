@@ -18,6 +18,8 @@ import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
@@ -68,7 +70,7 @@ final class Paths {
           case HirPath.Resolved resolved -> resolved(resolved);
           case HirPath.TypeRelative relative -> relative(relative);
         };
-    if (value == null) {
+    if (value == null || (path instanceof HirPath.Resolved && stopsAt(value, path))) {
       cx.faults.taint();
       return null;
     }
@@ -80,6 +82,12 @@ final class Paths {
       Stability.check(def, path.nameSpan(), cx.crate);
     }
     return value;
+  }
+
+  private boolean stopsAt(Typing.Value value, HirPath path) {
+    return value.res() instanceof Def def
+        && !(def instanceof GenericParamDef)
+        && cx.doubts.stopsAt(def, path.span());
   }
 
   Ty typeOf(Typing.Value value, HirPath path) {
@@ -130,9 +138,9 @@ final class Paths {
 
   /** An item's arguments. If too few or too many are written, none of them is trusted. */
   Args arguments(Def def, Args parentArgs, HirGenericArgs written, Span span) {
-    int reports = cx.crate.diagnostics().blockingReports();
+    int reports = cx.crate.diagnostics().errorReports();
     Args args = cx.lowering.args(def, parentArgs, written, true, span);
-    if (cx.crate.diagnostics().blockingReports() > reports) {
+    if (cx.crate.diagnostics().errorReports() > reports) {
       return Signatures.genericsOf(def)
           .complete(
               parentArgs,
@@ -183,6 +191,7 @@ final class Paths {
     cx.requireWellFormed(written, path.base().span());
     Ty base = cx.settleHead(cx.normalize(written, path.base().span()));
     if (base instanceof Ty.Error) {
+      cx.doubts.meet(base);
       return null;
     }
     if (base instanceof Ty.Adt(AdtDef def, Args args)
@@ -196,6 +205,8 @@ final class Paths {
     Pick pick = probe.pick();
     if (pick == null) {
       new MethodErrors(cx, probe).report(null);
+      return null;
+    } else if (new UnseenMembers(cx, probe).stopsAt(pick)) {
       return null;
     }
     Def item = pick.candidate().item();
@@ -224,7 +235,8 @@ final class Paths {
       variant = def.variant(relative.name());
       if (variant == null) {
         String message = "`" + def + "` has no variant `" + relative.name() + "`";
-        cx.faults.error("E0599", message, path.nameSpan());
+        Diagnostic error = Diagnostic.error("E0599", message, path.nameSpan());
+        cx.faults.report(def.doubt() instanceof Doubt doubt ? error.doubtedBy(doubt) : error);
         return null;
       }
       written = base;
@@ -235,6 +247,9 @@ final class Paths {
     if (!(ty instanceof Ty.Adt adt) || (variant == null && adt.def().isEnum())) {
       String message = cx.faults.show(ty) + " is not a struct, a union or a variant";
       cx.faults.errorAbout(ty, "E0071", message, path.span());
+      return null;
+    }
+    if (cx.doubts.stopsAt(adt.def(), path.span())) {
       return null;
     }
     cx.solver.requireBounds(adt.def(), adt.args(), path.span());

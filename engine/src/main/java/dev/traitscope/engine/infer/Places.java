@@ -1,6 +1,7 @@
 package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Places {
         return cx.faults.unsupported("`Deref` for " + cx.faults.show(pointer), deref.span());
       }
       String message = cx.faults.show(pointer) + " is no pointer, so `*` does not apply to it";
-      return cx.faults.errorAbout(pointer, "E0614", message, deref.span());
+      return cx.doubts.errorUnlessDeref(pointer, Diagnostic.error("E0614", message, deref.span()));
     }
     Typing.Callee callee =
         new Typing.Callee(cx.crate.stdFn("ops::Deref::deref"), Args.of(pointer), null);

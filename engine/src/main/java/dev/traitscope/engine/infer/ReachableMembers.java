@@ -33,7 +33,7 @@ public final class ReachableMembers {
   private final Set<String> methodNames = new LinkedHashSet<>();
 
   private ReachableMembers(Def owner, String prefix) {
-    this.cx = new BodyContext(owner);
+    this.cx = new BodyContext(owner, false);
     this.prefix = prefix;
   }
 

@@ -40,12 +40,19 @@ final class ThirBuilder {
   private final BodyContext cx;
   private final Typing typing;
   private final TypeFolder finish;
+  private final @Nullable KnownPart known;
   private final ThirPatterns patterns;
   private final ThirOperations operations;
   private final Map<BreakTarget, JumpTarget> targets = new HashMap<>();
 
   /** {@code finish} replaces inference variables. */
   ThirBuilder(BodyContext cx, TypeFolder finish) {
+    this(cx, finish, null);
+  }
+
+  /** With {@code known}, it builds only that part of the body. */
+  ThirBuilder(BodyContext cx, TypeFolder finish, @Nullable KnownPart known) {
+    this.known = known;
     this.cx = cx;
     this.typing = cx.typing;
     this.finish = finish;
@@ -65,10 +72,18 @@ final class ThirBuilder {
   ThirExpr build(HirExpr expr) {
     Ty ty = typing.typeOf(expr).fold(finish);
     ThirExpr built = new ThirExpr(kind(expr, ty), ty, expr.span(), false);
+    if (known != null && cx.doubts.isBroken(expr)) {
+      return new ThirExpr(broken(List.of(built)), Ty.ERROR, expr.span(), false);
+    }
     for (Adjustment step : typing.adjustmentsOf(expr)) {
       built = operations.adjust(built, step);
     }
     return built;
+  }
+
+  /** The value of a block, an arm or a body, which can be unknown on its own. */
+  ThirExpr value(HirExpr expr, Ty ty) {
+    return known == null ? build(expr) : known.value(expr, build(expr), ty);
   }
 
   List<ThirExpr> buildAll(List<HirExpr> exprs) {
@@ -113,7 +128,7 @@ final class ThirBuilder {
           new ThirExpr.Repeat(
               build(repeat.element()), ty instanceof Ty.Array array ? array.length() : Const.ERROR);
       case HirExpr.Struct struct -> struct(struct);
-      case HirExpr.Block block -> block(block);
+      case HirExpr.Block block -> block(block, ty);
       case HirExpr.ConstBlock block -> new ThirExpr.ConstBlock(build(block.body()));
       case HirExpr.If branch ->
           new ThirExpr.If(
@@ -121,7 +136,7 @@ final class ThirBuilder {
       case HirExpr.Let let ->
           new ThirExpr.Let(
               pattern(let.pattern()), scrutinee(let.scrutinee(), List.of(let.pattern())));
-      case HirExpr.Match match -> match(match);
+      case HirExpr.Match match -> match(match, ty);
       case HirExpr.Loop loop -> new ThirExpr.Loop(target(loop.target()), build(loop.body()));
       case HirExpr.Break jump -> new ThirExpr.Break(target(jump.target()), optional(jump.value()));
       case HirExpr.Continue jump -> new ThirExpr.Continue(target(jump.target()));
@@ -204,17 +219,20 @@ final class ThirBuilder {
     return new ThirExpr.Adt(variant, fields, optional(struct.base()), fieldTys, written);
   }
 
-  private ThirExpr.Kind block(HirExpr.Block block) {
+  private ThirExpr.Kind block(HirExpr.Block block, Ty ty) {
     List<ThirStmt> statements = new ArrayList<>();
     for (HirStmt statement : block.statements()) {
-      statements.add(
+      ThirStmt built =
           switch (statement) {
             case HirStmt.Expr expr -> new ThirStmt.Expr(build(expr.expr()), expr.span());
             case HirStmt.Let let -> let(let);
-          });
+          };
+      boolean isLast = block.tail() == null && statement == block.statements().getLast();
+      statements.add(known == null ? built : known.statement(statement, built, isLast));
     }
     JumpTarget target = block.target() == null ? null : target(block.target());
-    return new ThirExpr.Block(statements, optional(block.tail()), target, block.isUnsafe());
+    ThirExpr tail = block.tail() == null ? null : value(block.tail(), ty);
+    return new ThirExpr.Block(statements, tail, target, block.isUnsafe());
   }
 
   private ThirStmt let(HirStmt.Let let) {
@@ -223,14 +241,14 @@ final class ThirBuilder {
     return new ThirStmt.Let(pat, annotation(let.type()), init, optional(let.orElse()), let.span());
   }
 
-  private ThirExpr.Kind match(HirExpr.Match match) {
+  private ThirExpr.Kind match(HirExpr.Match match, Ty ty) {
     ThirExpr scrutinee =
         scrutinee(match.scrutinee(), match.arms().stream().map(HirExpr.Arm::pattern).toList());
     List<ThirExpr.Arm> arms = new ArrayList<>();
     for (HirExpr.Arm arm : match.arms()) {
       arms.add(
           new ThirExpr.Arm(
-              pattern(arm.pattern()), optional(arm.guard()), build(arm.body()), arm.span()));
+              pattern(arm.pattern()), optional(arm.guard()), value(arm.body(), ty), arm.span()));
     }
     ThirExpr.MatchSource source =
         switch (match.origin()) {

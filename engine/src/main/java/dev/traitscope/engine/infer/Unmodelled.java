@@ -20,14 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Unmodelled {
   private Unmodelled() {}
 
-  /** Whether a failed lookup might have succeeded with the real std, or with code we cannot see. */
+  /** Whether a failed lookup might have succeeded with the real std. */
   static boolean mayLackItem(BodyContext cx, MethodProbe probe) {
     if (cx.crate.isStd()) {
       return false;
     }
-    if (cx.crate.hasDoubts() || probe.scope.doubtOn(probe.name) != null) {
-      return true;
-    }
+
     for (MethodProbe.Step step : probe.steps) {
       if (lacksInherent(cx.crate, step.ty(), probe.name)
           || lacksImpl(cx.crate, cx.crate.stdTrait("ops::Deref"), step.ty())

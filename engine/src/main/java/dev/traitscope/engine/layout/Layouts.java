@@ -3,10 +3,13 @@ package dev.traitscope.engine.layout;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
@@ -130,6 +133,9 @@ public final class Layouts {
       case Ty.Never _ -> Layout.NEVER;
       case Ty.Str _, Ty.Dyn _ -> Layout.unsized(1);
       case Ty.Slice slice -> Layout.unsized(layout(slice.element()).align());
+      case Ty.Array array when array.length().hasError() ->
+          throw new Unsupported(
+              "the layout depends on the length of `" + ty.show() + "`, which is unknown");
       case Ty.Array array -> array(layout(array.element()), array.length().asLong());
       case Ty.Ref ref -> pointer(ref.pointee(), true);
       case Ty.RawPtr pointer -> pointer(pointer.pointee(), false);
@@ -146,6 +152,12 @@ public final class Layouts {
 
   private Layout adt(Ty.Adt adt, Packing packing, List<List<Layout>> variants) {
     AdtDef def = adt.def();
+    if (def.isEnum()
+        && Signatures.lackingDiscriminant(def).orElse(null) instanceof VariantDef variant) {
+      throw new Unsupported(
+          "the layout depends on the discriminant of `" + variant + "`, which is unknown",
+          variant.nameSpan());
+    }
     return switch (def.kind()) {
       case ENUM -> new EnumLayouts(variants, Signatures.discriminants(def), packing).best();
       case UNION -> StructLayouts.union(variants.getFirst(), packing);
@@ -219,6 +231,12 @@ public final class Layouts {
   }
 
   private List<List<Layout>> variantLayouts(Ty.Adt adt) {
+    if (adt.def().doubt() instanceof Doubt doubt) {
+      throw new Unsupported(
+          "the layout depends on the definition of `" + adt.def() + "`",
+          doubt,
+          adt.def().nameSpan());
+    }
     return adt.def().variants().stream()
         .map(variant -> layouts(fieldTypes(adt, variant.index())))
         .toList();
@@ -229,9 +247,14 @@ public final class Layouts {
   }
 
   private static Unsupported unknown(Ty ty) {
+    if (Ty.unknownIn(List.of(ty)) instanceof UnknownSpot spot) {
+      String name = spot.name().isEmpty() ? "code that" : "`" + spot.name() + "`, which";
+      return new Unsupported(
+          "the layout depends on " + name + " is unknown", spot.doubt(), spot.span());
+    }
     return new Unsupported(
         ty.hasError()
-            ? "the layout depends on a type that is unknown"
+            ? "the layout depends on a type that has an error"
             : "the layout depends on `" + ty.show() + "`, which is not one concrete type");
   }
 

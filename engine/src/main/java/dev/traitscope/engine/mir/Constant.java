@@ -2,6 +2,7 @@ package dev.traitscope.engine.mir;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Ty;
@@ -45,6 +46,9 @@ public sealed interface Constant extends Operand {
 
   /** The value of a const generic parameter. */
   record Param(Const value, Ty ty) implements Constant {}
+
+  /** Stands for the value of unknown code. A run that needs it stops, for that reason. */
+  record Unknown(Diagnostic reason, Ty ty) implements Constant {}
 
   /** A thin pointer to a static. */
   record StaticAddress(StaticDef def, Ty ty) implements Constant {}

@@ -9,9 +9,10 @@ import dev.traitscope.engine.mir.flow.CoroutineTransform;
 import dev.traitscope.engine.mir.flow.DropElaboration;
 import dev.traitscope.engine.mir.flow.Simplifier;
 import dev.traitscope.engine.mir.flow.StateMachine;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
-import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 
@@ -60,17 +61,28 @@ public final class Mir {
   /** The types that a coroutine keeps across awaits; none while they cannot be known. */
   public static List<Ty> heldAcrossAwait(ClosureDef def) {
     Def item = def.bodyOwner();
-    if (Infer.isInProgress(item) || Infer.body(item).tainted() || ELABORATED.isInProgress(def)) {
+    if (Infer.isInProgress(item) || ELABORATED.isInProgress(def)) {
+      return List.of();
+    } else if (!Infer.stops(def).isEmpty()) {
+      Diagnostic stop = Infer.stops(def).getFirst();
+      return List.of(
+          stop.detail() instanceof Doubt doubt ? Ty.unknown(doubt, stop.span()) : Ty.ERROR);
+    } else if (Infer.knownPart(def).isEmpty()) {
       return List.of();
     }
+
     return coroutineState(def).saved().stream().map(LocalDecl::ty).toList();
   }
 
   private static MirBody lower(Def def, Purpose purpose) {
-    ThirBody thir = Infer.body(def);
-    if (thir.tainted()) {
-      throw new Unsupported("`" + def.path() + "`, which could not be typed", def.span());
-    }
-    return Builder.lower(thir, purpose);
+    return Builder.lower(Infer.knownPart(def).orElseThrow(() -> untyped(def)), purpose);
+  }
+
+  /** Why a definition has no MIR. */
+  public static Unsupported untyped(Def def) {
+    List<Diagnostic> stops = Infer.stops(def);
+    return stops.isEmpty()
+        ? new Unsupported("the code of `" + def.path() + "` could not be typed", def.nameSpan())
+        : Unsupported.at(stops.getFirst());
   }
 }

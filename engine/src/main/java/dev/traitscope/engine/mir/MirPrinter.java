@@ -71,6 +71,7 @@ public final class MirPrinter {
       case Operand.Move move -> "move " + move.place();
       case Constant.Scalar scalar -> scalar.value() + "_" + scalar.ty().show();
       case Constant.Bytes bytes -> "\"" + bytes.latin1().replace("\n", "\\n") + "\"";
+      case Constant.Unknown _ -> "unknown";
       case Constant.ZeroSized value -> value.ty().show();
       case Constant.Item item -> "const " + item.def().name();
       case Constant.Param param -> "const " + param.value();

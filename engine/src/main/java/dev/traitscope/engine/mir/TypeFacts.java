@@ -7,9 +7,13 @@ import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.HashMap;
 import java.util.List;
@@ -66,6 +70,14 @@ public final class TypeFacts {
           true;
       default -> remembered(copy, ty, () -> Traits.isCopy(env, ty));
     };
+  }
+
+  /** An error about moving a value, which is in doubt if an unseen impl may make it a copy. */
+  public Diagnostic unlessCopy(Ty moved, Diagnostic error) {
+    TraitRef goal = TraitRef.of(owner.crate().stdTrait("marker::Copy"), moved.erased());
+    return !isCopy(moved.erased()) && GoalDoubts.onFailing(env, goal) instanceof Doubt doubt
+        ? error.doubtedBy(doubt)
+        : error;
   }
 
   /** Whether dropping a value may do anything, for some choice of the generic arguments. */

@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
@@ -33,7 +34,7 @@ final class Collector {
 
   private final Crate crate;
   private final NeedGraph graph;
-  private final boolean isFaulty;
+  private final Map<Object, Diagnostic> stops = new LinkedHashMap<>();
   private final Map<Instance, Reachable.Cause> found = new LinkedHashMap<>();
   private final Map<Vtable, Reachable.Cause> tables = new LinkedHashMap<>();
   private final Map<Ty, Reachable.Cause> types = new LinkedHashMap<>();
@@ -46,14 +47,15 @@ final class Collector {
     this.crate = crate;
     graph = NeedGraph.of(crate);
     walk = graph.startWalk();
-    isFaulty =
-        crate.ownCrates().stream()
-            .flatMap(own -> own.diagnostics().all().stream())
-            .anyMatch(Diagnostic::blocks);
   }
 
   static Reachable collect(Crate crate) {
     Collector collector = new Collector(crate);
+    for (Crate own : crate.ownCrates()) {
+      if (hasUnknownMain(own) && own.doubts().onMain() instanceof Doubt doubt) {
+        collector.stops.put(doubt, doubt.toDiagnostic("`main` is unknown", doubt.span()));
+      }
+    }
     for (FnDef root : roots(crate)) {
       Instance instance = new Instance.Item(root, Signatures.genericsOf(root).identity().erased());
       collector.reach(
@@ -63,12 +65,17 @@ final class Collector {
     }
     while (!collector.pending.isEmpty()) {
       Cancellation.poll();
-      collector.visitOrSkip(collector.pending.remove());
+      collector.visit(collector.pending.remove());
     }
     return new Reachable(
         Collections.unmodifiableMap(collector.found),
         Collections.unmodifiableMap(collector.tables),
-        Collections.unmodifiableMap(collector.types));
+        Collections.unmodifiableMap(collector.types),
+        List.copyOf(collector.stops.values()));
+  }
+
+  private static boolean hasUnknownMain(Crate crate) {
+    return crate.kind() == CrateSource.Kind.BINARY && crate.doubts().onMain() != null;
   }
 
   private static List<FnDef> roots(Crate crate) {
@@ -78,24 +85,31 @@ final class Collector {
     FnDef main = crate.main();
     if (main != null && crate.kind() != CrateSource.Kind.TEST) {
       return List.of(main);
+    } else if (hasUnknownMain(crate)) {
+      return List.of();
     }
     return crate.defs(FnDef.class).stream()
         .filter(function -> function.hasBody() && !Signatures.genericsOf(function).needsInstances())
         .toList();
   }
 
-  /** In a program with errors some calls lead nowhere, which must not hide the others. */
-  private void visitOrSkip(Pending code) {
-    try {
-      follow(
-          code.need,
-          code.need,
-          new Reachable.Cause(code.instance, code.span, new Reachable.Named()));
-    } catch (Unsupported e) {
-      if (!isFaulty || found.size() > MAX_INSTANCES) {
-        throw e;
-      }
+  private void visit(Pending code) {
+    follow(
+        code.need, code.need, new Reachable.Cause(code.instance, code.span, new Reachable.Named()));
+  }
+
+  /** Notes a gap at the place in the user's own code that leads to it, one for each line. */
+  private void stop(Unsupported reason, Reachable.Cause nearest) {
+    Reachable.Cause cause = nearest;
+    while (cause.user() instanceof Instance user
+        && !(user instanceof Instance.Item item && item.def().crate().isOwn())
+        && found.get(user) instanceof Reachable.Cause earlier) {
+      cause = earlier;
     }
+    Diagnostic report = reason.toDiagnostic(cause.span());
+    report = cause == nearest ? report : report.movedTo(cause.span());
+    Span place = report.span().outermost();
+    stops.putIfAbsent(List.of(place.file(), place.line()), report);
   }
 
   private void follow(Need need, @Nullable Need user, Reachable.Cause cause) {
@@ -107,8 +121,9 @@ final class Collector {
         reach(edge.target(), user, new Reachable.Cause(cause.user(), span, route));
       }
     }
-    if (edges.failure() != null) {
-      throw edges.failure();
+    for (Need.Gap gap : edges.gaps()) {
+      Span span = Objects.requireNonNullElse(gap.span(), cause.span());
+      stop(gap.reason(), new Reachable.Cause(cause.user(), span, cause.route()));
     }
   }
 
@@ -122,7 +137,11 @@ final class Collector {
       case Need.Code code -> addCode(need, code.instance(), cause);
       case Need.Type type -> types.put(type.ty(), cause);
       case Need.Table table -> {
-        tables.putIfAbsent(Vtables.of(crate).vtable(table.concrete(), table.principal()), cause);
+        try {
+          tables.putIfAbsent(Vtables.of(crate).vtable(table.concrete(), table.principal()), cause);
+        } catch (Unsupported _) {
+          // Following the table meets the same, as a gap.
+        }
         follow(need, user, cause);
       }
       case Need.DropGlue glue -> {

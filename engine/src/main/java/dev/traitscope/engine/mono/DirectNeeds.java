@@ -2,8 +2,10 @@ package dev.traitscope.engine.mono;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mir.BasicBlock;
 import dev.traitscope.engine.mir.Constant;
@@ -17,10 +19,13 @@ import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.thir.ThirExpr;
+import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.ClosureKind;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +38,7 @@ final class DirectNeeds {
   private final Layouts layouts;
   private final Instances instances;
   private final Map<Need, Need.Edge> edges = new LinkedHashMap<>();
+  private final List<Need.Gap> gaps = new ArrayList<>();
   private @Nullable Span span;
   private Reachable.@Nullable Route route;
 
@@ -44,29 +50,76 @@ final class DirectNeeds {
   }
 
   Need.Edges of(Need.Subject subject, int bodyVersion) {
-    Unsupported failure = null;
-    try {
+    attempt(() -> {
       switch (subject) {
         case Need.Code code -> code(code.instance());
         case Need.Table table -> vtable(table);
         case Need.DropGlue glue -> dropGlue(glue.ty());
         case Need.Type _ -> {}
       }
-    } catch (Unsupported e) {
-      failure = e;
+    });
+    return new Need.Edges(List.copyOf(edges.values()), List.copyOf(gaps), bodyVersion);
+  }
+
+  /** What cannot be followed must not hide the rest. */
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (Unsupported reason) {
+      gaps.add(new Need.Gap(reason, span));
     }
-    return new Need.Edges(List.copyOf(edges.values()), failure, bodyVersion);
+  }
+
+  private void item(Def def, Args args) {
+    boolean runs = def instanceof FnDef || def instanceof ClosureDef;
+    if (Reachable.hasCode(def)) {
+      body(Mir.body(def), args, runs);
+    } else {
+      gaps.add(new Need.Gap(Mir.untyped(def), null));
+    }
+    if (runs && !Infer.stops(def).isEmpty()) {
+      ThirWalk.expressions(Infer.body(def).value(), expr -> attempt(() -> typed(expr, args)));
+    }
+  }
+
+  /** A statement that has no MIR may still name functions, and make vtables, that are known. */
+  private void typed(ThirExpr expr, Args args) {
+    span = expr.span();
+    if (!isKnownButForCaptures(expr.ty())) {
+      return;
+    }
+    switch (expr.kind()) {
+      case ThirExpr.FnItem _
+          when expr.ty() instanceof Ty.FnItem item && item.def() instanceof FnDef ->
+          function(layouts.concrete(expr.ty(), args));
+      case ThirExpr.Closure closure when expr.ty().hasError() ->
+          add(new Instance.Item(closure.def(), args));
+      case ThirExpr.Coerce(ThirExpr.Coercion coercion, ThirExpr operand)
+          when coercion == ThirExpr.Coercion.UNSIZE && !operand.ty().hasError() ->
+          unsize(operand.ty(), expr.ty(), args);
+      default -> {
+        if (!expr.ty().hasError() && !span.file().isStd()) {
+          layouts.concrete(expr.ty(), args).walk(this::handle);
+        }
+      }
+    }
+  }
+
+  /** A closure is told from others by its definition, whatever it captures. */
+  private static boolean isKnownButForCaptures(GenericArg arg) {
+    return !arg.hasError()
+        || arg instanceof Ty.Closure
+        || arg instanceof Ty.Coroutine
+        || (arg instanceof Ty ty
+            && !(ty instanceof Ty.Error)
+            && ty.parts().stream().allMatch(DirectNeeds::isKnownButForCaptures));
   }
 
   private void code(Instance instance) {
     route = new Reachable.Named();
     switch (instance) {
-      case Instance.Item item -> {
-        if (Reachable.hasCode(item.def())) {
-          boolean runs = item.def() instanceof FnDef || item.def() instanceof ClosureDef;
-          body(Mir.body(item.def()), item.args(), runs);
-        }
-      }
+      case Instance.Item item -> item(item.def(), item.args());
+
       case Instance.ClosureCall call -> {
         add(call.body());
         if (call.via() == ClosureKind.FN_ONCE) {
@@ -101,7 +154,7 @@ final class DirectNeeds {
         if (statement instanceof Statement.Assign assign) {
           operands(assign.value().operands(), args, assign.span());
           if (assign.value() instanceof Rvalue.Cast cast) {
-            cast(cast, args);
+            attempt(() -> cast(cast, args));
           }
         }
       }
@@ -111,9 +164,9 @@ final class DirectNeeds {
           args,
           end instanceof Terminator.Call call ? call.site().nameSpan() : end.span());
       if (runs && end instanceof Terminator.Call call) {
-        function(layouts.concrete(call.callee().ty(), args));
+        attempt(() -> function(layouts.concrete(call.callee().ty(), args)));
       } else if (runs && end instanceof Terminator.Drop drop) {
-        drop(layouts.concrete(drop.place().ty(), args));
+        attempt(() -> drop(layouts.concrete(drop.place().ty(), args)));
       }
     }
   }
@@ -134,7 +187,9 @@ final class DirectNeeds {
           span = place;
         }
         case Constant.Item item ->
-            add(instances.resolve(item.def(), layouts.concrete(item.args(), args)));
+            attempt(() -> add(instances.resolve(item.def(), layouts.concrete(item.args(), args))));
+        case Constant.Unknown unknown ->
+            gaps.add(new Need.Gap(Unsupported.at(unknown.reason()), place));
         case Constant.StaticAddress address when address.def().hasBody() ->
             add(new Instance.Item(address.def(), Args.EMPTY));
         default -> {}
@@ -150,17 +205,17 @@ final class DirectNeeds {
           add(new Instance.Item(closure.def(), closure.args()));
         }
       }
-      case UNSIZE -> {
-        Unsizing change =
-            Unsizing.between(
-                layouts,
-                layouts.concrete(cast.operand().ty(), args),
-                layouts.concrete(cast.target(), args));
-        if (change.to() instanceof Ty.Dyn object && !(change.from() instanceof Ty.Dyn)) {
-          add(new Need.Table(change.from(), object.principalFor(change.from()).orElse(null)));
-        }
-      }
+      case UNSIZE -> unsize(cast.operand().ty(), cast.target(), args);
+
       case NUMERIC, POINTER, POINTER_TO_ADDRESS, ADDRESS_TO_POINTER -> {}
+    }
+  }
+
+  private void unsize(Ty from, Ty to, Args args) {
+    Unsizing change =
+        Unsizing.between(layouts, layouts.concrete(from, args), layouts.concrete(to, args));
+    if (change.to() instanceof Ty.Dyn object && !(change.from() instanceof Ty.Dyn)) {
+      add(new Need.Table(change.from(), object.principalFor(change.from()).orElse(null)));
     }
   }
 
@@ -179,6 +234,7 @@ final class DirectNeeds {
       route = slot instanceof Vtable.Supertrait ? null : inTable;
       switch (slot) {
         case Vtable.Method method -> add(method.target());
+        case Vtable.Unknown unknown -> gaps.add(new Need.Gap(unknown.reason(), null));
         case Vtable.Supertrait above -> add(new Need.Table(wanted.concrete(), above.trait()));
         default -> {}
       }
@@ -189,7 +245,7 @@ final class DirectNeeds {
     switch (ty) {
       case Ty.Adt adt -> {
         route = new Reachable.Dropping(ty);
-        instances.destructor(adt).ifPresent(this::add);
+        attempt(() -> instances.destructor(adt).ifPresent(this::add));
         route = null;
         if (adt.isBox()) {
           drop(adt.args().type(0));

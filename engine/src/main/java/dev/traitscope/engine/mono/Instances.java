@@ -8,14 +8,19 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.ClosureKind;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,8 +58,22 @@ public final class Instances {
 
   /** The type's own {@code Drop::drop}, if it has one. Its fields are dropped after that. */
   public Optional<Instance> destructor(Ty.Adt adt) {
+    if (Traits.doubtOnDrop(env, adt) instanceof Doubt doubt) {
+      throw new Unsupported(
+          "it is not known whether `" + adt.def() + "` has a `Drop` impl", doubt, null);
+    }
     return Traits.dropImpl(adt.def())
         .map(_ -> resolve(crate.stdFn("ops::Drop::drop"), Args.of(adt)));
+  }
+
+  /** Throws {@link Unsupported} if a doubt can change whether the goal holds. */
+  void requireCertain(Predicate goal) {
+    if (goal instanceof Predicate.Outlives || (!crate.hasDoubts() && !goal.has(TypeFlags.ERROR))) {
+      return;
+    }
+    if (GoalDoubts.on(Proof.of(env, goal)) instanceof Doubt doubt) {
+      throw new Unsupported("the impl for `" + goal.show() + "` is not known", doubt, null);
+    }
   }
 
   private Instance compute(Def def, Args args) {
@@ -93,7 +112,9 @@ public final class Instances {
 
   private Instance builtIn(Def member, TraitRef trait, Args args) {
     Ty self = trait.selfTy();
-    if (Traits.holds(env, trait)) {
+    if (Traits.select(env, trait).isEmpty()) {
+      requireCertain(new Predicate.Trait(trait));
+    } else {
       Optional<ClosureKind> via = ClosureKind.ofTrait(trait.def());
       if (via.isPresent()) {
         if (via.get() == ClosureKind.FN_ONCE

@@ -25,8 +25,11 @@ final class Need {
   /** A null {@code span} or {@code route} is that of the cause which led to the edge's start. */
   record Edge(Need target, @Nullable Span span, Reachable.@Nullable Route route) {}
 
-  /** What a need brings with it: all of that, or as much as came before a {@code failure}. */
-  record Edges(List<Edge> list, @Nullable Unsupported failure, int bodyVersion) {}
+  /** A place behind which more may be needed. A null {@code span} is as in {@link Edge}. */
+  record Gap(Unsupported reason, @Nullable Span span) {}
+
+  /** What a need brings with it, as far as that is known. */
+  record Edges(List<Edge> list, List<Gap> gaps, int bodyVersion) {}
 
   final Subject subject;
   @Nullable Edges edges;

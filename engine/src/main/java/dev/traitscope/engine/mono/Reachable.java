@@ -1,9 +1,9 @@
 package dev.traitscope.engine.mono;
 
-import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
@@ -18,9 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Every instance and vtable that a program needs, in the order found, each with its first cause.
  *
  * @param types the structs, enums, unions, closures and futures that the user's own code handles
+ * @param stops the places behind which more may be needed, since the code there is wrong or unknown
  */
 public record Reachable(
-    Map<Instance, Cause> instances, Map<Vtable, Cause> vtables, Map<Ty, Cause> types) {
+    Map<Instance, Cause> instances,
+    Map<Vtable, Cause> vtables,
+    Map<Ty, Cause> types,
+    List<Diagnostic> stops) {
   private static final Query<Crate, Reachable> OF_CRATE = Query.ofBodies(Collector::collect);
   private static final Query<Crate, Optional<Reachable>> IF_KNOWN =
       Query.ofBodies(Reachable::attempt);
@@ -41,8 +45,16 @@ public record Reachable(
 
   /** A body with errors has been reported, and what lies behind it cannot be known. */
   public static boolean hasCode(Def def) {
-    Def owner = def instanceof ClosureDef closure ? closure.bodyOwner() : def;
-    return !Infer.body(owner).tainted() && !owner.body().hasErrors();
+    return Infer.knownPart(def).isPresent();
+  }
+
+  /** Like {@link #of}, for a question that needs the whole program. */
+  public static Reachable complete(Crate crate) {
+    Reachable reachable = of(crate);
+    if (!reachable.stops().isEmpty()) {
+      throw Unsupported.at(reachable.stops().getFirst());
+    }
+    return reachable;
   }
 
   private static Optional<Reachable> attempt(Crate crate) {

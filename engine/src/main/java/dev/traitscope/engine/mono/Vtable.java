@@ -1,6 +1,7 @@
 package dev.traitscope.engine.mono;
 
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
@@ -26,6 +27,9 @@ public record Vtable(Ty concrete, @Nullable TraitRef principal, List<Slot> slots
 
   /** A method whose where clauses this type does not meet, so that it can never be called. */
   public record Vacant(FnDef declared, TraitRef trait) implements Slot {}
+
+  /** A word whose content rests on a doubt. A run that makes this table stops. */
+  public record Unknown(String label, Unsupported reason) implements Slot {}
 
   /** A pointer to the same type's vtable for a supertrait. */
   public record Supertrait(TraitRef trait) implements Slot {}

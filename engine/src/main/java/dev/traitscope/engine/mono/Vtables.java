@@ -1,12 +1,17 @@
 package dev.traitscope.engine.mono;
 
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
@@ -15,7 +20,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds vtables, and finds slots in them. */
@@ -37,15 +44,38 @@ public final class Vtables {
 
   /** The table of a type for a trait, whose {@code Self} is that type. */
   public Vtable vtable(Ty concrete, @Nullable TraitRef principal) {
-    Layout layout = layouts.layout(concrete);
     List<Vtable.Slot> slots = new ArrayList<>();
-    slots.add(new Vtable.Drop(Traits.needsDrop(layouts.env(), concrete)));
-    slots.add(new Vtable.Size(layout.size()));
-    slots.add(new Vtable.Align(layout.align()));
+    slots.add(orUnknown("drop", () -> drop(concrete)));
+    slots.add(orUnknown("size", () -> new Vtable.Size(layouts.layout(concrete).size())));
+    slots.add(orUnknown("align", () -> new Vtable.Align(layouts.layout(concrete).align())));
     if (principal != null) {
-      shape(principal).forEach(entry -> slots.add(slot(entry)));
+      for (VtableShape.Entry entry : shape(principal)) {
+        Def named = entry.method() == null ? entry.trait().def() : entry.method();
+        slots.add(orUnknown(named.name(), () -> slot(entry)));
+      }
     }
+
     return new Vtable(concrete, principal, List.copyOf(slots));
+  }
+
+  private static Vtable.Slot orUnknown(String label, Supplier<Vtable.Slot> slot) {
+    try {
+      return slot.get();
+    } catch (Unsupported reason) {
+      return new Vtable.Unknown(label, reason);
+    }
+  }
+
+  /** A field that we do not know may need dropping. */
+  private Vtable.Slot drop(Ty concrete) {
+    if (concrete instanceof Ty.Adt adt) {
+      Optional<Instance> _ = Instances.of(crate).destructor(adt);
+    }
+    boolean needed = Traits.needsDrop(layouts.env(), concrete);
+    if (!needed) {
+      Layout _ = layouts.layout(concrete);
+    }
+    return new Vtable.Drop(needed);
   }
 
   /** The slot that a call of this method on the object reads; empty if it has none. */
@@ -66,6 +96,10 @@ public final class Vtables {
   }
 
   private List<VtableShape.Entry> shape(TraitRef principal) {
+    if (DynCompatibility.doubtOn(principal.def()) instanceof Doubt doubt) {
+      throw new Unsupported(
+          "the vtable of `dyn " + principal.def() + "` is not known", doubt, null);
+    }
     return shapes.computeIfAbsent(principal, trait -> VtableShape.of(layouts.env(), trait));
   }
 
@@ -76,6 +110,9 @@ public final class Vtables {
     }
     Args args = Signatures.genericsOf(method).complete(entry.trait().args(), _ -> Region.ERASED);
     if (!Traits.predicatesHold(layouts.env(), method, args)) {
+      for (Clause clause : Signatures.predicatesOf(method)) {
+        Instances.of(crate).requireCertain(clause.predicate().subst(args));
+      }
       return new Vtable.Vacant(method, entry.trait());
     }
     return new Vtable.Method(method, entry.trait(), Instances.of(crate).resolve(method, args));

@@ -13,7 +13,10 @@ import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.doubt.UnknownKind;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.resolve.TypePosition.ImplTrait;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.TokenTree;
@@ -145,7 +148,15 @@ record HirTypeLowering(Site site) {
     for (HirBound bound : site.bounds().lower(object.bounds(), position)) {
       switch (bound) {
         case HirBound.Trait trait when trait.trait() == null -> {
-          return unknown(span);
+          return trait.path().res() instanceof Res.Unknown(Doubt doubt, _)
+              ? new HirType.Error(
+                  new UnknownSpot(
+                      "dyn " + trait.path().nameSpan().text(),
+                      span,
+                      doubt,
+                      UnknownKind.DISTINCT_TYPE),
+                  span)
+              : unknown(span);
         }
         case HirBound.Trait trait when trait.maybe() ->
             site.error(null, "a trait object cannot have a `?` bound", trait.span());

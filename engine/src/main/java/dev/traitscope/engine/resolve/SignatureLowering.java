@@ -15,8 +15,12 @@ import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Lowering;
 import dev.traitscope.engine.hir.OpaqueDef;
+import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.doubt.UnknownKind;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.resolve.TypePosition.ImplTrait;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Bound;
 import dev.traitscope.engine.syntax.ast.FnSignature;
@@ -129,6 +133,14 @@ final class SignatureLowering {
     HirPath.Resolved trait =
         impl.trait() == null ? null : site.paths().trait(impl.trait(), header, new ArrayList<>());
     HirType self = site.types().lower(impl.selfType(), header);
+    if (trait != null && trait.res() instanceof Res.Unknown(Doubt doubt, _)) {
+      UndecidedItems.noteUnknownHeader(impl, doubt, site.resolver());
+    } else if (trait == null
+        && self instanceof HirType.Error(UnknownSpot spot, _)
+        && spot != null
+        && spot.kind() != UnknownKind.DISTINCT_TYPE) {
+      UndecidedItems.noteUnknownHeader(impl, spot.doubt(), site.resolver());
+    }
     return new Lowering.Signature(generics(), self, null, trait, List.of());
   }
 

@@ -68,7 +68,9 @@ final class TraitsInScope implements TraitScope {
     Set<TraitDef> traits = new LinkedHashSet<>();
     List<HiddenNames> unseen = new ArrayList<>();
     for (NameTable reached : Lookup.globClosure(table)) {
-      unseen.addAll(reached.hidden());
+      reached.hidden().stream()
+          .filter(hidden -> !(hidden.doubt().subject() instanceof Doubt.Derive))
+          .forEach(unseen::add);
       reached
           .undecided()
           .forEach((key, binding) -> {

@@ -68,6 +68,13 @@ final class UndecidedItems {
     }
   }
 
+  /**
+   * For an impl of an unknown trait, or of no trait for an unknown type: either may be an alias.
+   */
+  static void noteUnknownHeader(Item.Impl impl, Doubt doubt, CrateResolver resolver) {
+    new UndecidedItems(resolver, doubt).impl(impl);
+  }
+
   /** The name that an item declares; null if it has none, or several. */
   static @Nullable Ident nameOf(Item item) {
     return switch (item.kind()) {
@@ -110,7 +117,11 @@ final class UndecidedItems {
       case Item.Macro(MacroCall call) -> {
         return call(call, place);
       }
-      case Item.Impl impl -> impl(impl);
+      case Item.Impl impl -> {
+        if (!isForUndecidedType(impl, place)) {
+          impl(impl);
+        }
+      }
       case Item.Use use -> imports(item, use, place);
       case Item.ExternBlock block -> visitAll(block.body().items(), place);
       case Item.ExternCrate _ -> externCrate(item, place);
@@ -231,6 +242,16 @@ final class UndecidedItems {
   private Place apart(Place place, ModuleFolder folder) {
     NameTable table = new NameTable(resolver, place.table().module(), place.table());
     return new Place(place.parent(), table, table.scope(), place.macros(), folder, place.depth());
+  }
+
+  /** Such a type is unknown wherever it is named, and another of the same name is not meant. */
+  private static boolean isForUndecidedType(Item.Impl impl, Place place) {
+    return impl.selfType() instanceof Type.Named(Path path)
+        && path.segments().size() == 1
+        && place.table().undecided().get(new NameTable.Key(path.toString(), Namespace.TYPE))
+            instanceof Binding binding
+        && binding.res() instanceof Res.Unknown(_, UnknownKind kind)
+        && kind == UnknownKind.DISTINCT_TYPE;
   }
 
   private void impl(Item.Impl impl) {

@@ -1,11 +1,13 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.hir.doubt.UnseenImpls;
 import dev.traitscope.engine.hir.doubt.WrittenNames;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Files a crate's doubts as they arise, and notes each place that comes to rest on one. */
 final class Unknowns {
   private final CrateResolver resolver;
+  private boolean finished;
   private final List<UnknownSpot> spots = new ArrayList<>();
   private final List<Set<String>> nameSets = new ArrayList<>();
   private final Map<String, Set<String>> otherNames = new HashMap<>();
@@ -112,7 +115,11 @@ final class Unknowns {
   /** The names, to which {@link #finish} adds those of the items that they stand for. */
   Set<String> withOtherNames(Collection<String> names) {
     Set<String> all = new HashSet<>(names);
-    nameSets.add(all);
+    if (finished) {
+      addOtherNames(all);
+    } else {
+      nameSets.add(all);
+    }
     return all;
   }
 
@@ -133,24 +140,39 @@ final class Unknowns {
     if (crate.main() == null) {
       crate.doubts().setOnMain(MissingNames.doubtOnValue(resolver.rootTable(), "main"));
     }
-    if (nameSets.isEmpty()) {
-      return;
+    CrateSource source = resolver.source();
+    if (!crate.isOwn()
+        && (resolver.cfg().mayBeUndecided()
+            || source.dependencies().stream()
+                .anyMatch(CrateSource.Unavailable.class::isInstance))) {
+      crate.doubts().expectMore();
+      for (ImplDef impl : List.copyOf(crate.impls())) {
+        if (!impl.isInherent() && impl.trait() == null) {
+          impl.lowerSignature();
+        }
+      }
     }
+    if (!crate.doubts().isEmpty()) {
+      findOtherNames(crate);
+    }
+    nameSets.forEach(this::addOtherNames);
+    nameSets.clear();
+    finished = true;
+  }
+
+  private void findOtherNames(Crate crate) {
     resolver.tables().forEach(table -> table.namedImports().forEach(this::noteRename));
     for (TypeAliasDef alias : crate.defs(TypeAliasDef.class)) {
       if (!alias.isAssociated()) {
         noteOtherName(alias.name(), WrittenNames.in(alias.span()));
       }
     }
-    for (Set<String> names : nameSets) {
-      Deque<String> open = new ArrayDeque<>(names);
-      while (!open.isEmpty()) {
-        otherNames.getOrDefault(open.pop(), Set.of()).stream()
-            .filter(names::add)
-            .forEach(open::add);
-      }
+  }
+
+  private void addOtherNames(Set<String> names) {
+    Deque<String> open = new ArrayDeque<>(names);
+    while (!open.isEmpty()) {
+      otherNames.getOrDefault(open.pop(), Set.of()).stream().filter(names::add).forEach(open::add);
     }
-    nameSets.clear();
-    otherNames.clear();
   }
 }

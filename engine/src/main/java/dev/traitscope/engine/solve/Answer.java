@@ -1,5 +1,6 @@
 package dev.traitscope.engine.solve;
 
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
@@ -12,14 +13,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of a canonical goal. {@code values} are what its variables became, and {@code
  * implArgs} the arguments of the chosen impl; both are canonical over {@code variables} of their
- * own.
+ * own. {@code restsOn} is a doubt that may change the answer.
  */
 record Answer(
-    Verdict verdict, @Nullable Candidate source, Args values, Args implArgs, int variables) {
+    Verdict verdict,
+    @Nullable Candidate source,
+    Args values,
+    Args implArgs,
+    int variables,
+    @Nullable Doubt restsOn) {
 
   /** An answer that chooses no candidate and learns nothing. */
   static Answer of(Verdict verdict) {
-    return new Answer(verdict, null, Args.EMPTY, Args.EMPTY, 0);
+    return new Answer(verdict, null, Args.EMPTY, Args.EMPTY, 0, null);
+  }
+
+  Answer restingOn(@Nullable Doubt doubt) {
+    return new Answer(verdict, source, values, implArgs, variables, doubt);
   }
 
   /** Carries what was learned over to the asker's variables, and gives the impl's arguments. */

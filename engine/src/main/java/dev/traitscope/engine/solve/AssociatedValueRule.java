@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Predicate;
@@ -41,7 +42,10 @@ final class AssociatedValueRule {
               : attempt.normalize(CallRule.signature(alias.selfTy()).orElseThrow().output());
       case Candidate.Impl(ImplDef impl) -> {
         TypeAliasDef item = impl.typeItem(alias.item().name());
-        if (item == null) {
+        if (item == null && impl.doubtOnMember(alias.item().name()) instanceof Doubt doubt) {
+          attempt.search().restOn(doubt);
+          yield Ty.unknown(doubt, doubt.span());
+        } else if (item == null) {
           yield missing(impl, alias.item());
         }
         Args args = Impls.rebase(item, selection.implArgs(), alias.item(), alias.args());

@@ -3,6 +3,7 @@ package dev.traitscope.engine.solve;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.solve.doubt.UnknownHeaders;
 import dev.traitscope.engine.types.HiddenTypes;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
@@ -22,7 +23,9 @@ final class AutoTraitRule {
       case Ty.Opaque opaque -> !TraitOpaques.isInTrait(opaque.def());
       case Ty.Coroutine _ -> !goal.def().name().equals("Unpin");
       case Ty.Infer _ -> true;
-      default -> Impls.forSelf(crate, goal.def(), goal.selfTy()).isEmpty();
+      default ->
+          Impls.forSelf(crate, goal.def(), goal.selfTy()).stream()
+              .noneMatch(impl -> UnknownHeaders.mayApply(impl, goal));
     };
   }
 

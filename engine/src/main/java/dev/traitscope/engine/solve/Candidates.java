@@ -1,6 +1,10 @@
 package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.solve.doubt.UnknownHeaders;
+import dev.traitscope.engine.solve.doubt.UnseenImplSearch;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
@@ -12,6 +16,7 @@ import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which one canonical goal might hold, and rustc's order of preference among them. */
 final class Candidates {
@@ -29,21 +34,28 @@ final class Candidates {
 
   Answer choose() {
     if (goal.has(TypeFlags.ERROR)) {
-      return taintedAnswer();
+      return taintedAnswer(Ty.unknownIn(goal.parts().toList()));
     } else if (isUndecidable()) {
       return Answer.of(Verdict.MAYBE);
+    } else if (env.mode() == ParamEnv.Mode.CAUTIOUS
+        && hasOpenInput()
+        && goal instanceof Predicate.Trait(TraitRef ref)
+        && UnseenImplSearch.ALL.find(env, ref) instanceof Doubt doubt) {
+      return Answer.of(Verdict.MAYBE).restingOn(doubt);
     }
     for (List<Candidate> tier : tiers()) {
       Answer chosen = null;
       for (Candidate candidate : tier) {
         Attempt attempt = attempt(candidate);
+        Doubt doubt = search.takeDoubt();
         if (attempt.verdict() == Verdict.NO) {
           continue;
         }
         if (candidate instanceof Candidate.Impl(ImplDef impl) && isTainted(impl)) {
-          return taintedAnswer();
+          return taintedAnswer(Ty.unknownIn(Signatures.implHeader(impl).toList()));
         }
-        Answer answer = answer(candidate, attempt);
+        Answer answer =
+            answer(candidate, attempt).restingOn(doubt != null ? doubt : doubtOn(candidate));
         if (answer.verdict() == Verdict.YES && !hasOpenInput()) {
           return answer;
         } else if (chosen != null && !agree(chosen, answer)) {
@@ -55,8 +67,23 @@ final class Candidates {
         return chosen;
       }
     }
-    boolean mayFollow = goal.parts().types().stream().anyMatch(env::hasUnknownBound);
-    return mayFollow ? taintedAnswer() : Answer.of(Verdict.NO);
+    for (Ty input : goal.parts().types()) {
+      if (env.unknownBound(input) instanceof Ty.Error(UnknownSpot spot)) {
+        return taintedAnswer(spot);
+      }
+    }
+    return Answer.of(Verdict.NO);
+  }
+
+  /** An impl, or the fields that an auto trait looks at, may not be as they are written. */
+  private @Nullable Doubt doubtOn(Candidate candidate) {
+    return switch (candidate) {
+      case Candidate.Impl(ImplDef impl) -> impl.doubt();
+      case Candidate.Builtin(BuiltinRule rule)
+          when rule == BuiltinRule.AUTO && goal.parts().get(0) instanceof Ty.Adt adt ->
+          adt.def().doubt();
+      default -> null;
+    };
   }
 
   /** Whether it is too early to list candidates at all. */
@@ -119,7 +146,11 @@ final class Candidates {
       for (ImplDef impl : Impls.forSelf(env.crate(), ref.def(), ref.selfTy())) {
         Optional<TraitRef> header = Signatures.implTraitRef(impl);
         if (header.isPresent() && TypeHead.mayUnify(header.get().args(), ref.args())) {
-          (isTainted(impl) ? lastResort : impls).add(new Candidate.Impl(impl));
+          if (!isTainted(impl)) {
+            impls.add(new Candidate.Impl(impl));
+          } else if (UnknownHeaders.mayApply(impl, ref)) {
+            lastResort.add(new Candidate.Impl(impl));
+          }
         }
       }
     }
@@ -208,15 +239,22 @@ final class Candidates {
     Args values = Args.of(variables).fold(canonicalizer);
     Args implArgs = attempt.implArgs().fold(canonicalizer);
     return new Answer(
-        attempt.verdict(), candidate, values, implArgs, canonicalizer.renamed().size());
+        attempt.verdict(), candidate, values, implArgs, canonicalizer.renamed().size(), null);
   }
 
   /** A goal about an unknown type holds, and what it would have told is unknown too. */
-  private Answer taintedAnswer() {
+  private Answer taintedAnswer(@Nullable UnknownSpot spot) {
+    Ty unknown = spot == null ? Ty.ERROR : Ty.unknown(spot.doubt(), spot.span());
     List<GenericArg> values = new ArrayList<>();
     for (GenericArg variable : variables) {
-      values.add(variable instanceof Ty ty ? (ty.isTypeVariable() ? Ty.ERROR : ty) : Const.ERROR);
+      values.add(variable instanceof Ty ty ? (ty.isTypeVariable() ? unknown : ty) : Const.ERROR);
     }
-    return new Answer(Verdict.YES, null, Args.of(values), Args.EMPTY, variables.size());
+    return new Answer(
+        Verdict.YES,
+        null,
+        Args.of(values),
+        Args.EMPTY,
+        variables.size(),
+        spot == null ? null : spot.doubt());
   }
 }

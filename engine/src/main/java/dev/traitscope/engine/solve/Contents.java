@@ -43,6 +43,7 @@ record Contents(ParamEnv env) {
 
   private boolean adtNeedsDrop(Ty.Adt adt, int depth) {
     return Traits.dropImpl(adt.def()).isPresent()
+        || Traits.doubtOnDrop(env, adt) != null
         || (!adt.def().isUnion() && !adt.isStdAdt("mem::ManuallyDrop") && anyNeedsDrop(adt, depth));
   }
 

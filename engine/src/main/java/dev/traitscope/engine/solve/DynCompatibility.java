@@ -3,7 +3,10 @@ package dev.traitscope.engine.solve;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
@@ -19,6 +22,7 @@ import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a trait can be used as {@code dyn Trait}, and every reason why not. */
 public final class DynCompatibility {
@@ -60,7 +64,28 @@ public final class DynCompatibility {
     return violations(trait).isEmpty();
   }
 
-  /** Those of the trait and of its supertraits. */
+  /** What may give the trait, or one above it, other members or bounds than we see. */
+  public static @Nullable Doubt doubtOn(TraitDef trait) {
+    for (TraitDef declarer : Supertraits.defs(trait)) {
+      if (declarer.doubtOnMember(null) instanceof Doubt doubt) {
+        return doubt;
+      }
+      for (Def member : declarer.items()) {
+        if (member.doubt() instanceof Doubt doubt) {
+          return doubt;
+        }
+      }
+      for (HirBound bound : declarer.supertraits()) {
+        if (bound instanceof HirBound.Trait above
+            && above.path().res() instanceof Res.Unknown(Doubt doubt, _)) {
+          return doubt;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Those of the trait and of its supertraits, but for any that a macro may take away. */
   public static List<Violation> violations(TraitDef trait) {
     return VIOLATIONS.get(trait);
   }
@@ -92,7 +117,7 @@ public final class DynCompatibility {
         }
       }
     }
-    return List.copyOf(found);
+    return found.stream().filter(violation -> violation.item().doubt() == null).toList();
   }
 
   private static void ofMember(Def member, List<Violation> found) {

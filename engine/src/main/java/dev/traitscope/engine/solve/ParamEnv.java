@@ -29,6 +29,8 @@ public final class ParamEnv {
   enum Mode {
     /** An {@code impl Trait} is known by its bounds alone. */
     CHECK,
+    /** Like {@link #CHECK}, but an impl settles no type where there may be others, unseen. */
+    CAUTIOUS,
     /** An {@code impl Trait} is its hidden type. */
     REVEAL,
     /** What another crate may implement later is not ruled out. */
@@ -103,6 +105,11 @@ public final class ParamEnv {
     return revealed;
   }
 
+  /** The same assumptions, where no type is inferred from there being just one impl in sight. */
+  public ParamEnv cautious() {
+    return new ParamEnv(crate, predicates, Mode.CAUTIOUS, normalized);
+  }
+
   public Crate crate() {
     return crate;
   }
@@ -112,15 +119,16 @@ public final class ParamEnv {
     return predicates;
   }
 
-  /** Whether one of the bounds here names an unknown trait, which might give this type anything. */
-  public boolean hasUnknownBound(Ty ty) {
+  /** What stands for a bound here whose trait is unknown, and so might give this type anything. */
+  public Ty.@Nullable Error unknownBound(Ty ty) {
     for (Predicate predicate : predicates) {
       if (predicate instanceof Predicate.WellFormed(Ty.Tuple(List<Ty> parts))
-          && ty.contains(parts.getFirst())) {
-        return true;
+          && ty.contains(parts.getFirst())
+          && parts.getLast() instanceof Ty.Error error) {
+        return error;
       }
     }
-    return false;
+    return null;
   }
 
   Mode mode() {
@@ -133,7 +141,10 @@ public final class ParamEnv {
 
   /** A goal that no assumption can bear on shares its answer with the whole crate. */
   Map<Predicate, Answer> answersFor(Predicate goal) {
-    if (predicates.isEmpty() || !boundsOnlyParams || goal.has(TypeFlags.PARAM)) {
+    if (predicates.isEmpty()
+        || mode == Mode.CAUTIOUS
+        || !boundsOnlyParams
+        || goal.has(TypeFlags.PARAM)) {
       return memory().answers;
     }
     return (mode == Mode.REVEAL ? revealing(crate) : empty(crate)).memory().answers;

@@ -2,6 +2,7 @@ package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.GenericArg;
@@ -42,6 +43,7 @@ public final class Proof {
   private final List<Predicate> ancestors;
   private final Predicate goal;
   private final Verdict verdict;
+  private final @Nullable Doubt restsOn;
 
   /** The goal as the search sees it, in which an alias has no expected value. */
   private final Predicate searched;
@@ -58,6 +60,7 @@ public final class Proof {
     this.goal = adopt(stated, table);
     Search search = Search.within(env, ancestors);
     this.verdict = table.probe(() -> search.solve(table, goal));
+    this.restsOn = search.takeDoubt();
     Ty value = table.newType();
     Predicate open =
         switch (goal) {
@@ -98,6 +101,11 @@ public final class Proof {
 
   public Verdict verdict() {
     return verdict;
+  }
+
+  /** A doubt that the proof takes for granted. */
+  public @Nullable Doubt restsOn() {
+    return restsOn;
   }
 
   /** For a goal about an associated type, the value that it really has. */

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.solve;
 
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,13 @@ public record RootCause(Proof root, List<Link> path) {
     return Stream.concat(Stream.of(root), path.stream().map(link -> link.step().proof())).toList();
   }
 
+  /** A step that fails for certain comes before one that is in doubt. */
   private static Optional<Proof.Step> firstFailure(Proof.Branch branch) {
-    return branch.steps().stream().filter(step -> step.proof().verdict() == Verdict.NO).findFirst();
+    List<Proof.Step> failed =
+        branch.steps().stream().filter(step -> step.proof().verdict() == Verdict.NO).toList();
+    return failed.stream()
+        .filter(step -> failed.size() > 1 && GoalDoubts.on(step.proof()) == null)
+        .findFirst()
+        .or(() -> failed.stream().findFirst());
   }
 }

@@ -3,6 +3,7 @@ package dev.traitscope.engine.solve;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
@@ -48,6 +49,9 @@ final class Search {
   private int base;
   private boolean exhausted;
 
+  /** The first doubt that an answer has rested on, since this was last taken. */
+  private @Nullable Doubt restsOn;
+
   Search(ParamEnv env) {
     this.env = env;
   }
@@ -92,6 +96,17 @@ final class Search {
     return env;
   }
 
+  /** The doubt that the answers since the last call rest on, if any do. */
+  @Nullable Doubt takeDoubt() {
+    Doubt taken = restsOn;
+    restsOn = null;
+    return taken;
+  }
+
+  void restOn(@Nullable Doubt doubt) {
+    restsOn = restsOn != null ? restsOn : doubt;
+  }
+
   /** Solves a normalized goal, and unless it fails, keeps what it implies in the table. */
   Verdict solve(InferTable table, Predicate goal) {
     return switch (goal) {
@@ -114,7 +129,11 @@ final class Search {
 
   Selection select(InferTable table, Predicate goal) {
     Canonicalizer canonicalizer = new Canonicalizer(table);
+    Doubt before = takeDoubt();
     Answer answer = answer(goal.fold(canonicalizer), canonicalizer.renamed());
+    // Nearly every type is sized, and an unknown one is told of where it is named.
+    boolean isRoutine = goal instanceof Predicate.Trait(TraitRef ref) && ref.def().isStd("Sized");
+    restsOn = before != null || isRoutine ? before : answer.restsOn();
     return new Selection(
         answer.verdict(), answer.source(), answer.apply(table, canonicalizer.originals()));
   }
@@ -141,6 +160,10 @@ final class Search {
   }
 
   private Answer answer(Predicate goal, List<GenericArg> variables) {
+    if (goal.has(TypeFlags.ERROR)) {
+      // These are equal whatever is unknown in them, so they cannot share their answers.
+      return new Candidates(this, goal, variables).choose();
+    }
     Map<Predicate, Answer> answers = env.answersFor(goal);
     Answer known = answers.get(goal);
     if (known != null) {

@@ -2,7 +2,9 @@ package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One inference session: a table of variables, and the obligations that constrain them. */
 public final class Solver {
@@ -30,6 +33,9 @@ public final class Solver {
   private final InferTable table = new InferTable();
   private final Search search;
   private final Set<Object> reported = new HashSet<>();
+  private final List<Diagnostic> reports = new ArrayList<>();
+  private final List<Predicate> unsettled = new ArrayList<>();
+  private @Nullable Doubt firstDoubt;
   private boolean sawError;
 
   public Solver(ParamEnv env) {
@@ -82,6 +88,7 @@ public final class Solver {
 
   /** Whether the predicates can hold together. This has no effect on the table. */
   public Verdict evaluateAll(List<Predicate> predicates) {
+    Doubt _ = search.takeDoubt();
     return table.probe(() -> {
       Attempt attempt = new Attempt(search, table);
       predicates.forEach(attempt::require);
@@ -135,7 +142,46 @@ public final class Solver {
     Span span = failure.obligation().cause().span().outermost();
     Predicate root = RootCause.of(failure.proof()).leaf().goal();
     if (reported.add(List.of(span.file(), span.line(), root.parts().get(0)))) {
-      env().crate().diagnostics().report(TraitErrors.failed(failure));
+      report(TraitErrors.failed(failure));
+    }
+  }
+
+  private void report(Diagnostic diagnostic) {
+    reports.add(diagnostic);
+    env().crate().diagnostics().report(diagnostic);
+  }
+
+  /** What this session has reported. */
+  public List<Diagnostic> reports() {
+    return reports;
+  }
+
+  /** The goals whose variables an impl that we do not see might have settled. */
+  public List<Predicate> unsettled() {
+    return unsettled;
+  }
+
+  /** The first doubt that an obligation has rested on. */
+  public @Nullable Doubt firstDoubt() {
+    return firstDoubt;
+  }
+
+  /** Whether the last evaluation took something unknown for granted. */
+  public boolean restedOnDoubt() {
+    return search.takeDoubt() != null;
+  }
+
+  /** A doubt in a dependency is reported where it is first reached. */
+  private void restOn(Doubt doubt, Obligation obligation, Verdict verdict) {
+    firstDoubt = firstDoubt != null ? firstDoubt : doubt;
+    Predicate goal = table.resolve(obligation.predicate());
+    if (verdict == Verdict.YES
+        && !goal.has(TypeFlags.ERROR)
+        && !env().crate().reports(doubt)
+        && reported.add(doubt)) {
+      report(GoalDoubts.toDiagnostic(goal, doubt, obligation.cause().span()));
+    } else if (verdict == Verdict.MAYBE || goal.has(TypeFlags.ERROR)) {
+      unsettled.add(goal);
     }
   }
 
@@ -218,7 +264,11 @@ public final class Solver {
       Predicate predicate = obligation.predicate();
       // Taken before, so that what the goal itself teaches makes it ready again.
       List<GenericArg> open = Search.variablesOf(table, predicate);
+      Doubt _ = search.takeDoubt();
       Verdict verdict = search.solve(table, predicate);
+      if (search.takeDoubt() instanceof Doubt doubt && verdict != Verdict.NO) {
+        restOn(doubt, obligation, verdict);
+      }
       if (verdict == Verdict.YES) {
         continue;
       }
@@ -243,9 +293,15 @@ public final class Solver {
     Predicate predicate = table.resolve(obligation.predicate());
     Failure failure =
         new Failure(new Obligation(predicate, obligation.cause()), explain(predicate));
+    Ty unknown = Ty.ERROR;
+    if (GoalDoubts.on(failure.proof()) instanceof Doubt doubt) {
+      firstDoubt = firstDoubt != null ? firstDoubt : doubt;
+      unknown = Ty.unknown(doubt, obligation.cause().span());
+    }
+    unsettled.add(predicate);
     switch (predicate) {
-      case Predicate.NormalizesTo(_, Ty value) -> table.unify(value, Ty.ERROR);
-      case Predicate.Projection(_, Ty value) -> table.unify(value, Ty.ERROR);
+      case Predicate.NormalizesTo(_, Ty value) -> table.unify(value, unknown);
+      case Predicate.Projection(_, Ty value) -> table.unify(value, unknown);
       default -> {}
     }
     return failure;

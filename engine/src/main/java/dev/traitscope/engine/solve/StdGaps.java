@@ -18,12 +18,9 @@ public final class StdGaps {
 
   private StdGaps() {}
 
-  /** What is missing, if the real std or unseen code may make this failed goal hold. */
+  /** What is missing, if the real std may make this failed goal hold. */
   public static Optional<String> find(Proof failed) {
-    if (failed.env().crate().hasDoubts()) {
-      return Optional.of(
-          "`" + failed.goal().show() + "` may follow from code that is not understood");
-    }
+
     Deque<Proof> open = new ArrayDeque<>(List.of(failed));
     for (int seen = 0; seen < MAX_GOALS && !open.isEmpty(); seen++) {
       Proof proof = open.remove();

@@ -4,7 +4,9 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
@@ -29,6 +31,9 @@ public final class TraitErrors {
     Predicate leaf = root.leaf().goal();
     if (leaf instanceof Predicate.WellFormed(Ty.Dyn dyn) && dyn.principal() != null) {
       return notDynCompatible(dyn.principal(), cause.span()).withDetail(failure);
+    }
+    if (GoalDoubts.on(proof) instanceof Doubt doubt) {
+      return GoalDoubts.toDiagnostic(leaf, doubt, cause.span());
     }
     Optional<String> gap = StdGaps.find(proof);
     if (gap.isPresent()) {

@@ -5,6 +5,9 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.solve.doubt.UnseenImplSearch;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
@@ -15,8 +18,10 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about types that have no inference variables. Regions are ignored, and erased. */
 public final class Traits {
@@ -46,10 +51,22 @@ public final class Traits {
               .resolve(normal)
               .fold(
                   TypeFolder.mappingTypes(
-                      TypeFlags.INFER, part -> part instanceof Ty.Infer ? Ty.ERROR : part));
+                      TypeFlags.INFER,
+                      part -> part instanceof Ty.Infer ? valueless(env, erased) : part));
       env.normalForms().put(erased, known);
     }
     return known;
+  }
+
+  private static Ty valueless(ParamEnv env, Ty within) {
+    List<Ty> unknown = new ArrayList<>();
+    within.walk(part -> {
+      if (part instanceof Ty.Projection alias
+          && GoalDoubts.onFailing(env, alias.traitRef()) instanceof Doubt doubt) {
+        unknown.add(Ty.unknown(doubt, doubt.span()));
+      }
+    });
+    return unknown.isEmpty() ? Ty.ERROR : unknown.getFirst();
   }
 
   public static Args normalize(ParamEnv env, Args args) {
@@ -122,6 +139,13 @@ public final class Traits {
         .findFirst();
   }
 
+  /** What keeps us from knowing whether a {@code Drop} impl that is written for the type counts. */
+  public static @Nullable Doubt doubtOnDrop(ParamEnv env, Ty.Adt adt) {
+    return adt.def().crate().doubts().isEmpty()
+        ? null
+        : UnseenImplSearch.WRITTEN.find(env, TraitRef.of(env.crate().stdTrait("ops::Drop"), adt));
+  }
+
   /** The last field of the last field and so on: the part that decides a pointer's metadata. */
   public static Ty structTail(ParamEnv env, Ty ty) {
     Ty tail = normalize(env, ty);
@@ -166,6 +190,9 @@ public final class Traits {
       return Optional.empty();
     }
     Def provided = impl.def().valueItem(member.name());
+    if (provided == null && impl.def().doubtOnMember(member.name()) instanceof Doubt doubt) {
+      throw new Unsupported("the code of `" + member + "` is not known", doubt, null);
+    }
     return Optional.of(
         provided == null
             ? new Member(member, normal)

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.solve;
 
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.FnSig;
@@ -52,7 +53,7 @@ record Unifier(InferTable table) {
     } else if (right instanceof Ty.Infer variable) {
       return bind(variable, left);
     } else if (left instanceof Ty.Error || right instanceof Ty.Error) {
-      spreadError(left instanceof Ty.Error ? right : left);
+      spreadError(left instanceof Ty.Error ? left : right, left instanceof Ty.Error ? right : left);
       return true;
     }
     return switch (left) {
@@ -144,7 +145,11 @@ record Unifier(InferTable table) {
   }
 
   /** What could have been learned from an unknown type is unknown too, and no new error. */
-  private void spreadError(Ty ty) {
+  private void spreadError(Ty error, Ty ty) {
+    Ty unknown =
+        error instanceof Ty.Error(UnknownSpot spot) && spot != null
+            ? Ty.unknown(spot.doubt(), spot.span())
+            : error;
     if (ty.hasInfer()) {
       table
           .resolve(ty)
@@ -152,7 +157,7 @@ record Unifier(InferTable table) {
             if (part instanceof Ty.Infer open
                 && open.isTypeVariable()
                 && !table.isBound(open.id())) {
-              table.bind(open.id(), Ty.ERROR);
+              table.bind(open.id(), unknown);
             }
           });
     }

@@ -67,7 +67,12 @@ public record Diagnostic(
     return doubt.toDiagnostic("it is not known whether this is an error (" + message + ")", span);
   }
 
-  /** Whether the program cannot be run, or trusted, because of this. */
+  /** Whether this is an error, or a bug that may have hidden one. */
+  public boolean rejects() {
+    return level == Level.ERROR || level == Level.INTERNAL;
+  }
+
+  /** Whether the program cannot be called valid because of this. */
   public boolean blocks() {
     return level != Level.WARNING && level != Level.NOTE;
   }

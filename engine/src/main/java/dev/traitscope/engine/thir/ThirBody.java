@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param returnTy the type of {@code value}: an opaque type that the body defines is replaced by
  *     its hidden type
  * @param closure what a closure or async block adds, and null for any other body
- * @param tainted whether an error was reported, so that later passes must leave the body alone
+ * @param tainted whether anything in it is wrong or unknown, so that later passes must leave it
+ *     alone
  */
 public record ThirBody(
     Def owner,
@@ -23,6 +24,10 @@ public record ThirBody(
     ThirExpr value,
     @Nullable Closure closure,
     boolean tainted) {
+
+  public ThirBody withValue(ThirExpr newValue) {
+    return new ThirBody(owner, params, returnTy, newValue, closure, tainted);
+  }
 
   public ThirBody asTainted() {
     return new ThirBody(owner, params, returnTy, value, closure, true);

@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
 import dev.traitscope.engine.syntax.ast.Literal;
@@ -166,6 +167,15 @@ public record ThirExpr(Kind kind, Ty ty, Span span, boolean implicit) {
 
   /** Stands for what could not be typed. Only a tainted body has one. */
   public record Error() implements Kind {}
+
+  /**
+   * In the known part of a body, stands for code that rests on a doubt. A run stops here.
+   *
+   * @param first what that code is sure to evaluate before anything else
+   * @param passes whether it is sure to go on to what follows, and to assign to no variable
+   */
+  public record Unknown(Diagnostic reason, @Nullable ThirExpr first, boolean passes)
+      implements Kind {}
 
   /** The value of the field with this index in declaration order. */
   public record FieldInit(int index, ThirExpr value) {}

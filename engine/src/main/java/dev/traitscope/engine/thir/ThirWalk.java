@@ -38,6 +38,7 @@ public final class ThirWalk {
           ThirExpr.ConstParam _,
           ThirExpr.Continue _,
           ThirExpr.OffsetOf _,
+          ThirExpr.Unknown _,
           ThirExpr.Error _ ->
           List.of();
       case ThirExpr.Deref deref -> List.of(deref.operand());

@@ -12,11 +12,14 @@ import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.Stability;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +36,7 @@ final class AssociatedTypeLookup {
   private final Set<TraitRef> found = new LinkedHashSet<>();
   private final Set<TraitRef> searched = new HashSet<>();
   private boolean alreadyReported;
+  private Ty unknown = Ty.ERROR;
 
   AssociatedTypeLookup(TypeLowering types) {
     this.types = types;
@@ -63,7 +67,9 @@ final class AssociatedTypeLookup {
             ? start.res()
             : null;
     if (base.hasError()) {
-      return Ty.ERROR;
+      return Ty.unknownIn(List.of(base)) instanceof UnknownSpot spot
+          ? Ty.unknown(spot.doubt(), path.span())
+          : Ty.ERROR;
     } else if (res instanceof GenericParamDef param) {
       searchBounds(param, base, path.name());
     } else if (res instanceof Res.SelfType(ImplDef impl) && !impl.isInherent()) {
@@ -110,7 +116,7 @@ final class AssociatedTypeLookup {
       String base, String name, HirGenericArgs args, Span span, String codeIfSeveral) {
     if (found.isEmpty()) {
       return alreadyReported
-          ? Ty.ERROR
+          ? unknown
           : types.error("E0220", "`" + base + "` has no associated type `" + name + "`", span);
     }
     if (found.stream().map(TraitRef::erased).distinct().count() > 1) {
@@ -156,6 +162,10 @@ final class AssociatedTypeLookup {
     if (trait.typeItem(name) != null) {
       found.add(ref);
     }
+    if (trait.doubtOnMember(name) instanceof Doubt doubt) {
+      alreadyReported = true;
+      unknown = Ty.unknown(doubt, doubt.span());
+    }
     if (Supertraits.isCyclic(trait)) {
       alreadyReported = true;
       return;
@@ -173,8 +183,11 @@ final class AssociatedTypeLookup {
       return Optional.empty();
     }
     TraitDef trait = written.trait();
-    alreadyReported |= trait == null;
-    if (trait == null || Supertraits.defs(trait).stream().allMatch(t -> t.typeItem(name) == null)) {
+    if (trait == null) {
+      alreadyReported = true;
+      unknown = TypeLowering.unknown(written);
+      return Optional.empty();
+    } else if (Supertraits.defs(trait).stream().noneMatch(above -> mayDeclare(above, name))) {
       return Optional.empty();
     }
     Set<Span> active = ACTIVE.get(owner);
@@ -189,5 +202,13 @@ final class AssociatedTypeLookup {
     } finally {
       active.remove(bound.span());
     }
+  }
+
+  private static boolean mayDeclare(TraitDef trait, String name) {
+    return trait.typeItem(name) != null
+        || trait.doubtOnMember(name) != null
+        || trait.supertraits().stream()
+            .anyMatch(bound ->
+                bound instanceof HirBound.Trait above && above.path().res() instanceof Res.Unknown);
   }
 }

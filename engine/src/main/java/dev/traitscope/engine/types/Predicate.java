@@ -26,8 +26,8 @@ public sealed interface Predicate {
   /**
    * Stands for a bound that is unknown or faulty. It holds, and makes what it might settle unknown.
    */
-  static Predicate unknownBound(Ty subject) {
-    return new WellFormed(Ty.tuple(subject, Ty.ERROR));
+  static Predicate unknownBound(Ty subject, Ty error) {
+    return new WellFormed(Ty.tuple(subject, error));
   }
 
   default Predicate fold(TypeFolder folder) {

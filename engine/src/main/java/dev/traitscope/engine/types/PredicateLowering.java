@@ -102,13 +102,13 @@ final class PredicateLowering {
             add(new Predicate.Outlives(subject, types.region(outlives.lifetime())), bound.span());
         case HirBound.Trait written -> {
           if (written.trait() == null) {
-            add(Predicate.unknownBound(subject), bound.span());
+            add(Predicate.unknownBound(subject, TypeLowering.unknown(written)), bound.span());
           } else if (!written.maybe()) {
             Diagnostics diagnostics = types.scope().crate().diagnostics();
             int reports = diagnostics.blockingReports();
             traitRef(subject, written).ifPresent(ref -> traitBound(ref, written));
             if (diagnostics.blockingReports() > reports) {
-              add(Predicate.unknownBound(subject), bound.span());
+              add(Predicate.unknownBound(subject, Ty.ERROR), bound.span());
             }
           }
         }

@@ -124,6 +124,11 @@ public final class Signatures {
     return Discriminants.of(variant).orElse(BigInteger.valueOf(variant.index()));
   }
 
+  /** The first variant whose discriminant is wrong or unknown, so that others stand in. */
+  public static Optional<VariantDef> lackingDiscriminant(AdtDef adt) {
+    return adt.variants().stream().filter(each -> Discriminants.of(each).isEmpty()).findFirst();
+  }
+
   /** The integer of the {@code repr} attribute, or else {@code isize}. */
   public static IntTy discriminantType(AdtDef adt) {
     PrimitiveType integer = adt.repr().integer();

@@ -6,6 +6,9 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +23,7 @@ public sealed interface Ty extends GenericArg {
   Ty CHAR = new Char();
   Ty STR = new Str();
   Ty NEVER = new Never();
-  Ty ERROR = new Error();
+  Ty ERROR = new Error(null);
   Ty UNIT = new Tuple(List.of());
   Ty I32 = new Int(IntTy.I32);
   Ty ISIZE = new Int(IntTy.ISIZE);
@@ -148,8 +151,39 @@ public sealed interface Ty extends GenericArg {
     }
   }
 
-  /** Stands for what was already reported. It unifies with everything. */
-  record Error() implements Ty {}
+  /**
+   * Stands for what is wrong and has been reported, or for what is unknown. Nothing is an error for
+   * differing from it. All are equal: {@code unknown} only tells where this one comes from.
+   */
+  record Error(@Nullable UnknownSpot unknown) implements Ty {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Error;
+    }
+
+    @Override
+    public int hashCode() {
+      return TypeFlags.ERROR;
+    }
+  }
+
+  /** The type of what a doubt keeps us from typing. */
+  static Ty unknown(Doubt doubt, Span span) {
+    return new Error(new UnknownSpot(span, doubt));
+  }
+
+  /** Where the first unknown type among these comes from. */
+  static @Nullable UnknownSpot unknownIn(List<? extends GenericArg> args) {
+    for (GenericArg arg : args) {
+      if (arg instanceof Ty ty
+          && ty.hasError()
+          && (ty instanceof Error error ? error.unknown() : unknownIn(ty.parts()))
+              instanceof UnknownSpot spot) {
+        return spot;
+      }
+    }
+    return null;
+  }
 
   static Ty ref(Ty pointee, Mutability mutability) {
     return new Ref(Region.ERASED, pointee, mutability);

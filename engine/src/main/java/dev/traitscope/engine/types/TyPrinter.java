@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -129,7 +130,8 @@ public enum TyPrinter {
       case Ty.Opaque opaque -> opaque(opaque);
       case Ty.Infer variable ->
           variable.isIntegral() ? "{integer}" : variable.isFloating() ? "{float}" : "_";
-      case Ty.Error _ -> "{unknown}";
+      case Ty.Error(UnknownSpot spot) ->
+          spot == null || spot.name().isEmpty() ? "{unknown}" : spot.name();
     };
   }
 

@@ -18,6 +18,7 @@ import dev.traitscope.engine.hir.PrimitiveType;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import java.util.ArrayList;
@@ -133,7 +134,7 @@ public final class TypeLowering {
       case HirType.Opaque opaque -> opaque(opaque.def());
       case HirType.Never _ -> Ty.NEVER;
       case HirType.Infer infer -> (Ty) fresh(Generics.Kind.TYPE, infer.span());
-      case HirType.Error _ -> Ty.ERROR;
+      case HirType.Error error -> new Ty.Error(error.unknown());
     };
   }
 
@@ -165,6 +166,13 @@ public final class TypeLowering {
             code, "the result mentions `" + lifetime + "`, which no input settles", result.span());
       }
     }
+  }
+
+  /** What stands for a bound whose trait is wrong or unknown. */
+  static Ty unknown(HirBound.Trait bound) {
+    return bound.path().res() instanceof Res.Unknown(Doubt doubt, _)
+        ? Ty.unknown(doubt, bound.span())
+        : Ty.ERROR;
   }
 
   Def scope() {
@@ -263,10 +271,12 @@ public final class TypeLowering {
 
   /** A lifetime that the opaque type does not capture is passed as {@code 'static}. */
   private Ty opaque(OpaqueDef def) {
-    if (def.bounds().stream()
-        .anyMatch(bound -> bound instanceof HirBound.Trait named && named.trait() == null)) {
-      return Ty.ERROR;
+    for (HirBound bound : def.bounds()) {
+      if (bound instanceof HirBound.Trait named && named.trait() == null) {
+        return unknown(named);
+      }
     }
+
     FnDef function = def.function();
     boolean capturesAll =
         def.isAsync()

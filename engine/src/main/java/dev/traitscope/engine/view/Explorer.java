@@ -127,7 +127,7 @@ public final class Explorer {
   /**
    * Runs {@code main} to its end.
    *
-   * @throws NoAnswer if the program is not accepted, or has no {@code main}
+   * @throws NoAnswer if the program has an error, or has no {@code main}
    */
   public RunResult run() {
     return ask(checked -> {

@@ -1,12 +1,30 @@
 package dev.traitscope.engine.view;
 
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A diagnostic as it is shown. {@code code} is rustc's, where rustc has one. */
+/**
+ * A diagnostic as it is shown.
+ *
+ * @param code rustc's, where rustc has one
+ * @param unknown what an unsupported problem rests on, if that is code which we cannot see into
+ */
 public record Problem(
-    Level level, @Nullable String code, String message, Location location, List<Label> labels) {
+    Level level,
+    @Nullable String code,
+    String message,
+    Location location,
+    List<Label> labels,
+    @Nullable Unknown unknown) {
+  public Problem(
+      Level level, @Nullable String code, String message, Location location, List<Label> labels) {
+    this(level, code, message, location, labels, null);
+  }
+
+  /** The source of a doubt, its place, and what would lift it. */
+  public record Unknown(String source, Location location, Doubt.Remedy remedy) {}
 
   /** How serious a problem is. {@code INTERNAL} is a bug of the engine. */
   public enum Level {
@@ -30,10 +48,18 @@ public record Problem(
         diagnostic.code(),
         diagnostic.message(),
         Location.of(diagnostic.span()),
-        labels);
+        labels,
+        diagnostic.detail() instanceof Doubt doubt
+            ? new Unknown(doubt.describe(), Location.of(doubt.span()), doubt.obstacle().remedy())
+            : null);
   }
 
-  /** Whether the program cannot be run, or trusted, because of this. */
+  /** Whether this is an error, or a bug that may have hidden one. */
+  public boolean rejects() {
+    return level == Level.ERROR || level == Level.INTERNAL;
+  }
+
+  /** Whether the program cannot be called valid because of this. */
   public boolean blocks() {
     return level != Level.WARNING && level != Level.NOTE;
   }

@@ -226,7 +226,9 @@ final class LayoutPicture {
     } else if (object != null) {
       page.paragraph(
           Caption.small(
-              "No type in this program can stand behind it. Implement the trait to see a vtable."));
+              object.whyUnknown().isEmpty()
+                  ? "No type in this program can stand behind it. Implement the trait to see a vtable."
+                  : object.whyUnknown()));
     }
     PointerPicture.draw(page, chain);
   }
@@ -257,6 +259,6 @@ final class LayoutPicture {
     page.paragraph(Caption.heading(title + " has no layout to show"));
     page.skip(4);
     Role role = refusal.problem().level() == Problem.Level.UNSUPPORTED ? Role.MUTED : Role.FAILURE;
-    page.paragraph(Caption.body(Words.plain(refusal.problem().message())).in(role));
+    page.paragraph(Caption.body(Words.reason(refusal.problem())).in(role));
   }
 }

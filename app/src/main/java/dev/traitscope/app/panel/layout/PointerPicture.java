@@ -153,7 +153,7 @@ final class PointerPicture {
   private void slot(VtableView.Slot slot, Rect bounds, double labelWidth) {
     Role role =
         switch (slot.kind()) {
-          case DROP, SIZE, ALIGN, VACANT -> Role.MUTED;
+          case DROP, SIZE, ALIGN, VACANT, UNKNOWN -> Role.MUTED;
           case METHOD -> slot.inherited() ? Role.TRAIT : Role.DYNAMIC;
           case SUPERTRAIT -> Role.TRAIT;
         };

@@ -28,13 +28,19 @@ final class ItemTable {
   private final MonoState state;
   private final @Nullable MonoItem selected;
   private final List<MonoItem.Copy> selectedCopies;
+  private final boolean isComplete;
   private final double originLeft;
   private final double copiesRight;
   private final double barLeft;
   private long largest = 1;
 
   ItemTable(
-      Page page, MonoState state, @Nullable MonoItem selected, List<MonoItem.Copy> selectedCopies) {
+      Page page,
+      MonoState state,
+      @Nullable MonoItem selected,
+      List<MonoItem.Copy> selectedCopies,
+      boolean isComplete) {
+    this.isComplete = isComplete;
     this.selectedCopies = selectedCopies;
     this.page = page;
     this.state = state;
@@ -72,9 +78,7 @@ final class ItemTable {
             Caption.small("counted in our model of std; the real one differs")
                 .elided(copiesRight - page.left() - 160)));
     int copies = fromStd.stream().mapToInt(MonoItem::copyCount).sum();
-    page.add(
-        Text.endingAt(
-            copiesRight, row.centerY(), Caption.code(Integer.toString(copies)).in(Role.MUTED)));
+    page.add(Text.endingAt(copiesRight, row.centerY(), Caption.code(count(copies)).in(Role.MUTED)));
     if (isOpen) {
       items(fromStd, Section.ALL_STD);
     } else if (selected != null && !selected.local()) {
@@ -121,11 +125,13 @@ final class ItemTable {
             page.left() + 8,
             row.centerY(),
             Caption.code((isSelected ? "▾ " : "▸ ") + title).elided(room)));
-    page.add(
-        Text.endingAt(
-            copiesRight, row.centerY(), Caption.code(Integer.toString(item.copyCount()))));
+    page.add(Text.endingAt(copiesRight, row.centerY(), Caption.code(count(item.copyCount()))));
     if (item.copyCount() == 0) {
-      page.add(Text.at(barLeft, row.centerY(), Caption.small("never instantiated")));
+      page.add(
+          Text.at(
+              barLeft,
+              row.centerY(),
+              Caption.small(isComplete ? "never instantiated" : "no copy is known")));
     } else if (!item.isType()) {
       bar(row, item.totalSize());
     }
@@ -142,6 +148,10 @@ final class ItemTable {
       }
     }
     more(item.copyCount() - shown, Section.ALL_COPIES, 34);
+  }
+
+  private String count(int copies) {
+    return isComplete ? Integer.toString(copies) : copies == 0 ? "?" : copies + "+";
   }
 
   private void copy(MonoItem item, MonoItem.Copy copy) {

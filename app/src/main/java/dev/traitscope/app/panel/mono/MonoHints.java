@@ -22,14 +22,15 @@ final class MonoHints {
 
   private MonoHints() {}
 
-  static List<Hint> of(List<MonoItem> generics, List<GenericCall> calls) {
+  static List<Hint> of(List<MonoItem> generics, List<GenericCall> calls, boolean isComplete) {
     List<MonoItem> own = generics.stream().filter(MonoItem::local).toList();
     Map<Line, Integer> itemsOnLine = new HashMap<>();
     own.forEach(item -> itemsOnLine.merge(Line.of(item), 1, Integer::sum));
     List<Hint> hints = new ArrayList<>();
     for (MonoItem item : own) {
       int copies = item.copyCount();
-      String text = copies == 0 ? "no copy" : copies == 1 ? "1 copy" : copies + " copies";
+      String count = copies == 0 ? "no copy" : copies == 1 ? "1 copy" : copies + " copies";
+      String text = isComplete ? count : count + " known";
       String name = itemsOnLine.getOrDefault(Line.of(item), 0) > 1 ? bareName(item) + ": " : "";
       hints.add(new Hint(item.definition(), name + text, copies == 0 ? Role.MUTED : Role.DATA));
     }

@@ -167,14 +167,15 @@ final class MonoModel {
               : Optional.empty();
       Diagram diagram =
           program.map(picture::wholeProgram).orElseGet(() -> picture.instances(generics));
-      if (explorer.problems().stream().anyMatch(Problem::blocks)) {
+      if (explorer.problems().stream().anyMatch(Problem::rejects)) {
         diagram =
             Diagram.message(
                     "The program has problems",
                     "Copies that only the faulty code needs are missing here.")
                 .above(diagram);
       }
-      return new Shown(diagram, MonoHints.of(generics, questions.calls()), program);
+      return new Shown(
+          diagram, MonoHints.of(generics, questions.calls(), questions.stops().isEmpty()), program);
     } catch (NoAnswer e) {
       return Shown.of(Diagram.message("The copies cannot be shown", Words.located(e.problem())));
     }

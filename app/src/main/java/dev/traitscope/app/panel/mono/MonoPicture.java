@@ -1,11 +1,15 @@
 package dev.traitscope.app.panel.mono;
 
+import dev.traitscope.app.diagram.Box;
 import dev.traitscope.app.diagram.Caption;
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.Page;
+import dev.traitscope.app.diagram.Rect;
 import dev.traitscope.app.diagram.Role;
 import dev.traitscope.app.diagram.Text;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Problem;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.TypeSubject;
 import dev.traitscope.engine.view.mono.Listing;
 import dev.traitscope.engine.view.mono.MacroExpansion;
@@ -20,6 +24,7 @@ import java.util.stream.Collectors;
 final class MonoPicture {
   static final String LAYOUT_ACTION = "layout:";
   private static final int MAX_LISTINGS = 3;
+  private static final int MAX_STOPS = 3;
 
   private final MonoQuestions questions;
   private final MonoState state;
@@ -53,13 +58,15 @@ final class MonoPicture {
               .in(Role.MUTED));
       page.skip(14);
     }
+    List<Problem> stops = questions.stops();
     List<MonoItem.Copy> copies = selected == null ? List.of() : questions.copies(selected.id());
     if (!generics.isEmpty()) {
-      new ItemTable(page, state, selected, copies).draw(generics);
+      new ItemTable(page, state, selected, copies, stops.isEmpty()).draw(generics);
     }
+    stops(stops);
     if (selected != null) {
       page.rule();
-      listings(selected, copies);
+      listings(selected, copies, stops.isEmpty());
     }
     return page.toDiagram();
   }
@@ -90,7 +97,36 @@ final class MonoPicture {
     return page.toDiagram();
   }
 
-  private void listings(MonoItem item, List<MonoItem.Copy> all) {
+  private void stops(List<Problem> stops) {
+    if (stops.isEmpty()) {
+      return;
+    }
+    page.rule();
+    page.paragraph(
+        Caption.heading(
+            "There may be more copies: "
+                + Words.count(stops.size(), "place")
+                + " could not be followed"));
+    page.skip(4);
+    int shown =
+        state.shows(MonoState.Section.ALL_STOPS) ? stops.size() : Math.min(stops.size(), MAX_STOPS);
+    for (Problem stop : stops.subList(0, shown)) {
+      double top = page.y();
+      page.paragraph(Caption.small(Words.located(stop)));
+      page.add(
+          Box.area(new Rect(page.left(), top, page.contentWidth(), page.y() - top))
+              .source(stop.location()));
+      page.skip(3);
+    }
+    if (shown < stops.size()) {
+      Caption more = Caption.small("Show " + (stops.size() - shown) + " more").in(Role.DATA);
+      page.add(
+          Text.at(page.left(), page.y() + 8, more).action(MonoState.Section.ALL_STOPS.toggle()));
+      page.skip(18);
+    }
+  }
+
+  private void listings(MonoItem item, List<MonoItem.Copy> all, boolean isComplete) {
     List<MonoItem.Copy> chosen =
         all.stream().filter(copy -> copy.name().equals(state.copy())).toList();
     List<MonoItem.Copy> copies =
@@ -108,7 +144,9 @@ final class MonoPicture {
     if (copies.isEmpty()) {
       page.paragraph(
           Caption.body(
-              "Nothing that the program reaches uses it, so the compiler makes no code for it."));
+              isComplete
+                  ? "Nothing that the program reaches uses it, so the compiler makes no code for it."
+                  : "None of the code that could be followed uses it."));
     } else if (copies.size() < all.size()) {
       page.paragraph(
           Caption.small(

@@ -37,6 +37,7 @@ record MonoState(@Nullable String item, @Nullable String copy, Order order, Set<
   enum Section {
     ALL_ITEMS,
     ALL_COPIES,
+    ALL_STOPS,
     STD,
     ALL_STD,
     WHOLE_PROGRAM,

@@ -24,6 +24,7 @@ public final class Doubts {
   private final Map<Def, List<UnseenMember>> members = new HashMap<>();
   private final List<UnseenImpls> impls = new ArrayList<>();
   private @Nullable Doubt onMain;
+  private boolean moreToCome;
 
   public Doubts(Footprints footprints) {
     this.footprints = footprints;
@@ -36,7 +37,7 @@ public final class Doubts {
 
   /** Whether every item is as it is written, and there are no others. */
   public boolean isEmpty() {
-    return items.isEmpty() && members.isEmpty() && impls.isEmpty();
+    return !moreToCome && items.isEmpty() && members.isEmpty() && impls.isEmpty();
   }
 
   /** What may make a definition, or one around it, differ from its text. */
@@ -107,6 +108,11 @@ public final class Doubts {
   public void addImpls(UnseenImpls unseen) {
     impls.add(unseen);
     footprints.entangleCurrent();
+  }
+
+  /** For a crate that is read on demand, and has what it takes for more doubts to arise. */
+  public void expectMore() {
+    moreToCome = true;
   }
 
   public void setOnMain(@Nullable Doubt doubt) {

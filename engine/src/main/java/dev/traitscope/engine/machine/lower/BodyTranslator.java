@@ -52,10 +52,13 @@ final class BodyTranslator {
   private final BitSet inlinable;
   private final BitSet loopHeads;
   private final @Nullable Host host;
+  private final Stops stops;
   private final @Nullable Label[] labels;
   private final Deque<Integer> pending = new ArrayDeque<>();
 
-  private BodyTranslator(Emitter emitter, MirBody body, Operands operands, @Nullable Host host) {
+  private BodyTranslator(
+      Emitter emitter, MirBody body, Operands operands, @Nullable Host host, Stops stops) {
+    this.stops = stops;
     this.emitter = emitter;
     this.assembler = emitter.assembler();
     this.body = body;
@@ -71,6 +74,20 @@ final class BodyTranslator {
   /** {@code visible} says that a recording steps through it. */
   static Code translate(
       Program program, MirBody body, Args args, boolean visible, Inliner.Policy inlining) {
+    Stops stops = new Stops();
+    // With inlining, what fails may be a part of the callee that never runs.
+    return inlining == Inliner.Policy.NEVER
+        ? stops.translate(() -> translate(program, body, args, visible, inlining, stops))
+        : translate(program, body, args, visible, inlining, stops);
+  }
+
+  private static Code translate(
+      Program program,
+      MirBody body,
+      Args args,
+      boolean visible,
+      Inliner.Policy inlining,
+      Stops stops) {
     Forms forms = program.forms();
     List<Form> inputs =
         body.locals().subList(1, body.paramCount() + 1).stream()
@@ -82,7 +99,7 @@ final class BodyTranslator {
     assembler.at(body.span());
     Operands operands =
         new Operands(emitter, body, args, emitter.parameters(), assembler.result().value());
-    BodyTranslator translator = new BodyTranslator(emitter, body, operands, null);
+    BodyTranslator translator = new BodyTranslator(emitter, body, operands, null, stops);
     translator.translateBlocks();
     return assembler.finish(translator.probes.variables());
   }
@@ -98,7 +115,7 @@ final class BodyTranslator {
     Assembler assembler = emitter.assembler();
     Host host = new Host(new Label(), assembler.unwindTarget(), location);
     Operands operands = new Operands(emitter, body, args, arguments, result);
-    assembler.nest(new BodyTranslator(emitter, body, operands, host)::translateBlocks);
+    assembler.nest(new BodyTranslator(emitter, body, operands, host, new Stops())::translateBlocks);
     assembler.bindAfterJump(host.exit());
   }
 
@@ -122,13 +139,18 @@ final class BodyTranslator {
     assembler.unwindTo(Label.LEAVE);
     for (Statement statement : block.statements()) {
       assembler.at(shown(statement.span()));
+      if (!stops.begin(statement, assembler)) {
+        return;
+      }
       statement(statement);
       assembler.recycle();
     }
     Terminator terminator = block.terminator();
     assembler.at(shown(terminator.span()));
     assembler.unwindTo(block.cleanup() ? Label.ABORT : unwindLabel(terminator.unwind()));
-    terminator(terminator, block.cleanup(), mayInline && !block.cleanup());
+    if (stops.begin(terminator, assembler)) {
+      terminator(terminator, block.cleanup(), mayInline && !block.cleanup());
+    }
     assembler.recycle();
   }
 

@@ -11,6 +11,7 @@ import dev.traitscope.engine.mir.Operand;
 import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Projection;
 import dev.traitscope.engine.mir.Rvalue;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Ty;
@@ -99,6 +100,16 @@ final class Operands {
 
   Form form(Ty generic) {
     return forms.computeIfAbsent(generic, _ -> emitter.forms().of(generic, args));
+  }
+
+  /** False for a variable whose layout is unknown, so that no run gets as far as making it. */
+  boolean hasForm(int local) {
+    try {
+      Form _ = form(body.local(local).ty());
+      return true;
+    } catch (Unsupported _) {
+      return false;
+    }
   }
 
   long valueOf(Const generic) {
@@ -214,6 +225,7 @@ final class Operands {
     Constants constants = program.constants();
     return switch (constant) {
       case Constant.ZeroSized _ -> held(0, form);
+      case Constant.Unknown unknown -> throw Unsupported.at(unknown.reason());
       case Constant.Scalar scalar -> integer(scalar.value(), form);
       case Constant.Param param -> integer(((Const.Value) param.value().subst(args)).value(), form);
       case Constant.Bytes text ->

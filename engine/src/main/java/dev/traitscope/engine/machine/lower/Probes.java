@@ -45,7 +45,8 @@ final class Probes {
     this.body = body;
     this.operands = operands;
     for (int local = 1; emitter.isVisible() && local < body.locals().size(); local++) {
-      if (name(local) != null || body.local(local).hasStorageMarkers()) {
+      if ((name(local) != null || body.local(local).hasStorageMarkers())
+          && operands.hasForm(local)) {
         Variable.State first =
             body.isParam(local) ? Variable.State.LIVE : Variable.State.OUT_OF_SCOPE;
         states.put(local, assembler.variable(first.code()));

@@ -49,6 +49,7 @@ final class VtableMemory {
       case Vtable.Align(long bytes) -> bytes;
       case Vtable.Method method -> program.address(routine(method));
       case Vtable.Vacant _ -> 0;
+      case Vtable.Unknown unknown -> throw unknown.reason();
       case Vtable.Supertrait(TraitRef trait) -> address(concrete, trait);
     };
   }

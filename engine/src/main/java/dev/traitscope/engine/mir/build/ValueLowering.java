@@ -14,6 +14,7 @@ import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
@@ -96,7 +97,25 @@ final class ValueLowering {
       case ThirExpr.Return jump -> control.returnWith(jump.value(), span);
       case ThirExpr.Await await ->
           new AwaitLowering(builder).lower(destination, await.future(), expr);
+      case ThirExpr.Unknown unknown -> unknown(destination, unknown, expr);
       case ThirExpr.Let _, ThirExpr.Error _ -> throw new Unsupported("this expression", span);
+    }
+  }
+
+  /** The checks follow only the paths that are there whatever the unknown code is. */
+  private void unknown(Place destination, ThirExpr.Unknown unknown, ThirExpr expr) {
+    Span span = expr.span();
+    if (!builder.isChecking()) {
+      use(destination, new Constant.Unknown(unknown.reason(), expr.ty()), span);
+      return;
+    }
+    if (unknown.first() != null) {
+      builder.blocks.discard(unknown.first());
+    }
+    if (unknown.passes()) {
+      use(destination, new Constant.Item(builder.owner, Args.EMPTY, expr.ty()), span);
+    } else {
+      builder.graph.terminate(new Terminator.Unreachable(span));
     }
   }
 

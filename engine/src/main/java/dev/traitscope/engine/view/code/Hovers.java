@@ -18,6 +18,7 @@ import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.ImplSource;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Signatures;
@@ -56,9 +57,11 @@ final class Hovers {
       }
       if (mention.target() instanceof TraitDef trait) {
         notes.add(
-            DynCompatibility.isCompatible(trait)
-                ? "It can be used as `dyn " + trait.name() + "`."
-                : "It is not dyn compatible.");
+            !DynCompatibility.isCompatible(trait)
+                ? "It is not dyn compatible."
+                : DynCompatibility.doubtOn(trait) instanceof Doubt doubt
+                    ? "It is not known whether it is dyn compatible: " + doubt.describe() + "."
+                    : "It can be used as `dyn " + trait.name() + "`.");
       }
     }
     if (mention.target() instanceof AdtDef || mention.target() instanceof TraitDef) {

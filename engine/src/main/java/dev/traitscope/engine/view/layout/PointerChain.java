@@ -32,5 +32,6 @@ public record PointerChain(
   /**
    * The types that may be behind a {@code dyn}, and the table of the chosen one, if there is any.
    */
-  public record DynObject(List<String> candidates, @Nullable VtableView vtable) {}
+  public record DynObject(
+      List<String> candidates, @Nullable VtableView vtable, String whyUnknown) {}
 }

@@ -1,11 +1,14 @@
 package dev.traitscope.engine.view.layout;
 
+import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.mono.Vtables;
+import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.PointerChain.Block;
@@ -92,14 +95,20 @@ final class PointerChains {
     }
     PointerChain.DynObject dyn = null;
     if (object != null) {
+      Doubt doubt =
+          object.principal() == null ? null : DynCompatibility.doubtOn(object.principal());
       VtableView table =
-          concrete == null
+          concrete == null || doubt != null
               ? null
               : new VtableViews(crate)
                   .of(
                       Vtables.of(crate)
                           .vtable(concrete, object.principalFor(concrete).orElse(null)));
-      dyn = new PointerChain.DynObject(candidates.stream().map(Ty::show).toList(), table);
+      dyn =
+          new PointerChain.DynObject(
+              candidates.stream().map(Ty::show).toList(),
+              table,
+              doubt == null ? "" : Words.sentence("its vtable is not known: " + doubt.explain()));
     }
     return new PointerChain(pointer.show(), sentence(pointer), List.copyOf(blocks), dyn);
   }
@@ -133,8 +142,10 @@ final class PointerChains {
   }
 
   private Cell value(String prefix, Ty ty) {
-    TypeLayout layout = views.of(ty);
-    if (StdLayouts.firstInexact(layouts, ty).isPresent()) {
+    if (!(Outcome.of(crate.root().nameSpan(), () -> views.of(ty))
+        instanceof Outcome.Done<TypeLayout>(TypeLayout layout))) {
+      return new Cell(prefix + ty.show(), "size unknown", Use.VALUE, TypeSubject.Listed.of(ty));
+    } else if (StdLayouts.firstInexact(layouts, ty).isPresent()) {
       return new Cell(prefix + layout.name(), "size not modelled", Use.VALUE, null);
     }
     String size = layout.sized() ? Words.bytes(layout.size()) : "unsized";

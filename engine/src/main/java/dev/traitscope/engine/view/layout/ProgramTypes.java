@@ -134,7 +134,7 @@ final class ProgramTypes {
             && Supertraits.defs(trait).stream()
                 .flatMap(each -> each.items().stream())
                 .noneMatch(TypeAliasDef.class::isInstance);
-    return isBare && DynCompatibility.isCompatible(trait)
+    return isBare && DynCompatibility.isCompatible(trait) && DynCompatibility.doubtOn(trait) == null
         ? Optional.of(new Ty.Dyn(trait, Args.EMPTY, List.of(), List.of(), Region.ERASED))
         : Optional.empty();
   }

@@ -187,6 +187,9 @@ final class TypeLayouts {
   }
 
   private List<Row> states(Ty.Coroutine future, Layout layout) {
+    if (!Infer.stops(future.def()).isEmpty()) {
+      throw Unsupported.at(Infer.stops(future.def()).getFirst());
+    }
     CoroutineState state = Mir.coroutineState(future.def());
     List<String> names = new ArrayList<>(captureNames(future.def()));
     names.add("state");

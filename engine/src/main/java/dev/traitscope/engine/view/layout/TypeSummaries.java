@@ -7,42 +7,49 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
+import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Sums up a program's types, and keeps the lines that an edit leaves true. */
 final class TypeSummaries {
-  private static final Query<Crate, Map<Ty, TypeSummary>> KNOWN =
-      Query.ofTypes(_ -> new HashMap<>());
+  private static final Query<Crate, Map<Ty, Measured>> KNOWN = Query.ofTypes(_ -> new HashMap<>());
+
+  private record Measured(
+      TypeSubject subject, TypeSummary.@Nullable Size size, @Nullable Diagnostic problem) {}
 
   private TypeSummaries() {}
 
   static List<TypeSummary> of(Crate crate) {
-    Map<Ty, TypeSummary> known = KNOWN.get(crate);
+    Map<Ty, Measured> known = KNOWN.get(crate);
     TypeLayouts views = new TypeLayouts(Layouts.of(crate));
     List<TypeSummary> summaries = new ArrayList<>();
     for (Ty ty : ProgramTypes.of(crate).all()) {
-      TypeSummary kept = known.computeIfAbsent(ty, _ -> measure(crate, views, ty));
+      Measured kept = known.computeIfAbsent(ty, _ -> measure(crate, views, ty));
       TypeSubject subject =
           TyPrinter.tellsAPlace(kept.subject().label())
               ? TypeSubject.Listed.of(ty)
               : kept.subject();
       summaries.add(
-          new TypeSummary(subject, kept.size(), kept.problem(), TypeLayouts.definition(ty)));
+          new TypeSummary(
+              subject,
+              kept.size(),
+              kept.problem() == null ? "" : Words.reason(Problem.of(kept.problem())),
+              TypeLayouts.definition(ty)));
     }
     return summaries;
   }
 
-  private static TypeSummary measure(Crate crate, TypeLayouts views, Ty ty) {
+  private static Measured measure(Crate crate, TypeLayouts views, Ty ty) {
     TypeSubject subject = TypeSubject.Listed.of(ty);
     return switch (Outcome.of(crate.root().nameSpan(), () -> views.exact(ty))) {
       case Outcome.Done<TypeLayout>(TypeLayout layout) ->
-          new TypeSummary(subject, TypeSummary.Size.of(layout), "", null);
-      case Outcome.Stopped<TypeLayout>(Diagnostic reason) ->
-          new TypeSummary(subject, null, Words.plain(reason.message()), null);
+          new Measured(subject, TypeSummary.Size.of(layout), null);
+      case Outcome.Stopped<TypeLayout>(Diagnostic reason) -> new Measured(subject, null, reason);
     };
   }
 }

@@ -15,7 +15,9 @@ public record VtableView(String type, String trait, List<Slot> slots, List<Strin
     ALIGN,
     METHOD,
     SUPERTRAIT,
-    VACANT
+    VACANT,
+    /** Its content rests on a doubt, which the remarks tell of. */
+    UNKNOWN
   }
 
   /**

@@ -22,6 +22,7 @@ import dev.traitscope.engine.view.layout.VtableView.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Describes vtables in words. */
 final class VtableViews {
@@ -37,10 +38,11 @@ final class VtableViews {
     for (Vtable.Slot slot : table.slots()) {
       slots.add(slot(table, slots.size(), slot));
     }
+    List<String> remarks = new ArrayList<>(unknowns(table));
     if (principal == null) {
-      return new VtableView(table.concrete().show(), "auto traits only", slots, List.of());
+      return new VtableView(table.concrete().show(), "auto traits only", slots, remarks);
     }
-    List<String> remarks = new ArrayList<>(leftOut(principal));
+    remarks.addAll(leftOut(principal));
     remarks.addAll(upcasts(table, principal));
     return new VtableView(
         table.concrete().show(), TyPrinter.SHORT.trait(principal), slots, remarks);
@@ -54,6 +56,8 @@ final class VtableViews {
       case Vtable.Align(long bytes) ->
           new Slot(index, Kind.ALIGN, "align", Long.toString(bytes), bytes, "", false, null);
       case Vtable.Method method -> method(index, method, !method.trait().equals(table.principal()));
+      case Vtable.Unknown unknown ->
+          new Slot(index, Kind.UNKNOWN, unknown.label(), "unknown", null, "", false, null);
       case Vtable.Vacant vacant ->
           new Slot(
               index,
@@ -105,6 +109,14 @@ final class VtableViews {
         String.join(", ", notes),
         inherited,
         TypeLayouts.place(body));
+  }
+
+  private static List<String> unknowns(Vtable table) {
+    return table.slots().stream()
+        .flatMap(slot -> slot instanceof Vtable.Unknown unknown ? Stream.of(unknown) : Stream.of())
+        .map(unknown -> Words.sentence(unknown.reason().reason()))
+        .distinct()
+        .toList();
   }
 
   private static List<String> leftOut(TraitRef principal) {

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.view.mono;
 
+import dev.traitscope.engine.compile.Outcome;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
@@ -9,7 +10,10 @@ import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Instances;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirExpr;
@@ -86,8 +90,10 @@ final class GenericCalls {
     Instance.Item target = new Instance.Item(callee.def(), callee.args());
     if (!callee.hasParams()) {
       Args args = Layouts.of(crate).concrete(callee.args(), Args.EMPTY);
-      if (!Traits.predicatesHold(Layouts.of(crate).env(), callee.def(), args)
-          || !(Instances.of(crate).resolve(callee.def(), args) instanceof Instance.Item item)) {
+      if (!mayBeCalled(crate, callee.def(), args)
+          || !(Outcome.of(
+                  callee.def().span(), () -> Instances.of(crate).resolve(callee.def(), args))
+              instanceof Outcome.Done<Instance>(Instance.Item item))) {
         return Optional.empty();
       }
       target = item;
@@ -104,5 +110,16 @@ final class GenericCalls {
     return Optional.of(
         new Target(
             ItemName.of(def).id(), CodeWords.arguments(def, target.args()), passesDyn, copy));
+  }
+
+  /** A bound that is in doubt is taken to hold, as it does if the program is valid. */
+  private static boolean mayBeCalled(Crate crate, Def function, Args args) {
+    ParamEnv env = Layouts.of(crate).env();
+    return Traits.predicatesHold(env, function, args)
+        || (crate.hasDoubts()
+            && Signatures.predicatesOf(function).stream()
+                .map(clause -> clause.predicate().subst(args))
+                .filter(bound -> !Traits.holds(env, bound))
+                .allMatch(bound -> GoalDoubts.on(Proof.of(env, bound)) != null));
   }
 }

@@ -2,12 +2,15 @@ package dev.traitscope.engine.view.mono;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.mono.Reachable;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.layout.TypeSubject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,6 +31,17 @@ public final class MonoQuestions {
   /** Every function that is reached, generic or not. */
   public List<MonoItem.Copy> functions() {
     return explorer.ask(compilation -> MonoItems.of(compilation.whole()).functions());
+  }
+
+  /** The places behind which more copies and vtables may be needed, in source order. */
+  public List<Problem> stops() {
+    return explorer.ask(compilation ->
+        Reachable.of(compilation.whole()).stops().stream()
+            .map(Problem::of)
+            .sorted(
+                Comparator.comparing((Problem stop) -> stop.location().file())
+                    .thenComparingInt(stop -> stop.location().start()))
+            .toList());
   }
 
   /** The copies of the item with this id. */

@@ -25,7 +25,7 @@ final class WholeProgram {
   /** An item whose copies would not compile is put back as it was, with that as the reason. */
   static String of(Compilation compilation) {
     compilation.requireAccepted();
-    Reachable.of(compilation.crate());
+    Reachable.complete(compilation.crate());
     ProgramWriter writer = new ProgramWriter(compilation.crate());
     while (true) {
       Code code = writer.write();

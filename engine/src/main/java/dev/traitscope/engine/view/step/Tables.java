@@ -74,6 +74,7 @@ final class Tables {
           case Vtable.Size(long bytes) -> "size " + bytes;
           case Vtable.Align(long bytes) -> "align " + bytes;
           case Vtable.Method method -> method.declared().name();
+          case Vtable.Unknown unknown -> throw unknown.reason();
           case Vtable.Vacant vacant -> vacant.declared().name() + ": vacant";
           case Vtable.Supertrait(TraitRef trait) -> "as " + TyPrinter.SHORT.trait(trait);
         };

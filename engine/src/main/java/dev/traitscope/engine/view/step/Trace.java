@@ -64,7 +64,7 @@ public final class Trace {
    * Runs an entry to its end, or to a limit.
    *
    * @param intoStd whether the model std's own statements are steps too
-   * @throws NoAnswer if the program is not accepted, or lacks that entry
+   * @throws NoAnswer if the program has an error, or lacks that entry
    */
   public static Trace record(Explorer explorer, String entry, boolean intoStd) {
     Detail detail = intoStd ? Detail.ALL : Detail.USER_CODE;
@@ -76,7 +76,10 @@ public final class Trace {
   public static List<String> entries(Explorer explorer) {
     return explorer.ask(checked ->
         Stream.concat(
-                Stream.ofNullable(checked.crate().main()).map(_ -> MAIN),
+                Stream.of(MAIN)
+                    .filter(_ ->
+                        checked.crate().main() != null
+                            || checked.crate().doubts().onMain() != null),
                 tests(checked).map(Def::name))
             .distinct()
             .toList());
@@ -199,17 +202,9 @@ public final class Trace {
         isMain
             ? Optional.ofNullable(main)
             : tests(checked).filter(test -> test.name().equals(name)).findFirst();
-    Compilation holder = isMain ? checked : checked.withTests();
-    for (Diagnostic diagnostic :
-        holder.diagnosticsOf(entry.map(Def::crate).orElse(holder.crate()))) {
-      if (diagnostic.blocks()) {
-        throw new Refusal(diagnostic);
-      }
-    }
-    return entry.orElseThrow(() ->
-        new Refusal(
-            Diagnostic.error(
-                "E0601", "there is no function `" + name + "` to run", checked.start())));
+    return (name.equals(MAIN) && entry.isEmpty()) || isMain
+        ? checked.runnable(main, name)
+        : checked.withTests().runnable(entry.orElse(null), name);
   }
 
   /** Loading the crate again under {@code cfg(test)} is wasted on one that never says "test". */

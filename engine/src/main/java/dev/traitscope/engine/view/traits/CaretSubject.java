@@ -39,6 +39,7 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
   Optional<Explanation> explain() {
     return error()
         .map(error -> ErrorCard.of(Cast.around(checked, error), error))
+        .or(() -> unsupported().map(DoubtCard::of))
         .or(() -> lookup(MethodLookup::nameSpan))
         .or(this::boundAtItsUses)
         .or(this::named)
@@ -57,6 +58,13 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
               && span.file().line(caret.offset()) == span.line();
         })
         .min(Comparator.comparing(error -> !touches(error.span().inUserCode())));
+  }
+
+  private Optional<Diagnostic> unsupported() {
+    return checked.diagnostics().stream()
+        .filter(report -> report.level() == Diagnostic.Level.UNSUPPORTED)
+        .filter(report -> touches(report.span().inUserCode()))
+        .min(Comparator.comparingInt(report -> report.span().inUserCode().length()));
   }
 
   private Optional<Explanation> lookup(Function<MethodLookup, Span> part) {

@@ -98,7 +98,11 @@ final class Cast implements FactOwner {
             ? "auto trait"
             : trait.crate().isStd()
                 ? ""
-                : DynCompatibility.isCompatible(trait) ? "dyn compatible" : "✗ not dyn compatible";
+                : !DynCompatibility.isCompatible(trait)
+                    ? "✗ not dyn compatible"
+                    : DynCompatibility.doubtOn(trait) == null
+                        ? "dyn compatible"
+                        : "dyn compatibility unknown";
     return new ImplGraph.Node(
         id(trait),
         ImplGraph.NodeKind.TRAIT,

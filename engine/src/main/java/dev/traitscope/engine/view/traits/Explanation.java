@@ -34,6 +34,9 @@ public record Explanation(
   }
 
   Explanation followedBy(Section section) {
+    if (section.lines().isEmpty()) {
+      return this;
+    }
     return new Explanation(
         title,
         summary,

@@ -116,7 +116,8 @@ final class GraphBuilder {
             trait.equals(ref.def().name()) ? "" : trait,
             self.equals(type.ty().show()) ? "" : "for " + self,
             conditions.isEmpty() ? "" : "if " + conditions,
-            ImplWords.associatedTypes(impl))
+            ImplWords.associatedTypes(impl),
+            impl.doubt() == null ? "" : "as written")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }
@@ -125,7 +126,7 @@ final class GraphBuilder {
     for (Subject type : cast.types()) {
       Subject.Standing standing =
           type.isParameter() ? Subject.Standing.NEVER : type.coveredBy(blanket);
-      if (standing != Subject.Standing.NEVER) {
+      if (standing.isKnownToHold()) {
         add(
             type,
             Objects.requireNonNull(blanket.trait()),
@@ -151,7 +152,7 @@ final class GraphBuilder {
           written.contains(type.id()) || type.isParameter()
               ? Subject.Standing.NEVER
               : type.implementing(trait);
-      if (standing != Subject.Standing.NEVER) {
+      if (standing.isKnownToHold()) {
         boolean always = standing == Subject.Standing.ALWAYS;
         add(
             type,

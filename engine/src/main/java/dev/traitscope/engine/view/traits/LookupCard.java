@@ -8,6 +8,7 @@ import dev.traitscope.engine.solve.ImplSource;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Predicate;
@@ -28,6 +29,12 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
     Ty.FnItem callee = lookup.callee();
     Explanation.Section steps = steps();
     if (callee == null) {
+      for (Diagnostic report : owner.crate().diagnostics().all()) {
+        if (report.level() == Diagnostic.Level.UNSUPPORTED
+            && report.span().equals(lookup.nameSpan())) {
+          return DoubtCard.of(report);
+        }
+      }
       return Explanation.of("No " + lookup.name() + " was found", "", steps);
     }
     ParamEnv env = ParamEnv.of(owner);
@@ -41,7 +48,9 @@ record LookupCard(Cast cast, Def owner, MethodLookup lookup) {
     if (!(callee.def().parent() instanceof TraitDef trait) || callee.args().hasError()) {
       return Explanation.of(
           title(),
-          "It is an inherent method: no trait takes part, and the call is direct.",
+          callee.def().parent() instanceof TraitDef
+              ? "Which impl it reaches rests on a type that is not known."
+              : "It is an inherent method: no trait takes part, and the call is direct.",
           new Explanation.Section("", call),
           steps);
     }

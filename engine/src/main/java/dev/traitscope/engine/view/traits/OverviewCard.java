@@ -50,7 +50,7 @@ final class OverviewCard {
     List<String> distinct = types.stream().distinct().toList();
     String note =
         distinct.isEmpty()
-            ? "no impl here"
+            ? "no impl is written here"
             : "implemented for "
                 + (distinct.size() <= 5
                     ? String.join(", ", distinct)

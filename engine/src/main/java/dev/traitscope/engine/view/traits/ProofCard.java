@@ -9,6 +9,8 @@ import dev.traitscope.engine.solve.RootCause;
 import dev.traitscope.engine.solve.TraitErrors;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
@@ -51,16 +53,29 @@ final class ProofCard {
         .adding(
             new ImplGraph(
                 List.of(type.node(), Cast.node(ref.def())),
-                worst.verdict() == Verdict.MAYBE ? List.of() : List.of(edge)));
+                standing(worst) == Verdict.MAYBE ? List.of() : List.of(edge)));
   }
 
   static Proof worst(List<Proof> proofs) {
     return proofs.stream()
-        .reduce((first, second) -> second.verdict().compareTo(first.verdict()) > 0 ? second : first)
+        .reduce((first, second) -> standing(second).compareTo(standing(first)) > 0 ? second : first)
         .orElseThrow();
   }
 
+  /** The verdict, where one that a doubt can change counts as open. */
+  static Verdict standing(Proof proof) {
+    return GoalDoubts.on(proof) == null ? proof.verdict() : Verdict.MAYBE;
+  }
+
   private static String title(Proof proof) {
+    if (GoalDoubts.on(proof) != null) {
+      return proof.goal() instanceof Predicate.Trait(TraitRef ref)
+          ? "It is not known whether "
+              + ref.selfTy().show()
+              + " implements "
+              + TyPrinter.SHORT.trait(ref)
+          : "It is not known whether " + proof.goal().show() + " holds";
+    }
     if (!(proof.goal() instanceof Predicate.Trait(TraitRef ref))) {
       return "Why "
           + proof.goal().show()
@@ -75,6 +90,9 @@ final class ProofCard {
   }
 
   static String summary(Proof proof) {
+    if (GoalDoubts.on(proof) instanceof Doubt doubt) {
+      return "Unknown: " + Words.plain(doubt.explain()) + ".";
+    }
     return switch (proof.verdict()) {
       case YES ->
           proof.branches().stream()

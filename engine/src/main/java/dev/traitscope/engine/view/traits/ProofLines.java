@@ -8,7 +8,9 @@ import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Cancellation;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Predicate;
@@ -71,7 +73,7 @@ final class ProofLines {
 
   private Line goal(Proof proof, String note, boolean essential, int depth) {
     Cancellation.poll();
-    Mark mark = mark(proof.verdict());
+    Mark mark = mark(ProofCard.standing(proof));
     String code = proof.goal().show();
     if (proof.isCycle()) {
       return Line.of(mark, code, "already being proved above").essentialIf(essential);
@@ -91,7 +93,8 @@ final class ProofLines {
             case POSSIBLE -> proof.verdict() != Verdict.YES;
             case FAILED -> proof.verdict() == Verdict.NO;
             case MISMATCH ->
-                proof.verdict() == Verdict.NO
+                mark == Mark.NO
+                    && proof.verdict() == Verdict.NO
                     && candidates.size() < BRIEF_MISMATCHES
                     && isNearMiss(proof, branch.candidate());
           };
@@ -100,14 +103,21 @@ final class ProofLines {
       boolean structural = branch.candidate().equals(new Candidate.Builtin(BuiltinRule.AUTO));
       candidates.addAll(structural ? line.children() : List.of(line));
     }
+    Doubt doubt = GoalDoubts.on(proof);
+    if (doubt != null
+        && candidates.stream()
+            .noneMatch(line -> line.mark() == Mark.MAYBE && !line.children().isEmpty())) {
+      candidates.addFirst(DoubtCard.line(doubt).essentialIf(essential));
+    }
     if (proof.verdict() == Verdict.NO && proof.goal() instanceof Predicate.Trait(TraitRef ref)) {
-      addOtherImpls(proof, ref, essential && depth == 0, candidates);
+      addOtherImpls(proof, ref, essential && depth == 0 && doubt == null, candidates);
     }
     String remark =
         proof.goal() instanceof Predicate.Trait || proof.verdict() != Verdict.NO
             ? note
             : proof.actualValue().map(actual -> "it is " + actual.show()).orElse(note);
-    boolean isRootCause = depth > 0 && proof.verdict() == Verdict.NO && proof.branches().isEmpty();
+    boolean isRootCause =
+        depth > 0 && doubt == null && proof.verdict() == Verdict.NO && proof.branches().isEmpty();
     return Line.of(mark, code, remark.isEmpty() && isRootCause ? "no impl applies" : remark)
         .essentialIf(essential)
         .with(candidates);
@@ -156,9 +166,15 @@ final class ProofLines {
     }
     Mark mark =
         switch (branch.status()) {
-          case CHOSEN -> mark(proof.verdict());
+          case CHOSEN -> mark(ProofCard.standing(proof));
           case POSSIBLE -> Mark.MAYBE;
-          case FAILED, MISMATCH -> Mark.NO;
+          case FAILED ->
+              steps.stream().anyMatch(step -> step.mark() == Mark.NO)
+                      || GoalDoubts.on(proof) == null
+                      || steps.isEmpty()
+                  ? Mark.NO
+                  : Mark.MAYBE;
+          case MISMATCH -> Mark.NO;
         };
     Line line =
         switch (branch.candidate()) {
@@ -179,7 +195,9 @@ final class ProofLines {
   }
 
   private static boolean matters(Proof parent, Proof.Step step) {
-    if (parent.verdict() != Verdict.YES) {
+    if (parent.verdict() == Verdict.YES && parent.restsOn() != null) {
+      return step.proof().restsOn() != null;
+    } else if (parent.verdict() != Verdict.YES) {
       return step.proof().verdict() == parent.verdict();
     }
     FieldDef field = step.field();

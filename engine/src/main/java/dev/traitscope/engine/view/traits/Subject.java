@@ -8,7 +8,8 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Proof;
 import dev.traitscope.engine.solve.Solver;
-import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
@@ -18,8 +19,9 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.view.Location;
+import dev.traitscope.engine.view.Words;
 import dev.traitscope.engine.view.layout.KnownSize;
-import java.util.function.BiFunction;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,13 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
   enum Standing {
     ALWAYS,
     SOMETIMES,
-    NEVER
+    NEVER,
+    /** It rests on a doubt. */
+    UNKNOWN;
+
+    boolean isKnownToHold() {
+      return this == ALWAYS || this == SOMETIMES;
+    }
   }
 
   static Subject of(Crate crate, AdtDef adt) {
@@ -71,9 +79,14 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
     return KnownSize.of(crate, ty).map(KnownSize::inWords).orElse("size unknown");
   }
 
+  /** What must hold for something to be true of a type; null if it cannot be. */
+  private interface Conditions {
+    @Nullable List<Predicate> on(Solver solver, Ty self);
+  }
+
   Standing implementing(TraitDef trait) {
     return standing((solver, self) ->
-        solver.evaluate(
+        List.of(
             new Predicate.Trait(
                 new TraitRef(trait, solver.table().freshArgs(trait, Args.of(self))))));
   }
@@ -83,13 +96,19 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
     return standing((solver, self) -> {
       Args args = solver.table().freshArgs(impl);
       if (!solver.table().unify(Signatures.typeOf(impl).subst(args).erased(), self)) {
-        return Verdict.NO;
+        return null;
       }
-      return solver.evaluateAll(
-          Signatures.predicatesOf(impl).stream()
-              .map(clause -> clause.predicate().subst(args))
-              .toList());
+      return Signatures.predicatesOf(impl).stream()
+          .map(clause -> clause.predicate().subst(args))
+          .toList();
     });
+  }
+
+  /** What keeps us from knowing whether the type has the trait. */
+  String whyUnknown(TraitDef trait) {
+    return GoalDoubts.on(prove(trait)) instanceof Doubt doubt
+        ? Words.plain(doubt.describe())
+        : "it rests on code that is not known";
   }
 
   Question goal(TraitDef trait) {
@@ -111,31 +130,41 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
     return solver.explain(new Predicate.Trait(new TraitRef(trait, args)));
   }
 
-  /** The line for something that the solver finds untrue, which unseen code might make true. */
-  Line lacking(String code, String note) {
-    return crate.hasDoubts()
-        ? Line.of(Mark.MAYBE, code, note + ", in the code that is understood")
-        : Line.of(Mark.NO, code, note);
-  }
-
   ParamEnv env() {
     return ParamEnv.assuming(
         crate, Signatures.predicatesOf(scope).stream().map(Clause::predicate).toList());
   }
 
-  private Standing standing(BiFunction<Solver, Ty, Verdict> test) {
-    Verdict verdict = test.apply(new Solver(ty.hasParams() ? env() : ParamEnv.empty(crate)), ty);
-    if (verdict == Verdict.NO && ty.hasParams()) {
+  private Standing standing(Conditions conditions) {
+    Standing standing =
+        standing(conditions, new Solver(ty.hasParams() ? env() : ParamEnv.empty(crate)), ty);
+    if (standing == Standing.NEVER && ty.hasParams()) {
       Solver open = new Solver(ParamEnv.empty(crate));
-      verdict =
-          test.apply(open, ty.subst(open.table().freshArgs(scope))) == Verdict.NO
-              ? Verdict.NO
-              : Verdict.MAYBE;
+      Standing forSome = standing(conditions, open, ty.subst(open.table().freshArgs(scope)));
+      return forSome == Standing.ALWAYS ? Standing.SOMETIMES : forSome;
     }
-    return switch (verdict) {
-      case YES -> Standing.ALWAYS;
+    return standing;
+  }
+
+  private Standing standing(Conditions conditions, Solver solver, Ty self) {
+    List<Predicate> goals = conditions.on(solver, self);
+    if (goals == null) {
+      return Standing.NEVER;
+    }
+    return switch (solver.evaluateAll(goals)) {
+      case YES -> solver.restedOnDoubt() ? Standing.UNKNOWN : Standing.ALWAYS;
       case MAYBE -> Standing.SOMETIMES;
-      case NO, OVERFLOW -> Standing.NEVER;
+      case NO -> failsOnlyInDoubt(solver, goals) ? Standing.UNKNOWN : Standing.NEVER;
+      case OVERFLOW -> Standing.NEVER;
     };
+  }
+
+  private boolean failsOnlyInDoubt(Solver solver, List<Predicate> goals) {
+    if (!crate.hasDoubts()) {
+      return false;
+    }
+    List<Predicate> failing = goals.stream().filter(goal -> !solver.mayHold(goal)).toList();
+    return !failing.isEmpty()
+        && failing.stream().allMatch(goal -> GoalDoubts.on(solver.explain(goal)) != null);
   }
 }

@@ -22,8 +22,14 @@ public final class TraitAnswers {
 
   private TraitAnswers() {}
 
-  /** Whether a goal holds, or null if that depends on what it leaves open; and its whole proof. */
-  public record GoalAnswer(String goal, @Nullable Boolean holds, Line tree, String summary) {}
+  /**
+   * Whether a goal holds, and its whole proof.
+   *
+   * @param holds null if that depends on what the goal leaves open, or on a doubt
+   * @param unknown that doubt
+   */
+  public record GoalAnswer(
+      String goal, @Nullable Boolean holds, Line tree, String summary, @Nullable Problem unknown) {}
 
   public static ImplGraph graph(Explorer explorer, Set<ImplGraph.Extra> extras) {
     return explorer.ask(checked -> GraphBuilder.build(Cast.of(checked.whole()), extras));
@@ -93,6 +99,6 @@ public final class TraitAnswers {
         .filter(diagnostic -> diagnostic.level() == Diagnostic.Level.ERROR)
         .findFirst()
         .map(error -> ErrorCard.of(Cast.around(checked, error), error))
-        .orElseGet(() -> OverviewCard.of(cast));
+        .orElseGet(() -> OverviewCard.of(cast).followedBy(DoubtCard.sources(checked)));
   }
 }

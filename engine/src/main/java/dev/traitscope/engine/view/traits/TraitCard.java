@@ -7,6 +7,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
@@ -45,15 +46,17 @@ record TraitCard(Cast cast, TraitDef trait) {
   private Explanation explain() {
     List<DynCompatibility.Violation> violations = DynCompatibility.violations(trait);
     String summary =
-        violations.isEmpty()
-            ? "Dyn compatible: every method that dyn "
-                + trait.name()
-                + " offers can go through a vtable."
-            : "Not dyn compatible: there can be no dyn "
-                + trait.name()
-                + ", for "
-                + (violations.size() == 1 ? "the reason" : "the reasons")
-                + " marked ✗.";
+        violations.isEmpty() && DynCompatibility.doubtOn(trait) instanceof Doubt doubt
+            ? "It is not known whether it is dyn compatible: " + Words.plain(doubt.explain()) + "."
+            : violations.isEmpty()
+                ? "Dyn compatible: every method that dyn "
+                    + trait.name()
+                    + " offers can go through a vtable."
+                : "Not dyn compatible: there can be no dyn "
+                    + trait.name()
+                    + ", for "
+                    + (violations.size() == 1 ? "the reason" : "the reasons")
+                    + " marked ✗.";
     List<Line> members = new ArrayList<>();
     violations.stream()
         .filter(violation -> violation.item().parent() != trait)
@@ -105,7 +108,9 @@ record TraitCard(Cast cast, TraitDef trait) {
             .map(violation -> Words.plain(violation.message()))
             .collect(Collectors.joining("; "));
     String note = item.hasBody() ? "default" : "required";
-    if (violations.isEmpty() && item instanceof FnDef method) {
+    if (violations.isEmpty()
+        && DynCompatibility.doubtOn(trait) == null
+        && item instanceof FnDef method) {
       note +=
           DynCompatibility.isInVtable(method)
               ? slot(method)
@@ -142,7 +147,7 @@ record TraitCard(Cast cast, TraitDef trait) {
       String members = ImplWords.members(impl);
       lines.add(
           Line.of(
-                  Mark.of(!impl.isNegative()),
+                  impl.doubt() == null ? Mark.of(!impl.isNegative()) : Mark.MAYBE,
                   ImplWords.header(impl),
                   members.isEmpty() ? CodeWords.lineOf(impl.nameSpan()) : members)
               .at(ImplWords.place(impl))
@@ -151,6 +156,18 @@ record TraitCard(Cast cast, TraitDef trait) {
     }
     if (trait.isAuto()) {
       lines.addAll(0, covered(type -> type.implementing(trait)));
+    } else if (cast.crate().hasDoubts()) {
+      for (Subject type : cast.types()) {
+        if (type.implementing(trait) == Subject.Standing.UNKNOWN
+            && cast.impls().stream()
+                .noneMatch(
+                    impl -> impl.trait() == trait && cast.subjectOf(impl).id().equals(type.id()))) {
+          lines.add(
+              Line.of(Mark.MAYBE, type.ty().show(), type.whyUnknown(trait))
+                  .leadingTo(type.goal(trait))
+                  .essentialIf(lines.size() < BRIEF_LINES));
+        }
+      }
     }
     return lines;
   }
@@ -163,7 +180,8 @@ record TraitCard(Cast cast, TraitDef trait) {
             switch (test.apply(type)) {
               case ALWAYS -> Line.of(Mark.YES, type.ty().show(), "covered");
               case SOMETIMES -> Line.of(Mark.MAYBE, type.ty().show(), "covered for some arguments");
-              case NEVER -> type.lacking(type.ty().show(), "not covered");
+              case NEVER -> Line.of(Mark.NO, type.ty().show(), "not covered");
+              case UNKNOWN -> Line.of(Mark.MAYBE, type.ty().show(), "not known");
             };
         lines.add(line.leadingTo(type.goal(trait)).essentialIf(lines.size() < BRIEF_LINES));
       }

@@ -2,8 +2,10 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.doubt.UnseenImpls;
 import dev.traitscope.engine.solve.RootCause;
 import dev.traitscope.engine.solve.TraitErrors;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.Ty;
@@ -23,6 +25,7 @@ record TypeCard(Cast cast, Subject type) {
   private Explanation explain() {
     List<Line> own = new ArrayList<>(builtIn());
     List<Line> lacking = new ArrayList<>();
+    List<Line> unknown = new ArrayList<>(macros());
     for (TraitDef trait : cast.traits()) {
       List<Line> impls =
           cast.impls().stream()
@@ -30,19 +33,21 @@ record TypeCard(Cast cast, Subject type) {
               .flatMap(impl -> line(impl).stream())
               .toList();
       own.addAll(impls);
-      if (impls.isEmpty()
-          && !trait.crate().isStd()
-          && type.implementing(trait) == Subject.Standing.NEVER) {
-        lacking.add(
-            type.lacking(trait.name(), "no impl applies")
-                .leadingTo(type.goal(trait))
-                .essentialIf(lacking.size() < 4));
+      if (impls.isEmpty() && !trait.crate().isStd()) {
+        switch (type.implementing(trait)) {
+          case NEVER ->
+              lacking.add(
+                  Line.of(Mark.NO, trait.name(), "no impl applies")
+                      .leadingTo(type.goal(trait))
+                      .essentialIf(lacking.size() < 4));
+          case UNKNOWN -> unknown.add(unknownLine(trait).essentialIf(unknown.size() < 6));
+          case ALWAYS, SOMETIMES -> {}
+        }
       }
     }
     if (!(type.ty() instanceof Ty.Adt adt && adt.def().crate().isOwn())) {
       StdTraits.common(cast.crate()).stream()
-          .filter(
-              trait -> type.implementing(trait) != Subject.Standing.NEVER && !type.isParameter())
+          .filter(trait -> type.implementing(trait).isKnownToHold() && !type.isParameter())
           .forEach(trait ->
               own.add(
                   Line.of(
@@ -68,11 +73,27 @@ record TypeCard(Cast cast, Subject type) {
             "The traits of " + type.ty().show(),
             "",
             new Explanation.Section("", own),
+            new Explanation.Section("Not known", unknown),
             new Explanation.Section("Not implemented", lacking),
             new Explanation.Section("Auto traits", auto),
             new Explanation.Section("From std's blanket impls", blankets))
         .about(type.id())
         .adding(new ImplGraph(List.of(type.node()), List.of()));
+  }
+
+  /** The macros on the type, whose impls are missing here. */
+  private List<Line> macros() {
+    return type.ty() instanceof Ty.Adt adt
+        ? adt.def().crate().doubts().unseenImpls().stream()
+            .filter(unseen ->
+                unseen instanceof UnseenImpls.Mentioning about && about.item() == adt.def())
+            .map(unseen -> DoubtCard.line(unseen.doubt()))
+            .toList()
+        : List.of();
+  }
+
+  private Line unknownLine(TraitDef trait) {
+    return Line.of(Mark.MAYBE, trait.name(), type.whyUnknown(trait)).leadingTo(type.goal(trait));
   }
 
   private List<Line> builtIn() {
@@ -93,7 +114,7 @@ record TypeCard(Cast cast, Subject type) {
   private Optional<Line> line(ImplDef impl) {
     boolean itsOwn = cast.subjectOf(impl).id().equals(type.id()) && !impl.crate().isStd();
     Subject.Standing standing = type.coveredBy(impl);
-    if (standing == Subject.Standing.NEVER && !itsOwn) {
+    if (!standing.isKnownToHold() && !itsOwn) {
       return Optional.empty();
     }
     String members = ImplWords.members(impl);
@@ -101,9 +122,9 @@ record TypeCard(Cast cast, Subject type) {
         members.isEmpty() && !impl.crate().isStd() ? CodeWords.lineOf(impl.nameSpan()) : members;
     return Optional.of(
         Line.of(
-                standing == Subject.Standing.ALWAYS ? Mark.YES : Mark.MAYBE,
+                standing == Subject.Standing.ALWAYS && impl.doubt() == null ? Mark.YES : Mark.MAYBE,
                 ImplWords.header(impl),
-                note)
+                impl.doubt() instanceof Doubt doubt ? Words.plain(doubt.describe()) : note)
             .at(ImplWords.place(impl)));
   }
 
@@ -112,6 +133,7 @@ record TypeCard(Cast cast, Subject type) {
         switch (type.implementing(trait)) {
           case ALWAYS -> Line.of(Mark.YES, trait.name(), "all that it holds is " + trait.name());
           case SOMETIMES -> Line.of(Mark.MAYBE, trait.name(), "depends on its arguments");
+          case UNKNOWN -> unknownLine(trait);
           case NEVER ->
               Line.of(
                   Mark.NO,

@@ -2,12 +2,17 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.HirPredicate;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.resolve.Fragments;
 import dev.traitscope.engine.solve.Goal;
-import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Refusal;
+import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.view.Problem;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,9 +35,14 @@ record TypedGoal(String text, Goal goal) {
               .findFirst()
               .orElse(Diagnostic.error(null, "a goal has the form `Type: Trait`", written.span())));
     }
+    for (Proof proof : goal.proofs()) {
+      if (Ty.unknownIn(proof.goal().parts().toList()) instanceof UnknownSpot spot) {
+        throw new Refusal(spot.toDiagnostic(written.span()));
+      }
+    }
     Optional<String> gap =
         goal.proofs().stream().anyMatch(proof -> proof.goal().has(TypeFlags.ERROR))
-            ? Optional.of("the goal rests on a type that is not understood")
+            ? Optional.of("the goal rests on a type that has an error")
             : goal.gap();
     if (gap.isPresent()) {
       throw new Refusal(Diagnostic.unsupported(gap.get(), written.span()));
@@ -46,13 +56,17 @@ record TypedGoal(String text, Goal goal) {
 
   TraitAnswers.GoalAnswer answer() {
     List<Line> trees = goal.proofs().stream().map(proof -> ProofLines.of(proof, "")).toList();
-    Line tree =
-        trees.size() == 1
-            ? trees.getFirst()
-            : Line.of(ProofLines.mark(goal.verdict()), text, "").with(trees);
-    Boolean holds =
-        goal.verdict() == Verdict.MAYBE ? null : Boolean.valueOf(goal.verdict() == Verdict.YES);
+    Proof worst = ProofCard.worst(goal.proofs());
+    Doubt doubt = GoalDoubts.on(worst);
+    Mark mark = doubt == null ? ProofLines.mark(goal.verdict()) : Mark.MAYBE;
+    Line tree = trees.size() == 1 ? trees.getFirst() : Line.of(mark, text, "").with(trees);
     return new TraitAnswers.GoalAnswer(
-        text, holds, tree, ProofCard.summary(ProofCard.worst(goal.proofs())));
+        text,
+        mark == Mark.MAYBE ? null : Boolean.valueOf(mark == Mark.YES),
+        tree,
+        ProofCard.summary(worst),
+        doubt == null
+            ? null
+            : Problem.of(GoalDoubts.toDiagnostic(worst.goal(), doubt, doubt.span())));
   }
 }

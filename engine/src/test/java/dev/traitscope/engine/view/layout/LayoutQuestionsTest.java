@@ -150,7 +150,7 @@ class LayoutQuestionsTest {
                 : type.size().bytes() + " bytes · align " + type.size().align())
         .satisfiesExactly(
             list -> assertThat(list).contains("infinite"),
-            holder -> assertThat(holder).contains("unknown"),
+            holder -> assertThat(holder).contains("has an error"),
             fine -> assertThat(fine).isEqualTo("2 bytes · align 2"));
   }
 

@@ -1,0 +1,215 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirWalk;
+import dev.traitscope.engine.hir.LocalVar;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.hir.doubt.WrittenNames;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What inference of one body has met that is unknown, and how far that spreads.
+ *
+ * <p>A first run takes the code in sight to be all there is. If that ends in an error, a {@link
+ * #isCautious cautious} run tells whether the error is still there when nothing is taken for
+ * granted.
+ */
+final class BodyDoubts {
+  private final BodyContext cx;
+  private final boolean cautious;
+  private final List<UnknownSpot> written;
+  private final Set<HirExpr> broken = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Types whose variables unknown code might have settled. */
+  private final List<Ty> exposed = new ArrayList<>();
+
+  private @Nullable UnknownSpot first;
+
+  BodyDoubts(BodyContext cx, boolean cautious) {
+    this.cx = cx;
+    this.cautious = cautious;
+    this.written =
+        cx.owner.body().unknowns().stream()
+            .filter(spot ->
+                !(spot.doubt().subject() instanceof Doubt.FaultyCode) || !cx.owner.body().isWrong())
+            .toList();
+    this.first = written.isEmpty() ? null : written.getFirst();
+  }
+
+  boolean isCautious() {
+    return cautious;
+  }
+
+  /** The first unknown thing that the body has met. */
+  @Nullable UnknownSpot first() {
+    if (first == null && cx.solver.firstDoubt() instanceof Doubt doubt) {
+      first = new UnknownSpot(cx.owner.nameSpan(), doubt);
+    }
+    return first;
+  }
+
+  List<UnknownSpot> written() {
+    return written;
+  }
+
+  void meet(Ty ty) {
+    first = first != null ? first : Ty.unknownIn(List.of(ty));
+  }
+
+  /** Reports that a doubt keeps the expression at a place from being typed. */
+  Ty stop(String effect, Doubt doubt, Span span) {
+    cx.faults.report(doubt.toDiagnostic(effect, span));
+    Ty unknown = Ty.unknown(doubt, span);
+    meet(unknown);
+    return unknown;
+  }
+
+  /** Whether, in a cautious run, the use of a definition that may not be as written has stopped. */
+  boolean stopsAt(Def def, Span span) {
+    Doubt doubt = def.doubt();
+    if (doubt == null || doubt == cx.owner.doubt()) {
+      return false;
+    } else if (cautious) {
+      stop("`" + def + "` may not be as it is written", doubt, span);
+    } else if (!cx.crate.reports(doubt)) {
+      cx.faults.assume(doubt.toDiagnostic("`" + def + "` is taken to be as it is written", span));
+    }
+    return cautious;
+  }
+
+  /** Reports an error, unless an unseen {@code Deref} impl of the type may take it away. */
+  Ty errorUnlessDeref(Ty ty, Diagnostic error) {
+    if (cx.faults.isWrong(ty)) {
+      return Ty.ERROR;
+    }
+    Doubt doubt = onDeref(ty, error.span());
+    return cx.faults.report(doubt == null ? error : error.doubtedBy(doubt));
+  }
+
+  /** What may let a value be dereferenced further than we see, or give it other fields. */
+  @Nullable Doubt onDeref(Ty ty, Span span) {
+    if (!cx.crate.hasDoubts()) {
+      return null;
+    }
+    Autoderef chain = new Autoderef(cx, ty, span);
+    Doubt doubt = null;
+    do {
+      doubt = doubt == null && chain.current() instanceof Ty.Adt adt ? adt.def().doubt() : doubt;
+    } while (chain.advance());
+    return doubt == null && cx.table.resolve(chain.current()) instanceof Ty.Adt last
+        ? GoalDoubts.onFailing(cx.env, TraitRef.of(cx.crate.stdTrait("ops::Deref"), last))
+        : doubt;
+  }
+
+  /** Notes that a value is handed to unknown code, which may coerce it and settle its type. */
+  void handOver(HirExpr expr, Ty ty) {
+    broken.add(expr);
+    expose(ty);
+  }
+
+  void expose(Ty ty) {
+    if (cautious) {
+      forget(ty, true);
+    } else {
+      exposed.add(ty);
+    }
+  }
+
+  /** Code that was not expanded or not compiled may use each variable that it names. */
+  void skip(HirExpr.Error unknown) {
+    if (first != null) {
+      mentionedIn(unknown.span()).forEach(variable -> expose(cx.typing.typeOf(variable)));
+    }
+  }
+
+  List<LocalVar> mentionedIn(Span span) {
+    Set<String> names = WrittenNames.in(span);
+    return cx.typing.locals.keySet().stream().filter(each -> names.contains(each.name())).toList();
+  }
+
+  /** Keeps numbers and diverging expressions from their default types, where those are a guess. */
+  void beforeFallback() {
+    if (first() == null && cx.faults.stops().isEmpty() && cx.solver.reports().isEmpty()) {
+      return;
+    }
+    cx.typing.exprTypes.forEach((expr, ty) -> {
+      boolean isControl = expr instanceof HirExpr.Block || expr instanceof HirExpr.Loop;
+      List<HirExpr> parts = isControl ? List.of() : HirWalk.children(expr);
+      if (isUnknown(ty) || parts.stream().map(cx.typing::typeOf).anyMatch(this::isUnknown)) {
+        parts.forEach(part -> exposed.add(cx.typing.typeOf(part)));
+      }
+    });
+    cx.solver.unsettled().forEach(goal -> exposed.addAll(goal.parts().types()));
+    exposed.forEach(ty -> forget(ty, false));
+  }
+
+  private boolean isUnknown(Ty ty) {
+    return cx.table.resolve(ty).hasError();
+  }
+
+  private void forget(Ty ty, boolean evenGeneral) {
+    Ty unknown = unknownType();
+    cx.table
+        .resolve(ty)
+        .walk(part -> {
+          if (part instanceof Ty.Infer open && (evenGeneral || open.isNumeric())) {
+            cx.table.unify(open, unknown);
+          }
+        });
+  }
+
+  Ty unknownType() {
+    return first() instanceof UnknownSpot spot ? Ty.unknown(spot.doubt(), spot.span()) : Ty.ERROR;
+  }
+
+  /** Whether the expression has a type, but one that cannot be relied on. */
+  boolean isBroken(HirExpr expr) {
+    return broken.contains(expr);
+  }
+
+  /**
+   * Marks the smallest expression around each place where typing stopped. False if one has none.
+   */
+  boolean markStops() {
+    for (Diagnostic stop : cx.faults.stops()) {
+      Span place = stop.span().outermost();
+      List<HirExpr> around =
+          cx.typing.exprTypes.keySet().stream()
+              .filter(expr -> expr.span().outermost().encloses(place))
+              .toList();
+      int least = around.stream().mapToInt(BodyDoubts::length).min().orElse(-1);
+      if (least < 0) {
+        return false;
+      }
+      around.stream().filter(expr -> length(expr) == least).forEach(broken::add);
+    }
+    return true;
+  }
+
+  private static int length(HirExpr expr) {
+    return expr.span().outermost().length();
+  }
+
+  /** Whether anything inside the expression is unknown. */
+  boolean reaches(HirExpr expr) {
+    return (first() != null || !cx.faults.stops().isEmpty()) && holdsUnknown(expr);
+  }
+
+  private boolean holdsUnknown(HirExpr expr) {
+    return broken.contains(expr)
+        || isUnknown(cx.typing.typeOf(expr))
+        || HirWalk.children(expr).stream().anyMatch(this::holdsUnknown);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.traitscope.engine.infer;
+
+import dev.traitscope.engine.hir.HirBound;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.solve.doubt.GoalDoubts;
+import dev.traitscope.engine.solve.doubt.UnseenImplSearch;
+import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the doubt that may give a method call, or {@code Type::name}, another meaning. */
+record UnseenMembers(BodyContext cx, MethodProbe probe) {
+  /** For a lookup that found nothing. {@code unmet} are the bounds that ruled candidates out. */
+  @Nullable Doubt onFailure(List<Predicate> unmet) {
+    for (Predicate bound : unmet) {
+      if (GoalDoubts.on(cx.solver.explain(bound)) instanceof Doubt doubt) {
+        return doubt;
+      }
+    }
+    for (MethodProbe.Step step : probe.steps) {
+      Ty ty = cx.table.resolve(step.ty());
+      if (UnseenImplSearch.ALL.findMember(cx.crate, ty, probe.name) instanceof Doubt doubt) {
+        return doubt;
+      } else if (inTraitsOf(ty) instanceof Doubt doubt) {
+        return doubt;
+      }
+    }
+    Doubt behind = probe.isMethodCall ? cx.doubts.onDeref(probe.receiver(), probe.span) : null;
+    return behind != null ? behind : probe.scope.doubtOn(probe.name);
+  }
+
+  /** Whether typing has stopped, since an unseen item may come before the one that was found. */
+  boolean stopsAt(Pick pick) {
+    if (!cx.crate.hasDoubts()) {
+      return false;
+    } else if (before(pick) instanceof Doubt doubt) {
+      cx.doubts.stop("it is not known which `" + probe.name + "` this is", doubt, probe.span);
+      return true;
+    }
+    return cx.doubts.stopsAt(pick.candidate().item(), probe.span);
+  }
+
+  private @Nullable Doubt before(Pick pick) {
+    List<MethodProbe.Step> tried =
+        probe.steps.stream().filter(step -> !step.tried().isEmpty()).toList();
+    for (MethodProbe.Step step : tried) {
+      boolean isOwn =
+          pick.candidate().container() instanceof ImplDef impl
+              && Impls.inherent(cx.crate, cx.shallow(step.ty())).contains(impl);
+      if (!isOwn
+          && UnseenImplSearch.WRITTEN.findMember(cx.crate, cx.shallow(step.ty()), probe.name)
+              instanceof Doubt doubt) {
+        return doubt;
+      }
+    }
+    for (Predicate bound : probe.unmetBounds()) {
+      Doubt doubt =
+          cx.doubts.isCautious()
+              ? GoalDoubts.on(cx.solver.explain(bound))
+              : bound instanceof Predicate.Trait(TraitRef goal) && !goal.selfTy().hasInfer()
+                  ? UnseenImplSearch.WRITTEN.find(cx.env, goal)
+                  : null;
+      if (doubt != null && !isBesidePick(bound)) {
+        return doubt;
+      }
+    }
+    return null;
+  }
+
+  /** A second candidate for the very same receiver would make the call ambiguous, not another. */
+  private boolean isBesidePick(Predicate bound) {
+    List<MethodLookup.Attempt> attempts =
+        probe.steps.stream().flatMap(step -> step.tried().stream()).toList();
+    return attempts.stream()
+        .limit(attempts.size() - 1L)
+        .flatMap(attempt -> attempt.trials().stream())
+        .noneMatch(trial -> bound.equals(trial.unmet()));
+  }
+
+  /** A trait that the type may have, and that may have more members than we see. */
+  private @Nullable Doubt inTraitsOf(Ty ty) {
+    Set<TraitDef> traits = new LinkedHashSet<>(probe.scope.traits());
+    for (Predicate predicate : cx.env.predicates()) {
+      if (predicate instanceof Predicate.Trait(TraitRef bound)) {
+        traits.add(bound.def());
+      }
+    }
+    if (ty instanceof Ty.Dyn dyn && dyn.principal() != null) {
+      traits.addAll(Supertraits.defs(dyn.principal()));
+    }
+    for (TraitDef trait : traits) {
+      if (!trait.crate().isStd()
+          && onMember(trait, ty) instanceof Doubt doubt
+          && cx.mayHold(new TraitRef(trait, cx.table.freshArgs(trait, Args.of(ty))))) {
+        return doubt;
+      }
+    }
+    return null;
+  }
+
+  /** The methods of an unknown supertrait come with an object, or with a bound. */
+  private @Nullable Doubt onMember(TraitDef trait, Ty ty) {
+    if (!(ty instanceof Ty.Adt)) {
+      for (HirBound bound : trait.supertraits()) {
+        if (bound instanceof HirBound.Trait above
+            && above.path().res() instanceof Res.Unknown(Doubt doubt, _)) {
+          return doubt;
+        }
+      }
+    }
+    return trait.doubtOnMember(probe.name);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.traitscope.engine.solve.doubt;
+
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.Candidate;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Proof;
+import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a verdict that is certain from one that a doubt can change. */
+public final class GoalDoubts {
+  private static final int MAX_GOALS = 400;
+
+  private int goals;
+
+  private GoalDoubts() {}
+
+  /** What may make a goal that fails hold, or one that holds fail. */
+  public static @Nullable Doubt on(Proof proof) {
+    return switch (proof.verdict()) {
+      case YES, MAYBE -> proof.restsOn();
+      case NO -> proof.env().crate().hasDoubts() ? new GoalDoubts().onFailure(proof) : null;
+      case OVERFLOW -> null;
+    };
+  }
+
+  /** What may make a goal hold that is known to fail. */
+  public static @Nullable Doubt onFailing(ParamEnv env, TraitRef goal) {
+    return env.crate().hasDoubts() ? on(Proof.of(env, new Predicate.Trait(goal))) : null;
+  }
+
+  public static Diagnostic toDiagnostic(Predicate goal, Doubt doubt, Span place) {
+    return doubt.toDiagnostic("it is not known whether `" + goal.show() + "` holds", place);
+  }
+
+  private @Nullable Doubt onFailure(Proof proof) {
+    for (Proof.Branch branch : ++goals > MAX_GOALS ? List.<Proof.Branch>of() : proof.branches()) {
+      if (branch.status() == Proof.Status.FAILED && onBranch(branch) instanceof Doubt doubt) {
+        return doubt;
+      }
+    }
+    return proof.goal() instanceof Predicate.Trait(TraitRef goal)
+        ? UnseenImplSearch.ALL.find(proof.env(), goal)
+        : null;
+  }
+
+  /** One step that fails for certain rules the candidate out. */
+  private @Nullable Doubt onBranch(Proof.Branch branch) {
+    if (branch.candidate() instanceof Candidate.Impl(ImplDef impl) && impl.doubt() != null) {
+      return impl.doubt();
+    }
+    Doubt first = null;
+    for (Proof.Step step : branch.steps()) {
+      if (step.proof().verdict() == Verdict.NO) {
+        Doubt doubt = onFailure(step.proof());
+        if (doubt == null) {
+          return null;
+        }
+        first = first != null ? first : doubt;
+      }
+    }
+    return first;
+  }
+}
