@@ -317,4 +317,7 @@ impl<T, R: RangeBounds<T>, F: FnMut(&T) -> bool> crate::iter::FusedIterator
 }
 
 debug_opaque!([T, R, F] ExtractIf<'_, T, R, F>, "ExtractIf");
+impl<T> Unpin for IntoIter<T> {}
+impl<T: crate::panic::RefUnwindSafe> crate::panic::UnwindSafe for IntoIter<T> {}
+
 debug_fields!([T: Debug] IntoIter<T>, "IntoIter", inner);

@@ -25,6 +25,8 @@ pub struct LinkedList<T> {
     owns: PhantomData<T>,
 }
 
+impl<T> Unpin for LinkedList<T> {}
+
 unsafe impl<T: Send> Send for LinkedList<T> {}
 unsafe impl<T: Sync> Sync for LinkedList<T> {}
 compared_as_sequence!(LinkedList<T>);

@@ -103,6 +103,8 @@ impl<T: BufRead, U: BufRead> BufRead for Chain<T, U> {
 #[derive(Debug)]
 pub struct Take<T> {
     pub(super) inner: T,
+    /// The limit as it was last set, which is the length that `Seek` sees.
+    pub(super) len: u64,
     pub(super) limit: u64,
 }
 
@@ -112,6 +114,7 @@ impl<T> Take<T> {
     }
 
     pub fn set_limit(&mut self, limit: u64) {
+        self.len = limit;
         self.limit = limit;
     }
 
@@ -134,6 +137,19 @@ impl<T: Read> Read for Take<T> {
         let count = if self.limit == 0 { 0 } else { self.inner.read(&mut buf[..most])? };
         self.limit -= count as u64;
         Ok(count)
+    }
+}
+
+impl<T: Seek> Seek for Take<T> {
+    fn seek(&mut self, pos: SeekFrom) -> Result<u64> {
+        let position = self.len - self.limit;
+        let target = super::seek_target(pos, position, self.len as usize);
+        let target = target.filter(|place| *place <= self.len).ok_or(super::ErrorKind::InvalidInput)?;
+        if target != position {
+            self.inner.seek_relative(target.wrapping_sub(position) as i64)?;
+        }
+        self.limit = self.len - target;
+        Ok(target)
     }
 }
 

@@ -1,7 +1,7 @@
 //! IP addresses.
 
 use crate::cmp::Ordering;
-use crate::ops::{BitAnd, BitOr, Not};
+use crate::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IpAddr {
@@ -275,21 +275,46 @@ impl IpAddr {
     }
 }
 
-macro_rules! address_operators {
-    ($address:ident, $variant:ident) => {
-        impl BitAnd for $address {
+macro_rules! masking {
+    ($address:ident, $binary:ident::$method:ident, $assign:ident::$assign_method:ident) => {
+        masking!(@by $address, $address, $binary::$method, $assign::$assign_method);
+        masking!(@by $address, &$address, $binary::$method, $assign::$assign_method);
+    };
+    (@by $address:ident, $mask:ty, $binary:ident::$method:ident, $assign:ident::$assign_method:ident) => {
+        impl $binary<$mask> for $address {
             type Output = $address;
 
-            fn bitand(self, mask: $address) -> $address {
-                $address::from_bits(self.to_bits() & mask.to_bits())
+            fn $method(self, mask: $mask) -> $address {
+                $address::from_bits($binary::$method(self.to_bits(), mask.to_bits()))
             }
         }
 
-        impl BitOr for $address {
+        impl $binary<$mask> for &$address {
             type Output = $address;
 
-            fn bitor(self, mask: $address) -> $address {
-                $address::from_bits(self.to_bits() | mask.to_bits())
+            fn $method(self, mask: $mask) -> $address {
+                $binary::$method(*self, mask)
+            }
+        }
+
+        impl $assign<$mask> for $address {
+            fn $assign_method(&mut self, mask: $mask) {
+                *self = $binary::$method(*self, mask);
+            }
+        }
+    };
+}
+
+macro_rules! address_operators {
+    ($address:ident, $variant:ident) => {
+        masking!($address, BitAnd::bitand, BitAndAssign::bitand_assign);
+        masking!($address, BitOr::bitor, BitOrAssign::bitor_assign);
+
+        impl Not for &$address {
+            type Output = $address;
+
+            fn not(self) -> $address {
+                !*self
             }
         }
 

@@ -89,6 +89,14 @@ impl<T: Integer + Neg<Output = T>> Neg for NonZero<T> {
     }
 }
 
+impl<T: Integer + Neg<Output = T>> Neg for &NonZero<T> {
+    type Output = NonZero<T>;
+
+    fn neg(self) -> NonZero<T> {
+        -*self
+    }
+}
+
 impl<T: Integer + FromStr<Err = ParseIntError>> FromStr for NonZero<T> {
     type Err = ParseIntError;
 

@@ -163,6 +163,22 @@ macro_rules! wrapper {
             }
         }
 
+        impl<T: Integer> Not for &$wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn not(self) -> $wrapper<T> {
+                !*self
+            }
+        }
+
+        impl<T: Integer> Neg for &$wrapper<T> {
+            type Output = $wrapper<T>;
+
+            fn neg(self) -> $wrapper<T> {
+                -*self
+            }
+        }
+
         impl<T: Integer> Neg for $wrapper<T> {
             type Output = $wrapper<T>;
 
@@ -218,32 +234,37 @@ wrapper!(
     T::saturated_quotient
 );
 
-impl<T: Integer> Shl<usize> for Wrapping<T> {
-    type Output = Self;
+macro_rules! shifts {
+    ($($binary:ident $method:ident $assign:ident $assign_method:ident $apply:ident $distance:ty;)*) => {$(
+        impl<T: Integer> $binary<$distance> for Wrapping<T> {
+            type Output = Wrapping<T>;
 
-    fn shl(self, other: usize) -> Self {
-        Wrapping(intrinsics::wrapping_shl(self.0, other as u32))
-    }
+            fn $method(self, other: $distance) -> Wrapping<T> {
+                Wrapping(intrinsics::$apply(self.0, other.clone() as u32))
+            }
+        }
+
+        impl<T: Integer> $binary<$distance> for &Wrapping<T> {
+            type Output = Wrapping<T>;
+
+            fn $method(self, other: $distance) -> Wrapping<T> {
+                $binary::$method(*self, other)
+            }
+        }
+
+        impl<T: Integer> $assign<$distance> for Wrapping<T> {
+            fn $assign_method(&mut self, other: $distance) {
+                *self = $binary::$method(*self, other);
+            }
+        }
+    )*};
 }
 
-impl<T: Integer> Shr<usize> for Wrapping<T> {
-    type Output = Self;
-
-    fn shr(self, other: usize) -> Self {
-        Wrapping(intrinsics::wrapping_shr(self.0, other as u32))
-    }
-}
-
-impl<T: Integer> ShlAssign<usize> for Wrapping<T> {
-    fn shl_assign(&mut self, other: usize) {
-        *self = *self << other;
-    }
-}
-
-impl<T: Integer> ShrAssign<usize> for Wrapping<T> {
-    fn shr_assign(&mut self, other: usize) {
-        *self = *self >> other;
-    }
+shifts! {
+    Shl shl ShlAssign shl_assign wrapping_shl usize;
+    Shl shl ShlAssign shl_assign wrapping_shl &usize;
+    Shr shr ShrAssign shr_assign wrapping_shr usize;
+    Shr shr ShrAssign shr_assign wrapping_shr &usize;
 }
 
 impl<T: Integer> Saturating<T> {

@@ -31,6 +31,9 @@ pub struct OnceState {
     poisoned: bool,
 }
 
+impl !Sync for OnceState {}
+impl !RefUnwindSafe for OnceState {}
+
 impl OnceState {
     pub fn is_poisoned(&self) -> bool {
         self.poisoned

@@ -132,6 +132,9 @@ pub struct RwLockReadGuard<'a, T: ?Sized + 'a> {
     holders: &'a Holders,
 }
 
+impl<T: ?Sized + RefUnwindSafe> UnwindSafe for RwLockReadGuard<'_, T> {}
+impl<T: ?Sized + RefUnwindSafe> RefUnwindSafe for RwLockReadGuard<'_, T> {}
+
 impl<T: ?Sized> Drop for RwLockReadGuard<'_, T> {
     fn drop(&mut self) {
         self.holders.readers.set(self.holders.readers.get() - 1);

@@ -199,6 +199,9 @@ pub struct ScopedJoinHandle<'scope, T> {
     scope: PhantomData<&'scope ()>,
 }
 
+unsafe impl<T: Send> Send for ScopedJoinHandle<'_, T> {}
+unsafe impl<T: Send> Sync for ScopedJoinHandle<'_, T> {}
+
 debug_opaque!([T] ScopedJoinHandle<'_, T>, "ScopedJoinHandle");
 
 impl<T> ScopedJoinHandle<'_, T> {

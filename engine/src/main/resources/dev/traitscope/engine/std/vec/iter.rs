@@ -5,6 +5,7 @@ use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
 use crate::ops::{Range, RangeBounds};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::ptr::NonNull;
 use crate::{intrinsics, mem, slice};
 
@@ -51,6 +52,8 @@ pub struct IntoIter<T> {
     alive: Range<usize>,
     owns: PhantomData<T>,
 }
+
+impl<T: UnwindSafe> UnwindSafe for IntoIter<T> {}
 
 unsafe impl<T: Send> Send for IntoIter<T> {}
 unsafe impl<T: Sync> Sync for IntoIter<T> {}
@@ -153,6 +156,8 @@ pub struct Drain<'a, T: 'a> {
     alive: Range<usize>,
     tail: Range<usize>,
 }
+
+impl<T: RefUnwindSafe> UnwindSafe for Drain<'_, T> {}
 
 moving_iterator!(Drain<'_, T>, "Drain", |drain| drain.vec.buf.ptr);
 

@@ -17,11 +17,22 @@ use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
 use crate::mem;
 use crate::ops::{self, Bound, Index, RangeBounds};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 
 #[derive(Clone)]
 pub struct BTreeMap<K, V> {
     pub(super) entries: Entries<(K, V)>,
 }
+
+/// The real types reach their entries through pointers, which decides these auto traits.
+macro_rules! behind_pointers {
+    ($($owner:ident)*) => {$(
+        impl<K, V> Unpin for $owner<K, V> {}
+        impl<K: RefUnwindSafe, V: RefUnwindSafe> UnwindSafe for $owner<K, V> {}
+    )*};
+}
+
+behind_pointers!(BTreeMap IntoIter IntoKeys IntoValues);
 
 compared_as_sequence!(BTreeMap<K, V>);
 

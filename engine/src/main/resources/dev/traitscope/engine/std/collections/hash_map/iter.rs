@@ -5,6 +5,7 @@ use super::HashMap;
 use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::{slice, vec};
 
 impl<K, V, S> HashMap<K, V, S> {
@@ -187,6 +188,10 @@ pub struct Drain<'a, K: 'a, V: 'a> {
     inner: IntoIter<K, V>,
     borrow: PhantomData<&'a mut Table<K, V>>,
 }
+
+impl<K: UnwindSafe + RefUnwindSafe, V: UnwindSafe + RefUnwindSafe> UnwindSafe for IntoIter<K, V> {}
+impl<K, V> Unpin for Drain<'_, K, V> {}
+impl<K: RefUnwindSafe, V: RefUnwindSafe> UnwindSafe for Drain<'_, K, V> {}
 
 wrapped_iterator!([K, V] Drain<'_, K, V> => (K, V), |entry| entry; exact_size fused);
 

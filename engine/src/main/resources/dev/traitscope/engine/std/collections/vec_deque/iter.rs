@@ -4,6 +4,7 @@ use super::VecDeque;
 use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::slice;
 
 macro_rules! over_two_runs {
@@ -61,6 +62,9 @@ pub struct Drain<'a, T: 'a> {
     pub(super) inner: VecDeque<T>,
     pub(super) source: PhantomData<&'a T>,
 }
+
+impl<T> Unpin for Drain<'_, T> {}
+impl<T: RefUnwindSafe> UnwindSafe for Drain<'_, T> {}
 
 popping_iterator!([T] Drain<'_, T>);
 
