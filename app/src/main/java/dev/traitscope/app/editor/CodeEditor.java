@@ -46,6 +46,8 @@ final class CodeEditor {
 
   /** The sets of decorations, each replaced as a whole. */
   enum Layer {
+    /** What {@code cfg} leaves out. */
+    INACTIVE,
     PROBLEMS,
     /** The other places of the problem at the caret. */
     RELATED,

@@ -117,7 +117,7 @@ final class CodeHelp {
 
   private void hover(CodeEditor editor, int offset, Point2D screen) {
     List<Node> problems =
-        Stream.of(CodeEditor.Layer.PROBLEMS, CodeEditor.Layer.LOANS)
+        Stream.of(CodeEditor.Layer.PROBLEMS, CodeEditor.Layer.LOANS, CodeEditor.Layer.INACTIVE)
             .flatMap(layer -> editor.layer(layer).stream())
             .filter(problem -> !problem.note().isEmpty())
             .map(problem -> problem.visibleIn(editor.document().text()))

@@ -89,6 +89,10 @@ public final class EditorPane extends BorderPane {
         .map(marks -> marks.highlight() != null)
         .addListener((_, _, _) -> loans.refresh());
     workspace.analysis().explorer().addListener((_, _, _) -> loans.refresh());
+    workspace
+        .analysis()
+        .inactive()
+        .addListener((_, _, _) -> editors.values().forEach(this::dimInactiveCode));
     workspace.active().addListener((_, _, _) -> showFront());
     workspace
         .analysis()
@@ -185,7 +189,7 @@ public final class EditorPane extends BorderPane {
   private void showFiles() {
     Path project = workspace.project().get();
     if (project != null && filesShown.get()) {
-      fileTree.showProject(project);
+      fileTree.showProject(workspace.packageFolder().orElse(project));
     }
     setLeft(filesShown.get() ? fileTree : null);
   }
@@ -223,6 +227,16 @@ public final class EditorPane extends BorderPane {
     return workspace.analysis().report().get().problems().stream()
         .filter(problem -> editor.document().holds(problem.location()))
         .toList();
+  }
+
+  private void dimInactiveCode(CodeEditor editor) {
+    editor.decorate(
+        CodeEditor.Layer.INACTIVE,
+        workspace.analysis().inactive().get().stream()
+            .filter(editor.document()::holds)
+            .map(range ->
+                Decoration.of(range, "inactive", "This code is left out by cfg, and not checked."))
+            .toList());
   }
 
   private void markProblems(CodeEditor editor) {

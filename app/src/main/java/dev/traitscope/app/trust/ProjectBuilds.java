@@ -41,6 +41,11 @@ public final class ProjectBuilds implements Planner {
   private @Nullable TrustedCargo cargo;
   private @Nullable Job current;
 
+  /**
+   * The build for tests that may be running. It is never shown, and gives way to the current one.
+   */
+  private @Nullable Job aside;
+
   /** Hears of each change, on any thread. */
   public interface Listener {
     /** {@code replan} is set if planning again may give other crates. */
@@ -87,6 +92,11 @@ public final class ProjectBuilds implements Planner {
   public Map<Unit, CrateSource> plan(BuildRequest request) {
     Path workspace = Disk.identity(request.workspace().root().file()).resolveSibling("");
     TrustStore.Choice choice = store.choiceFor(workspace);
+    if (request.aside()) {
+      Optional<Planner> built =
+          choice == TrustStore.Choice.TRUSTED ? buildAside(workspace, request) : Optional.empty();
+      return built.orElse(FROM_MANIFESTS).plan(request);
+    }
     if (choice == TrustStore.Choice.TRUSTED) {
       return buildFor(workspace, request).orElse(FROM_MANIFESTS).plan(request);
     }
@@ -125,6 +135,22 @@ public final class ProjectBuilds implements Planner {
     return Optional.ofNullable(job.build);
   }
 
+  private synchronized Optional<Planner> buildAside(Path workspace, BuildRequest request) {
+    requireWanted();
+    if (!workspace.equals(folder) || current == null) {
+      return Optional.empty();
+    }
+    Job job = jobs.computeIfAbsent(Key.of(request), _ -> new Job(request));
+    boolean isIdle = current.thread == null && (aside == null || aside.thread == null);
+    boolean isDue = job.outdated || job.state instanceof TrustState.Building;
+    if (job != current && isDue && isIdle && current.state instanceof TrustState.Built) {
+      job.request = request;
+      aside = job;
+      start(job, false);
+    }
+    return Optional.ofNullable(job.build);
+  }
+
   private static boolean isYoungAndIdle(Job job) {
     return job.started.plus(PATIENCE).isAfter(Instant.now())
         && job.state instanceof TrustState.Building building
@@ -142,6 +168,10 @@ public final class ProjectBuilds implements Planner {
     if (cargo == null) {
       cargo = newCargo.get();
     }
+    if (job == current) {
+      stop(aside);
+      jobs.values().forEach(other -> other.outdated = true);
+    }
     TrustedCargo builder = cargo;
     BuildRequest request = job.request;
     job.started = Instant.now();
@@ -154,7 +184,7 @@ public final class ProjectBuilds implements Planner {
             .name("traitscope-build")
             .daemon()
             .start(() -> run(job, builder, request, mayFetch));
-    publish(job.state, false);
+    publish(job, false);
   }
 
   private void run(Job job, TrustedCargo builder, BuildRequest request, boolean mayFetch) {
@@ -176,7 +206,7 @@ public final class ProjectBuilds implements Planner {
   private synchronized void advance(Job job, TrustedCargo.Progress progress) {
     if (job.thread == Thread.currentThread() && !progress.activity().isEmpty()) {
       job.state = new TrustState.Building(progress);
-      publish(job.state, false);
+      publish(job, false);
     }
   }
 
@@ -188,7 +218,7 @@ public final class ProjectBuilds implements Planner {
       job.build = isNew ? build : job.build;
       job.state = end;
       // A script that ran again may have written other files, with the same result for Cargo.
-      publish(end, isNew || hasWorked);
+      publish(job, isNew || hasWorked);
       notifyAll();
       if (job.outdated) {
         start(job, false);
@@ -251,9 +281,14 @@ public final class ProjectBuilds implements Planner {
   }
 
   private void stopCurrent() {
-    if (current != null && current.thread != null) {
-      current.thread.interrupt();
-      current.thread = null;
+    stop(current);
+    stop(aside);
+  }
+
+  private static void stop(@Nullable Job job) {
+    if (job != null && job.thread != null) {
+      job.thread.interrupt();
+      job.thread = null;
     }
   }
 
@@ -265,6 +300,10 @@ public final class ProjectBuilds implements Planner {
       cargo.close();
       cargo = null;
     }
+  }
+
+  private void publish(Job job, boolean replan) {
+    publish(job == current ? job.state : state, replan);
   }
 
   private void publish(TrustState next, boolean replan) {

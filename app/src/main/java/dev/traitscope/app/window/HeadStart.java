@@ -8,8 +8,6 @@ import dev.traitscope.app.workspace.Settings;
 import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.Planner;
 import dev.traitscope.engine.project.cargo.Project;
-import dev.traitscope.engine.project.cargo.Selection;
-import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.NoAnswer;
 import java.io.IOException;
@@ -52,10 +50,8 @@ final class HeadStart {
       Optional<Path> known = MainWindow.projectToOpen(path, settings);
       Path project =
           known.isPresent() ? known.get() : new Gallery(home).copyOf(Gallery.names().getFirst());
-      Explorer opened =
-          Explorer.of(
-              Project.open(project.toAbsolutePath().normalize(), Edition.E2024, Map.of())
-                  .load(Selection.DEFAULT, planner));
+      Project found = Project.open(project.toAbsolutePath().normalize(), Map.of());
+      Explorer opened = Explorer.of(found.load(found.targets().getFirst().selection(), planner));
       boolean parsed = opened.parsed();
       explorer.complete(Optional.of(opened));
       if (parsed) {

@@ -23,7 +23,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.TransferMode;
@@ -206,30 +205,17 @@ public final class MainWindow {
     Button verify = Controls.button("Verify with rustc", runner::verify);
     verify.setTooltip(
         new Tooltip("Compare these answers with the installed compiler's. Nothing is run."));
+    BuildPickers pickers = new BuildPickers(workspace);
     return Controls.row(
-        "top-bar", menuBar, samples, targetPicker(), Controls.spacer(), verify, run, step);
-  }
-
-  private MenuButton targetPicker() {
-    MenuButton picker = new MenuButton();
-    picker.setId("targets");
-    picker.setMnemonicParsing(false);
-    picker.setTooltip(new Tooltip("The crate to explore"));
-    Controls.setShown(picker, false);
-    workspace
-        .analysis()
-        .report()
-        .addListener((_, _, report) -> {
-          Controls.setShown(picker, report.targets().size() > 1);
-          picker.setText(report.target());
-          picker
-              .getItems()
-              .setAll(
-                  report.targets().stream()
-                      .map(label -> Menus.item(label, "", () -> workspace.chooseTarget(label)))
-                      .toList());
-        });
-    return picker;
+        "top-bar",
+        menuBar,
+        samples,
+        pickers.targets(),
+        pickers.features(),
+        Controls.spacer(),
+        verify,
+        run,
+        step);
   }
 
   private void acceptDrops(Scene scene) {

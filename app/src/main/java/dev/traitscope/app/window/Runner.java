@@ -42,8 +42,7 @@ final class Runner {
   void run() {
     workspace.whenChecked(() -> {
       Analysis.Report report = workspace.analysis().report().get();
-      if (!workspace.analysis().isCurrent()
-          || report.problems().stream().anyMatch(Problem::rejects)) {
+      if (!workspace.analysis().isCurrent() || report.mainRejected()) {
         refuse("The program cannot run until its errors are gone.");
       } else {
         start("[running…]", Runner::transcript);

@@ -2,10 +2,11 @@ package dev.traitscope.app.workspace;
 
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.FeatureChoice;
 import dev.traitscope.engine.project.cargo.Planner;
 import dev.traitscope.engine.project.cargo.Project;
-import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.NoAnswer;
 import dev.traitscope.engine.view.Problem;
 import java.io.File;
@@ -36,9 +37,15 @@ public final class Analysis {
   private static final Duration SYNTAX_PAUSE = Duration.ofMillis(300);
 
   private final Worker worker = new Worker(this::failed);
+  private final Worker openFilesWorker = new Worker(this::openFilesFailed);
+  private final Supplier<List<Path>> openFiles;
+  private final ReadOnlyObjectWrapper<List<Location>> inactive =
+      new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<@Nullable Explorer> explorer = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<Report> report = new ReadOnlyObjectWrapper<>(Report.NONE);
   private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
+  private @Nullable Checked newest;
+  private OpenFiles beside = OpenFiles.NONE;
   private @Nullable Runnable waiting;
   private DiskStamp stamp = DiskStamp.NONE;
   private Supplier<Optional<Explorer>> headStart = Optional::empty;
@@ -58,13 +65,32 @@ public final class Analysis {
    * @param failure why there was nothing to check, such as a broken manifest
    */
   public record Report(
-      List<Problem> problems, List<String> targets, String target, @Nullable String failure) {
-    static final Report NONE = new Report(List.of(), List.of(), "", null);
+      List<Problem> problems,
+      boolean mainRejected,
+      List<String> targets,
+      String target,
+      List<FeatureChoice.Switch> features,
+      @Nullable String failure) {
+    static final Report NONE = new Report(List.of(), false, List.of(), "", List.of(), null);
   }
 
-  private record Checked(Explorer explorer, boolean parsed, Report report, DiskStamp stamp) {}
+  /** What to check. {@code target} is a label; one that the project lacks means the default. */
+  record Request(Path project, String target, FeatureChoice features, Map<Path, String> unsaved) {}
 
-  Analysis() {
+  /**
+   * {@code tests} is the label of the target's tests, which the picker offers while some are open.
+   */
+  private record Checked(
+      Explorer explorer,
+      boolean parsed,
+      Report report,
+      String tests,
+      OpenFiles.Owners owners,
+      DiskStamp stamp) {}
+
+  /** {@code openFiles} gives the Rust files that are open, the one in front first. */
+  Analysis(Supplier<List<Path>> openFiles) {
+    this.openFiles = openFiles;
     worker
         .busy()
         .addListener((_, _, busy) -> {
@@ -82,6 +108,11 @@ public final class Analysis {
     return report.getReadOnlyProperty();
   }
 
+  /** The code in the open files that is not compiled. */
+  public ReadOnlyObjectProperty<List<Location>> inactive() {
+    return inactive.getReadOnlyProperty();
+  }
+
   /** Whether the pictures are of an earlier text, because this one could not be checked. */
   public ReadOnlyBooleanProperty outOfDate() {
     return outOfDate.getReadOnlyProperty();
@@ -89,6 +120,11 @@ public final class Analysis {
 
   public ReadOnlyBooleanProperty busy() {
     return worker.busy();
+  }
+
+  /** The check of the open files' tests, which follows that of the program. */
+  ReadOnlyBooleanProperty busyWithOpenFiles() {
+    return openFilesWorker.busy();
   }
 
   /** Whether the explorer's offsets are offsets of the text as it is now. */
@@ -109,7 +145,9 @@ public final class Analysis {
   void invalidate() {
     current = false;
     waiting = null;
+    newest = null;
     worker.cancel();
+    openFilesWorker.cancel();
   }
 
   /** Does something when the check under way ends, in place of what was waiting for that. */
@@ -135,19 +173,29 @@ public final class Analysis {
     }
   }
 
+  void cancelOpenFiles() {
+    if (openFilesWorker.busy().get()) {
+      openFilesWorker.cancel();
+      publishOpenFiles(OpenFiles.NONE);
+    }
+  }
+
   void reset() {
     invalidate();
     explorer.set(null);
+    beside = OpenFiles.NONE;
+    inactive.set(List.of());
     report.set(Report.NONE);
     outOfDate.set(false);
   }
 
-  void check(Path project, String target, Map<Path, String> unsaved, Cause cause) {
+  void check(Request request, Cause cause) {
+    newest = null;
+    openFilesWorker.cancel();
     Explorer shown = explorer.get();
     Supplier<Optional<Explorer>> previous = shown == null ? headStart : () -> Optional.of(shown);
     headStart = Optional::empty;
-    worker.submit(
-        () -> checked(project, target, unsaved, previous.get().orElse(null), cause), this::publish);
+    worker.submit(() -> checked(request, previous.get().orElse(null), cause), this::publish);
   }
 
   /** Whether checking again could give another result, though nothing has been typed. */
@@ -155,21 +203,16 @@ public final class Analysis {
     return !current || report.get().failure() != null || stamp.isStale();
   }
 
-  private Checked checked(
-      Path project,
-      String label,
-      Map<Path, String> unsaved,
-      @Nullable Explorer previous,
-      Cause cause) {
+  private Checked checked(Request request, @Nullable Explorer previous, Cause cause) {
     Instant start = Instant.now();
-    Project opened = Project.open(project, Edition.E2024, unsaved);
+    Project opened = Project.open(request.project, request.unsaved);
     List<Project.Target> targets = opened.targets();
     Project.Target target =
-        targets.stream()
-            .filter(each -> each.label().equals(label))
+        Stream.concat(targets.stream(), targets.stream().map(opened::testsOf))
+            .filter(each -> each.label().equals(request.target))
             .findFirst()
             .orElse(targets.getFirst());
-    Program source = opened.load(target.selection(), planner);
+    Program source = opened.load(opened.select(target, request.features), planner);
     Explorer explorer = previous == null ? Explorer.of(source) : previous.edited(source);
     if (!explorer.catchUp()) {
       if (cause == Cause.TYPING && fullAnalysis.compareTo(SLOW) > 0) {
@@ -183,15 +226,27 @@ public final class Analysis {
     Report report =
         new Report(
             explorer.problems(),
-            targets.stream().map(Project.Target::label).toList(),
+            explorer.isMainRejected(),
+            Stream.concat(targets.stream(), Stream.of(target))
+                .map(Project.Target::label)
+                .distinct()
+                .toList(),
             target.label(),
+            opened.switches(target, request.features, source),
             null);
     boolean parsed = explorer.parsed();
     if (!parsed && cause == Cause.TYPING) {
       sleepUntil(start.plus(SYNTAX_PAUSE));
     }
+    OpenFiles.Owners owners =
+        (file, asTest) -> opened.loadOwnerOf(file, asTest, request.features, planner);
     return new Checked(
-        explorer, parsed, report, parsed ? stampOf(project, explorer) : DiskStamp.NONE);
+        explorer,
+        parsed,
+        report,
+        opened.testsOf(target).label(),
+        owners,
+        parsed ? stampOf(opened, explorer) : DiskStamp.NONE);
   }
 
   /** The next key interrupts this. */
@@ -203,26 +258,78 @@ public final class Analysis {
     }
   }
 
-  private static DiskStamp stampOf(Path project, Explorer explorer) {
+  private static DiskStamp stampOf(Project project, Explorer explorer) {
     List<File> sources = explorer.files().stream().map(File::new).toList();
     return DiskStamp.of(
-        Stream.concat(sources.stream(), Stream.of(project.resolve("Cargo.toml").toFile())));
+        Stream.concat(sources.stream(), project.settingsFiles().stream().map(Path::toFile)));
   }
 
   private void publish(Checked checked) {
     current = checked.parsed() || explorer.get() == null;
     stamp = checked.stamp();
     outOfDate.set(!current);
-    report.set(checked.report());
+    newest = checked;
+    if (!checked.parsed()) {
+      report.set(checked.report());
+    } else if (beside.problems().isEmpty()
+        || checked.report().mainRejected() != report.get().mainRejected()) {
+      // Otherwise the report waits for the tests, or their errors would blink at each key.
+      report.set(withOpenFiles(checked));
+    }
     if (current) {
       explorer.set(checked.explorer());
     }
+    checkOpenFiles();
+  }
+
+  /** Looks at the files that are open now, unless a check that will do so is due. */
+  void checkOpenFiles() {
+    if (newest instanceof Checked checked && checked.parsed()) {
+      OpenFiles earlier = beside;
+      List<Path> files = openFiles.get();
+      openFilesWorker.submit(
+          () -> earlier.next(files, checked.explorer(), checked.owners()), this::publishOpenFiles);
+    }
+  }
+
+  private void publishOpenFiles(OpenFiles found) {
+    beside = found;
+    inactive.set(found.inactive());
+    if (newest != null) {
+      report.set(withOpenFiles(newest));
+    }
+  }
+
+  private void openFilesFailed(Throwable failure) {
+    Location start =
+        new Location(
+            openFiles.get().stream().findFirst().map(Path::toString).orElse(""), 0, 0, 1, 1, false);
+    String message =
+        "the tests and other targets of the open files are not checked: " + describe(failure);
+    Problem problem = new Problem(Problem.Level.WARNING, null, message, start, List.of());
+    publishOpenFiles(new OpenFiles(List.of(problem), List.of(), false, Map.of()));
+  }
+
+  private Report withOpenFiles(Checked checked) {
+    Report own = checked.report();
+    return new Report(
+        Stream.concat(own.problems().stream(), beside.problems().stream()).toList(),
+        own.mainRejected(),
+        Stream.concat(
+                own.targets().stream(), Stream.of(checked.tests()).filter(_ -> beside.haveTests()))
+            .distinct()
+            .toList(),
+        own.target(),
+        own.features(),
+        null);
   }
 
   private void failed(Throwable failure) {
     Report last = report.get();
     outOfDate.set(explorer.get() != null);
-    report.set(new Report(List.of(), last.targets(), last.target(), describe(failure)));
+    report.set(
+        new Report(
+            List.of(), true, last.targets(), last.target(), last.features(), describe(failure)));
   }
 
   static String describe(Throwable failure) {

@@ -3,8 +3,8 @@ package dev.traitscope.app.workspace;
 import dev.traitscope.app.workspace.text.PublishedSources;
 import dev.traitscope.engine.project.SourceText;
 import dev.traitscope.engine.project.UnreadableInput;
+import dev.traitscope.engine.project.cargo.FeatureChoice;
 import dev.traitscope.engine.project.cargo.Project;
-import dev.traitscope.engine.source.Edition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -32,7 +33,7 @@ public final class Workspace {
   private final Settings settings;
   private final Prompts prompts;
   private final Documents documents;
-  private final Analysis analysis = new Analysis();
+  private final Analysis analysis = new Analysis(this::openRustFiles);
   private final Activity activity = new Activity();
 
   private final PauseTransition draftPause = new PauseTransition(Duration.seconds(1));
@@ -44,6 +45,8 @@ public final class Workspace {
 
   private final Navigation navigation;
   private String target = "";
+  private FeatureChoice features = FeatureChoice.DEFAULT;
+  private Optional<Path> packageFolder = Optional.empty();
   private boolean checkDue;
 
   public Workspace(Home home, Settings settings, Prompts prompts) {
@@ -55,6 +58,16 @@ public final class Workspace {
     navigation = new Navigation(documents, active, analysis, notice::set);
     draftPause.setOnFinished(_ -> keepDrafts());
     activity.watch(analysis.busy(), analysis::cancel);
+    activity.watch(analysis.busyWithOpenFiles(), analysis::cancelOpenFiles);
+    active.addListener((_, _, _) -> analysis.checkOpenFiles());
+  }
+
+  private List<Path> openRustFiles() {
+    return Stream.concat(Stream.ofNullable(active.get()), documents.all().stream())
+        .flatMap(document -> Stream.ofNullable(document.path()))
+        .filter(file -> file.toString().endsWith(".rs"))
+        .distinct()
+        .toList();
   }
 
   public Documents documents() {
@@ -76,6 +89,11 @@ public final class Workspace {
   /** The {@code .rs} file, or the folder of the package or workspace. */
   public ReadOnlyObjectProperty<@Nullable Path> project() {
     return project.getReadOnlyProperty();
+  }
+
+  /** The folder of the package or workspace, also where one of its files was opened. */
+  public Optional<Path> packageFolder() {
+    return packageFolder;
   }
 
   /** The document in front. */
@@ -129,6 +147,8 @@ public final class Workspace {
       activity.cancelAll();
       analysis.reset();
       target = "";
+      features = FeatureChoice.DEFAULT;
+      packageFolder = Files.isDirectory(path) ? Optional.of(path) : workspaceAround(path);
       navigation.clear();
       marks.set(Marks.NONE);
       output.set("");
@@ -151,8 +171,11 @@ public final class Workspace {
 
   /** The file to show first. A package that will not load shows its manifest, to be mended. */
   private static Path firstFile(Path path) {
+    if (Files.isRegularFile(path) && path.toString().endsWith(".rs")) {
+      return readable(path);
+    }
     try {
-      Project.Target first = Project.open(path, Edition.E2024, Map.of()).targets().getFirst();
+      Project.Target first = Project.open(path, Map.of()).targets().getFirst();
       return readable(first.rootFile());
     } catch (UnreadableInput e) {
       Path manifest = path.resolve("Cargo.toml");
@@ -160,6 +183,15 @@ public final class Workspace {
         throw e;
       }
       return readable(manifest);
+    }
+  }
+
+  /** If its package will not load, the check says why. */
+  private static Optional<Path> workspaceAround(Path file) {
+    try {
+      return Project.open(file, Map.of()).workspaceFolder();
+    } catch (UnreadableInput _) {
+      return Optional.empty();
     }
   }
 
@@ -225,7 +257,9 @@ public final class Workspace {
     if (document == null || !documents.saveTo(document, target)) {
       return;
     }
-    if (Objects.equals(document.path(), project.get()) && !target.equals(document.path())) {
+    if (packageFolder.isEmpty()
+        && Objects.equals(document.path(), project.get())
+        && !target.equals(document.path())) {
       open(target);
     }
     followDisk();
@@ -266,6 +300,12 @@ public final class Workspace {
     check();
   }
 
+  public void chooseFeatures(FeatureChoice choice) {
+    features = choice;
+    analysis.invalidate();
+    check();
+  }
+
   /** Checks the project as it is now. */
   public void check() {
     check(Analysis.Cause.REQUEST);
@@ -275,7 +315,7 @@ public final class Workspace {
     checkDue = false;
     Path path = project.get();
     if (path != null) {
-      analysis.check(path, target, documents.unsavedText(), cause);
+      analysis.check(new Analysis.Request(path, target, features, documents.unsavedText()), cause);
     }
   }
 

@@ -2,10 +2,13 @@ package dev.traitscope.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.engine.view.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +50,98 @@ class ProjectTest {
       app.click("lib tiles");
       assertThat(app.pictureLines()).contains("InLibrary").doesNotContain("Tile");
     }
+  }
+
+  @Test
+  void theLibraryIsCheckedAndDrawnWithTheBinary() throws Exception {
+    Files.writeString(
+        project.resolve("src/lib.rs"), "pub struct InLibrary;\nconst N: u8 = true;\n");
+    try (Driver app = new Driver(folder.resolve("home"), project)) {
+      assertThat(app.labels("#verdict")).containsExactly("1 error");
+      app.press(KeyCode.F2);
+      assertThat(app.text()).contains("InLibrary");
+      app.type("1");
+      assertThat(app.labels("#verdict")).containsExactly("No errors");
+      assertThat(app.pictureLines()).contains("InLibrary", "Tile");
+    }
+  }
+
+  @Test
+  void aModuleFileOpensAsPartOfItsPackage() throws Exception {
+    Files.writeString(project.resolve("src/tile.rs"), "pub struct Tile(tiles::InLibrary);\n");
+    try (Driver app = new Driver(folder.resolve("home"), project.resolve("src/tile.rs"))) {
+      assertThat(app.text()).startsWith("pub struct Tile");
+      assertThat(app.labels("#verdict")).containsExactly("No errors");
+      app.press(KeyCode.SHORTCUT, KeyCode.B);
+      app.click("Cargo.toml");
+      assertThat(app.text()).isEqualTo(MANIFEST);
+    }
+  }
+
+  @Test
+  void errorsInTestsShowWhileTheirFileIsOpen() throws Exception {
+    Files.writeString(
+        project.resolve("src/tile.rs"),
+        "pub struct Tile;\n#[cfg(test)]\nmod tests { fn t() -> u8 { true } }\n");
+    Files.writeString(
+        Files.createDirectory(project.resolve("tests")).resolve("outer.rs"),
+        "#[test]\nfn t() { tiles::absent(); }\n");
+    try (Driver app = new Driver(folder.resolve("home"), project)) {
+      assertThat(app.problems()).isEmpty();
+      app.act(() -> app.window().workspace().show(project.resolve("src/tile.rs")));
+      app.act(() -> app.window().workspace().show(project.resolve("tests/outer.rs")));
+      assertThat(app.problems()).extracting(Problem::code).containsExactly("E0425", "E0308");
+      assertThat(dimmed(app)).isEmpty();
+
+      app.click("#run");
+      assertThat(app.output()).contains("exit status 0");
+      app.press(KeyCode.SHORTCUT, KeyCode.W);
+      assertThat(app.problems()).extracting(Problem::code).containsExactly("E0308");
+      app.putCaretOn("true");
+      app.type("1 + ");
+      assertThat(app.problems()).extracting(Problem::code).contains("E0277");
+
+      app.click("#targets");
+      app.click("tests of tiles");
+      assertThat(app.problems()).extracting(Problem::code).contains("E0277", "E0425");
+    }
+  }
+
+  @Test
+  void featuresAreSwitchedAndWhatTheyLeaveOutIsDimmed() throws Exception {
+    Files.writeString(
+        project.resolve("Cargo.toml"),
+        MANIFEST + "[features]\ndefault = ['round']\nround = []\nwide = []\n");
+    String round = "#[cfg(feature = \"round\")] struct Round;";
+    String wide = "#[cfg(feature = \"wide\")] struct Wide;";
+    Files.writeString(project.resolve("src/main.rs"), round + "\n" + wide + "\nfn main() {}\n");
+    try (Driver app = new Driver(folder.resolve("home"), project)) {
+      assertThat(app.labels("#features")).containsExactly("features 1/2");
+      assertThat(dimmed(app)).isEqualTo(wide);
+
+      app.click("#features");
+      app.click("wide");
+      assertThat(dimmed(app)).isEmpty();
+      assertThat(app.pictureLines()).contains("Round", "Wide");
+
+      app.click("#features");
+      app.click("round");
+      assertThat(dimmed(app)).isEqualTo(round);
+      assertThat(app.pictureLines()).contains("Wide").doesNotContain("Round");
+
+      app.click("#features");
+      app.click("Back to the Defaults");
+      assertThat(dimmed(app)).isEqualTo(wide);
+    }
+  }
+
+  private static String dimmed(Driver app) {
+    return app.get(() ->
+        IntStream.range(0, app.area().getLength())
+            .filter(at -> app.area().getStyleOfChar(at).contains("inactive"))
+            .mapToObj(at -> app.area().getText(at, at + 1))
+            .collect(Collectors.joining())
+            .strip());
   }
 
   @Test

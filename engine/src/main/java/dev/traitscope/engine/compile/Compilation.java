@@ -11,6 +11,7 @@ import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -150,12 +151,14 @@ public final class Compilation {
         .toList();
   }
 
-  /** The crate that has the file of this name, or else the main one. */
+  /**
+   * The crate that has the file of this name, or else the main one. A test build has more of it.
+   */
   public Crate crateOf(String file) {
     return ownCrates().stream()
         .filter(
             crate -> CrateResolver.files(crate).stream().anyMatch(its -> its.name().equals(file)))
-        .findFirst()
+        .min(Comparator.comparing(crate -> crate.kind() != CrateSource.Kind.TEST))
         .orElse(crate());
   }
 

@@ -9,6 +9,7 @@ import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.project.cargo.Project;
 import dev.traitscope.engine.project.cargo.Selection;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.SourceFile;
 import java.nio.file.Path;
@@ -98,6 +99,16 @@ public final class Explorer {
       return ask(checked -> checked.diagnostics().stream().map(Problem::of).toList());
     } catch (NoAnswer e) {
       return List.of(e.problem());
+    }
+  }
+
+  /** Whether an error keeps the main crate from running. One in another binary does not. */
+  public boolean isMainRejected() {
+    try {
+      return ask(
+          checked -> checked.diagnosticsOf(checked.crate()).stream().anyMatch(Diagnostic::rejects));
+    } catch (NoAnswer e) {
+      return true;
     }
   }
 

@@ -27,6 +27,7 @@ import java.util.function.Consumer;
  *
  * @param packages the selected ones, among which features are unified
  * @param roots targets of those packages
+ * @param aside whether it is made beside the program that is shown, such as for its tests
  * @param faults takes each error of a manifest that still leaves a program to draw
  */
 public record BuildRequest(
@@ -34,6 +35,7 @@ public record BuildRequest(
     List<Manifest> packages,
     List<Unit> roots,
     Selection.Features features,
+    boolean aside,
     Consumer<Diagnostic> faults) {
 
   /**

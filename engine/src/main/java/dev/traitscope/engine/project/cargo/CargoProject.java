@@ -102,15 +102,18 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
   }
 
   private Target offer(FileOwner owner) {
-    if (!owner.forTests() || owner.target().isAlwaysTest()) {
-      return offer(owner.unit());
-    }
-    Selection tests =
+    Target plain = offer(owner.unit());
+    return owner.forTests() && !owner.target().isAlwaysTest() ? testsOf(plain) : plain;
+  }
+
+  @Override
+  public Target testsOf(Target target) {
+    List<String> names = target.selection().packages();
+    return new Target(
+        "tests of " + (names.size() == 1 ? names.getFirst() : "the workspace"),
+        target.rootFile(),
         new Selection(
-            List.of(owner.manifest().name()),
-            List.of(Selection.Targets.all(Kind.TEST)),
-            Selection.Features.DEFAULT);
-    return new Target("tests of " + owner.manifest().name(), owner.target().root(), tests);
+            names, List.of(Selection.Targets.all(Kind.TEST)), Selection.Features.DEFAULT));
   }
 
   private Target offer(Unit unit) {
@@ -147,12 +150,12 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
 
   @Override
   public Program load(Selection selection, Planner planner) {
-    return new Loader(workspace, planner).load(completed(selection), false);
+    return new Loader(workspace, planner, false).load(completed(selection), false);
   }
 
   @Override
   public Program loadMain(Selection selection, Planner planner) {
-    return new Loader(workspace, planner).load(completed(selection), true);
+    return new Loader(workspace, planner, false).load(completed(selection), true);
   }
 
   /** A selection that names no target means that of the opened file. */
@@ -176,7 +179,7 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
             asTest && owner.target().kind() != Kind.SCRIPT ? owner.unit().asTest() : owner.unit())
         .flatMap(unit -> {
           List<Manifest> packages = List.of(unit.manifest());
-          return new Loader(workspace, planner)
+          return new Loader(workspace, planner, true)
               .plan(
                   packages,
                   List.of(unit),

@@ -14,6 +14,9 @@ import java.util.Set;
 
 /** A crate root that is in no package. */
 record LoneFile(Path path, Disk disk, CrateSource crate) implements Project {
+  private static final List<Selection.Targets> TESTS =
+      List.of(Selection.Targets.all(CargoTarget.Kind.TEST));
+
   static LoneFile open(Path path, Edition edition, Disk disk) {
     DiskSources files = new DiskSources(disk, edition, path, path);
     return new LoneFile(path, disk, CrateSource.lone(files.root(), files));
@@ -22,6 +25,14 @@ record LoneFile(Path path, Disk disk, CrateSource crate) implements Project {
   @Override
   public List<Target> targets() {
     return List.of(new Target(crate.name(), path, Selection.DEFAULT));
+  }
+
+  @Override
+  public Target testsOf(Target target) {
+    return new Target(
+        "tests of " + crate.name(),
+        path,
+        new Selection(List.of(), TESTS, Selection.Features.DEFAULT));
   }
 
   @Override
@@ -37,8 +48,7 @@ record LoneFile(Path path, Disk disk, CrateSource crate) implements Project {
   /** Named features are set as {@code cfg} options, since there is no manifest to declare them. */
   @Override
   public Program load(Selection selection, Planner planner) {
-    boolean asTest =
-        selection.targets().equals(List.of(Selection.Targets.all(CargoTarget.Kind.TEST)));
+    boolean asTest = selection.targets().equals(TESTS);
     if (!selection.packages().isEmpty() || (!asTest && !selection.targets().isEmpty())) {
       throw new UnreadableInput(
           path + " is a lone file, so it has no packages or targets to select");

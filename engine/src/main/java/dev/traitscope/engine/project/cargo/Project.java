@@ -55,6 +55,9 @@ public sealed interface Project permits LoneFile, CargoProject {
   /** Never empty; the first is the one to show by default. */
   List<Target> targets();
 
+  /** All the tests of a target's packages, as {@code --tests} selects them. */
+  Target testsOf(Target target);
+
   /** The folder of the workspace's root manifest. A lone file has none. */
   Optional<Path> workspaceFolder();
 

@@ -42,6 +42,10 @@ final class GitCheckouts {
     return Optional.empty();
   }
 
+  boolean hold(Path folder) {
+    return folder.startsWith(home);
+  }
+
   /** Cargo marks a checkout when it has written all of it. */
   private Optional<Path> checkoutOf(String commit, Path copies) {
     return Disk.entries(copies).stream()

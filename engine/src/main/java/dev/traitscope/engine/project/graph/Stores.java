@@ -82,6 +82,10 @@ final class Stores {
     };
   }
 
+  boolean isInCheckout(Manifest manifest) {
+    return checkouts.hold(manifest.folder());
+  }
+
   /** Cargo names the folder of a registry after its host. */
   private Stream<Path> unpacked(Optional<String> index) {
     List<String> hosts =

@@ -94,11 +94,14 @@ final class VersionPicker {
   }
 
   private Link pickAnew(Link.Found dependent, Requirement wanted) {
-    // A path in a fetched package means a package that came with it.
-    if (wanted.origin() instanceof Origin.Folder && !dependent.isOwn()) {
-      return fromOrigin(dependent, wanted.from(dependent.origin()));
+    if (dependent.isOwn() || !(wanted.origin() instanceof Origin.Folder)) {
+      return fromOrigin(dependent, wanted);
     }
-    return fromOrigin(dependent, wanted);
+    // A path in a fetched package means one of the same origin. Only a checkout keeps the folders.
+    return stores.isInCheckout(dependent.manifest())
+            && fromStore(dependent, wanted) instanceof Link.Found beside
+        ? new Link.Found(beside.manifest(), dependent.origin())
+        : fromOrigin(dependent, wanted.from(dependent.origin()));
   }
 
   private Link fromOrigin(Link.Found dependent, Requirement wanted) {

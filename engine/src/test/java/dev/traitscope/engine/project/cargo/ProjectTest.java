@@ -3,6 +3,7 @@ package dev.traitscope.engine.project.cargo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Disk;
 import dev.traitscope.engine.project.SourceLoader;
@@ -175,6 +176,81 @@ class ProjectTest {
             dependency(project.load(project.targets().getLast().selection()).main(), "helper")
                 .name())
         .isEqualTo("helper");
+  }
+
+  @Test
+  void aGitDependencyIsTheCheckoutOfItsCommitAndNeverARegistryCopy() {
+    String copies = "home/git/checkouts/tools-0123456789abcdef/";
+    for (String commit : List.of("aaaaaaa", "bbbbbbb")) {
+      write(copies + commit + "/.cargo-ok", "");
+      library(
+          copies + commit + "/crates/dep",
+          "dep",
+          "1.0.0",
+          "[dependencies]\ninner.path = '../inner'");
+      library(copies + commit + "/crates/inner", "inner", "1.0.0", "");
+    }
+    library("home/registry/src/index.crates.io-0123/dep-1.0.0", "dep", "1.0.0", "");
+    library(
+        "top",
+        "top",
+        "1.0.0",
+        "[dependencies]\ndep = { git = 'file:///repos/tools.git', branch = 'a/b' }");
+    assertThat(open("top").mainCrate().dependencies())
+        .singleElement()
+        .isInstanceOf(CrateSource.Unavailable.class);
+
+    String clone = "home/git/db/tools-0123456789abcdef/";
+    write(clone + "FETCH_HEAD", "a".repeat(40) + "\t\tbranch 'a/b' of file:///repos/tools.git");
+    write(clone + "refs/remotes/origin/a/b", "a".repeat(40));
+    assertThat(dependency(open("top").mainCrate(), "dep").root().name()).contains("aaaaaaa");
+
+    write(
+        "top/Cargo.lock",
+        "[[package]]\nname = 'dep'\nversion = '1.0.0'\nsource = 'git+file:///repos/tools.git?branch=a%2Fb#"
+            + "b".repeat(40)
+            + "'");
+    CrateSource inner = dependency(dependency(open("top").mainCrate(), "dep"), "inner");
+    assertThat(inner.root().name()).contains("bbbbbbb");
+    assertThat(inner.options().own()).isFalse();
+  }
+
+  @Test
+  void aFileIsLoneUnlessATargetHasItAndNoEditionIsGiven() {
+    library("top", "top", "1.0.0", "");
+    Path root = write("top/src/lib.rs", "// mod stray;\nmod part;");
+    Path part = write("top/src/part.rs", "");
+    Path stray = write("top/src/stray.rs", "");
+    assertThat(Project.open(part, Map.of(root, "")).mainCrate().name()).isEqualTo("top");
+    assertThat(Project.open(part, Edition.E2021, Map.of()).mainCrate().name()).isEqualTo("part");
+    assertThat(Project.open(stray, Map.of()).mainCrate().name()).isEqualTo("stray");
+  }
+
+  @Test
+  void theScriptIsTheOneThatThePackageNames() {
+    library("top", "top", "1.0.0", "build = 'tools/make.rs'");
+    write("top/tools/make.rs", "");
+    assertThat(open("top").mainCrate().options().script()).isEqualTo(CrateOptions.Script.NOT_RUN);
+  }
+
+  @Test
+  void aFeatureThatAnotherMemberNeedsCannotBeSwitchedOff() {
+    write("Cargo.toml", "[workspace]\nmembers = ['base', 'top']");
+    library("base", "base", "1.0.0", "[features]\ndefault = ['x']\nx = []\ny = []\nz = []");
+    library(
+        "top",
+        "top",
+        "1.0.0",
+        "[dependencies]\nbase = { path = '../base', default-features = false, features = ['y'] }");
+    Project project = open("");
+    Project.Target all = project.targets().getFirst();
+    List<FeatureChoice.Switch> switches =
+        project.switches(all, FeatureChoice.DEFAULT, project.load(all.selection()));
+    assertThat(switches)
+        .extracting(each -> each.feature() + " " + each.on() + " " + each.flipped().isPresent())
+        .containsExactly("default true true", "x true true", "y true false", "z false true");
+    Selection withoutX = project.select(all, switches.get(1).flipped().orElseThrow());
+    assertThat(project.load(withoutX).main().features()).containsExactly("y");
   }
 
   @Test

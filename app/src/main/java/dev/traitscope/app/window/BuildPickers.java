@@ -1,0 +1,102 @@
+package dev.traitscope.app.window;
+
+import dev.traitscope.app.widget.Controls;
+import dev.traitscope.app.workspace.Analysis;
+import dev.traitscope.app.workspace.Workspace;
+import dev.traitscope.engine.project.cargo.FeatureChoice;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+
+/** The tool bar's choices of what is built. Each shows only where there is a choice. */
+record BuildPickers(Workspace workspace) {
+  MenuButton targets() {
+    MenuButton picker = picker("targets", "The crates to explore");
+    workspace
+        .analysis()
+        .report()
+        .addListener((_, _, report) -> Controls.setShown(picker, report.targets().size() > 1));
+    workspace
+        .analysis()
+        .report()
+        .map(Analysis.Report::target)
+        .addListener((_, _, label) -> picker.setText(label));
+    workspace
+        .analysis()
+        .report()
+        .map(Analysis.Report::targets)
+        .addListener((_, _, labels) ->
+            picker
+                .getItems()
+                .setAll(
+                    labels.stream()
+                        .map(label -> Menus.item(label, "", () -> workspace.chooseTarget(label)))
+                        .toList()));
+    return picker;
+  }
+
+  MenuButton features() {
+    MenuButton picker = picker("features", "Switch Cargo features on and off");
+    workspace
+        .analysis()
+        .report()
+        .map(Analysis.Report::features)
+        .addListener((_, _, switches) -> show(switches, picker));
+    return picker;
+  }
+
+  private void show(List<FeatureChoice.Switch> switches, MenuButton picker) {
+    List<FeatureChoice.Switch> named =
+        switches.stream().filter(each -> !each.feature().equals("default")).toList();
+    Controls.setShown(picker, !named.isEmpty());
+    picker.setText(
+        "features " + named.stream().filter(FeatureChoice.Switch::on).count() + "/" + named.size());
+    Map<String, List<MenuItem>> byPackage = new LinkedHashMap<>();
+    switches.forEach(each ->
+        byPackage.computeIfAbsent(each.packageName(), _ -> new ArrayList<>()).add(item(each)));
+    picker.getItems().clear();
+    byPackage.forEach((name, items) -> {
+      if (byPackage.size() == 1) {
+        picker.getItems().addAll(items);
+      } else {
+        Menu menu = new Menu(name);
+        menu.setMnemonicParsing(false);
+        menu.getItems().addAll(items);
+        picker.getItems().add(menu);
+      }
+    });
+    picker
+        .getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            Menus.item(
+                "Back to the Defaults", "", () -> workspace.chooseFeatures(FeatureChoice.DEFAULT)));
+  }
+
+  private MenuItem item(FeatureChoice.Switch feature) {
+    CheckMenuItem item =
+        new CheckMenuItem(
+            feature.feature() + (feature.flipped().isEmpty() ? " (needed by this build)" : ""));
+    item.setMnemonicParsing(false);
+    item.setSelected(feature.on());
+    item.setDisable(feature.flipped().isEmpty());
+    item.setOnAction(_ -> feature.flipped().ifPresent(workspace::chooseFeatures));
+    return item;
+  }
+
+  private static MenuButton picker(String id, String tooltip) {
+    MenuButton picker = new MenuButton();
+    picker.setId(id);
+    picker.setMnemonicParsing(false);
+    picker.setTooltip(new Tooltip(tooltip));
+    Controls.setShown(picker, false);
+    return picker;
+  }
+}
