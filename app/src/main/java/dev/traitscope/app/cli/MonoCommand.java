@@ -32,7 +32,7 @@ final class MonoCommand extends ProgramCommand {
     for (MonoItem.Copy copy : copies) {
       instances.add(new JsonObject().with("name", copy.name()).with("local", copy.local()));
       if (copy.local() || withStd) {
-        table.row(copy.name(), copy.size(), copy.origin());
+        table.row(copy.name(), copy.size() < 0 ? "?" : copy.size(), copy.origin());
       } else {
         fromStd++;
       }

@@ -2,7 +2,6 @@ package dev.traitscope.engine.compile;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.mono.MeasuredTypes;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.resolve.CrateResolver;
@@ -218,9 +217,7 @@ public final class Compilation {
    * @throws Refusal if there is none, or the program has an error
    */
   public FnDef runnableMain() {
-    FnDef main = runnable(crate().main(), "main");
-    MeasuredTypes.requireExact(crate());
-    return main;
+    return runnable(crate().main(), "main");
   }
 
   /**

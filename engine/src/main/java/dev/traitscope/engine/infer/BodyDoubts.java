@@ -2,6 +2,7 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirPat;
 import dev.traitscope.engine.hir.HirWalk;
 import dev.traitscope.engine.hir.LocalVar;
 import dev.traitscope.engine.hir.doubt.UnknownSpot;
@@ -121,10 +122,20 @@ final class BodyDoubts {
 
   void expose(Ty ty) {
     if (cautious) {
-      forget(ty, true);
+      forgetAll(ty);
     } else {
       exposed.add(ty);
     }
+  }
+
+  /** Whether a closure that nothing known gives a signature may get one from unknown code. */
+  boolean mayGiveSignature(Expectation expectation) {
+    return first() != null && (cautious || expectation.ty() instanceof Ty.Error);
+  }
+
+  /** Makes all that is still open in a type unknown. */
+  void forgetAll(Ty ty) {
+    forget(ty, true);
   }
 
   /** Code that was not expanded or not compiled may use each variable that it names. */
@@ -145,14 +156,39 @@ final class BodyDoubts {
       return;
     }
     cx.typing.exprTypes.forEach((expr, ty) -> {
-      boolean isControl = expr instanceof HirExpr.Block || expr instanceof HirExpr.Loop;
-      List<HirExpr> parts = isControl ? List.of() : HirWalk.children(expr);
-      if (isUnknown(ty) || parts.stream().map(cx.typing::typeOf).anyMatch(this::isUnknown)) {
+      List<HirExpr> parts = typedTogether(expr);
+
+      if (isUnknown(ty)
+          || hasUnknownPattern(expr)
+          || parts.stream().map(cx.typing::typeOf).anyMatch(part -> isUnknown(part))) {
         parts.forEach(part -> exposed.add(cx.typing.typeOf(part)));
       }
     });
     cx.solver.unsettled().forEach(goal -> exposed.addAll(goal.parts().types()));
     exposed.forEach(ty -> forget(ty, false));
+  }
+
+  /** The parts of an expression whose types bear on one another. */
+  private static List<HirExpr> typedTogether(HirExpr expr) {
+    return switch (expr) {
+      case HirExpr.Block _, HirExpr.Loop _ -> List.of();
+      case HirExpr.Match match when !hasUnknownPattern(match) ->
+          match.arms().stream().map(HirExpr.Arm::body).toList();
+      default -> HirWalk.children(expr);
+    };
+  }
+
+  private static boolean hasUnknownPattern(HirExpr expr) {
+    return switch (expr) {
+      case HirExpr.Match match -> match.arms().stream().anyMatch(arm -> isUnknown(arm.pattern()));
+      case HirExpr.Let let -> isUnknown(let.pattern());
+      default -> false;
+    };
+  }
+
+  private static boolean isUnknown(HirPat pat) {
+    return pat instanceof HirPat.Error
+        || HirWalk.children(pat).stream().anyMatch(child -> isUnknown(child));
   }
 
   private boolean isUnknown(Ty ty) {

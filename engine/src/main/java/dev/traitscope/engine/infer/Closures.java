@@ -70,6 +70,9 @@ final class Closures {
       ty = new Ty.Coroutine(closure.def(), parentArgs, output, cx.fresh());
     } else {
       FnSig sig = signature(closure, output, hints.signature());
+      if (hints.signature() == null && cx.doubts.mayGiveSignature(expectation)) {
+        sig.inputs().forEach(cx.doubts::forgetAll);
+      }
       for (int index = 0; index < sig.inputs().size(); index++) {
         cx.patterns.declare(closure.params().get(index).pattern(), sig.inputs().get(index));
       }

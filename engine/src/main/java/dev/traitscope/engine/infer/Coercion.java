@@ -2,6 +2,8 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TargetFeatures;
+import dev.traitscope.engine.hir.doubt.UnknownKind;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.FnSig;
@@ -55,7 +57,9 @@ final class Coercion {
     if (from instanceof Ty.Opaque && to.isTypeVariable() && cx.opaques.isHiddenVariable(to)) {
       return unify(cx.opaques.reveal(from), to, List.of());
     }
-    if (from instanceof Ty.Infer || to instanceof Ty.Infer) {
+    if (isDistinct(from, to) || isDistinct(to, from)) {
+      return null;
+    } else if (from instanceof Ty.Infer || to instanceof Ty.Infer) {
       return unify(from, to, List.of());
     }
     List<Adjustment> steps = unsize(from, to, twoPhase, span);
@@ -63,6 +67,18 @@ final class Coercion {
       steps = convert(from, to, twoPhase, span);
     }
     return steps == null && cx.opaques.unifyRevealed(to, from) ? List.of() : steps;
+  }
+
+  /** An unknown struct, enum or union is still no type that we know. */
+  static boolean isDistinct(Ty unknown, Ty other) {
+    return unknown instanceof Ty.Error(UnknownSpot spot)
+        && spot != null
+        && spot.kind() == UnknownKind.DISTINCT_TYPE
+        && !other.hasError()
+        && !other.isTypeVariable()
+        && !(other instanceof Ty.Never
+            || other instanceof Ty.Opaque
+            || other instanceof Ty.Projection);
   }
 
   /** The signature of what can become a function pointer. */

@@ -191,7 +191,10 @@ final class ControlFlow {
     match.arms().forEach(arm -> cx.patterns.check(arm.pattern(), scrutinee));
     Expectation expectation = forBranches(outer);
     // Where `()` is wanted, arms are compared with one another first, as in rustc.
-    boolean wantsUnit = expectation.exact() instanceof Ty exact && cx.shallow(exact).isUnit();
+    boolean wantsUnit =
+        expectation.exact() instanceof Ty exact
+            && cx.shallow(exact).isUnit()
+            && cx.doubts.first() == null;
     Join join = new Join(cx, wantsUnit ? Expectation.NONE : expectation, "the arms differ: ");
     boolean allDiverge = true;
     for (HirExpr.Arm arm : match.arms()) {

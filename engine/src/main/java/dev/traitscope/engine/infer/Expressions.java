@@ -3,6 +3,7 @@ package dev.traitscope.engine.infer;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Literal;
@@ -31,6 +32,12 @@ final class Expressions {
     boolean divergedBefore = cx.diverges;
     cx.diverges = false;
     Ty ty = cx.shallow(typeOf(expr, expectation));
+    if (ty instanceof Ty.Error(UnknownSpot spot)
+        && spot != null
+        && !(expr instanceof HirExpr.Path)) {
+      // What is done with a value of an unknown type may give any type.
+      ty = Ty.unknown(spot.doubt(), spot.span());
+    }
     if (!cx.crate.isStd()) {
       TypeSize.check(cx.table, ty, expr.span());
     }

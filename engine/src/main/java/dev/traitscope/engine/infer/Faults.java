@@ -119,7 +119,11 @@ final class Faults {
   }
 
   void mismatch(String context, Ty expected, Ty found, Span span, List<Span> branches) {
-    if (isWrong(expected) || isWrong(found)) {
+    Ty wanted = table.resolve(expected);
+    Ty given = table.resolve(found);
+    if (!Coercion.isDistinct(wanted, given)
+        && !Coercion.isDistinct(given, wanted)
+        && (isWrong(expected) || isWrong(found))) {
       return;
     }
     String message = context + "expected " + show(expected) + ", but this is " + show(found);

@@ -34,7 +34,13 @@ final class Join {
 
   void add(HirExpr expr, Ty found) {
     Ty before = merged == null ? expected : merged;
-    if (cx.faults.isWrong(found) && keepsItsType(before)) {
+    Ty wanted = cx.table.resolve(before);
+    Ty given = cx.table.resolve(found);
+    if (Coercion.isDistinct(wanted, given) || Coercion.isDistinct(given, wanted)) {
+      cx.faults.mismatch(before, found, HirShapes.valueSpan(expr));
+      merged = Ty.ERROR;
+      return;
+    } else if (cx.faults.isWrong(found) && keepsItsType(wanted)) {
       merged = before;
       joined.add(expr);
       return;
@@ -68,8 +74,7 @@ final class Join {
   }
 
   /** An unknown value is taken to be what is asked for, so that the code around it stays known. */
-  private boolean keepsItsType(Ty before) {
-    Ty wanted = cx.table.resolve(before);
+  private boolean keepsItsType(Ty wanted) {
     return !cx.doubts.isCautious()
         && (cx.doubts.first() != null || !cx.faults.stops().isEmpty())
         && !wanted.hasInfer()

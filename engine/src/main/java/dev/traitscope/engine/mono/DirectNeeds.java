@@ -92,7 +92,7 @@ final class DirectNeeds {
       case ThirExpr.FnItem _
           when expr.ty() instanceof Ty.FnItem item && item.def() instanceof FnDef ->
           function(layouts.concrete(expr.ty(), args));
-      case ThirExpr.Closure closure when expr.ty().hasError() ->
+      case ThirExpr.Closure closure when expr.ty().hasError() || isPolledByMacro(closure.def()) ->
           add(new Instance.Item(closure.def(), args));
       case ThirExpr.Coerce(ThirExpr.Coercion coercion, ThirExpr operand)
           when coercion == ThirExpr.Coercion.UNSIZE && !operand.ty().hasError() ->
@@ -103,6 +103,13 @@ final class DirectNeeds {
         }
       }
     }
+  }
+
+  /**
+   * An attribute on an {@code async fn}, such as that of a runtime on {@code main}, runs its body.
+   */
+  private static boolean isPolledByMacro(ClosureDef def) {
+    return def.kind() == ClosureDef.Kind.ASYNC_FN_BODY && def.doubt() != null;
   }
 
   /** A closure is told from others by its definition, whatever it captures. */

@@ -2,20 +2,16 @@ package dev.traitscope.engine.mono;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
-import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.layout.StdLayouts;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
-import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -26,30 +22,17 @@ public final class MeasuredTypes {
 
   private MeasuredTypes() {}
 
-  /** Throws {@link Unsupported} if the user's code measures a type whose real layout we lack. */
-  public static void requireExact(Crate crate) {
-    boolean measuresAny =
-        crate.ownDefs(FnDef.class).stream()
-            .anyMatch(function -> function.hasBody() && !measures(function).isEmpty());
-    if (!measuresAny) {
-      return;
-    }
-    Layouts layouts = Layouts.of(crate);
-    for (Instance instance :
-        Reachable.ifKnown(crate).map(Reachable::instances).orElse(Map.of()).keySet()) {
-      if (instance instanceof Instance.Item item
-          && item.def() instanceof FnDef function
-          && function.crate().isOwn()) {
-        for (ThirExpr measure : measures(function)) {
-          Ty measured = layouts.concrete(((Ty.FnItem) measure.ty()).args().type(0), item.args());
-          requireExact(crate, measured, measure.span());
-        }
-      }
+  /** Throws {@link Unsupported} if this call measures a type whose real layout we lack. */
+  public static void requireExact(Crate crate, Ty.FnItem callee, Span call) {
+    if (callee.def().crate().isStd()
+        && !callee.def().isAssociated()
+        && MEASURES.contains(callee.def().name())) {
+      requireExactType(crate, callee.args().type(0), call);
     }
   }
 
   /** A {@code dyn} is measured as whichever type its vtable is for. */
-  private static void requireExact(Crate crate, Ty measured, Span span) {
+  private static void requireExactType(Crate crate, Ty measured, Span span) {
     Layouts layouts = Layouts.of(crate);
     List<Ty> types = new ArrayList<>(List.of(measured));
     if (layouts.unsizedTail(measured) instanceof Ty.Dyn object) {
@@ -87,20 +70,5 @@ public final class MeasuredTypes {
             .boxed()
             .flatMap(variant -> layouts.fieldTypes(ty, variant).stream())
             .anyMatch(field -> holdsFuture(layouts, field, seen));
-  }
-
-  private static List<ThirExpr> measures(FnDef function) {
-    List<ThirExpr> found = new ArrayList<>();
-    Infer.forEachExpression(
-        function,
-        expr -> {
-          if (expr.kind() instanceof ThirExpr.FnItem
-              && expr.ty() instanceof Ty.FnItem item
-              && item.def().crate().isStd()
-              && MEASURES.contains(item.def().name())) {
-            found.add(expr);
-          }
-        });
-    return found;
   }
 }

@@ -22,7 +22,7 @@ public record Unsizing(Ty from, Ty to) {
     List<Ty> after = layouts.fieldTypes(toPointer, 0);
     for (int index = 0; index < before.size(); index++) {
       Ty field = before.get(index);
-      if (!field.equals(after.get(index)) && layouts.layout(field).size() > 0) {
+      if (!field.equals(after.get(index)) && !field.isStdAdt("marker::PhantomData")) {
         return between(layouts, field, after.get(index));
       }
     }

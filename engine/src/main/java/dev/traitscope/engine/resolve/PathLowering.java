@@ -139,12 +139,22 @@ record PathLowering(Site site) {
         && path.last().args() instanceof GenericArgs.Angled written
         && !site.crate().isStd()
         && written.args().size() != adt.generics().params().size()
+        && isFromPrelude(path.last().name())
         && UnseenNames.around(site.place().table(), adt.name(), Namespace.TYPE)
             instanceof Res.Unknown unknown) {
       site.resolver().unknowns().meet(path, unknown);
       return true;
     }
     return false;
+  }
+
+  private boolean isFromPrelude(Ident name) {
+    for (NameTable table = site.place().table(); table != null; table = table.enclosing()) {
+      if (Lookup.find(table, name.name(), Namespace.TYPE) != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void reportMissing(Path path, Outcome.Missing missing, PathUse use) {

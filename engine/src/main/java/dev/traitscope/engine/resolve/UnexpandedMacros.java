@@ -3,6 +3,7 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.expand.BuiltinMacro;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.TraitDef;
@@ -12,6 +13,7 @@ import dev.traitscope.engine.hir.doubt.WrittenNames;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
+import java.util.HashSet;
 import java.util.Set;
 
 /**
@@ -42,7 +44,8 @@ record UnexpandedMacros(Place place) {
 
   /** Files what a macro may put beside an item. */
   void addBeside(Def item, Doubt doubt) {
-    Set<String> input = WrittenNames.in(item.span());
+    // What a function's body names is no hint of what a macro puts beside it.
+    Set<String> input = item instanceof FnDef ? new HashSet<>() : WrittenNames.in(item.span());
     item.attributes().entries().forEach(entry -> input.addAll(WrittenNames.in(entry.span())));
     if (!item.isAssociated()) {
       place.table().hide(new HiddenNames(doubt, input, item.name()));
@@ -64,7 +67,11 @@ record UnexpandedMacros(Place place) {
   void items(MacroCall call, Doubt doubt) {
     if (new MacroCalls(place).find(call.path()) instanceof Outcome.Found found
         && found.binding().macro() == BuiltinMacro.INCLUDE) {
-      unknowns().unreadItems(place.table(), doubt);
+      Doubt.Call subject = new Doubt.Call(call.path().toString());
+      unknowns()
+          .unreadItems(
+              place.table(),
+              unknowns().own(new Doubt(subject, doubt.asObstacle(), call.path().span())));
       return;
     }
     Set<String> input = WrittenNames.in(call.args().trees());

@@ -58,7 +58,13 @@ final class Unknowns {
   }
 
   void meet(Path path, Res.Unknown meaning) {
-    meet(new UnknownSpot(path.toString(), path.span(), meaning.doubt(), meaning.kind()));
+    UnknownSpot spot =
+        new UnknownSpot(path.toString(), path.span(), meaning.doubt(), meaning.kind());
+    // The aliases and renames under an undecided `cfg` have been read, unlike a macro's.
+    boolean isRead =
+        meaning.doubt().subject() instanceof Doubt.Option
+            && resolver.crate().doubts().owns(meaning.doubt());
+    meet(isRead ? spot.meaningOneOf(withOtherNames(List.of(path.last().name().name()))) : spot);
   }
 
   /**
@@ -152,7 +158,7 @@ final class Unknowns {
         }
       }
     }
-    if (!crate.doubts().isEmpty()) {
+    if (!crate.doubts().isEmpty() || resolver.cfg().mayBeUndecided()) {
       findOtherNames(crate);
     }
     nameSets.forEach(this::addOtherNames);

@@ -33,7 +33,8 @@ public final class TraitErrors {
       return notDynCompatible(dyn.principal(), cause.span()).withDetail(failure);
     }
     if (GoalDoubts.on(proof) instanceof Doubt doubt) {
-      return GoalDoubts.toDiagnostic(leaf, doubt, cause.span());
+      return GoalDoubts.toDiagnostic(
+          GoalDoubts.on(root.leaf()) == null ? proof.goal() : leaf, doubt, cause.span());
     }
     Optional<String> gap = StdGaps.find(proof);
     if (gap.isPresent()) {

@@ -63,7 +63,7 @@ final class ArgLowering {
     return switch (written) {
       case HirLifetime lifetime -> types.region(lifetime);
       case HirType.Infer infer -> types.fresh(param.kind(), infer.span());
-      case HirType.Error _ -> error(param);
+      case HirType.Error _ when param.kind() == Generics.Kind.CONST -> Const.ERROR;
       case HirType type when param.kind() == Generics.Kind.TYPE -> types.lower(type, objectRegion);
       case HirConstArg constant when param.kind() == Generics.Kind.CONST ->
           types.constant(constant, Signatures.typeOf(param.def()));

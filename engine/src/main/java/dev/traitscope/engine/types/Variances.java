@@ -25,6 +25,17 @@ public final class Variances {
     return OF.get(adt);
   }
 
+  /** Whether the type, or one that it holds, has fields that are unknown and may use anything. */
+  public static boolean restOnUnknown(AdtDef adt) {
+    Variances all = new Variances();
+    List<Variance> _ = all.solve(adt);
+    return all.estimates.keySet().stream()
+        .anyMatch(held ->
+            held.doubt() != null
+                || held.allFields().stream()
+                    .anyMatch(field -> Signatures.typeOf(field).hasError()));
+  }
+
   private List<Variance> solve(AdtDef root) {
     List<Variance> answer = estimate(root);
     while (changed && !answer.isEmpty()) {

@@ -183,6 +183,10 @@ final class ItemTable {
   }
 
   private void bar(Rect row, long size) {
+    if (size <= 0) {
+      page.add(Text.at(barLeft, row.centerY(), Caption.small("no known size")));
+      return;
+    }
     double width = Math.max(2, (page.right() - barLeft - 50) * (double) size / (double) largest);
     page.add(Box.of(new Rect(barLeft, row.centerY() - 6, width, 12), Role.TRAIT));
     page.add(Text.at(barLeft + width + 6, row.centerY(), Caption.small(Long.toString(size))));

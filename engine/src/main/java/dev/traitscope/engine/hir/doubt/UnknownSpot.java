@@ -3,6 +3,8 @@ package dev.traitscope.engine.hir.doubt;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One place where the program names, or holds, something unknown. Types carry it, and are keys of
@@ -13,6 +15,7 @@ public final class UnknownSpot {
   private final Span span;
   private final Doubt doubt;
   private final UnknownKind kind;
+  private @Nullable Set<String> meanings;
 
   public UnknownSpot(String name, Span span, Doubt doubt, UnknownKind kind) {
     this.name = name;
@@ -41,6 +44,16 @@ public final class UnknownSpot {
 
   public UnknownKind kind() {
     return kind;
+  }
+
+  /** The names of all that it may stand for; null if we have not read all that may define it. */
+  public @Nullable Set<String> meanings() {
+    return meanings;
+  }
+
+  public UnknownSpot meaningOneOf(Set<String> names) {
+    meanings = names;
+    return this;
   }
 
   /** The report for code that rests on this spot. */

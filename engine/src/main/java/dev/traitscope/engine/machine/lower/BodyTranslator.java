@@ -12,6 +12,7 @@ import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
 import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.mono.MeasuredTypes;
 import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
@@ -314,6 +315,9 @@ final class BodyTranslator {
     Lvalue destination = operands.place(call.destination());
     Instance instance =
         callee.form().ty() instanceof Ty.FnItem item ? emitter.program().resolve(item) : null;
+    if (body.owner().crate().isOwn() && callee.form().ty() instanceof Ty.FnItem item) {
+      MeasuredTypes.requireExact(emitter.program().crate(), item, call.site().nameSpan());
+    }
     Mark mark = CallProbes.call(emitter, call, callee, instance, arguments);
     probes.moved(call.args());
     boolean method = call.site().syntax() == ThirExpr.CallSyntax.METHOD;

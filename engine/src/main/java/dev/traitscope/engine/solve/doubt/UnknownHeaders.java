@@ -12,6 +12,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
+import java.util.Set;
 
 /** Tells which goals an impl may be for, when a type in its header is unknown. */
 public final class UnknownHeaders {
@@ -50,8 +51,12 @@ public final class UnknownHeaders {
       return false;
     }
     Doubt doubt = spot.doubt();
+    Set<String> names = spot.meanings();
     if (!(UnseenImplSearch.headOf(ty) instanceof Def head)) {
-      return true;
+      return names == null
+          || (Ty.primitive(ty.show()).isPresent() ? names.contains(ty.show()) : names.size() > 1);
+    } else if (names != null && !names.contains(head.name())) {
+      return false;
     }
     boolean isFromElsewhere =
         !crate.doubts().owns(doubt)

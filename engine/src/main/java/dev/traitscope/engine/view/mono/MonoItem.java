@@ -22,7 +22,7 @@ public record MonoItem(
    * One instance.
    *
    * @param arguments such as {@code S = Tile}
-   * @param size MIR statements of a function; bytes of a type, or -1 if it has no known size
+   * @param size MIR statements of a function, or bytes of a type; -1 if that is not known
    * @param causes why it is needed, the nearest cause first and {@code main} last
    */
   public record Copy(String name, String arguments, boolean local, long size, List<Cause> causes) {

@@ -6,6 +6,7 @@ import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Layout;
 import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.layout.StdLayouts;
@@ -225,7 +226,9 @@ final class MonoItems {
   }
 
   private static long countStatements(Def def) {
-    if (!Reachable.hasCode(def)) {
+    if (!Infer.stops(def).isEmpty()) {
+      return -1;
+    } else if (!Reachable.hasCode(def)) {
       return 0;
     }
     return Mir.body(def).blocks().stream()
