@@ -24,6 +24,10 @@ public final class StaticDef extends Def {
     return unsafe;
   }
 
+  public boolean isGlobalAllocator() {
+    return attributes().has("global_allocator");
+  }
+
   public HirType type() {
     return Objects.requireNonNull(lowered().type());
   }

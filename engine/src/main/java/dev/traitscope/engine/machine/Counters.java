@@ -22,14 +22,14 @@ public record Counters(
    * Adds a call, if there is one, and takes the machine's allocations. Unchanged ones are shared.
    */
   Counters updated(CallPlan.@Nullable Dispatch call, Machine machine) {
-    if (call == null && allocations == machine.allocations()) {
+    if (call == null && allocations == machine.heap().allocations()) {
       return this;
     }
     return new Counters(
         directCalls + (call == CallPlan.Dispatch.STATIC ? 1 : 0),
         vtableCalls + (call == CallPlan.Dispatch.VTABLE ? 1 : 0),
         pointerCalls + (call == CallPlan.Dispatch.POINTER ? 1 : 0),
-        machine.allocations(),
-        machine.allocatedBytes());
+        machine.heap().allocations(),
+        machine.heap().bytes());
   }
 }

@@ -1,12 +1,14 @@
 package dev.traitscope.engine.machine;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.machine.lower.Detail;
 import dev.traitscope.engine.machine.lower.Program;
 import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.run.Frame;
+import dev.traitscope.engine.machine.run.Heap;
 import dev.traitscope.engine.machine.run.Limits;
 import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.source.Diagnostic;
@@ -31,7 +33,7 @@ public record Execution(String stdout, String stderr, Ending ending) {
   /** Runs to the next mark and gives null, or gives the way in which the run ended. */
   static @Nullable Ending advance(Machine machine, Span fallback) {
     try {
-      return machine.resume() == null ? new Ending.Exited(machine.exitStatus()) : null;
+      return machine.resume() == null ? exit(machine, fallback) : null;
     } catch (Fault fault) {
       Span span = placeInUserCode(machine, fallback);
 
@@ -49,6 +51,19 @@ public record Execution(String stdout, String stderr, Ending ending) {
     }
   }
 
+  /** What a program made of its allocator's calls is no answer, if those were not std's. */
+  private static Ending exit(Machine machine, Span fallback) {
+    if (machine.heap().difference() instanceof Heap.Difference(String what, var place)) {
+      String reason =
+          ("the allocations of %s are not modelled, so what the global allocator saw from here on"
+                  + " differs from a real run; this one went on, and ended with status %d")
+              .formatted(what, machine.exitStatus());
+      return new Ending.Refused(
+          Diagnostic.unsupported(reason, requireNonNullElse(place, fallback)));
+    }
+    return new Ending.Exited(machine.exitStatus());
+  }
+
   private static String inLibrary(Frame frame) {
     Span span = frame.currentOp().span();
     return span != null && !span.inUserCode().file().isStd()
@@ -56,14 +71,7 @@ public record Execution(String stdout, String stderr, Ending ending) {
         : ", inside `" + frame.routine().name() + "`";
   }
 
-  /** Where the innermost of the user's frames is. */
   private static Span placeInUserCode(Machine machine, Span fallback) {
-    for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
-      Span span = frame.currentOp().span();
-      if (span != null && !span.inUserCode().file().isStd()) {
-        return span.inUserCode();
-      }
-    }
-    return fallback;
+    return requireNonNullElse(machine.frame().placeInUserCode(), fallback);
   }
 }

@@ -206,6 +206,7 @@ final class AttributeChecks {
         switch (name) {
           case "derive" -> !isAdt;
           case "repr" -> !isAdt && !attribute.list().isEmpty() && !(kind instanceof Item.Macro);
+          case "global_allocator" -> !(kind instanceof Item.Static);
           case "non_exhaustive" ->
               !(kind instanceof Item.Struct
                   || kind instanceof Item.Enum

@@ -1,6 +1,7 @@
 //! Raw blocks of heap memory.
 
 use crate::fmt::{self, Debug, Formatter};
+use crate::heap::Request;
 use crate::intrinsics;
 use crate::ptr::NonNull;
 
@@ -101,21 +102,35 @@ impl Layout {
 }
 
 pub unsafe fn alloc(layout: Layout) -> *mut u8 {
-    intrinsics::allocate(layout.size, layout.align.0)
+    if intrinsics::has_allocator() {
+        intrinsics::ask_allocator(Request::Alloc(layout))
+    } else {
+        unsafe { System.alloc(layout) }
+    }
 }
 
 pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8 {
-    let block = intrinsics::allocate(layout.size, layout.align.0);
-    intrinsics::write_bytes(block, 0, layout.size);
-    block
+    if intrinsics::has_allocator() {
+        intrinsics::ask_allocator(Request::Zeroed(layout))
+    } else {
+        unsafe { System.alloc_zeroed(layout) }
+    }
 }
 
 pub unsafe fn realloc(ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
-    intrinsics::reallocate(ptr, layout.size, layout.align.0, new_size)
+    if intrinsics::has_allocator() {
+        intrinsics::ask_allocator(Request::Realloc(ptr, layout, new_size))
+    } else {
+        unsafe { System.realloc(ptr, layout, new_size) }
+    }
 }
 
 pub unsafe fn dealloc(ptr: *mut u8, layout: Layout) {
-    intrinsics::deallocate(ptr, layout.size, layout.align.0)
+    if intrinsics::has_allocator() {
+        intrinsics::ask_allocator(Request::Dealloc(ptr, layout));
+    } else {
+        unsafe { System.dealloc(ptr, layout) }
+    }
 }
 
 pub fn handle_alloc_error(layout: Layout) -> ! {
@@ -150,10 +165,14 @@ pub struct System;
 
 unsafe impl GlobalAlloc for System {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        unsafe { alloc(layout) }
+        intrinsics::system_reallocate(crate::ptr::null_mut(), 0, layout.align.0, layout.size)
     }
 
     unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout) {
-        unsafe { dealloc(ptr, layout) }
+        intrinsics::system_reallocate(ptr, layout.size, layout.align.0, 0);
+    }
+
+    unsafe fn realloc(&self, ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
+        intrinsics::system_reallocate(ptr, layout.size, layout.align.0, new_size)
     }
 }

@@ -1,7 +1,7 @@
 //! ASCII classes and cases, for bytes, characters and their slices.
 
 use crate::fmt::{self, Display, Formatter, Write};
-use crate::{intrinsics, vec};
+use crate::{heap, intrinsics, vec};
 
 macro_rules! ascii_methods {
     ($t:ty) => {
@@ -149,20 +149,26 @@ impl [u8] {
 }
 
 pub fn escape_default(c: u8) -> EscapeDefault {
-    let text: String = match c {
+    let text: String = heap::unseen(|| match c {
         b'\t' | b'\n' | b'\r' | b'\\' | b'\'' | b'"' | b' '..=b'~' => {
             (c as char).escape_default().collect()
         }
         _ => {
             String::from(if c < 16 { "\\x0" } else { "\\x" }) + intrinsics::int_digits(c, 16, false)
         }
-    };
+    });
     EscapeDefault { inner: text.into_bytes().into_iter() }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct EscapeDefault {
     inner: vec::IntoIter<u8>,
+}
+
+impl Clone for EscapeDefault {
+    fn clone(&self) -> EscapeDefault {
+        EscapeDefault { inner: heap::unseen(|| self.inner.clone()) }
+    }
 }
 
 wrapped_iterator!([] EscapeDefault => u8, |byte| byte; double_ended exact_size fused);

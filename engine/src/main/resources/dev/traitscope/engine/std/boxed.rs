@@ -9,7 +9,7 @@ use crate::mem::{self, MaybeUninit};
 use crate::ops::{CoerceUnsized, Deref, DerefMut};
 use crate::pin::Pin;
 use crate::ptr::NonNull;
-use crate::{intrinsics, slice, vec};
+use crate::{heap, intrinsics, slice, vec};
 
 #[fundamental]
 pub struct Box<T: ?Sized>(NonNull<T>);
@@ -33,7 +33,8 @@ impl<T> Box<T> {
     }
 
     pub fn new_zeroed() -> Box<MaybeUninit<T>> {
-        Box::new(MaybeUninit::zeroed())
+        let block = heap::allocate_zeroed(size_of::<T>(), align_of::<T>());
+        Box(NonNull { pointer: block as *const MaybeUninit<T> })
     }
 }
 
@@ -43,7 +44,7 @@ impl<T> Box<[T]> {
     }
 
     pub fn new_zeroed_slice(len: usize) -> Box<[MaybeUninit<T>]> {
-        (0..len).map(|_| MaybeUninit::zeroed()).collect()
+        vec::zeroed(len).into_boxed_slice()
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::array;
 use crate::error::Error;
 use crate::fmt::{self, Display, Formatter, Write};
+use crate::heap;
 use crate::intrinsics::{self, char_is};
 use crate::iter::{FusedIterator, Take};
 use crate::str::FromStr;
@@ -239,7 +240,7 @@ impl char {
     }
 
     fn as_code(self) -> FewChars<10> {
-        few_chars(&format!("\\u{{{:x}}}", self as u32))
+        few_chars(&heap::unseen(|| format!("\\u{{{:x}}}", self as u32)))
     }
 }
 

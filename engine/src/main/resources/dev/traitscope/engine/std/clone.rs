@@ -1,5 +1,7 @@
 //! Explicit duplication of values.
 
+use crate::heap;
+
 pub trait Clone: Sized {
     fn clone(&self) -> Self;
 
@@ -39,25 +41,29 @@ impl<T: ?Sized> Clone for *mut T {
     }
 }
 
-/// What can be cloned onto the heap, with or without a known size.
+/// What can be cloned onto the heap, with or without a known size. The box is unseen, for it only
+/// carries the clone to its real place.
 pub(crate) trait CloneBoxed {
     fn clone_boxed(&self) -> Box<Self>;
 }
 
 impl<T: Clone> CloneBoxed for T {
     fn clone_boxed(&self) -> Box<T> {
-        Box::new(T::clone(self))
+        let clone = T::clone(self);
+        heap::unseen(|| Box::new(clone))
     }
 }
 
 impl<T: Clone> CloneBoxed for [T] {
     fn clone_boxed(&self) -> Box<[T]> {
-        self.to_vec().into_boxed_slice()
+        let mut clones = heap::unseen(|| Vec::with_capacity(self.len()));
+        clones.extend_from_slice(self);
+        clones.into_boxed_slice()
     }
 }
 
 impl CloneBoxed for str {
     fn clone_boxed(&self) -> Box<str> {
-        String::from(self).into_boxed_str()
+        heap::unseen(|| String::from(self).into_boxed_str())
     }
 }

@@ -12,7 +12,7 @@ macro_rules! counted_pointer {
         use crate::panic::{RefUnwindSafe, UnwindSafe};
         use crate::pin::Pin;
         use crate::ptr::{self, NonNull};
-        use crate::{boxed, intrinsics};
+        use crate::{boxed, heap, intrinsics, iter};
 
         /// What is on the heap. All the strong pointers together count as one weak pointer.
         #[repr(C)]
@@ -99,11 +99,11 @@ macro_rules! counted_pointer {
 
         impl<T> $pointer<[T]> {
             pub fn new_uninit_slice(len: usize) -> $pointer<[MaybeUninit<T>]> {
-                $pointer::from_box(Box::<[T]>::new_uninit_slice(len))
+                $pointer::from_box(heap::unseen(|| Box::<[T]>::new_uninit_slice(len)))
             }
 
             pub fn new_zeroed_slice(len: usize) -> $pointer<[MaybeUninit<T>]> {
-                $pointer::from_box(Box::<[T]>::new_zeroed_slice(len))
+                $pointer::from_iter((0..len).map(|_| MaybeUninit::zeroed()))
             }
         }
 
@@ -293,8 +293,10 @@ macro_rules! counted_pointer {
         }
 
         impl<T> From<Vec<T>> for $pointer<[T]> {
-            fn from(vec: Vec<T>) -> Self {
-                Self::from_box(vec.into_boxed_slice())
+            fn from(mut vec: Vec<T>) -> Self {
+                let moved = Self::moved_from(vec.as_slice());
+                unsafe { vec.set_len(0) };
+                moved
             }
         }
 
@@ -306,13 +308,13 @@ macro_rules! counted_pointer {
 
         impl<T: Clone> From<&[T]> for $pointer<[T]> {
             fn from(slice: &[T]) -> Self {
-                Self::from_box(slice.to_vec().into_boxed_slice())
+                slice.iter().cloned().collect()
             }
         }
 
         impl<T: Clone> From<&mut [T]> for $pointer<[T]> {
             fn from(slice: &mut [T]) -> Self {
-                Self::from_box(slice.to_vec().into_boxed_slice())
+                slice.iter().cloned().collect()
             }
         }
 
@@ -366,7 +368,13 @@ macro_rules! counted_pointer {
 
         impl<T> FromIterator<T> for $pointer<[T]> {
             fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
-                Self::from_box(Vec::from_iter(iter).into_boxed_slice())
+                let iter = iter.into_iter();
+                let Some(length) = iter::trusted_length(&iter) else {
+                    return Self::from(Vec::from_iter(iter));
+                };
+                let mut elements = heap::unseen(|| Vec::with_capacity(length));
+                elements.extend(iter);
+                Self::from(elements)
             }
         }
 

@@ -19,6 +19,9 @@
 #[intrinsic] pub const fn type_id<T: ?Sized>() -> u64;
 /// The discriminant of an enum value, and 0 for any other type.
 #[intrinsic] pub const fn discriminant<T>(value: *const T) -> isize;
+/// `method` is a trait's, named through any one impl, and takes only a reference to `Self`. Calls it
+/// on `value` if `T` implements that trait too. `R` must need no drop.
+#[intrinsic] pub const fn specialized<M, T: ?Sized, R>(method: M, value: *const T, otherwise: R) -> R;
 
 // Values
 
@@ -51,10 +54,23 @@
 // The heap
 
 /// Uninitialised bytes. A size of 0 gives the dangling address `align`, which `deallocate` accepts.
+/// In a program with a `#[global_allocator]`, these three call their namesakes in `heap::own`.
 #[intrinsic] pub const fn allocate(size: usize, align: usize) -> *mut u8;
 /// An old size of 0 allocates, and a new size of 0 frees.
 #[intrinsic] pub const fn reallocate(block: *mut u8, old_size: usize, align: usize, new_size: usize) -> *mut u8;
 #[intrinsic] pub const fn deallocate(block: *mut u8, size: usize, align: usize);
+/// `reallocate` on the machine's own heap, whatever the program's allocator is.
+#[intrinsic] pub const fn system_reallocate(block: *mut u8, old_size: usize, align: usize, new_size: usize) -> *mut u8;
+#[intrinsic] pub const fn has_allocator() -> bool;
+/// Calls `heap::own::ask_allocator` with the program's allocator.
+#[intrinsic] pub const fn ask_allocator(request: crate::heap::Request) -> *mut u8;
+/// Adds to the counters, and allocates nothing.
+#[intrinsic] pub const fn count_allocation(size: usize);
+/// While this is set, the counters stand still.
+#[intrinsic] pub const fn set_unseen(unseen: bool);
+#[intrinsic] pub const fn is_unseen() -> bool;
+/// Keeps a word for a block, and gives the one that it kept before, or 0.
+#[intrinsic] pub const fn relabel(block: *mut u8, label: usize) -> usize;
 /// The size of the heap block that starts at this address.
 #[intrinsic] pub const fn block_size(block: *mut u8) -> usize;
 

@@ -26,6 +26,7 @@ pub mod arch;
 pub mod array;
 pub mod ascii;
 #[on_demand]
+#[allocates_otherwise = "backtraces"]
 pub mod backtrace;
 mod bool;
 pub mod borrow;
@@ -37,13 +38,16 @@ pub mod cmp;
 pub mod collections;
 pub mod convert;
 pub mod default;
+#[allocates_otherwise = "`std::env`"]
 pub mod env;
 pub mod error;
 pub mod ffi;
 pub mod fmt;
+#[allocates_otherwise = "files"]
 pub mod fs;
 pub mod future;
 pub mod hash;
+pub(crate) mod heap;
 pub mod hint;
 pub(crate) mod intrinsics;
 pub mod io;

@@ -39,6 +39,7 @@ macro_rules! owned_and_borrowed {
         }
 
         impl From<$owned> for Box<$borrowed> {
+            #[allocates_otherwise = "converting between kinds of owned path or string"]
             fn from(value: $owned) -> Box<$borrowed> {
                 Box::<$borrowed>::from(&*value)
             }
@@ -51,6 +52,7 @@ macro_rules! owned_and_borrowed {
         }
 
         impl From<$crate::borrow::Cow<'_, $borrowed>> for Box<$borrowed> {
+            #[allocates_otherwise = "converting between kinds of owned path or string"]
             fn from(value: $crate::borrow::Cow<'_, $borrowed>) -> Box<$borrowed> {
                 Box::<$borrowed>::from(&*value)
             }
@@ -58,13 +60,14 @@ macro_rules! owned_and_borrowed {
 
         impl $crate::clone::CloneBoxed for $borrowed {
             fn clone_boxed(&self) -> Box<$borrowed> {
-                Box::<$borrowed>::from(self)
+                $crate::heap::unseen(|| Box::<$borrowed>::from(self))
             }
         }
         shared_from!($owned, $borrowed, $crate::rc::Rc<$borrowed>);
         shared_from!($owned, $borrowed, $crate::sync::Arc<$borrowed>);
 
         impl From<Box<$borrowed>> for $owned {
+            #[allocates_otherwise = "converting between kinds of owned path or string"]
             fn from(value: Box<$borrowed>) -> $owned {
                 $owned::from(&*value)
             }
@@ -112,19 +115,19 @@ macro_rules! shared_from {
     ($owned:ident, $borrowed:ident, $shared:ty) => {
         impl From<&$borrowed> for $shared {
             fn from(value: &$borrowed) -> $shared {
-                Box::<$borrowed>::from(value).into()
+                $crate::clone::CloneBoxed::clone_boxed(value).into()
             }
         }
 
         impl From<&mut $borrowed> for $shared {
             fn from(value: &mut $borrowed) -> $shared {
-                Box::<$borrowed>::from(value).into()
+                <$shared>::from(&*value)
             }
         }
 
         impl From<$owned> for $shared {
             fn from(value: $owned) -> $shared {
-                Box::<$borrowed>::from(value).into()
+                <$shared>::from(&*value)
             }
         }
     };

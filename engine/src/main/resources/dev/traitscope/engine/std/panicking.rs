@@ -4,7 +4,7 @@
 use crate::any::Any;
 use crate::fmt::{self, Arguments, Debug};
 use crate::panic::{Location, PanicHookInfo};
-use crate::{intrinsics, ptr};
+use crate::{heap, intrinsics, ptr};
 
 pub(crate) type Payload = Box<dyn Any + Send + 'static>;
 pub(crate) type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static>;
@@ -18,12 +18,15 @@ const PANIC_COUNT_KEY: usize = 1;
 /// The key of the thread's word that is set while it runs the hook.
 const IN_HOOK_KEY: usize = 4;
 
+/// That of the block which the real unwinder carries.
+const EXCEPTION_SIZE: usize = 56;
+
 #[track_caller]
 pub const fn panic_fmt(message: Arguments<'_>) -> ! {
     intrinsics::panic_started();
     match message.as_str() {
         Some(text) => raise(Box::new(text)),
-        None => raise(Box::new(fmt::format(message))),
+        None => raise(Box::new(written(message))),
     }
 }
 
@@ -60,7 +63,20 @@ pub(crate) fn raise(payload: Payload) -> ! {
         Some(hook) => run_hook(hook, &info),
         None => default_hook(&info),
     }
-    intrinsics::start_unwind(Box::into_raw(Box::new(payload)) as *mut u8)
+    unwind(payload)
+}
+
+fn unwind(payload: Payload) -> ! {
+    let exception = heap::unseen(|| Box::into_raw(Box::new(payload)));
+    heap::stands_for(exception, EXCEPTION_SIZE, align_of::<usize>());
+    intrinsics::start_unwind(exception as *mut u8)
+}
+
+/// A message grows from nothing, where `format!` would guess its length.
+fn written(message: Arguments<'_>) -> String {
+    let mut text = String::new();
+    let _ = fmt::write(&mut text, message);
+    text
 }
 
 /// A panic in the hook would call the hook again, so it ends the program.
@@ -77,7 +93,7 @@ fn run_hook(hook: &Hook, info: &PanicHookInfo<'_>) {
 /// Unwinds without a report.
 pub(crate) fn resume(payload: Payload) -> ! {
     unsafe { *panic_count() += 1 };
-    intrinsics::start_unwind(Box::into_raw(Box::new(payload)) as *mut u8)
+    unwind(payload)
 }
 
 pub(crate) fn default_hook(info: &PanicHookInfo<'_>) {

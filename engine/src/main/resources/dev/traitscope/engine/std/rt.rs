@@ -3,10 +3,15 @@
 use crate::fmt::{self, Arguments, Debug, Write};
 use crate::panic::Location;
 use crate::process::Termination;
-use crate::{intrinsics, panicking};
+use crate::{heap, intrinsics, panicking};
 
 /// Runs `main` and gives the exit status.
 pub fn start<T: Termination>(main: fn() -> T) -> i32 {
+    if intrinsics::has_allocator() {
+        // The real runtime keeps the main thread's name in a map, for reporting a stack overflow.
+        heap::lasting("main".len(), 1);
+        heap::lasting(544, 8);
+    }
     let status = match panicking::catch(|| main().report().to_i32()) {
         Ok(status) => status,
         Err(_) => 101,
@@ -39,7 +44,18 @@ impl Write for StandardError {
     }
 }
 
+static mut HAS_OUTPUT_BUFFER: bool = false;
+
+/// The real standard output gets its line buffer when it is first used.
+pub(crate) fn open_output() {
+    if unsafe { !HAS_OUTPUT_BUFFER } {
+        unsafe { HAS_OUTPUT_BUFFER = true };
+        heap::lasting(1024, 1);
+    }
+}
+
 pub fn print(args: Arguments<'_>) {
+    open_output();
     print_to(&mut StandardOutput, args)
 }
 

@@ -102,6 +102,8 @@ macro_rules! tuple {
 
         impl<$($Item,)+ $($T: Extend<$Item>),+> Extend<($($Item,)+)> for ($($T,)+) {
             fn extend<S: IntoIterator<Item = ($($Item,)+)>>(&mut self, iter: S) {
+                let iter = iter.into_iter();
+                $(crate::iter::make_room(&mut self.$index, iter.size_hint().0);)+
                 for item in iter {
                     $(self.$index.extend(Some(item.$index));)+
                 }

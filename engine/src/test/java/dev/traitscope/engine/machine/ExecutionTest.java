@@ -10,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExecutionTest {
   private static final Limits SMALL = new Limits(1_000_000, 500, 1 << 20, 1 << 20, 1 << 20);
@@ -91,6 +93,93 @@ class ExecutionTest {
 
     assertStops(local, Ending.UndefinedBehaviour.class, 3, "never initialised");
     assertStops(heap, Ending.UndefinedBehaviour.class, 4, "never initialised");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(u64, u64)  | [1u64]",
+        "(u8, u8)    | [1u8]",
+        "u128        | [1u64]",
+        "[u8; 9]     | [1u8; 8]",
+        "Option<u32> | [1u32]",
+        "[(u16, u16); 2] | [1u16; 3]"
+      })
+  void readingAValueThatIsPartlyWrittenIsUndefined(String type, String written) {
+    String slot = "std::mem::MaybeUninit::<" + type + ">::uninit()";
+    String write = "unsafe { write(slot.as_mut_ptr(), " + written + ") };";
+    String helper =
+        "unsafe fn write<T, U>(to: *mut T, part: U) { unsafe { to.cast::<U>().write(part) } }";
+    Execution local =
+        run(
+            helper,
+            "let mut slot = " + slot + ";",
+            write,
+            "let _all = unsafe { slot.assume_init() };");
+    Execution heap =
+        run(
+            helper,
+            "let mut slot = Box::new(" + slot + ");",
+            write,
+            "let _all = unsafe { *slot.as_ptr() };");
+
+    assertStops(local, Ending.UndefinedBehaviour.class, 5, "never initialised");
+    assertStops(heap, Ending.UndefinedBehaviour.class, 5, "never initialised");
+  }
+
+  @Test
+  void paddingAndOtherVariantsNeedNotBeWritten() {
+    Execution run =
+        run(
+            "let mut slot = Box::<[(u8, Option<u32>); 1]>::new_uninit();",
+            "let pair = slot.as_mut_ptr().cast::<(u8, Option<u32>)>();",
+            "unsafe { (&raw mut (*pair).0).write(7); (&raw mut (*pair).1).cast::<u32>().write(0) };",
+            "let all = unsafe { *slot.as_ptr() };",
+            "print!(\"{all:?}\");");
+
+    assertThat(run.stdout()).isEqualTo("[(7, None)]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "std::thread::spawn(String::new);              | threads",
+        "std::sync::mpsc::channel::<u8>();            | channels",
+        "std::collections::BTreeSet::from_iter(0..12); | more than 11 entries",
+        "std::fs::read(\"/dev/null\").unwrap();       | files"
+      })
+  void anOwnAllocatorIsNotSilentlyGivenOtherCalls(String statement, String named) {
+    Execution run = run(allocator("System.alloc(layout)"), statement, "print!(\"the end\");");
+
+    assertStops(run, Ending.Refused.class, 3, named);
+    assertThat(run.stdout()).isEqualTo("the end");
+    assertThat(run(statement).ending()).isEqualTo(new Ending.Exited(0));
+  }
+
+  @Test
+  void aRefusedAllocationAborts() {
+    String limited = allocator("if layout.size() > 5000 { 0 as _ } else { System.alloc(layout) }");
+    Execution run = run(limited, "let _large = vec![1u8; 6000];");
+
+    assertThat(run.ending()).isEqualTo(new Ending.Exited(134));
+    assertThat(run.stderr()).contains("memory allocation of 6000 bytes failed");
+    assertStops(
+        run(limited, "let _ = Vec::<u8>::new().try_reserve(6000);"),
+        Ending.Refused.class,
+        3,
+        "try_reserve");
+  }
+
+  /** One line that declares a global allocator. */
+  private static String allocator(String alloc) {
+    return "use std::alloc::*; struct Own; #[global_allocator] static OWN: Own = Own;"
+        + "unsafe impl GlobalAlloc for Own {"
+        + "unsafe fn alloc(&self, layout: Layout) -> *mut u8 { unsafe { "
+        + alloc
+        + " } }"
+        + "unsafe fn dealloc(&self, at: *mut u8, layout: Layout) { unsafe { System.dealloc(at, layout) } } }";
   }
 
   @Test

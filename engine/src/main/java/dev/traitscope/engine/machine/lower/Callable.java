@@ -45,6 +45,10 @@ public final class Callable extends Routine {
     return translation.translate(hot);
   }
 
+  void forgetAllCode() {
+    forgetCode();
+  }
+
   void forgetCodeIfEdited() {
     if (translatedVersion != bodyVersion()) {
       forgetCode();

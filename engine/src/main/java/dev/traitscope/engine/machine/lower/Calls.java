@@ -51,6 +51,9 @@ final class Calls {
           closureBody(call, arguments.getFirst(), arguments.getLast(), destination);
       case Instance.FunctionCall call -> function(call, arguments, destination);
       case Instance.Item item -> {
+        if (program.allocator() instanceof OwnAllocator allocator) {
+          allocator.noteDifference(item.def(), assembler);
+        }
         if (!mayInline
             || location == null
             || !emitter.inliner().inline(emitter, item, arguments, destination, location)) {

@@ -1,7 +1,6 @@
 package dev.traitscope.engine.machine.lower;
 
 import dev.traitscope.engine.layout.Layout;
-import dev.traitscope.engine.layout.Tag;
 import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.memory.Memory;
 import dev.traitscope.engine.machine.memory.Words;
@@ -107,31 +106,6 @@ public final class Form {
   /** A primitive of at most a word, every byte of which must be initialised. */
   boolean isScalar() {
     return layout.variants().isEmpty() && !(ty instanceof Ty.Array) && layout.size() <= Layout.WORD;
-  }
-
-  /** A byte that every value initialises, or -1 if there is none. */
-  int witness() {
-    if (layout.size() == 0 || isUnion() || ty instanceof Ty.Coroutine) {
-      return -1;
-    }
-    if (ty instanceof Ty.Array) {
-      return element().witness();
-    }
-    if (layout.variants().isEmpty()) {
-      return 0;
-    }
-    if (layout.tag() instanceof Tag.Stored tag) {
-      return (int) tag.offset();
-    }
-    int variant = ((Tag.None) layout.tag()).variant();
-    List<Form> parts = fields(variant);
-    for (int index = 0; index < parts.size(); index++) {
-      int inner = parts.get(index).witness();
-      if (inner >= 0) {
-        return (int) layout.fieldOffset(variant, index) + inner;
-      }
-    }
-    return -1;
   }
 
   public boolean isUnion() {

@@ -21,6 +21,7 @@ record IntrinsicCall(
 
   private void emit() {
     if (!MemoryIntrinsics.emit(this)
+        && !HeapIntrinsics.emit(this)
         && !NumberIntrinsics.emit(this)
         && !VectorIntrinsics.emit(this)
         && !TextIntrinsics.emit(this)

@@ -3,17 +3,23 @@ package dev.traitscope.engine.machine.lower;
 import dev.traitscope.engine.machine.memory.Bytes;
 import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.memory.Memory;
-import dev.traitscope.engine.machine.run.Machine;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
-/** The intrinsics for types, values, pointers and the heap. */
+/** The intrinsics for types, values and pointers. */
 final class MemoryIntrinsics {
   private MemoryIntrinsics() {}
 
   /** Emits the call if it is one of these. */
   static boolean emit(IntrinsicCall call) {
-    return types(call) || values(call) || pointers(call) || heap(call);
+    return types(call) || values(call) || pointers(call);
   }
 
   private static boolean types(IntrinsicCall call) {
@@ -36,6 +42,7 @@ final class MemoryIntrinsics {
             TyPrinter.FULL.print(call.instance().args().type(0)).getBytes(StandardCharsets.UTF_8);
         call.answerConstant(program.globals().literal(name), name.length);
       }
+      case "specialized" -> specialized(call);
       case "discriminant" ->
           call.emitter().enums().orderedDiscriminant(target(call), call.result());
       default -> {
@@ -98,40 +105,18 @@ final class MemoryIntrinsics {
     return true;
   }
 
-  private static boolean heap(IntrinsicCall call) {
-    switch (call.name()) {
-      case "allocate" ->
-          call.answer(
-              (machine, words) -> resize(machine, 0, 0, words[call.at(1)], words[call.at(0)]));
-      case "reallocate" ->
-          call.answer((machine, words) ->
-              resize(
-                  machine,
-                  words[call.at(0)],
-                  words[call.at(1)],
-                  words[call.at(2)],
-                  words[call.at(3)]));
-      case "block_size" ->
-          call.answer((machine, words) -> machine.memory().blockSize(words[call.at(0)]));
-      case "deallocate" ->
-          call.act((machine, words) -> resize(machine, words[call.at(0)], words[call.at(1)], 1, 0));
-      default -> {
-        return false;
-      }
+  /** Calls a trait's method on another type than the one named, if that implements the trait. */
+  private static void specialized(IntrinsicCall call) {
+    Program program = call.emitter().program();
+    Ty.FnItem named = (Ty.FnItem) call.instance().args().type(0);
+    Args args = named.args().with(0, call.instance().args().type(1));
+    Lvalue result = Places.of(call.result());
+    if (Traits.holds(ParamEnv.revealing(program.crate()), TraitRef.ofMember(named.def(), args))) {
+      Instance method = program.resolve(new Ty.FnItem(named.def(), args));
+      call.emitter().calls().instance(method, List.of(Places.of(call.arguments().get(1))), result);
+    } else {
+      call.emitter().places().write(result, call.arguments().getLast());
     }
-    return true;
-  }
-
-  /** A block of no bytes is just its alignment, and no allocation. */
-  private static long resize(Machine machine, long block, long oldSize, long align, long newSize) {
-    Memory memory = machine.memory();
-    long fresh = newSize == 0 ? align : machine.allocate(newSize);
-    if (oldSize != 0) {
-      long kept = Math.min(oldSize, newSize);
-      memory.target(fresh, kept).copyFrom(memory.source(block, kept));
-      memory.free(block, oldSize);
-    }
-    return fresh;
   }
 
   private static void bulk(IntrinsicCall call, long unit) {

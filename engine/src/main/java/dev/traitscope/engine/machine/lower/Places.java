@@ -252,7 +252,7 @@ final class Places {
             assembler.emit(
                 form.isScalar() ? Opcode.LOAD : Opcode.LOAD_WORDS, register, pointer, size);
         op.setN(offset);
-        op.setD(form.witness());
+        op.setData(new Initialisation(form));
       }
       case Lvalue.InFrame part -> {
         checkInitialised(part);
@@ -281,13 +281,12 @@ final class Places {
   /** A plain value that is taken out of a union must have been put there. */
   private void checkInitialised(Lvalue.InFrame part) {
     Form form = part.form();
-    if (!part.hasMask() || form.isMasked() || form.witness() < 0) {
+    if (!part.hasMask() || form.isMasked()) {
       return;
     }
-    int start = part.start() + form.witness();
-    int length = form.isScalar() ? form.size() : 1;
-    assembler.act((machine, _) -> {
-      if (!machine.frame().bytes(start, length, true).isInitialised(0, length)) {
+    Initialisation value = new Initialisation(form);
+    assembler.act((machine, words) -> {
+      if (!value.isIn(bytes(part, machine, words, false))) {
         throw Memory.uninitialised();
       }
     });

@@ -24,6 +24,7 @@ import dev.traitscope.engine.types.Ty;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A crate's translated code and global memory, both made as runs come to need them. */
@@ -46,6 +47,7 @@ public final class Program implements Image {
   private final Map<Routine, Long> addresses = new HashMap<>();
   private final Map<Ty, Long> typeIds = new HashMap<>();
   private int revision;
+  private @Nullable OwnAllocator allocator;
 
   private Program(Crate crate, Detail detail) {
     this.crate = crate;
@@ -96,6 +98,12 @@ public final class Program implements Image {
 
   /** A process that is about to run {@code main}, or a test function. */
   public Machine start(FnDef main, Limits limits) {
+    // Constants are evaluated before all statics are known, and may have left code behind.
+    OwnAllocator declared = OwnAllocator.of(crate);
+    if (!Objects.equals(declared, allocator)) {
+      allocator = declared;
+      routines.values().forEach(Callable::forgetAllCode);
+    }
     Routine entry = new Callable(() -> "start", null, _ -> new Shims(this).start(main));
     return Machine.forProcess(this, limits, entry);
   }
@@ -108,6 +116,10 @@ public final class Program implements Image {
 
   private static boolean isHandWritten(Def def) {
     return !def.crate().isStd() && !(def.parent() instanceof ImplDef impl && impl.isDerived());
+  }
+
+  @Nullable OwnAllocator allocator() {
+    return allocator;
   }
 
   VtableMemory vtables() {

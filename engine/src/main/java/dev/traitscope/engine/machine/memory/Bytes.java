@@ -38,12 +38,7 @@ public final class Bytes {
   }
 
   public boolean isInitialised(int offset, int length) {
-    for (int done = 0; done < length; done += 8) {
-      if (!Words.isInitialised(mask, start + offset + done, Math.min(8, length - done))) {
-        return false;
-      }
-    }
-    return true;
+    return Words.areInitialised(mask, start + offset, length);
   }
 
   public void markInitialised(boolean initialised) {

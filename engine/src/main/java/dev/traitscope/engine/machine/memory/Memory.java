@@ -147,14 +147,11 @@ public final class Memory {
     Words.mark(target.mask, at, size, true);
   }
 
-  /**
-   * Reads a value into whole words. Its padding may be uninitialised, so only the byte at {@code
-   * witness}, which every value of the type sets, is checked; a negative one checks nothing.
-   */
-  public void loadWords(long address, int size, int witness, long[] words, int index) {
+  /** Reads a value into whole words. Its padding may be uninitialised, so its type has a say. */
+  public void loadWords(long address, int size, WholeValue value, long[] words, int index) {
     Allocation source = readable(address, size);
     int at = source.start + Address.offset(address);
-    if (witness >= 0 && !Words.isInitialised(source.mask, at + witness, 1)) {
+    if (!Words.areInitialised(source.mask, at, size) && !value.isIn(range(source, address, size))) {
       throw uninitialised();
     }
     if (size == 16 && (at & 7) == 0) {

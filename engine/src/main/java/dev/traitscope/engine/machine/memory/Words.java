@@ -64,6 +64,16 @@ public final class Words {
     return mask == null || maskBits(mask, offset, size) == 0;
   }
 
+  /** The same for any number of bytes. */
+  public static boolean areInitialised(byte @Nullable [] mask, int offset, int size) {
+    for (int done = 0; mask != null && done < size; done += 8) {
+      if (maskBits(mask, offset + done, Math.min(8, size - done)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Marks any number of bytes as initialised or not. */
   public static void mark(byte @Nullable [] mask, int offset, int size, boolean initialised) {
     if (mask != null) {

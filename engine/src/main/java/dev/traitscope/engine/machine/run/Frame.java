@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.traitscope.engine.machine.memory.Bytes;
 import dev.traitscope.engine.machine.memory.Cloner;
+import dev.traitscope.engine.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -87,5 +88,16 @@ public final class Frame {
       copy.pc = frame.pc;
     }
     return requireNonNull(copy);
+  }
+
+  /** Where the innermost of the user's frames is, from this one outwards. */
+  public @Nullable Span placeInUserCode() {
+    for (Frame frame = this; frame != null; frame = frame.caller) {
+      Span span = frame.currentOp().span();
+      if (span != null && !span.inUserCode().file().isStd()) {
+        return span.inUserCode();
+      }
+    }
+    return null;
   }
 }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.machine.run;
 
 import dev.traitscope.engine.machine.memory.Fault;
 import dev.traitscope.engine.machine.memory.Memory;
+import dev.traitscope.engine.machine.memory.WholeValue;
 import dev.traitscope.engine.machine.memory.Words;
 import dev.traitscope.engine.machine.number.IntKind;
 import dev.traitscope.engine.source.Cancellation;
@@ -45,7 +46,8 @@ final class Interpreter {
           case INSERT -> Words.put(words, op.a, op.c, words[op.b]);
           case LOAD -> words[op.a] = memory.load(words[op.b] + op.n, op.c);
           case STORE -> memory.store(words[op.a] + op.n, op.c, words[op.b]);
-          case LOAD_WORDS -> memory.loadWords(words[op.b] + op.n, op.c, op.d, words, op.a);
+          case LOAD_WORDS ->
+              memory.loadWords(words[op.b] + op.n, op.c, (WholeValue) op.data, words, op.a);
           case STORE_WORDS -> memory.storeWords(words[op.a] + op.n, op.c, words, op.b);
           case ADD -> words[op.a] = (words[op.b] + words[op.c]) & op.n;
           case SUB -> words[op.a] = (words[op.b] - words[op.c]) & op.n;

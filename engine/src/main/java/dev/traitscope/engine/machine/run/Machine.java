@@ -20,14 +20,13 @@ public final class Machine {
   final Limits limits;
   final Scheduler scheduler;
   private final Image image;
+  private final Heap heap;
   private final Output stdout;
   private final Output stderr;
   private final boolean evaluatesConstant;
 
   long operations;
   @Nullable Mark mark;
-  private long allocations;
-  private long allocatedBytes;
   private @Nullable Integer exitStatus;
   private @Nullable Frame finished;
 
@@ -39,6 +38,7 @@ public final class Machine {
         evaluatesConstant
             ? Memory.forConstant(image.globals(), limits.heapBytes())
             : Memory.forRun(image.globals(), limits.heapBytes());
+    this.heap = new Heap();
     this.stdout = new Output(limits.outputBytes());
     this.stderr = new Output(limits.outputBytes());
     RustThread main = new RustThread(0);
@@ -56,8 +56,7 @@ public final class Machine {
     stderr = original.stderr.copy();
     operations = original.operations;
     mark = original.mark;
-    allocations = original.allocations;
-    allocatedBytes = original.allocatedBytes;
+    heap = original.heap.copy();
     exitStatus = original.exitStatus;
   }
 
@@ -139,12 +138,8 @@ public final class Machine {
     return operations;
   }
 
-  public long allocations() {
-    return allocations;
-  }
-
-  public long allocatedBytes() {
-    return allocatedBytes;
+  public Heap heap() {
+    return heap;
   }
 
   public int exitStatus() {
@@ -159,8 +154,7 @@ public final class Machine {
   /** Allocates on the program's behalf, which the counters see. */
   public long allocate(long size) {
     long address = memory.allocate(charge(size));
-    allocations++;
-    allocatedBytes += size;
+    heap.count(size);
     return address;
   }
 

@@ -16,7 +16,7 @@ public enum Opcode {
   LOAD,
   /** Writes {@code c} bytes of register {@code b} at the address in {@code a}, plus {@code n}. */
   STORE,
-  /** Like {@link #LOAD} for any size; {@code d} is the byte that must be initialised. */
+  /** Like {@link #LOAD} for any size; the data is the {@code WholeValue} that must be there. */
   LOAD_WORDS,
   STORE_WORDS,
   /** {@code (b + c) & n}, and so on. */

@@ -6,6 +6,7 @@ import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_void;
 
 import dev.traitscope.engine.machine.memory.Memory;
+import dev.traitscope.engine.machine.memory.WholeValue;
 import dev.traitscope.engine.machine.memory.Words;
 import dev.traitscope.engine.machine.number.IntKind;
 import java.lang.classfile.ClassFile;
@@ -203,8 +204,11 @@ final class StretchCompiler {
         call(Memory.class, "store", CD_void, CD_long, CD_int, CD_long);
       }
       case LOAD_WORDS -> {
-        access(op, op.b, pc).loadConstant(op.d).aload(WORDS).loadConstant(op.a);
-        call(Memory.class, "loadWords", CD_void, CD_long, CD_int, CD_int, CD_WORDS, CD_int);
+        access(op, op.b, pc);
+        constant(op.data(), WholeValue.class);
+        code.aload(WORDS).loadConstant(op.a);
+        ClassDesc value = desc(WholeValue.class);
+        call(Memory.class, "loadWords", CD_void, CD_long, CD_int, value, CD_WORDS, CD_int);
       }
       case STORE_WORDS -> {
         access(op, op.a, pc).aload(WORDS).loadConstant(op.b);

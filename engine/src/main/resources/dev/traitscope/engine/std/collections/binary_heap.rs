@@ -11,7 +11,13 @@ pub struct BinaryHeap<T> {
     data: Vec<T>,
 }
 
-collection_of_items!(BinaryHeap<T: Ord>, debug_list);
+collection_of_items!(BinaryHeap<T: Ord>, debug_list, through_vec, through_vec);
+
+impl<T: Ord> BinaryHeap<T> {
+    fn through_vec(items: impl IntoIterator<Item = T>) -> Self {
+        Self::from(Vec::from_iter(items))
+    }
+}
 
 impl<T: Ord> BinaryHeap<T> {
     pub fn push(&mut self, item: T) {
@@ -39,7 +45,7 @@ impl<T: Ord> BinaryHeap<T> {
     }
 
     pub fn into_sorted_vec(mut self) -> Vec<T> {
-        self.data.sort();
+        self.data.sort_unstable();
         self.data
     }
 

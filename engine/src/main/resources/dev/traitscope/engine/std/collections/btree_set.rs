@@ -14,7 +14,19 @@ pub struct BTreeSet<T> {
 }
 
 compared_as_sequence!(BTreeSet<T>);
-collection_of_items!(BTreeSet<T: Ord>, debug_set);
+collection_of_items!(BTreeSet<T: Ord>, debug_set, through_vec, one_by_one);
+
+impl<T: Ord> BTreeSet<T> {
+    fn through_vec(items: impl IntoIterator<Item = T>) -> Self {
+        Self::one_by_one(Vec::from_iter(items))
+    }
+
+    fn one_by_one(items: impl IntoIterator<Item = T>) -> Self {
+        let mut collection = Self::new();
+        <Self as Extend<T>>::extend(&mut collection, items);
+        collection
+    }
+}
 
 impl<T> BTreeSet<T> {
     pub const fn new() -> BTreeSet<T> {
@@ -133,6 +145,7 @@ impl<T> BTreeSet<T> {
         ExtractIf { positions: self.map.positions::<T, R>(&range), set: self, range, pred }
     }
 
+    #[allocates_otherwise = "`BTreeSet::append`"]
     pub fn append(&mut self, other: &mut BTreeSet<T>)
     where
         T: Ord,

@@ -183,17 +183,13 @@ impl<T: Eq + Hash, S: BuildHasher> PartialEq for HashSet<T, S> {
 impl<T: Eq + Hash, S: BuildHasher> Eq for HashSet<T, S> {}
 impl<T: Eq + Hash, S: BuildHasher> Extend<T> for HashSet<T, S> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
-        for value in iter {
-            self.insert(value);
-        }
+        self.map.extend(iter.into_iter().map(|value| (value, ())))
     }
 }
 
 impl<'a, T: 'a + Eq + Hash + Copy, S: BuildHasher> Extend<&'a T> for HashSet<T, S> {
     fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) {
-        for value in iter {
-            self.insert(*value);
-        }
+        <Self as Extend<T>>::extend(self, iter.into_iter().copied())
     }
 }
 

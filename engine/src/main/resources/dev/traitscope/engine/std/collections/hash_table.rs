@@ -1,8 +1,8 @@
 //! The table behind `HashMap`: open addressing with linear probing. Each entry keeps its hash, so
-//! the table can grow without knowing the hasher.
+//! the table can grow without knowing the hasher. It grows when the real table does, to as many slots.
 
 use crate::marker::PhantomData;
-use crate::{intrinsics, mem, ptr};
+use crate::{heap, intrinsics, mem, ptr};
 
 #[derive(Clone)]
 pub(super) enum Slot<K, V> {
@@ -17,7 +17,6 @@ pub(super) enum Slot<K, V> {
 }
 
 /// The number of slots is zero or a power of two. `used` counts those that are not `Empty`.
-#[derive(Clone)]
 pub(super) struct Table<K, V> {
     pub(super) slots: Box<[Slot<K, V>]>,
     pub(super) len: usize,
@@ -25,17 +24,34 @@ pub(super) struct Table<K, V> {
     owns: PhantomData<(K, V)>,
 }
 
-/// How many of so many slots may be used. One always stays empty, to end a search.
+/// The real table looks at this many slots at once.
+const GROUP: usize = 16;
+
+/// How many entries so many slots may hold. One always stays empty, to end a search.
 fn usable(slots: usize) -> usize {
     if slots < 8 { slots.saturating_sub(1) } else { slots / 8 * 7 }
 }
 
-fn slots_for(capacity: usize) -> usize {
-    let mut slots: usize = if capacity == 0 { 0 } else { 4 };
+/// The real table's entries fill at least a group's bytes.
+fn slots_for(capacity: usize, entry_size: usize) -> usize {
+    let mut slots: usize = match entry_size {
+        _ if capacity == 0 => 0,
+        0..=1 => 16,
+        2..=3 => 8,
+        _ => 4,
+    };
     while usable(slots) < capacity {
         slots = slots.checked_mul(2).expect("Hash table capacity overflow");
     }
     slots
+}
+
+impl<K: Clone, V: Clone> Clone for Table<K, V> {
+    fn clone(&self) -> Self {
+        let mut slots = Self::empty_slots(self.slots.len());
+        slots.clone_from_slice(&self.slots);
+        Table { slots, ..*self }
+    }
 }
 
 impl<K, V> Table<K, V> {
@@ -49,35 +65,50 @@ impl<K, V> Table<K, V> {
     }
 
     pub(super) fn reserve(&mut self, additional: usize) {
-        if additional > self.capacity() - self.used {
-            let needed = self.len.saturating_add(additional);
-            // Only with many removed slots is it enough to sweep them out.
-            let least =
-                if needed > self.capacity() / 2 { self.capacity() + 1 } else { self.capacity() };
-            self.rebuild(slots_for(needed.max(least)));
+        if additional > self.capacity() - self.len {
+            self.resize(slots_for(self.len.saturating_add(additional), size_of::<(K, V)>()));
         }
     }
 
     pub(super) fn shrink_to(&mut self, capacity: usize) {
-        let wanted = capacity.max(self.len);
-        if wanted < self.capacity() {
-            self.rebuild(slots_for(wanted));
-        }
-    }
-
-    fn rebuild(&mut self, slots: usize) {
-        for slot in self.replace_slots(slots).into_vec() {
-            if let Slot::Full { hash, key, value } = slot {
-                self.place(hash, key, value);
+        if capacity < self.capacity() {
+            let count = slots_for(capacity.max(self.len), size_of::<(K, V)>());
+            if count < self.slots.len() {
+                self.resize(count);
             }
         }
     }
 
-    /// Starts afresh with so many empty slots, and gives the old ones.
-    pub(super) fn replace_slots(&mut self, count: usize) -> Box<[Slot<K, V>]> {
-        self.len = 0;
-        self.used = 0;
-        mem::replace(&mut self.slots, (0..count).map(|_| Slot::Empty).collect())
+    fn resize(&mut self, count: usize) {
+        let old = mem::replace(&mut self.slots, Self::empty_slots(count));
+        self.refill(old.into_vec());
+    }
+
+    /// The real block has the bare entries, a byte for each slot, and the bytes of one more group.
+    fn empty_slots(count: usize) -> Box<[Slot<K, V>]> {
+        assert!(count <= isize::MAX as usize / size_of::<Slot<K, V>>().max(1), "Hash table capacity overflow");
+        let slots: Box<[_]> = heap::unseen(|| (0..count).map(|_| Slot::Empty).collect());
+        if count > 0 {
+            let align = align_of::<(K, V)>().max(GROUP);
+            let entries = (count * size_of::<(K, V)>()).next_multiple_of(align);
+            heap::stands_for(slots.as_ptr(), entries + count + GROUP, align);
+        }
+        slots
+    }
+
+    /// Empties the table, which keeps its block, and gives what the slots held.
+    pub(super) fn take_slots(&mut self) -> Vec<Slot<K, V>> {
+        (self.len, self.used) = (0, 0);
+        heap::unseen(|| self.slots.iter_mut().map(|slot| mem::replace(slot, Slot::Empty)).collect())
+    }
+
+    fn refill(&mut self, old: Vec<Slot<K, V>>) {
+        (self.len, self.used) = (0, 0);
+        for slot in old {
+            if let Slot::Full { hash, key, value } = slot {
+                self.place(hash, key, value);
+            }
+        }
     }
 
     pub(super) fn find(&self, wanted: u64, mut matches: impl FnMut(&K) -> bool) -> Option<usize> {
@@ -100,6 +131,11 @@ impl<K, V> Table<K, V> {
     /// Adds a key that is not in the table, and gives its index.
     pub(super) fn insert(&mut self, hash: u64, key: K, value: V) -> usize {
         self.reserve(1);
+        // Removed slots are swept out before they take the last empty ones.
+        if self.used + 1 >= self.slots.len() - self.slots.len() / GROUP {
+            let old = self.take_slots();
+            self.refill(old);
+        }
         self.place(hash, key, value)
     }
 

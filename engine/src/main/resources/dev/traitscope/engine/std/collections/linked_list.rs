@@ -30,7 +30,15 @@ impl<T> Unpin for LinkedList<T> {}
 unsafe impl<T: Send> Send for LinkedList<T> {}
 unsafe impl<T: Sync> Sync for LinkedList<T> {}
 compared_as_sequence!(LinkedList<T>);
-collection_of_items!(LinkedList<T>, debug_list);
+collection_of_items!(LinkedList<T>, debug_list, one_by_one, one_by_one);
+
+impl<T> LinkedList<T> {
+    fn one_by_one(items: impl IntoIterator<Item = T>) -> Self {
+        let mut collection = Self::new();
+        <Self as Extend<T>>::extend(&mut collection, items);
+        collection
+    }
+}
 
 impl<T> LinkedList<T> {
     pub const fn new() -> LinkedList<T> {

@@ -33,8 +33,9 @@ macro_rules! compared_as_sequence {
 }
 
 /// The ways to make, show and borrow-iterate a collection of `T`s. `Iter` is the module's own.
+/// `$collected` and `$listed` are the collection's functions that take an iterator and an array.
 macro_rules! collection_of_items {
-    ($name:ident<T $(: $bound:ident)?>, $debug_as:ident) => {
+    ($name:ident<T $(: $bound:ident)?>, $debug_as:ident, $collected:ident, $listed:ident) => {
         impl<T> Default for $name<T> {
             fn default() -> Self {
                 $name::new()
@@ -43,9 +44,7 @@ macro_rules! collection_of_items {
 
         impl<T $(: $bound)?> FromIterator<T> for $name<T> {
             fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-                let mut collection: $name<T> = $name::new();
-                <$name<T> as Extend<T>>::extend(&mut collection, items);
-                collection
+                $name::$collected(items)
             }
         }
 
@@ -57,7 +56,7 @@ macro_rules! collection_of_items {
 
         impl<T $(: $bound)?, const N: usize> From<[T; N]> for $name<T> {
             fn from(items: [T; N]) -> Self {
-                $name::from_iter(items)
+                $name::$listed(items)
             }
         }
 

@@ -4,6 +4,7 @@ use super::c_char;
 use crate::borrow::Cow;
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
+use crate::intrinsics;
 use crate::num::NonZero;
 use crate::ops::{Deref, Index, RangeFrom, RangeFull};
 use crate::slice;
@@ -110,9 +111,35 @@ impl Debug for CStr {
     }
 }
 
+/// What has to be copied in any case, so that the copy can have room for the zero.
+trait Borrowed {
+    fn bytes(&self) -> Option<*const [u8]>;
+}
+
+impl Borrowed for &str {
+    fn bytes(&self) -> Option<*const [u8]> {
+        Some(self.as_bytes())
+    }
+}
+
+impl Borrowed for &[u8] {
+    fn bytes(&self) -> Option<*const [u8]> {
+        Some(*self)
+    }
+}
+
 impl CString {
     pub fn new<T: Into<Vec<u8>>>(bytes: T) -> Result<CString, NulError> {
-        let bytes: Vec<u8> = bytes.into();
+        let borrowed: Option<*const [u8]> =
+            intrinsics::specialized(<&str as Borrowed>::bytes, &bytes, None);
+        let bytes = match borrowed {
+            Some(borrowed) => {
+                let mut copy = Vec::with_capacity(borrowed.len() + 1);
+                copy.append_bytes_of(unsafe { &*borrowed });
+                copy
+            }
+            None => bytes.into(),
+        };
         match first_zero(&bytes) {
             Some(position) => Err(NulError(position, bytes)),
             None => Ok(unsafe { CString::from_vec_unchecked(bytes) }),
@@ -120,6 +147,7 @@ impl CString {
     }
 
     pub unsafe fn from_vec_unchecked(mut bytes: Vec<u8>) -> CString {
+        bytes.reserve_exact(1);
         bytes.push(0);
         CString { inner: bytes.into_boxed_slice() }
     }
@@ -145,13 +173,15 @@ impl CString {
 
     pub fn into_string(self) -> Result<String, IntoStringError> {
         match self.to_str() {
-            Ok(text) => Ok(String::from(text)),
+            Ok(_) => Ok(unsafe { String::from_utf8_unchecked(self.into_bytes()) }),
             Err(error) => Err(IntoStringError { inner: self, error }),
         }
     }
 
     pub fn into_bytes(self) -> Vec<u8> {
-        self.as_bytes().to_vec()
+        let mut bytes = self.into_bytes_with_nul();
+        bytes.pop();
+        bytes
     }
 
     pub fn into_bytes_with_nul(self) -> Vec<u8> {

@@ -84,7 +84,7 @@ pub fn write(output: &mut dyn Write, fmt: Arguments<'_>) -> Result {
 }
 
 pub fn format(args: Arguments<'_>) -> String {
-    let mut text = String::new();
+    let mut text = String::with_capacity(args.likely_length());
     if let Err(_) = write(&mut text, args) {
         panic!(
             "a formatting trait implementation returned an error when the underlying stream did not: Error"
@@ -188,6 +188,7 @@ impl<'a> Formatter<'a> {
         match self.options.width {
             None => self.output.write_str(text),
             Some(width) => self.write_filled(
+                &[],
                 &[text],
                 width.saturating_sub(text.chars().count()),
                 Alignment::Left,
@@ -201,7 +202,7 @@ impl<'a> Formatter<'a> {
             return self.output.write_str(buf);
         }
         let sign = self.sign(!is_nonnegative);
-        self.pad_number(sign, if self.alternate() { prefix } else { "" }, buf)
+        self.pad_number(&[sign, if self.alternate() { prefix } else { "" }], &[buf])
     }
 
     fn sign(&self, is_negative: bool) -> &'static str {
@@ -214,16 +215,19 @@ impl<'a> Formatter<'a> {
         }
     }
 
-    fn pad_number(&mut self, sign: &str, prefix: &str, digits: &str) -> Result {
-        let length = sign.len() + prefix.len() + digits.len();
-        let missing = self.options.width.unwrap_or(0).saturating_sub(length);
+    /// Zeros go between the sign and prefix, which `lead`, and the digits.
+    fn pad_number(&mut self, lead: &[&str], digits: &[&str]) -> Result {
+        let Some(width) = self.options.width else {
+            self.write_all(lead)?;
+            return self.write_all(digits);
+        };
+        let missing = lead.iter().chain(digits).fold(width, |left, part| left.saturating_sub(part.len()));
         if !self.sign_aware_zero_pad() {
-            return self.write_filled(&[sign, prefix, digits], missing, Alignment::Right);
+            return self.write_filled(lead, digits, missing, Alignment::Right);
         }
-        self.output.write_str(sign)?;
-        self.output.write_str(prefix)?;
+        self.write_all(lead)?;
         self.repeat('0', missing)?;
-        self.output.write_str(digits)
+        self.write_all(digits)
     }
 
     /// Writes an address as `{:p}` shows it; `#` fills it with zeros to the full width of a
@@ -240,7 +244,13 @@ impl<'a> Formatter<'a> {
         result
     }
 
-    fn write_filled(&mut self, parts: &[&str], missing: usize, default: Alignment) -> Result {
+    fn write_filled(
+        &mut self,
+        lead: &[&str],
+        parts: &[&str],
+        missing: usize,
+        default: Alignment,
+    ) -> Result {
         let before = match self.options.align.unwrap_or(default) {
             Alignment::Left => 0,
             Alignment::Center => missing / 2,
@@ -248,12 +258,19 @@ impl<'a> Formatter<'a> {
         };
         let fill = self.options.fill;
         self.repeat(fill, before)?;
-        for part in parts {
+        self.write_all(lead)?;
+        self.write_all(parts)?;
+        self.repeat(fill, missing - before)
+    }
+
+    fn write_all(&mut self, mut parts: &[&str]) -> Result {
+        while let [part, later @ ..] = parts {
             if !part.is_empty() {
                 self.output.write_str(part)?;
             }
+            parts = later;
         }
-        self.repeat(fill, missing - before)
+        Ok(())
     }
 
     fn repeat(&mut self, fill: char, count: usize) -> Result {

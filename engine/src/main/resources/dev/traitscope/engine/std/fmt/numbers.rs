@@ -5,6 +5,7 @@ use super::rt::Options;
 use super::{
     Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Result, UpperExp, UpperHex,
 };
+use crate::heap;
 use crate::intrinsics::{float_decimal, float_exponential, int_digits};
 
 macro_rules! in_radix {
@@ -63,9 +64,14 @@ fn integer_exponential(
     digits: &str,
     marker: char,
 ) -> Result {
+    let text = heap::unseen(|| scientific(digits, f.precision(), marker));
+    f.pad_integral(is_nonnegative, "", &text)
+}
+
+fn scientific(digits: &str, precision: Option<usize>, marker: char) -> String {
     let mut exponent = digits.len() - 1;
     let significant = digits.trim_end_matches('0').len().max(1);
-    let wanted = f.precision().map_or(significant, |precision| precision + 1);
+    let wanted = precision.map_or(significant, |precision| precision + 1);
     let mut mantissa = String::from(digits);
     if wanted < significant {
         let (kept, dropped) = digits[..significant].split_at(wanted);
@@ -79,7 +85,7 @@ fn integer_exponential(
     if wanted > 1 {
         mantissa.insert(1, '.');
     }
-    f.pad_integral(is_nonnegative, "", &format!("{}{}{}", mantissa, marker, exponent))
+    format!("{}{}{}", mantissa, marker, exponent)
 }
 
 /// The precision as the machine takes it: negative asks for the shortest text that reads back.
@@ -97,11 +103,32 @@ fn pad_float(
     finite: impl FnOnce(isize) -> &'static str,
 ) -> Result {
     if value.is_nan() {
-        return f.pad_number("", "", "NaN");
+        return f.pad_number(&[], &["NaN"]);
     }
     let sign = f.sign(value.is_sign_negative());
     let digits = if value.is_infinite() { "inf" } else { finite(precision(f)) };
-    f.pad_number(sign, "", digits)
+    pad_digits(f, sign, digits, "")
+}
+
+/// Writes the pieces that the real library writes, since they decide how a `String` grows: what is
+/// on each side of the point, and apart from that the zeros which only place the point.
+fn pad_digits(f: &mut Formatter<'_>, sign: &str, digits: &str, ending: &str) -> Result {
+    let bytes = digits.as_bytes();
+    let mut point = 0;
+    while point < bytes.len() && bytes[point] != b'.' {
+        point += 1;
+    }
+    let (mut from, mut to) = (point, bytes.len().min(point + 1));
+    if point == bytes.len() {
+        while from > 1 && bytes[from - 1] == b'0' {
+            from -= 1;
+        }
+        return f.pad_number(&[sign], &[&digits[..from], &digits[from..], ending]);
+    }
+    while bytes[0] == b'0' && to < bytes.len() && bytes[to] == b'0' {
+        to += 1;
+    }
+    f.pad_number(&[sign], &[&digits[..point], ".", &digits[point + 1..to], &digits[to..]])
 }
 
 macro_rules! float {
@@ -121,7 +148,7 @@ macro_rules! float {
                     LowerExp::fmt(self, f)
                 } else if size == size.trunc() {
                     let sign = f.sign(self.is_sign_negative());
-                    f.pad_number(sign, "", &(String::from(float_decimal(*self, -1)) + ".0"))
+                    pad_digits(f, sign, float_decimal(*self, -1), ".0")
                 } else {
                     Display::fmt(self, f)
                 }

@@ -106,6 +106,21 @@ impl<'a> Arguments<'a> {
         if let [] = self.values { Some(self.template) } else { None }
     }
 
+    /// The room that `format!` starts with: twice the literal text, unless a value comes first and
+    /// that text is short.
+    pub(crate) fn likely_length(&self) -> usize {
+        let parts = self.template.as_bytes();
+        if let [] = self.values {
+            return parts.len();
+        }
+        let (mut at, mut literal) = (0, 0);
+        while at < parts.len() {
+            literal += parts[at] as usize;
+            at += 1 + parts[at] as usize;
+        }
+        if parts[0] == 0 && literal < 16 { 0 } else { 2 * literal }
+    }
+
     /// Writes every part, and leaves the formatter's options as they were.
     pub(crate) fn write_to(&self, f: &mut Formatter<'_>) -> Result {
         if let [] = self.values {

@@ -2,6 +2,7 @@
 
 use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
+use crate::heap;
 use crate::{result, sys};
 
 pub type Result<T> = result::Result<T, Error>;
@@ -84,7 +85,11 @@ pub struct Error {
 
 impl Error {
     fn of(detail: Detail) -> Error {
-        Error { detail: Box::new(detail) }
+        match detail {
+            Detail::Custom(..) => Error { detail: Box::new(detail) },
+            // The real error packs the others into its pointer.
+            _ => Error { detail: heap::unseen(|| Box::new(detail)) },
+        }
     }
 
     pub(crate) fn message(kind: ErrorKind, message: &'static str) -> Error {

@@ -1,7 +1,7 @@
 //! The standard streams. Input is always empty, and output is not buffered.
 
 use super::{BufRead, Lines, Read, Result, Write};
-use crate::intrinsics;
+use crate::{heap, intrinsics, ptr, rt};
 
 /// What a stream's handles point to. It has no state: no thread is interrupted while it writes.
 struct Stream;
@@ -11,7 +11,7 @@ pub trait IsTerminal {
 }
 
 macro_rules! stream {
-    ($function:ident, $handle:ident $handle_name:literal, $lock:ident $lock_name:literal) => {
+    ($function:ident, $handle:ident $handle_name:literal, $lock:ident $lock_name:literal, $open:expr) => {
         pub struct $handle {
             stream: &'static Stream,
         }
@@ -21,6 +21,7 @@ macro_rules! stream {
         }
 
         pub fn $function() -> $handle {
+            $open;
             $handle { stream: &Stream }
         }
 
@@ -49,9 +50,18 @@ macro_rules! stream {
     };
 }
 
-stream!(stdin, Stdin "Stdin", StdinLock "StdinLock");
-stream!(stdout, Stdout "Stdout", StdoutLock "StdoutLock");
-stream!(stderr, Stderr "Stderr", StderrLock "StderrLock");
+stream!(stdin, Stdin "Stdin", StdinLock "StdinLock", open_input());
+stream!(stdout, Stdout "Stdout", StdoutLock "StdoutLock", rt::open_output());
+stream!(stderr, Stderr "Stderr", StderrLock "StderrLock", ());
+
+static mut HAS_INPUT_BUFFER: bool = false;
+
+/// The real standard input gets its buffer when it is first used.
+fn open_input() {
+    if !unsafe { ptr::replace(&raw mut HAS_INPUT_BUFFER, true) } {
+        heap::lasting(8192, 1);
+    }
+}
 
 impl Stdin {
     pub fn read_line(&self, buf: &mut String) -> Result<usize> {

@@ -2,6 +2,7 @@
 
 use super::{Bytes, Chain, Error, ErrorKind, Lines, Result, Split, Take, retrying};
 use super::{IoSlice, IoSliceMut};
+use crate::heap;
 use crate::{fmt, str};
 
 const CHUNK_SIZE: usize = 256;
@@ -28,6 +29,7 @@ pub trait Read {
         false
     }
 
+    #[allocates_otherwise = "`read_to_end`"]
     fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> {
         let start = buf.len();
         let mut chunk = [0u8; CHUNK_SIZE];
@@ -39,6 +41,7 @@ pub trait Read {
         }
     }
 
+    #[allocates_otherwise = "`read_to_string`"]
     fn read_to_string(&mut self, buf: &mut String) -> Result<usize> {
         let mut bytes = Vec::new();
         self.read_to_end(&mut bytes)?;
@@ -202,11 +205,11 @@ pub trait BufRead: Read {
     }
 
     fn skip_until(&mut self, byte: u8) -> Result<usize> {
-        self.read_until(byte, &mut Vec::new())
+        self.read_until(byte, &mut heap::unseen(|| Vec::with_capacity(1)))
     }
 
     fn read_line(&mut self, buf: &mut String) -> Result<usize> {
-        let mut bytes = Vec::new();
+        let mut bytes = heap::unseen(|| Vec::with_capacity(80));
         self.read_until(b'\n', &mut bytes)?;
         append_utf8(buf, &bytes)
     }

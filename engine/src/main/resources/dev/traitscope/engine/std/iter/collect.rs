@@ -64,7 +64,7 @@ accumulate! { Product product *= 1 => u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i
 accumulate! { Product product *= 1.0 => f32 f64 }
 /// What `?` would give for each item, up to the first item that would make it return.
 pub(crate) struct Outputs<I, R> {
-    iter: I,
+    pub(super) iter: I,
     failure: Option<R>,
 }
 

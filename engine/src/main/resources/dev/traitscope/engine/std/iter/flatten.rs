@@ -1,5 +1,6 @@
 //! Adapters that run through an iterator of iterators.
 
+use super::specialized::item_length;
 use super::stateful::{advance, hint_of};
 use super::{Fuse, FusedIterator, Map, add_hints};
 use crate::fmt::Debug;
@@ -47,8 +48,12 @@ impl<I: Iterator<Item = C>, C: IntoIterator<IntoIter = U>, U: Iterator> Nested<I
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         let started = add_hints(hint_of(&self.front), hint_of(&self.back));
-        match self.outer.size_hint() {
-            (0, Some(0)) => started,
+        match (self.outer.size_hint(), item_length(&self.outer)) {
+            ((least, most), Some(each)) => {
+                let most = most.and_then(|most| most.checked_mul(each));
+                add_hints(started, (least.saturating_mul(each), most))
+            }
+            ((0, Some(0)), _) => started,
             _ => (started.0, None),
         }
     }

@@ -11,6 +11,7 @@ mod mapping;
 mod range;
 mod selecting;
 mod sources;
+mod specialized;
 mod stateful;
 
 pub(crate) use self::collect::until_failure;
@@ -26,6 +27,7 @@ pub use self::sources::{
     Empty, FromFn, Once, OnceWith, Repeat, RepeatN, RepeatWith, Successors, empty, from_fn, once,
     once_with, repeat, repeat_n, repeat_with, successors,
 };
+pub(crate) use self::specialized::{make_room, trusted_length};
 pub use self::stateful::{Fuse, Peekable, Scan};
 
 /// The size hint of two iterators, one after the other.

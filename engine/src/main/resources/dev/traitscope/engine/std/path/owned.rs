@@ -84,6 +84,7 @@ impl PathBuf {
         let name_end = self.components().as_path().as_os_str().len();
         self.inner.inner.truncate(name_end - dropped);
         if !extension.is_empty() {
+            self.inner.reserve_exact(extension.len() + 1);
             self.inner.push(".");
             self.inner.push(extension);
         }

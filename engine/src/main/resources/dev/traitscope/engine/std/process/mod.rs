@@ -1,6 +1,7 @@
 //! How the program ends, and commands that it can describe but not start.
 
 #[on_demand]
+#[allocates_otherwise = "`Command`"]
 mod others;
 
 pub use self::others::child::{Child, ChildStderr, ChildStdin, ChildStdout, Stdio};

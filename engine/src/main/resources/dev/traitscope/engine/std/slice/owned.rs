@@ -59,6 +59,13 @@ impl<T: Clone> ToOwned for [T] {
     fn to_owned(&self) -> Vec<T> {
         self.to_vec()
     }
+
+    fn clone_into(&self, target: &mut Vec<T>) {
+        target.truncate(self.len());
+        let (overwritten, added) = self.split_at(target.len());
+        target.clone_from_slice(overwritten);
+        target.extend_from_slice(added);
+    }
 }
 
 pub trait Concat<Item: ?Sized> {

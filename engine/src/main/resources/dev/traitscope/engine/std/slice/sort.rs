@@ -1,7 +1,7 @@
 //! Sorting slices, and searching sorted ones. One stable merge sort serves for all the sorts.
 
 use crate::cmp::Ordering;
-use crate::intrinsics;
+use crate::{heap, intrinsics};
 
 /// Up to this length, insertion sort is used.
 const SHORT: usize = 20;
@@ -11,23 +11,26 @@ impl<T> [T] {
     where
         T: Ord,
     {
-        merge_sort(self, &mut T::lt)
+        merge_sort(self, true, &mut T::lt)
     }
 
     pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
-        merge_sort(self, &mut |a: &T, b: &T| compare(a, b).is_lt())
+        merge_sort(self, true, &mut |a: &T, b: &T| compare(a, b).is_lt())
     }
 
     pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut f: F) {
-        merge_sort(self, &mut |a: &T, b: &T| f(a) < f(b))
+        merge_sort(self, true, &mut |a: &T, b: &T| f(a) < f(b))
     }
 
     pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, f: F) {
-        let mut order: Vec<(K, usize)> = self.iter().map(f).zip(0..).collect();
-        order.sort();
-        let mut sorted: Vec<T> = Vec::with_capacity(self.len());
+        if self.len() < 2 {
+            return;
+        }
+        let mut order: Vec<(K, u32)> = self.iter().map(f).zip(0..).collect();
+        order.sort_unstable();
+        let mut sorted: Vec<T> = heap::unseen(|| Vec::with_capacity(self.len()));
         for (position, (_, index)) in order.iter().enumerate() {
-            intrinsics::copy::<T>(&self[*index], sorted.as_mut_ptr().wrapping_add(position), 1);
+            intrinsics::copy::<T>(&self[*index as usize], sorted.as_mut_ptr().wrapping_add(position), 1);
         }
         intrinsics::copy(sorted.as_ptr(), self.as_mut_ptr(), order.len());
     }
@@ -36,15 +39,15 @@ impl<T> [T] {
     where
         T: Ord,
     {
-        self.sort()
+        merge_sort(self, false, &mut T::lt)
     }
 
-    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
-        self.sort_by(compare)
+    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
+        merge_sort(self, false, &mut |a: &T, b: &T| compare(a, b).is_lt())
     }
 
-    pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, f: F) {
-        self.sort_by_key(f)
+    pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut f: F) {
+        merge_sort(self, false, &mut |a: &T, b: &T| f(a) < f(b))
     }
 
     #[track_caller]
@@ -76,7 +79,7 @@ impl<T> [T] {
             index,
             self.len()
         );
-        self.sort_by(compare);
+        self.sort_unstable_by(compare);
         let (before, rest) = self.split_at_mut(index);
         let (chosen, after) = rest.split_at_mut(1);
         (before, &mut chosen[0], after)
@@ -141,9 +144,22 @@ impl<T> [T] {
     }
 }
 
-fn merge_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
-    let mut scratch: Vec<T> =
-        Vec::with_capacity(if elements.len() > SHORT { elements.len() } else { 0 });
+/// The real stable sort keeps this many bytes of scratch space on the stack.
+const ON_STACK: usize = 4096;
+/// Beyond this many bytes, it makes do with room for half of the elements.
+const FULL_SCRATCH: usize = 8_000_000;
+
+/// The real unstable sort allocates nothing.
+fn merge_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], stable: bool, is_less: &mut F) {
+    let (len, size) = (elements.len(), size_of::<T>());
+    if len <= SHORT || size == 0 {
+        return insertion_sort(elements, is_less);
+    }
+    let mut scratch: Vec<T> = heap::unseen(|| Vec::with_capacity(len));
+    let real = len.min(FULL_SCRATCH / size).max(len.div_ceil(2)).max(48) * size;
+    if stable && real > ON_STACK {
+        heap::stands_for(scratch.as_ptr(), real, align_of::<T>());
+    }
     sort_with(elements, scratch.as_mut_ptr(), is_less);
 }
 

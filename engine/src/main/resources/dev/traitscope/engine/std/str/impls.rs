@@ -82,6 +82,11 @@ impl ToOwned for str {
     fn to_owned(&self) -> String {
         String::from(self)
     }
+
+    fn clone_into(&self, target: &mut String) {
+        target.clear();
+        target.push_str(self);
+    }
 }
 
 pub trait FromStr: Sized {

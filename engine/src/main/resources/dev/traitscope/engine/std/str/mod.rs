@@ -251,7 +251,9 @@ impl str {
     }
 
     pub fn to_uppercase(&self) -> String {
-        self.chars().map(|c| intrinsics::char_to_uppercase(c)).collect()
+        let mut text = String::with_capacity(self.len());
+        self.chars().for_each(|c| text.push_str(intrinsics::char_to_uppercase(c)));
+        text
     }
 
     /// A sigma has another form at the end of a word.

@@ -1,6 +1,7 @@
 //! Finding, trimming and replacing the matches of a pattern.
 
 use super::pattern::{CharPattern, Pattern};
+use crate::intrinsics;
 use crate::iter::FusedIterator;
 
 impl str {
@@ -77,11 +78,16 @@ impl str {
     }
 
     pub fn replace<P: Pattern>(&self, from: P, to: &str) -> String {
-        self.replacen(from, to, usize::MAX)
+        let found = intrinsics::specialized(<char as FixedText>::length, &from, usize::MAX);
+        self.replaced(from, to, usize::MAX, if found <= to.len() { self.len() } else { 0 })
     }
 
     pub fn replacen<P: Pattern>(&self, pat: P, to: &str, count: usize) -> String {
-        let mut replaced = String::new();
+        self.replaced(pat, to, count, 32)
+    }
+
+    fn replaced<P: Pattern>(&self, pat: P, to: &str, count: usize, capacity: usize) -> String {
+        let mut replaced = String::with_capacity(capacity);
         let mut copied = 0;
         for (start, found) in self.match_indices(pat).take(count) {
             replaced.push_str(self.between(copied, start));
@@ -89,6 +95,29 @@ impl str {
             copied = start + found.len();
         }
         replaced + self.between(copied, self.len())
+    }
+}
+
+/// A pattern whose matches all have one length.
+trait FixedText {
+    fn length(&self) -> usize;
+}
+
+impl FixedText for char {
+    fn length(&self) -> usize {
+        self.len_utf8()
+    }
+}
+
+impl FixedText for &str {
+    fn length(&self) -> usize {
+        self.len()
+    }
+}
+
+impl FixedText for &String {
+    fn length(&self) -> usize {
+        self.len()
     }
 }
 

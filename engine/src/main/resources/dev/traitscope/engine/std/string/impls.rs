@@ -10,22 +10,6 @@ use crate::ops::{Add, AddAssign, Deref, DerefMut, Index, IndexMut};
 use crate::slice::SliceIndex;
 use crate::str::FromStr;
 
-pub trait ToString {
-    fn to_string(&self) -> String;
-}
-
-impl<T: Display + ?Sized> ToString for T {
-    fn to_string(&self) -> String {
-        let mut text = String::new();
-        if let Err(_) = T::fmt(self, &mut Formatter::over(&mut text)) {
-            panic!("a Display implementation returned an error unexpectedly: Error");
-        }
-        // A copied text has no room to spare, as with `String::from`.
-        text.shrink_to_fit();
-        text
-    }
-}
-
 impl Deref for String {
     type Target = str;
 
@@ -239,12 +223,17 @@ impl FromStr for String {
     }
 }
 
+/// A piece has at least `$least` bytes. `$start` makes the text that collecting begins with, and may
+/// take the first piece for that.
 macro_rules! built_from {
-    ($item:ty, |$text:ident, $piece:ident| $push:expr) => {
+    ($item:ty, $least:literal, |$text:ident, $piece:ident| $push:expr, |$rest:pat_param| $start:expr) => {
         impl<'a> Extend<$item> for String {
             fn extend<I: IntoIterator<Item = $item>>(&mut self, iter: I) {
-                let $text = self;
-                for $piece in iter {
+                let ($text, pieces) = (self, iter.into_iter());
+                if $least > 0 {
+                    $text.reserve(pieces.size_hint().0);
+                }
+                for $piece in pieces {
                     $push;
                 }
             }
@@ -252,17 +241,19 @@ macro_rules! built_from {
 
         impl<'a> FromIterator<$item> for String {
             fn from_iter<I: IntoIterator<Item = $item>>(iter: I) -> String {
-                let mut text = String::new();
-                <String as Extend<$item>>::extend(&mut text, iter);
+                let mut pieces = iter.into_iter();
+                let $rest = &mut pieces;
+                let Some(mut text) = $start else { return String::new() };
+                <String as Extend<$item>>::extend(&mut text, pieces);
                 text
             }
         }
     };
 }
 
-built_from!(char, |text, c| text.push(c));
-built_from!(&'a char, |text, c| text.push(*c));
-built_from!(&'a str, |text, piece| text.push_str(piece));
-built_from!(String, |text, piece| text.push_str(&piece));
-built_from!(Box<str>, |text, piece| text.push_str(&piece));
-built_from!(Cow<'a, str>, |text, piece| text.push_str(&piece));
+built_from!(char, 1, |text, c| text.push(c), |_| Some(String::new()));
+built_from!(&'a char, 1, |text, c| text.push(*c), |_| Some(String::new()));
+built_from!(&'a str, 0, |text, piece| text.push_str(piece), |_| Some(String::new()));
+built_from!(String, 0, |text, piece| text.push_str(&piece), |pieces| pieces.next());
+built_from!(Box<str>, 0, |text, piece| text.push_str(&piece), |_| Some(String::new()));
+built_from!(Cow<'a, str>, 0, |text, piece| text.push_str(&piece), |pieces| pieces.next().map(Cow::into_owned));

@@ -1,8 +1,10 @@
 //! A growable UTF-8 text on the heap.
 
 mod impls;
+mod to_string;
 
-pub use self::impls::{ParseError, ToString};
+pub use self::impls::ParseError;
+pub use self::to_string::ToString;
 use crate::borrow::Cow;
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
@@ -12,7 +14,7 @@ use crate::str::{
     Chars, Utf8Error, from_boxed_utf8_unchecked, from_utf8, from_utf8_unchecked,
     from_utf8_unchecked_mut,
 };
-use crate::{slice, vec};
+use crate::{heap, slice, vec};
 
 pub struct String {
     vec: Vec<u8>,
@@ -42,7 +44,7 @@ impl String {
         if let Ok(text) = from_utf8(v) {
             return Cow::Borrowed(text);
         }
-        let mut text = String::new();
+        let mut text = String::with_capacity(v.len());
         for chunk in v.utf8_chunks() {
             text.push_str(chunk.valid());
             if !chunk.invalid().is_empty() {
@@ -53,7 +55,11 @@ impl String {
     }
 
     pub fn from_utf16(v: &[u16]) -> Result<String, FromUtf16Error> {
-        char::decode_utf16(v.iter().copied()).map(|c| c.map_err(|_| FromUtf16Error(()))).collect()
+        let mut text = String::with_capacity(v.len());
+        for c in char::decode_utf16(v.iter().copied()) {
+            text.push(c.map_err(|_| FromUtf16Error(()))?);
+        }
+        Ok(text)
     }
 
     pub fn from_utf16_lossy(v: &[u16]) -> String {
@@ -154,7 +160,8 @@ impl String {
     }
 
     pub fn retain<F: FnMut(char) -> bool>(&mut self, mut f: F) {
-        let kept: String = self.chars().filter(|c| f(*c)).collect();
+        let mut kept = heap::unseen(|| String::with_capacity(self.len()));
+        self.chars().filter(|c| f(*c)).for_each(|c| kept.push(c));
         self.clear();
         self.push_str(&kept);
     }

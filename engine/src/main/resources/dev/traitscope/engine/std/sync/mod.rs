@@ -5,6 +5,7 @@ mod arc;
 pub mod atomic;
 mod barrier;
 mod condvar;
+#[allocates_otherwise = "channels"]
 pub mod mpsc;
 mod mutex;
 mod once;

@@ -1,5 +1,6 @@
 //! Waiting on an address, as a futex does. The queue is kept here, so a lock needs no room for one.
 
+use crate::heap;
 use crate::intrinsics;
 use crate::time::Duration;
 
@@ -25,7 +26,7 @@ pub(crate) fn deadline_after(timeout: Duration) -> u64 {
 /// Blocks until woken for `place`, and gives false if the deadline comes first.
 pub(crate) fn wait<T>(place: &T, deadline: u64) -> bool {
     let me = Waiter { address: place as *const T as usize, thread: intrinsics::thread_current() };
-    queue().push(me);
+    heap::unseen(|| queue().push(me));
     while let Some(position) = queue().iter().position(|waiter| *waiter == me) {
         if deadline != FOREVER && intrinsics::clock() >= deadline {
             queue().remove(position);

@@ -4,18 +4,23 @@
 #[on_demand]
 pub(crate) mod c;
 #[on_demand]
+#[allocates_otherwise = "pipes and sockets"]
 pub(crate) mod channel;
 #[on_demand]
+#[allocates_otherwise = "file descriptors"]
 pub(crate) mod descriptors;
 #[on_demand]
 pub(crate) mod errors;
 #[on_demand]
+#[allocates_otherwise = "files"]
 pub(crate) mod files;
 #[on_demand]
+#[allocates_otherwise = "file descriptors"]
 pub(crate) mod poller;
 #[on_demand]
 pub(crate) mod random;
 #[on_demand]
+#[allocates_otherwise = "files"]
 pub(crate) mod tree;
 
 pub(crate) const PROCESSORS: usize = 2;

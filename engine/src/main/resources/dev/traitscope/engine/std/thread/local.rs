@@ -1,7 +1,7 @@
 //! Values of which each thread has its own.
 
 use crate::cell::{Cell, RefCell};
-use crate::intrinsics;
+use crate::{heap, intrinsics};
 
 #[macro_export]
 macro_rules! thread_local {
@@ -86,11 +86,11 @@ impl<T: 'static> LocalKey<T> {
     fn install(&'static self, value: T) {
         let word = self.word();
         let newest = intrinsics::thread_local(DESTRUCTORS_KEY);
-        unsafe {
+        heap::unseen(|| unsafe {
             *word = Box::into_raw(Box::new(value)) as *mut u8;
             let destructor = Destructor { word, destroy: destroy::<T>, earlier: *newest };
             *newest = Box::into_raw(Box::new(destructor)) as *mut u8;
-        }
+        })
     }
 }
 

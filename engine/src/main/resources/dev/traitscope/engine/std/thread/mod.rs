@@ -1,6 +1,7 @@
 //! Threads, on the machine's deterministic scheduler: one runs until it waits or gives way.
 
 mod local;
+#[allocates_otherwise = "threads"]
 mod spawning;
 
 pub(crate) use self::local::run_local_destructors;
@@ -9,6 +10,7 @@ pub use self::spawning::{Builder, JoinHandle, Scope, ScopedJoinHandle, scope, sp
 
 use crate::any::Any;
 use crate::fmt::{self, Debug, Formatter};
+use crate::heap;
 use crate::num::NonZero;
 use crate::sync::Arc;
 use crate::sync::atomic::{AtomicBool, Ordering};
@@ -83,7 +85,7 @@ impl Debug for Thread {
 pub fn current() -> Thread {
     let word = intrinsics::thread_local(CURRENT_KEY);
     if unsafe { (*word).is_null() } {
-        Thread::numbered(1, Some(String::from("main"))).make_current();
+        heap::unseen(|| Thread::numbered(1, Some(String::from("main"))).make_current());
     }
     unsafe { (*(*word as *const Thread)).clone() }
 }

@@ -2,6 +2,7 @@
 
 use crate::error::Error;
 use crate::fmt::{self, Alignment, Debug, Display, Formatter, Write};
+use crate::heap;
 use crate::iter::Sum;
 use crate::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
@@ -281,7 +282,9 @@ impl Debug for Duration {
             _ => (9, "s"),
         };
         let sign = if f.sign_plus() { "+" } else { "" };
-        let text = format!("{}{}{}", sign, decimal(self.as_nanos(), places, f.precision()), unit);
+        let text = heap::unseen(|| {
+            format!("{}{}{}", sign, decimal(self.as_nanos(), places, f.precision()), unit)
+        });
         let padding = f.width().unwrap_or(0).saturating_sub(text.chars().count());
         let before = match f.align() {
             Some(Alignment::Right) => padding,

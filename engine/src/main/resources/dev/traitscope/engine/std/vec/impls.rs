@@ -50,10 +50,7 @@ impl<T: Clone> Clone for Vec<T> {
     }
 
     fn clone_from(&mut self, source: &Vec<T>) {
-        self.truncate(source.len);
-        let (overwritten, added) = source.split_at(self.len);
-        self.clone_from_slice(overwritten);
-        self.extend_from_slice(added);
+        source.as_slice().clone_into(self)
     }
 }
 
@@ -133,18 +130,6 @@ impl<'a, T> IntoIterator for &'a mut Vec<T> {
 
     fn into_iter(self) -> IterMut<'a, T> {
         self.as_mut_slice().iter_mut()
-    }
-}
-
-impl<T> FromIterator<T> for Vec<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Vec<T> {
-        let iter = iter.into_iter();
-        let mut vec = match iter.size_hint() {
-            (lower, Some(upper)) if lower == upper => Vec::with_capacity(lower),
-            _ => Vec::new(),
-        };
-        <Vec<T> as Extend<T>>::extend(&mut vec, iter);
-        vec
     }
 }
 

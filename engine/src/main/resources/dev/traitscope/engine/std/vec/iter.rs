@@ -47,9 +47,9 @@ impl<T> Vec<T> {
 
 /// Owns the buffer, and the elements at the indices `alive`.
 pub struct IntoIter<T> {
-    buf: NonNull<T>,
-    cap: usize,
-    alive: Range<usize>,
+    pub(super) buf: NonNull<T>,
+    pub(super) cap: usize,
+    pub(super) alive: Range<usize>,
     owns: PhantomData<T>,
 }
 
@@ -178,12 +178,39 @@ wrapped_iterator!([I: Iterator] Splice<'_, I> => I::Item, |element| element; dou
 impl<I: Iterator> Drop for Splice<'_, I> {
     fn drop(&mut self) {
         self.inner.by_ref().for_each(drop);
-        let mut replacement: Vec<I::Item> = self.replace_with.by_ref().collect();
-        let vec = &mut *self.inner.vec;
-        let start = vec.len;
-        vec.close_gap(mem::take(&mut self.inner.tail));
-        vec.insert_bytes_of(start, replacement.as_slice());
-        replacement.len = 0;
+        let (drain, items) = (&mut self.inner, &mut self.replace_with);
+        if drain.tail.is_empty() {
+            return drain.vec.extend(items);
+        }
+        if !drain.fill(items) {
+            return;
+        }
+        drain.widen(items.size_hint().0);
+        if drain.fill(items) {
+            let mut rest = Vec::from_iter(items).into_iter();
+            drain.widen(rest.len());
+            drain.fill(&mut rest);
+        }
+    }
+}
+
+impl<T> Drain<'_, T> {
+    /// Writes items into the gap before the tail, and tells whether there were enough to close it.
+    fn fill(&mut self, items: &mut impl Iterator<Item = T>) -> bool {
+        while self.vec.len < self.tail.start {
+            let Some(item) = items.next() else { return false };
+            intrinsics::write(self.vec.buf.slot(self.vec.len), item);
+            self.vec.len += 1;
+        }
+        true
+    }
+
+    fn widen(&mut self, count: usize) {
+        if count > self.vec.capacity() - self.tail.end {
+            self.vec.buf.grow(self.tail.end, count);
+        }
+        self.vec.buf.shift(self.tail.start, self.tail.start + count, self.tail.len());
+        self.tail = self.tail.start + count..self.tail.end + count;
     }
 }
 

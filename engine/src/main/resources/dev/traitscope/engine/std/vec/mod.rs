@@ -1,28 +1,26 @@
 //! A growable array on the heap.
 
 mod buffer;
+mod collect;
 mod impls;
 mod iter;
+mod repeat;
 
 pub(crate) use self::buffer::Buffer;
+pub(crate) use self::collect::InPlace;
 pub use self::iter::{Drain, ExtractIf, IntoIter, Splice};
+#[doc(hidden)]
+pub use self::repeat::from_elem;
+pub(crate) use self::repeat::zeroed;
 use crate::collections::TryReserveError;
 use crate::mem::{self, ManuallyDrop, MaybeUninit};
 use crate::ops::RangeBounds;
-use crate::{intrinsics, slice};
+use crate::{heap, intrinsics, slice};
 
 /// The first `len` slots of the buffer hold elements.
 pub struct Vec<T> {
     buf: Buffer<T>,
     len: usize,
-}
-
-/// What `vec![element; count]` expands to.
-#[doc(hidden)]
-pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
-    let mut vec = Vec::with_capacity(count);
-    vec.resize(count, element);
-    vec
 }
 
 /// What `vec![a, b, c]` expands to.
@@ -111,14 +109,12 @@ impl<T> Vec<T> {
 
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
         TryReserveError::check::<T>(self.len, additional)?;
-        self.reserve(additional);
-        Ok(())
+        Ok(heap::fallible(|| self.reserve(additional)))
     }
 
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
         TryReserveError::check::<T>(self.len, additional)?;
-        self.reserve_exact(additional);
-        Ok(())
+        Ok(heap::fallible(|| self.reserve_exact(additional)))
     }
 
     pub fn shrink_to_fit(&mut self) {

@@ -1,5 +1,6 @@
 //! A vector with its niche hidden, because the real `BTreeMap` has the same size and no niche.
 
+use crate::heap;
 use crate::marker::PhantomData;
 use crate::mem::{self, ManuallyDrop};
 use crate::ops::{Deref, DerefMut};
@@ -27,6 +28,28 @@ impl<T> Entries<T> {
     }
 }
 
+/// The entries that one node of the real tree has room for.
+const NODE: usize = 11;
+
+/// Has the size of the real tree's leaf.
+struct Leaf<K, V>(usize, u16, u16, [K; NODE], [V; NODE]);
+
+/// While the real tree is a single leaf, the vector's block stands for that.
+impl<K, V> Entries<(K, V)> {
+    pub(super) fn insert(&mut self, index: usize, entry: (K, V)) {
+        if self.len() == NODE || size_of::<(K, V)>() == 0 {
+            outgrow_leaf();
+        } else if self.capacity() == 0 {
+            **self = heap::unseen(|| Vec::with_capacity(NODE));
+            heap::stands_for(self.as_ptr(), size_of::<Leaf<K, V>>(), align_of::<Leaf<K, V>>());
+        }
+        Vec::insert(self, index, entry);
+    }
+}
+
+#[allocates_otherwise = "a `BTreeMap` or `BTreeSet` of more than 11 entries"]
+fn outgrow_leaf() {}
+
 impl<T> Deref for Entries<T> {
     type Target = Vec<T>;
 
@@ -41,9 +64,13 @@ impl<T> DerefMut for Entries<T> {
     }
 }
 
-impl<T: Clone> Clone for Entries<T> {
-    fn clone(&self) -> Entries<T> {
-        Entries::new(self.as_vec().clone())
+impl<K: Clone, V: Clone> Clone for Entries<(K, V)> {
+    fn clone(&self) -> Self {
+        let mut clone = Entries::new(Vec::new());
+        for entry in self.as_vec() {
+            clone.insert(clone.len(), entry.clone());
+        }
+        clone
     }
 }
 

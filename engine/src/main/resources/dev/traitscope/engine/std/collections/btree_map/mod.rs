@@ -50,7 +50,7 @@ impl<K, V> BTreeMap<K, V> {
     }
 
     pub fn clear(&mut self) {
-        self.entries.clear();
+        *self = BTreeMap::new();
     }
 
     pub fn iter(&self) -> Iter<'_, K, V> {
@@ -271,6 +271,7 @@ impl<K, V> BTreeMap<K, V> {
         ExtractIf { positions: self.positions::<K, R>(&range), map: self, range, pred }
     }
 
+    #[allocates_otherwise = "`BTreeMap::append`"]
     pub fn append(&mut self, other: &mut BTreeMap<K, V>)
     where
         K: Ord,
@@ -278,6 +279,7 @@ impl<K, V> BTreeMap<K, V> {
         <BTreeMap<K, V> as Extend<(K, V)>>::extend(self, mem::take(other));
     }
 
+    #[allocates_otherwise = "`split_off` on a tree"]
     pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> BTreeMap<K, V>
     where
         K: Ord,
@@ -344,9 +346,16 @@ impl<'a, K: Ord + Copy, V: Copy> Extend<(&'a K, &'a V)> for BTreeMap<K, V> {
     }
 }
 
-/// Of equal keys, the last one is kept with its value.
 impl<K: Ord, V> FromIterator<(K, V)> for BTreeMap<K, V> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> BTreeMap<K, V> {
+        // The real map collects the entries first, to sort them.
+        BTreeMap::of(Vec::from_iter(entries))
+    }
+}
+
+impl<K: Ord, V> BTreeMap<K, V> {
+    /// Of equal keys, the last one is kept with its value.
+    fn of(entries: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
         let mut map: BTreeMap<K, V> = BTreeMap::new();
         for entry in entries {
             match map.search::<K>(&entry.0) {
@@ -360,6 +369,6 @@ impl<K: Ord, V> FromIterator<(K, V)> for BTreeMap<K, V> {
 
 impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
     fn from(entries: [(K, V); N]) -> BTreeMap<K, V> {
-        BTreeMap::from_iter(entries)
+        BTreeMap::of(entries)
     }
 }

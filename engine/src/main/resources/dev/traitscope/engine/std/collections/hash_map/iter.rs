@@ -39,7 +39,7 @@ impl<K, V, S> HashMap<K, V, S> {
 
     pub fn drain(&mut self) -> Drain<'_, K, V> {
         let remaining = self.table.len;
-        let slots = self.table.replace_slots(self.table.slots.len()).into_vec().into_iter();
+        let slots = self.table.take_slots().into_iter();
         Drain { inner: IntoIter { remaining, slots }, borrow: PhantomData }
     }
 

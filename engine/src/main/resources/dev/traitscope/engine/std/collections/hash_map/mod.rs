@@ -14,8 +14,8 @@ use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{BuildHasher, Hash};
 pub use crate::hash::{DefaultHasher, RandomState};
-use crate::mem;
 use crate::ops::Index;
+use crate::{heap, mem};
 
 #[derive(Clone)]
 pub struct HashMap<K, V, S = RandomState> {
@@ -76,8 +76,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
 
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
         TryReserveError::check::<(u64, K, V)>(self.len(), additional)?;
-        self.reserve(additional);
-        Ok(())
+        Ok(heap::fallible(|| self.reserve(additional)))
     }
 
     pub fn shrink_to_fit(&mut self) {
@@ -154,6 +153,8 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
 
     pub fn insert(&mut self, k: K, v: V) -> Option<V> {
         let hash = self.hash_builder.hash_one(&k);
+        // The real table makes room before it knows whether the key is new.
+        self.table.reserve(1);
         match self.table.find(hash, |key| k == *key) {
             Some(index) => Some(mem::replace(self.table.entry_mut(index).1, v)),
             None => {
@@ -168,7 +169,10 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         let table = &mut self.table;
         match table.find(hash, |other| key == *other) {
             Some(index) => Entry::Occupied(OccupiedEntry { table, index }),
-            None => Entry::Vacant(VacantEntry { table, hash, key }),
+            None => {
+                table.reserve(1);
+                Entry::Vacant(VacantEntry { table, hash, key })
+            }
         }
     }
 
@@ -221,6 +225,10 @@ impl<K: Eq + Hash + Borrow<Q>, Q: ?Sized + Eq + Hash, V, S: BuildHasher> Index<&
 
 impl<K: Eq + Hash, V, S: BuildHasher> Extend<(K, V)> for HashMap<K, V, S> {
     fn extend<T: IntoIterator<Item = (K, V)>>(&mut self, iter: T) {
+        let iter = iter.into_iter();
+        let least = iter.size_hint().0;
+        // Half of the keys may be there already.
+        self.reserve(if self.is_empty() { least } else { least.div_ceil(2) });
         for (key, value) in iter {
             self.insert(key, value);
         }
@@ -229,9 +237,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> Extend<(K, V)> for HashMap<K, V, S> {
 
 impl<'a, K: Eq + Hash + Copy, V: Copy, S: BuildHasher> Extend<(&'a K, &'a V)> for HashMap<K, V, S> {
     fn extend<T: IntoIterator<Item = (&'a K, &'a V)>>(&mut self, iter: T) {
-        for (key, value) in iter {
-            self.insert(*key, *value);
-        }
+        <Self as Extend<(K, V)>>::extend(self, iter.into_iter().map(|(key, value)| (*key, *value)))
     }
 }
 

@@ -6,7 +6,13 @@ use crate::ops::{Index, IndexMut};
 use crate::vec::Buffer;
 
 compared_as_sequence!(VecDeque<T>);
-collection_of_items!(VecDeque<T>, debug_list);
+collection_of_items!(VecDeque<T>, debug_list, through_vec, through_vec);
+
+impl<T> VecDeque<T> {
+    fn through_vec(items: impl IntoIterator<Item = T>) -> Self {
+        Self::from(Vec::from_iter(items))
+    }
+}
 
 macro_rules! equal_to_slices {
     ($([$($generics:tt)*] $other:ty),*) => {$(

@@ -10,7 +10,7 @@ use crate::cmp::Ordering;
 use crate::marker::PhantomData;
 use crate::ops::{Range, RangeBounds};
 use crate::vec::Buffer;
-use crate::{intrinsics, mem, ptr, slice};
+use crate::{heap, intrinsics, mem, ptr, slice};
 
 /// The elements start at `head`, and go on from the start of the buffer when they reach its end.
 pub struct VecDeque<T> {
@@ -79,12 +79,12 @@ impl<T> VecDeque<T> {
 
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
         TryReserveError::check::<T>(self.len, additional)?;
-        Ok(self.reserve(additional))
+        Ok(heap::fallible(|| self.reserve(additional)))
     }
 
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
         TryReserveError::check::<T>(self.len, additional)?;
-        Ok(self.reserve_exact(additional))
+        Ok(heap::fallible(|| self.reserve_exact(additional)))
     }
 
     /// After the buffer has grown, rejoins elements that wrapped at its old end, by moving the
@@ -107,18 +107,19 @@ impl<T> VecDeque<T> {
 
     pub fn shrink_to(&mut self, min_capacity: usize) {
         if min_capacity.max(self.len) < self.capacity() {
-            self.buf = self.copied_in_order(min_capacity.max(self.len));
-            self.head = 0;
+            self.move_to_start();
+            self.buf.resize(min_capacity.max(self.len));
         }
     }
 
-    /// A new buffer that starts with the bytes of the elements.
-    fn copied_in_order(&self, capacity: usize) -> Buffer<T> {
-        let buf: Buffer<T> = Buffer::with_capacity(capacity);
+    /// Puts the elements in order at the start of the buffer.
+    fn move_to_start(&mut self) {
+        let scratch: Buffer<T> = heap::unseen(|| Buffer::with_capacity(self.len));
         let (front, back) = self.as_slices();
-        intrinsics::copy(front.as_ptr(), buf.slot(0), front.len());
-        intrinsics::copy(back.as_ptr(), buf.slot(front.len()), back.len());
-        buf
+        intrinsics::copy(front.as_ptr(), scratch.slot(0), front.len());
+        intrinsics::copy(back.as_ptr(), scratch.slot(front.len()), back.len());
+        intrinsics::copy::<T>(scratch.slot(0), self.buf.slot(0), self.len);
+        self.head = 0;
     }
 
     pub fn as_slices(&self) -> (&[T], &[T]) {
@@ -133,9 +134,7 @@ impl<T> VecDeque<T> {
 
     pub fn make_contiguous(&mut self) -> &mut [T] {
         if !self.as_slices().1.is_empty() {
-            let scratch = self.copied_in_order(self.len);
-            intrinsics::copy::<T>(scratch.slot(0), self.buf.slot(0), self.len);
-            self.head = 0;
+            self.move_to_start();
         }
         self.as_mut_slices().0
     }
@@ -308,6 +307,7 @@ impl<T> VecDeque<T> {
 
     pub fn resize_with(&mut self, new_len: usize, mut generator: impl FnMut() -> T) {
         self.truncate(new_len);
+        self.reserve(new_len - self.len);
         while self.len < new_len {
             self.push_back(generator());
         }
@@ -354,7 +354,7 @@ impl<T> VecDeque<T> {
     #[track_caller]
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
         let range = slice::resolve_range(range, self.len);
-        let mut inner = VecDeque::with_capacity(range.len());
+        let mut inner = heap::unseen(|| VecDeque::with_capacity(range.len()));
         self.rotate_left(range.start);
         for _ in 0..range.len() {
             inner.push_back(self.pop_front().unwrap());

@@ -13,7 +13,7 @@ pub fn aligned_alloc(align: usize, size: usize) -> *mut u8 {
     if size > isize::MAX as usize {
         ptr::null_mut()
     } else {
-        intrinsics::allocate(size.max(1), align)
+        intrinsics::system_reallocate(ptr::null_mut(), 0, align, size.max(1))
     }
 }
 
@@ -37,13 +37,13 @@ pub fn realloc(block: *mut u8, size: usize) -> *mut u8 {
         free(block);
         ptr::null_mut()
     } else {
-        intrinsics::reallocate(block, intrinsics::block_size(block), ALIGN, size)
+        intrinsics::system_reallocate(block, intrinsics::block_size(block), ALIGN, size)
     }
 }
 
 pub fn free(block: *mut u8) {
     if !block.is_null() {
-        intrinsics::deallocate(block, intrinsics::block_size(block), ALIGN);
+        intrinsics::system_reallocate(block, intrinsics::block_size(block), ALIGN, 0);
     }
 }
 

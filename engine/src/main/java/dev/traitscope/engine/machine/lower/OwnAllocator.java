@@ -1,0 +1,64 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.hir.Attributes;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.mono.Instance;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A program's {@code #[global_allocator]}, to which the model's {@code heap.rs} leads. */
+record OwnAllocator(StaticDef item) {
+  private static final String DIFFERS = "allocates_otherwise";
+
+  /** Null if there is none, or if it is {@code System}, which the machine's heap already is. */
+  static @Nullable OwnAllocator of(Crate crate) {
+    return crate.linkedCrates().stream()
+        .filter(linked -> !linked.isStd())
+        .flatMap(linked -> linked.defs(StaticDef.class).stream())
+        .filter(StaticDef::isGlobalAllocator)
+        .filter(
+            item -> !(Signatures.typeOf(item) instanceof Ty.Adt adt && adt.def().crate().isStd()))
+        .map(OwnAllocator::new)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Emits the call if it is one that the allocator takes. */
+  boolean intercept(IntrinsicCall call) {
+    Emitter emitter = call.emitter();
+    Program program = emitter.program();
+    List<Value> arguments = new ArrayList<>(call.arguments());
+    Args args = Args.EMPTY;
+    switch (call.name()) {
+      case "allocate", "reallocate", "deallocate" -> {}
+      case "ask_allocator" -> {
+        long address = program.constants().staticItem(item).base();
+        arguments.addFirst(emitter.word(emitter.assembler().constant(address)));
+        args = Args.of(emitter.forms().of(Signatures.typeOf(item), Args.EMPTY).ty());
+      }
+      default -> {
+        return false;
+      }
+    }
+    Instance routed = new Instance.Item(program.crate().stdFn("heap::own::" + call.name()), args);
+    emitter.calls().routine(program.routine(routed), arguments, Places.of(call.result()));
+    return true;
+  }
+
+  /** Before a call into a part of the model that says that it allocates otherwise than std. */
+  void noteDifference(Def callee, Assembler assembler) {
+    for (Def def = callee; def != null && def.crate().isStd(); def = def.parent()) {
+      if (def.attributes().find(DIFFERS) instanceof Attributes.Entry mark
+          && mark.value() instanceof String what) {
+        assembler.act((machine, _) -> machine.heap().noteDifference(what, machine.frame()));
+        return;
+      }
+    }
+  }
+}
