@@ -8,14 +8,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.Side;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
 
-/** The tool bar's choices of what is built. Each shows only where there is a choice. */
+/** The choices of what is built. Each shows only where there is a choice. */
 record BuildPickers(Workspace workspace) {
   MenuButton targets() {
     MenuButton picker = picker("targets", "The crates to explore");
@@ -44,6 +46,8 @@ record BuildPickers(Workspace workspace) {
 
   MenuButton features() {
     MenuButton picker = picker("features", "Switch Cargo features on and off");
+    picker.setPopupSide(Side.TOP);
+    picker.setMinWidth(Region.USE_PREF_SIZE);
     workspace
         .analysis()
         .report()

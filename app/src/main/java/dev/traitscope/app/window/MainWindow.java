@@ -205,13 +205,11 @@ public final class MainWindow {
     Button verify = Controls.button("Verify with rustc", runner::verify);
     verify.setTooltip(
         new Tooltip("Compare these answers with the installed compiler's. Nothing is run."));
-    BuildPickers pickers = new BuildPickers(workspace);
     return Controls.row(
         "top-bar",
         menuBar,
         samples,
-        pickers.targets(),
-        pickers.features(),
+        new BuildPickers(workspace).targets(),
         Controls.spacer(),
         verify,
         run,

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 
-/** The count of problems, the latest notice, work under way, and what is modelled. */
+/** The count of problems, the latest notice, work under way, the features, and what is modelled. */
 final class StatusBar extends HBox {
   StatusBar(Workspace workspace) {
     getStyleClass().add("status-bar");
@@ -49,7 +49,14 @@ final class StatusBar extends HBox {
             patience.playFromStart();
           }
         });
-    getChildren().addAll(verdict, notice, Controls.spacer(), working, target);
+    getChildren()
+        .addAll(
+            verdict,
+            notice,
+            Controls.spacer(),
+            working,
+            new BuildPickers(workspace).features(),
+            target);
   }
 
   static String verdict(Analysis.Report report) {

@@ -9,6 +9,7 @@ import dev.traitscope.engine.view.code.InactiveCode;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,7 +83,9 @@ record OpenFiles(
           shown.problems().stream().map(Problem::location).collect(Collectors.toSet());
       found.removeIf(problem -> known.contains(problem.location()));
     }
-    return new OpenFiles(List.copyOf(found), dimmed, anyTests, builds);
+    List<Problem> byFile =
+        found.stream().sorted(Comparator.comparing(problem -> problem.location().file())).toList();
+    return new OpenFiles(byFile, dimmed, anyTests, builds);
   }
 
   private Optional<Explorer> buildOf(

@@ -90,7 +90,7 @@ class ProjectTest {
       assertThat(app.problems()).isEmpty();
       app.act(() -> app.window().workspace().show(project.resolve("src/tile.rs")));
       app.act(() -> app.window().workspace().show(project.resolve("tests/outer.rs")));
-      assertThat(app.problems()).extracting(Problem::code).containsExactly("E0425", "E0308");
+      assertThat(app.problems()).extracting(Problem::code).containsExactly("E0308", "E0425");
       assertThat(dimmed(app)).isEmpty();
 
       app.click("#run");

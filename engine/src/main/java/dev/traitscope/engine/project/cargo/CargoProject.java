@@ -74,9 +74,9 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
         .filter(owner -> owner.forTests() || owner.target().kind() != Kind.LIB)
         .map(this::offer)
         .ifPresent(targets::add);
-    List<Unit> defaults = TargetChoice.units(workspace.defaultMembers(), Selection.DEFAULT);
-    if (!defaults.isEmpty()) {
-      targets.add(isOneProgram(defaults) ? offer(defaults.getFirst()) : offerAll(defaults));
+    offerAll(workspace.defaultMembers()).ifPresent(targets::add);
+    if (workspace.members().size() > workspace.defaultMembers().size()) {
+      offerAll(workspace.members()).ifPresent(targets::add);
     }
     TargetChoice.unitsOf(workspace.members()).forEach(unit -> targets.add(offer(unit)));
     return List.copyOf(targets);
@@ -92,13 +92,23 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
             && units.getLast().target().output() == CargoTarget.Output.RUST_LIBRARY);
   }
 
-  private Target offerAll(List<Unit> defaults) {
-    List<Manifest> packages = workspace.defaultMembers();
+  /** The libraries and binaries of some packages. */
+  private Optional<Target> offerAll(List<Manifest> packages) {
+    List<Unit> units = TargetChoice.units(packages, Selection.DEFAULT);
+    if (units.isEmpty() || isOneProgram(units)) {
+      return units.stream().findFirst().map(this::offer);
+    }
     List<String> names = packages.stream().map(Manifest::name).toList();
-    return new Target(
-        packages.size() > 1 ? "workspace" : "package " + names.getFirst(),
-        defaults.getFirst().target().root(),
-        new Selection(names, List.of(), Selection.Features.DEFAULT));
+    String label = names.size() == 1 ? "package " + names.getFirst() : labelOfSeveral(names);
+    return Optional.of(
+        new Target(
+            label,
+            units.getFirst().target().root(),
+            new Selection(names, List.of(), Selection.Features.DEFAULT)));
+  }
+
+  private String labelOfSeveral(List<String> packages) {
+    return packages.size() == workspace.members().size() ? "workspace" : "default members";
   }
 
   private Target offer(FileOwner owner) {
@@ -110,7 +120,7 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
   public Target testsOf(Target target) {
     List<String> names = target.selection().packages();
     return new Target(
-        "tests of " + (names.size() == 1 ? names.getFirst() : "the workspace"),
+        "tests of " + (names.size() == 1 ? names.getFirst() : "the " + labelOfSeveral(names)),
         target.rootFile(),
         new Selection(
             names, List.of(Selection.Targets.all(Kind.TEST)), Selection.Features.DEFAULT));
