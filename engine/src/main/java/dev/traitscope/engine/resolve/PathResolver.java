@@ -68,7 +68,9 @@ final class PathResolver {
       if (inSmallerCrate && StdSurface.smallerCrateLacks(path, index, wanted)) {
         return new Outcome.Missing(index, current, true);
       }
-      Binding next = inSmallerCrate ? StdSurface.coresOwn(current, name, wanted) : null;
+      Binding next =
+          StdSurface.variantOf(
+              current, new NameTable.Key(name.name(), wanted), inSmallerCrate, resolver);
       next = next != null ? next : member(current, name, wanted, segments.get(index - 1).name());
       if (next != null
           && current.res() instanceof ModuleDef module

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.resolve;
 
 import dev.traitscope.engine.expand.Mark;
+import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.index.StdParts;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -47,13 +48,28 @@ final class StdSurface {
   }
 
   /**
-   * What {@code core} has in place of std's item: the model keeps it in a module {@code in_core}.
+   * What a module of std shows to only some code: its child {@code in_core} has what {@code core}
+   * has in place of std's item, and {@code in_dependencies} what is modelled too loosely to check
+   * the user's own use of it.
    */
-  static @Nullable Binding coresOwn(Binding module, Ident name, Namespace namespace) {
-    return CrateResolver.tableOf(module.res()) instanceof NameTable outer
-            && outer.item(new NameTable.Key("in_core", Namespace.TYPE)) instanceof Binding own
-            && CrateResolver.tableOf(own.res()) instanceof NameTable table
-        ? table.item(new NameTable.Key(name.name(), namespace))
+  static @Nullable Binding variantOf(
+      Binding module, NameTable.Key wanted, boolean inSmallerCrate, CrateResolver resolver) {
+    if (!(module.res() instanceof ModuleDef def && def.crate().isStd())) {
+      return null;
+    }
+    Binding ofCore = inSmallerCrate ? inChild(def, "in_core", wanted) : null;
+    return ofCore != null || resolver.crate().isOwn() || wanted.namespace() != Namespace.MACRO
+        ? ofCore
+        : inChild(def, "in_dependencies", wanted);
+  }
+
+  private static @Nullable Binding inChild(ModuleDef module, String child, NameTable.Key wanted) {
+    return CrateResolver.tableOf(module) instanceof NameTable outer
+            && outer.item(new NameTable.Key(child, Namespace.TYPE)) instanceof Binding inner
+            && CrateResolver.tableOf(inner.res()) instanceof NameTable table
+            && Lookup.find(table, wanted.name(), wanted.namespace()) instanceof Binding found
+            && found.visibility().isPublic()
+        ? found
         : null;
   }
 

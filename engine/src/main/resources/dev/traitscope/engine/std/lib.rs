@@ -4,7 +4,7 @@
 //! so it is marked `#[unstable]`: most of those only hold the slot that the real one has in vtables.
 //!
 //! A module marked `#[on_demand]` is read when a path first leads into it. Each of its impls must
-//! therefore name one of its own types or traits, and it can export no macro.
+//! therefore name one of its own types or traits.
 
 #[macro_use]
 mod macros;

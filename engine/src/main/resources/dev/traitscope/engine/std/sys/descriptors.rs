@@ -1,6 +1,7 @@
 //! The table of file descriptors, and what can be done with any of them.
 
 use super::channel::End;
+use super::counters::{self, Counter};
 use super::errors::{self, fail};
 use super::files::{self, OpenFile};
 use super::poller::{Poller, READABLE, WRITABLE};
@@ -24,12 +25,7 @@ pub(crate) enum Object {
     ErrorOutput,
     File(OpenFile),
     Channel(End),
-    /// An `eventfd`. A semaphore gives out its count one by one.
-    Counter {
-        count: u64,
-        is_semaphore: bool,
-        changes: u64,
-    },
+    Counter(Counter),
     Poller(Poller),
 }
 
@@ -103,10 +99,7 @@ impl Opening {
             Object::Output | Object::ErrorOutput => WRITABLE,
             Object::File(_) => READABLE | WRITABLE,
             Object::Channel(end) => end.events(),
-            Object::Counter { count, .. } => {
-                (if *count > 0 { READABLE } else { 0 })
-                    | if *count < u64::MAX - 1 { WRITABLE } else { 0 }
-            }
+            Object::Counter(counter) => counter.events(),
             Object::Poller(poller) => {
                 if poller.has_news() {
                     READABLE
@@ -121,7 +114,7 @@ impl Opening {
     pub(crate) fn changes(&self) -> u64 {
         match &self.object {
             Object::Channel(end) => end.changes(),
-            Object::Counter { changes, .. } => *changes,
+            Object::Counter(counter) => counter.changes,
             _ => 0,
         }
     }
@@ -183,14 +176,18 @@ pub(crate) fn announce_change() {
 
 /// Gives false if the deadline comes first.
 pub(crate) fn wait_until(deadline: u64, mut is_done: impl FnMut() -> bool) -> bool {
-    while !is_done() {
-        if !waiting::wait(&CHANGE, deadline) {
-            // A thread that polls in a loop must not keep the others from running.
-            crate::thread::take_turns();
-            return is_done();
+    let mut has_expired = false;
+    loop {
+        let next_timer = counters::advance_timers();
+        if is_done() {
+            return true;
+        } else if has_expired {
+            return false;
         }
+        has_expired = !waiting::wait(&CHANGE, deadline.min(next_timer)) && deadline <= next_timer;
+        // A thread that polls in a loop must not keep the others from running.
+        crate::thread::take_turns();
     }
-    true
 }
 
 pub(crate) fn read(fd: i32, buf: &mut [u8]) -> io::Result<usize> {
@@ -206,16 +203,7 @@ pub(crate) fn read(fd: i32, buf: &mut [u8]) -> io::Result<usize> {
             Ok(count)
         }
         Object::Channel(end) => end.receive(buf, deadline, true),
-        Object::Counter { count, is_semaphore, .. } if buf.len() >= 8 => {
-            if !wait_until(deadline, || *count > 0) {
-                return fail(errors::WOULD_BLOCK);
-            }
-            let taken = if *is_semaphore { 1 } else { *count };
-            *count -= taken;
-            buf[..8].copy_from_slice(&taken.to_ne_bytes());
-            announce_change();
-            Ok(8)
-        }
+        Object::Counter(counter) => counter.take(buf, deadline),
         Object::Input => Ok(0),
         _ => fail(errors::INVALID),
     }
@@ -227,24 +215,12 @@ pub(crate) fn write(fd: i32, buf: &[u8]) -> io::Result<usize> {
     if !opening.writes() {
         return fail(errors::BAD_FILE);
     }
-    match (&mut opening.object, buf.first_chunk::<8>().is_some()) {
-        (Object::Output, _) => intrinsics::write_stdout(buf),
-        (Object::ErrorOutput, _) => intrinsics::write_stderr(buf),
-        (Object::File(file), _) => file.position = files::write_at(fd, buf, file.position)?,
-        (Object::Channel(end), _) => return end.send(buf, deadline),
-        (Object::Counter { count, changes, .. }, true) => {
-            let added = intrinsics::read(buf.as_ptr() as *const u64);
-            if added == u64::MAX {
-                return fail(errors::INVALID);
-            }
-            if !wait_until(deadline, || *count < u64::MAX - added) {
-                return fail(errors::WOULD_BLOCK);
-            }
-            *count += added;
-            *changes += 1;
-            announce_change();
-            return Ok(8);
-        }
+    match &mut opening.object {
+        Object::Output => intrinsics::write_stdout(buf),
+        Object::ErrorOutput => intrinsics::write_stderr(buf),
+        Object::File(file) => file.position = files::write_at(fd, buf, file.position)?,
+        Object::Channel(end) => return end.send(buf, deadline),
+        Object::Counter(counter) => return counter.add(buf, deadline),
         _ => return fail(errors::INVALID),
     }
     Ok(buf.len())
@@ -270,7 +246,7 @@ pub(crate) fn status(fd: i32) -> io::Result<stat> {
     Ok(match &get(fd)?.object {
         Object::File(file) => file.node.status(),
         Object::Channel(end) if end.is_socket() => tree::blank_status(fs::SOCKET | 0o777),
-        Object::Counter { .. } | Object::Poller(_) => tree::blank_status(0o600),
+        Object::Counter(_) | Object::Poller(_) => tree::blank_status(0o600),
         _ => tree::blank_status(fs::PIPE | 0o600),
     })
 }

@@ -7,6 +7,8 @@ pub(crate) mod c;
 #[allocates_otherwise = "pipes and sockets"]
 pub(crate) mod channel;
 #[on_demand]
+pub(crate) mod counters;
+#[on_demand]
 #[allocates_otherwise = "file descriptors"]
 pub(crate) mod descriptors;
 #[on_demand]

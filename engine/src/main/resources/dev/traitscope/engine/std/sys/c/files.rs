@@ -3,18 +3,34 @@
 use super::{answer, bytes, errors, path, refuse, status, unmodelled};
 use crate::io::SeekFrom;
 use crate::os::linux::raw;
+use crate::path::PathBuf;
 use crate::sys::descriptors::{self, APPEND, NONBLOCKING, Object};
 use crate::sys::files::{self, Lock};
 use crate::sys::tree;
-use crate::{fs, intrinsics};
+use crate::{fs, intrinsics, io};
 
 pub use self::{
     fcntl as fcntl64, fstat as fstat64, ftruncate as ftruncate64, lseek as lseek64,
-    lstat as lstat64, open as open64, pread as pread64, pwrite as pwrite64, stat as stat64,
+    lstat as lstat64, open as open64, openat as openat64, pread as pread64, pwrite as pwrite64,
+    stat as stat64,
 };
 
+/// In place of a directory's descriptor: the working directory.
+const HERE: i32 = -100;
+
+fn below(directory: i32, name: *const u8) -> io::Result<PathBuf> {
+    if directory == HERE || path(name).is_absolute() {
+        return Ok(path(name).to_path_buf());
+    }
+    Ok(files::behind(directory, errors::NOT_DIRECTORY)?.path.join(path(name)))
+}
+
 pub fn open(name: *const u8, flags: i32, permissions: u32) -> i32 {
-    answer(|| Ok(files::open(path(name), flags, permissions)? as isize)) as i32
+    openat(HERE, name, flags, permissions)
+}
+
+pub fn openat(directory: i32, name: *const u8, flags: i32, permissions: u32) -> i32 {
+    answer(|| Ok(files::open(&below(directory, name)?, flags, permissions)? as isize)) as i32
 }
 
 pub fn close(fd: i32) -> i32 {
@@ -94,15 +110,28 @@ pub fn access(name: *const u8, wanted: u32) -> i32 {
 }
 
 pub fn mkdir(name: *const u8, permissions: u32) -> i32 {
-    status(|| tree::add(path(name), tree::Node::new(tree::Kind::Directory, permissions)))
+    mkdirat(HERE, name, permissions)
 }
 
+pub fn mkdirat(directory: i32, name: *const u8, permissions: u32) -> i32 {
+    status(|| {
+        tree::add(&below(directory, name)?, tree::Node::new(tree::Kind::Directory, permissions))
+    })
+}
+
+const REMOVE_DIRECTORY: i32 = 0x200;
+
 pub fn rmdir(name: *const u8) -> i32 {
-    status(|| fs::remove_dir(path(name)))
+    unlinkat(HERE, name, REMOVE_DIRECTORY)
 }
 
 pub fn unlink(name: *const u8) -> i32 {
-    status(|| fs::remove_file(path(name)))
+    unlinkat(HERE, name, 0)
+}
+
+pub fn unlinkat(directory: i32, name: *const u8, flags: i32) -> i32 {
+    let remove = if flags & REMOVE_DIRECTORY != 0 { fs::remove_dir } else { fs::remove_file };
+    status(|| remove(below(directory, name)?))
 }
 
 pub fn link(original: *const u8, name: *const u8) -> i32 {
@@ -110,7 +139,21 @@ pub fn link(original: *const u8, name: *const u8) -> i32 {
 }
 
 pub fn rename(from: *const u8, to: *const u8) -> i32 {
-    status(|| tree::rename(path(from), path(to)))
+    renameat2(HERE, from, HERE, to, 0)
+}
+
+pub use self::renameat2 as renameat;
+
+pub fn renameat2(old: i32, from: *const u8, new: i32, to: *const u8, flags: u32) -> i32 {
+    const WITHOUT_REPLACING: u32 = 1;
+    status(|| {
+        let (from, to) = (below(old, from)?, below(new, to)?);
+        match flags {
+            WITHOUT_REPLACING if tree::find(&to, false).is_ok() => errors::fail(errors::EXISTS),
+            0 | WITHOUT_REPLACING => tree::rename(&from, &to),
+            _ => unmodelled(format!("renaming with the flags {flags:#x}")),
+        }
+    })
 }
 
 pub fn fcntl(fd: i32, command: i32, argument: usize) -> i32 {

@@ -1,9 +1,11 @@
 //! The heap, and blocks of bytes.
 
-use super::{bytes, errors};
+use super::{bytes, errors, status};
+use crate::sys::files;
 use crate::{intrinsics, ptr};
 
 const ALIGN: usize = 16;
+pub(super) const PAGE: usize = 4096;
 
 pub fn malloc(size: usize) -> *mut u8 {
     aligned_alloc(ALIGN, size)
@@ -45,6 +47,47 @@ pub fn free(block: *mut u8) {
     if !block.is_null() {
         intrinsics::system_reallocate(block, intrinsics::block_size(block), ALIGN, 0);
     }
+}
+
+pub use self::mmap as mmap64;
+
+/// A file's mapping is a copy, so it cannot be one that writes back.
+pub fn mmap(
+    _hint: usize,
+    length: usize,
+    protection: i32,
+    flags: i32,
+    fd: i32,
+    offset: i64,
+) -> *mut u8 {
+    const WRITABLE: i32 = 2;
+    const SHARED: i32 = 1;
+    const FIXED: i32 = 0x10;
+    const ANONYMOUS: i32 = 0x20;
+    if flags & FIXED != 0 || (flags & (SHARED | ANONYMOUS) == SHARED && protection & WRITABLE != 0)
+    {
+        intrinsics::unsupported("an `mmap` at a fixed address, or one that writes to its file,");
+    }
+    let block = calloc(length.next_multiple_of(PAGE), 1);
+    let outcome = status(|| match flags & ANONYMOUS {
+        _ if length == 0 || offset as usize % PAGE != 0 => errors::fail(errors::INVALID),
+        0 => files::read_at(fd, bytes(block, length), offset as u64).map(drop),
+        _ => Ok(()),
+    });
+    if outcome != 0 {
+        free(block);
+        return usize::MAX as *mut u8;
+    }
+    block
+}
+
+pub fn munmap(block: *mut u8, length: usize) -> i32 {
+    if block as usize % PAGE != 0 || length.next_multiple_of(PAGE) != intrinsics::block_size(block)
+    {
+        intrinsics::unsupported("unmapping a part of a mapping");
+    }
+    free(block);
+    0
 }
 
 pub fn memcpy(target: *mut u8, source: *const u8, length: usize) -> *mut u8 {

@@ -1,8 +1,10 @@
 //! What an event loop needs: `epoll`, `poll`, and descriptors to wake it with.
 
+use super::time::{self, Time};
 use super::{answer, bytes, errors, refuse, status, unmodelled};
 use crate::sync::waiting::{self, FOREVER};
 use crate::sys::channel::{self, Style};
+use crate::sys::counters::{self, Counter, Source};
 use crate::sys::descriptors::{self, CLOSE_ON_EXEC, NONBLOCKING, Object, READ_WRITE};
 use crate::sys::poller::{self, Event, FAILED, HUNG_UP, Poller};
 use crate::time::Duration;
@@ -73,8 +75,43 @@ pub fn poll(start: *mut Watched, count: usize, millis: i32) -> i32 {
 }
 
 pub fn eventfd(count: u32, flags: i32) -> i32 {
-    let counter = Object::Counter { count: count as u64, is_semaphore: flags & 1 != 0, changes: 0 };
-    descriptors::add(counter, flags & OPENING_FLAGS | READ_WRITE)
+    let source = if flags & 1 != 0 { Source::Semaphore } else { Source::Writes };
+    let counter = Counter { source, count: count as u64, changes: 0 };
+    descriptors::add(Object::Counter(counter), flags & OPENING_FLAGS | READ_WRITE)
+}
+
+pub fn timerfd_create(clock: i32, flags: i32) -> i32 {
+    let source = Source::Timer { due: FOREVER, interval: 0, on_wall_clock: clock == 0 };
+    let counter = Counter { source, count: 0, changes: 0 };
+    descriptors::add(Object::Counter(counter), flags & OPENING_FLAGS | READ_WRITE)
+}
+
+/// A setting is the interval, and then the first expiration. One of zero stops the timer.
+pub fn timerfd_settime(fd: i32, flags: i32, new: *const [Time; 2], old: *mut [Time; 2]) -> i32 {
+    const ABSOLUTE: i32 = 1;
+    status(|| {
+        counters::advance_timers();
+        let Object::Counter(Counter {
+            source: Source::Timer { due, interval, on_wall_clock },
+            count,
+            ..
+        }) = &mut descriptors::get(fd)?.object
+        else {
+            return errors::fail(errors::INVALID);
+        };
+        let left = if *due == FOREVER { 0 } else { due.saturating_sub(intrinsics::clock()) };
+        let before = [*interval, left].map(|nanos| Time::of(Duration::from_nanos(nanos)));
+        let [every, first] = intrinsics::read(new);
+        intrinsics::copy(&before, old, !old.is_null() as usize);
+        *count = 0;
+        *interval = every.duration().as_nanos() as u64;
+        *due = match first.duration() {
+            Duration::ZERO => FOREVER,
+            _ if flags & ABSOLUTE != 0 => time::deadline_at(first, *on_wall_clock),
+            span => waiting::deadline_after(span),
+        };
+        Ok(descriptors::announce_change())
+    })
 }
 
 pub fn pipe(ends: *mut [i32; 2]) -> i32 {

@@ -49,20 +49,62 @@ pub fn unsetenv(name: *const u8) -> i32 {
 }
 
 pub fn getpagesize() -> i32 {
-    4096
+    super::memory::PAGE as i32
 }
 
 pub fn sysconf(name: i32) -> i64 {
     const CLOCK_TICKS: i32 = 2;
     const PAGE_SIZE: i32 = 30;
+    const ROOM_FOR_AN_ACCOUNT: i32 = 70;
     const PROCESSORS_CONFIGURED: i32 = 83;
     const PROCESSORS_ONLINE: i32 = 84;
     match name {
         CLOCK_TICKS => 100,
         PAGE_SIZE => getpagesize() as i64,
+        ROOM_FOR_AN_ACCOUNT => 1024,
         PROCESSORS_CONFIGURED | PROCESSORS_ONLINE => sys::PROCESSORS as i64,
         _ => unmodelled(format!("setting {name} of the foreign function `sysconf`")),
     }
+}
+
+/// The kernel tells the page size and the clock's ticks, and nothing else.
+pub fn getauxval(key: u64) -> u64 {
+    match key {
+        6 => getpagesize() as u64,
+        17 => 100,
+        _ => {
+            refuse(errors::NOT_FOUND);
+            0
+        }
+    }
+}
+
+/// A `passwd`.
+#[repr(C)]
+pub struct Account {
+    name: *const u8,
+    password: *const u8,
+    ids: [u32; 2],
+    full_name: *const u8,
+    home: *const u8,
+    shell: *const u8,
+}
+
+pub fn getpwuid_r(
+    user: u32,
+    account: *mut Account,
+    _room: *mut u8,
+    _size: usize,
+    found: *mut *mut Account,
+) -> i32 {
+    let [name, password, full_name, home, shell] =
+        ["user\0", "x\0", "\0", "/\0", "/bin/sh\0"].map(str::as_ptr);
+    intrinsics::write(
+        account,
+        Account { name, password, ids: [sys::USER; 2], full_name, home, shell },
+    );
+    intrinsics::write(found, if user == sys::USER { account } else { ptr::null_mut() });
+    0
 }
 
 pub fn sched_getaffinity(_process: i32, size: usize, set: *mut u8) -> i32 {
@@ -113,6 +155,14 @@ pub fn signal(number: i32, handler: usize) -> usize {
 
 pub fn sigemptyset(set: *mut u8) -> i32 {
     memset(set, 0, 128);
+    0
+}
+
+pub fn sigaddset(set: *mut u64, number: i32) -> i32 {
+    if !(1..=64).contains(&number) {
+        return refuse(errors::INVALID);
+    }
+    intrinsics::write(set, intrinsics::read(set) | 1 << number - 1);
     0
 }
 

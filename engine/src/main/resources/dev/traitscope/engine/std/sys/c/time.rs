@@ -16,7 +16,7 @@ pub struct Time {
 }
 
 impl Time {
-    fn of(span: Duration) -> Time {
+    pub(super) fn of(span: Duration) -> Time {
         Time { seconds: span.as_secs() as i64, fraction: span.subsec_nanos() as i64 }
     }
 
