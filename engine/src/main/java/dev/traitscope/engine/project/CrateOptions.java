@@ -35,6 +35,10 @@ public record CrateOptions(
     return new CrateOptions(features, extraCfg, unwinds, script, own);
   }
 
+  public CrateOptions asOwn() {
+    return new CrateOptions(features, extraCfg, profile, script, true);
+  }
+
   /** Every {@code cfg} option that is set, as {@code name} or {@code name=value}. */
   public Set<String> cfg() {
     Set<String> options = new HashSet<>(Platform.OPTIONS);

@@ -11,14 +11,24 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A copy of a program's files in a scratch folder, so that rustc sees unsaved edits too. */
 final class Build {
   static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+
+  /**
+   * No other variable may reach the process, but only {@code env!}: a project's {@code [env]} could
+   * name {@code LD_PRELOAD}.
+   */
+  private static final Pattern CARGOS_OWN =
+      Pattern.compile("OUT_DIR|CARGO|CARGO_(PKG|BIN|MANIFEST|CRATE|PRIMARY|TARGET)_[\\w-]+");
 
   /** rustc stopped at a dependency, and never came to the crate that was asked for. */
   static final class DependencyFailure extends IOException {
@@ -39,6 +49,9 @@ final class Build {
   private final Toolchain toolchain;
   private final Path folder;
   private final IdentityHashMap<CrateSource, Path> libraries = new IdentityHashMap<>();
+
+  /** Where rustc finds the macros that a dependency hands on. Only a trusted project has any. */
+  private final Set<Path> macroFolders = new LinkedHashSet<>();
 
   Build(Toolchain toolchain, Path folder) {
     this.toolchain = toolchain;
@@ -93,9 +106,30 @@ final class Build {
     for (Map.Entry<String, Snapshot> dependency : crate.dependencies().entrySet()) {
       arguments.add("--extern=" + dependency.getKey() + "=" + library(dependency.getValue()));
     }
+    for (CrateSource.Dependency dependency : source.dependencies()) {
+      if (dependency instanceof CrateSource.Macros macros) {
+        arguments.add("--extern=" + macros.name() + "=" + macros.library().file());
+        macroFolders.add(macros.library().file().resolveSibling(""));
+      }
+    }
+    macroFolders.forEach(macros -> arguments.add("-Ldependency=" + macros));
     arguments.addAll(flags);
-    Map<String, String> environment = new HashMap<>(source.env());
-    if (flags.stream().anyMatch(flag -> flag.startsWith("-Z"))) {
+    Map<String, String> environment = new HashMap<>();
+    List<String> forMacros = new ArrayList<>();
+    source
+        .env()
+        .forEach((variable, value) -> {
+          if (CARGOS_OWN.matcher(variable).matches()) {
+            environment.put(variable, value);
+          } else {
+            forMacros.add("--env-set=" + variable + "=" + value);
+          }
+        });
+    if (!forMacros.isEmpty()) {
+      arguments.add("-Zunstable-options");
+      arguments.addAll(forMacros);
+    }
+    if (arguments.stream().anyMatch(flag -> flag.startsWith("-Z"))) {
       environment.put("RUSTC_BOOTSTRAP", "1");
     }
     return new Command(toolchain.rustc(), arguments, workingFolder, environment, TIME_LIMIT).run();
@@ -123,7 +157,7 @@ final class Build {
             : "=\"" + parts[1].replace("\\", "\\\\").replace("\"", "\\\"") + "\"");
   }
 
-  /** Always a plain library: rustc would run the code of a procedural macro. */
+  /** Always a plain library: rustc would run the code of an untrusted procedural macro. */
   private Path library(Snapshot crate) throws IOException {
     Path built = libraries.get(crate.source());
     if (built == null) {

@@ -44,7 +44,8 @@ record Snapshot(
                     source.name(),
                     source.kind(),
                     source.root(),
-                    source.options(),
+                    // Or it would be read only as far as it is reached.
+                    source.options().asOwn(),
                     source.dependencies(),
                     source.env(),
                     noting))
@@ -77,8 +78,8 @@ record Snapshot(
   /** The names of the dependencies that have no source to give to rustc. */
   Stream<String> lacking() {
     return source.dependencies().stream()
-        .map(CrateSource.Dependency::name)
-        .filter(name -> !dependencies.containsKey(name));
+        .filter(CrateSource.Unavailable.class::isInstance)
+        .map(CrateSource.Dependency::name);
   }
 
   private static byte[] utf8(String text) {

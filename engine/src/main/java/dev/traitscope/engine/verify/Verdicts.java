@@ -19,8 +19,7 @@ final class Verdicts {
   private Verdicts() {}
 
   static Agreement.Topic compare(List<Problem> problems, Command.Output compiled, Snapshot crate) {
-    Optional<String> lacking =
-        crate.lacking().filter(name -> !name.equals("proc_macro")).findFirst();
+    Optional<String> lacking = crate.lacking().findFirst();
     if (compiled.exitCode() != 0 && lacking.isPresent()) {
       return Agreement.Topic.skipped(
           TOPIC, "not compared, since rustc was not given the dependency `" + lacking.get() + "`");

@@ -122,6 +122,23 @@ class VerifierTest {
   }
 
   @Test
+  void aProjectsVariablesReachOnlyItsMacroCalls() throws IOException {
+    Path seen = folder.resolve("seen");
+    Toolchain rustc =
+        Scripts.toolchain(
+            folder.resolve("toolchain"),
+            "1.95.0",
+            "echo \"[$LD_AUDIT] $*\" > '%s'; exit 1".formatted(seen));
+    write("Cargo.toml", MANIFEST);
+    write(".cargo/config.toml", "[env]\nLD_AUDIT = \"own.so\"\n");
+    write("src/main.rs", "fn main() { env!(\"LD_AUDIT\"); }");
+
+    var _ = Verifier.verify(open(folder), rustc, false);
+
+    assertThat(seen).content().startsWith("[] ").contains("--env-set=LD_AUDIT=own.so");
+  }
+
+  @Test
   void rustcIsToldTheOptionsAndTheProfile() throws IOException {
     CrateSource lone = CrateSource.ofText("main.rs", PROGRAM, Edition.E2024);
     CrateOptions options =
