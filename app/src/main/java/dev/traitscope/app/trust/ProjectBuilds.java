@@ -90,7 +90,7 @@ public final class ProjectBuilds implements Planner {
 
   @Override
   public Map<Unit, CrateSource> plan(BuildRequest request) {
-    Path workspace = Disk.identity(request.workspace().root().file()).resolveSibling("");
+    Path workspace = Disk.real(request.workspace().rootFolder());
     TrustStore.Choice choice = store.choiceFor(workspace);
     if (request.aside()) {
       Optional<Planner> built =
@@ -273,7 +273,7 @@ public final class ProjectBuilds implements Planner {
 
   /** Stops all that runs, unless it is for the workspace that holds this project. */
   public synchronized void keepOnlyFor(Optional<Path> project) {
-    if (folder != null && !project.map(Disk::identity).orElse(Path.of("")).startsWith(folder)) {
+    if (folder != null && !project.map(Disk::real).orElse(Path.of("")).startsWith(folder)) {
       stopAll();
       folder = null;
       publish(new TrustState.None(), false);

@@ -53,7 +53,7 @@ record TrustStore(Path directory) {
     AtomicFiles.write(fileFor(folder), text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  Path fileFor(Path folder) {
+  private Path fileFor(Path folder) {
     return directory.resolve(
         UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8)) + ".properties");
   }

@@ -3,6 +3,7 @@ package dev.traitscope.engine.expand;
 import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
+import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -124,6 +125,11 @@ public final class ExpansionLog {
         + derivedImpls(range);
   }
 
+  /** Tokens as indented Rust. */
+  public String textOf(List<TokenTree> trees) {
+    return new TokenFormatter(this, "").format(trees);
+  }
+
   private String formatted(ProceduralUse use, String indent) {
     return new TokenFormatter(this, indent).format(use.output());
   }
@@ -166,7 +172,7 @@ public final class ExpansionLog {
     }
     writtenUses()
         .filter(use -> !use.isAttribute() && range.encloses(use.callSite()))
-        .forEach(use -> text.append("\n\n").append(formatted(use, "")));
+        .forEach(use -> text.append("\n\n").append(textOf(use.output())));
     return text.toString();
   }
 

@@ -47,6 +47,11 @@ public final class ProceduralUse implements Expansion {
     return callSite;
   }
 
+  @Override
+  public boolean isProceduralDerive() {
+    return macro.kind() == MacroLibrary.Kind.DERIVE;
+  }
+
   public List<TokenTree> output() {
     return output;
   }
@@ -76,7 +81,7 @@ public final class ProceduralUse implements Expansion {
   }
 
   private List<TokenTree> outputFor(List<TokenTree> trees, Map<String, String> env) {
-    Origins origins = new Origins(this, macro.edition(), macro.kind() != MacroLibrary.Kind.DERIVE);
+    Origins origins = new Origins(this, macro.edition(), !isProceduralDerive());
     MacroInput encoder = new MacroInput(origins);
     MacroLibrary.Call call =
         new MacroLibrary.Call(macro.exported(), encoder.of(trees), encoder.of(arguments), env);

@@ -75,6 +75,23 @@ public abstract sealed class Def implements Res, FactOwner
     return header.nameSpan();
   }
 
+  /** Whether a procedural macro has made this up, as opposed to passing on what was written. */
+  public final boolean isGenerated() {
+    return this instanceof ClosureDef closure
+        ? closure.bodyOwner().isGenerated()
+        : nameSpan().isGenerated();
+  }
+
+  /** Whether it is generated, and inside a body, where nothing but the macro's code can name it. */
+  public final boolean isInternalToMacro() {
+    for (Def outer = parent(); outer != null && isGenerated(); outer = outer.parent()) {
+      if (outer.hasBody() && outer.isGenerated()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Attributes attributes() {
     return header.attributes();
   }

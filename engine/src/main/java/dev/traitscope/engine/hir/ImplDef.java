@@ -1,12 +1,15 @@
 package dev.traitscope.engine.hir;
 
+import dev.traitscope.engine.source.Expansion;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An impl block. Its name span is its header, from {@code impl} to the self type. */
 public final class ImplDef extends Def {
-  /** What the header says, without resolving it. {@code derived} means made by a derive. */
+  /**
+   * What the header says, without resolving it. {@code derived} means made by one of std's derives.
+   */
   public record Flags(boolean inherent, boolean negative, boolean unsafe, boolean derived) {}
 
   private final Flags flags;
@@ -32,6 +35,12 @@ public final class ImplDef extends Def {
 
   public boolean isDerived() {
     return flags.derived();
+  }
+
+  /** Like {@link #isDerived}, but a procedural derive counts too. */
+  public boolean comesFromAnyDerive() {
+    return isDerived()
+        || (nameSpan().expansion() instanceof Expansion use && use.isProceduralDerive());
   }
 
   /** The trait, found cheaply. Null if the impl is inherent, or its trait did not resolve. */

@@ -66,7 +66,7 @@ public record Execution(String stdout, String stderr, Ending ending) {
 
   private static String inLibrary(Frame frame) {
     Span span = frame.currentOp().span();
-    return span != null && !span.inUserCode().file().isStd()
+    return span != null && !span.inUserCode().file().isLibrary()
         ? ""
         : ", inside `" + frame.routine().name() + "`";
   }

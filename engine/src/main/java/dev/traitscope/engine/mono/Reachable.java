@@ -75,14 +75,14 @@ public record Reachable(
   }
 
   private static boolean isUsers(@Nullable Instance instance) {
-    return instance instanceof Instance.Item item && !item.def().crate().isStd();
+    return instance instanceof Instance.Item item && item.def().crate().isOwn();
   }
 
   private static boolean mentionsUser(Ty ty) {
     boolean isUsers =
         switch (ty) {
-          case Ty.Adt adt -> !adt.def().crate().isStd();
-          case Ty.Closure closure -> !closure.def().crate().isStd();
+          case Ty.Adt adt -> adt.def().crate().isOwn();
+          case Ty.Closure closure -> closure.def().crate().isOwn();
           default -> false;
         };
     return isUsers

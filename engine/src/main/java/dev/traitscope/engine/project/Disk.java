@@ -24,6 +24,15 @@ public final class Disk {
     return path.toAbsolutePath().normalize();
   }
 
+  /** The path with its links followed, as far as it exists. */
+  public static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException _) {
+      return identity(path);
+    }
+  }
+
   public boolean exists(Path path) {
     return buffers.containsKey(identity(path)) || Files.exists(path);
   }

@@ -26,7 +26,7 @@ final class AttributedBody {
   AttributedBody(CrateResolver resolver, WrittenBodies.Function written) {
     this.resolver = resolver;
     this.written = written;
-    this.uses = resolver.expander().log().attributesAround(written.braces());
+    this.uses = resolver.expander().log().attributesAround(written.name());
   }
 
   boolean isPlain() {

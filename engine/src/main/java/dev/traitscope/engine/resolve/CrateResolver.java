@@ -105,6 +105,15 @@ public final class CrateResolver implements Lowering {
     return of(crate.root()).expander.log();
   }
 
+  /** The text of an item that a procedural macro has made, or of the one that holds a closure. */
+  public static String generatedText(Def def) {
+    Def item = def;
+    while (!of(item).sources.hasItem(item) && item.parent() instanceof Def outer) {
+      item = outer;
+    }
+    return expansions(item.crate()).textOf(of(item).sources.item(item).item().trees());
+  }
+
   /** The files that were read as the crate's modules, the root first. */
   public static List<SourceFile> files(Crate crate) {
     return List.copyOf(of(crate.root()).files);

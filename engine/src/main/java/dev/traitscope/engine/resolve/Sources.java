@@ -76,6 +76,10 @@ final class Sources {
     }
   }
 
+  boolean hasItem(Def def) {
+    return items.containsKey(def);
+  }
+
   ItemSource item(Def def) {
     return Objects.requireNonNull(items.get(def));
   }

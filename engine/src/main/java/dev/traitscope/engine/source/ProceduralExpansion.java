@@ -33,6 +33,11 @@ public final class ProceduralExpansion implements Expansion {
   }
 
   @Override
+  public boolean isProceduralDerive() {
+    return use.isProceduralDerive();
+  }
+
+  @Override
   public Span callerOf(Span made) {
     return made.withExpansion(host);
   }

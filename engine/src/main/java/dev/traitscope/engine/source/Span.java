@@ -71,18 +71,30 @@ public final class Span {
               left.file,
               Math.min(left.start(), right.start()),
               Math.max(left.end(), right.end()),
-              isMadeIn(left.expansion)
-                  ? expansion
-                  : last.isMadeIn(left.expansion) ? last.expansion : left.expansion);
+              expansionOfBoth(last, left.expansion));
         }
       }
     }
     return this;
   }
 
-  /** What a procedural macro puts together from the user's tokens and its own is the macro's. */
+  /**
+   * A procedural macro may mix its tokens with the user's. A range is still the user's where the
+   * macro has only put a token in the place of another, as in {@code __self.name}.
+   */
+  private @Nullable Expansion expansionOfBoth(Span last, @Nullable Expansion host) {
+    if (isMadeIn(host) && (last.isGenerated() || standsAtItsCall())) {
+      return expansion;
+    }
+    return last.isMadeIn(host) && last.standsAtItsCall() ? last.expansion : host;
+  }
+
   private boolean isMadeIn(@Nullable Expansion host) {
     return isGenerated() && callSite() instanceof Span place && place.expansion == host;
+  }
+
+  private boolean standsAtItsCall() {
+    return expansion != null && expansion.callSite().start() == start();
   }
 
   public Span withExpansion(@Nullable Expansion newExpansion) {
@@ -105,6 +117,11 @@ public final class Span {
       span = span.expansion.callerOf(span);
     }
     return span;
+  }
+
+  /** Whether this is what the user wrote: in no library, and made by no procedural macro. */
+  public boolean isUsersText() {
+    return !file.isLibrary() && !isGenerated();
   }
 
   /** The place outside every macro. */

@@ -141,7 +141,13 @@ final class ItemBuilder {
   private static List<TokenTree> treesOf(ParseTree node, List<Attribute> attributes) {
     for (Attribute attribute : attributes) {
       if (!attribute.is("doc") && !attribute.is("inline") && !attribute.is("cfg")) {
-        return Terminal.trees(node);
+        return List.copyOf(Terminal.trees(node));
+      }
+    }
+    List<TokenTree> trees = Terminal.trees(node);
+    for (TokenTree tree : trees) {
+      if (tree.span().isGenerated()) {
+        return List.copyOf(trees);
       }
     }
     return List.of();

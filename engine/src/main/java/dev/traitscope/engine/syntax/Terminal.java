@@ -51,7 +51,7 @@ final class Terminal extends CommonToken {
   /** The whole trees that a node was read from. */
   static List<TokenTree> trees(ParseTree node) {
     Terminal first = first(node);
-    return List.copyOf(first.trees.subList(first.treeIndex, last(node).treeIndex + 1));
+    return first.trees.subList(first.treeIndex, last(node).treeIndex + 1);
   }
 
   /** The name that a node starts with. */

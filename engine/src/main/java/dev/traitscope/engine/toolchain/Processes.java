@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** Starts every process that the engine needs, and sees that none outlives it. */
 public final class Processes {
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
-  private static final AtomicInteger STARTED = new AtomicInteger();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Processes::stop)));
+  }
 
   private Processes() {}
 
   public static Process start(ProcessBuilder builder) throws IOException {
-    if (STARTED.getAndIncrement() == 0) {
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Processes::stop)));
-    }
     Process process = builder.start();
     RUNNING.add(process);
     return process;
@@ -29,10 +28,5 @@ public final class Processes {
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
     RUNNING.remove(process);
-  }
-
-  /** How many have been started so far. */
-  public static int started() {
-    return STARTED.get();
   }
 }

@@ -46,12 +46,21 @@ public final class CodeWords {
   /** Such as "line 3", or "std". */
   public static String lineOf(Span span) {
     Location place = Location.of(span);
-    return place.inStd() ? "std" : "line " + place.line();
+    if (place.inStd()) {
+      return "std";
+    }
+    return (span.inUserCode().file().isLibrary() ? place.fileName() + ", line " : "line ")
+        + place.line();
+  }
+
+  /** Such as "line 3", or the name of the library. */
+  public static String lineOf(Def def) {
+    return def.crate().isOwn() ? lineOf(def.nameSpan()) : def.crate().name();
   }
 
   /** Such as "on line 3", or "in std". */
   public static String where(Def def) {
-    return def.crate().isStd() ? "in std" : "on line " + def.nameSpan().inUserCode().line();
+    return (def.crate().isOwn() ? "on " : "in ") + lineOf(def);
   }
 
   /** Such as {@code T = u8, N = 3}. */

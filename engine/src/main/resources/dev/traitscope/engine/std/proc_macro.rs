@@ -15,16 +15,16 @@ fn ask_compiler() -> ! {
     panic!("procedural macro API is used outside of a procedural macro")
 }
 
-/// Stands for something that the compiler keeps.
-#[derive(Clone)]
-struct Handle(NonZeroU32);
+/// Stands for tokens that the compiler keeps, or is 0 for none.
+#[derive(Clone, Default)]
+struct Handle(u32);
 
 impl Drop for Handle {
     fn drop(&mut self) {}
 }
 
 #[derive(Clone, Default)]
-pub struct TokenStream(Option<Handle>);
+pub struct TokenStream(Handle);
 
 #[derive(Debug)]
 pub struct LexError(String);
@@ -125,8 +125,8 @@ impl !Send for Span {}
 impl !Sync for Span {}
 
 impl TokenStream {
-    pub fn new() -> TokenStream { TokenStream(None) }
-    pub fn is_empty(&self) -> bool { self.0.is_none() }
+    pub fn new() -> TokenStream { TokenStream(Handle(0)) }
+    pub fn is_empty(&self) -> bool { self.0.0 == 0 }
 }
 
 impl FromStr for TokenStream {

@@ -24,6 +24,31 @@ final class ItemTable {
   private static final int MAX_ITEMS = 10;
   private static final int MAX_COPIES = 6;
 
+  /** The items that the user has not written, under one row that opens. */
+  private record Fold(
+      MonoItem.Source source, String title, String note, Section open, Section all) {}
+
+  private static final List<Fold> FOLDS =
+      List.of(
+          new Fold(
+              MonoItem.Source.MACRO,
+              "from macros",
+              "generated for your crate",
+              Section.MACRO_ITEMS,
+              Section.ALL_MACRO_ITEMS),
+          new Fold(
+              MonoItem.Source.DEPENDENCY,
+              "from dependencies",
+              "generic code of other crates",
+              Section.DEPENDENCIES,
+              Section.ALL_DEPENDENCIES),
+          new Fold(
+              MonoItem.Source.STD,
+              "from std",
+              "counted in our model of std; the real one differs",
+              Section.STD,
+              Section.ALL_STD));
+
   private final Page page;
   private final MonoState state;
   private final @Nullable MonoItem selected;
@@ -53,7 +78,6 @@ final class ItemTable {
   void draw(List<MonoItem> generics) {
     List<MonoItem> sorted = generics.stream().sorted(state.order().comparator()).toList();
     List<MonoItem> own = sorted.stream().filter(MonoItem::local).toList();
-    List<MonoItem> fromStd = sorted.stream().filter(item -> !item.local()).toList();
     double y = page.y() + 8;
     page.add(Text.at(page.left() + 8, y, Caption.small("Generic item")));
     SortHeadings<Order> headings = new SortHeadings<>(state.order(), Order.SOURCE);
@@ -61,28 +85,33 @@ final class ItemTable {
     page.add(headings.at(barLeft, y, Order.SIZE, "Size (MIR statements)"));
     page.skip(22);
     items(own, Section.ALL_ITEMS);
-    if (fromStd.isEmpty()) {
+    for (Fold fold : FOLDS) {
+      fold(fold, sorted.stream().filter(item -> item.source() == fold.source).toList());
+    }
+  }
+
+  private void fold(Fold fold, List<MonoItem> items) {
+    if (items.isEmpty()) {
       return;
     }
-    boolean isOpen = state.shows(Section.STD);
-    Rect row = row(Box::area, Section.STD.toggle(), null);
-    page.add(
+    boolean isOpen = state.shows(fold.open);
+    Rect row = row(Box::area, fold.open.toggle(), null);
+    Text title =
         Text.at(
             page.left() + 8,
             row.centerY(),
-            Caption.code((isOpen ? "▾" : "▸") + " from std").in(Role.MUTED)));
+            Caption.code((isOpen ? "▾ " : "▸ ") + fold.title).in(Role.MUTED));
+    page.add(title);
+    double noteLeft = title.bounds().right() + 22;
     page.add(
         Text.at(
-            page.left() + 110,
-            row.centerY(),
-            Caption.small("counted in our model of std; the real one differs")
-                .elided(copiesRight - page.left() - 160)));
-    int copies = fromStd.stream().mapToInt(MonoItem::copyCount).sum();
+            noteLeft, row.centerY(), Caption.small(fold.note).elided(copiesRight - noteLeft - 50)));
+    int copies = items.stream().mapToInt(MonoItem::copyCount).sum();
     page.add(Text.endingAt(copiesRight, row.centerY(), Caption.code(count(copies)).in(Role.MUTED)));
     if (isOpen) {
-      items(fromStd, Section.ALL_STD);
-    } else if (selected != null && !selected.local()) {
-      items(List.of(selected), Section.ALL_STD);
+      items(items, fold.all);
+    } else if (selected != null && selected.source() == fold.source) {
+      items(List.of(selected), fold.all);
     }
   }
 

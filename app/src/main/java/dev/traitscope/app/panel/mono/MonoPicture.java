@@ -134,7 +134,14 @@ final class MonoPicture {
     List<Listing> listings =
         questions.listings(item.id(), copies.stream().map(MonoItem.Copy::name).toList());
     Listing original = listings.getFirst();
-    page.paragraph(Caption.heading(item.local() ? "As written" : "As written in our model of std"));
+    page.paragraph(
+        Caption.heading(
+            switch (item.source()) {
+              case USER -> "As written";
+              case MACRO -> "As the macro made it";
+              case DEPENDENCY -> "As written in its crate";
+              case STD -> "As written in our model of std";
+            }));
     page.skip(4);
     CodeCard.draw(page, original.text(), List.of(), Role.MUTED, original.source());
     for (int index = 0; index < copies.size(); index++) {

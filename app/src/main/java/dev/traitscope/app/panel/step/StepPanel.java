@@ -166,8 +166,8 @@ public final class StepPanel implements Panel {
             Controls.smallCheckBox(
                 "raw bytes", "Show each cell’s bytes as they lie", model::setRawBytes),
             Controls.smallCheckBox(
-                "step into std",
-                "Stop in the statements of our model of std too",
+                "step into libraries",
+                "Stop in our model of std, in dependencies and in what macros make too",
                 model::setIntoStd));
     switches.setMinWidth(Region.USE_PREF_SIZE);
     return new VBox(hitBar, Controls.row("panel-footer", counters, compare, switches));

@@ -8,6 +8,7 @@ import dev.traitscope.engine.syntax.TokenTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Follows one function's body through an attribute macro, by the span of the function's name. */
 public final class FunctionTokens {
@@ -69,7 +70,9 @@ public final class FunctionTokens {
   }
 
   private static boolean liesInside(Span span, Span braces) {
-    return braces.encloses(span) && span.length() < braces.length();
+    return span.file() == braces.file()
+        && IntStream.of(span.start(), span.end())
+            .anyMatch(offset -> braces.start() < offset && offset < braces.end());
   }
 
   private static boolean isSame(Group oldBody, TokenTree was, TokenTree now, Span written) {

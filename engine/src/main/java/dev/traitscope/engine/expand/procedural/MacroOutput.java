@@ -68,9 +68,11 @@ public record MacroOutput(Origins origins) {
   private void addGroup(MacroToken.Group group, List<TokenTree> out) {
     List<TokenTree> inside = of(group.tokens());
     switch (group.delimiter()) {
-      case PAREN -> out.add(new Group(Group.Delimiter.PAREN, inside, spanOf(group)));
+      case PAREN ->
+          out.add(new Group(Group.Delimiter.PAREN, inside, reaching(spanOf(group), inside)));
       case BRACKET -> out.add(new Group(Group.Delimiter.BRACKET, inside, spanOf(group)));
-      case BRACE -> out.add(new Group(Group.Delimiter.BRACE, inside, spanOf(group)));
+      case BRACE ->
+          out.add(new Group(Group.Delimiter.BRACE, inside, reaching(spanOf(group), inside)));
       case INVISIBLE -> {
         // An expression that a `macro_rules!` pasted stays one operand. Others need no group.
         if (origins.input(group.origin()) instanceof Fragment pasted
@@ -82,6 +84,21 @@ public record MacroOutput(Origins origins) {
         }
       }
     }
+  }
+
+  /** Brackets that a macro has put around the user's code end no earlier than that code does. */
+  private static Span reaching(Span brackets, List<TokenTree> inside) {
+    if (!brackets.isGenerated()) {
+      return brackets;
+    }
+    int end = brackets.end();
+    for (TokenTree tree : inside) {
+      Span span = tree.span();
+      if (span.file() == brackets.file() && span.hygiene() == brackets.hygiene()) {
+        end = Math.max(end, span.end());
+      }
+    }
+    return new Span(brackets.file(), brackets.start(), end, brackets.expansion());
   }
 
   private Span spanOf(MacroToken.Group group) {

@@ -88,10 +88,10 @@ public record CallPlan(
 
   private static boolean isUserType(Ty ty) {
     return switch (ty) {
-      case Ty.Adt adt when !adt.def().crate().isStd() -> true;
-      case Ty.Closure closure -> !closure.def().crate().isStd();
-      case Ty.Coroutine future -> !future.def().crate().isStd();
-      case Ty.FnItem item -> !item.def().crate().isStd();
+      case Ty.Adt adt when adt.def().crate().isOwn() -> true;
+      case Ty.Closure closure -> closure.def().crate().isOwn();
+      case Ty.Coroutine future -> future.def().crate().isOwn();
+      case Ty.FnItem item -> item.def().crate().isOwn();
       default ->
           ty.parts().stream().anyMatch(part -> part instanceof Ty inner && isUserType(inner));
     };

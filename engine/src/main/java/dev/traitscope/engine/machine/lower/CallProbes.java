@@ -109,11 +109,9 @@ public final class CallProbes {
     };
   }
 
-  /**
-   * Whether one of std's macros made the call; the formatting ones borrow their arguments' spans.
-   */
+  /** Whether a library's macro made the call; the formatting ones borrow their arguments' spans. */
   public static boolean isFromMacro(Terminator.Call call) {
-    return call.span().file().isStd()
+    return !call.span().isUsersText()
         || (call.callee().ty() instanceof Ty.FnItem(Def def, _)
             && def.module().equals(def.crate().findStdItem("fmt::rt")));
   }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -81,13 +82,21 @@ final class Probes {
     step(new Moment.Returning(assembler.result().value()), end);
   }
 
-  void statement(Span span) {
-    // Of the statements inside one of std's macros, the first stands for the whole call.
+  void statement(Span whole) {
+    Span span = whole.isGenerated() ? atItsCall(whole) : whole;
+    // Of the statements inside a library's macro, the first stands for the whole call.
     boolean first = emitter.isVisible() && statementStarts.add(span.inUserCode().start());
-    boolean written = isShown(span) && !isScaffolding(span);
-    if (written || (first && !isShown(span))) {
+    boolean written = isShown(whole) && !isScaffolding(span);
+    if (written || (first && !isShown(whole))) {
       step(new Moment.Statement(), span);
     }
+  }
+
+  /**
+   * What a procedural macro makes has borrowed its place from code that it has nothing to do with.
+   */
+  private static Span atItsCall(Span generated) {
+    return Objects.requireNonNull(generated.expansion()).callSite();
   }
 
   void assigned(Statement.Assign assign, Lvalue target) {
@@ -189,10 +198,9 @@ final class Probes {
         || (isAsync && span.expansion() == null && span.start() <= body.span().start());
   }
 
-  /** The insides of std's macros are skipped along with the rest of std. */
+  /** The insides of a library's macros are skipped along with the rest of its code. */
   private boolean isShown(Span span) {
-    return emitter.isVisible()
-        && (!span.file().isStd() || emitter.program().detail() == Detail.ALL);
+    return emitter.isVisible() && (span.isUsersText() || emitter.program().detail() == Detail.ALL);
   }
 
   private @Nullable String name(int local) {

@@ -115,7 +115,9 @@ public final class Program implements Image {
   }
 
   private static boolean isHandWritten(Def def) {
-    return !def.crate().isStd() && !(def.parent() instanceof ImplDef impl && impl.isDerived());
+    return def.crate().isOwn()
+        && !def.isGenerated()
+        && !(def.parent() instanceof ImplDef impl && impl.isDerived());
   }
 
   @Nullable OwnAllocator allocator() {

@@ -42,7 +42,7 @@ public abstract class Routine {
 
   public final boolean isUserCode() {
     Def def = def();
-    return def != null && !def.crate().isStd();
+    return def != null && def.crate().isOwn() && !def.isGenerated();
   }
 
   @Override

@@ -12,7 +12,6 @@ import dev.traitscope.engine.project.manifest.RustFlags;
 import dev.traitscope.engine.project.manifest.Workspace;
 import dev.traitscope.engine.source.Diagnostic;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -109,10 +108,6 @@ public record BuildRequest(
       List<CrateSource.Dependency> dependencies,
       Map<String, String> scriptEnv) {
     CargoTarget target = unit.target();
-    List<CrateSource.Dependency> all = new ArrayList<>(dependencies);
-    if (target.output() == CargoTarget.Output.PROC_MACRO) {
-      all.add(new CrateSource.Unavailable("proc_macro", "it is not modelled"));
-    }
     Map<String, String> env = variables(unit);
     env.putAll(scriptEnv);
     Path root = Disk.identity(target.root());
@@ -127,7 +122,7 @@ public record BuildRequest(
         unit.crateKind(),
         files.root(),
         options,
-        List.copyOf(all),
+        List.copyOf(dependencies),
         Map.copyOf(env),
         files);
   }

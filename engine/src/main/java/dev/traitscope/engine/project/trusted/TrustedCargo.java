@@ -97,7 +97,7 @@ public final class TrustedCargo implements AutoCloseable {
       Consumer<Progress> progress)
       throws IOException, BuildFailure {
     Packages packages = new Packages(request.workspace());
-    Path workspace = Disk.identity(request.workspace().root().file()).resolveSibling("");
+    Path workspace = Disk.real(request.workspace().rootFolder());
     Set<String> local = new TreeSet<>();
     for (Node node : graph.nodes()) {
       if (node.side().isOwn() || node.root().startsWith(workspace)) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An item, associated or not. The span starts after the attributes.
  *
- * @param trees the tokens after the attributes, kept only if one of those may be a macro
+ * @param trees the tokens after the attributes, kept only if one of those may be a macro, or if a
+ *     macro has made them
  */
 public record Item(
     List<Attribute> attributes,

@@ -55,7 +55,7 @@ final class Explanations {
     if (!view.sized()) {
       return all;
     }
-    if (ty instanceof Ty.Adt adt && !adt.def().crate().isStd() && mayTakeReprC(adt.def())) {
+    if (ty instanceof Ty.Adt adt && adt.def().crate().isOwn() && mayTakeReprC(adt.def())) {
       TypeLayout asC = views.asC(adt);
 
       all.add(

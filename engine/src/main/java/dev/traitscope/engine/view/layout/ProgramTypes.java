@@ -48,7 +48,7 @@ final class ProgramTypes {
   /** The structs, enums and unions that have no type or const parameter, in source order. */
   List<Ty> declared() {
     return crate.ownDefs(AdtDef.class).stream()
-        .filter(adt -> !Signatures.genericsOf(adt).needsInstances())
+        .filter(adt -> !adt.isInternalToMacro() && !Signatures.genericsOf(adt).needsInstances())
         .sorted(
             Comparator.comparing((AdtDef adt) -> adt.span().outermost().file().name())
                 .thenComparingInt(adt -> adt.span().outermost().start()))
@@ -61,13 +61,22 @@ final class ProgramTypes {
     if (all == null) {
       Set<Ty> types = new LinkedHashSet<>(declared());
       for (Ty used : used()) {
-        if (!(used instanceof Ty.Adt adt && adt.def().crate().isStd())) {
+        if (isUsers(used)) {
           types.add(used);
         }
       }
       all = List.copyOf(types);
     }
     return all;
+  }
+
+  private static boolean isUsers(Ty ty) {
+    return switch (ty) {
+      case Ty.Adt adt -> adt.def().crate().isOwn() && !adt.def().isInternalToMacro();
+      case Ty.Closure closure -> closure.def().crate().isOwn() && !closure.def().isGenerated();
+      case Ty.Coroutine future -> future.def().crate().isOwn() && !future.def().isGenerated();
+      default -> true;
+    };
   }
 
   /** A closure's label tells its line, so after an edit only its full name may still fit. */

@@ -3,6 +3,8 @@ package dev.traitscope.engine.view.mono;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.resolve.CrateResolver;
+import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.specialize.Code;
 import dev.traitscope.engine.specialize.CopyWriter;
@@ -23,6 +25,9 @@ final class Listings {
   private Listings() {}
 
   static Listing original(Def def) {
+    if (def.isGenerated()) {
+      return generated("As written", def, null);
+    }
     Span span =
         def.span().expansion() == null || !def.span().file().isStd()
             ? def.span()
@@ -33,8 +38,17 @@ final class Listings {
   static Listing copy(Crate crate, Def def, Args args) {
     TypeSubject.Listed type =
         def instanceof AdtDef adt ? TypeSubject.Listed.of(new Ty.Adt(adt, args)) : null;
+    if (def.isGenerated()) {
+      return generated(CodeWords.arguments(def, args), def, type);
+    }
     return listing(
         CodeWords.arguments(def, args), CopyWriter.display(crate, def, args), def.span(), type);
+  }
+
+  private static Listing generated(String title, Def def, TypeSubject.@Nullable Listed type) {
+    Span use =
+        def.nameSpan().expansion() instanceof Expansion macro ? macro.callSite() : def.span();
+    return new Listing(title, CrateResolver.generatedText(def), List.of(), Location.of(use), type);
   }
 
   private static Listing listing(

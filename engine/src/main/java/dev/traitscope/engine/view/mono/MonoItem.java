@@ -8,20 +8,34 @@ import java.util.List;
  *
  * @param id tells it from others across versions of the program
  * @param title such as {@code fn report<S>}
- * @param local whether it is the user's, and not from our model of std
  */
 public record MonoItem(
     String id,
     String title,
     boolean isType,
-    boolean local,
+    Source source,
     Location definition,
     int copyCount,
     long totalSize) {
+
+  /** Whose text it is. */
+  public enum Source {
+    USER,
+    /** A procedural macro has made it for the user's crate. */
+    MACRO,
+    DEPENDENCY,
+    STD
+  }
+
+  public boolean local() {
+    return source == Source.USER;
+  }
+
   /**
    * One instance.
    *
    * @param arguments such as {@code S = Tile}
+   * @param local whether it is from any crate but our model of std
    * @param size MIR statements of a function, or bytes of a type; -1 if that is not known
    * @param causes why it is needed, the nearest cause first and {@code main} last
    */

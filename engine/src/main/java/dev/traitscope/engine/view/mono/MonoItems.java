@@ -64,7 +64,7 @@ final class MonoItems {
 
     /** The user's items; then the types and functions of std that the user's code names. */
     int rank() {
-      return !def.crate().isStd() ? 0 : !usedDirectly ? 3 : def instanceof AdtDef ? 1 : 2;
+      return def.crate().isOwn() ? 0 : !usedDirectly ? 3 : def instanceof AdtDef ? 1 : 2;
     }
 
     String name(Args args) {
@@ -82,7 +82,7 @@ final class MonoItems {
     for (Def def : crate.ownDefs(Def.class)) {
       boolean isWritten =
           def instanceof AdtDef || (def instanceof FnDef && def.hasBody() && !isDerived(def));
-      if (isWritten && isGeneric(def)) {
+      if (isWritten && !def.isGenerated() && isGeneric(def)) {
         groups.put(def, new Group(def));
       }
     }
@@ -172,7 +172,14 @@ final class MonoItems {
   private void add(Def def, Args args, Reachable.Cause cause) {
     Group group = groups.computeIfAbsent(def, Group::new);
     group.uses.add(new Use(args, cause));
-    group.usedDirectly |= cause.user() != null && !cause.span().inUserCode().file().isStd();
+    group.usedDirectly |= cause.user() != null && cause.span().inUserCode().isUsersText();
+  }
+
+  private static MonoItem.Source sourceOf(Def def) {
+    if (def.crate().isOwn()) {
+      return def.isGenerated() ? MonoItem.Source.MACRO : MonoItem.Source.USER;
+    }
+    return def.crate().isStd() ? MonoItem.Source.STD : MonoItem.Source.DEPENDENCY;
   }
 
   private static boolean isGeneric(Def def) {
@@ -193,7 +200,7 @@ final class MonoItems {
         name.id(),
         name.title(),
         group.def instanceof AdtDef,
-        !group.def.crate().isStd(),
+        sourceOf(group.def),
         group.place,
         group.uses.size(),
         totalSize);

@@ -22,7 +22,7 @@ final class CallFinder {
   static Optional<Span> at(Crate crate, Caret caret) {
     List<Span> calls =
         crate.linkedCrates().stream()
-            .filter(linked -> !linked.isStd())
+            .filter(Crate::isOwn)
             .flatMap(linked -> linked.defs().stream())
             .filter(def -> (def instanceof FnDef && def.hasBody()) || def instanceof ClosureDef)
             .filter(def -> caret.touches(def.span()))

@@ -167,7 +167,9 @@ final class CallSentences {
           + words;
     }
     if (plan.insideStd()) {
-      return "Inside std, "
+      return "Inside "
+          + Frames.homeOf(call.frame())
+          + ", "
           + call.frame().routine().name()
           + " calls "
           + name()

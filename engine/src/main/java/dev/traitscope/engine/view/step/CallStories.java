@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.machine.lower.CallPlan;
 import dev.traitscope.engine.machine.lower.Program;
 import dev.traitscope.engine.machine.run.Machine;
@@ -64,7 +65,11 @@ final class CallStories {
 
   private String skipping() {
     Def def = requireNonNull(callee.def());
-    return (def.crate().isStd() ? "That is std’s code" : "That code is derived")
+    return (!def.crate().isOwn()
+            ? "That is " + def.crate().name() + "’s code"
+            : def.parent() instanceof ImplDef impl && impl.comesFromAnyDerive()
+                ? "That code is derived"
+                : "That is a macro’s code")
         + ", which is skipped.";
   }
 

@@ -119,7 +119,7 @@ final class Frames {
     String note =
         skipped > 0
             ? Words.count(skipped, "earlier variable") + " left out"
-            : program.isVisible(def) ? "" : "inside std";
+            : program.isVisible(def) ? "" : "inside " + homeOf(frame);
     Block.Kind kind = current ? Block.Kind.CURRENT_FRAME : Block.Kind.FRAME;
     return new Block(
         id,
@@ -128,6 +128,12 @@ final class Frames {
         note,
         rows,
         def == null ? null : Location.of(def.nameSpan()));
+  }
+
+  /** Whose code a skipped frame runs, such as "std". */
+  static String homeOf(Frame frame) {
+    Def def = frame.routine().def();
+    return def == null ? "std" : def.crate().isOwn() ? "a macro’s code" : def.crate().name();
   }
 
   private boolean isShown(Variable variable, Frame frame) {

@@ -111,7 +111,12 @@ final class Stories {
     }
     return library == null
         ? name + " gets a frame."
-        : "While it runs, std’s " + library.name() + " calls back into your code: " + name + ".";
+        : "While it runs, "
+            + (library.crate().isOwn() ? "the generated " : library.crate().name() + "’s ")
+            + library.name()
+            + " calls back into your code: "
+            + name
+            + ".";
   }
 
   private String returning(Datum result) {

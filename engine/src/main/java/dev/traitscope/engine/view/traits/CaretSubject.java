@@ -174,7 +174,7 @@ record CaretSubject(Compilation checked, Cast cast, Caret caret) {
 
   private Optional<Explanation> implHeader() {
     return cast.impls().stream()
-        .filter(impl -> !impl.isDerived() && touches(impl.nameSpan()))
+        .filter(impl -> !impl.comesFromAnyDerive() && touches(impl.nameSpan()))
         .findFirst()
         .map(impl -> TraitCard.of(cast, Objects.requireNonNull(impl.trait())));
   }

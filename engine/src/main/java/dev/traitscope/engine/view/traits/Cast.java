@@ -12,6 +12,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.solve.DynCompatibility;
+import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.FactOwner;
 import dev.traitscope.engine.source.Facts;
@@ -52,16 +53,21 @@ final class Cast implements FactOwner {
   private Cast(Crate crate, FromBodies found) {
     this.crate = crate;
     found.types.forEach(adt -> add(Subject.of(crate, adt)));
-    traits.addAll(crate.ownDefs(TraitDef.class));
+    traits.addAll(nameable(crate, TraitDef.class));
     crate.ownCrates().forEach(own -> own.impls().forEach(this::addImpl));
     for (TraitDef trait : List.copyOf(traits)) {
       if (trait.crate().isOwn()) {
         Supertraits.direct(TraitRef.identity(trait)).forEach(above -> traits.add(above.def()));
       } else if (!trait.crate().isStd()) {
-        trait.crate().implsOf(trait).forEach(this::addImpl);
+        trait.crate().implsOf(trait).stream().filter(Impls::isBlanket).forEach(this::addImpl);
       }
     }
     found.objects.forEach(this::addObject);
+  }
+
+  /** The user's definitions, without the helpers that a macro keeps to itself. */
+  static <T extends Def> List<T> nameable(Crate crate, Class<T> kind) {
+    return crate.ownDefs(kind).stream().filter(def -> !def.isInternalToMacro()).toList();
   }
 
   static Cast of(Crate crate) {
@@ -77,7 +83,7 @@ final class Cast implements FactOwner {
     Set<Ty.Dyn> objects = new LinkedHashSet<>();
     crate.ownDefs(FieldDef.class).forEach(field -> objects.addAll(OBJECTS.get(field)));
     crate.ownDefs(FnDef.class).forEach(function -> objects.addAll(OBJECTS.get(function)));
-    FromBodies found = new FromBodies(crate.ownDefs(AdtDef.class), List.copyOf(objects));
+    FromBodies found = new FromBodies(nameable(crate, AdtDef.class), List.copyOf(objects));
     Map<FromBodies, Cast> last = LAST.get(crate);
     last.keySet().retainAll(Set.of(found));
     return last.computeIfAbsent(found, _ -> new Cast(crate, found));
@@ -178,12 +184,17 @@ final class Cast implements FactOwner {
 
   private void addImpl(ImplDef impl) {
     Signatures.implTraitRef(impl)
-        .filter(ref -> !ref.args().hasError())
+        .filter(ref -> !ref.args().hasError() && !isInternalToMacro(ref))
         .ifPresent(ref -> {
           impls.add(impl);
           traits.add(ref.def());
           add(subjectOf(impl));
         });
+  }
+
+  private static boolean isInternalToMacro(TraitRef ref) {
+    return ref.def().isInternalToMacro()
+        || (ref.selfTy() instanceof Ty.Adt adt && adt.def().isInternalToMacro());
   }
 
   private void addObject(Ty.Dyn object) {

@@ -49,7 +49,7 @@ final class GraphBuilder {
 
   private static Built buildAnew(Cast cast, Set<Extra> extras) {
     GraphBuilder builder = new GraphBuilder(cast);
-    builder.reached.addAll(cast.crate().ownDefs(TraitDef.class));
+    builder.reached.addAll(Cast.nameable(cast.crate(), TraitDef.class));
     for (ImplDef impl : cast.impls()) {
       Cancellation.poll();
       builder.addImpl(impl, extras);
@@ -103,7 +103,7 @@ final class GraphBuilder {
   }
 
   private String label(ImplDef impl, TraitRef ref, Subject type) {
-    if (impl.isDerived()) {
+    if (impl.comesFromAnyDerive()) {
       // A type's derived impls leave it side by side, so one label does for all.
       String derived =
           ImplWords.conditions(impl).isEmpty() ? "derived" : "derived, if its arguments do";

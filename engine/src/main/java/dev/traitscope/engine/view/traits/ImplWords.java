@@ -1,10 +1,12 @@
 package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.Impls;
+import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
@@ -29,13 +31,20 @@ final class ImplWords {
   private ImplWords() {}
 
   static ImplGraph.EdgeKind kind(ImplDef impl) {
-    if (impl.isDerived()) {
+    if (impl.comesFromAnyDerive()) {
       return ImplGraph.EdgeKind.DERIVED;
     }
     if (Impls.isBlanket(impl)) {
       return ImplGraph.EdgeKind.BLANKET;
     }
     return conditions(impl).isEmpty() ? ImplGraph.EdgeKind.DIRECT : ImplGraph.EdgeKind.CONDITIONAL;
+  }
+
+  /** Whether it is for a type that only a macro's code, or a library's function, can name. */
+  static boolean isForHiddenType(ImplDef impl) {
+    return Signatures.typeOf(impl) instanceof Ty.Adt adt
+        && (adt.def().isInternalToMacro()
+            || (!impl.crate().isOwn() && adt.def().parent() instanceof FnDef));
   }
 
   /** The header, with its bounds as a where clause. */
@@ -111,7 +120,7 @@ final class ImplWords {
             .map(Def::name)
             .collect(Collectors.partitioningBy(name -> impl.valueItem(name) != null));
     return Stream.of(
-            impl.isDerived() ? "derived" : "",
+            impl.comesFromAnyDerive() ? "derived" : "",
             associatedTypes(impl),
             listed("overrides", overridden.getOrDefault(true, List.of())),
             listed("inherits", overridden.getOrDefault(false, List.of())))
@@ -122,7 +131,7 @@ final class ImplWords {
   /** Where the impl is, and what its parameters have become. */
   static String origin(ImplDef impl, Args args) {
     String substitution = CodeWords.arguments(impl, args);
-    String source = impl.isDerived() ? "derived" : CodeWords.lineOf(impl.nameSpan());
+    String source = impl.comesFromAnyDerive() ? "derived" : CodeWords.lineOf(impl);
     return substitution.isEmpty() ? source : source + " · with " + substitution;
   }
 
@@ -131,7 +140,11 @@ final class ImplWords {
   }
 
   static Span span(ImplDef impl) {
-    return impl.isDerived() ? impl.nameSpan().outermost() : impl.nameSpan();
+    Span header = impl.nameSpan();
+    if (header.isGenerated() && header.expansion() instanceof Expansion use) {
+      return use.callSite();
+    }
+    return impl.isDerived() ? header.outermost() : header;
   }
 
   private static String listed(String verb, List<String> names) {

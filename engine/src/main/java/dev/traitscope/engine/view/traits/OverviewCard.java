@@ -36,7 +36,7 @@ final class OverviewCard {
     String title =
         String.join(
             ", ",
-            Words.count(cast.crate().ownDefs(AdtDef.class).size(), "type"),
+            Words.count(Cast.nameable(cast.crate(), AdtDef.class).size(), "type"),
             Words.count(cast.traits().size(), "trait"),
             Words.count(cast.impls().size(), "impl"));
     return Explanation.of(
@@ -56,11 +56,14 @@ final class OverviewCard {
                     ? String.join(", ", distinct)
                     : Words.count(distinct.size(), "type"));
     String module = trait.module().path();
-    boolean isNested = !trait.crate().isStd() && trait.module() != trait.crate().root();
+    boolean isNested =
+        trait.crate().isOwn() ? trait.module() != trait.crate().root() : !trait.crate().isStd();
+    String home =
+        trait.crate().isOwn() ? module.substring(module.indexOf("::") + 2) : trait.crate().name();
     return Line.of(
             Mark.NONE,
             trait.crate().isStd() ? "trait " + trait.name() : TraitCard.header(trait),
-            isNested ? "in " + module.substring(module.indexOf("::") + 2) + " · " + note : note)
+            isNested ? "in " + home + " · " + note : note)
         .leadingTo(new Question.About(Cast.id(trait)));
   }
 }

@@ -131,14 +131,16 @@ final class ProofLines {
     boolean isLeaf =
         proof.branches().stream().noneMatch(branch -> branch.status() == Proof.Status.FAILED);
     for (ImplDef impl : Impls.of(proof.env().crate(), ref.def())) {
-      if (!impl.crate().isStd() && !tried.contains(new Candidate.Impl(impl))) {
+      if (impl.crate().isOwn()
+          && !ImplWords.isForHiddenType(impl)
+          && !tried.contains(new Candidate.Impl(impl))) {
         candidates.add(
             Line.of(Mark.NO, ImplWords.header(impl), mismatch(impl, ref))
                 .at(ImplWords.place(impl))
                 .essentialIf(
                     essential
                         && isLeaf
-                        && !impl.isDerived()
+                        && !impl.comesFromAnyDerive()
                         && candidates.size() < BRIEF_MISMATCHES));
       }
     }
@@ -240,10 +242,10 @@ final class ProofLines {
     return "is for other types";
   }
 
-  /** Of std's many impls, only those for the very type are worth a first look. */
+  /** Of a library's many impls, only those for the very type are worth a first look. */
   private static boolean isNearMiss(Proof proof, Candidate candidate) {
     return !(candidate instanceof Candidate.Impl(ImplDef impl))
-        || !impl.crate().isStd()
+        || impl.crate().isOwn()
         || impl.isNegative()
         || Signatures.typeOf(impl).erased().equals(proof.goal().parts().get(0));
   }

@@ -141,7 +141,8 @@ record TraitCard(Cast cast, TraitDef trait) {
     for (ImplDef impl :
         Impls.of(cast.crate(), trait).stream()
             .filter(impl -> !impl.module().isOnDemand() || impl.module() == trait.module())
-            .sorted(Comparator.comparing(impl -> impl.crate().isStd()))
+            .filter(impl -> !ImplWords.isForHiddenType(impl))
+            .sorted(Comparator.comparing(impl -> !impl.crate().isOwn()))
             .toList()) {
       boolean blanket = Impls.isBlanket(impl);
       String members = ImplWords.members(impl);
@@ -149,9 +150,9 @@ record TraitCard(Cast cast, TraitDef trait) {
           Line.of(
                   impl.doubt() == null ? Mark.of(!impl.isNegative()) : Mark.MAYBE,
                   ImplWords.header(impl),
-                  members.isEmpty() ? CodeWords.lineOf(impl.nameSpan()) : members)
+                  members.isEmpty() ? CodeWords.lineOf(impl) : members)
               .at(ImplWords.place(impl))
-              .essentialIf(lines.size() < BRIEF_LINES && (blanket || !impl.crate().isStd()))
+              .essentialIf(lines.size() < BRIEF_LINES && (blanket || impl.crate().isOwn()))
               .with(blanket ? covered(type -> type.coveredBy(impl)) : List.of()));
     }
     if (trait.isAuto()) {

@@ -118,8 +118,7 @@ record TypeCard(Cast cast, Subject type) {
       return Optional.empty();
     }
     String members = ImplWords.members(impl);
-    String note =
-        members.isEmpty() && !impl.crate().isStd() ? CodeWords.lineOf(impl.nameSpan()) : members;
+    String note = members.isEmpty() && !impl.crate().isStd() ? CodeWords.lineOf(impl) : members;
     return Optional.of(
         Line.of(
                 standing == Subject.Standing.ALWAYS && impl.doubt() == null ? Mark.YES : Mark.MAYBE,
