@@ -242,5 +242,21 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs the tests that need an installed Rust toolchain, in place of the ordinary ones. -->
+    <profile>
+      <id>rustc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.self="override">
+                <include>**/*Agreement.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -95,21 +95,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- Compares the engine with the installed rustc, in place of the ordinary tests. -->
-    <profile>
-      <id>rustc</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <includes combine.self="override">
-                <include>**/*Agreement.java</include>
-              </includes>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

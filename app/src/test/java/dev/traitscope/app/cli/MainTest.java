@@ -2,6 +2,7 @@ package dev.traitscope.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.app.StartedProcesses;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -199,6 +200,22 @@ class MainTest {
       assertThat(traitscope("--panel", panel, "absent.rs").err)
           .startsWith("'absent.rs' is neither a command nor a file");
     }
+  }
+
+  @Test
+  void withoutTrustNoCommandStartsAProcess() throws Throwable {
+    List<String> started =
+        StartedProcesses.during(
+            folder,
+            () -> {
+              for (String command :
+                  List.of("check", "run", "layout", "vtable", "mono", "expand", "trace")) {
+                assertThat(traitscope(command, "../sample-projects/own-derive").err)
+                    .contains("--trust");
+              }
+            });
+    assertThat(started).isEmpty();
+    assertThat(traitscope("check", "--fetch", "a.rs").err).startsWith("--fetch goes with --trust");
   }
 
   private String file(String text) throws IOException {

@@ -19,7 +19,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -102,6 +104,28 @@ public final class Driver implements AutoCloseable {
       WaitForAsyncUtils.waitForFxEvents(2);
     }
     layOut();
+  }
+
+  /** Waits for what work outside the window brings about, such as a build. */
+  void await(BooleanSupplier condition) {
+    Instant deadline = Instant.now().plusSeconds(180);
+    while (!condition.getAsBoolean()) {
+      assertThat(Instant.now())
+          .as("waited in vain; the trust bar says: %s", trustBar())
+          .isBefore(deadline);
+      WaitForAsyncUtils.sleep(50, TimeUnit.MILLISECONDS);
+    }
+    settle();
+  }
+
+  /** All that the trust bar says; nothing while it is hidden. */
+  String trustBar() {
+    boolean shown = get(() -> stage.getScene().lookup("#trust-bar").isVisible());
+    return shown ? String.join(" ", labels("#trust-bar .label")) : "";
+  }
+
+  void awaitTrustBar(String words) {
+    await(() -> trustBar().contains(words));
   }
 
   void layOut() {

@@ -2,11 +2,10 @@ package dev.traitscope.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.app.Samples;
 import dev.traitscope.app.diagram.ImageFormat;
-import dev.traitscope.app.diagram.Overlaps;
 import dev.traitscope.app.panel.PanelType;
 import dev.traitscope.app.workspace.Gallery;
-import dev.traitscope.app.workspace.Sample;
 import dev.traitscope.engine.view.Problem;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
@@ -126,20 +125,9 @@ class WindowTest {
   @Test
   void everyStopOfEveryTourDrawsItsPanel() throws Exception {
     try (Driver app = new Driver(folder, null)) {
-      for (String name : Gallery.names()) {
+      for (String name : Samples.needingNoTrust()) {
         app.openSample(name);
-        for (Sample.Stop stop : Gallery.sample(name).stops()) {
-          app.act(() -> app.robot.lookup("#tour-next").queryButton().fire());
-          assertThat(app.get(app.window().dock()::front)).isEqualTo(stop.panel());
-          assertThat(app.get(app.window().workspace().notice()::get))
-              .as("%s: %s", name, stop.code())
-              .isEmpty();
-          assertThat(app.pictureLines()).as("%s: %s", name, stop.code()).hasSizeGreaterThan(4);
-          if (stop.panel().equals("step")) {
-            assertThat(app.highlightedLine()).as(name).contains(stop.code());
-          }
-          assertThat(Overlaps.in(app.picture())).as("%s: %s", name, stop.code()).isEmpty();
-        }
+        Tours.take(app, Gallery.sample(name).stops());
       }
     }
   }

@@ -29,7 +29,7 @@ class GalleryTest {
   }
 
   @ParameterizedTest
-  @MethodSource("samples")
+  @MethodSource("dev.traitscope.app.Samples#needingNoTrust")
   void aSampleHasItsStatedOutputOrError(String name) throws IOException {
     Explorer explorer =
         Explorer.open(new Gallery(new Home(folder)).copyOf(name), Edition.E2024, Map.of());

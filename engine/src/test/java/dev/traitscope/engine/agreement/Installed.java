@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The toolchain to compare with. Without the one that we model, a comparison is skipped. */
-final class Installed {
+public final class Installed {
   private Installed() {}
 
-  static Toolchain rustc() {
+  public static Toolchain rustc() {
     Optional<Toolchain> found = Toolchain.find();
     assumeTrue(found.isPresent(), Verifier.NO_RUSTC);
     Toolchain rustc = found.orElseThrow();

@@ -2,6 +2,7 @@ package dev.traitscope.app.panel.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.app.Samples;
 import dev.traitscope.app.diagram.Diagram;
 import dev.traitscope.app.diagram.Overlaps;
 import dev.traitscope.engine.source.Edition;
@@ -30,6 +31,7 @@ class EveryStepTest {
           entries
               .filter(path ->
                   Files.exists(path.resolve("expected.stdout")) || path.toString().endsWith(".rs"))
+              .filter(path -> !Samples.needsTrust(path))
               .sorted()
               .map(path ->
                   DynamicTest.dynamicTest(path.getFileName().toString(), () -> drawAll(path)))

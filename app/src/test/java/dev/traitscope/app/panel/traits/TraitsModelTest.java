@@ -2,6 +2,7 @@ package dev.traitscope.app.panel.traits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traitscope.app.Samples;
 import dev.traitscope.app.diagram.Arrow;
 import dev.traitscope.app.diagram.Overlaps;
 import dev.traitscope.app.diagram.Rect;
@@ -34,7 +35,7 @@ class TraitsModelTest {
   private final TraitsModel model = new TraitsModel(host);
 
   static List<String> samples() {
-    return Gallery.names();
+    return Samples.needingNoTrust();
   }
 
   @ParameterizedTest
