@@ -21,8 +21,6 @@ import java.util.Set;
 
 /** Makes crates of the packages that Cargo's rules give for a request. Nothing is run. */
 final class BuildPlan {
-  /** Each later pass follows dependencies by recursion. */
-  private static final int MAX_DEPTH = 200;
 
   private final BuildRequest request;
   private final Set<String> cfg;
@@ -60,9 +58,9 @@ final class BuildPlan {
   private CrateSource library(Node node, CargoTarget target) {
     CrateSource library = libraries.get(node);
     if (library == null) {
-      if (loading.size() > MAX_DEPTH) {
+      if (loading.size() > PackageGraph.MAX_DEPTH) {
         throw new UnreadableInput(
-            "a chain of dependencies is longer than " + MAX_DEPTH + " packages");
+            "a chain of dependencies is longer than " + PackageGraph.MAX_DEPTH + " packages");
       }
       if (!loading.add(node)) {
         throw new UnreadableInput("`" + node.manifest().name() + "` depends on itself");

@@ -9,6 +9,7 @@ import dev.traitscope.engine.project.manifest.Workspace;
 import dev.traitscope.engine.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import java.util.function.BiPredicate;
  * feature and platform, and features then for what is selected.
  */
 public final class PackageGraph {
+  /** The longest chain of dependencies: later passes follow them by recursion. */
+  public static final int MAX_DEPTH = 200;
+
   private final FeatureWalk everything;
   private final FeatureWalk selected;
 
@@ -105,6 +109,30 @@ public final class PackageGraph {
             }
           });
     }
+    Set<Node> cleared = new HashSet<>();
+    everything.nodes().forEach(node -> findCycles(node, new HashSet<>(), cleared, faults));
     return faults;
+  }
+
+  /** Only a dev-dependency may lead back to a package. */
+  private static void findCycles(
+      Node node, Set<Node> above, Set<Node> cleared, List<Diagnostic> faults) {
+    if (!node.isOwn() || !cleared.add(node)) {
+      return;
+    }
+    above.add(node);
+    for (Node.Edge edge : node.edges()) {
+      edge.node()
+          .filter(_ -> !isDev(edge.requirement()))
+          .ifPresent(next -> {
+            if (above.contains(next)) {
+              faults.add(
+                  edge.requirement().fault("`" + next.manifest().name() + "` depends on itself"));
+            } else if (above.size() < MAX_DEPTH) {
+              findCycles(next, above, cleared, faults);
+            }
+          });
+    }
+    above.remove(node);
   }
 }

@@ -2,6 +2,7 @@ package dev.traitscope.engine.project.manifest;
 
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Edition;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,6 +59,12 @@ public final class ManifestRules {
     }
     if (root.has("patch") && root.has("replace")) {
       faults.add(root.fault("replace", "a manifest cannot have both [patch] and [replace]"));
+    }
+    for (Overrides.Patch patch : Overrides.patches(workspace)) {
+      if (patch.entry().origin() instanceof Origin.Folder(Path folder)
+          && !workspace.disk().isFile(folder.resolve(Manifest.FILE_NAME))) {
+        faults.add(patch.entry().fault(folder.resolve(Manifest.FILE_NAME) + " does not exist"));
+      }
     }
     Map<String, Manifest> byName = new HashMap<>();
     for (Manifest member : workspace.members()) {
@@ -218,6 +225,14 @@ public final class ManifestRules {
         entries,
         key,
         "a dependency's `features` are plain names, with no `dep:` and no `/`");
+    refuseIf(
+        manifest.requirements().stream()
+            .takeWhile(other -> !other.equals(requirement))
+            .anyMatch(
+                other -> other.key().equals(key) && !other.origin().equals(requirement.origin())),
+        entries,
+        key,
+        "`" + key + "` comes from another place in another table");
     if (entries.isTable(key)) {
       Table entry = entries.table(key).orElseThrow();
       refuseOldSpellings(entry);
