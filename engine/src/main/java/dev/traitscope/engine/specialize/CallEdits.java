@@ -1,5 +1,6 @@
 package dev.traitscope.engine.specialize;
 
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.GenericParamDef;
@@ -277,7 +278,13 @@ final class CallEdits {
         || args.hasParams()) {
       return Code.of(text);
     }
-    Instance target = Instances.of(plan.crate()).resolve(def, args);
+    Instance target;
+    try {
+      target = Instances.of(plan.crate()).resolve(def, args);
+    } catch (Unsupported _) {
+      // A call whose impl is in doubt is not marked.
+      return Code.of(text);
+    }
     return Code.of(text)
         .marked(
             new Code.Dispatch(

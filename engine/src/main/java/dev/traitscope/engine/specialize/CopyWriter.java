@@ -73,7 +73,7 @@ public final class CopyWriter {
       }
       default -> {}
     }
-    if (copy.def.hasBody() && !Infer.body(copy.def).tainted()) {
+    if (copy.def.hasBody() && Infer.knownPart(copy.def).isPresent() && Infer.stops(copy.def).isEmpty()) {
       BodyEdits.rewrite(copy, types);
     }
   }
