@@ -3,6 +3,7 @@ package dev.traitscope.engine.machine;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.machine.lower.Detail;
 import dev.traitscope.engine.machine.lower.Program;
@@ -45,7 +46,7 @@ public record Execution(String stdout, String stderr, Ending ending) {
             new Ending.Refused(Diagnostic.unsupported(fault.reason(), span));
       };
     } catch (Unsupported unsupported) {
-      return new Ending.Refused(unsupported.toDiagnostic(placeInUserCode(machine, fallback)));
+      return new Ending.Refused(atStatement(unsupported, placeInUserCode(machine, fallback)));
     } catch (Refusal refusal) {
       return new Ending.Refused(refusal.reason());
     }
@@ -62,6 +63,14 @@ public record Execution(String stdout, String stderr, Ending ending) {
           Diagnostic.unsupported(reason, requireNonNullElse(place, fallback)));
     }
     return new Ending.Exited(machine.exitStatus());
+  }
+
+  /** A run stops where it has got to, and not at the definition that is in doubt. */
+  private static Diagnostic atStatement(Unsupported unsupported, Span reached) {
+    Diagnostic report = unsupported.toDiagnostic(reached);
+    return report.detail() instanceof Doubt && !reached.outermost().encloses(report.span().outermost())
+        ? report.movedTo(reached)
+        : report;
   }
 
   private static String inLibrary(Frame frame) {
