@@ -2,6 +2,7 @@ package dev.traitscope.engine.borrow;
 
 import dev.traitscope.engine.borrow.patterns.PatternCheck;
 import dev.traitscope.engine.borrow.regions.Regions;
+import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.infer.Infer;
@@ -13,6 +14,7 @@ import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.UnseenOutlives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,8 +54,11 @@ public final class BodyChecks {
   }
 
   private static List<Diagnostic> ownership(Regions regions) {
-    List<Diagnostic> errors = new ArrayList<>(regions.errors());
+    List<Diagnostic> errors = new ArrayList<>();
     Points points = regions.points();
+    Def owner = points.body().owner();
+    Def item = owner instanceof ClosureDef closure ? closure.bodyOwner() : owner;
+    regions.errors().forEach(error -> errors.add(UnseenOutlives.unlessImplied(item, error)));
     MoveCheck moves = new MoveCheck(regions, errors);
     MutabilityCheck mutability = new MutabilityCheck(regions, errors);
     for (int block = 0; block < points.body().blocks().size(); block++) {

@@ -167,7 +167,7 @@ record Coherence(ImplDef impl) {
     }
     solver.requireBounds(impl, ownArgs, impl.nameSpan());
     solver.requireBounds(rival, rivalArgs, impl.nameSpan());
-    return solver.evaluateSince(start) == Verdict.NO || solver.restedOnDoubt()
+    return solver.evaluateSince(start) == Verdict.NO || solver.restedOn() != null
         ? Optional.empty()
         : Optional.of(table.resolve(own));
   }

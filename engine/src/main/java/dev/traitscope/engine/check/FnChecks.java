@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirFnSig;
 import dev.traitscope.engine.hir.HirGenerics;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
@@ -31,7 +32,10 @@ record FnChecks(FnDef function) {
     if (function.hasSelf() && function.isAssociated()) {
       receiver(sig.inputs().getFirst(), written.inputs().getFirst().span());
     }
-    if (function.equals(function.crate().main()) && isValidMain()) {
+    if (function.equals(function.crate().main())
+        && function.crate().kind() != CrateSource.Kind.PROC_MACRO
+        && function.crate().kind() != CrateSource.Kind.LIBRARY
+        && isValidMain()) {
       String reason = "`main` turns its result into an exit status";
       if (!sig.output().isUnit()) {
         requirements.implementsStd(

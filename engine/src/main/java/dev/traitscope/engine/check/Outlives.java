@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Const;
@@ -15,6 +16,7 @@ import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.UnseenOutlives;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -116,12 +118,13 @@ final class Outlives {
         String subject = TyPrinter.SHORT.print(fact.subject());
         String region = TyPrinter.SHORT.print(fact.region());
         String forType = fact.region().equals(Region.STATIC) ? "E0310" : "E0309";
-        Errors.report(
-            item,
-            fact.subject() instanceof Region ? code : forType,
+        String message =
             "`%s` may not live as long as `%s`: add the bound `%1$s: %2$s`"
-                .formatted(subject, region),
-            span);
+                .formatted(subject, region);
+        Diagnostic error =
+            Diagnostic.error(fact.subject() instanceof Region ? code : forType, message, span);
+        Errors.report(item, UnseenOutlives.unlessImplied(item, error));
+
         return;
       }
     }

@@ -39,7 +39,7 @@ final class UnusedParams {
     }
     followProjections(adt, used);
     for (Generics.Param param : params) {
-      if (used.contains(param.asArg()) || Variances.restOnUnknown(adt)) {
+      if (used.contains(param.asArg()) || Variances.doubtOn(adt) != null) {
         continue;
       }
       Span span = param.def().nameSpan();

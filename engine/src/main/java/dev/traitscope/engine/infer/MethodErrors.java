@@ -38,7 +38,9 @@ final class MethodErrors {
       return;
     }
     if (!probe.rivals.isEmpty()) {
-      ambiguous(call);
+      if (!new UnseenMembers(cx, probe).stopsFor(probe.assumed)) {
+        ambiguous(call);
+      }
       return;
     }
     for (MethodCandidate unstable : probe.candidates.unstable) {

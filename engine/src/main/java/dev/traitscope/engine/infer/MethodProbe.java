@@ -10,6 +10,7 @@ import dev.traitscope.engine.infer.MethodLookup.Outcome;
 import dev.traitscope.engine.infer.MethodLookup.Reached;
 import dev.traitscope.engine.infer.MethodLookup.Trial;
 import dev.traitscope.engine.solve.Verdict;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Edition;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.Mutability;
@@ -42,6 +43,9 @@ final class MethodProbe {
 
   /** The candidates that applied equally well, if that ended the search. */
   List<Pick> rivals = List.of();
+
+  /** A doubt without which a candidate that applied might not have. */
+  @Nullable Doubt assumed;
 
   private final BodyContext cx;
 
@@ -227,6 +231,9 @@ final class MethodProbe {
     }
     List<Predicate> conditions = conditions(candidate, args, itemArgs);
     if (conditions.isEmpty() || cx.solver.evaluateAll(conditions) != Verdict.NO) {
+      if (!conditions.isEmpty() && cx.solver.restedOn() instanceof Doubt doubt) {
+        assumed = doubt;
+      }
       return new Trial(item, candidate.source(), Outcome.APPLIES, null);
     }
     Predicate unmet =

@@ -41,13 +41,17 @@ record UnseenMembers(BodyContext cx, MethodProbe probe) {
 
   /** Whether typing has stopped, since an unseen item may come before the one that was found. */
   boolean stopsAt(Pick pick) {
-    if (!cx.crate.hasDoubts()) {
-      return false;
-    } else if (before(pick) instanceof Doubt doubt) {
+    Doubt doubt = cx.doubts.isCautious() ? probe.assumed : null;
+    return stopsFor(doubt == null && cx.crate.hasDoubts() ? before(pick) : doubt)
+        || cx.doubts.stopsAt(pick.candidate().item(), probe.span);
+  }
+
+  /** Reports that the choice among the candidates rests on the doubt, if there is one. */
+  boolean stopsFor(@Nullable Doubt doubt) {
+    if (doubt != null) {
       cx.doubts.stop("it is not known which `" + probe.name + "` this is", doubt, probe.span);
-      return true;
     }
-    return cx.doubts.stopsAt(pick.candidate().item(), probe.span);
+    return doubt != null;
   }
 
   private @Nullable Doubt before(Pick pick) {

@@ -3,7 +3,6 @@ package dev.traitscope.engine.machine;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.machine.lower.Detail;
 import dev.traitscope.engine.machine.lower.Program;
@@ -13,6 +12,7 @@ import dev.traitscope.engine.machine.run.Heap;
 import dev.traitscope.engine.machine.run.Limits;
 import dev.traitscope.engine.machine.run.Machine;
 import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
@@ -68,7 +68,8 @@ public record Execution(String stdout, String stderr, Ending ending) {
   /** A run stops where it has got to, and not at the definition that is in doubt. */
   private static Diagnostic atStatement(Unsupported unsupported, Span reached) {
     Diagnostic report = unsupported.toDiagnostic(reached);
-    return report.detail() instanceof Doubt && !reached.outermost().encloses(report.span().outermost())
+    return report.detail() instanceof Doubt
+            && !reached.outermost().encloses(report.span().outermost())
         ? report.movedTo(reached)
         : report;
   }

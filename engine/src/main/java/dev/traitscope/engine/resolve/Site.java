@@ -3,7 +3,9 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirPath;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TraitScope;
 import dev.traitscope.engine.hir.doubt.UnknownSpot;
@@ -94,10 +96,16 @@ final class Site {
           new TraitsInScope(
               place.table(),
               container instanceof ImplDef impl
-                  ? impl.trait()
+                  ? traitOf(impl)
                   : container instanceof TraitDef trait ? trait : null);
     }
     return traits;
+  }
+
+  private static @Nullable Res traitOf(ImplDef impl) {
+    return impl.trait() == null && impl.traitRef() instanceof HirPath.Resolved path
+        ? path.res()
+        : impl.trait();
   }
 
   CrateResolver resolver() {

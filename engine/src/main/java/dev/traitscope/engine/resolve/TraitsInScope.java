@@ -17,11 +17,11 @@ final class TraitsInScope implements TraitScope {
   record Declared(List<TraitDef> traits, List<HiddenNames> unseen) {}
 
   private final NameTable table;
-  private final @Nullable TraitDef enclosingTrait;
+  private final @Nullable Res enclosingTrait;
   private @Nullable Declared all;
 
   /** Inside a trait or its impl, that trait is in scope too. */
-  TraitsInScope(NameTable table, @Nullable TraitDef enclosingTrait) {
+  TraitsInScope(NameTable table, @Nullable Res enclosingTrait) {
     this.table = table;
     this.enclosingTrait = enclosingTrait;
   }
@@ -48,8 +48,10 @@ final class TraitsInScope implements TraitScope {
     if (all == null) {
       Set<TraitDef> traits = new LinkedHashSet<>();
       List<HiddenNames> unseen = new ArrayList<>();
-      if (enclosingTrait != null) {
-        traits.add(enclosingTrait);
+      if (enclosingTrait instanceof TraitDef trait) {
+        traits.add(trait);
+      } else if (enclosingTrait instanceof Res.Unknown(Doubt doubt, _)) {
+        unseen.add(HiddenNames.any(doubt));
       }
       for (NameTable at = table; at != null; at = at.enclosing()) {
         traits.addAll(at.traits().traits());

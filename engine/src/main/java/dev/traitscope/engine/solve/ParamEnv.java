@@ -123,8 +123,10 @@ public final class ParamEnv {
   public Ty.@Nullable Error unknownBound(Ty ty) {
     for (Predicate predicate : predicates) {
       if (predicate instanceof Predicate.WellFormed(Ty.Tuple(List<Ty> parts))
-          && ty.contains(parts.getFirst())
-          && parts.getLast() instanceof Ty.Error error) {
+          && parts.getLast() instanceof Ty.Error error
+          && (error.unknown() == null || ty instanceof Ty.Projection
+              ? ty.contains(parts.getFirst())
+              : ty.equals(parts.getFirst()))) {
         return error;
       }
     }

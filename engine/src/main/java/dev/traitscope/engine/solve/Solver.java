@@ -166,9 +166,9 @@ public final class Solver {
     return firstDoubt;
   }
 
-  /** Whether the last evaluation took something unknown for granted. */
-  public boolean restedOnDoubt() {
-    return search.takeDoubt() != null;
+  /** The doubt that the last evaluation took for granted, if any. */
+  public @Nullable Doubt restedOn() {
+    return search.takeDoubt();
   }
 
   /** A doubt in a dependency is reported where it is first reached. */

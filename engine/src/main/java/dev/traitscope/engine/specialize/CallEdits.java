@@ -1,6 +1,5 @@
 package dev.traitscope.engine.specialize;
 
-import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.GenericParamDef;
@@ -14,6 +13,7 @@ import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.mono.Instance;
 import dev.traitscope.engine.mono.Instances;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Args;

@@ -73,7 +73,9 @@ public final class CopyWriter {
       }
       default -> {}
     }
-    if (copy.def.hasBody() && Infer.knownPart(copy.def).isPresent() && Infer.stops(copy.def).isEmpty()) {
+    if (copy.def.hasBody()
+        && Infer.knownPart(copy.def).isPresent()
+        && Infer.stops(copy.def).isEmpty()) {
       BodyEdits.rewrite(copy, types);
     }
   }

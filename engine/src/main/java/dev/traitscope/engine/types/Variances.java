@@ -3,11 +3,14 @@ package dev.traitscope.engine.types;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
+import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Infers the variance of each parameter of a struct, enum or union from its fields. */
 public final class Variances {
@@ -25,15 +28,20 @@ public final class Variances {
     return OF.get(adt);
   }
 
-  /** Whether the type, or one that it holds, has fields that are unknown and may use anything. */
-  public static boolean restOnUnknown(AdtDef adt) {
+  /** What gives the type, or one that it holds, fields that are unknown and may use anything. */
+  public static @Nullable Doubt doubtOn(AdtDef adt) {
     Variances all = new Variances();
     List<Variance> _ = all.solve(adt);
-    return all.estimates.keySet().stream()
-        .anyMatch(held ->
-            held.doubt() != null
-                || held.allFields().stream()
-                    .anyMatch(field -> Signatures.typeOf(field).hasError()));
+    for (AdtDef held : all.estimates.keySet()) {
+      List<GenericArg> fields =
+          held.allFields().stream().<GenericArg>map(Signatures::typeOf).toList();
+      if (held.doubt() != null) {
+        return held.doubt();
+      } else if (Ty.unknownIn(fields) instanceof UnknownSpot spot) {
+        return spot.doubt();
+      }
+    }
+    return null;
   }
 
   private List<Variance> solve(AdtDef root) {

@@ -152,7 +152,7 @@ record Subject(Crate crate, Ty ty, String id, Def scope, @Nullable Span place) {
       return Standing.NEVER;
     }
     return switch (solver.evaluateAll(goals)) {
-      case YES -> solver.restedOnDoubt() ? Standing.UNKNOWN : Standing.ALWAYS;
+      case YES -> solver.restedOn() != null ? Standing.UNKNOWN : Standing.ALWAYS;
       case MAYBE -> Standing.SOMETIMES;
       case NO -> failsOnlyInDoubt(solver, goals) ? Standing.UNKNOWN : Standing.NEVER;
       case OVERFLOW -> Standing.NEVER;
