@@ -4,6 +4,7 @@ import dev.traitscope.engine.hir.HirBound;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.Res;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.solve.doubt.UnseenImplSearch;
@@ -65,6 +66,8 @@ record UnseenMembers(BodyContext cx, MethodProbe probe) {
           && UnseenImplSearch.WRITTEN.findMember(cx.crate, cx.shallow(step.ty()), probe.name)
               instanceof Doubt doubt) {
         return doubt;
+      } else if (cx.doubts.isCautious() && ofUnknownTrait(step, pick) instanceof Doubt doubt) {
+        return doubt;
       }
     }
     for (Predicate bound : probe.unmetBounds()) {
@@ -79,6 +82,19 @@ record UnseenMembers(BodyContext cx, MethodProbe probe) {
       }
     }
     return null;
+  }
+
+  /** A bound comes before the traits in scope, and any trait before a later receiver. */
+  private @Nullable Doubt ofUnknownTrait(MethodProbe.Step step, Pick pick) {
+    Ty ty = cx.shallow(step.ty());
+    if (pick.candidate().bound() == null
+        && cx.env.unknownBound(ty) instanceof Ty.Error(UnknownSpot spot)
+        && spot != null) {
+      return spot.doubt();
+    }
+    return step.tried().getFirst().receiver().equals(pick.selfTy())
+        ? null
+        : UnseenImplSearch.findTraitMember(cx.crate, ty, probe.name);
   }
 
   /** A second candidate for the very same receiver would make the call ambiguous, not another. */

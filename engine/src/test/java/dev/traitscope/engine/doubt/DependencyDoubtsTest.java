@@ -84,6 +84,49 @@ class DependencyDoubtsTest {
   }
 
   @Test
+  void anUnknownTraitMayComeBeforeTheMethodThatWasFound() {
+    Untrusted.of(
+            """
+            use absent::{Cast, Pow};
+            struct Big;
+            impl Big { fn pow(&self, _: u32) {} fn root(&self, _: u32) {} }
+            impl Pow<u8> for Big { fn pow(self, _: u8) { Big.root(2) } }
+            fn by_value(big: Big) { big.pow(1u8); } //~ ? which `pow`
+            fn other(big: Big) { big.root(1u8); } //~ E0308
+            fn bound<T: Cast, U>(n: U) -> Option<T> { T::from(n) } //~ ? which `from`
+            fn plain<T, U>(n: U) -> T { <T as From<T>>::from(n) } //~ E0308
+            fn main() {}
+            """)
+        .checked();
+  }
+
+  @Test
+  void anUnknownFieldMayImplyThatAParameterOutlives() {
+    Untrusted.of(
+            """
+            struct Guard<'a, K>(absent::Lock<'a, K>);
+            struct Plain<'a, K>(&'a u8, K);
+            fn held<'a, K>(_: Guard<'a, K>, key: K) { outlives::<'a, K>(key) }
+            fn free<'a, K>(_: Plain<'a, K>, key: K) { outlives::<'a, K>(key) } //~ E0309
+            fn outlives<'a, K: 'a>(_: K) {}
+            fn main() {}
+            """)
+        .checked();
+  }
+
+  @Test
+  void theUnknownTraitOfAnImplIsInScopeInItsBodies() {
+    Untrusted.of(
+            """
+            struct Month;
+            impl absent::FromNumber for Month { fn from_u64(n: u64) { Self::from_u32(n as u32) } }
+            fn outside() { Month::from_u32(1); } //~ E0599
+            fn main() {}
+            """)
+        .checked();
+  }
+
+  @Test
   void anUnknownStructIsNoOtherType() {
     Untrusted program =
         Untrusted.withScript(

@@ -74,6 +74,18 @@ public enum UnseenImplSearch {
     return this == ALL ? owner.doubt() : null;
   }
 
+  /** An impl in the text that would give a type this method, through a trait that is unknown. */
+  public static @Nullable Doubt findTraitMember(Crate user, Ty ty, String name) {
+    for (UnseenImpls unseen : user.doubts().unseenImpls()) {
+      if (unseen instanceof UnseenImpls.Conditional impl
+          && impl.members().contains(name)
+          && isFor(impl, ty)) {
+        return impl.doubt();
+      }
+    }
+    return null;
+  }
+
   private boolean isSearched(UnseenImpls unseen) {
     return this == ALL || unseen instanceof UnseenImpls.Conditional;
   }
