@@ -124,7 +124,7 @@ public final class ParamEnv {
     for (Predicate predicate : predicates) {
       if (predicate instanceof Predicate.WellFormed(Ty.Tuple(List<Ty> parts))
           && parts.getLast() instanceof Ty.Error error
-          && (error.unknown() == null || ty instanceof Ty.Projection
+          && ((error.unknown() == null || ty instanceof Ty.Projection)
               ? ty.contains(parts.getFirst())
               : ty.equals(parts.getFirst()))) {
         return error;
