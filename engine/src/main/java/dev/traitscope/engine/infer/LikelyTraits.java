@@ -2,6 +2,7 @@ package dev.traitscope.engine.infer;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.index.StdIndex;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -63,6 +64,18 @@ final class LikelyTraits {
   /** Those, and the ones of std that have to be imported. */
   static List<TraitDef> declaring(Crate crate, String name) {
     return find(crate, Stream.concat(IN_PRELUDE.stream(), OFTEN_IMPORTED.stream()), name);
+  }
+
+  /**
+   * The extension traits of {@code std::os} with such an item. The index spares reading them all.
+   */
+  static List<TraitDef> ofPlatform(Crate crate, String name) {
+    return StdIndex.stableMembers().entrySet().stream()
+        .filter(owner -> owner.getKey().startsWith("os::") && owner.getValue().contains(name))
+        .map(owner -> crate.findStdItem(owner.getKey()))
+        .filter(TraitDef.class::isInstance)
+        .map(TraitDef.class::cast)
+        .toList();
   }
 
   private static List<TraitDef> find(Crate crate, Stream<String> stdPaths, String name) {

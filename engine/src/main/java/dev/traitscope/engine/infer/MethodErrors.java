@@ -95,6 +95,7 @@ final class MethodErrors {
     List<TraitDef> declaring = LikelyTraits.declaring(cx.crate, probe.name);
     MethodCandidates others = new MethodCandidates(cx, probe.name, probe.span, probe.isMethodCall);
     others.addTraits(declaring);
+    others.addTraits(LikelyTraits.ofPlatform(cx.crate, probe.name));
     List<TraitDef> unimported =
         others.fromTraits.stream()
             .filter(probe::applies)

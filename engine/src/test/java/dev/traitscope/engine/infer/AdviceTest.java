@@ -27,6 +27,7 @@ class AdviceTest {
   void aMissingMethodSaysWhereItIs() {
     assertThat(onlyMessage("vec![1].map(|x| x);")).contains("call `.iter()`");
     assertThat(onlyMessage("Some(\"\").trim();")).contains("the value inside has");
+    assertThat(onlyMessage("std::io::stdin().as_raw_fd();")).contains("import the trait `AsRawFd`");
   }
 
   @Test

@@ -47,7 +47,10 @@ macro_rules! __asm {
     (@$cpu:ident [$($before:tt)*] $after:tt inout($register:tt) $value:expr => _, $($rest:tt)*) => {
         $crate::__asm!(@$cpu [$($before)* $cpu.set(stringify!($register), $value);] $after $($rest)*)
     };
-    (@$cpu:ident [$($before:tt)*] [$($after:tt)*] inout($register:tt) $value:expr => $place:expr, $($rest:tt)*) => {
+    (
+        @$cpu:ident [$($before:tt)*] [$($after:tt)*]
+        inout($register:tt) $value:expr => $place:expr, $($rest:tt)*
+    ) => {
         $crate::__asm!(
             @$cpu [$($before)* let operand = $cpu.set(stringify!($register), $value);]
             [$($after)* $place = $cpu.get(operand);] $($rest)*

@@ -45,7 +45,9 @@ macro_rules! filled {
     ($($feature:tt $vector:ident: $zero:ident $undefined:ident, $($($name:ident)+ ($lane:ty)),*;)*) => {$(
         function!([$feature () -> $vector] $zero { crate::intrinsics::zeroed() });
         function!([$feature () -> $vector] $undefined { crate::intrinsics::zeroed() });
-        $($(function!([$feature (a: $lane) -> $vector] $name { [a; size_of::<$vector>() / size_of::<$lane>()].bits() });)+)*
+        $($(function!([$feature (a: $lane) -> $vector] $name {
+            [a; size_of::<$vector>() / size_of::<$lane>()].bits()
+        });)+)*
     )*};
 }
 

@@ -98,7 +98,8 @@ functions! {
     _mm_sha1msg2_epu32 {
         let (x, y) = (words(a), words(b));
         let first = (x[3] ^ y[2]).rotate_left(1);
-        [(x[0] ^ first).rotate_left(1), (x[1] ^ y[0]).rotate_left(1), (x[2] ^ y[1]).rotate_left(1), first].bits()
+        let [fourth, third, second] = [x[0] ^ first, x[1] ^ y[0], x[2] ^ y[1]];
+        [fourth.rotate_left(1), third.rotate_left(1), second.rotate_left(1), first].bits()
     }
     _mm_sha1nexte_epu32 { b.with_lane(3, words(b)[3].wrapping_add(words(a)[3].rotate_left(30))) }
     _mm_sha1rnds4_epu32 [2] {
@@ -121,7 +122,9 @@ functions! {
     }
     _mm_sha256msg2_epu32 {
         let (x, y) = (words(a), words(b));
-        let step = |base: u32, w: u32| base.wrapping_add(w.rotate_right(17) ^ w.rotate_right(19) ^ w >> 10);
+        let step = |base: u32, w: u32| {
+            base.wrapping_add(w.rotate_right(17) ^ w.rotate_right(19) ^ w >> 10)
+        };
         let (first, second) = (step(x[0], y[2]), step(x[1], y[3]));
         [first, second, step(x[2], first), step(x[3], second)].bits()
     }

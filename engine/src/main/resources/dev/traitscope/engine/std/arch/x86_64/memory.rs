@@ -152,7 +152,9 @@ macro_rules! gathers {
         function!(["avx2" unsafe (start: *const $lane, offsets: $offsets) -> $vector] $all 4 {
             offsets.each(|offset: $offset| read(start.wrapping_byte_offset(offset as isize * IMM as isize)))
         });
-        function!(["avx2" unsafe (kept: $vector, start: *const $lane, offsets: $offsets, mask: $vector) -> $vector] $some 4 {
+        function!(["avx2" unsafe (
+            kept: $vector, start: *const $lane, offsets: $offsets, mask: $vector
+        ) -> $vector] $some 4 {
             build(|i| {
                 if i >= size_of::<$offsets>() / size_of::<$offset>() {
                     0 as $lane

@@ -4,9 +4,11 @@ use crate::sync::atomic::Ordering;
 
 macro_rules! of_width {
     ($word:ident $signed:ident $double:ident:
-        $andn:ident $bextr:ident $bextr2:ident $blsi:ident $blsmsk:ident $blsr:ident $tzcnt:ident $mm_tzcnt:ident
+        $andn:ident $bextr:ident $bextr2:ident $blsi:ident $blsmsk:ident $blsr:ident
+        $tzcnt:ident $mm_tzcnt:ident
         $bzhi:ident $pdep:ident $pext:ident $mulx:ident $lzcnt:ident $popcnt:ident $bswap:ident
-        $addcarry:ident $addcarryx:ident $subborrow:ident $test:ident $set:ident $reset:ident $complement:ident
+        $addcarry:ident $addcarryx:ident $subborrow:ident
+        $test:ident $set:ident $reset:ident $complement:ident
     ) => {
         functions! {
             ["bmi1" (x: $word) -> $word]
@@ -32,7 +34,9 @@ macro_rules! of_width {
         function!(["bmi1" (x: $word, start: u32, length: u32) -> $word] $bextr {
             x.unbounded_shr(start & 0xff) & !$word::MAX.unbounded_shl(length & 0xff)
         });
-        function!(["bmi2" (x: $word, index: u32) -> $word] $bzhi { x & !$word::MAX.unbounded_shl(index & 0xff) });
+        function!(["bmi2" (x: $word, index: u32) -> $word] $bzhi {
+            x & !$word::MAX.unbounded_shl(index & 0xff)
+        });
         function!(["bmi2" (x: $word, y: $word, high: &mut $word) -> $word] $mulx {
             *high = (x as $double * y as $double >> $word::BITS) as $word;
             x.wrapping_mul(y)
@@ -93,7 +97,9 @@ of_width! { u64 i64 u128:
 
 function!(["bmi1" (x: u16) -> u16] _tzcnt_u16 { x.trailing_zeros() as u16 });
 
-function!(["cmpxchg16b" unsafe (place: *mut u128, old: u128, new: u128, _success: Ordering, _failure: Ordering) -> u128] cmpxchg16b {
+function!(["cmpxchg16b" unsafe (
+    place: *mut u128, old: u128, new: u128, _success: Ordering, _failure: Ordering
+) -> u128] cmpxchg16b {
     crate::thread::take_turns();
     unsafe { if *place == old { place.replace(new) } else { *place } }
 });

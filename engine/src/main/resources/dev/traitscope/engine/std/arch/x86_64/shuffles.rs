@@ -246,8 +246,13 @@ functions! {
 
 /// Functions that take one lane out, and that put one in. Each has `IMM` for the lane's place.
 macro_rules! places {
-    ($($vector:ident $lane:ident $bits:tt: $reads:tt $extract:ident -> $result:ty, $writes:tt $insert:ident($value:ty);)*) => {$(
-        function!([$reads (a: $vector) -> $result] $extract $bits { a.lane::<$lane>(IMM as usize).bits() });
+    ($(
+        $vector:ident $lane:ident $bits:tt:
+        $reads:tt $extract:ident -> $result:ty, $writes:tt $insert:ident($value:ty);
+    )*) => {$(
+        function!([$reads (a: $vector) -> $result] $extract $bits {
+            a.lane::<$lane>(IMM as usize).bits()
+        });
         function!([$writes (a: $vector, value: $value) -> $vector] $insert $bits {
             a.with_lane::<$lane>(IMM as usize, value.bits())
         });
