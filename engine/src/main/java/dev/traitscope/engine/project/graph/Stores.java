@@ -64,7 +64,10 @@ final class Stores {
   private Offer offer(SourceReplacement.Store store, String name, Optional<String> lockedCommit) {
     return switch (store) {
       case SourceReplacement.Directory(Path folder) ->
-          new Offer(inDirectory(folder, name), true, folder.toString());
+          new Offer(
+              inDirectory(folder, name),
+              true,
+              folder + (Files.isDirectory(folder) ? "" : ", which is not a folder"));
       case SourceReplacement.Fetched(Optional<String> index) ->
           new Offer(
               unpacked(index).flatMap(folder -> inDirectory(folder, name).stream()).toList(),

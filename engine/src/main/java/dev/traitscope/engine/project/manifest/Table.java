@@ -7,12 +7,14 @@ import dev.traitscope.engine.source.SourceFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -166,8 +168,11 @@ public final class Table {
         null, message, source.span(start, start + source.lineText(line).length()));
   }
 
+  /** For a key that is missing, the place of the table's first one. */
   private Optional<TomlPosition> position(String key) {
-    return Optional.ofNullable(toml.inputPositionOf(List.of(key)));
+    return (has(key) ? Stream.of(key) : toml.keySet().stream())
+        .flatMap(present -> Stream.ofNullable(toml.inputPositionOf(List.of(present))))
+        .min(Comparator.comparingInt(TomlPosition::line));
   }
 
   private Table inner(TomlTable table) {
