@@ -24,6 +24,8 @@ public final class Manifest {
   private final Table root;
   private final Table section;
   private final Supplier<Optional<Table>> workspace;
+  private Optional<Table> workspaceSection = Optional.empty();
+  private volatile boolean hasLookedForWorkspace;
   private @Nullable List<Requirement> requirements;
   private @Nullable Map<String, List<FeatureValue>> features;
   private @Nullable List<CargoTarget> targets;
@@ -196,7 +198,11 @@ public final class Manifest {
   }
 
   Optional<Table> workspaceSection() {
-    return workspace.get();
+    if (!hasLookedForWorkspace) {
+      workspaceSection = workspace.get();
+      hasLookedForWorkspace = true;
+    }
+    return workspaceSection;
   }
 
   static boolean inherits(Table table, String key) {
@@ -210,13 +216,11 @@ public final class Manifest {
     return true;
   }
 
-  private Table inherited(Table asking, String key, String workspaceSection) {
-    return workspace
-        .get()
-        .flatMap(table -> table.table(workspaceSection))
+  private Table inherited(Table asking, String key, String part) {
+    return workspaceSection()
+        .flatMap(table -> table.table(part))
         .filter(table -> table.has(key))
-        .orElseThrow(
-            () -> asking.wrong(key, "in [workspace." + workspaceSection + "] to be inherited"));
+        .orElseThrow(() -> asking.wrong(key, "in [workspace." + part + "] to be inherited"));
   }
 
   @Override

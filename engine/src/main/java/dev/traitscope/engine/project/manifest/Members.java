@@ -17,6 +17,7 @@ final class Members {
   private final Workspace workspace;
   private final Set<Manifest> found = new LinkedHashSet<>();
   private final List<Diagnostic> faults = new ArrayList<>();
+  private final List<Manifest> all;
   private final List<Manifest> defaults;
 
   Members(Workspace workspace) {
@@ -40,11 +41,12 @@ final class Members {
         });
     boolean isAtRoot = workspace.folder().equals(workspace.rootFolder());
     List<Manifest> named = section.filter(_ -> isAtRoot).map(this::namedDefaults).orElse(List.of());
-    this.defaults = !named.isEmpty() ? named : current.map(List::of).orElseGet(this::all);
+    this.all = Stream.concat(current.stream(), found.stream()).distinct().toList();
+    this.defaults = !named.isEmpty() ? named : current.map(List::of).orElse(all);
   }
 
   List<Manifest> all() {
-    return Stream.concat(workspace.current().stream(), found.stream()).distinct().toList();
+    return all;
   }
 
   List<Manifest> defaults() {

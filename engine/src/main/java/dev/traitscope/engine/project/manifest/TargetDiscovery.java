@@ -182,10 +182,10 @@ final class TargetDiscovery {
       if (name.startsWith(".")) {
         continue;
       }
-      if (manifest.hasFile(entry.resolve("main.rs"))) {
-        roots.add(new Found(name, entry.resolve("main.rs")));
-      } else if (name.endsWith(".rs") && manifest.hasFile(entry)) {
+      if (name.endsWith(".rs") && manifest.hasFile(entry)) {
         roots.add(new Found(name.substring(0, name.length() - ".rs".length()), entry));
+      } else if (manifest.hasFile(entry.resolve("main.rs"))) {
+        roots.add(new Found(name, entry.resolve("main.rs")));
       }
     }
     return roots;
