@@ -72,7 +72,10 @@ final class Shims {
     return emitter.finish();
   }
 
-  /** The start of a process: hands {@code main} to the library, and exits with what that gives. */
+  /**
+   * The start of a process: what comes before {@code main}, then that through the library, and the
+   * exit.
+   */
   Code start(FnDef main) {
     Emitter emitter = new Emitter(program, List.of(), forms.unit());
     Args args = padded(main, Args.EMPTY);
@@ -80,6 +83,7 @@ final class Shims {
     Routine start =
         program.routine(new Instance.Item(program.crate().stdFn("rt::start"), Args.of(output)));
     long address = program.address(program.routine(new Instance.Item(main, args)));
+    StartUpFunctions.call(emitter);
     Value status = emitter.assembler().temporary(forms.of(Ty.I32));
     Value function = emitter.word(emitter.assembler().constant(address));
     emitter.calls().routine(start, List.of(function), Places.of(status));

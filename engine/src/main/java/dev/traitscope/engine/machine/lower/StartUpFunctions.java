@@ -1,0 +1,84 @@
+package dev.traitscope.engine.machine.lower;
+
+import dev.traitscope.engine.hir.Attributes;
+import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.machine.memory.Allocation;
+import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.machine.memory.Globals;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * The functions that statics put in the section {@code .init_array}, to run before {@code main}.
+ */
+final class StartUpFunctions {
+  /** Each section whose functions the C library would run; only the first kind is modelled. */
+  private static final String SECTIONS =
+      "\\.(init_array|preinit_array|fini_array|ctors|dtors)(\\.\\d{1,9})?";
+
+  private StartUpFunctions() {}
+
+  static void call(Emitter emitter) {
+    emitter.program().crate().linkedCrates().stream()
+        .filter(crate -> !crate.isStd())
+        .flatMap(crate -> crate.defs(StaticDef.class).stream())
+        .filter(item -> section(item).matches(SECTIONS))
+        .sorted(Comparator.comparingInt(StartUpFunctions::priority))
+        .forEach(item -> call(emitter, item));
+  }
+
+  private static String section(StaticDef item) {
+    return item.attributes().find("link_section") instanceof Attributes.Entry entry
+            && entry.value() instanceof String name
+        ? name
+        : "";
+  }
+
+  /** The linker puts the sections with a number first. */
+  private static int priority(StaticDef item) {
+    String digits = section(item).replaceAll("\\D", "");
+    return digits.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(digits);
+  }
+
+  private static void call(Emitter emitter, StaticDef item) {
+    Assembler assembler = emitter.assembler();
+    assembler.at(item.nameSpan());
+    Form form = emitter.forms().of(Signatures.typeOf(item), Args.EMPTY);
+    Form element = form.ty() instanceof Ty.Array ? form.element() : form;
+    List<Value> all = arguments(emitter);
+    if (!section(item).startsWith(".init_array")
+        || !(element.ty() instanceof Ty.FnPtr pointer)
+        || pointer.sig().inputs().size() > all.size()
+        || !pointer.sig().output().isUnit()) {
+      assembler.fail(
+          Fault.unsupported(
+              "running `" + item.name() + "` from `" + section(item) + "` is not modelled"));
+      return;
+    }
+    Allocation table = emitter.program().constants().staticItem(item);
+    for (int offset = 0; offset < table.size(); offset += Layout.WORD) {
+      int function = assembler.constant(table.bytes().get(offset, Layout.WORD));
+      emitter
+          .calls()
+          .pointer(function, all.subList(0, pointer.sig().inputs().size()), emitter.nowhere());
+    }
+  }
+
+  /**
+   * C's {@code argc}, {@code argv} and {@code envp}, after which the kernel's list is empty too.
+   */
+  private static List<Value> arguments(Emitter emitter) {
+    Globals globals = emitter.program().globals();
+    Allocation lists = globals.allocate(Allocation.Kind.CONSTANT, null, 5L * Layout.WORD);
+    lists.bytes().put(0, Layout.WORD, globals.literal("/main\0".getBytes(StandardCharsets.UTF_8)));
+    return LongStream.of(1, lists.base(), lists.base() + 2 * Layout.WORD)
+        .mapToObj(word -> emitter.word(emitter.assembler().constant(word)))
+        .toList();
+  }
+}
