@@ -28,6 +28,7 @@ final class TrustWords {
         + (parts.isEmpty()
             ? "any script or macro that the project gains"
             : String.join("; ", parts))
+        + "; those of any tests or other targets that you open"
         + "; and any tool that these or Cargo's configuration call."
         + (parts.isEmpty() ? "" : " Until then, what they make is unknown.");
   }
