@@ -142,6 +142,8 @@ public final class MainWindow {
     stage.show();
     columns.setDividerPositions(settings.number("split.columns", 0.41, 0.05, 0.95));
     leftColumn.setDividerPositions(settings.number("split.console", 0.85, 0.05, 0.98));
+    // A split pane loses a new position if it is resized first, as the trust bar would have it.
+    leftColumn.layout();
     Optional<Path> project = projectToOpen(path, settings);
     if (project.isEmpty() || !workspace.open(project.get())) {
       samples.open(Gallery.names().getFirst());

@@ -26,8 +26,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Offers to trust a project, shows its build, and says what went wrong with it. */
 final class TrustBar extends HBox {
-  private static final double MOST_TEXT_HEIGHT = 66;
-
   private final Workspace workspace;
   private final ProjectBuilds builds;
   private final MenuItem menuItem = Menus.item("Trust This Project…", "", this::toggle);
@@ -48,8 +46,6 @@ final class TrustBar extends HBox {
     this.cancel = button("trust-cancel", "Cancel", builds::cancel);
     setId("trust-bar");
     detail.setWrapText(true);
-    // Before its first layout the text has no width, and its height would squeeze the editor.
-    detail.setMaxHeight(MOST_TEXT_HEIGHT);
     progress.setMinWidth(180);
     patience.setOnFinished(_ -> Controls.setShown(this, true));
     show(state);

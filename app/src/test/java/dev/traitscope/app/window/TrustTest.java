@@ -69,6 +69,7 @@ class TrustTest {
   @Test
   void theOfferIsMadeOnceAndTrustCanBeTakenBack() throws Exception {
     try (Driver app = new Driver(home, project)) {
+      assertThat(app.get(() -> app.window().editor().getHeight())).isGreaterThan(400);
       app.click("#trust-no");
       assertThat(app.trustBar()).isEmpty();
     }
