@@ -59,6 +59,13 @@ pub fn debug(item: TokenStream) -> TokenStream {
     ))
 }
 
+/// Defines `inside!`, which gives what stands between the type's braces.
+#[proc_macro_derive(Inside)]
+pub fn inside(item: TokenStream) -> TokenStream {
+    let body = one(item.into_iter().last().unwrap());
+    join([code("macro_rules! inside"), braces(join([code("() =>"), body]))])
+}
+
 /// Prints a line before a function's body runs. Its variable is its own.
 #[proc_macro_attribute]
 pub fn traced(label: TokenStream, item: TokenStream) -> TokenStream {

@@ -22,4 +22,9 @@ fn main() {
     println!("{}", spelled!(a::b >>= 'c 0xEu8 1e3f32 1.5 r#"q"# b'x' c"y" r#fn));
     println!("{:?}", same!((0xEu8, 1e3f32, 2f64, r#"q"r"#, b'x', br"\n", c"y", '\'')));
     println!("{}", package!());
+    #[derive(Inside)]
+    #[allow(non_camel_case_types)]
+    enum Carrier { hidden }
+    let hidden = 6;
+    println!("{} {hidden}", inside!());
 }

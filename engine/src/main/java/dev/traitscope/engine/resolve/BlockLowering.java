@@ -39,7 +39,7 @@ final class BlockLowering {
       Expanded expanded, MacroCall call, boolean semicolon, MacroScope macros, int depth)
       implements Step {}
 
-  private record Declared(Scope.Barrier barrier, @Nullable MacroRules macro) implements Step {}
+  private record Declared(Scope.Barrier barrier, MacroScope before, MacroScope after) implements Step {}
 
   /** What a statement macro expands to, which may have to wait for an import further down. */
   private record Output(List<Step> steps) implements Step {}
@@ -139,13 +139,7 @@ final class BlockLowering {
         new Scope.Barrier(
             isConstant ? Scope.Barrier.Kind.CONST_ITEM : Scope.Barrier.Kind.ITEM, place.scope());
     MacroScope after = collector.collect(item, place.with(barrier));
-    MacroRules macro =
-        item.kind() instanceof Item.MacroRules rules
-                && after != place.macros()
-                && after.find(rules.name().name()) instanceof MacroRules defined
-            ? defined
-            : null;
-    steps.add(new Declared(barrier, macro));
+    steps.add(new Declared(barrier, place.macros(), after));
     return after;
   }
 
@@ -182,9 +176,9 @@ final class BlockLowering {
 
   private void lower(Step step) {
     switch (step) {
-      case Declared(Scope.Barrier barrier, MacroRules macro) -> {
+      case Declared(Scope.Barrier barrier, MacroScope before, MacroScope after) -> {
         barrier.moveInto(site.scope());
-        if (macro != null) {
+        for (MacroRules macro : after.definedSince(before)) {
           site.enter(new Scope.MacroDefinition(macro, site.scope()));
         }
       }

@@ -45,7 +45,8 @@ final class DeriveCollector {
     this.resolver = place.resolver();
   }
 
-  void collect() {
+  /** Gives the macros that are in scope after the type, since a derive may define some. */
+  MacroScope collect() {
     for (Attribute attribute : item.attributes()) {
       if (attribute.is("derive")) {
         int known = requested.size();
@@ -53,40 +54,47 @@ final class DeriveCollector {
         requested.subList(known, requested.size()).forEach(_ -> requests.add(attribute));
       }
     }
+    MacroScope macros = place.macros();
     for (int index = 0; index < requested.size(); index++) {
-      collect(requested.get(index), requests.get(index));
+      macros = collect(requested.get(index), requests.get(index), macros);
     }
+    return macros;
   }
 
-  private void collect(Path path, Attribute request) {
+  private MacroScope collect(Path path, Attribute request, MacroScope before) {
     Derive derive = isFromStd(path) ? Derive.named(path.last().name().name()) : null;
+    boolean mayBeProcedural = resolver.preludes().macroCrates().areInReach();
+    MacroScope after = mayBeProcedural ? before.withGap() : before;
+    Runnable expansion =
+        () -> {
+          ProceduralItems procedural = new ProceduralItems(place);
+          if (mayBeProcedural && procedural.find(path, MacroLibrary.Kind.DERIVE) instanceof ProceduralMacro macro) {
+            resolver.preludes().macroCrates().noteHelpers(adt, macro.helpers());
+            after.fillGap(expand(procedural.derive(item, path, macro, request), path, before));
+          } else if (derive != null) {
+            expand(derive, path);
+          } else {
+            expandImported(path);
+          }
+        };
     if (derive == null) {
-      collector.await(
-          path, place, () -> expandProceduralOr(path, request, () -> expandImported(path)));
-    } else if (resolver.preludes().macroCrates().areInReach()) {
+      collector.await(path, place, expansion);
+    } else if (mayBeProcedural) {
       // An import may put a procedural derive in the place of std's.
-      collector.awaitIfAny(
-          path, place, () -> expandProceduralOr(path, request, () -> expand(derive, path)));
+      collector.awaitIfAny(path, place, expansion);
     } else {
-      expand(derive, path);
+      expansion.run();
     }
+    return after;
   }
 
-  private void expandProceduralOr(Path path, Attribute request, Runnable otherwise) {
-    ProceduralItems procedural = new ProceduralItems(place);
-    ProceduralMacro macro = procedural.find(path, MacroLibrary.Kind.DERIVE);
-    if (macro == null) {
-      otherwise.run();
-      return;
-    }
-    resolver.preludes().macroCrates().noteHelpers(adt, macro.helpers());
-    ProceduralUse use = procedural.derive(item, path, macro, request);
-    List<Item> output = procedural.run(use);
+  private MacroScope expand(ProceduralUse use, Path path, MacroScope before) {
+    List<Item> output = new ProceduralItems(place).run(use);
     if (output == null) {
       AttributeMacros.notExpanded(use, path, adt, place);
-    } else {
-      collector.collectOutput(output, place);
+      return before;
     }
+    return collector.collectOutput(output, place.with(before));
   }
 
   private void request(List<TokenTree> trees, Span span) {

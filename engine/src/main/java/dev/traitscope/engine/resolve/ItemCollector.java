@@ -138,9 +138,10 @@ final class ItemCollector {
       case Item.Struct _, Item.Union _, Item.Enum _ -> {
         Item type = EnumDispatch.isOn(item) ? DispatchImpls.wrapVariants(item) : item;
         AdtDef adt = new AdtCollector(type, place).collect();
-        new DeriveCollector(this, adt, type, place).collect();
+        MacroScope after = new DeriveCollector(this, adt, type, place).collect();
         awaitAttributes(adt, type.attributes(), place);
         awaitInnerAttributes(adt, type, place);
+        return after;
       }
       case Item.Fn _, Item.Const _, Item.Static _, Item.TypeAlias _, Item.Trait _, Item.Impl _ -> {
         Def def =

@@ -1,5 +1,8 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.expand.MacroRules;
+import java.util.ArrayList;
+import java.util.List;
 import dev.traitscope.engine.expand.Macro;
 import dev.traitscope.engine.source.Doubt;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,17 @@ final class MacroScope {
 
   @Nullable Doubt doubtOn(String wanted) {
     return latest(wanted) instanceof MacroScope scope ? scope.doubt : null;
+  }
+
+  /** The definitions that this scope has and an earlier one lacks, in the order of the text. */
+  List<MacroRules> definedSince(MacroScope before) {
+    List<MacroRules> defined = new ArrayList<>();
+    for (MacroScope scope = this; scope != null && scope != before; scope = scope.earlier) {
+      if (scope.macro instanceof MacroRules rules) {
+        defined.addFirst(rules);
+      }
+    }
+    return defined;
   }
 
   private @Nullable MacroScope latest(String wanted) {
