@@ -3,20 +3,18 @@ package dev.traitscope.app.trust;
 import dev.traitscope.app.workspace.Home;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Disk;
-import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.BuildRequest;
 import dev.traitscope.engine.project.cargo.Planner;
 import dev.traitscope.engine.project.cargo.Unit;
-import dev.traitscope.engine.project.trusted.BuildFailure;
 import dev.traitscope.engine.project.trusted.HostCode;
-import dev.traitscope.engine.project.trusted.TrustedBuild;
 import dev.traitscope.engine.project.trusted.TrustedCargo;
 import dev.traitscope.engine.toolchain.Toolchain;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,23 +26,18 @@ import org.jspecify.annotations.Nullable;
  * Plans a window's crates: by Cargo where the folder is trusted, and from the manifests where it is
  * not, or until Cargo has finished. Builds run in the background. For any thread.
  */
-public final class ProjectBuilds implements Planner {
-  /** A build with nothing to compile ends within this, and waiting spares a second analysis. */
-  private static final Duration PATIENCE = Duration.ofMillis(2500);
+public final class ProjectBuilds implements Planner, BuildJob.Owner {
+  /** One check plans a few selections: the program, and the tests of the open files. */
+  private static final int PLANS_UNTIL_FORGOTTEN = 24;
 
   private final TrustStore store;
   private final Supplier<TrustedCargo> newCargo;
-  private final Map<Key, Job> jobs = new HashMap<>();
+  private final Map<Key, BuildJob> jobs = new LinkedHashMap<>();
+  private final Deque<Key> recentPlans = new ArrayDeque<>();
   private Listener listener = (_, _) -> {};
   private TrustState state = new TrustState.None();
   private @Nullable Path folder;
   private @Nullable TrustedCargo cargo;
-  private @Nullable Job current;
-
-  /**
-   * The build for tests that may be running. It is never shown, and gives way to the current one.
-   */
-  private @Nullable Job aside;
 
   /** Hears of each change, on any thread. */
   public interface Listener {
@@ -62,22 +55,6 @@ public final class ProjectBuilds implements Planner {
     }
   }
 
-  /** The builds for one key. The last good one serves while the next is made. */
-  private static final class Job {
-    BuildRequest request;
-    TrustState.Trusted state = new TrustState.Building(TrustedCargo.Progress.START);
-    Instant started = Instant.now();
-    @Nullable TrustedBuild build;
-    @Nullable Thread thread;
-
-    /** Whether files have changed since the running build began. */
-    boolean outdated;
-
-    Job(BuildRequest request) {
-      this.request = request;
-    }
-  }
-
   public ProjectBuilds(Home home, Supplier<Optional<Toolchain>> toolchain) {
     this.store = new TrustStore(home.trust());
     this.newCargo = () -> new TrustedCargo(toolchain, home.builds());
@@ -92,24 +69,23 @@ public final class ProjectBuilds implements Planner {
   public Map<Unit, CrateSource> plan(BuildRequest request) {
     Path workspace = Disk.real(request.workspace().rootFolder());
     TrustStore.Choice choice = store.choiceFor(workspace);
-    if (request.aside()) {
-      Optional<Planner> built =
-          choice == TrustStore.Choice.TRUSTED ? buildAside(workspace, request) : Optional.empty();
-      return built.orElse(FROM_MANIFESTS).plan(request);
-    }
     if (choice == TrustStore.Choice.TRUSTED) {
       return buildFor(workspace, request).orElse(FROM_MANIFESTS).plan(request);
     }
     Map<Unit, CrateSource> crates = FROM_MANIFESTS.plan(request);
-    HostCode code = HostCode.of(crates.values());
-    boolean asks = choice == TrustStore.Choice.UNASKED && !code.isEmpty();
-    synchronized (this) {
-      requireWanted();
-      stopAll();
-      folder = workspace;
-      publish(new TrustState.Untrusted(workspace, code, asks), false);
-    }
+    noteUntrusted(workspace, HostCode.of(crates.values()), choice == TrustStore.Choice.UNASKED);
     return crates;
+  }
+
+  private synchronized void noteUntrusted(Path workspace, HostCode found, boolean isUnasked) {
+    requireWanted();
+    stopAll();
+    HostCode code =
+        state instanceof TrustState.Untrusted earlier && workspace.equals(folder)
+            ? earlier.code().and(found)
+            : found;
+    folder = workspace;
+    publish(new TrustState.Untrusted(workspace, code, isUnasked && !code.isEmpty()), false);
   }
 
   private synchronized Optional<Planner> buildFor(Path workspace, BuildRequest request) {
@@ -118,43 +94,34 @@ public final class ProjectBuilds implements Planner {
       stopAll();
       folder = workspace;
     }
-    Job job = jobs.computeIfAbsent(Key.of(request), _ -> new Job(request));
-    job.request = request;
-    if (job != current) {
-      stopCurrent();
-      current = job;
-      start(job, false);
+    // The user may have taken the trust back since it was looked up.
+    if (cargo == null && store.choiceFor(workspace) != TrustStore.Choice.TRUSTED) {
+      return Optional.empty();
     }
+    BuildJob job = jobFor(request);
+    jobChanged(false);
     try {
-      while (job.build == null && job.thread != null && isYoungAndIdle(job)) {
-        wait(50);
+      while (job.isWorthWaitingFor()) {
+        wait(100);
       }
     } catch (InterruptedException _) {
       throw new CancellationException();
     }
-    return Optional.ofNullable(job.build);
+    return Optional.ofNullable(job.buildFor(request));
   }
 
-  private synchronized Optional<Planner> buildAside(Path workspace, BuildRequest request) {
-    requireWanted();
-    if (!workspace.equals(folder) || current == null) {
-      return Optional.empty();
+  private BuildJob jobFor(BuildRequest request) {
+    TrustedCargo builder = cargo != null ? cargo : newCargo.get();
+    cargo = builder;
+    Key key = Key.of(request);
+    recentPlans.add(key);
+    if (recentPlans.size() > PLANS_UNTIL_FORGOTTEN) {
+      Key oldest = recentPlans.remove();
+      if (!recentPlans.contains(oldest) && jobs.remove(oldest) instanceof BuildJob unused) {
+        unused.cancel();
+      }
     }
-    Job job = jobs.computeIfAbsent(Key.of(request), _ -> new Job(request));
-    boolean isIdle = current.thread == null && (aside == null || aside.thread == null);
-    boolean isDue = job.outdated || job.state instanceof TrustState.Building;
-    if (job != current && isDue && isIdle && current.state instanceof TrustState.Built) {
-      job.request = request;
-      aside = job;
-      start(job, false);
-    }
-    return Optional.ofNullable(job.build);
-  }
-
-  private static boolean isYoungAndIdle(Job job) {
-    return job.started.plus(PATIENCE).isAfter(Instant.now())
-        && job.state instanceof TrustState.Building building
-        && building.progress().activity().isEmpty();
+    return jobs.computeIfAbsent(key, _ -> new BuildJob(builder, this, request));
   }
 
   /** A check that has been given up must not start a build, or speak for the next project. */
@@ -164,66 +131,20 @@ public final class ProjectBuilds implements Planner {
     }
   }
 
-  private void start(Job job, boolean mayFetch) {
-    if (cargo == null) {
-      cargo = newCargo.get();
-    }
-    if (job == current) {
-      stop(aside);
-      jobs.values().forEach(other -> other.outdated = true);
-    }
-    TrustedCargo builder = cargo;
-    BuildRequest request = job.request;
-    job.started = Instant.now();
-    job.outdated = false;
-    if (job.build == null) {
-      job.state = new TrustState.Building(TrustedCargo.Progress.START);
-    }
-    job.thread =
-        Thread.ofPlatform()
-            .name("traitscope-build")
-            .daemon()
-            .start(() -> run(job, builder, request, mayFetch));
-    publish(job, false);
-  }
-
-  private void run(Job job, TrustedCargo builder, BuildRequest request, boolean mayFetch) {
-    try {
-      TrustedBuild build = builder.build(request, mayFetch, progress -> advance(job, progress));
-      finish(job, build, new TrustState.Built(build.faults()));
-    } catch (BuildFailure failure) {
-      finish(job, null, new TrustState.Failed(failure.reason(), failure.needsFetch()));
-    } catch (UnreadableInput unreadable) {
-      finish(job, null, new TrustState.Failed(unreadable.reason(), false));
-    } catch (CancellationException _) {
-      // Whoever stopped it has said so.
-    } catch (RuntimeException bug) {
-      finish(job, null, new TrustState.Failed("a bug in traitscope: " + bug, false));
-    }
-  }
-
-  /** Making sure that a build is up to date is not worth a word. */
-  private synchronized void advance(Job job, TrustedCargo.Progress progress) {
-    if (job.thread == Thread.currentThread() && !progress.activity().isEmpty()) {
-      job.state = new TrustState.Building(progress);
-      publish(job, false);
-    }
-  }
-
-  private synchronized void finish(Job job, @Nullable TrustedBuild build, TrustState.Trusted end) {
-    if (job.thread == Thread.currentThread()) {
-      boolean isNew = build == null ? job.build != null : !build.isSameAs(job.build);
-      boolean hasWorked = job.state instanceof TrustState.Building;
-      job.thread = null;
-      job.build = isNew ? build : job.build;
-      job.state = end;
-      // A script that ran again may have written other files, with the same result for Cargo.
-      publish(job, isNew || hasWorked);
-      notifyAll();
-      if (job.outdated) {
-        start(job, false);
-      }
-    }
+  /** Tells of the job that most needs telling: one at work, or else one in trouble. */
+  @Override
+  public synchronized void jobChanged(boolean replan) {
+    jobs.values().stream()
+        .map(BuildJob::state)
+        .min(
+            Comparator.comparingInt(each ->
+                switch (each) {
+                  case TrustState.Building _ -> 0;
+                  case TrustState.Cancelled _, TrustState.Failed _ -> 1;
+                  case TrustState.Built(List<String> faults) -> faults.isEmpty() ? 3 : 2;
+                }))
+        .ifPresent(next -> publish(next, replan));
+    notifyAll();
   }
 
   /** Stores the user's answer for the open project's folder. */
@@ -238,37 +159,26 @@ public final class ProjectBuilds implements Planner {
     }
   }
 
-  /** Has Cargo look again, since files may have changed. A build that was cancelled stays so. */
+  /** Has Cargo look again, since files may have changed. */
   public synchronized void refresh() {
     if (folder != null
-        && (store.choiceFor(folder) == TrustStore.Choice.TRUSTED) != (current != null)) {
+        && (store.choiceFor(folder) == TrustStore.Choice.TRUSTED) != (cargo != null)) {
       // Another window has changed the answer.
       stopAll();
       publish(new TrustState.None(), true);
-    } else if (current != null && !(current.state instanceof TrustState.Cancelled)) {
-      if (current.thread == null) {
-        start(current, false);
-      } else {
-        current.outdated = true;
-      }
     }
+    jobs.values().forEach(BuildJob::refresh);
   }
 
-  /** Builds again. {@code mayFetch} holds for this one build. */
+  /** Builds again. {@code mayFetch} holds for this one time. */
   public synchronized void rebuild(boolean mayFetch) {
-    if (current != null) {
-      stopCurrent();
-      current.state = new TrustState.Building(TrustedCargo.Progress.START);
-      start(current, mayFetch);
-    }
+    jobs.values().forEach(job -> job.rebuild(mayFetch));
+    jobChanged(false);
   }
 
   public synchronized void cancel() {
-    if (current != null && current.thread != null) {
-      stopCurrent();
-      current.state = new TrustState.Cancelled();
-      publish(current.state, false);
-    }
+    jobs.values().forEach(BuildJob::cancel);
+    jobChanged(false);
   }
 
   /** Stops all that runs, unless it is for the workspace that holds this project. */
@@ -280,30 +190,14 @@ public final class ProjectBuilds implements Planner {
     }
   }
 
-  private void stopCurrent() {
-    stop(current);
-    stop(aside);
-  }
-
-  private static void stop(@Nullable Job job) {
-    if (job != null && job.thread != null) {
-      job.thread.interrupt();
-      job.thread = null;
-    }
-  }
-
   private void stopAll() {
-    stopCurrent();
-    current = null;
+    jobs.values().forEach(BuildJob::cancel);
+    recentPlans.clear();
     jobs.clear();
     if (cargo != null) {
       cargo.close();
       cargo = null;
     }
-  }
-
-  private void publish(Job job, boolean replan) {
-    publish(job == current ? job.state : state, replan);
   }
 
   private void publish(TrustState next, boolean replan) {

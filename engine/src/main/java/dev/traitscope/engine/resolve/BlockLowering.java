@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers a block. Its items are visible throughout it, so its statement macros are expanded and its
@@ -39,7 +38,8 @@ final class BlockLowering {
       Expanded expanded, MacroCall call, boolean semicolon, MacroScope macros, int depth)
       implements Step {}
 
-  private record Declared(Scope.Barrier barrier, MacroScope before, MacroScope after) implements Step {}
+  private record Declared(Scope.Barrier barrier, MacroScope before, MacroScope after)
+      implements Step {}
 
   /** What a statement macro expands to, which may have to wait for an import further down. */
   private record Output(List<Step> steps) implements Step {}

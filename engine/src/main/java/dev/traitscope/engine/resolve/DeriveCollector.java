@@ -68,7 +68,8 @@ final class DeriveCollector {
     Runnable expansion =
         () -> {
           ProceduralItems procedural = new ProceduralItems(place);
-          if (mayBeProcedural && procedural.find(path, MacroLibrary.Kind.DERIVE) instanceof ProceduralMacro macro) {
+          if (mayBeProcedural
+              && procedural.find(path, MacroLibrary.Kind.DERIVE) instanceof ProceduralMacro macro) {
             resolver.preludes().macroCrates().noteHelpers(adt, macro.helpers());
             after.fillGap(expand(procedural.derive(item, path, macro, request), path, before));
           } else if (derive != null) {

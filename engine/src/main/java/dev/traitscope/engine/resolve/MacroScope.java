@@ -1,10 +1,10 @@
 package dev.traitscope.engine.resolve;
 
+import dev.traitscope.engine.expand.Macro;
 import dev.traitscope.engine.expand.MacroRules;
+import dev.traitscope.engine.source.Doubt;
 import java.util.ArrayList;
 import java.util.List;
-import dev.traitscope.engine.expand.Macro;
-import dev.traitscope.engine.source.Doubt;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code macro_rules!} that are in scope by standing earlier in the text, latest first. */

@@ -39,8 +39,14 @@ final class CargoCalls {
     this.folder = Disk.identity(request.workspace().folder());
     this.targetFolder = Files.createDirectories(cache.resolve("target")).toRealPath();
     Path manifest = Disk.identity(request.workspace().root().file());
-    this.workspaceId = UUID.nameUUIDFromBytes(manifest.toString().getBytes(StandardCharsets.UTF_8));
-    Path lock = lockFile(manifest.resolveSibling("Cargo.lock"), cache);
+    this.workspaceId = idOf(manifest.toString());
+    // Builds of one workspace may run side by side, so each selection has a copy.
+    Path lock =
+        lockFile(
+            manifest.resolveSibling("Cargo.lock"),
+            cache
+                .resolve("locks")
+                .resolve(idOf(manifest + " " + request.cargoArguments()).toString()));
     arguments.addAll(
         List.of(
             "check",
@@ -57,11 +63,8 @@ final class CargoCalls {
   }
 
   /** A copy of the project's lock file, for Cargo to change if it must. */
-  private Path lockFile(Path own, Path cache) throws IOException {
-    Path copy =
-        Files.createDirectories(cache.resolve("locks").resolve(workspaceId.toString()))
-            .resolve("Cargo.lock")
-            .toAbsolutePath();
+  private static Path lockFile(Path own, Path folder) throws IOException {
+    Path copy = Files.createDirectories(folder).resolve("Cargo.lock").toAbsolutePath();
     if (Files.isRegularFile(own)) {
       Path fresh = Files.createTempFile(copy.getParent(), "lock", "");
       Files.write(fresh, Files.readAllBytes(own));
@@ -70,6 +73,10 @@ final class CargoCalls {
       Files.deleteIfExists(copy);
     }
     return copy;
+  }
+
+  private static UUID idOf(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
   }
 
   private static String quoted(String text) {

@@ -11,7 +11,9 @@ record CargoLog(String text) {
   /** Such as "Compiling syn v2.0.1". */
   Optional<String> lastActivity() {
     return text.lines()
-        .filter(line -> line.matches(" +(Compiling|Download(ing|ed)|Updating|Blocking) .*"))
+        .filter(line ->
+            line.matches(
+                " +(Compiling|Download(ing|ed)|Updating|Blocking waiting for file lock on build) ?.*"))
         .reduce((_, later) -> later)
         .map(line -> line.strip().replaceFirst(" \\(.*", ""));
   }

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What trusting a project would run, as far as its manifests tell. Crates are listed by name, the
@@ -47,6 +48,15 @@ public record HostCode(List<String> scripts, List<String> macros, List<String> m
       }
     }
     return new HostCode(List.copyOf(scripts), List.copyOf(macros), List.copyOf(missing));
+  }
+
+  public HostCode and(HostCode other) {
+    return new HostCode(
+        union(scripts, other.scripts), union(macros, other.macros), union(missing, other.missing));
+  }
+
+  private static List<String> union(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
 
   public boolean isEmpty() {

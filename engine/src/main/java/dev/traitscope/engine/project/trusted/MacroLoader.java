@@ -10,13 +10,13 @@ import dev.traitscope.engine.toolchain.macros.MacroServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Loads compiled macros. A library that has not been compiled again stays the same object. */
 final class MacroLoader implements AutoCloseable {
   private final MacroServer server;
-  private final Map<Path, Loaded> byFile = new ConcurrentHashMap<>();
+  private final Map<Path, Loaded> byFile = new HashMap<>();
 
   /** A library, and the root file of its crate. */
   record Loaded(MacroLibrary library, SourceFile root) {}
@@ -29,7 +29,7 @@ final class MacroLoader implements AutoCloseable {
     server.start();
   }
 
-  Loaded load(Path file, Manifest manifest) throws IOException {
+  synchronized Loaded load(Path file, Manifest manifest) throws IOException {
     long version = Files.getLastModifiedTime(file).toMillis();
     Loaded loaded = byFile.get(file);
     if (loaded == null || loaded.library().version() != version) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class TrustedCargo implements AutoCloseable {
   private final Supplier<Optional<Toolchain>> finder;
   private final Path cache;
-  private @Nullable Toolchain toolchain;
+  private volatile @Nullable Toolchain toolchain;
   private @Nullable MacroLoader macros;
   private boolean closed;
 
@@ -149,11 +149,13 @@ public final class TrustedCargo implements AutoCloseable {
   }
 
   private Toolchain toolchain() throws BuildFailure {
-    if (toolchain == null) {
-      toolchain =
+    Toolchain found = toolchain;
+    if (found == null) {
+      found =
           finder.get().orElseThrow(() -> new BuildFailure("no Rust toolchain was found", false));
+      toolchain = found;
     }
-    return toolchain;
+    return found;
   }
 
   private synchronized MacroLoader macros(Toolchain found) throws IOException {

@@ -6,9 +6,12 @@ import dev.traitscope.engine.toolchain.macros.MacroLibrary.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -25,6 +28,7 @@ public final class MacroServer implements AutoCloseable {
 
   private final Connection.Opener opener;
   private final ResultCache results = new ResultCache();
+  private final Map<Path, Long> versions = new ConcurrentHashMap<>();
 
   /** A request that nobody waits for any more still has to be answered before the next one. */
   private final ExecutorService requests =
@@ -62,8 +66,15 @@ public final class MacroServer implements AutoCloseable {
 
   /** Loads a compiled library. See {@link MacroLibrary#version()}. */
   public MacroLibrary load(Path file, long version) throws IOException {
-    return new MacroLibrary(
-        this, file, version, await(() -> send(protocol -> protocol.list(file))));
+    return new MacroLibrary(this, file, version, await(() -> list(file, version)));
+  }
+
+  private List<MacroLibrary.Exported> list(Path file, long version) throws IOException {
+    if (versions.put(file, version) instanceof Long earlier && earlier != version) {
+      // The system would give a running server the code that it has loaded from this path before.
+      disconnect();
+    }
+    return send(protocol -> protocol.list(file));
   }
 
   Result expand(MacroLibrary library, Call call) {

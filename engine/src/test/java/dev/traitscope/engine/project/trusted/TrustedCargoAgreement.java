@@ -121,6 +121,18 @@ class TrustedCargoAgreement {
   }
 
   @Test
+  void aMacroThatIsCompiledAgainRunsItsNewCode() throws IOException {
+    Path project = write("edited", Map.of());
+    assertThat(trusted(project).run().stdout()).endsWith(" 2");
+
+    Files.writeString(
+        project.resolve("words/src/lib.rs"),
+        FILES.get("words/src/lib.rs").replace("count()", "skip(1).count()"));
+
+    assertThat(trusted(project).run().stdout()).endsWith(" 1");
+  }
+
+  @Test
   void theProgramNeedNotCompile() throws IOException {
     Path project =
         write("wrong", Map.of("src/main.rs", "fn main() { let _: bool = renamed::count!(); }"));
