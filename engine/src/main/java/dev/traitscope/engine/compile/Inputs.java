@@ -189,7 +189,9 @@ final class Inputs implements SourceLoader {
     if (!file.text().equals(other.text())) {
       changes.add(new Change(file, other.text()));
     }
-    return file.name().equals(other.name()) && file.edition() == other.edition();
+    return file.name().equals(other.name())
+        && file.edition() == other.edition()
+        && file.isUtf16() == other.isUtf16();
   }
 
   /** Reads from another source from now on, whose changes the copies have taken. */

@@ -66,7 +66,11 @@ final class Builtins {
       case ENUM_DISPATCH -> throw new MacroError("`enum_dispatch` is an attribute", call.span());
       case ENV -> value(ast.string(requiredVariable(firstString())));
       case OPTION_ENV -> value(optionalVariable(firstString()));
-      case INCLUDE -> new Expanded.Tokens(Lexer.tokenTrees(includedFile(), expander.diagnostics()));
+      case INCLUDE -> {
+        SourceFile file = includedFile();
+        file.checkEncoding(expander.diagnostics());
+        yield new Expanded.Tokens(Lexer.tokenTrees(file, expander.diagnostics()));
+      }
       case INCLUDE_STR -> value(ast.string(includedText()));
       case INCLUDE_BYTES -> {
         byte[] bytes = included(SourceLoader::bytes);

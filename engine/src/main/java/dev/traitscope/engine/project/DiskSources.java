@@ -47,7 +47,9 @@ public final class DiskSources implements SourceLoader {
         name.startsWith(folder) && (!folder.isEmpty() || !name.startsWith("/"))
             ? folderForRustc + name.substring(folder.length())
             : name;
-    return new SourceFile(name, forRustc, text, itsEdition, false);
+    SourceFile file = new SourceFile(name, forRustc, text, itsEdition, false);
+    // Saving keeps the encoding, so unsaved text has that of its file.
+    return existing(name).filter(SourceText::isUtf16).isPresent() ? file.inUtf16() : file;
   }
 
   private Optional<Path> existing(String name) {

@@ -1,6 +1,7 @@
 package dev.traitscope.engine.project;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -31,6 +32,18 @@ public record SourceText(String text, String written, Charset charset) {
    */
   public static SourceText read(Path path) {
     return decode(path, readBytes(path));
+  }
+
+  /** False too for what cannot be read. */
+  static boolean isUtf16(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return !charsetOf(in.readNBytes(2)).equals(StandardCharsets.UTF_8);
+    } catch (IOException _) {
+      return false;
+    }
   }
 
   static byte[] readBytes(Path path) {

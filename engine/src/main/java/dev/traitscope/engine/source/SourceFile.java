@@ -10,6 +10,7 @@ public final class SourceFile {
   private final String nameForRustc;
   private final Edition edition;
   private final Owner owner;
+  private final boolean utf16;
   private Content content;
   private Shift latestShift = new Shift(0, 0);
 
@@ -47,15 +48,17 @@ public final class SourceFile {
   }
 
   public SourceFile(String name, String nameForRustc, String text, Edition edition, boolean std) {
-    this(name, nameForRustc, text, edition, std ? Owner.STD : Owner.USER);
+    this(name, nameForRustc, text, edition, std ? Owner.STD : Owner.USER, false);
   }
 
-  private SourceFile(String name, String nameForRustc, String text, Edition edition, Owner owner) {
+  private SourceFile(
+      String name, String nameForRustc, String text, Edition edition, Owner owner, boolean utf16) {
     this.name = name;
     this.nameForRustc = nameForRustc;
     this.content = new Content(text);
     this.edition = edition;
     this.owner = owner;
+    this.utf16 = utf16;
   }
 
   /** The path as shown to the user. */
@@ -74,12 +77,32 @@ public final class SourceFile {
 
   /** Another file like this one, with a text of its own. */
   public SourceFile withText(String text) {
-    return new SourceFile(name, nameForRustc, text, edition, owner);
+    return new SourceFile(name, nameForRustc, text, edition, owner, utf16);
   }
 
   /** This file as part of a published crate. */
   public SourceFile asPublished() {
-    return new SourceFile(name, nameForRustc, text(), edition, Owner.PUBLISHER);
+    return new SourceFile(name, nameForRustc, text(), edition, Owner.PUBLISHER, utf16);
+  }
+
+  /** This text, as one that is stored in UTF-16. */
+  public SourceFile inUtf16() {
+    return new SourceFile(name, nameForRustc, text(), edition, owner, true);
+  }
+
+  public boolean isUtf16() {
+    return utf16;
+  }
+
+  /** We can read UTF-16, and so go on to check the text, but rustc cannot. */
+  public void checkEncoding(Diagnostics diagnostics) {
+    if (utf16) {
+      diagnostics.error(
+          null,
+          "this file is UTF-16, and rustc reads only UTF-8: save it as UTF-8 in another editor, or"
+              + " convert it with `iconv -f UTF-16 -t UTF-8`",
+          span(0, 0));
+    }
   }
 
   /**

@@ -23,15 +23,18 @@ import java.util.function.Function;
  */
 public final class Parser {
   private final Diagnostics diagnostics;
+  private final Diagnostics beyondSyntax;
   private final AstBuilder ast;
 
   public Parser(Diagnostics diagnostics) {
     this.diagnostics = diagnostics.forSyntax();
+    this.beyondSyntax = diagnostics;
     this.ast = new AstBuilder(this.diagnostics);
   }
 
   /** Lexes and parses a whole file. */
   public ItemList file(SourceFile file) {
+    file.checkEncoding(beyondSyntax);
     int length = file.text().length();
     int reportsBefore = diagnostics.blockingReports();
     List<TokenTree> trees = Lexer.tokenTrees(file, diagnostics);

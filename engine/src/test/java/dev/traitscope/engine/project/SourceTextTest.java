@@ -3,11 +3,16 @@ package dev.traitscope.engine.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.traitscope.engine.project.cargo.Project;
+import dev.traitscope.engine.project.cargo.Selection;
+import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.Problem;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +30,36 @@ class SourceTextTest {
     SourceText read = read(bytes);
     assertThat(read.text()).isEqualTo(TEXT);
     assertThat(read.with(TEXT).bytes()).isEqualTo(bytes);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"main.rs", "part.rs", "value.rs"})
+  void aFileInUtf16IsCheckedAndRejectedUntilItIsConverted(String wide) throws IOException {
+    Map<String, String> texts =
+        Map.of(
+            "main.rs", "mod part;\nfn main() {\n  let _: u8 = include!(\"value.rs\");\n}",
+            "part.rs", "struct Part;",
+            "value.rs", "7");
+    for (Map.Entry<String, String> file : texts.entrySet()) {
+      Charset charset =
+          file.getKey().equals(wide) ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+      Files.writeString(folder.resolve(file.getKey()), file.getValue(), charset);
+    }
+    Path main = folder.resolve("main.rs");
+    Explorer opened = Explorer.open(main);
+    Explorer edited =
+        opened.withText(opened.rootFile(), texts.get("main.rs").replace("u8", "bool"));
+
+    assertThat(opened.parsed()).isTrue();
+    assertThat(opened.problems())
+        .singleElement()
+        .satisfies(problem -> assertThat(problem.location().file()).endsWith(wide))
+        .satisfies(problem -> assertThat(problem.message()).contains("save it as UTF-8"));
+    assertThat(edited.problems()).map(Problem::code).containsExactlyInAnyOrder(null, "E0308");
+
+    Files.writeString(folder.resolve(wide), texts.get(wide));
+    Program converted = Project.open(main, Map.of()).load(Selection.DEFAULT);
+    assertThat(opened.edited(converted).problems()).isEmpty();
   }
 
   @Test
