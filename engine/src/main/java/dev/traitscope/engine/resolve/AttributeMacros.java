@@ -6,6 +6,7 @@ import dev.traitscope.engine.expand.ProceduralUse;
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.Res;
+import dev.traitscope.engine.source.Cancellation;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.ast.Attribute;
 import dev.traitscope.engine.syntax.ast.Path;
@@ -21,6 +22,7 @@ final class AttributeMacros {
   private AttributeMacros() {}
 
   static void apply(Attribute attribute, Def target, Place place) {
+    Cancellation.poll();
     Outcome named = new MacroCalls(place).find(attribute.path());
     if (named instanceof Outcome.Found found
         && found.binding().macro() == BuiltinMacro.ENUM_DISPATCH) {

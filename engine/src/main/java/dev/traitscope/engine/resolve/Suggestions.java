@@ -17,6 +17,11 @@ final class Suggestions {
   private static final int MAX_IMPORTS = 3;
   private static final int MAX_SPELLING_LENGTH = 40;
 
+  /** Listed once, since a file may lack thousands of names. */
+  private static final class Std {
+    static final SortedMap<String, List<String>> ITEMS = StdIndex.stableItems();
+  }
+
   private Suggestions() {}
 
   /** A clause to end the error's sentence with; empty if there is no good guess. */
@@ -52,7 +57,7 @@ final class Suggestions {
 
   /** Types, traits and modules; std has so many functions that a variable's name would hit one. */
   private static Stream<String> stdPaths(Ident name) {
-    SortedMap<String, List<String>> modules = StdIndex.stableItems();
+    SortedMap<String, List<String>> modules = Std.ITEMS;
     if (!Character.isUpperCase(name.name().charAt(0))) {
       return modules.containsKey(name.name()) ? Stream.of("std::" + name) : Stream.empty();
     }
