@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Diagnostic;
@@ -14,6 +15,7 @@ import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.SelfSized;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
@@ -64,6 +66,21 @@ record ImplChecks(ImplDef impl) {
   private void traitBounds(TraitRef ref, Requirements requirements) {
     Span span = impl.selfType().span();
     requirements.wellFormed(new Clause(new Predicate.Trait(ref), span));
+    supertraits(ref, requirements, span);
+    // A blanket impl may prove a supertrait by assuming this very impl, so theirs are checked too.
+    for (TraitRef above : Supertraits.of(ref)) {
+      if (!above.equals(ref) && hasBlanketImpl(above.def())) {
+        supertraits(above, requirements, span);
+      }
+    }
+  }
+
+  private boolean hasBlanketImpl(TraitDef trait) {
+    return !trait.crate().isStd()
+        && Impls.of(impl.crate(), trait).stream().anyMatch(Impls::isBlanket);
+  }
+
+  private static void supertraits(TraitRef ref, Requirements requirements, Span span) {
     for (Clause clause : Signatures.superPredicates(ref.def())) {
       Predicate needed = clause.predicate().subst(ref.args());
       requirements.require(needed, Cause.bound(span, ref.def(), clause.span()));

@@ -17,6 +17,7 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TyPrinter;
 import dev.traitscope.engine.types.TypeFlags;
+import java.util.List;
 
 /** Compares a method's types with the trait's, which {@code args} put in the method's terms. */
 record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv env) {
@@ -24,6 +25,9 @@ record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv e
   boolean check() {
     FnSig expected = Traits.normalize(env, Signatures.fnSig(declared).subst(args));
     FnSig actual = Traits.normalize(env, Signatures.fnSig(provided));
+    if (isWrong(expected) || isWrong(actual)) {
+      return false;
+    }
     HirFnSig written = provided.signature();
     for (int index = 0; index < actual.inputs().size(); index++) {
       if (!agree(
@@ -45,6 +49,13 @@ record SignatureComparison(FnDef provided, FnDef declared, Args args, ParamEnv e
     Solver solver = new Solver(env);
     requireOpaqueBounds(solver, declaredOutput);
     return solver.solveAndReport();
+  }
+
+  /** One slip, such as a missing {@code &} on {@code self}, may be behind every difference. */
+  private static boolean isWrong(FnSig sig) {
+    return (sig.flags() & TypeFlags.ERROR) != 0
+        && Ty.unknownIn(sig.inputs()) == null
+        && Ty.unknownIn(List.of(sig.output())) == null;
   }
 
   private boolean agree(Ty expected, Ty actual, Span span) {

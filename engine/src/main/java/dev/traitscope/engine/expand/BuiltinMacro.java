@@ -3,7 +3,10 @@ package dev.traitscope.engine.expand;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The macros that std only declares, each under its name in lower case. */
+/**
+ * The macros that std only declares, each under its name in lower case. Two underscores before it
+ * keep one out of the prelude.
+ */
 public enum BuiltinMacro implements Macro {
   CFG,
   CFG_SELECT,
@@ -30,7 +33,8 @@ public enum BuiltinMacro implements Macro {
 
   public static @Nullable BuiltinMacro named(String name) {
     return Arrays.stream(values())
-        .filter(macro -> macro.name().equalsIgnoreCase(name))
+        .filter(macro ->
+            macro.name().equalsIgnoreCase(name.startsWith("__") ? name.substring(2) : name))
         .findFirst()
         .orElse(null);
   }

@@ -10,6 +10,9 @@ public sealed interface HirLifetime extends HirGenericArg {
   /** {@code 'static}, written or implied. */
   record Static(Span span) implements HirLifetime {}
 
-  /** Left out in a body, or wrong and reported. */
+  /** Left out in a body. */
   record Infer(Span span) implements HirLifetime {}
+
+  /** Missing or undeclared, which has been reported. */
+  record Wrong(Span span) implements HirLifetime {}
 }

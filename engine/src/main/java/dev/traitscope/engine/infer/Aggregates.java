@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.TraitRef;
@@ -79,7 +80,11 @@ final class Aggregates {
   }
 
   private Ty elementHint(Expectation expectation) {
-    Ty hint = expectation.ty() == null ? null : TypeShapes.elementOf(cx.shallow(expectation.ty()));
+    Ty whole = expectation.ty() == null ? null : cx.shallow(expectation.ty());
+    if (whole instanceof Ty.Error(UnknownSpot spot) && spot == null) {
+      return whole;
+    }
+    Ty hint = whole == null ? null : TypeShapes.elementOf(whole);
     return hint == null ? cx.fresh() : hint;
   }
 

@@ -4,8 +4,11 @@ import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.HirBody;
+import dev.traitscope.engine.hir.HirBound;
 import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirPat;
+import dev.traitscope.engine.hir.HirPredicate;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.source.Diagnostic;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The order of work for one body. */
 final class BodyInference {
@@ -61,8 +65,11 @@ final class BodyInference {
     Ty output;
     if (cx.owner instanceof FnDef function) {
       FnSig sig = Signatures.fnSig(function);
-      if ((sig.flags() & TypeFlags.ERROR) != 0 || Signatures.hasUnknownBound(function)) {
+      if ((sig.flags() & TypeFlags.ERROR) != 0 || hasUnknownBound()) {
         cx.faults.excuseAmbiguity();
+      }
+      if (hasWrongLifetime(function)) {
+        cx.faults.taint();
       }
       inputs = parameters(function, sig);
       output = result(function, sig);
@@ -79,6 +86,23 @@ final class BodyInference {
     cx.solve();
     new Ambiguities(cx).reportRemaining();
     return finish(inputs, output);
+  }
+
+  private boolean hasUnknownBound() {
+    return Signatures.hasUnknownBound(cx.owner)
+        || cx.env.predicates().stream().anyMatch(bound -> bound.has(TypeFlags.ERROR));
+  }
+
+  /** The borrow checker would miss the bound that was meant. */
+  private static boolean hasWrongLifetime(@Nullable Def def) {
+    return def != null
+        && (def.generics().predicates().stream()
+                .flatMap(each ->
+                    each instanceof HirPredicate.Bounded bounded
+                        ? bounded.bounds().stream()
+                        : Stream.empty())
+                .anyMatch(bound -> bound instanceof HirBound.Outlives(HirLifetime.Wrong _, _))
+            || hasWrongLifetime(def.genericParent()));
   }
 
   private List<Ty> parameters(FnDef function, FnSig sig) {
@@ -106,7 +130,8 @@ final class BodyInference {
     }
     Ty output = cx.usable(cx.normalize(cx.opaques.define(sig.output()), span));
     cx.deferred.requireSized(output, span);
-    return output;
+    // No value could have this type, so the body is not held to it.
+    return TypeShapes.isPlainlyUnsized(output) ? Ty.ERROR : output;
   }
 
   private Inferred finish(List<Ty> inputs, Ty output) {

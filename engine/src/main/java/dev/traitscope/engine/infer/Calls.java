@@ -144,6 +144,10 @@ final class Calls {
       cx.exprs.checkAbandoned(args);
       return;
     }
+    if (sig.inputs().stream()
+        .anyMatch(input -> input.hasError() && Ty.unknownIn(List.of(input)) == null)) {
+      cx.faults.excuseAmbiguity();
+    }
     List<Ty> hints = hints(sig, expectation);
     // Closures go last, so that the other arguments can tell them their parameters' types.
     for (boolean closures : new boolean[] {false, true}) {

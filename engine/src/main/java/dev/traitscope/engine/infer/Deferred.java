@@ -6,7 +6,9 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The decisions and checks that wait until the whole body has been seen. */
 final class Deferred {
@@ -15,6 +17,9 @@ final class Deferred {
   private final List<Ty> diverging = new ArrayList<>();
   private final List<HirExpr.Cast> casts = new ArrayList<>();
   private final List<Runnable> checks = new ArrayList<>();
+
+  /** A type that has no size is reported once in a body. */
+  private final Set<Ty> sized = new HashSet<>();
 
   Deferred(BodyContext cx) {
     this.cx = cx;
@@ -40,7 +45,7 @@ final class Deferred {
     }
     check(() -> {
       Ty known = cx.table.resolve(ty);
-      if (!TypeShapes.isPlainlySized(known) && !known.hasInfer()) {
+      if (!TypeShapes.isPlainlySized(known) && !known.hasInfer() && sized.add(known)) {
         cx.require(TraitRef.of(cx.crate.stdTrait("marker::Sized"), known), span);
       }
     });

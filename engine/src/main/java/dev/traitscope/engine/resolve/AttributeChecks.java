@@ -98,6 +98,10 @@ final class AttributeChecks {
     return (segments.size() == 1 ? BUILTIN : TOOLS).contains(segments.getFirst().name().name());
   }
 
+  static boolean isBuiltin(String name) {
+    return BUILTIN.contains(name);
+  }
+
   static boolean isUnstable(Attribute attribute) {
     String name = attribute.path().toString();
     return UNSTABLE.contains(name) || name.startsWith("rustc_");
@@ -182,7 +186,9 @@ final class AttributeChecks {
 
   private static void checkLint(List<TokenTree> lint, Span span, Diagnostics diagnostics) {
     if (lint.isEmpty() || (lint.getFirst() instanceof Token first && !first.isWord())) {
-      diagnostics.error("E0452", "a lint attribute takes the names of lints", span);
+      // A literal at least parses as part of an attribute.
+      boolean parses = !lint.isEmpty() && ((Token) lint.getFirst()).isLiteral();
+      diagnostics.error(parses ? "E0452" : null, "a lint attribute takes the names of lints", span);
       return;
     }
     if (lint.size() < 2) {

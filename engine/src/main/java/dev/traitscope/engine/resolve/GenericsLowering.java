@@ -139,7 +139,7 @@ record GenericsLowering(Site site) {
       site.enter(new Scope.NotYetDeclared(notYetDeclared, site.scope()));
       return switch (param) {
         case GenericParam.TypeParam(_, _, _, Type type) when type != null ->
-            site.types().lower(type, TypePosition.inSignature(Elision.Refused.IN_TYPE));
+            site.types().lower(type, IN_BOUND);
         case GenericParam.ConstParam(_, _, _, Expr value) when value != null ->
             site.genericArgs().constant(value, AnonConstDef.Role.GENERIC_ARGUMENT, IN_BOUND);
         default -> null;

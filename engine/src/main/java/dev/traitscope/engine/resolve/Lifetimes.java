@@ -32,7 +32,7 @@ record Lifetimes(Site site) {
     } else if (found.binding().res() instanceof GenericParamDef param) {
       return new HirLifetime.Param(param, false, name.span());
     }
-    return new HirLifetime.Infer(name.span());
+    return new HirLifetime.Wrong(name.span());
   }
 
   /**
@@ -46,7 +46,7 @@ record Lifetimes(Site site) {
       case Elision.Fresh fresh -> {
         if (hidden && !fresh.pathsMayHide()) {
           site.error("E0726", "this type's lifetime must be shown here, if only as `'_`", span);
-          yield new HirLifetime.Infer(span);
+          yield new HirLifetime.Wrong(span);
         }
         GenericParamDef param =
             new GenericParamDef(
@@ -61,7 +61,7 @@ record Lifetimes(Site site) {
             hidden && !"E0658".equals(refused.code()) ? "E0106" : refused.code(),
             "a lifetime must be named here",
             span);
-        yield new HirLifetime.Infer(span);
+        yield new HirLifetime.Wrong(span);
       }
     };
   }
@@ -83,7 +83,8 @@ record Lifetimes(Site site) {
         candidates.addAll(inInput);
       }
     }
-    if (candidates.stream().anyMatch(HirLifetime.Infer.class::isInstance)) {
+    if (candidates.stream()
+        .anyMatch(each -> each instanceof HirLifetime.Infer || each instanceof HirLifetime.Wrong)) {
       return new Elision.Infer();
     }
     if (candidates.size() != 1) {

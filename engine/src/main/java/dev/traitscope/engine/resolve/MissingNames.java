@@ -147,9 +147,14 @@ final class MissingNames {
         }
       }
     }
-    if (missing.container() == null) {
-      candidates.add(
-          isMacro ? name.name() : "prelude::rust_" + name.span().edition().year() + "::" + name);
+    if (missing.container() == null && !isMacro) {
+      candidates.add("prelude::rust_" + name.span().edition().year() + "::" + name);
+    } else if (missing.container() == null) {
+      // The index has one list for all namespaces, so `pin!` would pass for the module.
+      NameTable root = tables.getFirst().resolver().std().rootTable();
+      if (Lookup.find(root, name.name(), Namespace.TYPE) == null) {
+        candidates.add(name.name());
+      }
     } else if (tables.getFirst().owner().crate().isStd()) {
       // The model may define a module elsewhere than where the real std shows it.
       candidates.add(StdSurface.belowCrate(path, missing.index()));

@@ -203,8 +203,10 @@ record PathLowering(Site site) {
             path.span());
         return;
       }
-      MissingNames.report(
-          path, missing, site.place(), use.missingCode(), use.noun(), use.namespace());
+      // To rustc, a name such as `path` or `link` is never missing: it is an attribute.
+      boolean isAttribute = path.isIdent() && AttributeChecks.isBuiltin(name.name());
+      String code = isAttribute ? use.wrongKindCode(Res.Error.INSTANCE) : use.missingCode();
+      MissingNames.report(path, missing, site.place(), code, use.noun(), use.namespace());
     }
   }
 

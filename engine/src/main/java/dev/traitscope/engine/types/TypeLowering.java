@@ -97,7 +97,8 @@ public final class TypeLowering {
   public Region region(HirLifetime lifetime) {
     return switch (lifetime) {
       case HirLifetime.Static _ -> Region.STATIC;
-      case HirLifetime.Infer _ -> hook == null ? Region.ERASED : hook.freshRegion();
+      case HirLifetime.Infer _, HirLifetime.Wrong _ ->
+          hook == null ? Region.ERASED : hook.freshRegion();
       case HirLifetime.Param named -> region(named.param());
     };
   }
@@ -118,7 +119,11 @@ public final class TypeLowering {
       case HirType.Path named -> path(named.path(), false);
       case HirType.Ref ref -> {
         Region region = region(ref.lifetime());
-        yield new Ty.Ref(region, lower(ref.pointee(), region), ref.mutability());
+        Ty pointee = lower(ref.pointee(), region);
+        // The `&` itself may be the slip, so nothing that follows from this type is worth a report.
+        yield ref.lifetime() instanceof HirLifetime.Wrong
+            ? Ty.ERROR
+            : new Ty.Ref(region, pointee, ref.mutability());
       }
       case HirType.RawPtr pointer -> new Ty.RawPtr(lower(pointer.pointee()), pointer.mutability());
       case HirType.Slice slice -> new Ty.Slice(lower(slice.element()));

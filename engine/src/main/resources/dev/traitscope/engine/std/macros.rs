@@ -93,7 +93,7 @@ macro_rules! stringify {
 #[doc(hidden)]
 #[builtin]
 #[macro_export]
-macro_rules! offset_of {
+macro_rules! __offset_of {
     () => {};
 }
 

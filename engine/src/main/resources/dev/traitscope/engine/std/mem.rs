@@ -6,7 +6,7 @@ use crate::intrinsics;
 use crate::marker::PhantomData;
 use crate::ops::{Deref, DerefMut};
 
-pub use crate::offset_of;
+pub use crate::__offset_of as offset_of;
 
 pub const fn size_of<T>() -> usize {
     intrinsics::size_of::<T>()
