@@ -14,6 +14,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a fault of the program from something that the real std has and the model lacks. */
@@ -85,10 +86,11 @@ final class Unmodelled {
     return false;
   }
 
-  /** The index lists the methods of {@code dyn Any} with those of {@code Any}. */
+  /** The index lists the methods of {@code dyn Any}, boxed or not, with those of {@code Any}. */
   private static boolean isMethodOfObject(TraitDef trait, String name) {
     Ty object = new Ty.Dyn(trait, Args.EMPTY, List.of(), List.of(), Region.ERASED);
-    return Impls.inherent(trait.crate(), object).stream()
+    return Stream.of(object, Ty.adt(trait.crate().stdAdt("boxed::Box"), object))
+        .flatMap(ty -> Impls.inherent(trait.crate(), ty).stream())
         .anyMatch(impl -> impl.valueItem(name) != null);
   }
 

@@ -2,9 +2,12 @@ package dev.traitscope.engine.fuzz;
 
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Texts that are nearly Rust, each aimed at one part of the front end. */
 record RustTexts(Dice dice) {
+  private static final Pattern HOLE = Pattern.compile("§");
+
   private static final List<String> CHARACTERS =
       Dice.words(
           """
@@ -151,30 +154,30 @@ record RustTexts(Dice dice) {
   }
 
   private Shape part(int depth) {
-    switch (dice.below(depth > 2 ? 4 : 7)) {
+    return switch (dice.below(depth > 2 ? 4 : 7)) {
       case 0 -> {
         String token = dice.pick(TOKENS);
-        return new Shape(token, token, token);
+        yield new Shape(token, token, token);
       }
       case 1, 2, 3 -> {
         String fragment = dice.pick(FRAGMENTS);
         String variable = variable();
-        return new Shape(variable + ":" + fragment, example(fragment), variable);
+        yield new Shape(variable + ":" + fragment, example(fragment), variable);
       }
       case 4 -> {
         Shape inner = shape(depth + 1);
-        return new Shape("[" + inner.matcher + "]", "[" + inner.call + "]", inner.uses);
+        yield new Shape("[" + inner.matcher + "]", "[" + inner.call + "]", inner.uses);
       }
       default -> {
         Shape inner = shape(depth + 1);
         String separator = dice.oneOf("", "", ",", ";", "=>");
         String end = ")" + separator + dice.oneOf("*", "*", "+", "?");
-        return new Shape(
+        yield new Shape(
             "$(" + inner.matcher + end,
             dice.some(3, " " + separator + " ", inner::call),
             "$(" + inner.uses + end);
       }
-    }
+    };
   }
 
   private String variable() {
@@ -214,11 +217,8 @@ record RustTexts(Dice dice) {
   }
 
   private String fill(String place) {
-    StringBuilder text = new StringBuilder();
-    for (char each : place.toCharArray()) {
-      text.append(each == '§' ? trees(dice.below(3) * 2 + 1) : String.valueOf(each));
-    }
-    return text.toString();
+    return HOLE.matcher(place)
+        .replaceAll(_ -> Matcher.quoteReplacement(trees(dice.below(3) * 2 + 1)));
   }
 
   /** Brackets always pair up, so that the text gets past the lexer. */
