@@ -78,8 +78,8 @@ public final class StdCoverageWriter {
     A program that uses a missing one is answered "unsupported". Macros and trait impls are not counted.
 
     The table leaves out `arch::x86_64`. Of its %d stable names the model has %d: SSE to AVX2, FMA, F16C, BMI, ADX,
-    AES, SHA, carry-less multiplication, `cpuid` and the random instructions. It lacks AVX-512 and what came after,
-    AMD's own sets, and the instructions that save or change the processor's state.
+    AES, SHA, carry-less multiplication, `cpuid` and the random instructions. It lacks AVX-512, what came after it,
+    and AMD's own sets. The instructions that save or change the processor's state are checked, but stop a run.
 
     Where Rust promises nothing, the model may differ from the real library:
 

@@ -61,11 +61,12 @@ mod memory;
 mod processor;
 mod scalars;
 mod shuffles;
+mod state;
 mod strings;
 
 pub use self::{
     conversions::*, cryptography::*, floats::*, integers::*, memory::*, processor::*, scalars::*,
-    shuffles::*, strings::*,
+    shuffles::*, state::*, strings::*,
 };
 
 use self::lanes::{Lanes, build};

@@ -32,13 +32,14 @@ pub trait CommandExt: Sealed {
 
 impl Sealed for Command {}
 
-/// Users and groups are not kept: only a started process could tell.
 impl CommandExt for Command {
-    fn uid(&mut self, _id: u32) -> &mut Command {
+    fn uid(&mut self, id: u32) -> &mut Command {
+        self.user = Some(id);
         self
     }
 
-    fn gid(&mut self, _id: u32) -> &mut Command {
+    fn gid(&mut self, id: u32) -> &mut Command {
+        self.group = Some(id);
         self
     }
 
@@ -55,11 +56,12 @@ impl CommandExt for Command {
     }
 
     fn arg0<S: AsRef<OsStr>>(&mut self, arg: S) -> &mut Command {
-        self.args[0] = OsString::from(&arg);
+        self.name = OsString::from(&arg);
         self
     }
 
-    fn process_group(&mut self, _pgroup: i32) -> &mut Command {
+    fn process_group(&mut self, pgroup: i32) -> &mut Command {
+        self.process_group = Some(pgroup);
         self
     }
 }

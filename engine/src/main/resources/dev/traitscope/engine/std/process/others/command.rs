@@ -11,8 +11,12 @@ use crate::slice;
 
 pub struct Command {
     program: OsString,
-    /// The first is the name that the program is told it has.
-    pub(crate) args: Vec<OsString>,
+    /// The name that the program is told it has.
+    pub(crate) name: OsString,
+    args: Vec<OsString>,
+    pub(crate) user: Option<u32>,
+    pub(crate) group: Option<u32>,
+    pub(crate) process_group: Option<i32>,
     /// `None` takes a variable away.
     variables: BTreeMap<OsString, Option<OsString>>,
     inherits_variables: bool,
@@ -25,7 +29,11 @@ impl Command {
     pub fn new<S: AsRef<OsStr>>(program: S) -> Command {
         Command {
             program: OsString::from(&program),
-            args: vec![OsString::from(&program)],
+            name: OsString::from(&program),
+            args: Vec::new(),
+            user: None,
+            group: None,
+            process_group: None,
             variables: BTreeMap::new(),
             inherits_variables: true,
             directory: None,
@@ -97,7 +105,7 @@ impl Command {
     }
 
     pub fn get_args(&self) -> CommandArgs<'_> {
-        CommandArgs { inner: self.args[1..].iter() }
+        CommandArgs { inner: self.args.iter() }
     }
 
     pub fn get_envs(&self) -> CommandEnvs<'_> {
@@ -135,10 +143,10 @@ impl Debug for Command {
                 write!(f, "{}={value:?} ", key.display())?;
             }
         }
-        if self.args[0] != self.program {
+        if self.name != self.program {
             write!(f, "[{:?}] ", self.program)?;
         }
-        write!(f, "{:?}", self.args[0])?;
+        write!(f, "{:?}", self.name)?;
         self.get_args().try_for_each(|arg| write!(f, " {arg:?}"))
     }
 }
