@@ -64,6 +64,17 @@ abstract class MacroBehaviour {
   }
 
   @Test
+  void aMacroWhoseOutputIncludesAFileRunsEachTime() {
+    String text = "const TEXT: &str = kit::same!(include_str!(\"absent\"));";
+    assertThat(kit.explore(text).problems()).hasSize(1);
+    asked.clear();
+
+    assertThat(kit.explore(text).problems()).hasSize(1);
+
+    assertThat(asked).hasSize(1);
+  }
+
+  @Test
   void anEditUnderAttributesRunsOnlyThoseAgain() {
     Explorer explorer = kit.explore(TRACED);
     assertThat(explorer.run().stdout()).isEqualTo("[b]\n[a]\n1 5 1");
