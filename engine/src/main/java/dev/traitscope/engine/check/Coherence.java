@@ -79,15 +79,10 @@ record Coherence(ImplDef impl) {
   }
 
   private boolean isDisjoint(TraitRef ref) {
-    boolean open = ref.selfTy() instanceof Ty.Param || ref.selfTy() instanceof Ty.Projection;
-    List<ImplDef> rivals =
-        open
-            ? Impls.of(impl.crate(), ref.def())
-            : Impls.forSelf(impl.crate(), ref.def(), ref.selfTy());
-    for (ImplDef rival : rivals) {
-      Optional<Args> shared = isEarlier(rival) ? overlap(rival) : Optional.empty();
-      if (shared.isPresent()) {
-        if (!open
+    for (ImplDef rival : earlierImpls(ref)) {
+      Optional<Args> shared = overlap(rival);
+      if (shared.isPresent() && !new Coherence(rival).conflicts()) {
+        if (!isOpen(ref)
             && !Impls.isBlanket(rival)
             && Requirements.isHigherRanked(ref.args())
                 != Requirements.isHigherRanked(Signatures.implHeader(rival))) {
@@ -102,6 +97,25 @@ record Coherence(ImplDef impl) {
       }
     }
     return true;
+  }
+
+  /** Such an impl has been blamed already, and no later one is blamed for meeting it. */
+  private boolean conflicts() {
+    return impl.crate().isOwn()
+        && earlierImpls(Signatures.implTraitRef(impl).orElseThrow()).stream()
+            .anyMatch(rival -> overlap(rival).isPresent());
+  }
+
+  private List<ImplDef> earlierImpls(TraitRef ref) {
+    List<ImplDef> rivals =
+        isOpen(ref)
+            ? Impls.of(impl.crate(), ref.def())
+            : Impls.forSelf(impl.crate(), ref.def(), ref.selfTy());
+    return rivals.stream().filter(this::isEarlier).toList();
+  }
+
+  private static boolean isOpen(TraitRef ref) {
+    return ref.selfTy() instanceof Ty.Param || ref.selfTy() instanceof Ty.Projection;
   }
 
   private boolean ownsType() {

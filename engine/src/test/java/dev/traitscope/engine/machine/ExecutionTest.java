@@ -129,6 +129,27 @@ class ExecutionTest {
   }
 
   @Test
+  void paddingIsNoValue() {
+    String whole = "let _both: u64 = unsafe { std::mem::transmute(Some(1u32)) };";
+    Execution pair =
+        run(whole, "let _bytes: [u8; 8] = unsafe { std::mem::transmute((1u8, 2u32)) };");
+    Execution none = run(whole, "let _half: u64 = unsafe { std::mem::transmute(None::<u32>) };");
+
+    assertStops(pair, Ending.UndefinedBehaviour.class, 3, "padding");
+    assertStops(none, Ending.UndefinedBehaviour.class, 3, "padding");
+  }
+
+  @Test
+  void aCopyIntoAVariableDoesNotInitialiseBytes() {
+    Execution run =
+        run(
+            "let (spare, mut number) = (Vec::<u32>::with_capacity(1), 0);",
+            "unsafe { spare.as_ptr().copy_to(&mut number, 1) };");
+
+    assertStops(run, Ending.Refused.class, 3, "never initialised");
+  }
+
+  @Test
   void paddingAndOtherVariantsNeedNotBeWritten() {
     Execution run =
         run(

@@ -123,13 +123,14 @@ final class MemoryIntrinsics {
     int first = call.at(0);
     int second = call.at(1);
     int count = call.at(2);
+    Initialisation value = new Initialisation(call.subject());
     call.act(
         switch (call.name()) {
           case "copy" ->
               (machine, words) -> {
                 long size = machine.charge(words[count] * unit);
                 Memory memory = machine.memory();
-                memory.target(words[second], size).copyFrom(memory.source(words[first], size));
+                copy(memory.source(words[first], size), memory.target(words[second], size), value);
               };
           case "swap" ->
               (machine, words) -> {
@@ -137,8 +138,8 @@ final class MemoryIntrinsics {
                 Bytes left = machine.memory().target(words[first], size);
                 Bytes right = machine.memory().target(words[second], size);
                 Bytes saved = left.snapshot();
-                left.copyFrom(right);
-                right.copyFrom(saved);
+                copy(right, left, value);
+                copy(saved, right, value);
               };
           default ->
               (machine, words) ->
@@ -149,12 +150,38 @@ final class MemoryIntrinsics {
         });
   }
 
+  /** A later read of a variable could not tell that it had been given bytes that are not there. */
+  private static void copy(Bytes source, Bytes target, Initialisation value) {
+    if (!target.tracksInitialisation()
+        && !source.isInitialised(0, source.size())
+        && !value.fills(source)) {
+      throw Fault.unsupported(
+          "this copies memory that was never initialised into a variable, which is not modelled");
+    }
+    target.copyFrom(source);
+  }
+
+  private static void requireNoPadding(IntrinsicCall call, Value source, Value result) {
+    Initialisation given = new Initialisation(source.form());
+    Initialisation needed = new Initialisation(result.form());
+    call.act((machine, _) -> {
+      if (!needed.isIn(given.withoutPadding(source.in(machine.frame())))) {
+        throw Fault.undefined("this transmute reads padding, which is never initialised");
+      }
+    });
+  }
+
   private static void transmute(IntrinsicCall call, Value source, Value result) {
     if (source.form().size() != result.form().size()) {
       call.assembler().fail(Fault.undefined("this transmutes between types of different sizes"));
     } else if (result.form().isMasked()) {
       call.emitter().places().write(Places.of(result), source);
     } else {
+      if (!source.form().isMasked()
+          && source.form().size() > 0
+          && Initialisation.mayHavePadding(source.form())) {
+        requireNoPadding(call, source, result);
+      }
       call.emitter().places().copy(Places.of(result), Places.of(source).at(0, result.form()));
     }
   }

@@ -41,6 +41,11 @@ public final class Bytes {
     return Words.areInitialised(mask, start + offset, length);
   }
 
+  /** A local variable that holds no union does not, and counts as initialised. */
+  public boolean tracksInitialisation() {
+    return mask != null;
+  }
+
   public void markInitialised(boolean initialised) {
     Words.mark(mask, start, size, initialised);
   }
