@@ -73,7 +73,7 @@ final class Console extends BorderPane {
         .output()
         .addListener((_, _, text) -> {
           output.setText(text);
-          output.end();
+          output.positionCaret(text.lastIndexOf('\n') + 1);
           if (!text.isEmpty()) {
             showOutput();
           }
@@ -150,7 +150,7 @@ final class Console extends BorderPane {
           switch (problem.level()) {
             case ERROR -> "✗ " + Objects.requireNonNullElse(problem.code(), "error");
             case INTERNAL -> "✗ bug";
-            case UNSUPPORTED -> "? not modelled";
+            case UNSUPPORTED -> problem.canBeLifted() ? "? unknown" : "? not modelled";
             case WARNING -> "! warning";
             case NOTE -> "· note";
           };

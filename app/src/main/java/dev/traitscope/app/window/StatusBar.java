@@ -66,12 +66,15 @@ final class StatusBar extends HBox {
     if (report.targets().isEmpty()) {
       return "";
     }
-    long unmodelled =
+    long unsupported =
         report.problems().stream()
             .filter(problem -> problem.level() == Problem.Level.UNSUPPORTED)
             .count();
-    long errors = report.problems().stream().filter(Problem::blocks).count() - unmodelled;
+    long errors = report.problems().stream().filter(Problem::blocks).count() - unsupported;
+    long unknown = report.problems().stream().filter(Problem::canBeLifted).count();
     String found = errors == 0 ? "No errors" : errors == 1 ? "1 error" : errors + " errors";
-    return unmodelled == 0 ? found : found + " · " + unmodelled + " not modelled";
+    return found
+        + (unknown == 0 ? "" : " · " + unknown + " unknown")
+        + (unsupported == unknown ? "" : " · " + (unsupported - unknown) + " not modelled");
   }
 }

@@ -35,6 +35,7 @@ record FnChecks(FnDef function) {
     if (function.equals(function.crate().main())
         && function.crate().kind() != CrateSource.Kind.PROC_MACRO
         && function.crate().kind() != CrateSource.Kind.LIBRARY
+        && function.doubt() == null
         && isValidMain()) {
       String reason = "`main` turns its result into an exit status";
       if (!sig.output().isUnit()) {

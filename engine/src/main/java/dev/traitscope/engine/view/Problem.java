@@ -23,6 +23,11 @@ public record Problem(
     this(level, code, message, location, labels, null);
   }
 
+  /** Whether the user can make this known, by trusting the project or by fetching a crate. */
+  public boolean canBeLifted() {
+    return unknown != null && unknown.remedy() != Doubt.Remedy.NONE;
+  }
+
   /** The source of a doubt, its place, and what would lift it. */
   public record Unknown(String source, Location location, Doubt.Remedy remedy) {}
 
