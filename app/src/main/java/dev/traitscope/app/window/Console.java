@@ -8,6 +8,7 @@ import dev.traitscope.app.workspace.Workspace;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
 import dev.traitscope.engine.view.Words;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.geometry.Pos;
@@ -60,7 +61,13 @@ final class Console extends BorderPane {
         .analysis()
         .report()
         .addListener((_, before, report) -> {
-          problems.getItems().setAll(report.problems());
+          // An untrusted project may have so many unknowns that they would bury an error.
+          problems
+              .getItems()
+              .setAll(
+                  report.problems().stream()
+                      .sorted(Comparator.comparing(Problem::canBeLifted))
+                      .toList());
           problemsTab.setText(
               report.problems().isEmpty() ? "Problems" : "Problems " + report.problems().size());
           noProblems.setText(Objects.requireNonNullElse(report.failure(), "No problems."));

@@ -3,6 +3,7 @@ package dev.traitscope.engine.resolve;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirVisibility;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.syntax.ast.Ident;
@@ -81,8 +82,12 @@ final class MemberCollector {
                 add);
           }
         }
-        case Item.Invalid _ ->
-            unseen.accept(null, resolver.unknowns().own(Doubt.faulty(item.span())));
+        case Item.Invalid(Diagnostic error) -> {
+          if (error != null) {
+            resolver.diagnostics().report(error);
+          }
+          unseen.accept(null, resolver.unknowns().own(Doubt.faulty(item.span())));
+        }
         default -> add.accept(item, place);
       }
     }

@@ -53,11 +53,15 @@ final class ItemBuilder {
   }
 
   static Item invalid(Span span) {
-    return new Item(List.of(), Visibility.INHERITED, new Item.Invalid(), span);
+    return new Item(List.of(), Visibility.INHERITED, new Item.Invalid(null), span);
   }
 
   /** Reads items to the end. A broken one is skipped; of several in a row, one is reported. */
   ItemList list(Reader reader) {
+    return list(reader, false);
+  }
+
+  private ItemList list(Reader reader, boolean areMembers) {
     List<Attribute> innerAttributes = List.of();
     List<Item> items = new ArrayList<>();
     boolean recovering = false;
@@ -70,6 +74,8 @@ final class ItemBuilder {
             && reader.at(RustParser.POUND)
             && reader.typeAhead(1) == RustParser.BANG) {
           innerAttributes = ast.attributes.inner(reader);
+        } else if (areMembers && isAtDefault(reader)) {
+          items.add(specializing(reader));
         } else {
           ItemContext node = reader.item();
           parsed = true;
@@ -88,6 +94,35 @@ final class ItemBuilder {
       }
     }
     return new ItemList(innerAttributes, items);
+  }
+
+  private static boolean isAtDefault(Reader reader) {
+    int ahead = 0;
+    while (reader.typeAhead(ahead) == RustParser.POUND) {
+      ahead += 2;
+    }
+    return reader.typeAhead(ahead) == RustParser.IDENT
+        && reader.ahead(ahead).tree().is("default")
+        && switch (reader.typeAhead(ahead + 1)) {
+          case RustParser.FN, RustParser.TYPE, RustParser.CONST, RustParser.UNSAFE -> true;
+          default -> false;
+        };
+  }
+
+  /** Stable Rust lets {@code default fn} stand where a {@code cfg} removes it. */
+  private Item specializing(Reader reader) {
+    List<Attribute> attributes = new ArrayList<>();
+    while (reader.at(RustParser.POUND)) {
+      attributes.add(ast.attributes.outer(reader.attribute()));
+    }
+    Span span = reader.next().span();
+    reader.skip();
+    reader.item();
+    return new Item(
+        attributes,
+        Visibility.INHERITED,
+        new Item.Invalid(UnstableSyntax.error("specialization", span)),
+        span);
   }
 
   private static void skipRestOfItem(Reader reader) {
@@ -111,7 +146,7 @@ final class ItemBuilder {
         && Expectations.isComment(last.span())) {
       ast.diagnostics.error("E0584", Expectations.NOTHING_DOCUMENTED, last.span());
     }
-    return body(braces);
+    return list(Reader.inside(braces), true);
   }
 
   private Item item(ItemContext node, List<Attribute> earlier) {

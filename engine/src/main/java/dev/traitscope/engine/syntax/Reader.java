@@ -83,6 +83,10 @@ final class Reader extends RustParser {
     return terminals.LT(-1);
   }
 
+  Terminal ahead(int distance) {
+    return terminals.LT(distance + 1);
+  }
+
   int typeAhead(int distance) {
     return terminals.LA(distance + 1);
   }

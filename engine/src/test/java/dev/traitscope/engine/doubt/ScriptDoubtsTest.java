@@ -176,4 +176,19 @@ class ScriptDoubtsTest {
     Untrusted.withScript("#[cfg(gui)] fn main() {} //~ ? cfg(gui)").checked();
     Untrusted.withScript("#[cfg(gui)] fn other() {} //~ E0601").checked();
   }
+
+  @Test
+  void specializationIsAnErrorOnlyWhereNoOptionMayRemoveIt() {
+    Untrusted.withScript(
+            """
+            trait Size { fn size() {} fn align() {} }
+            impl Size for u8 {
+                #[cfg(nightly)] default fn size() {} //~ ? cfg(nightly)
+                #[inline] #[cfg(feature = "off")] default fn align() {}
+            }
+            impl Size for u16 { default fn size() {} } //~ E0658
+            fn main() {}
+            """)
+        .checked();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.traitscope.engine.syntax.ast;
 
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.Group;
 import dev.traitscope.engine.syntax.TokenTree;
@@ -107,6 +108,10 @@ public record Item(
   /** A macro in item position. */
   public record Macro(MacroCall call) implements Kind {}
 
-  /** An item whose error has been reported. It might have declared any name. */
-  public record Invalid() implements Kind {}
+  /**
+   * A faulty item, which might have declared any name.
+   *
+   * @param unlessRemoved its error, if a {@code cfg} may spare it; any other has been reported
+   */
+  public record Invalid(@Nullable Diagnostic unlessRemoved) implements Kind {}
 }
