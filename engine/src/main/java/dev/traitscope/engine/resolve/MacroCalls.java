@@ -78,7 +78,7 @@ record MacroCalls(Place place) implements Expander.CallSite {
       case Outcome.Missing missing -> {
         if (MissingNames.excuse(path, missing, place.table(), Namespace.MACRO)
             instanceof Res.Unknown unknown) {
-          new UnexpandedMacros(place).call(path, unknown.doubt().asObstacle());
+          new UnexpandedMacros(place).missing(path, unknown.doubt());
           yield null;
         }
         boolean isLast = missing.index() == path.segments().size() - 1;

@@ -63,6 +63,15 @@ record UnexpandedMacros(Place place) {
     unknowns().meet(new UnknownSpot(macro.span(), unknowns().report(doubt)));
   }
 
+  /** For a call whose name was not found. One that the model lacks has just been reported. */
+  void missing(Path macro, Doubt excuse) {
+    if (excuse.subject() instanceof Doubt.StdItem && macro.span().encloses(excuse.span())) {
+      unknowns().meet(new UnknownSpot(macro.span(), excuse));
+    } else {
+      call(macro, excuse.asObstacle());
+    }
+  }
+
   /** Files what a call among items may have defined. An included file is no input that we see. */
   void items(MacroCall call, Doubt doubt) {
     if (new MacroCalls(place).find(call.path()) instanceof Outcome.Found found
