@@ -43,7 +43,7 @@ public final class BodyChecks {
         def instanceof FnDef && (Signatures.fnSig(def).flags() & TypeFlags.ERASED_REGION) != 0;
     if (reports == diagnostics.blockingReports() && !lacksLifetime) {
       bodies.forEach(ConstCheck::check);
-      bodies.forEach(FutureCheck::check);
+      OpaqueCycles.check(def);
       ownership(def).forEach(diagnostics::report);
     }
   }

@@ -73,32 +73,9 @@ record FnChecks(FnDef function) {
         return;
       }
     }
-    if (function.parent() instanceof ImplDef impl && declared.has(TypeFlags.REGION)) {
-      receiverLifetimes(declared, Signatures.typeOf(impl), span);
     }
-  }
 
-  /** Where the receiver spells {@code Self} out, it must do so with the impl's own lifetimes. */
-  private void receiverLifetimes(Ty declared, Ty self, Span span) {
-    if (!self.has(TypeFlags.REGION) || declared.contains(self)) {
-      return;
-    }
-    Outlives known = new Outlives(function);
-    Signatures.fnSig(function).inputs().forEach(known::implyFrom);
-    declared.walk(part -> {
-      if (part instanceof Ty spelled && spelled.erased().equals(self.erased())) {
-        Subtyping.fault(spelled, self, Variance.INVARIANT, known)
-            .ifPresent(fault ->
-                Errors.report(
-                    function,
-                    "E0308",
-                    "`self` must be a `" + self.show() + "`, and " + fault,
-                    span));
-      }
-    });
-  }
-
-  /** Other pointers to {@code Self} are an unstable feature rather than plainly wrong. */
+/** Other pointers to {@code Self} are an unstable feature rather than plainly wrong. */
   private String receiverCode(ParamEnv env, Ty type, Ty self) {
     if (type instanceof Ty.Param param
         && param.index() >= Signatures.genericsOf(function).parentCount()) {

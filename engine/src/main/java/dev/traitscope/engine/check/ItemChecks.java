@@ -77,9 +77,7 @@ public final class ItemChecks {
     Requirements requirements = new Requirements(alias);
     requirements.generics();
     Signatures.itemBounds(alias).forEach(requirements::wellFormed);
-    if (alias.parent() instanceof TraitDef trait && !alias.generics().params().isEmpty()) {
-      RequiredBounds.check(alias, trait);
-    }
+    
     HirType written = alias.type();
     if (written != null) {
       requirements.wellFormed(Signatures.typeOf(alias), written.span());

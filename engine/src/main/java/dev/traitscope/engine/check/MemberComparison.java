@@ -35,33 +35,24 @@ import org.jspecify.annotations.Nullable;
 /** Compares one item of an impl with the trait's declaration of it. */
 record MemberComparison(Def item, TraitRef ref) {
   void check() {
-    Def sameNamespace =
-        item instanceof TypeAliasDef
-            ? ref.def().typeItem(item.name())
-            : ref.def().valueItem(item.name());
-    if (sameNamespace == null || !sameNamespace.getClass().equals(item.getClass())) {
+    Counterpart counterpart = Counterpart.of(item, ref);
+    if (counterpart == null) {
       wrongKind();
       return;
     }
-    Def declared = sameNamespace;
+    Def declared = counterpart.declared();
     Stability.check(declared, item.nameSpan(), item.crate());
     if ((item instanceof FnDef provided && !hasSameShape(provided, (FnDef) declared))
-        || !hasSameParams(declared)) {
+        || !hasSameParams(counterpart)) {
       return;
     }
-    Args args = declaredArgs(declared);
-    ParamEnv env = envOfDeclaration(declared, args);
-    if (!asksNoMore(declared, args, env)) {
+    Args args = counterpart.args();
+    ParamEnv env = counterpart.env();
+    if (!asksNoMore(declared, env)) {
       return;
     }
     switch (item) {
-      case FnDef provided -> {
-        if (new SignatureComparison(provided, (FnDef) declared, args, env).check()
-            && lifetimes(item).size() == lifetimes(declared).size()) {
-          new LifetimeComparison(provided, ref)
-              .check(Signatures.fnSig(declared).subst(args), outlivesOfDeclaration(declared, args));
-        }
-      }
+      case FnDef provided -> new SignatureComparison(provided, (FnDef) declared, args, env).check();
       case TypeAliasDef provided -> meetsBounds(provided, declared, args);
       default -> hasSameType((ConstDef) item, declared, args, env);
     }
@@ -114,9 +105,10 @@ record MemberComparison(Def item, TraitRef ref) {
         ParamEnv.of(function), TraitRef.of(future, Signatures.fnSig(function).output()));
   }
 
-  private boolean hasSameParams(Def declared) {
-    List<Generics.Param> own = typesAndConsts(item);
-    List<Generics.Param> expected = typesAndConsts(declared);
+  private boolean hasSameParams(Counterpart counterpart) {
+    Def declared = counterpart.declared();
+    List<Generics.Param> own = Counterpart.typesAndConsts(item);
+    List<Generics.Param> expected = Counterpart.typesAndConsts(declared);
     if (own.size() != expected.size()) {
       return refuse(
           "E0049",
@@ -147,7 +139,7 @@ record MemberComparison(Def item, TraitRef ref) {
     }
     // The model of std need not spell its lifetimes as the real one does.
     return declared.crate().isStd()
-        || lifetimes(item).size() == lifetimes(declared).size()
+        || counterpart.hasSameLifetimes()
         || refuse(
             "E0195",
             "the lifetimes of `" + item + "` or their bounds differ from the trait's",
@@ -155,40 +147,9 @@ record MemberComparison(Def item, TraitRef ref) {
             declared);
   }
 
-  /** The arguments that turn the trait's declaration into the terms of the impl's item. */
-  private Args declaredArgs(Def declared) {
-    Deque<Generics.Param> lifetimes = new ArrayDeque<>(lifetimes(item));
-    Deque<Generics.Param> others = new ArrayDeque<>(typesAndConsts(item));
-    return Signatures.genericsOf(declared)
-        .complete(
-            ref.args(),
-            param -> {
-              Generics.Param own =
-                  (param.kind() == Generics.Kind.LIFETIME ? lifetimes : others).poll();
-              return own == null ? Region.ERASED : own.asArg();
-            });
-  }
-
-  /** The impl's where clauses, with the trait's version of the item's own. */
-  private ParamEnv envOfDeclaration(Def declared, Args args) {
-    Def impl = Objects.requireNonNull(item.parent());
-    if (Signatures.ownPredicates(declared).isEmpty()) {
-      return ParamEnv.of(impl);
-    }
-    List<Predicate> assumed = new ArrayList<>();
-    Signatures.predicatesOf(impl).forEach(clause -> assumed.add(clause.predicate()));
-    Signatures.ownPredicates(declared)
-        .forEach(clause -> assumed.add(clause.predicate().subst(args)));
-    return ParamEnv.assuming(item.crate(), assumed);
-  }
-
-  private boolean asksNoMore(Def declared, Args args, ParamEnv env) {
+  private boolean asksNoMore(Def declared, ParamEnv env) {
     for (Clause clause : Signatures.ownPredicates(item)) {
-      boolean holds =
-          clause.predicate() instanceof Predicate.Outlives
-              ? outlivesOfDeclaration(declared, args).holds(clause.predicate())
-              : new Solver(env).mayHold(clause.predicate());
-      if (!holds) {
+      if (!new Solver(env).mayHold(clause.predicate())) {
         String message =
             "this requires `" + clause.predicate().show() + "`, which the trait does not";
         return refuse("E0276", message, clause.span(), declared);
@@ -197,17 +158,7 @@ record MemberComparison(Def item, TraitRef ref) {
     return true;
   }
 
-  private Outlives outlivesOfDeclaration(Def declared, Args args) {
-    Outlives outlives = new Outlives(Objects.requireNonNull(item.parent()));
-    Signatures.predicatesOf(declared)
-        .forEach(clause -> outlives.assume(clause.predicate().subst(args)));
-    if (declared instanceof FnDef) {
-      FnSig sig = Signatures.fnSig(declared).subst(args);
-      sig.inputs().forEach(outlives::implyFrom);
-      outlives.implyFrom(sig.output());
-    }
-    return outlives;
-  }
+  
 
   private void meetsBounds(TypeAliasDef provided, Def declared, Args args) {
     HirType written = provided.type();
@@ -216,18 +167,14 @@ record MemberComparison(Def item, TraitRef ref) {
     for (Clause clause : Signatures.itemBounds(declared)) {
       Predicate bound = clause.predicate().subst(args);
       requirements.require(bound, Cause.bound(span, declared, clause.span()));
-      if (bound instanceof Predicate.Outlives(Ty.Projection alias, Region region)
-          && alias.item().equals(declared)) {
-        new Outlives(provided)
-            .check(new Predicate.Outlives(Signatures.typeOf(provided), region), "E0477", span);
-      }
+      
     }
     if (!declared.generics().params().isEmpty()) {
       // A generic one must repeat the trait's where clauses, unless they hold anyway.
       for (Clause clause : Signatures.ownPredicates(declared)) {
         Predicate needed = clause.predicate().subst(args);
         requirements.require(needed, Cause.bound(span, declared, clause.span()));
-        new Outlives(provided).check(needed, "E0477", span);
+        
       }
     }
     requirements.report();
@@ -241,32 +188,9 @@ record MemberComparison(Def item, TraitRef ref) {
           "E0326",
           "in the trait, `" + item + "` is a `" + expected.show() + "`",
           provided.type().span(),
-          declared);
-      return;
-    }
-    Ty wanted = Signatures.typeOf(declared).subst(args);
-    Subtyping.fault(Signatures.typeOf(provided), wanted, Variance.COVARIANT, new Outlives(provided))
-        .ifPresent(fault ->
-            refuse(
-                "E0308",
-                "in the trait, `" + item + "` is a `" + wanted.show() + "`, and " + fault,
-                provided.nameSpan(),
-                declared));
-  }
+          declared); } }
 
-  private static List<Generics.Param> lifetimes(Def def) {
-    return Signatures.genericsOf(def).own().stream()
-        .filter(p -> p.kind() == Generics.Kind.LIFETIME)
-        .toList();
-  }
-
-  private static List<Generics.Param> typesAndConsts(Def def) {
-    return Signatures.genericsOf(def).own().stream()
-        .filter(p -> p.kind() != Generics.Kind.LIFETIME)
-        .toList();
-  }
-
-  private boolean refuse(@Nullable String code, String message, Span span, Def declared) {
+ private boolean refuse(@Nullable String code, String message, Span span, Def declared) {
     Diagnostic error = Diagnostic.error(code, message, span);
     Errors.report(item, Errors.labelled(error, declared.nameSpan(), "the trait's declaration"));
     return false;

@@ -37,7 +37,7 @@ final class Requirements {
   void wellFormed(Ty ty, Span span) {
     if (!ty.parts().isEmpty()) {
       solver.requireWellFormed(ty, span);
-      Outlives.checkType(item, ty, span);
+      
     }
   }
 

@@ -1,7 +1,8 @@
 package dev.traitscope.engine.compile;
+import dev.traitscope.engine.borrow.items.ItemLifetimes;
 
 import dev.traitscope.engine.borrow.BodyChecks;
-import dev.traitscope.engine.borrow.regions.ImplRegions;
+
 import dev.traitscope.engine.check.ItemChecks;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.ConstDef;
@@ -200,8 +201,7 @@ final class Passes {
   private void checkItem(Def def) {
     int before = diagnostics.blockingReports();
     ItemChecks.check(def);
-    if (def instanceof ImplDef impl && diagnostics.blockingReports() == before) {
-      ImplRegions.check(impl);
+    if (diagnostics.blockingReports() == before) { ItemLifetimes.check(def);
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.infer;
+import dev.traitscope.engine.types.Matching;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ConstDef;
@@ -217,7 +218,8 @@ final class Paths {
     Args parentArgs = cx.table.freshArgs(parent);
     cx.demand(
         cx.normalize(Signatures.typeOf(parent).subst(parentArgs), path.span()), base, path.span());
-    return item(item, parentArgs, path);
+    // The lifetimes written on the type are those of its impl.
+    return item(item, written.has(TypeFlags.REGION) && written.erased().equals(base) ? Matching.bind(Signatures.typeOf(parent), written, parentArgs) : parentArgs, path);
   }
 
   /** The variant that a struct expression or pattern names. Null if that has been reported. */

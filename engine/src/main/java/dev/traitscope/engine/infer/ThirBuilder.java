@@ -167,7 +167,7 @@ final class ThirBuilder {
     return switch (value.res()) {
       case LocalVar variable -> new ThirExpr.Local(variable);
       case StaticDef def -> new ThirExpr.Static(def);
-      case ConstDef def -> new ThirExpr.NamedConst(def, args);
+      case ConstDef def -> new ThirExpr.NamedConst(def, args, userArgs);
       case GenericParamDef _ -> new ThirExpr.ConstParam(args.constant(0));
       case VariantDef variant when variant.shape() == VariantDef.Shape.UNIT -> {
         Ty written = userArgs == null ? null : new Ty.Adt(variant.adt(), userArgs);

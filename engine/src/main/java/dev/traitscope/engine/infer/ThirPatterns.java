@@ -44,7 +44,7 @@ final class ThirPatterns {
               binding.variable().isMutable(),
               optional(binding.subpattern()));
       case HirPat.Path path when variantOf(path.path()) instanceof VariantDef variant ->
-          new ThirPat.Variant(variant, List.of());
+          new ThirPat.Variant(variant, List.of(), annotation(path.path(), variant));
       case HirPat.Path _, HirPat.Lit _ ->
           constant(pat, ty) instanceof ThirExpr value
               ? new ThirPat.Constant(value)
@@ -52,7 +52,7 @@ final class ThirPatterns {
       case HirPat.TupleStruct tuple ->
           variantOf(tuple.path()) instanceof VariantDef variant
               ? new ThirPat.Variant(
-                  variant, positional(tuple.elements(), tuple.rest(), variant.fields().size()))
+                  variant, positional(tuple.elements(), tuple.rest(), variant.fields().size()), annotation(tuple.path(), variant))
               : new ThirPat.Error();
       case HirPat.Struct struct -> struct(struct);
       case HirPat.Tuple tuple ->
@@ -70,6 +70,12 @@ final class ThirPatterns {
     };
   }
 
+  private @Nullable Ty annotation(HirPath path, VariantDef variant) {
+    return typing.values.get(path) instanceof Typing.Value(_, _, Args written) && written != null
+        ? new Ty.Adt(variant.adt(), written.fold(finish))
+        : null;
+  }
+
   private @Nullable VariantDef variantOf(HirPath path) {
     Typing.Value value = typing.values.get(path);
     return value != null && value.res() instanceof VariantDef variant ? variant : null;
@@ -82,7 +88,7 @@ final class ThirPatterns {
     }
     if (pat instanceof HirPat.Path path
         && typing.values.get(path.path()) instanceof Typing.Value(ConstDef def, Args args, _)) {
-      return new ThirExpr(new ThirExpr.NamedConst(def, args.fold(finish)), ty, pat.span(), false);
+      return new ThirExpr(new ThirExpr.NamedConst(def, args.fold(finish), null), ty, pat.span(), false);
     }
     return null;
   }
@@ -99,7 +105,8 @@ final class ThirPatterns {
         fields.add(new ThirPat.FieldPat(field.index(), build(written.pattern())));
       }
     }
-    return new ThirPat.Variant(constructor.variant(), fields);
+    Ty written = constructor.written();
+ return new ThirPat.Variant(constructor.variant(), fields, written == null ? null : written.fold(finish));
   }
 
   private List<ThirPat.FieldPat> positional(List<HirPat> elements, int rest, int arity) {

@@ -132,7 +132,7 @@ final class UseFinder {
         }
         ThirWalk.children(pat).forEach(inner -> match(place, inner));
       }
-      case ThirPat.Variant(VariantDef variant, List<ThirPat.FieldPat> fields) -> {
+      case ThirPat.Variant(VariantDef variant, List<ThirPat.FieldPat> fields, _) -> {
         boolean tested = variant.adt().variants().size() > 1;
         if (tested) {
           use(place, Mode.SHARED);

@@ -238,7 +238,7 @@ final class Search {
     return open ? Verdict.MAYBE : Verdict.OVERFLOW;
   }
 
-  private static boolean isTooLarge(Predicate goal) {
+  static boolean isTooLarge(Predicate goal) {
     Deque<GenericArg> open = new ArrayDeque<>(goal.parts().toList());
     for (int size = 0; size < MAX_GOAL_SIZE; size++) {
       if (open.isEmpty()) {

@@ -32,7 +32,7 @@ public final class TraitOpaques {
   /**
    * {@code user} is the crate that asks. If it is being checked, its verdict rests on that body.
    */
-  static Optional<Ty> hidden(Ty.Opaque opaque, Crate user) {
+  public static Optional<Ty> hidden(Ty.Opaque opaque, Crate user) {
     if (user.footprints().isWorking() && !opaque.def().crate().isStd()) {
       opaque.def().crate().footprints().entangle(opaque.def().function());
     }

@@ -217,4 +217,9 @@ public final class Traits {
       }
     };
   }
+
+  /** Whether the type has more parts than any goal may. */
+  public static boolean isTooLarge(Ty ty) {
+    return Search.isTooLarge(new Predicate.WellFormed(ty));
+  }
 }

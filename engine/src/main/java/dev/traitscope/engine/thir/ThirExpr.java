@@ -52,8 +52,8 @@ public record ThirExpr(Kind kind, Ty ty, Span span, boolean implicit) {
    */
   public record FnItem(@Nullable Args userArgs) implements Kind {}
 
-  /** A constant. A trait's constant has the trait's arguments. */
-  public record NamedConst(Def def, Args args) implements Kind {}
+  /** A constant. A trait's has the trait's arguments. {@code userArgs} are as in {@link FnItem}. */
+  public record NamedConst(Def def, Args args, @Nullable Args userArgs) implements Kind {}
 
   /** The value of a const generic parameter. */
   public record ConstParam(Const value) implements Kind {}

@@ -28,7 +28,8 @@ final class TyStructure {
               | flags(closure.kindTy())
               | flags(closure.sigTy())
               | flags(closure.capturesTy());
-      case Ty.Coroutine _, Ty.Dyn _ -> TypeFlags.of(parts(ty));
+      case Ty.Coroutine _ -> TypeFlags.COROUTINE | TypeFlags.of(parts(ty));
+ case Ty.Dyn _ -> TypeFlags.of(parts(ty));
       case Ty.Error _ -> TypeFlags.ERROR;
     };
   }

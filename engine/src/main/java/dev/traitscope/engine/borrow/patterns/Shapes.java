@@ -52,7 +52,7 @@ final class Shapes {
           new Shape.Built(new Shape.Only(), List.of(of(deref.subpattern())));
       case ThirPat.Tuple tuple ->
           fields(new Shape.Only(), ((Ty.Tuple) pat.ty()).elements().size(), tuple.fields());
-      case ThirPat.Variant(VariantDef variant, List<ThirPat.FieldPat> fields) ->
+      case ThirPat.Variant(VariantDef variant, List<ThirPat.FieldPat> fields, _) ->
           fields(new Shape.Variant(variant), variant.fields().size(), fields);
       case ThirPat.Or or -> new Shape.Or(or.alternatives().stream().map(this::of).toList());
       case ThirPat.Slice(List<ThirPat> prefix, ThirPat rest, List<ThirPat> suffix) ->

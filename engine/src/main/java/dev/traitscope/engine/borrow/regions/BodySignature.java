@@ -57,7 +57,7 @@ final class BodySignature {
   List<Ty> ofItem(MirBody body) {
     Def item = body.owner();
     Reason reason = new Reason(Reason.Kind.PLUMBING, item.nameSpan());
-    free.assumeAll(obligations.assumptions());
+    free.assumeAll(obligations, reason);
     if (item.isAssociated() && item.parent() instanceof ImplDef impl) {
       Ty _ = assumed(Signatures.typeOf(impl), reason);
       Signatures.implTraitRef(impl)
@@ -76,21 +76,26 @@ final class BodySignature {
     return types;
   }
 
-  /** The value of a {@code const} block outlives the block, and the body around it. */
-  List<Ty> ofInlineConstant(MirBody body) {
-    Ty result = body.returnTy().fold(supply.renumbering());
-    new Relation(constraints, supply)
-        .wellFormed(
-            new Ty.Ref(RegionSupply.BODY, result, Mutability.NOT),
-            new Reason(Reason.Kind.CONSTANT, body.span()));
+  /** The value of a {@code const} block has the type that the body around it chooses. */
+  List<Ty> ofInlineConstant(Ty result) {
+    RegionSupply.variablesIn(result).forEach(free::addExternal);
     return List.of(result);
+  }
+
+  private void requireOutlivesBody(Ty ty, Reason reason) {
+    Components.of(ty, part -> {
+      if (part instanceof Region region) {
+        constraints.outlives(region, RegionSupply.BODY, reason);
+      } else if (part instanceof Ty.Opaque opaque && Components.declaredBounds(opaque).isEmpty()) {
+        RegionSupply.variablesIn(opaque).forEach(id -> constraints.outlives(new Region.Var(id), RegionSupply.BODY, reason));
+      }
+    });
   }
 
   private Ty assumed(Ty written, Reason reason) {
     Ty declared = written.fold(supply.declared());
     Ty normalized = obligations.normalize(declared, reason);
-    free.assumeWellFormed(declared);
-    free.assumeWellFormed(normalized);
+    free.assumeWellFormed(declared, obligations, reason); free.assumeWellFormed(normalized, obligations, reason);
     return declared.has(TypeFlags.PROJECTION) ? normalized.fold(keepingOnlyFree()) : normalized;
   }
 
@@ -123,16 +128,10 @@ final class BodySignature {
             .fold(supply.renumbering());
     hidden.put(def, new Hidden(opaque, ty));
     Reason reason = new Reason(Reason.Kind.HIDDEN_TYPE, def.span());
-    Components.of(
-        ty,
-        part -> {
-          if (part instanceof Region region) {
-            constraints.outlives(region, RegionSupply.BODY, reason);
-          }
-        });
+ requireOutlivesBody(ty, reason);
     for (Predicate bound : Components.itemBounds(opaque)) {
       if (bound instanceof Predicate.Projection(_, Ty value)) {
-        free.assumeWellFormed(value);
+        free.assumeWellFormed(value, obligations, reason);
       }
       obligations.require(bound.fold(revealing(def.function())), reason);
     }
@@ -153,7 +152,7 @@ final class BodySignature {
       RegionSupply.variablesIn(input).stream()
           .filter(id -> !external.contains(id))
           .forEach(free::addOwn);
-      free.assumeWellFormed(input);
+      free.assumeWellFormed(input, obligations, new Reason(Reason.Kind.PLUMBING, body.span()));
     }
     if (body.local(1).ty() instanceof Ty.Ref self && ClosureSignatures.lendsToFuture(sig)) {
       // Each caller sees to it that the closure outlives its future.

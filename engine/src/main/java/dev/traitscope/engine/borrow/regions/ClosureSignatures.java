@@ -1,4 +1,11 @@
 package dev.traitscope.engine.borrow.regions;
+import java.util.HashSet;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.ParamEnv;
+import java.util.Set;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.solve.Traits;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
@@ -36,13 +43,11 @@ final class ClosureSignatures {
   /** A function or type that is being applied to these arguments. */
   private record Application(Def def, Args args) {}
 
-  private final Def item;
   private final KnownBinders binders;
   private final Map<ClosureDef, FnSig> annotated = new HashMap<>();
-  private @Nullable Map<ClosureDef, FnSig> bounded;
+  private final Map<Def, Map<ClosureDef, FnSig>> bounded = new HashMap<>();
 
-  ClosureSignatures(Def item, KnownBinders binders) {
-    this.item = item;
+  ClosureSignatures(KnownBinders binders) {
     this.binders = binders;
   }
 
@@ -110,7 +115,7 @@ final class ClosureSignatures {
     ThirBody.SignatureSource source = Objects.requireNonNull(Infer.body(def).closure()).source();
     return switch (source) {
       case ANNOTATIONS -> annotated.computeIfAbsent(def, this::fromAnnotations);
-      case BOUND -> bounded().get(def);
+      case BOUND -> bounded.computeIfAbsent(def.bodyOwner(), ClosureSignatures::boundedIn).get(def);
       case POINTER, OBJECT ->
           Args.of(erased.inputs()).has(TypeFlags.ANY_REGION)
               ? binders.modelOf(erased, source == ThirBody.SignatureSource.POINTER)
@@ -128,15 +133,13 @@ final class ClosureSignatures {
         WrittenTypes.HOLE);
   }
 
-  private Map<ClosureDef, FnSig> bounded() {
-    if (bounded == null) {
-      bounded = new HashMap<>();
-      if (item instanceof FnDef) {
-        returned(Signatures.fnSig(item).output(), bounded);
-      }
-      search(Infer.body(item).value(), new ArrayDeque<>(), bounded);
+  private static Map<ClosureDef, FnSig> boundedIn(Def item) {
+    Map<ClosureDef, FnSig> found = new HashMap<>();
+    if (item instanceof FnDef) {
+      returned(Signatures.fnSig(item).output(), found);
     }
-    return bounded;
+    search(Infer.body(item).value(), new ArrayDeque<>(), found);
+    return found;
   }
 
   /** Finds the closures that an {@code impl Trait} hides, also inside another's bounds. */
@@ -175,7 +178,7 @@ final class ClosureSignatures {
     }
     if (expr.kind() instanceof ThirExpr.Closure closure) {
       around.stream()
-          .map(each -> demanded(each, expr.ty()))
+          .map(each -> demanded(each, expr.ty(), ParamEnv.of(closure.def().bodyOwner())))
           .filter(Objects::nonNull)
           .findFirst()
           .ifPresent(sig -> found.put(closure.def(), sig));
@@ -187,13 +190,28 @@ final class ClosureSignatures {
     }
   }
 
-  private static @Nullable FnSig demanded(Application application, Ty closure) {
-    if (!application.args().toList().contains(closure)) {
-      return null;
+  private static @Nullable FnSig demanded(Application application, Ty closure, ParamEnv env) {
+    Deque<Application> pending = new ArrayDeque<>(List.of(application));
+    Set<Application> seen = new HashSet<>(pending);
+    while (!pending.isEmpty()) {
+      Application next = pending.removeFirst();
+      if (next.args().types().stream().noneMatch(arg -> arg.contains(closure))) {
+        continue;
+      }
+      List<Predicate> bounds = Components.elaborated(Signatures.predicatesOf(next.def()));
+      if (demanded(bounds, subject -> subject.subst(next.args()).equals(closure)) instanceof FnSig sig) {
+        return sig;
+      }
+      // The bound may also be that of an impl for a type around the closure.
+      for (Predicate bound : bounds) {
+        if (bound.subst(next.args()) instanceof Predicate.Trait(TraitRef ref)
+            && Traits.select(env, ref).orElse(null) instanceof ImplSource.Impl(ImplDef impl, Args args)
+            && seen.add(new Application(impl, args))) {
+          pending.addLast(new Application(impl, args));
+        }
+      }
     }
-    return demanded(
-        Components.elaborated(Signatures.predicatesOf(application.def())),
-        subject -> subject.subst(application.args()).equals(closure));
+    return null;
   }
 
   /** For an {@code AsyncFn}, the result is that of the future. */

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow.regions;
+import java.util.stream.Stream;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
@@ -22,7 +23,7 @@ import java.util.function.Consumer;
 
 /** Breaks types into the parts that decide what they outlive, and when they are well formed. */
 final class Components {
-  private static final int DEFINITION_DEPTH_LIMIT = 6;
+  
 
   private Components() {}
 
@@ -32,7 +33,8 @@ final class Components {
       case Region _, Ty.Param _, Ty.Projection _, Ty.Opaque _ -> visitor.accept(subject);
       case Ty.Closure closure -> of(closure.capturesTy(), visitor);
       case Ty.Coroutine future -> of(future.capturesTy(), visitor);
-      case Ty.FnItem _, Ty.FnPtr _, Const _ -> {}
+      case Ty.FnItem item -> item.args().types().forEach(arg -> of(arg, visitor));
+ case Const _ -> {}
       case Ty ty -> ty.parts().forEach(part -> of(part, visitor));
     }
   }
@@ -40,13 +42,21 @@ final class Components {
   /** The regions that an alias is declared to outlive, as in {@code impl Trait + 'a}. */
   static List<Region> declaredBounds(Ty alias) {
     List<Region> regions = new ArrayList<>();
-    for (Predicate bound : itemBounds(alias)) {
+    for (Predicate bound : boundsAround(alias)) {
       if (bound instanceof Predicate.Outlives(Ty subject, Region region)
           && subject.erased().equals(alias.erased())) {
         regions.add(region);
       }
     }
     return regions;
+  }
+
+  /** An alias is also bounded by those that it is a member of, as in {@code A: B<C: 'a>}. */
+  static List<Predicate> boundsAround(Ty alias) {
+    List<Predicate> own = itemBounds(alias);
+    return alias instanceof Ty.Projection member && member.selfTy().has(TypeFlags.ALIAS)
+        ? Stream.concat(own.stream(), boundsAround(member.selfTy()).stream()).distinct().toList()
+        : own;
   }
 
   /** All that the declaration of an alias promises about it. */
@@ -82,45 +92,4 @@ final class Components {
         .toList();
   }
 
-  /** What has to outlive what for the type to exist: {@code T: 'a} for {@code &'a T}. */
-  static void implied(Ty ty, BiConsumer<GenericArg, Region> visitor) {
-    implied(ty, visitor, new HashSet<>(), DEFINITION_DEPTH_LIMIT);
-  }
-
-  private static void implied(
-      Ty ty, BiConsumer<GenericArg, Region> visitor, Set<Ty> seen, int fuel) {
-    if (!ty.has(TypeFlags.REGION) || ty instanceof Ty.FnPtr || !seen.add(ty)) {
-      return;
-    }
-    switch (ty) {
-      case Ty.Ref ref -> visitor.accept(ref.pointee(), ref.region());
-      case Ty.Projection projection -> written(projection.item(), projection.args(), visitor);
-      case Ty.Adt adt
-          when fuel > 0 && adt.args().toList().stream().anyMatch(Region.class::isInstance) -> {
-        written(adt.def(), adt.args(), visitor);
-        for (VariantDef variant : adt.def().variants()) {
-          for (FieldDef field : variant.fields()) {
-            implied(RegionSupply.fieldType(field, adt.args()), visitor, seen, fuel - 1);
-          }
-        }
-      }
-      case Ty.Adt adt -> written(adt.def(), adt.args(), visitor);
-      default -> {}
-    }
-    for (GenericArg part : ty.parts()) {
-      if (part instanceof Ty inner) {
-        implied(inner, visitor, seen, fuel);
-      }
-    }
-  }
-
-  private static void written(Def def, Args args, BiConsumer<GenericArg, Region> visitor) {
-    for (Clause clause : Signatures.predicatesOf(def)) {
-      if (clause.predicate() instanceof Predicate.Outlives
-          && clause.predicate().fold(RegionSupply.foreign()).subst(args)
-              instanceof Predicate.Outlives bound) {
-        visitor.accept(bound.subject(), bound.region());
-      }
-    }
-  }
 }

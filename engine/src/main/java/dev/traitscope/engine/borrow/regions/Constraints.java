@@ -1,4 +1,9 @@
 package dev.traitscope.engine.borrow.regions;
+import java.util.stream.Collectors;
+import dev.traitscope.engine.types.GenericArg;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.Set;
 
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Region;
@@ -49,6 +54,53 @@ final class Constraints {
 
   List<TypeTest> typeTests() {
     return typeTests;
+  }
+
+  /** Turns what can only be met in one way into plain constraints. To be called when all are in. */
+  void settle(FreeRegions free) {
+    for (int index = 0; index < typeTests.size(); index++) {
+      TypeTest test = typeTests.get(index);
+      List<GenericArg> parts = free.decidingParts(test.subject());
+      if (parts != null) {
+        typeTests.remove(index--);
+        for (GenericArg part : parts) {
+          if (part instanceof Region longer) {
+            outlives(longer, new Region.Var(test.region()), test.reason());
+          } else if (part instanceof Ty ty) {
+            typeTests.add(new TypeTest(ty, test.region(), test.reason()));
+          }
+        }
+      }
+    }
+    if (!generalities.isEmpty()) {
+      Map<Integer, List<Outlives>> byShorter =
+          byLonger.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(Outlives::shorter));
+      Map<Integer, List<TypeTest>> tests = typeTests.stream().collect(Collectors.groupingBy(TypeTest::region));
+      generalities.forEach(generality -> requireStatic(generality, byShorter, tests, free));
+    }
+  }
+
+  /** What has to outlive a stand-in has to outlive every lifetime. */
+  private void requireStatic(Generality generality, Map<Integer, List<Outlives>> byShorter, Map<Integer, List<TypeTest>> tests, FreeRegions free) {
+    int forever = RegionSupply.STATIC.id();
+    Set<Integer> seen = new HashSet<>();
+    IntStream.range(0, generality.placeholders()).forEach(index -> seen.add(generality.start() + index));
+    Deque<Integer> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      int region = pending.pop();
+      for (TypeTest test : tests.getOrDefault(region, List.of())) {
+        add(new TypeTest(test.subject(), forever, test.reason().as(Reason.Kind.EVERY_LIFETIME)));
+      }
+      for (Outlives step : byShorter.getOrDefault(region, List.of())) {
+        if (generality.isOfProof(step.longer(), free)) {
+          if (seen.add(step.longer())) {
+            pending.push(step.longer());
+          }
+        } else if (!generality.isPlaceholder(step.longer())) {
+          add(new Outlives(step.longer(), forever, step.reason().as(Reason.Kind.EVERY_LIFETIME)));
+        }
+      }
+    }
   }
 
   /**

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow.regions;
+import dev.traitscope.engine.types.Predicate;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.mir.CastKind;
@@ -80,6 +81,7 @@ final class Conversions {
       }
     } else {
       relation.outlives(source, object.region(), reason);
+      object.autoTraits().forEach(trait -> obligations.require(Predicate.trait(trait, source), reason));
     }
     Components.objectBounds(object, source).forEach(bound -> obligations.require(bound, reason));
   }

@@ -1,4 +1,7 @@
 package dev.traitscope.engine.borrow.regions;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.VariantDef;
@@ -15,19 +18,28 @@ import java.util.function.Consumer;
 
 /** The drop check: which of a type's lifetimes must still be alive when a value is dropped. */
 final class DropRegions {
-  private static final int DEPTH_LIMIT = 16;
+  private static final int DEPTH_LIMIT = 256;
+  private static final int TYPE_LIMIT = 10_000;
+
+  /** Only these destructors of std may look at what they hold; the rest just drop it. */
+  private static final List<String> STD_USERS =
+      List.of("io::BufWriter", "sync::mpsc::Sender", "sync::mpsc::SyncSender", "sync::mpsc::Receiver", "sync::LazyLock",
+          "array::IntoIter", "collections::btree_map::IntoIter", "collections::btree_set::IntoIter",
+          "collections::btree_map::IntoKeys", "collections::btree_map::IntoValues", "thread::JoinHandle", "thread::ScopedJoinHandle");
+
+  /** One value's drop. */
+  private record Walk(Reason reason, Set<Ty> seen, Consumer<Region> visitor) {}
 
   private final TypeFacts types;
-  private final Consumer<Region> visitor;
-  private final Set<Ty> seen = new HashSet<>();
+  private final Obligations obligations;
 
-  private DropRegions(TypeFacts types, Consumer<Region> visitor) {
+  DropRegions(TypeFacts types, Obligations obligations) {
     this.types = types;
-    this.visitor = visitor;
+    this.obligations = obligations;
   }
 
-  static void onDrop(Ty ty, TypeFacts types, Consumer<Region> visitor) {
-    new DropRegions(types, visitor).visit(ty, DEPTH_LIMIT);
+  void onDrop(Ty ty, Span span, Consumer<Region> visitor) {
+    visit(ty, new Walk(new Reason(Reason.Kind.PLUMBING, span), new HashSet<>(), visitor), 0);
   }
 
   /** Those that must be alive for any other use. An alias with a bound needs only that. */
@@ -43,43 +55,41 @@ final class DropRegions {
     }
   }
 
-  private void visit(Ty ty, int fuel) {
-    if (fuel == 0 || !ty.has(TypeFlags.REGION) || !seen.add(ty)) {
+  private void visit(Ty ty, Walk walk, int depth) {
+    if (!ty.has(TypeFlags.REGION) || !walk.seen().add(ty)) {
       return;
     }
+    if (depth > DEPTH_LIMIT || walk.seen().size() > TYPE_LIMIT || Traits.isTooLarge(ty)) {
+      throw new Unsupported("a value whose drop reaches ever more types", walk.reason().span());
+    }
     switch (ty) {
-      case Ty.Adt adt -> adt(adt, fuel - 1);
-      case Ty.Tuple tuple -> tuple.elements().forEach(element -> visit(element, fuel));
-      case Ty.Array array when types.needsDrop(ty.erased()) -> visit(array.element(), fuel);
-      case Ty.Slice slice -> visit(slice.element(), fuel);
-      case Ty.Closure closure -> visit(closure.capturesTy(), fuel);
-      case Ty.Coroutine future -> onUse(future.capturesTy(), visitor);
-      case Ty.Dyn _, Ty.Opaque _, Ty.Projection _ -> onUse(ty, visitor);
+      case Ty.Adt adt -> owned(adt, walk).forEach(part -> visit(part, walk, depth + 1));
+      case Ty.Tuple tuple -> tuple.elements().forEach(element -> visit(element, walk, depth));
+      case Ty.Array array when types.needsDrop(ty.erased()) -> visit(array.element(), walk, depth);
+      case Ty.Slice slice -> visit(slice.element(), walk, depth);
+      case Ty.Closure closure -> visit(closure.capturesTy(), walk, depth);
+      case Ty.Coroutine future -> onUse(future.capturesTy(), walk.visitor());
+      case Ty.Dyn _, Ty.Opaque _, Ty.Projection _ -> onUse(ty, walk.visitor());
       default -> {}
     }
   }
 
-  /** std's containers promise to do nothing with their elements but drop them. */
-  private void adt(Ty.Adt adt, int fuel) {
+  /** Notes what the type's own destructor may use, and gives what is dropped after it. */
+  private List<Ty> owned(Ty.Adt adt, Walk walk) {
     boolean hasDestructor = TypeFacts.hasDestructor(adt.def());
-    if (hasDestructor && !adt.def().crate().isStd()) {
-      onUse(adt, visitor);
-    } else if (hasDestructor || adt.isStdAdt("marker::PhantomData")) {
-      for (GenericArg arg : adt.args()) {
-        if (arg instanceof Ty owned) {
-          visit(owned, fuel);
-        } else {
-          onUse(arg, visitor);
-        }
-      }
-    } else if (!adt.isStdAdt("mem::ManuallyDrop") && !adt.def().isUnion()) {
-      for (VariantDef variant : adt.def().variants()) {
-        for (FieldDef field : variant.fields()) {
-          if (!Signatures.typeOf(field).has(TypeFlags.PROJECTION)) {
-            visit(RegionSupply.fieldType(field, adt.args()), fuel);
-          }
-        }
-      }
+    if (adt.def().crate().isStd() ? STD_USERS.stream().anyMatch(adt::isStdAdt) : hasDestructor) {
+      onUse(adt, walk.visitor());
+      return List.of();
     }
+    if (adt.isStdAdt("mem::ManuallyDrop") || adt.isStdAdt("rc::Weak") || adt.isStdAdt("sync::Weak") || adt.def().isUnion()) {
+      return List.of();
+    }
+    if (hasDestructor || adt.isStdAdt("marker::PhantomData")) {
+      adt.args().toList().stream().filter(Region.class::isInstance).forEach(arg -> onUse(arg, walk.visitor()));
+      return adt.args().types();
+    }
+    return adt.def().allFields().stream()
+        .map(field -> obligations.normalize(RegionSupply.fieldType(field, adt.args()), walk.reason()))
+        .toList();
   }
 }

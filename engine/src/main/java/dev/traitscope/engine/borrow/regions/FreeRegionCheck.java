@@ -45,8 +45,8 @@ final class FreeRegionCheck {
   }
 
   void run(@Nullable Constraints outer) {
-    requireGeneralities();
-    for (int longer : free.all()) {
+    constraints.settle(free);
+ requireGeneralities(); for (int longer : free.all()) {
       for (int shorter : freeRegionsOutlivedBy(longer)) {
         if (free.outlives(longer, shorter)) {
           continue;
@@ -67,8 +67,8 @@ final class FreeRegionCheck {
   private void requireGeneralities() {
     Set<Span> reported = new HashSet<>();
     for (Generality generality : constraints.generalities()) {
-      if (!generality.holds(constraints, free) && reported.add(blamed(generality.reason()))) {
-        errors.add(generality.error(blamed(generality.reason())));
+      if (generality.breach(constraints, free) instanceof Constraints.Outlives breach && reported.add(blamed(generality.reason()))) {
+        errors.add(generality.error(breach, blamed(generality.reason())));
       }
     }
   }
@@ -104,7 +104,7 @@ final class FreeRegionCheck {
         continue;
       }
       String name = free.name(region);
-      String code = free.typeTestCode(region);
+      String code = test.reason().kind() == Reason.Kind.EVERY_LIFETIME ? null : free.typeTestCode(region);
       String subject = test.subject().erased().show();
       String advice = name == null ? "" : ": it needs the bound `" + subject + ": " + name + "`";
       Span span = blamed(test.reason());

@@ -1,4 +1,6 @@
 package dev.traitscope.engine.borrow.regions;
+import java.util.stream.IntStream;
+import dev.traitscope.engine.types.TypeFlags;
 
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Predicate;
@@ -95,16 +97,23 @@ final class FreeRegions {
           if (part instanceof Region.Var(int longer)) {
             outlived.computeIfAbsent(longer, _ -> new HashSet<>()).add(shorter);
           } else if (part instanceof Ty ty) {
-            typeBounds.add(new TypeBound(ty.erased(), shorter));
+            typeBounds.add(new TypeBound(ty, shorter));
           }
         });
   }
 
-  void assumeAll(List<Predicate> assumptions) {
-    for (Predicate assumption : assumptions) {
-      if (assumption instanceof Predicate.Outlives(GenericArg subject, Region region)) {
-        assume(subject, region);
+  void assumeAll(Obligations obligations, Reason reason) {
+    for (Predicate assumption : obligations.assumptions()) {
+      if (assumption instanceof Predicate.Outlives bound) {
+        assume(bound, obligations, reason);
       }
+    }
+  }
+
+  private void assume(Predicate.Outlives bound, Obligations obligations, Reason reason) {
+    assume(bound.subject(), bound.region());
+    if (bound.subject() instanceof Ty ty && ty.has(TypeFlags.PROJECTION)) {
+      assume(obligations.normalize(ty, reason), bound.region());
     }
   }
 
@@ -113,14 +122,32 @@ final class FreeRegions {
     return name(region) == null ? "E0311" : region == RegionSupply.STATIC.id() ? "E0310" : "E0309";
   }
 
-  void assumeWellFormed(Ty ty) {
-    Components.implied(
-        ty,
-        (subject, region) -> {
-          if (region instanceof Region.Var) {
-            assume(subject, region);
-          }
-        });
+  /** Whoever supplies a value of this type has shown that the type exists. */
+  void assumeWellFormed(Ty ty, Obligations obligations, Reason reason) {
+    WellFormed.needs(ty, (need, _) -> {
+      if (need instanceof Predicate.Outlives bound && bound.region() instanceof Region.Var) {
+        assume(bound, obligations, reason);
+      }
+    });
+  }
+
+  /**
+   * What decides how long an alias lasts, if some of its lifetimes are yet to be inferred and there
+   * is only one way to show it: its one declared bound, or else all its arguments.
+   */
+  @Nullable List<GenericArg> decidingParts(Ty subject) {
+    if (subject instanceof Ty.Param
+        || (subject instanceof Ty.Projection && RegionSupply.variablesIn(subject).stream().allMatch(this::contains))
+        || typeBounds.stream().anyMatch(bound -> bound.subject().erased().equals(subject.erased()))) {
+      return null;
+    }
+    List<Region> declared = Components.declaredBounds(subject).stream().distinct().toList();
+    if (declared.size() == 1 && declared.getFirst() instanceof Region.Var only) {
+      return List.of(only);
+    }
+    List<GenericArg> parts = new ArrayList<>();
+    subject.parts().forEach(part -> Components.of(part, parts::add));
+    return declared.isEmpty() ? parts : null;
   }
 
   boolean outlives(int longer, int shorter) {
@@ -145,7 +172,7 @@ final class FreeRegions {
     }
     if (typeBounds.stream()
         .anyMatch(
-            bound -> bound.subject().equals(ty.erased()) && outlives(bound.region(), region))) {
+            bound -> maySame(bound.subject(), ty) && outlives(bound.region(), region))) {
       return true;
     }
     if (ty instanceof Ty.Param) {
@@ -155,5 +182,15 @@ final class FreeRegions {
     ty.parts().forEach(part -> Components.of(part, parts::add));
     return Components.declaredBounds(ty).stream().anyMatch(bound -> outlives(bound, region))
         || parts.stream().allMatch(part -> outlives(part, region));
+  }
+
+  /** A lifetime that is still open could be any. */
+  private boolean maySame(GenericArg bounded, GenericArg subject) {
+    if (bounded instanceof Region.Var(int first) && subject instanceof Region.Var(int second)) {
+      return !contains(first) || !contains(second) || outer != null || (outlives(first, second) && outlives(second, first));
+    }
+    return !(bounded instanceof Ty left && subject instanceof Ty right)
+        || (left.erased().equals(right.erased())
+            && IntStream.range(0, left.parts().size()).allMatch(index -> maySame(left.parts().get(index), right.parts().get(index))));
   }
 }

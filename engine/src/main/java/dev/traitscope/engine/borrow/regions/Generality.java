@@ -14,23 +14,35 @@ import org.jspecify.annotations.Nullable;
  * @param bound what has to hold; null if it is that one type can be used as another
  */
 record Generality(int start, int placeholders, int end, @Nullable Predicate bound, Reason reason) {
-  /**
-   * It holds unless a stand-in has to outlive another one, or a lifetime from outside the proof.
-   */
-  boolean holds(Constraints constraints, FreeRegions free) {
+  boolean isPlaceholder(int region) {
+    return region >= start && region < start + placeholders;
+  }
+
+  /** Whether the proof made this variable for itself, and so may choose it. */
+  boolean isOfProof(int region, FreeRegions free) {
+    return region >= start + placeholders && region < end && !free.contains(region);
+  }
+
+  /** The step by which a stand-in has to outlive another, or a lifetime from outside the proof. */
+  Constraints.@Nullable Outlives breach(Constraints constraints, FreeRegions free) {
     for (int placeholder = start; placeholder < start + placeholders; placeholder++) {
-      for (int region : constraints.reach(placeholder).keySet()) {
-        boolean isOfProof =
-            region >= start + placeholders && region < end && !free.contains(region);
-        if (region != placeholder && !isOfProof) {
-          return false;
+      for (Constraints.Outlives step : constraints.reach(placeholder).values()) {
+        if (step != null && !isOfProof(step.shorter(), free)) {
+          return step;
         }
       }
     }
-    return true;
+    return null;
   }
 
-  Diagnostic error(Span span) {
+  Diagnostic error(Constraints.Outlives breach, Span span) {
+    if (bound instanceof Predicate.Trait(TraitRef ref) && ref.selfTy() instanceof Ty.Coroutine && ref.def().isAuto()) {
+      Predicate demand = breach.reason().demand();
+      String message =
+          ("this future cannot be shown to be `%s`: across an await the compiler forgets how lifetimes relate, so %s is not general enough. That is a known limit: finish with the borrowing value before the await")
+              .formatted(ref.def(), demand == null ? "a value that it keeps" : "`" + demand.erased().show() + "`");
+      return Diagnostic.error(demand instanceof Predicate.Projection ? "E0308" : null, message, span);
+    }
     if (bound instanceof Predicate.Trait(TraitRef ref)) {
       String message =
           ref.selfTy() instanceof Ty.Closure

@@ -1,62 +1,73 @@
 package dev.traitscope.engine.borrow.regions;
-
-import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.hir.TypeAliasDef;
-import dev.traitscope.engine.mir.TypeFacts;
-import dev.traitscope.engine.solve.ImplSource;
-import dev.traitscope.engine.solve.Impls;
-import dev.traitscope.engine.solve.ParamEnv;
-import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Args;
+import java.util.ArrayList;
 import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.Impls;
+import java.util.List;
+import java.util.Map;
+import dev.traitscope.engine.types.Matching;
+import org.jspecify.annotations.Nullable;
+import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
+import java.util.Set;
 import dev.traitscope.engine.types.Signatures;
+import java.util.stream.Stream;
 import dev.traitscope.engine.types.Supertraits;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import dev.traitscope.engine.source.Unsupported;
 
 /**
  * Goes over what the solver has proved, this time with lifetimes. The solver says which impl
  * applies; matching that impl's header and bounds again yields the constraints.
  */
 final class Obligations {
-  private static final int DEPTH_LIMIT = 24;
-  private static final Set<String> BLIND_TO_LIFETIMES =
-      Set.of("Sized", "Debug", "Display", "Unsize", "CoerceUnsized");
+  private static final int DEPTH_LIMIT = 4096;
+  private static final int RELEVANT =
+      TypeFlags.REGION | TypeFlags.PARAM | TypeFlags.OPAQUE | TypeFlags.COROUTINE;
+  private static final Set<String> BLIND_TO_LIFETIMES = Set.of("Sized", "Unsize", "CoerceUnsized");
+
+  /** An impl, with its arguments for one goal. */
+  record Selected(ImplDef impl, Args args) {}
 
   private final ParamEnv env;
   private final RegionSupply supply;
   private final Relation relation;
   private final List<Predicate> assumptions;
+  private final Projections projections;
+  private final AutoTraits autoTraits;
   private final Set<TraitRef> proven = new HashSet<>();
-  private final Map<Ty.Projection, Ty> projected = new HashMap<>();
-  private int depth;
+
+  /** The erased goals whose proofs are under way. An auto trait may rest on itself. */
+  private final Set<TraitRef> open = new HashSet<>();
+
   private boolean inForAll;
 
-  Obligations(Def item, RegionSupply supply, Relation relation) {
-    this.env = TypeFacts.in(item).env();
-    this.supply = supply;
-    this.relation = relation;
+  /** Inside an item's own where clauses. */
+  Obligations(Def item, RegionSupply supply, Constraints constraints) {
+    this(ParamEnv.of(item), Signatures.predicatesOf(item).stream().map(Clause::predicate).toList(), supply, constraints);
+  }
 
+  Obligations(ParamEnv env, List<Predicate> stated, RegionSupply supply, Constraints constraints) {
+    this.env = env;
+    this.supply = supply;
+    this.relation = new Relation(constraints, supply);
     this.assumptions =
-        Components.elaborated(Signatures.predicatesOf(item)).stream()
-            .map(predicate -> predicate.fold(supply.declared()))
-            .toList();
+        Supertraits.elaborate(stated).stream().map(predicate -> predicate.fold(supply.declared())).toList();
+    this.projections = new Projections(env, relation, this);
+    this.autoTraits = new AutoTraits(env, supply, this);
   }
 
   /** The item's where clauses, with all that their supertraits add. */
@@ -64,30 +75,57 @@ final class Obligations {
     return assumptions;
   }
 
+  AutoTraits autoTraits() {
+    return autoTraits;
+  }
+
   void requireBounds(Def def, Args args, Reason reason) {
-    for (Clause clause : Signatures.predicatesOf(def)) {
-      require(clause.predicate().fold(RegionSupply.foreign()).subst(args), reason);
-    }
+    WellFormed.bounds(def, args).forEach(bound -> require(bound, reason));
+  }
+
+  /** For a type that was written, and whose items' bounds nothing else has asked for. */
+  void requireWellFormed(Ty ty, Reason reason) {
+    WellFormed.needs(ty, (need, part) -> {
+      if (part instanceof Ty.Ref ref) {
+        relation.outlives(normalize(ref.pointee(), reason), ref.region(), reason.proving(new Predicate.WellFormed(ref)));
+      } else {
+        require(need, reason);
+      }
+    });
+  }
+
+  /** What a callee may assume of a type in its signature, its caller has to show. */
+  void requireImplied(Ty ty, Reason reason) {
+    WellFormed.needs(ty, (need, _) -> {
+      if (need instanceof Predicate.Outlives) {
+        require(need, reason);
+      }
+    });
   }
 
   void require(Predicate predicate, Reason reason) {
-    if (!predicate.has(TypeFlags.REGION | TypeFlags.PARAM)) {
+    if (!predicate.has(RELEVANT)) {
       return;
     }
-    Set<Region> lifetimes =
-        predicate instanceof Predicate.Outlives ? Set.of() : Binders.unclaimed(predicate.parts());
+    Set<Region> lifetimes = Binders.unclaimed(predicate.parts());
     boolean outer = inForAll;
     inForAll |= !lifetimes.isEmpty();
-    relation.forAll(
-        lifetimes, predicate, reason, choice -> requireInstance(predicate.fold(choice), reason));
+    relation.forAll(lifetimes, predicate, reason, choice -> requireInstance(predicate.fold(choice), reason.proving(predicate)));
+    inForAll = outer;
+  }
+
+  /** Proves something for every choice of the variables that were made from {@code start} on. */
+  void requireForAll(int start, Predicate predicate, Predicate told, Reason reason) {
+    boolean outer = inForAll;
+    inForAll = true;
+    relation.forAllSince(start, told, reason, () -> require(predicate, reason));
     inForAll = outer;
   }
 
   private void requireInstance(Predicate predicate, Reason reason) {
     switch (predicate) {
       case Predicate.Outlives(GenericArg subject, Region region) ->
-          relation.outlives(
-              subject instanceof Ty ty ? normalize(ty, reason) : subject, region, reason);
+          relation.outlives(subject instanceof Ty ty ? normalize(ty, reason) : subject, region, reason);
       case Predicate.Trait(TraitRef ref) -> trait(ref, reason);
       case Predicate.Projection(Ty.Projection projection, Ty value) ->
           relation.equal(normalize(projection, reason), normalize(value, reason), reason);
@@ -97,74 +135,104 @@ final class Obligations {
 
   private void trait(TraitRef written, Reason reason) {
     TraitDef trait = written.def();
-    if (trait.isAuto() || (trait.crate().isStd() && BLIND_TO_LIFETIMES.contains(trait.name()))) {
+    if (trait.crate().isStd() && BLIND_TO_LIFETIMES.contains(trait.name())) {
       return;
     }
-    TraitRef goal = written.fold(normalizer(reason));
-    if (depth >= DEPTH_LIMIT || !proven.add(goal)) {
+    TraitRef goal = written.fold(projections.normalizer(reason));
+    TraitRef erased = goal.erased();
+    if (!proven.add(goal) || !open.add(erased)) {
       return;
     }
-    depth++;
+    if (open.size() > DEPTH_LIMIT) {
+      throw new Unsupported("a proof about lifetimes more than " + DEPTH_LIMIT + " deep", reason.span());
+    }
     List<TraitRef> given = new ArrayList<>();
     for (Predicate bound : boundsOn(goal.selfTy())) {
-      if (bound instanceof Predicate.Trait(TraitRef ref)
-          && ref.def().equals(trait)
-          && sameErased(ref.args(), goal.args())) {
+      if (bound instanceof Predicate.Trait(TraitRef ref) && ref.def().equals(trait) && sameErased(ref.args(), goal.args())) {
         given.add(ref);
       }
     }
     if (given.size() == 1 && !mayGiveWay(given.getFirst())) {
       Args args = given.getFirst().args();
-      relation.equal(args.fold(supply.asFresh(Binders.unclaimed(args))), goal.args(), reason);
-    } else if (given.isEmpty() && call(goal, reason) == null) {
-      Selected _ = impl(goal, reason);
+      relation.equal(args.fold(instanceFor(args, goal.args())), goal.args(), reason);
+    } else if (given.isEmpty() && call(goal, reason) == null && impl(goal, reason) == null) {
+      structural(goal, reason);
     }
-    depth--;
+    open.remove(erased);
   }
 
-  /** A bound for one lifetime gives way to an impl, if the goal is for all of them. */
-  private boolean mayGiveWay(TraitRef assumed) {
-    return inForAll
+  /** The traits that a type has because its parts do. */
+  private void structural(TraitRef goal, Reason reason) {
+    if (goal.def().isAuto()) {
+      autoTraits.require(goal, reason);
+    } else if (goal.def().isStd("Copy") || goal.def().isStd("Clone")) {
+      List<Ty> parts = switch (goal.selfTy()) {
+        case Ty.Tuple tuple -> tuple.elements();
+        case Ty.Array array -> List.of(array.element());
+        case Ty.Closure closure -> closure.captures();
+        default -> List.of();
+      };
+      parts.forEach(part -> require(new Predicate.Trait(goal.withSelf(part)), reason));
+    }
+  }
+
+  /** Chooses the higher-ranked lifetimes of an assumption, as the goal has them where it can. */
+  TypeFolder instanceFor(Args assumed, Args goal) {
+    Map<Region, Region> choice = new HashMap<>();
+    Binders.unclaimed(assumed).forEach(bound -> choice.put(bound, supply.fresh()));
+    for (int index = 0; index < assumed.size(); index++) {
+      if (assumed.get(index) instanceof Region.Bound bound && goal.get(index) instanceof Region.Var wanted) {
+        choice.put(bound, wanted);
+      }
+    }
+    return Binders.replacing(choice);
+  }
+
+  /**
+   * A bound for one lifetime gives way to an impl, if the goal is for all of them. So does one that
+   * mentions no parameter.
+   */
+  boolean mayGiveWay(TraitRef assumed) {
+    boolean isGlobal = !assumed.args().has(TypeFlags.PARAM | TypeFlags.OPAQUE)
+        && RegionSupply.variablesIn(new Ty.FnItem(assumed.def(), assumed.args())).stream().allMatch(id -> id == RegionSupply.STATIC.id());
+    return (inForAll || isGlobal)
         && Binders.unclaimed(assumed.args()).isEmpty()
         && !Impls.forSelf(env.crate(), assumed.def(), assumed.selfTy().erased()).isEmpty();
   }
 
-  private List<Predicate> boundsOn(Ty self) {
-    if (self instanceof Ty.Dyn object
-        && Binders.mayBind(object)
-        && !Binders.isCallTrait(object.principal())) {
+  List<Predicate> boundsOn(Ty self) {
+    if (self instanceof Ty.Dyn object && Binders.mayBind(object) && !Binders.isCallTrait(object.principal())) {
       Ty.Dyn instance = (Ty.Dyn) object.fold(supply.asFresh(Binders.boundBy(object)));
       return Supertraits.elaborate(Components.objectBounds(instance, object));
     }
     return self instanceof Ty.Projection || self instanceof Ty.Opaque
-        ? Stream.concat(assumptions.stream(), Components.itemBounds(self).stream())
-            .distinct()
-            .toList()
+        ? Stream.concat(assumptions.stream(), Components.boundsAround(self).stream()).distinct().toList()
         : assumptions;
   }
 
-  private boolean sameErased(Args written, Args goal) {
+  boolean sameErased(Args written, Args goal) {
     return Traits.normalize(env, written.erased()).equals(goal.erased());
   }
 
   /** The result, if the goal is a call of something that the language itself makes callable. */
-  private @Nullable Ty call(TraitRef goal, Reason reason) {
+  @Nullable Ty call(TraitRef goal, Reason reason) {
     FnSig sig = Binders.isCallTrait(goal.def()) ? signature(goal.selfTy(), reason) : null;
     if (sig == null) {
       return null;
     }
-    relation.subtype(goal.args().type(1), new Ty.Tuple(sig.inputs()), reason);
+    relation.subtype(goal.args().type(1), new Ty.Tuple(sig.inputs()), reason.proving(new Predicate.Trait(goal)));
     return sig.output();
   }
 
   /** The signature for one call; null if the type has none. */
   @Nullable FnSig signature(Ty callee, Reason reason) {
+    FnSig written = unnormalizedSignature(callee);
+    return written == null ? null : written.fold(projections.normalizer(reason));
+  }
+
+  @Nullable FnSig unnormalizedSignature(Ty callee) {
     return switch (callee) {
-      case Ty.FnItem item ->
-          Signatures.fnSig(item.def())
-              .fold(supply.lateAsFresh())
-              .subst(item.args())
-              .fold(normalizer(reason));
+      case Ty.FnItem item -> Signatures.fnSig(item.def()).fold(supply.lateAsFresh()).subst(item.args());
       case Ty.Closure closure -> supply.forOneCall(closure.sig());
       default -> {
         supply.binders().note(callee);
@@ -173,113 +241,33 @@ final class Obligations {
     };
   }
 
-  private record Selected(ImplDef impl, Args args) {}
-
-  private @Nullable Selected impl(TraitRef goal, Reason reason) {
+  @Nullable Selected impl(TraitRef goal, Reason reason) {
     if (!(Traits.select(env, goal.erased()).orElse(null) instanceof ImplSource.Impl source)) {
       return null;
     }
-    Args header =
-        Signatures.implTraitRef(source.def()).orElseThrow().args().fold(RegionSupply.foreign());
-    List<GenericArg> args =
-        new ArrayList<>(source.args().erased().fold(supply.renumbering()).toList());
+    ImplDef impl = source.def();
+    Args header = Signatures.implHeader(impl).fold(RegionSupply.foreign());
+    // Taking the arguments straight from the goal makes inner goals repeat, so that they are cached.
+    Args args = source.args().erased().fold(supply.renumbering());
     for (int index = 0; index < header.size(); index++) {
-      bind(header.get(index), goal.args().get(index), args);
+      args = Matching.bind(header.get(index), goal.args().get(index), args);
     }
-    Selected selected = new Selected(source.def(), Args.of(args));
-    relation.equal(header.subst(selected.args()), goal.args(), reason);
-    requireBounds(selected.impl(), selected.args(), reason);
-    return selected;
+    relation.equal(header.subst(args), goal.args(), reason.proving(new Predicate.Trait(goal)));
+    for (Predicate bound : WellFormed.bounds(impl, args)) {
+      if (!isSpelledByModel(impl, bound)) {
+        require(bound, reason);
+      }
+    }
+    return new Selected(impl, args);
   }
 
-  /**
-   * Takes an impl's arguments straight from the goal, so that inner goals repeat and are cached.
-   */
-  private static void bind(GenericArg pattern, GenericArg actual, List<GenericArg> args) {
-    switch (pattern) {
-      case Ty.Param param -> args.set(param.index(), actual);
-      case Region.Param param -> args.set(param.index(), actual);
-      case Ty.Projection _ -> {}
-      case Ty ty when actual instanceof Ty other && ty.parts().size() == other.parts().size() -> {
-        for (int index = 0; index < ty.parts().size(); index++) {
-          bind(ty.parts().get(index), other.parts().get(index), args);
-        }
-      }
-      default -> {}
-    }
+  /** The model of std may write {@code T: 'a} where the real one leaves it implied. */
+  private boolean isSpelledByModel(ImplDef impl, Predicate bound) {
+    return inForAll && impl.crate().isStd()
+        && bound instanceof Predicate.Outlives(_, Region region) && !region.equals(RegionSupply.STATIC);
   }
 
   Ty normalize(Ty ty, Reason reason) {
-    return ty.fold(normalizer(reason));
-  }
-
-  private TypeFolder normalizer(Reason reason) {
-    return TypeFolder.mappingTypes(
-        TypeFlags.PROJECTION,
-        ty -> ty instanceof Ty.Projection projection ? project(projection, reason) : ty);
-  }
-
-  private Ty project(Ty.Projection projection, Reason reason) {
-    Ty known = projected.get(projection);
-    if (known != null) {
-      return known;
-    }
-    Ty erased = Traits.normalize(env, projection.erased());
-    if (erased.equals(projection.erased())) {
-      return projection;
-    }
-    if (!erased.has(TypeFlags.ANY_REGION) || depth >= DEPTH_LIMIT) {
-      return erased;
-    }
-    projected.put(projection, erased);
-    depth++;
-    Ty value = valueOf(projection, reason);
-    Ty normalized = value == null ? erased : normalize(value, reason);
-    depth--;
-    Ty answer = normalized.erased().equals(erased) ? normalized : erased;
-    projected.put(projection, answer);
-    return answer;
-  }
-
-  private @Nullable Ty valueOf(Ty.Projection projection, Reason reason) {
-    List<Predicate.Projection> given = new ArrayList<>();
-    for (Predicate bound : boundsOn(projection.selfTy())) {
-      if (bound instanceof Predicate.Projection equality
-          && equality.projection().item().equals(projection.item())
-          && sameErased(equality.projection().args(), projection.args())) {
-        given.add(equality);
-      }
-    }
-    if (given.size() == 1 && !mayGiveWay(given.getFirst().projection().traitRef())) {
-      TypeFolder instance = supply.asFresh(Binders.unclaimed(given.getFirst().projection().args()));
-      relation.equal(
-          given.getFirst().projection().args().fold(instance), projection.args(), reason);
-      return given.getFirst().value().fold(instance);
-    }
-    return given.isEmpty() ? builtInOrImplemented(projection, reason) : null;
-  }
-
-  private @Nullable Ty builtInOrImplemented(Ty.Projection projection, Reason reason) {
-    TraitRef goal = projection.traitRef();
-    if (goal.selfTy() instanceof Ty.Dyn object && !Binders.isCallTrait(object.principal())) {
-      for (Ty.Dyn.Binding binding : object.bindings()) {
-        if (binding.item().equals(projection.item())) {
-          return binding.value().fold(RegionSupply.foreign());
-        }
-      }
-    }
-    if (goal.selfTy() instanceof Ty.Coroutine future
-        && goal.def().equals(goal.def().crate().findStdItem("future::Future"))) {
-      return future.output();
-    }
-    Ty result = call(goal, reason);
-    Selected selected = result == null ? impl(goal, reason) : null;
-    TypeAliasDef item =
-        selected == null ? null : selected.impl().typeItem(projection.item().name());
-    if (selected == null || item == null) {
-      return result;
-    }
-    Args args = selected.args().concat(projection.args().skip(goal.args().size()));
-    return Signatures.typeOf(item).fold(RegionSupply.foreign()).subst(args);
+    return ty.fold(projections.normalizer(reason));
   }
 }

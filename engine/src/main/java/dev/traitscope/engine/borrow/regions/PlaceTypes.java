@@ -1,4 +1,7 @@
 package dev.traitscope.engine.borrow.regions;
+import java.util.IdentityHashMap;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.hir.TraitDef;
 
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Def;
@@ -29,7 +32,8 @@ final class PlaceTypes {
   private final Obligations obligations;
   private final List<Ty> localTypes = new ArrayList<>();
   private final BitSet annotated = new BitSet();
-  private int @Nullable [] writes;
+  private final IdentityHashMap<Constant.Promoted, Ty> constants = new IdentityHashMap<>();
+ private int @Nullable [] writes;
 
   /** {@code signature} has the types of the result and the parameters. */
   PlaceTypes(Points points, List<Ty> signature, RegionSupply supply, Obligations obligations) {
@@ -94,22 +98,35 @@ final class PlaceTypes {
           ? new Ty.RawPtr(declared, pointer.mutability())
           : new Ty.Ref(RegionSupply.STATIC, declared, Mutability.NOT);
     }
-    if (operand instanceof Constant.Item(ConstDef def, Args args, Ty erased)
-        && erased.has(TypeFlags.ANY_REGION)) {
+    if (operand instanceof Constant.Item(ConstDef def, Args args, Ty erased)) {
+      Args chosen = args.fold(supply.declared());
+      obligations.requireBounds(def, chosen, reason.as(Reason.Kind.BOUND));
       Ty written = Signatures.typeOf(def).fold(RegionSupply.foreign());
-      Ty declared = obligations.normalize(written.subst(args.fold(supply.renumbering())), reason);
+      Ty declared = obligations.normalize(written.subst(chosen), reason);
       if (declared.erased().equals(erased)) {
         return declared;
       }
     }
+    if (operand instanceof Constant.Promoted constant) {
+      return typeOf(constant);
+    }
     if (operand.source() != null) {
-      return typeOf(operand.source(), reason);
+      Ty ty = typeOf(operand.source(), reason);
+      if (operand instanceof Operand.Copy && !(ty instanceof Ty.Ref) && ty.has(TypeFlags.REGION)) {
+        TraitDef copy = points.body().owner().crate().stdTrait("marker::Copy");
+        obligations.require(Predicate.trait(copy, ty), reason.as(Reason.Kind.BOUND));
+      }
+      return ty;
     }
     Ty ty = operand.ty().fold(supply.renumbering());
     if (operand instanceof Constant.ZeroSized && ty instanceof Ty.FnItem(Def def, Args args)) {
       obligations.requireBounds(def, args, reason.as(Reason.Kind.BOUND));
     }
     return ty;
+  }
+
+  Ty.Ref typeOf(Constant.Promoted constant) {
+    return (Ty.Ref) constants.computeIfAbsent(constant, _ -> constant.ty().fold(supply.renumbering()));
   }
 
   Ty typeOf(Place place, Reason reason) {

@@ -1,11 +1,18 @@
 package dev.traitscope.engine.borrow.regions;
+import org.jspecify.annotations.Nullable;
+import dev.traitscope.engine.types.Predicate;
 
 import dev.traitscope.engine.source.Span;
 
-/** Why one region has to outlive another. {@code inClosure} if an inner body has handed it on. */
-public record Reason(Kind kind, Span span, boolean inClosure) {
+/**
+ * Why one region has to outlive another.
+ *
+ * @param inClosure whether an inner body has handed it on
+ * @param demand the innermost bound whose proof asks for it, if any does
+ */
+public record Reason(Kind kind, Span span, boolean inClosure, @Nullable Predicate demand) {
   Reason(Kind kind, Span span) {
-    this(kind, span, false);
+    this(kind, span, false, null);
   }
 
   /** The sorts of reason. Of a chain of them, the last with the highest interest is blamed. */
@@ -19,6 +26,8 @@ public record Reason(Kind kind, Span span, boolean inClosure) {
     CAST(3),
     /** What an {@code impl Trait} stands for leaves the function. */
     HIDDEN_TYPE(2),
+    /** A bound for every lifetime, which only {@code 'static} outlives. */
+    EVERY_LIFETIME(2),
     BOUND(1),
     PLUMBING(0);
 
@@ -35,10 +44,13 @@ public record Reason(Kind kind, Span span, boolean inClosure) {
   }
 
   Reason fromClosure() {
-    return new Reason(kind, span, true);
+    return new Reason(kind, span, true, demand);
   }
 
   Reason as(Kind other) {
-    return new Reason(other, span, inClosure);
+    return new Reason(other, span, inClosure, demand); }
+
+  Reason proving(Predicate bound) {
+    return new Reason(kind, span, inClosure, bound);
   }
 }

@@ -33,7 +33,7 @@ final class RegionSupply {
   RegionSupply(Def item, KnownBinders binders) {
     this.item = item;
     this.binders = binders;
-    this.closures = new ClosureSignatures(item, binders);
+    this.closures = new ClosureSignatures(binders);
     named.put(STATIC.id(), Region.STATIC);
   }
 

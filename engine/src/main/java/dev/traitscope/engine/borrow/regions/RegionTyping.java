@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow.regions;
+import dev.traitscope.engine.mir.Constant;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.FnDef;
@@ -56,6 +57,10 @@ final class RegionTyping {
     return places.localType(local);
   }
 
+  Ty valueType(Constant.Promoted constant) {
+    return places.typeOf(constant).pointee();
+  }
+
   List<Loan> loans() {
     return loans;
   }
@@ -88,7 +93,13 @@ final class RegionTyping {
   }
 
   private void ascribe(Place place, Statement.Ascribed written, Reason reason) {
-    Ty annotation = obligations.normalize(written.annotation().fold(supply.declared()), reason);
+    Ty unnormalized = written.annotation().fold(supply.declared());
+    if (unnormalized instanceof Ty.FnItem item) {
+      item.args().types().forEach(arg -> obligations.requireWellFormed(arg, reason));
+    } else {
+      obligations.requireWellFormed(unnormalized, reason);
+    }
+    Ty annotation = obligations.normalize(unnormalized, reason);
     if (written.exact()) {
       relation.equal(places.typeOf(place, reason), annotation, reason);
     } else {
@@ -123,8 +134,9 @@ final class RegionTyping {
   private void assign(Statement.Assign assign, int point) {
     Rvalue value = assign.value();
     Ty erased = assign.place().ty();
-    if (!erased.has(TypeFlags.ANY_REGION | TypeFlags.PARAM)
-        && !(value instanceof Rvalue.Closure || value instanceof Rvalue.Coroutine)) {
+    if (!erased.has(TypeFlags.ANY_REGION | TypeFlags.PARAM | TypeFlags.ALIAS | TypeFlags.COROUTINE)
+        && !(value instanceof Rvalue.Closure)
+        && value.operands().stream().allMatch(RegionTyping::isPlain)) {
       return;
     }
     Reason inner = new Reason(Reason.Kind.PLUMBING, assign.span());
@@ -133,13 +145,29 @@ final class RegionTyping {
           case Rvalue.Use use -> places.typeOf(use.operand(), inner);
           case Rvalue.Borrow borrow -> borrow(borrow, assign, point);
           case Rvalue.Cast cast -> cast(cast, assign.place(), inner.as(Reason.Kind.CAST));
-          default -> aggregate(value, erased.fold(supply.renumbering()), inner);
+          case Rvalue.Binary binary -> compare(binary, erased, inner);
+ default -> aggregate(value, erased.fold(supply.renumbering()), inner);
         };
     if (value instanceof Rvalue.Use || value instanceof Rvalue.Borrow) {
       places.takeBindersOfValue(assign.place(), computed);
     }
     relation.subtype(
         computed, places.typeOf(assign.place(), inner), storing(assign.place(), assign.span()));
+  }
+
+  /** Whether no lifetime and no bound can bear on it. */
+  private static boolean isPlain(Operand operand) {
+    return !operand.ty().has(TypeFlags.ANY_REGION | TypeFlags.PARAM)
+        && !(operand instanceof Constant.Item item && !item.args().isEmpty());
+  }
+
+  /** Two pointers are compared as one type. */
+  private Ty compare(Rvalue.Binary binary, Ty result, Reason reason) {
+    Ty common = binary.left().ty().fold(supply.renumbering());
+    if (common instanceof Ty.RawPtr) {
+      binary.operands().forEach(side -> relation.subtype(places.typeOf(side, reason), common, reason));
+    }
+    return result;
   }
 
   private Ty aggregate(Rvalue value, Ty ty, Reason reason) {
@@ -206,22 +234,18 @@ final class RegionTyping {
     Reason argument = new Reason(Reason.Kind.ARGUMENT, call.span());
     Reason bound = argument.as(Reason.Kind.BOUND);
     Ty callee = calleeType(call, bound);
-    if (callee instanceof Ty.FnItem item
-        && call.site().source() instanceof ThirExpr source
-        && source.kind() instanceof ThirExpr.Call written
-        && written.callee().kind() instanceof ThirExpr.FnItem path
-        && path.userArgs() != null) {
-      relation.equal(item.args(), path.userArgs().fold(supply.declared()), bound);
-    }
-    FnSig sig = obligations.signature(callee, bound);
-    if (sig == null) {
+    FnSig written = obligations.unnormalizedSignature(callee);
+    if (written == null) {
       return;
     }
+    Ty whole = new Ty.FnPtr(written);
+    obligations.requireImplied(whole, argument.as(Reason.Kind.PLUMBING));
+    FnSig sig = ((Ty.FnPtr) obligations.normalize(whole, bound)).sig();
     Reason plumbing = argument.as(Reason.Kind.PLUMBING);
     for (int index = 0; index < Math.min(sig.inputs().size(), call.args().size()); index++) {
       relation.subtype(
           places.typeOf(call.args().get(index), plumbing), sig.inputs().get(index), argument);
-      relation.wellFormed(sig.inputs().get(index), plumbing);
+      
     }
     places.takeBindersOfValue(call.destination(), sig.output());
     lendToFuture(call, callee, plumbing);

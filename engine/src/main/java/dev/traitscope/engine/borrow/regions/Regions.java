@@ -64,13 +64,9 @@ public final class Regions {
         : first;
   }
 
-  private Regions(
-      MirBody body,
-      Def item,
-      RegionSupply supply,
-      @Nullable Regions outer,
-      @Nullable Ty closureTy) {
-
+  /** {@code ownTy} is the type that {@code outer} gives the closure, or the constant's value. */
+  private Regions(MirBody body, Def item, RegionSupply supply, @Nullable Regions outer, @Nullable Ty ownTy) {
+    boolean isConstant = outer != null && body.owner().equals(outer.points.body().owner());
     TypeFacts types = TypeFacts.in(item);
     this.points = new Points(body);
     this.liveness = new Liveness(points);
@@ -82,34 +78,34 @@ public final class Regions {
                     || !liveness.drops(local).isEmpty());
     this.initialisation = new Initialisation(points, paths);
     this.free = new FreeRegions(supply, outer == null ? null : outer.free);
-    Obligations obligations = new Obligations(item, supply, new Relation(constraints, supply));
+    Obligations obligations = new Obligations(item, supply, constraints);
+ obligations.autoTraits().askedInBodyOf(item);
     this.signature = new BodySignature(supply, free, obligations, constraints);
     List<Ty> declared =
-        closureTy != null
-            ? signature.ofClosure(body, closureTy)
-            : outer == null ? signature.ofItem(body) : signature.ofInlineConstant(body);
+        ownTy == null ? signature.ofItem(body) : isConstant ? signature.ofInlineConstant(ownTy) : signature.ofClosure(body, ownTy);
     this.typing = new RegionTyping(points, declared, supply, constraints, obligations);
     typing.run();
-    findHolders(types);
+    findHolders(new DropRegions(types, obligations));
+ errors.addAll(obligations.autoTraits().errors());
     typing
         .closures()
         .forEach((closure, ty) ->
             inner.add(new Regions(Mir.forChecking(closure), item, supply, this, ty)));
     body.forEachOperand(operand -> {
       if (operand instanceof Constant.Promoted constant) {
-        inner.add(new Regions(constant.value(), item, supply, this, null));
+        inner.add(new Regions(constant.value(), item, supply, this, typing.valueType(constant)));
       }
     });
     new FreeRegionCheck(body, declared, constraints, free, signature, errors)
         .run(outer == null ? null : outer.constraints);
   }
 
-  private void findHolders(TypeFacts types) {
+  private void findHolders(DropRegions drops) {
     for (int local = 0; local < points.body().locals().size(); local++) {
       Ty ty = typing.localType(local);
       DropRegions.onUse(ty, heldBy(new Holder(local, false)));
       if (!liveness.drops(local).isEmpty()) {
-        DropRegions.onDrop(ty, types, heldBy(new Holder(local, true)));
+        drops.onDrop(ty, points.body().local(local).span(), heldBy(new Holder(local, true)));
       }
     }
   }

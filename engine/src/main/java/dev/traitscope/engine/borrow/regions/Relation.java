@@ -155,9 +155,16 @@ final class Relation {
   void forAll(
       Set<Region> lifetimes, @Nullable Predicate bound, Reason reason, Consumer<TypeFolder> proof) {
     int start = supply.next();
-    proof.accept(supply.asFresh(lifetimes));
-    if (!lifetimes.isEmpty()) {
-      constraints.add(new Generality(start, lifetimes.size(), supply.next(), bound, reason));
+    TypeFolder choice = supply.asFresh(lifetimes);
+    forAllSince(start, bound, reason, () -> proof.accept(choice));
+  }
+
+  /** The same, where the stand-ins are all the variables made from {@code start} on. */
+  void forAllSince(int start, @Nullable Predicate bound, Reason reason, Runnable proof) {
+    int placeholders = supply.next() - start;
+    proof.run();
+    if (placeholders > 0) {
+      constraints.add(new Generality(start, placeholders, supply.next(), bound, reason));
     }
   }
 
@@ -193,30 +200,13 @@ final class Relation {
     if (!(region instanceof Region.Var(int shorter))) {
       return;
     }
-    Components.of(
-        subject,
-        part -> {
-          switch (part) {
-            case Region longer -> constraints.outlives(longer, region, reason);
-            case Ty.Opaque opaque when Components.declaredBounds(opaque).isEmpty() ->
-                opaque.args().forEach(arg -> outlives(arg, region, reason));
-            case Ty ty -> constraints.add(new Constraints.TypeTest(ty, shorter, reason));
-            case Const _ -> {}
-          }
-        });
+    Components.of(subject, part -> {
+      switch (part) {
+        case Region longer -> constraints.outlives(longer, region, reason);
+        case Ty ty -> constraints.add(new Constraints.TypeTest(ty, shorter, reason));
+        case Const _ -> {}
+      }
+    });
   }
 
-  /** The regions in a type relate as the type needs them to. */
-  void wellFormed(Ty ty, Reason reason) {
-    Components.implied(
-        ty,
-        (subject, region) ->
-            Components.of(
-                subject,
-                part -> {
-                  if (part instanceof Region longer) {
-                    constraints.outlives(longer, region, reason);
-                  }
-                }));
-  }
 }

@@ -146,9 +146,14 @@ public final class Builder {
   }
 
   private static boolean holdsCode(ThirExpr expr) {
-    return expr.kind() instanceof ThirExpr.Block
-        || expr.kind() instanceof ThirExpr.Closure
-        || ThirWalk.children(expr).stream().anyMatch(Builder::holdsCode);
+    boolean own = switch (expr.kind()) {
+      case ThirExpr.Block _, ThirExpr.Closure _, ThirExpr.Ascribe _ -> true;
+      case ThirExpr.FnItem _ -> expr.ty().has(TypeFlags.PARAM | TypeFlags.ANY_REGION);
+      case ThirExpr.NamedConst constant -> !constant.args().isEmpty();
+      case ThirExpr.Adt adt -> adt.annotation() != null;
+      default -> false;
+    };
+    return own || ThirWalk.children(expr).stream().anyMatch(Builder::holdsCode);
   }
 
   /** The borrow checker learns from the value which lifetimes such a type binds. */

@@ -105,7 +105,7 @@ final class MatchLowering {
     List<Choice> choices = new ArrayList<>();
     int following = afterLast;
     for (Alternative alternative :
-        new PatternFlattener(builder.variables, guarded).flatten(pat, place).reversed()) {
+        new PatternFlattener(builder, guarded).flatten(pat, place).reversed()) {
       int matched = graph.newBlock();
       int rejected = guarded ? graph.newBlock() : Terminator.NONE;
       choices.add(

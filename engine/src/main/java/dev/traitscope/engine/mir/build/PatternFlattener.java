@@ -1,4 +1,5 @@
 package dev.traitscope.engine.mir.build;
+import dev.traitscope.engine.mir.Statement;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.mir.Constant;
@@ -21,11 +22,10 @@ final class PatternFlattener {
   /** A guard is tried again for each alternative that matches; past this many, only once. */
   private static final int GUARD_COPY_LIMIT = 8;
 
-  private final Variables variables;
+  private final Builder builder;
   private final boolean guarded;
 
-  PatternFlattener(Variables variables, boolean guarded) {
-    this.variables = variables;
+  PatternFlattener(Builder builder, boolean guarded) { this.builder = builder;
     this.guarded = guarded;
   }
 
@@ -49,7 +49,7 @@ final class PatternFlattener {
   }
 
   private Place project(Place place, Projection step) {
-    return variables.resolve(place.project(step));
+    return builder.variables.resolve(place.project(step));
   }
 
   /** The parts of {@code x @ pattern} are bound first, since {@code x} may move the whole. */
@@ -63,6 +63,9 @@ final class PatternFlattener {
   }
 
   private List<Alternative> variant(ThirPat.Variant pat, Place place, Span span) {
+    if (pat.annotation() != null) {
+      builder.note(place, new Statement.Ascribed(pat.annotation(), false), span);
+    }
     AdtDef adt = pat.variant().adt();
     if (!adt.isEnum()) {
       return fields(Alternative.ALWAYS, pat.fields(), place);

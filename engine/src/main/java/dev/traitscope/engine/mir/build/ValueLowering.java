@@ -1,4 +1,6 @@
 package dev.traitscope.engine.mir.build;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.hir.Def;
 
 import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.CallSite;
@@ -47,8 +49,13 @@ final class ValueLowering {
     ControlLowering control = builder.control;
     OperationLowering operations = builder.operations;
     switch (expr.kind()) {
-      case ThirExpr.Lit _, ThirExpr.FnItem _, ThirExpr.NamedConst _, ThirExpr.ConstParam _ ->
-          use(destination, operand(expr), span);
+      case ThirExpr.FnItem(Args written) when written != null && builder.isChecking() -> {
+        Place function = builder.graph.hold(new Rvalue.Use(new Constant.ZeroSized(expr.ty())), expr.ty(), span);
+        annotated(destination, function, new Ty.FnItem(((Ty.FnItem) expr.ty()).def(), written), span);
+      }
+      case ThirExpr.NamedConst(Def def, _, Args written) when written != null && builder.isChecking() ->
+          use(destination, new Constant.Item(def, written, expr.ty()), span);
+      case ThirExpr.Lit _, ThirExpr.FnItem _, ThirExpr.NamedConst _, ThirExpr.ConstParam _ -> use(destination, operand(expr), span);
       case ThirExpr.Local _,
           ThirExpr.Static _,
           ThirExpr.Deref _,
@@ -160,7 +167,7 @@ final class ValueLowering {
 
   /** An operand that is used before anything else happens. */
   Operand operand(ThirExpr expr) {
-    Constant constant = Literals.constant(expr);
+    Constant constant = constant(expr);
     if (constant != null) {
       return constant;
     }
@@ -179,6 +186,16 @@ final class ValueLowering {
       return builder.promote(borrow.operand(), borrow.mutability());
     }
     return expr.isPlace() ? consume(builder.places.place(expr)) : new Operand.Move(held(expr));
+  }
+
+  /** For checking, a path with written lifetimes gets a statement of its own. */
+  private @Nullable Constant constant(ThirExpr expr) {
+    Args written = switch (expr.kind()) {
+      case ThirExpr.FnItem item -> item.userArgs();
+      case ThirExpr.NamedConst item -> item.userArgs();
+      default -> null;
+    };
+    return written != null && builder.isChecking() ? null : Literals.constant(expr);
   }
 
   /** A closure may have captured only what the reference points at. */
@@ -221,7 +238,7 @@ final class ValueLowering {
     }
     List<Operand> operands = new ArrayList<>(exprs.size());
     for (ThirExpr expr : exprs) {
-      Constant constant = Literals.constant(expr);
+      Constant constant = constant(expr);
       if (constant != null
           && !(operands.size() < lastEffect && builder.types.needsDrop(expr.ty()))) {
         operands.add(constant);

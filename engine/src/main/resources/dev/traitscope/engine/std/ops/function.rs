@@ -69,12 +69,17 @@ pub trait AsyncFnOnce<Args> {
 
 pub trait AsyncFnMut<Args>: AsyncFnOnce<Args> {
     #[unstable]
-    fn async_call_mut(&mut self, args: Args) -> Self::CallOnceFuture;
+    type CallRefFuture<'a>: Future<Output = Self::Output>
+    where
+        Self: 'a;
+
+    #[unstable]
+    fn async_call_mut(&mut self, args: Args) -> Self::CallRefFuture<'_>;
 }
 
 pub trait AsyncFn<Args>: AsyncFnMut<Args> {
     #[unstable]
-    fn async_call(&self, args: Args) -> Self::CallOnceFuture;
+    fn async_call(&self, args: Args) -> Self::CallRefFuture<'_>;
 }
 
 impl<A, F: FnOnce<A, Output = R>, R: Future> AsyncFnOnce<A> for F {
@@ -87,6 +92,8 @@ impl<A, F: FnOnce<A, Output = R>, R: Future> AsyncFnOnce<A> for F {
 }
 
 impl<A, F: FnMut<A, Output = R>, R: Future> AsyncFnMut<A> for F {
+    type CallRefFuture<'a> = R where Self: 'a;
+
     fn async_call_mut(&mut self, args: A) -> R {
         F::call_mut(self, args)
     }

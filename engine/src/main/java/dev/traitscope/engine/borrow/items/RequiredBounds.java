@@ -1,4 +1,6 @@
-package dev.traitscope.engine.check;
+package dev.traitscope.engine.borrow.items;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.borrow.regions.LifetimeProof;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -33,12 +35,9 @@ final class RequiredBounds {
       }
     }
     for (Predicate bound : required == null ? Set.<Predicate>of() : required) {
-      if (!new Outlives(item).holds(bound)) {
-        Errors.report(
-            item,
-            null,
-            "`" + item + "` needs the clause `where " + bound.show() + "`",
-            item.nameSpan());
+      if (bound instanceof Predicate.Outlives(GenericArg subject, Region region) && !new LifetimeProof(item).knows(subject, region)) {
+        String message = "`" + item + "` needs the clause `where " + bound.show() + "`";
+        item.crate().diagnostics().error(null, message, item.nameSpan());
       }
     }
   }
@@ -56,8 +55,8 @@ final class RequiredBounds {
 
   /** In terms of the associated type's own parameters. */
   private static Set<Predicate> assumable(TypeAliasDef item, FnDef method) {
-    Outlives known = new Outlives(method);
-    Signatures.fnSig(method).inputs().forEach(known::implyFrom);
+    LifetimeProof known = new LifetimeProof(method);
+ Signatures.fnSig(method).inputs().forEach(known::assumeWellFormed);
     Generics generics = Signatures.genericsOf(item);
     Set<Predicate> bounds = new LinkedHashSet<>();
     for (Ty.Projection use : uses(item, method)) {
@@ -65,13 +64,16 @@ final class RequiredBounds {
         for (Generics.Param subject : generics.params()) {
           if (use.args().get(lifetime.index()) instanceof Region region
               && (region instanceof Region.Late || region instanceof Region.Param)
-              && use.args().get(subject.index()) instanceof Ty.Param param
-              && known.holds(new Predicate.Outlives(param, region))) {
+              && isOtherParameter(use.args().get(subject.index()), region) && known.knows(use.args().get(subject.index()), region)) {
             bounds.add(new Predicate.Outlives(subject.asArg(), (Region) lifetime.asArg()));
           }
         }
       }
     }
     return bounds;
+  }
+
+  private static boolean isOtherParameter(GenericArg arg, Region region) {
+    return !arg.equals(region) && (arg instanceof Ty.Param || arg instanceof Region.Param || arg instanceof Region.Late);
   }
 }
