@@ -45,12 +45,24 @@ public final class BodyChecks {
       bodies.forEach(ConstCheck::check);
       OpaqueCycles.check(def);
       ownership(def).forEach(diagnostics::report);
+ PrivateTypes.check(def, bodies);
     }
   }
 
   /** The errors of moves, mutability, loans and lifetimes. */
   static List<Diagnostic> ownership(Def def) {
-    return ownership(Regions.infer(def));
+    Regions regions = Regions.infer(def);
+    List<Diagnostic> errors = ownership(regions);
+    if (!errors.isEmpty()) {
+      return errors;
+    }
+    List<List<Diagnostic>> others = regions.otherReadings().map(BodyChecks::ownership).toList();
+    if (others.isEmpty() || others.stream().anyMatch(List::isEmpty)) {
+      return List.of();
+    }
+    Diagnostic likely = others.getLast().getFirst();
+    String message = "which lifetimes a function pointer or `dyn` type here binds cannot be told, and perhaps " + likely.message();
+    return List.of(Diagnostic.unsupported(message, likely.span()));
   }
 
   private static List<Diagnostic> ownership(Regions regions) {

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow;
+import java.util.stream.Stream;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -120,7 +121,7 @@ final class UnsafetyCheck {
   private void requireAligned(Ty container, Ty borrowed, Span span) {
     if (container instanceof Ty.Adt adt
         && adt.def().repr().packed() > 0
-        && leastAlignment(borrowed) > adt.def().repr().packed()
+        && alignment(borrowed) > adt.def().repr().packed()
         && !(owner.parent() instanceof ImplDef impl && impl.isDerived())) {
       owner
           .crate()
@@ -132,25 +133,27 @@ final class UnsafetyCheck {
     }
   }
 
-  /** Enums are left at one, which can only let an error through. */
-  private long leastAlignment(Ty ty) {
+  /** One that depends on a generic parameter could be any. */
+  private long alignment(Ty ty) {
+    TypeFacts types = TypeFacts.in(owner);
+    if (!ty.hasParams() && !ty.hasError() && types.isSized(ty)) {
+      return owner.crate().service(Alignments.class).of(owner.crate(), ty);
+    }
     return switch (ty) {
-      case Ty.Int(IntTy kind) -> kind.bytes();
-      case Ty.Char _ -> Integer.BYTES;
-      case Ty.Float _ -> ty.equals(Ty.F32) ? Float.BYTES : Double.BYTES;
       case Ty.Ref _, Ty.RawPtr _, Ty.FnPtr _ -> Long.BYTES;
-      case Ty.Array array -> leastAlignment(array.element());
-      case Ty.Slice slice -> leastAlignment(slice.element());
-      case Ty.Tuple tuple -> greatestAlignment(tuple.elements());
-      case Ty.Adt adt when adt.def().isStruct() && adt.def().repr().packed() == 0 ->
-          greatestAlignment(TypeFacts.in(owner).fieldTypes(adt, adt.def().onlyVariant()));
-      case Ty.Param _, Ty.Dyn _ -> Long.MAX_VALUE;
-      default -> 1;
+      case Ty.Array array -> alignment(array.element());
+      case Ty.Slice slice -> alignment(slice.element());
+      case Ty.Tuple tuple -> greatestAlignment(tuple.elements().stream());
+      case Ty.Adt adt ->
+          Math.max(adt.def().repr().align(),
+              greatestAlignment(adt.def().variants().stream().flatMap(variant -> types.fieldTypes(adt, variant).stream())));
+      case Ty.Str _, Ty.Error _ -> 1;
+      default -> Long.MAX_VALUE;
     };
   }
 
-  private long greatestAlignment(List<Ty> parts) {
-    return parts.stream().mapToLong(this::leastAlignment).max().orElse(1);
+  private long greatestAlignment(Stream<Ty> parts) {
+    return parts.mapToLong(this::alignment).max().orElse(1);
   }
 
   private void report(String operation, Span span) {

@@ -1,4 +1,7 @@
 package dev.traitscope.engine.check;
+import java.util.HashSet;
+import java.util.Set;
+import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.solve.ParamEnv;
@@ -10,13 +13,13 @@ import dev.traitscope.engine.types.Ty;
 
 /** What {@code repr(transparent)} and {@code repr(packed)} ask of a type's fields. */
 record ReprChecks(AdtDef adt) {
-  private static final int MAX_NESTING = 64;
+  private static final int MAX_NESTING = 256;
 
   void check() {
     if (adt.repr().transparent()) {
       transparent();
     }
-    if (adt.repr().packed() != 0 && holdsAligned(adt, 0)) {
+    if (adt.repr().packed() != 0 && holdsAligned(adt, new HashSet<>())) {
       Errors.report(adt, "E0588", "a packed type cannot hold a `repr(align)` type", adt.nameSpan());
     }
   }
@@ -38,8 +41,8 @@ record ReprChecks(AdtDef adt) {
 
   /** Whether the type is known to have size 0 and alignment 1. */
   private boolean isTrivial(Ty declared, int depth) {
-    return depth > MAX_NESTING
-        || switch (Traits.normalize(ParamEnv.of(adt), declared)) {
+    if (depth > MAX_NESTING) { throw new Unsupported("a type nested more than " + MAX_NESTING + " deep"); }
+ return switch (Traits.normalize(ParamEnv.of(adt), declared)) {
           case Ty.Never _, Ty.FnItem _, Ty.Error _ -> true;
           case Ty.Tuple tuple ->
               tuple.elements().stream().allMatch(part -> isTrivial(part, depth + 1));
@@ -59,12 +62,11 @@ record ReprChecks(AdtDef adt) {
     return type instanceof Ty.Bool || (type instanceof Ty.Int number && number.kind().bytes() == 1);
   }
 
-  private static boolean holdsAligned(AdtDef outer, int depth) {
-    return depth < MAX_NESTING
+  private static boolean holdsAligned(AdtDef outer, Set<AdtDef> seen) { return seen.add(outer)
         && outer.allFields().stream()
             .anyMatch(field ->
                 Signatures.typeOf(field) instanceof Ty.Adt(AdtDef inner, _)
                     && !inner.isEnum()
-                    && (inner.repr().align() != 0 || holdsAligned(inner, depth + 1)));
+                    && (inner.repr().align() != 0 || holdsAligned(inner, seen)));
   }
 }

@@ -53,6 +53,7 @@ final class Passes {
   private final Set<Def> unevaluated = new LinkedHashSet<>();
   private final Set<Def> untyped = new LinkedHashSet<>();
   private boolean instancesEnd;
+ private boolean hasGenericConstants;
   private boolean wholeProgramFaults;
 
   /** How many reports there were when the last run ended; empty until the next one has. */
@@ -126,6 +127,7 @@ final class Passes {
           def,
           _ -> {
             instancesEnd &= !isGenericFunction(def);
+            hasGenericConstants = hasGenericConstants || (!untyped.contains(def) && ConstantUses.failsByInstance(def));
             if (hasOneValue(def)) {
               unevaluated.add(def);
             }
@@ -136,7 +138,7 @@ final class Passes {
   private void checkWholeProgram() {
     int known = diagnostics.count();
     try {
-      forEachBody(List.copyOf(unevaluated), ConstEvaluation::check);
+      forEachBody(List.copyOf(unevaluated), Passes::evaluate);
       unevaluated.clear();
       guarded(crate.root(), _ -> checkInstances());
     } finally {
@@ -205,8 +207,16 @@ final class Passes {
     }
   }
 
-  private boolean hasOneValue(Def def) {
-    return (def instanceof ConstDef || def instanceof StaticDef)
+  private static void evaluate(Def def) {
+    if (def instanceof FnDef) {
+      ConstantUses.checkBlocks(def);
+    } else {
+      ConstEvaluation.check(def);
+    }
+  }
+
+  /** Whether the definition's value, or each constant in a function, is the same for all uses. */
+  private boolean hasOneValue(Def def) { return (def instanceof ConstDef || def instanceof StaticDef || def instanceof FnDef)
         && def.hasBody()
         && !Signatures.genericsOf(def).needsInstances()
         && !untyped.contains(def)
@@ -226,12 +236,12 @@ final class Passes {
   }
 
   private void checkInstances() {
-    if (crate.main() == null || instancesEnd) {
+    if (crate.main() == null) {
       return;
     }
-    instancesEnd = !GrowingCycles.existIn(crate);
-    if (!instancesEnd) {
-      Reachable.of(crate);
+    instancesEnd = instancesEnd || !GrowingCycles.existIn(crate);
+    if (!instancesEnd || hasGenericConstants) {
+      ConstantUses.checkInstances(crate, Reachable.of(crate).instances().keySet());
     }
   }
 

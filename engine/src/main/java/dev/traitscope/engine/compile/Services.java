@@ -1,4 +1,8 @@
 package dev.traitscope.engine.compile;
+import dev.traitscope.engine.borrow.Alignments;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.layout.Layouts;
 
 import dev.traitscope.engine.borrow.patterns.ScalarConstants;
 import dev.traitscope.engine.hir.ClosureDef;
@@ -19,9 +23,15 @@ final class Services {
       Map.of(
           ConstEvaluator.class, new ConstEvaluation(),
           HiddenTypes.class, new InferredTypes(),
-          ScalarConstants.class, (ScalarConstants) ConstEvaluation::scalar);
+          Alignments.class, (Alignments) Services::alignment,
+ ScalarConstants.class, (ScalarConstants) ConstEvaluation::scalar);
 
   private Services() {}
+
+  private static long alignment(Crate user, Ty ty) {
+    Layouts layouts = Layouts.of(user);
+    return layouts.layout(layouts.concrete(ty, Args.EMPTY)).align();
+  }
 
   private static final class InferredTypes implements HiddenTypes {
     @Override

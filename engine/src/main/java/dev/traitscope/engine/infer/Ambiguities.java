@@ -1,4 +1,6 @@
 package dev.traitscope.engine.infer;
+import dev.traitscope.engine.types.Args;
+import java.util.ArrayList;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirExpr;
@@ -32,7 +34,7 @@ final class Ambiguities {
 
   void mustBeKnown(Ty variable, Span span) {
     if (cx.faults.blamesAmbiguity()) {
-      Span source = declarationOf(variable);
+      Span source = AnnotationSites.cheapest(cx, variable);
       Diagnostic error =
           Diagnostic.error(
               "E0282",
@@ -68,8 +70,15 @@ final class Ambiguities {
         && pending.stream().anyMatch(other -> needsAssociatedType(other, open))) {
       code = "E0284";
     }
-    return new Diagnostic(
-        error.level(), code, error.message(), error.span(), error.labels(), failure);
+    Span site = code.equals("E0282") ? siteFor(open.args()) : null;
+    return new Diagnostic(error.level(), code, error.message(), site == null ? error.span() : site, error.labels(), failure);
+  }
+
+  private @Nullable Span siteFor(Args open) {
+    List<GenericArg> parts = new ArrayList<>();
+    open.types().forEach(ty -> ty.walk(parts::add));
+    return parts.stream().filter(part -> part instanceof Ty ty && ty.isTypeVariable()).findFirst()
+        .map(unknown -> AnnotationSites.cheapest(cx, unknown)).orElse(null);
   }
 
   /** Whether this is no bound of a function that the user called by name. */
@@ -106,7 +115,7 @@ final class Ambiguities {
     if (!cx.faults.blamesAmbiguity()) {
       return;
     }
-    Span span = declarationOf(variable);
+    Span span = AnnotationSites.cheapest(cx, variable);
     if (span == null) {
       span =
           cx.typing.exprTypes.entrySet().stream()

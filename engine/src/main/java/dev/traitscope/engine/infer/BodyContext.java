@@ -1,4 +1,7 @@
 package dev.traitscope.engine.infer;
+import java.util.HashSet;
+import java.util.Set;
+import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of inference in one body, and the parts that share it. */
 final class BodyContext implements TypeLowering.InferHook {
+  private static final int MAX_TAILS = 256;
+
   final Def owner;
   final Crate crate;
   final ParamEnv env;
@@ -185,9 +190,13 @@ final class BodyContext implements TypeLowering.InferHook {
   /** The last field of a struct or tuple, of that one's last field, and so on. */
   Ty tail(Ty ty) {
     Ty tail = shallow(ty);
-    for (int depth = 0; depth < ModuleDef.DEFAULT_RECURSION_LIMIT; depth++) {
-      if (tail instanceof Ty.Adt(AdtDef def, Args args)
-          && def.isStruct()
+    Set<Ty> seen = new HashSet<>();
+    // A type that holds itself has its own error.
+    while (seen.add(tail)) {
+      if (seen.size() > MAX_TAILS) {
+        throw new Unsupported("a struct nested more than " + MAX_TAILS + " deep");
+      }
+      if (tail instanceof Ty.Adt(AdtDef def, Args args) && def.isStruct()
           && !def.onlyVariant().fields().isEmpty()) {
         tail = shallow(Signatures.fieldType(def.onlyVariant().fields().getLast(), args));
       } else if (tail instanceof Ty.Tuple tuple && !tuple.isUnit()) {

@@ -1,4 +1,9 @@
 package dev.traitscope.engine.infer;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.types.TyPrinter;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -31,13 +36,34 @@ record BoundSites(Def def, HirGenericArgs written, List<HirExpr> arguments, Span
     if (!def.crate().isStd() && Signatures.hasUnknownBound(def)) {
       cx.faults.excuseAmbiguity();
     }
-    if (cx.crate.isStd() || (written.isEmpty() && arguments.isEmpty())) {
+    rejectEndlessDescent(cx, args);
+ if (cx.crate.isStd() || (written.isEmpty() && arguments.isEmpty())) {
       cx.solver.requireBounds(def, args, nameSpan);
       return;
     }
     for (Clause clause : Signatures.predicatesOf(def)) {
       Span site = site(clause.predicate());
       cx.solver.require(clause.predicate().subst(args), Cause.bound(site, def, clause.span()));
+    }
+  }
+
+  /** rustc looks at the bounds before the arguments, which might have settled them. */
+  private void rejectEndlessDescent(BodyContext cx, Args args) {
+    if (def.crate().isStd() || !(def instanceof FnDef)) {
+      return;
+    }
+    for (Clause clause : Signatures.predicatesOf(def)) {
+      if (clause.predicate() instanceof Predicate.Projection) {
+        // It may settle the unknown in a later bound.
+        return;
+      }
+      if (clause.predicate() instanceof Predicate.Trait(TraitRef bound) && bound.selfTy() instanceof Ty.Ref
+          && cx.table.resolve(clause.predicate().subst(args).erased()) instanceof Predicate.Trait(TraitRef goal)
+          && Traits.endlessDescent(cx.solver, goal).orElse(null) instanceof ImplDef impl) {
+        String message = "the proof of `%s` never ends while its type is unknown, since `%s` asks for the same again: name the type, as in `%s::<..>`"
+            .formatted(goal, TyPrinter.SHORT.header(impl), def);
+        cx.faults.report(Diagnostic.error("E0275", message, nameSpan).withLabel(impl.nameSpan(), "this impl leads back to itself"));
+      }
     }
   }
 

@@ -1,4 +1,7 @@
 package dev.traitscope.engine.machine;
+import dev.traitscope.engine.layout.Layouts;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.thir.ThirExpr;
 
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Crate;
@@ -42,6 +45,15 @@ public final class ConstEvaluation implements ConstEvaluator {
                 def instanceof StaticDef item
                     ? constants.staticItem(item)
                     : constants.item(def, Args.EMPTY));
+  }
+
+  /** Reports why a constant in an instance of a function has no value, even where it never runs. */
+  public static void checkUse(Crate user, Def function, ThirExpr use, Args args) {
+    Program program = Program.of(user, Detail.NONE);
+    Optional<Allocation> _ = reporting(user, function, () -> switch (use.kind()) {
+      case ThirExpr.NamedConst named -> program.constants().item(named.def(), Layouts.of(user).concrete(named.args(), args));
+      default -> program.constants().value(Mir.inlineConstant(function, (ThirExpr.ConstBlock) use.kind()), args);
+    });
   }
 
   /**

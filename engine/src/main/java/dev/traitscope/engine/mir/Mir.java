@@ -1,4 +1,5 @@
 package dev.traitscope.engine.mir;
+import dev.traitscope.engine.thir.ThirExpr;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
@@ -46,6 +47,11 @@ public final class Mir {
   /** What the borrow checker reads. It is large and read once, so it is not kept. */
   public static MirBody forChecking(Def def) {
     return lower(def, Purpose.CHECK);
+  }
+
+  /** What computes the value of a {@code const} block in the owner's body. */
+  public static MirBody inlineConstant(Def owner, ThirExpr.ConstBlock block) {
+    return Simplifier.simplify(DropElaboration.elaborate(Builder.lowerConstant(owner, block.body())));
   }
 
   /** A coroutine's whole drop glue, captures included: {@code fn(&mut C)}. */

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.mir;
+import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
@@ -23,12 +24,13 @@ import java.util.function.BooleanSupplier;
 /** What lowering and its checks ask about the types of one item's bodies. Answers are kept. */
 public final class TypeFacts {
   private static final Query<Def, TypeFacts> IN_ITEM = Query.ofBodies(TypeFacts::new);
-  private static final int EMPTINESS_DEPTH_LIMIT = 8;
+  private static final int NESTING_LIMIT = 256;
 
   private final Def owner;
   private final ParamEnv env;
   private final Map<Ty, Boolean> copy = new HashMap<>();
   private final Map<Ty, Boolean> drop = new HashMap<>();
+ private final Map<Ty, Boolean> empty = new HashMap<>();
 
   private TypeFacts(Def owner) {
     this.owner = owner;
@@ -122,35 +124,44 @@ public final class TypeFacts {
 
   /** Whether code in this item can see that the type has no values. */
   public boolean isUninhabited(Ty ty) {
-    return isUninhabited(ty, EMPTINESS_DEPTH_LIMIT);
+    return isUninhabited(ty, 0);
   }
 
   public boolean isUninhabited(Ty.Adt adt, VariantDef variant) {
-    return isUninhabited(adt, variant, EMPTINESS_DEPTH_LIMIT);
+    return isUninhabited(adt, variant, 0);
   }
 
-  private boolean isUninhabited(Ty ty, int fuel) {
+  private boolean isUninhabited(Ty ty, int depth) {
     return switch (ty) {
       case Ty.Never _ -> true;
-      case Ty.Tuple tuple -> tuple.elements().stream().anyMatch(part -> isUninhabited(part, fuel));
+      case Ty.Tuple tuple -> tuple.elements().stream().anyMatch(part -> isUninhabited(part, depth));
       case Ty.Array array ->
           array.length() instanceof Const.Value length
               && length.value().signum() > 0
-              && isUninhabited(array.element(), fuel);
+              && isUninhabited(array.element(), depth);
       case Ty.Adt adt ->
-          fuel > 0
-              && !adt.def().isUnion()
-              && !(adt.def().isEnum() && mayGrow(adt.def()))
-              && adt.def().variants().stream()
-                  .allMatch(variant -> isUninhabited(adt, variant, fuel - 1));
+          !adt.def().isUnion() && !(adt.def().isEnum() && mayGrow(adt.def())) && hasNoVariant(adt, depth);
       default -> false;
     };
   }
 
-  private boolean isUninhabited(Ty.Adt adt, VariantDef variant, int fuel) {
+  private boolean hasNoVariant(Ty.Adt adt, int depth) {
+    if (depth > NESTING_LIMIT) {
+      throw new Unsupported("a type nested more than " + NESTING_LIMIT + " deep");
+    }
+    // A type that holds itself has its own error, and this ends the search in it.
+    Boolean known = empty.putIfAbsent(adt, false);
+    if (known == null) {
+      known = adt.def().variants().stream().allMatch(variant -> isUninhabited(adt, variant, depth + 1));
+      empty.put(adt, known);
+    }
+    return known;
+  }
+
+  private boolean isUninhabited(Ty.Adt adt, VariantDef variant, int depth) {
     for (FieldDef field : variant.fields()) {
       if ((adt.def().isEnum() || field.isVisibleFrom(owner))
-          && isUninhabited(Signatures.fieldType(field, adt.args()), fuel)) {
+          && isUninhabited(Signatures.fieldType(field, adt.args()), depth)) {
         return true;
       }
     }

@@ -1,4 +1,6 @@
 package dev.traitscope.engine.mir;
+import java.util.HashSet;
+import java.util.Set;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.TraitDef;
@@ -12,19 +14,19 @@ public enum ValueQuality {
   NEEDS_DROP,
   HAS_CELL;
 
-  private static final int CONSTANT_DEPTH_LIMIT = 8;
+  
 
   public boolean mayHold(Ty ty, TypeFacts types) {
     return this == NEEDS_DROP ? types.needsDrop(ty) : !types.isFreeze(ty);
   }
 
   public boolean mayHold(ThirExpr value, TypeFacts types) {
-    return mayHold(value, types, CONSTANT_DEPTH_LIMIT);
+    return mayHold(value, types, new HashSet<>());
   }
 
   /** For a named constant whose type may have it. */
   public boolean mayHold(Def constant) {
-    return mayHold(constant, CONSTANT_DEPTH_LIMIT);
+    return mayHold(constant, new HashSet<>());
   }
 
   /** Whether every value of a type has it, whatever its fields hold. */
@@ -36,13 +38,13 @@ public enum ValueQuality {
                 : ty.isStdAdt("cell::UnsafeCell")));
   }
 
-  private boolean mayHold(Def constant, int fuel) {
-    return fuel == 0
-        || constant.parent() instanceof TraitDef
-        || mayHold(Infer.body(constant).value(), TypeFacts.in(constant), fuel - 1);
+  /** A constant that has been seen either lacks it, or has settled the answer already. */
+  private boolean mayHold(Def constant, Set<Def> seen) {
+    return constant.parent() instanceof TraitDef
+        || (seen.add(constant) && mayHold(Infer.body(constant).value(), TypeFacts.in(constant), seen));
   }
 
-  private boolean mayHold(ThirExpr value, TypeFacts types, int fuel) {
+  private boolean mayHold(ThirExpr value, TypeFacts types, Set<Def> seen) {
     if (!mayHold(value.ty(), types)) {
       return false;
     }
@@ -55,10 +57,10 @@ public enum ValueQuality {
           ThirExpr.ConstBlock _,
           ThirExpr.Use _,
           ThirExpr.Ascribe _ ->
-          ThirWalk.children(value).stream().anyMatch(part -> mayHold(part, types, fuel));
+          ThirWalk.children(value).stream().anyMatch(part -> mayHold(part, types, seen));
       case ThirExpr.Block block when block.target() == null && block.tail() != null ->
-          mayHold(block.tail(), types, fuel);
-      case ThirExpr.NamedConst constant -> mayHold(constant.def(), fuel);
+          mayHold(block.tail(), types, seen);
+      case ThirExpr.NamedConst constant -> mayHold(constant.def(), seen);
       default -> true;
     };
   }

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.mono;
+import dev.traitscope.engine.hir.Def;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FnDef;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Collector {
   /** rustc's default {@code recursion_limit}. */
   private static final int MAX_RECURSION = 128;
+ private static final int MANY_COPIES = 5;
 
   private static final int MAX_INSTANCES = 200_000;
   private static final int MAX_TYPE_PARTS = 200_000;
@@ -164,28 +166,50 @@ final class Collector {
   }
 
   private static void checkRecursion(Need need, Instance.Item item, Reachable.Cause cause) {
-    Deque<Instance> copies = new ArrayDeque<>(1);
+    Deque<Instance.Item> copies = copiesAround(need, item.def());
+    if (copies.size() > MAX_RECURSION) {
+      throw endless(copies, item.args(), cause);
+    }
+  }
+
+  /** The instances of a function that lead to this need, outermost first. */
+  private static Deque<Instance.Item> copiesAround(Need need, Def function) {
+    Deque<Instance.Item> copies = new ArrayDeque<>(1);
     for (Need user = need; user != null; user = user.user) {
-      if (user.subject instanceof Need.Code code
-          && code.instance() instanceof Instance.Item earlier
-          && earlier.def() == item.def()) {
+      if (user.subject instanceof Need.Code code && code.instance() instanceof Instance.Item earlier && earlier.def() == function) {
         copies.addFirst(earlier);
       }
     }
-    // A type that doubles each time is far too big long before rustc's limit is reached.
-    boolean explodes = copies.size() > 8 && isHuge(item.args());
-    if (copies.size() > MAX_RECURSION || explodes) {
-      String chain =
-          copies.stream().limit(3).map(Instance::name).collect(Collectors.joining(" needs "));
-      String message =
-          "there is no end to the copies of `" + item.def().name() + "`: " + chain + " needs …";
-      throw new Refusal(Diagnostic.error(null, message, cause.span()));
-    }
+    return copies;
+  }
+
+  /**
+   * A closure that owns another is two levels of a proof. Where each copy adds one, rustc's proofs
+   * about that type overflow before it has counted enough copies.
+   */
+  private static Refusal endless(Deque<Instance.Item> copies, Args last, Reachable.Cause cause) {
+    String chain = copies.stream().limit(3).map(Instance::name).collect(Collectors.joining(" needs "));
+    String message = "there is no end to the copies of `" + copies.getFirst().def().name() + "`: " + chain + " needs …";
+    boolean overflows = last.types().stream().anyMatch(ty -> ownedClosures(ty) > copies.size() / 2);
+    return new Refusal(Diagnostic.error(overflows ? "E0275" : null, message, cause.span()));
+  }
+
+  private static int ownedClosures(Ty ty) {
+    return ty instanceof Ty.Closure closure
+        ? 1 + closure.captures().stream().mapToInt(Collector::ownedClosures).max().orElse(0)
+        : 0;
   }
 
   /** A need that has edges has passed this before. */
   private static void checkSize(Need need, Args args, Reachable.Cause cause) {
     if (need.edges == null && isHuge(args)) {
+      // A type that doubles each time is far too big long before rustc's limit is reached.
+      for (Need user = need; user != null; user = user.user) {
+        if (user.subject instanceof Need.Code code && code.instance() instanceof Instance.Item item
+            && !item.def().crate().isStd() && copiesAround(user, item.def()).size() > MANY_COPIES) {
+          throw endless(copiesAround(user, item.def()), args, cause);
+        }
+      }
       throw new Unsupported("a type of more than " + MAX_TYPE_PARTS + " parts", cause.span());
     }
   }

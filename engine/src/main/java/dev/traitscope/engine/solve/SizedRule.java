@@ -1,4 +1,6 @@
 package dev.traitscope.engine.solve;
+import java.util.HashSet;
+import java.util.Set;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Sized}. */
 final class SizedRule {
-  private static final int MAX_NESTING = 128;
+  
 
   private SizedRule() {}
 
@@ -48,7 +50,7 @@ final class SizedRule {
       attempt.require(new Predicate.Trait(goal.withSelf(elements.getLast())));
     } else if (goal.selfTy() instanceof Ty.Adt adt) {
       FieldDef tail = tailField(adt.def());
-      if (tail != null && !isAlwaysSized(Signatures.typeOf(tail), 0)) {
+      if (tail != null && !isAlwaysSized(Signatures.typeOf(tail), new HashSet<>())) {
         Ty last = Signatures.fieldType(tail, adt.args());
         attempt.require(new Predicate.Trait(goal.withSelf(last)), null, tail);
       }
@@ -56,10 +58,10 @@ final class SizedRule {
   }
 
   /** Whether a declared field type is sized for all arguments that its struct allows. */
-  private static boolean isAlwaysSized(Ty declared, int depth) {
+  private static boolean isAlwaysSized(Ty declared, Set<AdtDef> seen) {
     if (declared instanceof Ty.Adt adt && tailField(adt.def()) instanceof FieldDef tail) {
       // A struct that holds itself is reported as such, and not as unsized.
-      return depth > MAX_NESTING || isAlwaysSized(Signatures.typeOf(tail), depth + 1);
+      return !seen.add(adt.def()) || isAlwaysSized(Signatures.typeOf(tail), seen);
     }
     return isPlainlySized(declared);
   }

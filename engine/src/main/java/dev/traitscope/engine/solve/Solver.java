@@ -28,7 +28,7 @@ public final class Solver {
   /** Each round must bind a variable, so only a goal that keeps making new ones gets this far. */
   private static final int MAX_ROUNDS = 1000;
 
-  private static final int MAX_EXPOSED_LEVELS = 4;
+  private static final int MAX_EXPOSED_LEVELS = 128;
 
   private final InferTable table = new InferTable();
   private final Search search;
@@ -201,12 +201,16 @@ public final class Solver {
    */
   public void exposeBoundsOn(Ty variable) {
     List<Obligation> open = pending();
-    for (int level = 0; level < MAX_EXPOSED_LEVELS && !open.isEmpty(); level++) {
+    Set<Predicate> seen = new HashSet<>();
+    for (int level = 0; !open.isEmpty(); level++) {
+      if (level > MAX_EXPOSED_LEVELS) {
+        throw new Unsupported("a closure's bound behind more than " + MAX_EXPOSED_LEVELS + " impls");
+      }
       int from = table.agenda().entries().size();
       for (Obligation obligation : open) {
         if (obligation.predicate() instanceof Predicate.Trait(TraitRef ref)
             && !ref.selfTy().isTypeVariable()
-            && ref.args().types().stream().anyMatch(arg -> arg.contains(variable))) {
+            && ref.args().types().stream().anyMatch(arg -> arg.contains(variable)) && seen.add(obligation.predicate().fold(new Canonicalizer(table)))) {
           Search.Selection selection = search.select(table, obligation.predicate());
           if (selection.source() instanceof Candidate.Impl(ImplDef impl)) {
             for (Clause clause : Signatures.predicatesOf(impl)) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** Tells a goal that is false from one that fails only because the model of std lacks an impl. */
 public final class StdGaps {
-  private static final int MAX_GOALS = 200;
+  private static final int MAX_GOALS = 10_000;
 
   private StdGaps() {}
 
@@ -32,10 +32,8 @@ public final class StdGaps {
         branch.steps().stream()
             .map(Proof.Step::proof)
             .filter(step -> step.verdict() == Verdict.NO)
-            .forEach(open::add);
-      }
-    }
-    return Optional.empty();
+            .forEach(open::add); } }
+ return open.isEmpty() ? Optional.empty() : Optional.of("a failed proof of more than " + MAX_GOALS + " goals");
   }
 
   /** The name under which {@link StdIndex} knows a type of std. */

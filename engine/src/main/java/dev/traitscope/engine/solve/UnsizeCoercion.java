@@ -1,4 +1,5 @@
 package dev.traitscope.engine.solve;
+import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
@@ -13,7 +14,7 @@ import dev.traitscope.engine.types.Ty;
 
 /** Tells from their shapes alone whether one pointer type unsizes to another, as rustc does. */
 record UnsizeCoercion(Solver solver) {
-  private static final int MAX_NESTING = 64;
+  private static final int MAX_NESTING = 256;
 
   boolean applies(Ty from, Ty to) {
     return switch (from) {
@@ -66,7 +67,8 @@ record UnsizeCoercion(Solver solver) {
   }
 
   private boolean unsizes(Ty fromPointee, Ty toPointee, int depth) {
-    Ty from = solver.table().shallow(fromPointee);
+    if (depth > MAX_NESTING) { throw new Unsupported("a struct nested more than " + MAX_NESTING + " deep"); }
+ Ty from = solver.table().shallow(fromPointee);
     Ty to = solver.table().shallow(toPointee);
     return switch (to) {
       case Ty.Slice slice ->
@@ -80,7 +82,7 @@ record UnsizeCoercion(Solver solver) {
           when from instanceof Ty.Adt source && source.def().equals(target.def()) -> {
         FieldDef tail = SizedRule.tailField(source.def());
         yield tail != null
-            && depth < MAX_NESTING
+            
             && Signatures.typeOf(tail).hasParams()
             && unsizes(
                 Signatures.fieldType(tail, source.args()),

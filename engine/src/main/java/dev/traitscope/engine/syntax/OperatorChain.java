@@ -23,6 +23,7 @@ import dev.traitscope.engine.syntax.grammar.RustParser.MemberContext;
 import dev.traitscope.engine.syntax.grammar.RustParser.OperandContext;
 import dev.traitscope.engine.syntax.grammar.RustParser.PrefixContext;
 import dev.traitscope.engine.syntax.grammar.RustParser.RangeContext;
+import dev.traitscope.engine.syntax.grammar.RustParser.ReturningContext;
 import dev.traitscope.engine.syntax.grammar.RustParser.SuffixContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -203,6 +204,7 @@ final class OperatorChain {
       case PrefixContext prefix -> prefixed(prefix, start);
       case RangeContext range -> range(null, range, start);
       case JumpContext jump -> jump(jump, start);
+ case ReturningContext _ -> new Expr.Return(climb(ASSIGNMENT), spanFrom(start));
       case ClosureHeadContext head -> closure(head, start);
       default -> withSuffixes(ast.exprs.braced(first), start);
     };
@@ -271,7 +273,8 @@ final class OperatorChain {
           start);
     }
     Expr body = climb(ASSIGNMENT);
-    return ast.exprs.closure(head, null, body, spanFrom(start));
+    // Only after an open range can a suffix follow, which is then the closure's.
+ return withSuffixes(ast.exprs.closure(head, null, body, spanFrom(start)), start);
   }
 
   private @Nullable ParseTree peek() {

@@ -199,13 +199,17 @@ afterValue : suffix* operation* ;
 expr      : operand operation* ;
 operation : infix operand | cast | range operand? ;
 operand   : prefixed | (atom | BRACES | control | exprPath (BANG group | BRACES)?) suffix* ;
-prefixed  : prefix operand | (jump | range) operand? | closureHead (closureBlock suffix* | operand) ;
+prefixed
+    : prefix operand | (jump | range) operand?
+    | closureHead (closureBlock suffix* | range member suffix* | operand)
+    ;
 
 // The same before a block, where braces after a path or an open range are that block.
 condition        : conditionOperand (infix conditionOperand | cast | range conditionValue?)* ;
 conditionOperand : BRACES suffix* | conditionValue ;
 conditionValue
     : prefix conditionOperand
+    | returning operand
     | (jump | range) conditionValue?
     | closureHead (closureBlock | conditionOperand)
     | (atom | control | exprPath (BANG group)?) suffix*
@@ -224,6 +228,7 @@ infix
 cast   : AS typeNoBounds ;
 range  : DOT_DOT | DOT_DOT_EQ ;
 jump   : RETURN | BREAK LIFETIME? ;
+returning : RETURN ; // In a condition, its value may be in braces.
 suffix : member | PARENS | BRACKETS ; // expr, ... and expr
 member
     : QUESTION

@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow.patterns;
+import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TraitDef;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reduces patterns to shapes, and reports the constants and ranges that a pattern may not hold. */
 final class Shapes {
   private static final Shape UNLISTED = new Shape.Built(new Shape.Unlisted(), List.of());
-  private static final int CONSTANT_DEPTH_LIMIT = 32;
+  private static final int CONSTANT_DEPTH_LIMIT = 256;
 
   private final Crate crate;
   private final TypeFacts types;
@@ -123,8 +124,10 @@ final class Shapes {
 
   /** The shape of a constant, read off the expression that defines it. */
   private Shape value(ThirExpr value, Span use, int fuel) {
-    Ty ty = value.ty();
-    if (ty.isIntegral() || ty instanceof Ty.Char || ty instanceof Ty.Bool) {
+    if (fuel < 0) {
+      throw new Unsupported("constants nested more than " + CONSTANT_DEPTH_LIMIT + " deep", use);
+    }
+    Ty ty = value.ty(); if (ty.isIntegral() || ty instanceof Ty.Char || ty instanceof Ty.Bool) {
       BigInteger number = scalar(value);
       return number == null
           ? unknown()
@@ -147,7 +150,7 @@ final class Shapes {
     return switch (value.kind()) {
       case ThirExpr.Lit _ -> new Shape.Built(new Shape.Only(), List.of(UNLISTED));
       case ThirExpr.NamedConst constant
-          when fuel > 0 && !(constant.def().parent() instanceof TraitDef) ->
+          when !(constant.def().parent() instanceof TraitDef) ->
           value(Infer.body(constant.def()).value(), use, fuel - 1);
       case ThirExpr.Tuple tuple -> new Shape.Built(new Shape.Only(), parts.apply(tuple.elements()));
       case ThirExpr.Array(List<ThirExpr> elements) ->

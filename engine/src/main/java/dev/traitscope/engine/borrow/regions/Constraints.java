@@ -76,7 +76,7 @@ final class Constraints {
       Map<Integer, List<Outlives>> byShorter =
           byLonger.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(Outlives::shorter));
       Map<Integer, List<TypeTest>> tests = typeTests.stream().collect(Collectors.groupingBy(TypeTest::region));
-      generalities.forEach(generality -> requireStatic(generality, byShorter, tests, free));
+      generalities.stream().filter(generality -> generality.breach(this, free) == null).toList().forEach(generality -> requireStatic(generality, byShorter, tests, free));
     }
   }
 

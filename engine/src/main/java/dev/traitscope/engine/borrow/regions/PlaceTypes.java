@@ -42,6 +42,7 @@ final class PlaceTypes {
     this.obligations = obligations;
     for (LocalDecl local : points.body().locals()) {
       int index = localTypes.size();
+ supply.binders().at(points, Flows.ofLocal(points, index));
       boolean declared =
           index < signature.size() && signature.get(index).erased().equals(local.ty());
       localTypes.add(declared ? signature.get(index) : local.ty().fold(supply.renumbering()));

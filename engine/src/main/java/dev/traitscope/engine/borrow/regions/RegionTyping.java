@@ -30,6 +30,7 @@ import java.util.Map;
 final class RegionTyping {
   private final Points points;
   private final MirBody body;
+ private final boolean returns;
   private final RegionSupply supply;
   private final Constraints constraints;
   private final Relation relation;
@@ -39,13 +40,13 @@ final class RegionTyping {
   private final Map<ClosureDef, Ty> closures = new LinkedHashMap<>();
 
   RegionTyping(
-      Points points,
-      List<Ty> signature,
+      Points points, boolean isInlineConstant, List<Ty> signature,
       RegionSupply supply,
       Constraints constraints,
       Obligations obligations) {
     this.points = points;
     this.body = points.body();
+ this.returns = !isInlineConstant && (body.owner() instanceof FnDef || body.owner() instanceof ClosureDef);
     this.supply = supply;
     this.constraints = constraints;
     this.relation = new Relation(constraints, supply);
@@ -81,15 +82,15 @@ final class RegionTyping {
     }
     for (int point = 0; point < points.count(); point++) {
       Cancellation.poll();
+ supply.binders().at(points, point);
       if (points.statement(point) instanceof Statement.Assign assign) {
         assign(assign, point);
       } else if (points.statement(point)
           instanceof Statement.Note(Place place, Statement.Ascribed written, Span span)) {
         ascribe(place, written, new Reason(Reason.Kind.ANNOTATION, span));
       } else if (points.terminator(point) instanceof Terminator.Call call) {
-        call(call);
-      }
-    }
+        call(call); } }
+ supply.binders().leaveSite();
   }
 
   private void ascribe(Place place, Statement.Ascribed written, Reason reason) {
@@ -111,8 +112,7 @@ final class RegionTyping {
     Reason.Kind kind;
     if (place.local() == MirBody.RESULT && !isAsyncBody(place.ty())) {
       kind =
-          body.owner() instanceof FnDef || body.owner() instanceof ClosureDef
-              ? Reason.Kind.RETURN
+          returns ? Reason.Kind.RETURN
               : Reason.Kind.CONSTANT;
     } else {
       kind =

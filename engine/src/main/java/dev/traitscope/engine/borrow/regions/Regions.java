@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow.regions;
+import java.util.stream.Stream;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.mir.Constant;
@@ -42,6 +43,7 @@ public final class Regions {
   private record Holder(int local, boolean onDrop) {}
 
   private final Points points;
+ private final KnownBinders binders;
   private final Constraints constraints = new Constraints();
   private final FreeRegions free;
   private final BodySignature signature;
@@ -59,16 +61,31 @@ public final class Regions {
     MirBody body = Mir.forChecking(item);
     KnownBinders binders = new KnownBinders(item);
     Regions first = new Regions(body, item, new RegionSupply(item, binders), null, null);
-    return binders.complete()
-        ? new Regions(body, item, new RegionSupply(item, binders), null, null)
-        : first;
+    return binders.isWanted() ? first.again(KnownBinders.Reading.OPEN) : first;
+  }
+
+  private Regions again(KnownBinders.Reading reading) {
+    Def item = points.body().owner();
+    binders.read(reading);
+    return new Regions(points.body(), item, new RegionSupply(item, binders), null, null);
+  }
+
+  /**
+   * Where it stays open which lifetimes a type binds, these regions let them constrain nothing. This
+   * gives the regions under each other reading; none if nothing was open.
+   */
+  public Stream<Regions> otherReadings() {
+    return binders.isOpen()
+        ? Stream.of(KnownBinders.Reading.BINDS_MOST, KnownBinders.Reading.BINDS_NOTHING).map(this::again)
+        : Stream.empty();
   }
 
   /** {@code ownTy} is the type that {@code outer} gives the closure, or the constant's value. */
   private Regions(MirBody body, Def item, RegionSupply supply, @Nullable Regions outer, @Nullable Ty ownTy) {
-    boolean isConstant = outer != null && body.owner().equals(outer.points.body().owner());
+    boolean isConstant = isConstant(body, outer);
     TypeFacts types = TypeFacts.in(item);
     this.points = new Points(body);
+ this.binders = supply.binders();
     this.liveness = new Liveness(points);
     this.paths =
         new MovePaths(
@@ -83,7 +100,7 @@ public final class Regions {
     this.signature = new BodySignature(supply, free, obligations, constraints);
     List<Ty> declared =
         ownTy == null ? signature.ofItem(body) : isConstant ? signature.ofInlineConstant(ownTy) : signature.ofClosure(body, ownTy);
-    this.typing = new RegionTyping(points, declared, supply, constraints, obligations);
+    this.typing = new RegionTyping(points, isConstant, declared, supply, constraints, obligations);
     typing.run();
     findHolders(new DropRegions(types, obligations));
  errors.addAll(obligations.autoTraits().errors());
@@ -98,6 +115,11 @@ public final class Regions {
     });
     new FreeRegionCheck(body, declared, constraints, free, signature, errors)
         .run(outer == null ? null : outer.constraints);
+  }
+
+  /** A constant's body has the owner of the body around it. */
+  private static boolean isConstant(MirBody body, @Nullable Regions outer) {
+    return outer != null && body.owner().equals(outer.points.body().owner());
   }
 
   private void findHolders(DropRegions drops) {

@@ -74,7 +74,7 @@ public final class Constants {
     return allocation;
   }
 
-  Allocation value(MirBody body, Args args) {
+  public Allocation value(MirBody body, Args args) {
     Key key = new Key(body, args);
     Allocation known = values.get(key);
     if (known != null) {

@@ -63,6 +63,11 @@ public final class Builder {
         .body(thir);
   }
 
+  /** Lowers the inside of one of the owner's {@code const} blocks. */
+  public static MirBody lowerConstant(Def owner, ThirExpr value) {
+    return new Builder(owner, Purpose.RUN, true).body(new ThirBody(owner, List.of(), value.ty(), value, null, false));
+  }
+
   private MirBody body(ThirBody thir) {
     ThirExpr value = thir.value();
     Place result =

@@ -1,0 +1,50 @@
+package dev.traitscope.engine.borrow.regions;
+import dev.traitscope.engine.mir.flow.Access;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.traitscope.engine.mir.MirBody;
+import dev.traitscope.engine.mir.Place;
+import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.types.Ty;
+
+/** Groups the points and locals of a body between which values that hold one type can pass. */
+final class Flows {
+  private final int[] parents;
+
+  Flows(Points points, Ty erased) {
+    MirBody body = points.body();
+    parents = IntStream.range(0, points.count() + body.locals().size()).toArray();
+    for (int point = 0; point < points.count(); point++) {
+      List<Place> places = new ArrayList<>(points.accesses(point).stream().map(Access::place).toList());
+      if (points.statement(point) instanceof Statement.Note note) {
+        places.add(note.place());
+      }
+      for (Place place : places) {
+        // A parameter's type is declared, so nothing is inferred through it.
+        if (!body.isParam(place.local()) && body.local(place.local()).ty().contains(erased)) {
+          parents[root(point)] = root(ofLocal(points, place.local()));
+        }
+      }
+    }
+  }
+
+  /** A point is its own site; those of the locals follow. */
+  static int ofLocal(Points points, int local) {
+    return points.count() + local;
+  }
+
+  boolean connects(int first, int second) {
+    return root(first) == root(second);
+  }
+
+  private int root(int site) {
+    int at = site;
+    while (parents[at] != at) {
+      parents[at] = parents[parents[at]];
+      at = parents[at];
+    }
+    return at;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.traitscope.engine.infer;
+import dev.traitscope.engine.types.Args;
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.hir.HirExpr;
+import dev.traitscope.engine.hir.HirPat;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.hir.VariantDef;
+
+/** Chooses, as rustc does, where writing a type out would cost least to settle an unknown one. */
+final class AnnotationSites {
+  private static final int FUNCTION_COST = 10;
+  private static final int CONSTRUCTOR_COST = 15;
+  private static final int COMPOUND_COST = 5;
+  private static final int POINTER_COST = 30;
+  private static final int UNNAMEABLE_COST = 1000;
+
+  /** {@code position} is where the site is met: a {@code let} after its value. */
+  private record Site(Span span, int position, int cost) {}
+
+  private final BodyContext cx;
+  private final GenericArg unknown;
+  private final List<Site> sites = new ArrayList<>();
+
+  private AnnotationSites(BodyContext cx, GenericArg unknown) {
+    this.cx = cx;
+    this.unknown = unknown;
+  }
+
+  /** Null if no declaration and no path has the unknown in it. */
+  static @Nullable Span cheapest(BodyContext cx, GenericArg unknown) {
+    return new AnnotationSites(cx, unknown).cheapest();
+  }
+
+  private @Nullable Span cheapest() {
+    cx.typing.declarations.forEach(this::declaration);
+    cx.typing.values.forEach((path, value) -> {
+      if (value.res() instanceof Def def) {
+        arguments(value.args(), def, path.span());
+      }
+    });
+    cx.typing.callees.forEach((expr, callee) -> {
+      if (expr instanceof HirExpr.MethodCall call) {
+        arguments(callee.args().skip(Signatures.genericsOf(callee.def()).parentCount()), callee.def(), call.nameSpan());
+      }
+    });
+    sites.sort(Comparator.comparingInt(Site::position));
+    // Each later site costs one more, so that an early one wins a close call.
+    return IntStream.range(0, sites.size()).boxed()
+        .min(Comparator.comparingInt(index -> sites.get(index).cost() + index))
+        .map(index -> sites.get(index).span())
+        .orElse(null);
+  }
+
+  private void declaration(HirPat pat) {
+    Ty ty = cx.table.resolve(cx.typing.patternTypes.getOrDefault(pat, Ty.ERROR));
+    boolean madeUp = pat instanceof HirPat.Binding binding && binding.variable().isSynthetic();
+    if (!madeUp && !pat.span().file().isStd() && mentions(ty)) {
+      sites.add(new Site(pat.span(), pat.span().end(), cost(ty)));
+    }
+  }
+
+  private void arguments(Args written, Def def, Span span) {
+    List<GenericArg> args = cx.table.resolve(written).toList();
+    boolean isWritten = !span.file().isStd() && span.text().endsWith(def.name());
+    if (isWritten && args.stream().anyMatch(this::mentions)) {
+      int own = def instanceof VariantDef ? CONSTRUCTOR_COST : FUNCTION_COST;
+      sites.add(new Site(span, span.start(), own + args.stream().mapToInt(AnnotationSites::cost).sum()));
+    }
+  }
+
+  /** The parts of a type that cannot be written are of no use. */
+  private boolean mentions(GenericArg arg) {
+    return arg.equals(unknown)
+        || (arg instanceof Ty ty && ty.hasInfer() && isNameable(ty) && ty.parts().stream().anyMatch(this::mentions));
+  }
+
+  private static boolean isNameable(Ty ty) {
+    return !(ty instanceof Ty.Opaque || ty instanceof Ty.Closure || ty instanceof Ty.Coroutine || ty instanceof Ty.FnItem);
+  }
+
+  private static int cost(GenericArg arg) {
+    return switch (arg) {
+      case Region _, Ty.Infer _ -> 0;
+      case Const _ -> 3;
+      case Ty.Closure _, Ty.FnItem _ -> UNNAMEABLE_COST;
+      case Ty.FnPtr _ -> POINTER_COST;
+      case Ty.Ref ref -> 2 + cost(ref.pointee());
+      case Ty ty when ty instanceof Ty.Adt || ty instanceof Ty.Tuple -> COMPOUND_COST + ty.parts().stream().mapToInt(AnnotationSites::cost).sum();
+      case Ty _ -> 1;
+    };
+  }
+}
