@@ -1,4 +1,5 @@
 package dev.traitscope.engine.borrow;
+
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.types.Ty;
 

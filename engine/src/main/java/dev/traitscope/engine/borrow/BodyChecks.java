@@ -45,7 +45,7 @@ public final class BodyChecks {
       bodies.forEach(ConstCheck::check);
       OpaqueCycles.check(def);
       ownership(def).forEach(diagnostics::report);
- PrivateTypes.check(def, bodies);
+      PrivateTypes.check(def, bodies);
     }
   }
 
@@ -61,7 +61,9 @@ public final class BodyChecks {
       return List.of();
     }
     Diagnostic likely = others.getLast().getFirst();
-    String message = "which lifetimes a function pointer or `dyn` type here binds cannot be told, and perhaps " + likely.message();
+    String message =
+        "which lifetimes a function pointer or `dyn` type here binds cannot be told, and perhaps "
+            + likely.message();
     return List.of(Diagnostic.unsupported(message, likely.span()));
   }
 

@@ -87,6 +87,15 @@ final class ConstCheck {
           error("E0015", "a function pointer cannot be called at compile time", span);
       case Ty.FnItem(FnDef fn, Args args) when isUnstablyConst(fn, args) ->
           error("E0658", "calling a trait's method at compile time is not stable yet", span);
+      case Ty.FnItem(FnDef fn, Args args)
+          when fn.equals(owner.crate().stdFn("fmt::rt::panic_message"))
+              && !isText(args.types().getFirst()) ->
+          error(null, "at compile time, the message of a panic must be a `&str`", span);
+      case Ty.FnItem(FnDef fn, _) when fn.equals(owner.crate().stdFn("panicking::panic_because")) ->
+          error(
+              "E0015",
+              "this macro formats its message, which cannot be done at compile time",
+              span);
       case Ty.FnItem(FnDef fn, _) when isRunTimeOnly(fn) ->
           error(
               "E0015",
@@ -114,7 +123,7 @@ final class ConstCheck {
         : self.isStdAdt("option::Option") || self.isStdAdt("result::Result");
   }
 
-  /** For std it is the real library that counts. Its macros may call hidden helpers, to panic. */
+  /** For std it is the real library that counts. */
   private static boolean isRunTimeOnly(FnDef fn) {
     if (fn.isConst() || !fn.crate().isStd() || fn.parent() instanceof TraitDef) {
       return !fn.isConst();
@@ -128,7 +137,11 @@ final class ConstCheck {
     String module = fn.module().path().replaceFirst("^std::", "");
     return StdIndex.hasPath(module + "::" + fn.name())
         ? !StdIndex.isConstFn(module, fn.name())
-        : !(fn.isIntrinsic() || Signatures.fnSig(fn).output() instanceof Ty.Never);
+        : !fn.isIntrinsic();
+  }
+
+  private static boolean isText(Ty ty) {
+    return ty instanceof Ty.Ref(_, Ty.Str _, _);
   }
 
   private void values(MirBody body) {

@@ -94,8 +94,10 @@ final class LoanErrors {
     Span span = points.span(conflict.point());
     if (loan.kind() == BorrowKind.GUARD) {
       return Diagnostic.error(
-              "E0510", "a guard cannot change " + name + ", which is being matched", span)
-          .withLabel(loan.span(), "matched here");
+              "E0510",
+              "a guard or an index cannot change " + name + ", which is being looked into",
+              span)
+          .withLabel(loan.span(), "looked into here");
     }
     String state = loan.kind().isMutable() ? "mutably borrowed" : "borrowed";
     Diagnostic error =

@@ -1,5 +1,4 @@
 package dev.traitscope.engine.borrow;
-import java.util.stream.Stream;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -13,9 +12,8 @@ import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirWalk;
-import dev.traitscope.engine.types.IntTy;
 import dev.traitscope.engine.types.Ty;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reports unsafe operations outside {@code unsafe}, and references to unaligned fields. */
@@ -145,8 +143,11 @@ final class UnsafetyCheck {
       case Ty.Slice slice -> alignment(slice.element());
       case Ty.Tuple tuple -> greatestAlignment(tuple.elements().stream());
       case Ty.Adt adt ->
-          Math.max(adt.def().repr().align(),
-              greatestAlignment(adt.def().variants().stream().flatMap(variant -> types.fieldTypes(adt, variant).stream())));
+          Math.max(
+              adt.def().repr().align(),
+              greatestAlignment(
+                  adt.def().variants().stream()
+                      .flatMap(variant -> types.fieldTypes(adt, variant).stream())));
       case Ty.Str _, Ty.Error _ -> 1;
       default -> Long.MAX_VALUE;
     };

@@ -13,8 +13,6 @@ import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.types.TypeFlags;
-import dev.traitscope.engine.types.Variance;
 import java.util.List;
 
 /** Checks a function's signature. */
@@ -73,9 +71,9 @@ record FnChecks(FnDef function) {
         return;
       }
     }
-    }
+  }
 
-/** Other pointers to {@code Self} are an unstable feature rather than plainly wrong. */
+  /** Other pointers to {@code Self} are an unstable feature rather than plainly wrong. */
   private String receiverCode(ParamEnv env, Ty type, Ty self) {
     if (type instanceof Ty.Param param
         && param.index() >= Signatures.genericsOf(function).parentCount()) {

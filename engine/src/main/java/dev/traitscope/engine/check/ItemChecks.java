@@ -77,7 +77,7 @@ public final class ItemChecks {
     Requirements requirements = new Requirements(alias);
     requirements.generics();
     Signatures.itemBounds(alias).forEach(requirements::wellFormed);
-    
+
     HirType written = alias.type();
     if (written != null) {
       requirements.wellFormed(Signatures.typeOf(alias), written.span());

@@ -16,20 +16,13 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
-import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
-import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
-import dev.traitscope.engine.types.Variance;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compares one item of an impl with the trait's declaration of it. */
@@ -158,8 +151,6 @@ record MemberComparison(Def item, TraitRef ref) {
     return true;
   }
 
-  
-
   private void meetsBounds(TypeAliasDef provided, Def declared, Args args) {
     HirType written = provided.type();
     Span span = written == null ? provided.nameSpan() : written.span();
@@ -167,14 +158,12 @@ record MemberComparison(Def item, TraitRef ref) {
     for (Clause clause : Signatures.itemBounds(declared)) {
       Predicate bound = clause.predicate().subst(args);
       requirements.require(bound, Cause.bound(span, declared, clause.span()));
-      
     }
     if (!declared.generics().params().isEmpty()) {
       // A generic one must repeat the trait's where clauses, unless they hold anyway.
       for (Clause clause : Signatures.ownPredicates(declared)) {
         Predicate needed = clause.predicate().subst(args);
         requirements.require(needed, Cause.bound(span, declared, clause.span()));
-        
       }
     }
     requirements.report();
@@ -188,9 +177,11 @@ record MemberComparison(Def item, TraitRef ref) {
           "E0326",
           "in the trait, `" + item + "` is a `" + expected.show() + "`",
           provided.type().span(),
-          declared); } }
+          declared);
+    }
+  }
 
- private boolean refuse(@Nullable String code, String message, Span span, Def declared) {
+  private boolean refuse(@Nullable String code, String message, Span span, Def declared) {
     Diagnostic error = Diagnostic.error(code, message, span);
     Errors.report(item, Errors.labelled(error, declared.nameSpan(), "the trait's declaration"));
     return false;

@@ -37,7 +37,6 @@ final class Requirements {
   void wellFormed(Ty ty, Span span) {
     if (!ty.parts().isEmpty()) {
       solver.requireWellFormed(ty, span);
-      
     }
   }
 

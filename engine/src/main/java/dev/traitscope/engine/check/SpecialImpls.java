@@ -62,9 +62,9 @@ record SpecialImpls(ImplDef impl, TraitRef ref) {
             .map(clause -> clause.predicate().subst(adt.args()))
             .toList();
     ParamEnv env = ParamEnv.assuming(impl.crate(), declared);
-    
+
     for (Clause clause : Signatures.predicatesOf(impl)) {
-      if (!Traits.holds(env, clause.predicate()) ) {
+      if (!Traits.holds(env, clause.predicate())) {
         Errors.report(
             impl,
             "E0367",

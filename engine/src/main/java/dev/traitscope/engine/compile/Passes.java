@@ -1,16 +1,15 @@
 package dev.traitscope.engine.compile;
-import dev.traitscope.engine.borrow.items.ItemLifetimes;
 
 import dev.traitscope.engine.borrow.BodyChecks;
-
+import dev.traitscope.engine.borrow.items.ItemLifetimes;
 import dev.traitscope.engine.check.ItemChecks;
+import dev.traitscope.engine.check.LinkingAttributes;
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.Footprints;
-import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.layout.Transmutes;
@@ -53,7 +52,7 @@ final class Passes {
   private final Set<Def> unevaluated = new LinkedHashSet<>();
   private final Set<Def> untyped = new LinkedHashSet<>();
   private boolean instancesEnd;
- private boolean hasGenericConstants;
+  private boolean hasFallibleConstants;
   private boolean wholeProgramFaults;
 
   /** How many reports there were when the last run ended; empty until the next one has. */
@@ -127,7 +126,8 @@ final class Passes {
           def,
           _ -> {
             instancesEnd &= !isGenericFunction(def);
-            hasGenericConstants = hasGenericConstants || (!untyped.contains(def) && ConstantUses.failsByInstance(def));
+            hasFallibleConstants =
+                hasFallibleConstants || (!untyped.contains(def) && ConstantUses.hasFallible(def));
             if (hasOneValue(def)) {
               unevaluated.add(def);
             }
@@ -138,7 +138,7 @@ final class Passes {
   private void checkWholeProgram() {
     int known = diagnostics.count();
     try {
-      forEachBody(List.copyOf(unevaluated), Passes::evaluate);
+      forEachBody(List.copyOf(unevaluated), ConstEvaluation::check);
       unevaluated.clear();
       guarded(crate.root(), _ -> checkInstances());
     } finally {
@@ -202,21 +202,15 @@ final class Passes {
 
   private void checkItem(Def def) {
     int before = diagnostics.blockingReports();
+    LinkingAttributes.check(def);
     ItemChecks.check(def);
-    if (diagnostics.blockingReports() == before) { ItemLifetimes.check(def);
+    if (diagnostics.blockingReports() == before) {
+      ItemLifetimes.check(def);
     }
   }
 
-  private static void evaluate(Def def) {
-    if (def instanceof FnDef) {
-      ConstantUses.checkBlocks(def);
-    } else {
-      ConstEvaluation.check(def);
-    }
-  }
-
-  /** Whether the definition's value, or each constant in a function, is the same for all uses. */
-  private boolean hasOneValue(Def def) { return (def instanceof ConstDef || def instanceof StaticDef || def instanceof FnDef)
+  private boolean hasOneValue(Def def) {
+    return (def instanceof ConstDef || def instanceof StaticDef)
         && def.hasBody()
         && !Signatures.genericsOf(def).needsInstances()
         && !untyped.contains(def)
@@ -230,6 +224,7 @@ final class Passes {
   private void checkEntryPoint() {
     if (kind == CrateSource.Kind.BINARY
         && crate.main() == null
+        && !crate.root().attributes().has("no_main")
         && crate.doubts().onMain() == null) {
       diagnostics.error("E0601", "this binary has no `main` function", crate.root().nameSpan());
     }
@@ -240,8 +235,12 @@ final class Passes {
       return;
     }
     instancesEnd = instancesEnd || !GrowingCycles.existIn(crate);
-    if (!instancesEnd || hasGenericConstants) {
-      ConstantUses.checkInstances(crate, Reachable.of(crate).instances().keySet());
+    if (!instancesEnd) {
+      Reachable.of(crate);
+    }
+    if (hasFallibleConstants) {
+      Reachable.ifKnown(crate)
+          .ifPresent(reached -> ConstantUses.checkInstances(crate, reached.instances().keySet()));
     }
   }
 

@@ -1,15 +1,15 @@
 package dev.traitscope.engine.compile;
-import dev.traitscope.engine.borrow.Alignments;
-import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.hir.Crate;
-import dev.traitscope.engine.layout.Layouts;
 
+import dev.traitscope.engine.borrow.Alignments;
 import dev.traitscope.engine.borrow.patterns.ScalarConstants;
 import dev.traitscope.engine.hir.ClosureDef;
+import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.machine.ConstEvaluation;
 import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.ConstEvaluator;
 import dev.traitscope.engine.types.HiddenTypes;
 import dev.traitscope.engine.types.Ty;
@@ -21,10 +21,14 @@ import java.util.Optional;
 final class Services {
   static final Map<Class<?>, Object> ALL =
       Map.of(
-          ConstEvaluator.class, new ConstEvaluation(),
-          HiddenTypes.class, new InferredTypes(),
-          Alignments.class, (Alignments) Services::alignment,
- ScalarConstants.class, (ScalarConstants) ConstEvaluation::scalar);
+          ConstEvaluator.class,
+          new ConstEvaluation(),
+          HiddenTypes.class,
+          new InferredTypes(),
+          Alignments.class,
+          (Alignments) Services::alignment,
+          ScalarConstants.class,
+          (ScalarConstants) ConstEvaluation::scalar);
 
   private Services() {}
 

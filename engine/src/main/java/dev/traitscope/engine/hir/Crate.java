@@ -218,7 +218,10 @@ public final class Crate implements FactOwner {
   }
 
   public @Nullable FnDef main() {
-    return lowering.lookup("main", true) instanceof FnDef main ? main : null;
+    return lowering.lookup("main", true) instanceof FnDef main
+            && !root().attributes().has("no_main")
+        ? main
+        : null;
   }
 
   /** The {@code #[test]} functions, which exist only under {@code cfg(test)}. */

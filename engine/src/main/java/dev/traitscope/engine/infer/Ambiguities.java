@@ -1,6 +1,4 @@
 package dev.traitscope.engine.infer;
-import dev.traitscope.engine.types.Args;
-import java.util.ArrayList;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.HirExpr;
@@ -10,6 +8,7 @@ import dev.traitscope.engine.solve.Failure;
 import dev.traitscope.engine.solve.Obligation;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Generics;
@@ -17,6 +16,7 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -71,14 +71,23 @@ final class Ambiguities {
       code = "E0284";
     }
     Span site = code.equals("E0282") ? siteFor(open.args()) : null;
-    return new Diagnostic(error.level(), code, error.message(), site == null ? error.span() : site, error.labels(), failure);
+    return new Diagnostic(
+        error.level(),
+        code,
+        error.message(),
+        site == null ? error.span() : site,
+        error.labels(),
+        failure);
   }
 
   private @Nullable Span siteFor(Args open) {
     List<GenericArg> parts = new ArrayList<>();
     open.types().forEach(ty -> ty.walk(parts::add));
-    return parts.stream().filter(part -> part instanceof Ty ty && ty.isTypeVariable()).findFirst()
-        .map(unknown -> AnnotationSites.cheapest(cx, unknown)).orElse(null);
+    return parts.stream()
+        .filter(part -> part instanceof Ty ty && ty.isTypeVariable())
+        .findFirst()
+        .map(unknown -> AnnotationSites.cheapest(cx, unknown))
+        .orElse(null);
   }
 
   /** Whether this is no bound of a function that the user called by name. */

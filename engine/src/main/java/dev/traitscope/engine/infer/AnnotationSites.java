@@ -1,20 +1,21 @@
 package dev.traitscope.engine.infer;
-import dev.traitscope.engine.types.Args;
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.traitscope.engine.types.Const;
+
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.hir.HirExpr;
 import dev.traitscope.engine.hir.HirPat;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.hir.VariantDef;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses, as rustc does, where writing a type out would cost least to settle an unknown one. */
 final class AnnotationSites {
@@ -50,12 +51,16 @@ final class AnnotationSites {
     });
     cx.typing.callees.forEach((expr, callee) -> {
       if (expr instanceof HirExpr.MethodCall call) {
-        arguments(callee.args().skip(Signatures.genericsOf(callee.def()).parentCount()), callee.def(), call.nameSpan());
+        arguments(
+            callee.args().skip(Signatures.genericsOf(callee.def()).parentCount()),
+            callee.def(),
+            call.nameSpan());
       }
     });
     sites.sort(Comparator.comparingInt(Site::position));
     // Each later site costs one more, so that an early one wins a close call.
-    return IntStream.range(0, sites.size()).boxed()
+    return IntStream.range(0, sites.size())
+        .boxed()
         .min(Comparator.comparingInt(index -> sites.get(index).cost() + index))
         .map(index -> sites.get(index).span())
         .orElse(null);
@@ -74,18 +79,25 @@ final class AnnotationSites {
     boolean isWritten = !span.file().isStd() && span.text().endsWith(def.name());
     if (isWritten && args.stream().anyMatch(this::mentions)) {
       int own = def instanceof VariantDef ? CONSTRUCTOR_COST : FUNCTION_COST;
-      sites.add(new Site(span, span.start(), own + args.stream().mapToInt(AnnotationSites::cost).sum()));
+      sites.add(
+          new Site(span, span.start(), own + args.stream().mapToInt(AnnotationSites::cost).sum()));
     }
   }
 
   /** The parts of a type that cannot be written are of no use. */
   private boolean mentions(GenericArg arg) {
     return arg.equals(unknown)
-        || (arg instanceof Ty ty && ty.hasInfer() && isNameable(ty) && ty.parts().stream().anyMatch(this::mentions));
+        || (arg instanceof Ty ty
+            && ty.hasInfer()
+            && isNameable(ty)
+            && ty.parts().stream().anyMatch(this::mentions));
   }
 
   private static boolean isNameable(Ty ty) {
-    return !(ty instanceof Ty.Opaque || ty instanceof Ty.Closure || ty instanceof Ty.Coroutine || ty instanceof Ty.FnItem);
+    return !(ty instanceof Ty.Opaque
+        || ty instanceof Ty.Closure
+        || ty instanceof Ty.Coroutine
+        || ty instanceof Ty.FnItem);
   }
 
   private static int cost(GenericArg arg) {
@@ -95,7 +107,8 @@ final class AnnotationSites {
       case Ty.Closure _, Ty.FnItem _ -> UNNAMEABLE_COST;
       case Ty.FnPtr _ -> POINTER_COST;
       case Ty.Ref ref -> 2 + cost(ref.pointee());
-      case Ty ty when ty instanceof Ty.Adt || ty instanceof Ty.Tuple -> COMPOUND_COST + ty.parts().stream().mapToInt(AnnotationSites::cost).sum();
+      case Ty ty when ty instanceof Ty.Adt || ty instanceof Ty.Tuple ->
+          COMPOUND_COST + ty.parts().stream().mapToInt(AnnotationSites::cost).sum();
       case Ty _ -> 1;
     };
   }

@@ -1,20 +1,17 @@
 package dev.traitscope.engine.infer;
-import java.util.HashSet;
-import java.util.Set;
-import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.HirType;
-import dev.traitscope.engine.hir.ModuleDef;
 import dev.traitscope.engine.solve.Cause;
 import dev.traitscope.engine.solve.InferTable;
 import dev.traitscope.engine.solve.ParamEnv;
 import dev.traitscope.engine.solve.Solver;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Predicate;
@@ -22,6 +19,8 @@ import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeLowering;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -196,7 +195,8 @@ final class BodyContext implements TypeLowering.InferHook {
       if (seen.size() > MAX_TAILS) {
         throw new Unsupported("a struct nested more than " + MAX_TAILS + " deep");
       }
-      if (tail instanceof Ty.Adt(AdtDef def, Args args) && def.isStruct()
+      if (tail instanceof Ty.Adt(AdtDef def, Args args)
+          && def.isStruct()
           && !def.onlyVariant().fields().isEmpty()) {
         tail = shallow(Signatures.fieldType(def.onlyVariant().fields().getLast(), args));
       } else if (tail instanceof Ty.Tuple tuple && !tuple.isUnit()) {

@@ -1,9 +1,4 @@
 package dev.traitscope.engine.infer;
-import dev.traitscope.engine.source.Diagnostic;
-import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.types.TraitRef;
-import dev.traitscope.engine.solve.Traits;
-import dev.traitscope.engine.types.TyPrinter;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
@@ -12,14 +7,19 @@ import dev.traitscope.engine.hir.HirGenericArg;
 import dev.traitscope.engine.hir.HirGenericArgs;
 import dev.traitscope.engine.hir.HirLifetime;
 import dev.traitscope.engine.hir.HirType;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.solve.Cause;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TyPrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +37,7 @@ record BoundSites(Def def, HirGenericArgs written, List<HirExpr> arguments, Span
       cx.faults.excuseAmbiguity();
     }
     rejectEndlessDescent(cx, args);
- if (cx.crate.isStd() || (written.isEmpty() && arguments.isEmpty())) {
+    if (cx.crate.isStd() || (written.isEmpty() && arguments.isEmpty())) {
       cx.solver.requireBounds(def, args, nameSpan);
       return;
     }
@@ -57,12 +57,17 @@ record BoundSites(Def def, HirGenericArgs written, List<HirExpr> arguments, Span
         // It may settle the unknown in a later bound.
         return;
       }
-      if (clause.predicate() instanceof Predicate.Trait(TraitRef bound) && bound.selfTy() instanceof Ty.Ref
-          && cx.table.resolve(clause.predicate().subst(args).erased()) instanceof Predicate.Trait(TraitRef goal)
+      if (clause.predicate() instanceof Predicate.Trait(TraitRef bound)
+          && bound.selfTy() instanceof Ty.Ref
+          && cx.table.resolve(clause.predicate().subst(args).erased())
+              instanceof Predicate.Trait(TraitRef goal)
           && Traits.endlessDescent(cx.solver, goal).orElse(null) instanceof ImplDef impl) {
-        String message = "the proof of `%s` never ends while its type is unknown, since `%s` asks for the same again: name the type, as in `%s::<..>`"
-            .formatted(goal, TyPrinter.SHORT.header(impl), def);
-        cx.faults.report(Diagnostic.error("E0275", message, nameSpan).withLabel(impl.nameSpan(), "this impl leads back to itself"));
+        String message =
+            "the proof of `%s` never ends while its type is unknown, since `%s` asks for the same again: name the type, as in `%s::<..>`"
+                .formatted(goal, TyPrinter.SHORT.header(impl), def);
+        cx.faults.report(
+            Diagnostic.error("E0275", message, nameSpan)
+                .withLabel(impl.nameSpan(), "this impl leads back to itself"));
       }
     }
   }

@@ -1,5 +1,4 @@
 package dev.traitscope.engine.infer;
-import dev.traitscope.engine.types.Matching;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ConstDef;
@@ -24,6 +23,7 @@ import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
+import dev.traitscope.engine.types.Matching;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
@@ -219,7 +219,12 @@ final class Paths {
     cx.demand(
         cx.normalize(Signatures.typeOf(parent).subst(parentArgs), path.span()), base, path.span());
     // The lifetimes written on the type are those of its impl.
-    return item(item, written.has(TypeFlags.REGION) && written.erased().equals(base) ? Matching.bind(Signatures.typeOf(parent), written, parentArgs) : parentArgs, path);
+    return item(
+        item,
+        written.has(TypeFlags.REGION)
+            ? Matching.bind(Signatures.typeOf(parent), written, parentArgs)
+            : parentArgs,
+        path);
   }
 
   /** The variant that a struct expression or pattern names. Null if that has been reported. */

@@ -52,7 +52,9 @@ final class ThirPatterns {
       case HirPat.TupleStruct tuple ->
           variantOf(tuple.path()) instanceof VariantDef variant
               ? new ThirPat.Variant(
-                  variant, positional(tuple.elements(), tuple.rest(), variant.fields().size()), annotation(tuple.path(), variant))
+                  variant,
+                  positional(tuple.elements(), tuple.rest(), variant.fields().size()),
+                  annotation(tuple.path(), variant))
               : new ThirPat.Error();
       case HirPat.Struct struct -> struct(struct);
       case HirPat.Tuple tuple ->
@@ -88,7 +90,8 @@ final class ThirPatterns {
     }
     if (pat instanceof HirPat.Path path
         && typing.values.get(path.path()) instanceof Typing.Value(ConstDef def, Args args, _)) {
-      return new ThirExpr(new ThirExpr.NamedConst(def, args.fold(finish), null), ty, pat.span(), false);
+      return new ThirExpr(
+          new ThirExpr.NamedConst(def, args.fold(finish), null), ty, pat.span(), false);
     }
     return null;
   }
@@ -106,7 +109,8 @@ final class ThirPatterns {
       }
     }
     Ty written = constructor.written();
- return new ThirPat.Variant(constructor.variant(), fields, written == null ? null : written.fold(finish));
+    return new ThirPat.Variant(
+        constructor.variant(), fields, written == null ? null : written.fold(finish));
   }
 
   private List<ThirPat.FieldPat> positional(List<HirPat> elements, int rest, int arity) {

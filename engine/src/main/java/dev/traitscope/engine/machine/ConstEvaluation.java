@@ -1,13 +1,11 @@
 package dev.traitscope.engine.machine;
-import dev.traitscope.engine.layout.Layouts;
-import dev.traitscope.engine.mir.Mir;
-import dev.traitscope.engine.thir.ThirExpr;
 
 import dev.traitscope.engine.hir.AnonConstDef;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.layout.Layout;
+import dev.traitscope.engine.layout.Layouts;
 import dev.traitscope.engine.machine.lower.Constants;
 import dev.traitscope.engine.machine.lower.Detail;
 import dev.traitscope.engine.machine.lower.Form;
@@ -15,9 +13,11 @@ import dev.traitscope.engine.machine.lower.Program;
 import dev.traitscope.engine.machine.memory.Allocation;
 import dev.traitscope.engine.machine.memory.Bytes;
 import dev.traitscope.engine.machine.memory.Fault;
+import dev.traitscope.engine.mir.Mir;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.ConstEvaluator;
@@ -50,10 +50,22 @@ public final class ConstEvaluation implements ConstEvaluator {
   /** Reports why a constant in an instance of a function has no value, even where it never runs. */
   public static void checkUse(Crate user, Def function, ThirExpr use, Args args) {
     Program program = Program.of(user, Detail.NONE);
-    Optional<Allocation> _ = reporting(user, function, () -> switch (use.kind()) {
-      case ThirExpr.NamedConst named -> program.constants().item(named.def(), Layouts.of(user).concrete(named.args(), args));
-      default -> program.constants().value(Mir.inlineConstant(function, (ThirExpr.ConstBlock) use.kind()), args);
-    });
+    Optional<Allocation> _ =
+        reporting(
+            user,
+            function,
+            () ->
+                switch (use.kind()) {
+                  case ThirExpr.NamedConst named ->
+                      program
+                          .constants()
+                          .item(named.def(), Layouts.of(user).concrete(named.args(), args));
+                  default ->
+                      program
+                          .constants()
+                          .value(
+                              Mir.inlineConstant(function, (ThirExpr.ConstBlock) use.kind()), args);
+                });
   }
 
   /**

@@ -8,7 +8,9 @@ public enum BorrowKind {
   TWO_PHASE,
   /** A closure's exclusive borrow of a variable that is not itself mutable. */
   UNIQUE,
-  /** Keeps a match guard from changing what was tested. It never runs. */
+  /**
+   * Keeps a match guard from changing what was tested, or an index what it indexes. It never runs.
+   */
   GUARD,
   RAW_CONST,
   RAW_MUT;

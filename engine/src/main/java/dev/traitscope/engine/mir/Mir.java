@@ -1,5 +1,4 @@
 package dev.traitscope.engine.mir;
-import dev.traitscope.engine.thir.ThirExpr;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
@@ -14,6 +13,7 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
 import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.types.Ty;
 import java.util.List;
 
@@ -51,7 +51,8 @@ public final class Mir {
 
   /** What computes the value of a {@code const} block in the owner's body. */
   public static MirBody inlineConstant(Def owner, ThirExpr.ConstBlock block) {
-    return Simplifier.simplify(DropElaboration.elaborate(Builder.lowerConstant(owner, block.body())));
+    return Simplifier.simplify(
+        DropElaboration.elaborate(Builder.lowerConstant(owner, block.body())));
   }
 
   /** A coroutine's whole drop glue, captures included: {@code fn(&mut C)}. */

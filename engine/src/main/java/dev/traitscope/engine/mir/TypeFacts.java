@@ -1,5 +1,4 @@
 package dev.traitscope.engine.mir;
-import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
@@ -12,6 +11,7 @@ import dev.traitscope.engine.solve.doubt.GoalDoubts;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
@@ -30,7 +30,7 @@ public final class TypeFacts {
   private final ParamEnv env;
   private final Map<Ty, Boolean> copy = new HashMap<>();
   private final Map<Ty, Boolean> drop = new HashMap<>();
- private final Map<Ty, Boolean> empty = new HashMap<>();
+  private final Map<Ty, Boolean> empty = new HashMap<>();
 
   private TypeFacts(Def owner) {
     this.owner = owner;
@@ -140,7 +140,9 @@ public final class TypeFacts {
               && length.value().signum() > 0
               && isUninhabited(array.element(), depth);
       case Ty.Adt adt ->
-          !adt.def().isUnion() && !(adt.def().isEnum() && mayGrow(adt.def())) && hasNoVariant(adt, depth);
+          !adt.def().isUnion()
+              && !(adt.def().isEnum() && mayGrow(adt.def()))
+              && hasNoVariant(adt, depth);
       default -> false;
     };
   }
@@ -152,7 +154,8 @@ public final class TypeFacts {
     // A type that holds itself has its own error, and this ends the search in it.
     Boolean known = empty.putIfAbsent(adt, false);
     if (known == null) {
-      known = adt.def().variants().stream().allMatch(variant -> isUninhabited(adt, variant, depth + 1));
+      known =
+          adt.def().variants().stream().allMatch(variant -> isUninhabited(adt, variant, depth + 1));
       empty.put(adt, known);
     }
     return known;

@@ -1,6 +1,4 @@
 package dev.traitscope.engine.mir;
-import java.util.HashSet;
-import java.util.Set;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.TraitDef;
@@ -8,13 +6,13 @@ import dev.traitscope.engine.infer.Infer;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirWalk;
 import dev.traitscope.engine.types.Ty;
+import java.util.HashSet;
+import java.util.Set;
 
 /** What a type may have, but a particular constant value of it may be seen to lack. */
 public enum ValueQuality {
   NEEDS_DROP,
   HAS_CELL;
-
-  
 
   public boolean mayHold(Ty ty, TypeFacts types) {
     return this == NEEDS_DROP ? types.needsDrop(ty) : !types.isFreeze(ty);
@@ -41,7 +39,8 @@ public enum ValueQuality {
   /** A constant that has been seen either lacks it, or has settled the answer already. */
   private boolean mayHold(Def constant, Set<Def> seen) {
     return constant.parent() instanceof TraitDef
-        || (seen.add(constant) && mayHold(Infer.body(constant).value(), TypeFacts.in(constant), seen));
+        || (seen.add(constant)
+            && mayHold(Infer.body(constant).value(), TypeFacts.in(constant), seen));
   }
 
   private boolean mayHold(ThirExpr value, TypeFacts types, Set<Def> seen) {

@@ -1,7 +1,7 @@
 package dev.traitscope.engine.mono;
-import dev.traitscope.engine.hir.Def;
 
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Cancellation;
@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class Collector {
   /** rustc's default {@code recursion_limit}. */
   private static final int MAX_RECURSION = 128;
- private static final int MANY_COPIES = 5;
+
+  private static final int MANY_COPIES = 5;
+  private static final Set<String> FOLDS =
+      Set.of("count", "fold", "for_each", "last", "max", "min", "product", "reduce", "sum");
 
   private static final int MAX_INSTANCES = 200_000;
   private static final int MAX_TYPE_PARTS = 200_000;
@@ -165,10 +169,10 @@ final class Collector {
     pending.add(new Pending(need, instance, cause.span()));
   }
 
-  private static void checkRecursion(Need need, Instance.Item item, Reachable.Cause cause) {
+  private void checkRecursion(Need need, Instance.Item item, Reachable.Cause cause) {
     Deque<Instance.Item> copies = copiesAround(need, item.def());
     if (copies.size() > MAX_RECURSION) {
-      throw endless(copies, item.args(), cause);
+      throw endless(copies, cause);
     }
   }
 
@@ -176,7 +180,9 @@ final class Collector {
   private static Deque<Instance.Item> copiesAround(Need need, Def function) {
     Deque<Instance.Item> copies = new ArrayDeque<>(1);
     for (Need user = need; user != null; user = user.user) {
-      if (user.subject instanceof Need.Code code && code.instance() instanceof Instance.Item earlier && earlier.def() == function) {
+      if (user.subject instanceof Need.Code code
+          && code.instance() instanceof Instance.Item earlier
+          && earlier.def() == function) {
         copies.addFirst(earlier);
       }
     }
@@ -184,30 +190,54 @@ final class Collector {
   }
 
   /**
-   * A closure that owns another is two levels of a proof. Where each copy adds one, rustc's proofs
-   * about that type overflow before it has counted enough copies.
+   * The real std's adapters each wrap the closure of a fold once more. Where every copy adds one,
+   * rustc's proofs about that closure overflow before it has counted enough copies, and it blames
+   * the whole crate.
    */
-  private static Refusal endless(Deque<Instance.Item> copies, Args last, Reachable.Cause cause) {
-    String chain = copies.stream().limit(3).map(Instance::name).collect(Collectors.joining(" needs "));
-    String message = "there is no end to the copies of `" + copies.getFirst().def().name() + "`: " + chain + " needs …";
-    boolean overflows = last.types().stream().anyMatch(ty -> ownedClosures(ty) > copies.size() / 2);
-    return new Refusal(Diagnostic.error(overflows ? "E0275" : null, message, cause.span()));
+  private Refusal endless(Deque<Instance.Item> copies, Reachable.Cause cause) {
+    Def function = copies.getFirst().def();
+    String chain =
+        copies.stream().limit(3).map(Instance::name).collect(Collectors.joining(" needs "));
+    String message =
+        "there is no end to the copies of `" + function.name() + "`: " + chain + " needs …";
+    Def iterator = crate.stdTrait("iter::Iterator");
+    boolean overflows =
+        found.keySet().stream()
+            .anyMatch(instance ->
+                instance instanceof Instance.Item item
+                    && item.def().parent() == iterator
+                    && FOLDS.contains(item.def().name())
+                    && adapters(item.args().type(0), function) > 1);
+    return new Refusal(
+        overflows
+            ? Diagnostic.error("E0275", message, crate.root().nameSpan())
+                .withLabel(function.nameSpan(), "each call of this wraps its argument again")
+            : Diagnostic.error(null, message, cause.span()));
   }
 
-  private static int ownedClosures(Ty ty) {
-    return ty instanceof Ty.Closure closure
-        ? 1 + closure.captures().stream().mapToInt(Collector::ownedClosures).max().orElse(0)
+  /** How many adapters, one inside the other, hold a closure of the function. */
+  private static int adapters(Ty iterator, Def function) {
+    List<Ty> parts =
+        iterator instanceof Ty.Adt adt && adt.def().crate().isStd()
+            ? adt.args().types()
+            : List.of();
+    return parts.size() > 1
+            && parts.getLast() instanceof Ty.Closure own
+            && own.def().bodyOwner() == function
+        ? 1 + adapters(parts.getFirst(), function)
         : 0;
   }
 
   /** A need that has edges has passed this before. */
-  private static void checkSize(Need need, Args args, Reachable.Cause cause) {
+  private void checkSize(Need need, Args args, Reachable.Cause cause) {
     if (need.edges == null && isHuge(args)) {
       // A type that doubles each time is far too big long before rustc's limit is reached.
       for (Need user = need; user != null; user = user.user) {
-        if (user.subject instanceof Need.Code code && code.instance() instanceof Instance.Item item
-            && !item.def().crate().isStd() && copiesAround(user, item.def()).size() > MANY_COPIES) {
-          throw endless(copiesAround(user, item.def()), args, cause);
+        if (user.subject instanceof Need.Code code
+            && code.instance() instanceof Instance.Item item
+            && !item.def().crate().isStd()
+            && copiesAround(user, item.def()).size() > MANY_COPIES) {
+          throw endless(copiesAround(user, item.def()), cause);
         }
       }
       throw new Unsupported("a type of more than " + MAX_TYPE_PARTS + " parts", cause.span());

@@ -132,7 +132,10 @@ record GenericArgLowering(Site site) {
 
   private static Expr withoutBraces(Expr value) {
     return switch (value) {
-      case Expr.Paren(Expr inner, _) when !(inner instanceof Expr.Braced) && withoutBraces(inner) instanceof Expr.Underscore hole -> hole;
+      case Expr.Paren(Expr inner, _)
+          when !(inner instanceof Expr.Braced)
+              && withoutBraces(inner) instanceof Expr.Underscore hole ->
+          hole;
       case Expr.Braced(_, Block block, _)
           when block.statements().size() == 1
               && block.statements().getFirst() instanceof Stmt.Expression only

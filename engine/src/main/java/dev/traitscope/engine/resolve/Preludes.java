@@ -18,6 +18,23 @@ final class Preludes {
   static final String PROC_MACRO = "proc_macro";
   private static final Set<String> STD_NAMES = Set.of("std", "core", "alloc");
 
+  /** What the prelude and the built-in macros of {@code core} lack. */
+  private static final Set<String> NEED_STD =
+      Set.of(
+          "Box",
+          "String",
+          "ToOwned",
+          "ToString",
+          "Vec",
+          "dbg",
+          "eprint",
+          "eprintln",
+          "format",
+          "print",
+          "println",
+          "thread_local",
+          "vec");
+
   private final CrateResolver resolver;
   private final Map<String, Binding> externCrates = new HashMap<>();
   private final MacroCrates macroCrates;
@@ -43,7 +60,7 @@ final class Preludes {
     }
     Binding found = namespace == Namespace.TYPE ? externCrate(name) : null;
     NameTable prelude = stdPrelude();
-    if (found == null && prelude != null) {
+    if (found == null && prelude != null && !isLeftOut(name.name())) {
       found = Lookup.find(prelude, name.name(), namespace);
     }
     return found != null ? found : primitive(name, namespace);
@@ -61,7 +78,17 @@ final class Preludes {
         return found;
       }
     }
-    return resolver.std().rootTable().item(new NameTable.Key(name, Namespace.MACRO));
+    return isLeftOut(name)
+        ? null
+        : resolver.std().rootTable().item(new NameTable.Key(name, Namespace.MACRO));
+  }
+
+  private boolean isLeftOut(String name) {
+    return NEED_STD.contains(name) && isNoStd();
+  }
+
+  private boolean isNoStd() {
+    return resolver.crate().root().attributes().has("no_std");
   }
 
   @Nullable NameTable stdPrelude() {
@@ -79,7 +106,9 @@ final class Preludes {
   /** A crate that can be named without an {@code extern crate} in the same module. */
   @Nullable Binding externCrate(Ident name) {
     Binding declared = externCrates.get(name.name());
-    boolean needsDeclaration = name.name().equals("alloc") && !resolver.crate().isStd();
+    boolean needsDeclaration =
+        (name.name().equals("alloc") && !resolver.crate().isStd())
+            || (name.name().equals("std") && isNoStd());
     Binding found = declared != null || needsDeclaration ? declared : linkedCrate(name);
     return found != null ? found : undecidedCrates.get(name.name());
   }

@@ -1,6 +1,4 @@
 package dev.traitscope.engine.solve;
-import java.util.HashSet;
-import java.util.Set;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
@@ -9,12 +7,13 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Sized}. */
 final class SizedRule {
-  
 
   private SizedRule() {}
 

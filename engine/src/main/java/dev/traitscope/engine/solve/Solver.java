@@ -204,13 +204,15 @@ public final class Solver {
     Set<Predicate> seen = new HashSet<>();
     for (int level = 0; !open.isEmpty(); level++) {
       if (level > MAX_EXPOSED_LEVELS) {
-        throw new Unsupported("a closure's bound behind more than " + MAX_EXPOSED_LEVELS + " impls");
+        throw new Unsupported(
+            "a closure's bound behind more than " + MAX_EXPOSED_LEVELS + " impls");
       }
       int from = table.agenda().entries().size();
       for (Obligation obligation : open) {
         if (obligation.predicate() instanceof Predicate.Trait(TraitRef ref)
             && !ref.selfTy().isTypeVariable()
-            && ref.args().types().stream().anyMatch(arg -> arg.contains(variable)) && seen.add(obligation.predicate().fold(new Canonicalizer(table)))) {
+            && ref.args().types().stream().anyMatch(arg -> arg.contains(variable))
+            && seen.add(obligation.predicate().fold(new Canonicalizer(table)))) {
           Search.Selection selection = search.select(table, obligation.predicate());
           if (selection.source() instanceof Candidate.Impl(ImplDef impl)) {
             for (Clause clause : Signatures.predicatesOf(impl)) {

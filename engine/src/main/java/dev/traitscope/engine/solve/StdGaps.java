@@ -32,8 +32,12 @@ public final class StdGaps {
         branch.steps().stream()
             .map(Proof.Step::proof)
             .filter(step -> step.verdict() == Verdict.NO)
-            .forEach(open::add); } }
- return open.isEmpty() ? Optional.empty() : Optional.of("a failed proof of more than " + MAX_GOALS + " goals");
+            .forEach(open::add);
+      }
+    }
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of("a failed proof of more than " + MAX_GOALS + " goals");
   }
 
   /** The name under which {@link StdIndex} knows a type of std. */

@@ -224,23 +224,29 @@ public final class Traits {
   }
 
   /**
-   * Whether an open goal leads to itself about new unknowns, as {@code &?T: Show} does through an impl
-   * for {@code &Vec<U>} that needs {@code &U: Show}. rustc follows that down until it overflows.
+   * Whether an open goal leads to itself about new unknowns, as {@code &?T: Show} does through an
+   * impl for {@code &Vec<U>} that needs {@code &U: Show}. rustc follows that down until it
+   * overflows.
    */
   public static Optional<ImplDef> endlessDescent(Solver solver, TraitRef goal) {
     InferTable table = solver.table();
-    if (!goal.args().hasInfer() || goal.args().types().stream().anyMatch(Ty.Infer.class::isInstance)) {
+    if (!goal.args().hasInfer()
+        || goal.args().types().stream().anyMatch(Ty.Infer.class::isInstance)) {
       return Optional.empty();
     }
     TraitRef shape = goal.fold(new Canonicalizer(table));
     return Impls.forSelf(solver.env().crate(), goal.def(), goal.selfTy()).stream()
-        .filter(impl -> !impl.crate().isStd() && table.probe(() -> {
-          Args args = table.freshArgs(impl);
-          return table.unify(Signatures.implHeader(impl).erased().subst(args), goal.args())
-              && Signatures.predicatesOf(impl).stream().anyMatch(clause ->
-                  clause.predicate().erased().subst(args) instanceof Predicate.Trait(TraitRef inner)
-                      && inner.fold(new Canonicalizer(table)).equals(shape));
-        }))
+        .filter(impl ->
+            !impl.crate().isStd()
+                && table.probe(() -> {
+                  Args args = table.freshArgs(impl);
+                  return table.unify(Signatures.implHeader(impl).erased().subst(args), goal.args())
+                      && Signatures.predicatesOf(impl).stream()
+                          .anyMatch(clause ->
+                              clause.predicate().erased().subst(args)
+                                      instanceof Predicate.Trait(TraitRef inner)
+                                  && inner.fold(new Canonicalizer(table)).equals(shape));
+                }))
         .findFirst();
   }
 }

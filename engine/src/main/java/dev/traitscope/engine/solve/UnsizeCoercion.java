@@ -1,10 +1,10 @@
 package dev.traitscope.engine.solve;
-import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
@@ -67,8 +67,10 @@ record UnsizeCoercion(Solver solver) {
   }
 
   private boolean unsizes(Ty fromPointee, Ty toPointee, int depth) {
-    if (depth > MAX_NESTING) { throw new Unsupported("a struct nested more than " + MAX_NESTING + " deep"); }
- Ty from = solver.table().shallow(fromPointee);
+    if (depth > MAX_NESTING) {
+      throw new Unsupported("a struct nested more than " + MAX_NESTING + " deep");
+    }
+    Ty from = solver.table().shallow(fromPointee);
     Ty to = solver.table().shallow(toPointee);
     return switch (to) {
       case Ty.Slice slice ->
@@ -82,7 +84,6 @@ record UnsizeCoercion(Solver solver) {
           when from instanceof Ty.Adt source && source.def().equals(target.def()) -> {
         FieldDef tail = SizedRule.tailField(source.def());
         yield tail != null
-            
             && Signatures.typeOf(tail).hasParams()
             && unsizes(
                 Signatures.fieldType(tail, source.args()),

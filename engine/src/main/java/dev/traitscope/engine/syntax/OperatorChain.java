@@ -123,7 +123,7 @@ final class OperatorChain {
     int start = position;
     Expr left = operand();
     int previous = -1;
-    while (position < parts.size()) {
+    while (position < parts.size() && !(peek() instanceof MemberContext)) {
       ParseTree operator = parts.get(position);
       int precedence = precedenceOf(operator);
       if (precedence < weakest) {
@@ -204,7 +204,7 @@ final class OperatorChain {
       case PrefixContext prefix -> prefixed(prefix, start);
       case RangeContext range -> range(null, range, start);
       case JumpContext jump -> jump(jump, start);
- case ReturningContext _ -> new Expr.Return(climb(ASSIGNMENT), spanFrom(start));
+      case ReturningContext _ -> new Expr.Return(climb(ASSIGNMENT), spanFrom(start));
       case ClosureHeadContext head -> closure(head, start);
       default -> withSuffixes(ast.exprs.braced(first), start);
     };
@@ -274,7 +274,7 @@ final class OperatorChain {
     }
     Expr body = climb(ASSIGNMENT);
     // Only after an open range can a suffix follow, which is then the closure's.
- return withSuffixes(ast.exprs.closure(head, null, body, spanFrom(start)), start);
+    return withSuffixes(ast.exprs.closure(head, null, body, spanFrom(start)), start);
   }
 
   private @Nullable ParseTree peek() {

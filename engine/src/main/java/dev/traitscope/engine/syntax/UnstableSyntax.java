@@ -4,6 +4,7 @@ import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.grammar.RustParser;
 import dev.traitscope.engine.syntax.grammar.RustParser.TraitItemContext;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Tells syntax that only unstable Rust has from a plain mistake, where the parser has stopped. */
@@ -18,6 +19,11 @@ final class UnstableSyntax {
   static @Nullable String at(Reader reader) {
     TokenTree before = reader.previous().tree();
     int after = reader.typeAhead(1);
+    if (reader.next().getType() == RustParser.LIFETIME
+        && before.is("<")
+        && isInLoopPattern(reader.getContext())) {
+      return "`for<..>` on a closure";
+    }
     return switch (reader.next().getText()) {
       case "box" -> after == RustParser.IDENT ? "a `box` pattern" : null;
       case "try", "gen" -> after == RustParser.BRACES ? "this kind of block" : null;
@@ -31,5 +37,12 @@ final class UnstableSyntax {
       case "=" -> reader.getContext() instanceof TraitItemContext ? "a trait alias" : null;
       default -> null;
     };
+  }
+
+  private static boolean isInLoopPattern(@Nullable ParserRuleContext rule) {
+    return rule != null
+        && (rule instanceof RustParser.LoopContext loop
+            ? loop.FOR() != null && loop.IN() == null
+            : isInLoopPattern(rule.getParent()));
   }
 }

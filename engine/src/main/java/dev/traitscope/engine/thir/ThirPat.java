@@ -30,9 +30,11 @@ public record ThirPat(Kind kind, Ty ty, Span span) {
       implements Kind {}
 
   /**
-   * A variant of an enum, or the only variant of a struct or union. Fields may be left out. {@code annotation} is its type with the lifetimes that were written, if any were.
+   * A variant of an enum, or the only variant of a struct or union. Fields may be left out. {@code
+   * annotation} is its type with the lifetimes that were written, if any were.
    */
-  public record Variant(VariantDef variant, List<FieldPat> fields, @Nullable Ty annotation) implements Kind {}
+  public record Variant(VariantDef variant, List<FieldPat> fields, @Nullable Ty annotation)
+      implements Kind {}
 
   /** A tuple. Fields may be left out. */
   public record Tuple(List<FieldPat> fields) implements Kind {}

@@ -29,7 +29,7 @@ final class TyStructure {
               | flags(closure.sigTy())
               | flags(closure.capturesTy());
       case Ty.Coroutine _ -> TypeFlags.COROUTINE | TypeFlags.of(parts(ty));
- case Ty.Dyn _ -> TypeFlags.of(parts(ty));
+      case Ty.Dyn _ -> TypeFlags.of(parts(ty));
       case Ty.Error _ -> TypeFlags.ERROR;
     };
   }

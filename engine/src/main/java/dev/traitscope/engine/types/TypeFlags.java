@@ -16,6 +16,7 @@ public final class TypeFlags {
   public static final int REGION = 32;
 
   public static final int ERASED_REGION = 64;
+
   /** The future of an async block or function. */
   public static final int COROUTINE = 128;
 

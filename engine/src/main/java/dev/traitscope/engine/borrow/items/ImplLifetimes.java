@@ -1,28 +1,29 @@
 package dev.traitscope.engine.borrow.items;
-import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.types.Clause;
+
+import dev.traitscope.engine.borrow.regions.LifetimeProof;
 import dev.traitscope.engine.check.Counterpart;
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.types.FnSig;
-import java.util.function.Function;
 import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.borrow.regions.LifetimeProof;
-import java.util.List;
+import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.TraitOpaques;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Supertraits;
-import dev.traitscope.engine.solve.TraitOpaques;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
+import java.util.List;
+import java.util.function.Function;
 
 /** Checks that an impl gives what its trait asks for, for all of its lifetimes. */
 record ImplLifetimes(ImplDef impl, TraitRef ref) {
@@ -46,17 +47,32 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
   private void header() {
     LifetimeProof proof = new LifetimeProof(impl);
     proof.requireWellFormed(new Predicate.Trait(ref), impl.nameSpan());
-    for (Predicate above : Supertraits.elaborate(instances(Signatures.superPredicates(ref.def()), ref.args()))) {
+    for (Predicate above :
+        Supertraits.elaborate(instances(Signatures.superPredicates(ref.def()), ref.args()))) {
       proof.require(above, impl.nameSpan());
     }
-    report(proof, fault -> fault.sort() != LifetimeProof.Sort.TYPE && fault.demand() instanceof Predicate.Outlives ? fault.coded("E0478") : fault.error());
+    report(
+        proof,
+        fault ->
+            fault.sort() != LifetimeProof.Sort.TYPE && fault.demand() instanceof Predicate.Outlives
+                ? fault.coded("E0478")
+                : fault.error());
   }
 
   private void destructor() {
     if (ref.selfTy() instanceof Ty.Adt adt) {
-      LifetimeProof proof = new LifetimeProof(impl, ParamEnv.of(impl), instances(Signatures.predicatesOf(adt.def()), adt.args()));
-      Signatures.predicatesOf(impl).forEach(clause -> proof.require(clause.predicate(), clause.span()));
-      report(proof, fault -> restated(fault, "E0367", "a `Drop` impl cannot require more than `" + adt.def() + "` itself does"));
+      LifetimeProof proof =
+          new LifetimeProof(
+              impl, ParamEnv.of(impl), instances(Signatures.predicatesOf(adt.def()), adt.args()));
+      Signatures.predicatesOf(impl)
+          .forEach(clause -> proof.require(clause.predicate(), clause.span()));
+      report(
+          proof,
+          fault ->
+              restated(
+                  fault,
+                  "E0367",
+                  "a `Drop` impl cannot require more than `" + adt.def() + "` itself does"));
     }
   }
 
@@ -64,9 +80,17 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
     if (ref.selfTy() instanceof Ty.Adt adt) {
       LifetimeProof proof = new LifetimeProof(impl);
       for (FieldDef field : adt.def().allFields()) {
-        proof.require(new Predicate.Trait(ref.withSelf(Signatures.fieldType(field, adt.args()))), impl.selfType().span());
+        proof.require(
+            new Predicate.Trait(ref.withSelf(Signatures.fieldType(field, adt.args()))),
+            impl.selfType().span());
       }
-      report(proof, fault -> restated(fault, "E0204", "a field of `" + adt.def() + "` is not `Copy` for all of its lifetimes"));
+      report(
+          proof,
+          fault ->
+              restated(
+                  fault,
+                  "E0204",
+                  "a field of `" + adt.def() + "` is not `Copy` for all of its lifetimes"));
     }
   }
 
@@ -83,7 +107,8 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
 
   /** What whoever uses the trait's declaration has shown. */
   private static LifetimeProof asDeclared(Counterpart counterpart) {
-    LifetimeProof proof = new LifetimeProof(counterpart.item(), counterpart.env(), counterpart.assumptions());
+    LifetimeProof proof =
+        new LifetimeProof(counterpart.item(), counterpart.env(), counterpart.assumptions());
     if (counterpart.declared() instanceof FnDef declared) {
       FnSig sig = Signatures.fnSig(declared).subst(counterpart.args());
       sig.inputs().forEach(proof::assumeWellFormed);
@@ -99,18 +124,29 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
     }
     LifetimeProof proof = asDeclared(counterpart);
     own.forEach(clause -> proof.require(clause.predicate(), clause.span()));
-    return report(proof, fault -> {
-      boolean isWritten = own.stream().anyMatch(clause -> clause.span().equals(fault.error().span()) && clause.predicate() instanceof Predicate.Outlives);
-      return isWritten || fault.sort() == LifetimeProof.Sort.GENERALITY
-          ? Diagnostic.error("E0276", "this bound of `" + counterpart.item() + "` asks for more than the trait does", fault.error().span())
-          : fault.error();
-    });
+    return report(
+        proof,
+        fault -> {
+          boolean isWritten =
+              own.stream()
+                  .anyMatch(clause ->
+                      clause.span().equals(fault.error().span())
+                          && clause.predicate() instanceof Predicate.Outlives);
+          return isWritten || fault.sort() == LifetimeProof.Sort.GENERALITY
+              ? Diagnostic.error(
+                  "E0276",
+                  "this bound of `" + counterpart.item() + "` asks for more than the trait does",
+                  fault.error().span())
+              : fault.error();
+        });
   }
 
   /** The method's own lifetimes may be chosen freely to fit the declaration's. */
   private void method(FnDef provided, Counterpart counterpart) {
     FnSig expected = Signatures.fnSig(counterpart.declared()).subst(counterpart.args());
-    if (((expected.flags() | Signatures.fnSig(provided).flags()) & (TypeFlags.REGION | TypeFlags.OPAQUE)) == 0) {
+    if (((expected.flags() | Signatures.fnSig(provided).flags())
+            & (TypeFlags.REGION | TypeFlags.OPAQUE))
+        == 0) {
       return;
     }
     LifetimeProof proof = asDeclared(counterpart);
@@ -121,20 +157,37 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
       proof.requireSubtype(expected.inputs().get(index), actual.inputs().get(index), span);
     }
     proof.requireSubtype(actual.output(), expected.output(), span);
-    TypeFolder returned = TypeFolder.mappingTypes(TypeFlags.OPAQUE,
-        ty -> ty instanceof Ty.Opaque opaque && opaque.def().function().equals(counterpart.declared())
-            ? TraitOpaques.providedType(opaque.def(), provided).fold(choice) : ty);
-    expected.output().walk(part -> {
-      if (part instanceof Ty.Opaque opaque && opaque.def().function().equals(counterpart.declared())) {
-        for (Predicate bound : instances(Signatures.itemBounds(opaque.def()), opaque.args())) {
-          proof.require(bound.fold(returned), provided.signature().output().span());
-        }
-      }
-    });
-    report(proof, fault -> fault.sort() == LifetimeProof.Sort.TYPE || fault.demand() instanceof Predicate.Outlives || fault.demand() instanceof Predicate.Trait
-        ? fault.error()
-        : Diagnostic.error(fault.sort() == LifetimeProof.Sort.CHOICE ? null : "E0308",
-            "the lifetimes of `" + provided + "` are stricter than the trait allows", span));
+    // The method's body assumes what its own signature implies.
+    proof.requireImplied(new Ty.FnPtr(actual), span);
+    TypeFolder returned =
+        TypeFolder.mappingTypes(
+            TypeFlags.OPAQUE,
+            ty ->
+                ty instanceof Ty.Opaque opaque
+                        && opaque.def().function().equals(counterpart.declared())
+                    ? TraitOpaques.providedType(opaque.def(), provided).fold(choice)
+                    : ty);
+    expected
+        .output()
+        .walk(part -> {
+          if (part instanceof Ty.Opaque opaque
+              && opaque.def().function().equals(counterpart.declared())) {
+            for (Predicate bound : instances(Signatures.itemBounds(opaque.def()), opaque.args())) {
+              proof.require(bound.fold(returned), provided.signature().output().span());
+            }
+          }
+        });
+    report(
+        proof,
+        fault ->
+            fault.sort() == LifetimeProof.Sort.TYPE
+                    || fault.demand() instanceof Predicate.Outlives
+                    || fault.demand() instanceof Predicate.Trait
+                ? fault.error()
+                : Diagnostic.error(
+                    fault.sort() == LifetimeProof.Sort.CHOICE ? null : "E0308",
+                    "the lifetimes of `" + provided + "` are stricter than the trait allows",
+                    span));
   }
 
   /** A generic one must also repeat the trait's where clauses, unless they hold anyway. */
@@ -144,10 +197,12 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
       return;
     }
     LifetimeProof proof = new LifetimeProof(provided);
-    List<Predicate> bounds = instances(Signatures.itemBounds(counterpart.declared()), counterpart.args());
+    List<Predicate> bounds =
+        instances(Signatures.itemBounds(counterpart.declared()), counterpart.args());
     Supertraits.elaborate(bounds).forEach(bound -> proof.require(bound, written.span()));
     if (!provided.generics().params().isEmpty()) {
-      instances(Signatures.ownPredicates(counterpart.declared()), counterpart.args()).forEach(bound -> proof.require(bound, written.span()));
+      instances(Signatures.ownPredicates(counterpart.declared()), counterpart.args())
+          .forEach(bound -> proof.require(bound, written.span()));
     }
     report(proof, ItemLifetimes::ofBound);
   }
@@ -157,7 +212,11 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
     Ty wanted = Signatures.typeOf(counterpart.declared()).subst(counterpart.args());
     LifetimeProof proof = new LifetimeProof(provided);
     proof.requireSubtype(Signatures.typeOf(provided), wanted, provided.nameSpan());
-    report(proof, fault -> restated(fault, "E0308", "in the trait, `" + provided + "` is a `" + wanted.show() + "`"));
+    report(
+        proof,
+        fault ->
+            restated(
+                fault, "E0308", "in the trait, `" + provided + "` is a `" + wanted.show() + "`"));
   }
 
   private static List<Predicate> instances(List<Clause> clauses, Args args) {
@@ -165,7 +224,8 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
   }
 
   private static Diagnostic restated(LifetimeProof.Fault fault, String code, String message) {
-    return Diagnostic.error(code, message, fault.error().span()).withLabel(fault.error().span(), fault.error().message());
+    return Diagnostic.error(code, message, fault.error().span())
+        .withLabel(fault.error().span(), fault.error().message());
   }
 
   /** Gives whether there was nothing to report. */

@@ -1,21 +1,22 @@
 package dev.traitscope.engine.borrow.items;
+
+import dev.traitscope.engine.borrow.regions.LifetimeProof;
 import dev.traitscope.engine.hir.AdtDef;
-import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.hir.FieldDef;
 import dev.traitscope.engine.hir.FnDef;
-import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.borrow.regions.LifetimeProof;
-import dev.traitscope.engine.types.Predicate;
-import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.hir.StaticDef;
 import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 
 /** Checks that the types and bounds which an item names exist for all of its lifetimes. */
@@ -30,10 +31,11 @@ public final class ItemLifetimes {
 
   /** For a definition whose other checks have passed. */
   public static void check(Def def) {
-    boolean declaresTypes = switch (def) {
-      case AdtDef _, FnDef _, TraitDef _, ImplDef _, ConstDef _, StaticDef _ -> true;
-      default -> def instanceof TypeAliasDef && def.isAssociated();
-    };
+    boolean declaresTypes =
+        switch (def) {
+          case AdtDef _, FnDef _, TraitDef _, ImplDef _, ConstDef _, StaticDef _ -> true;
+          default -> def instanceof TypeAliasDef && def.isAssociated();
+        };
     if (!declaresTypes || !isReliable(def)) {
       return;
     }
@@ -42,7 +44,9 @@ public final class ItemLifetimes {
     }
     if (def instanceof ImplDef impl && !impl.isNegative()) {
       Signatures.implTraitRef(impl).ifPresent(ref -> new ImplLifetimes(impl, ref).check());
-    } else if (def instanceof TypeAliasDef alias && alias.parent() instanceof TraitDef trait && !alias.generics().params().isEmpty()) {
+    } else if (def instanceof TypeAliasDef alias
+        && alias.parent() instanceof TraitDef trait
+        && !alias.generics().params().isEmpty()) {
       RequiredBounds.check(alias, trait);
     }
   }
@@ -75,12 +79,20 @@ public final class ItemLifetimes {
 
   private void declaration() {
     switch (item) {
-      case AdtDef adt -> adt.allFields().forEach(field -> proof.requireWellFormed(Signatures.typeOf(field), field.type().span()));
+      case AdtDef adt ->
+          adt.allFields()
+              .forEach(
+                  field -> proof.requireWellFormed(Signatures.typeOf(field), field.type().span()));
       case FnDef function -> signature(function);
-      case ImplDef impl -> Signatures.implHeader(impl).types().forEach(ty -> proof.requireWellFormed(ty, impl.selfType().span()));
+      case ImplDef impl ->
+          Signatures.implHeader(impl)
+              .types()
+              .forEach(ty -> proof.requireWellFormed(ty, impl.selfType().span()));
       case TraitDef trait -> Signatures.superPredicates(trait).forEach(this::clause);
-      case ConstDef constant -> proof.requireWellFormed(Signatures.typeOf(constant), constant.type().span());
-      case TypeAliasDef alias when alias.type() != null -> proof.requireWellFormed(Signatures.typeOf(alias), alias.type().span());
+      case ConstDef constant ->
+          proof.requireWellFormed(Signatures.typeOf(constant), constant.type().span());
+      case TypeAliasDef alias when alias.type() != null ->
+          proof.requireWellFormed(Signatures.typeOf(alias), alias.type().span());
       case TypeAliasDef alias -> Signatures.itemBounds(alias).forEach(this::clause);
       default -> {}
     }
@@ -97,18 +109,16 @@ public final class ItemLifetimes {
     sig.inputs().forEach(proof::assumeWellFormed);
     proof.assumeWellFormed(sig.output());
     for (int index = 0; index < sig.inputs().size(); index++) {
-      proof.requireWellFormed(sig.inputs().get(index), function.signature().inputs().get(index).span());
+      proof.requireWellFormed(
+          sig.inputs().get(index), function.signature().inputs().get(index).span());
     }
     proof.requireWellFormed(sig.output(), function.signature().output().span());
-    sig.output().walk(part -> {
-      if (part instanceof Ty.Opaque opaque && !opaque.def().isAsync()) {
-        for (Clause bound : Signatures.itemBounds(opaque.def())) {
-          proof.requireWellFormed(bound.predicate().subst(opaque.args()), bound.span());
-        }
-      }
-    });
+
     if (function.hasSelf() && function.parent() instanceof ImplDef impl) {
-      receiver(sig.inputs().getFirst(), Signatures.typeOf(impl), function.signature().inputs().getFirst().span());
+      receiver(
+          sig.inputs().getFirst(),
+          Signatures.typeOf(impl),
+          function.signature().inputs().getFirst().span());
     }
   }
 

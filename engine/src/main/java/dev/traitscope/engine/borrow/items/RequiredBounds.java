@@ -1,11 +1,11 @@
 package dev.traitscope.engine.borrow.items;
-import dev.traitscope.engine.types.GenericArg;
-import dev.traitscope.engine.borrow.regions.LifetimeProof;
 
+import dev.traitscope.engine.borrow.regions.LifetimeProof;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Generics;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
@@ -35,7 +35,8 @@ final class RequiredBounds {
       }
     }
     for (Predicate bound : required == null ? Set.<Predicate>of() : required) {
-      if (bound instanceof Predicate.Outlives(GenericArg subject, Region region) && !new LifetimeProof(item).knows(subject, region)) {
+      if (bound instanceof Predicate.Outlives(GenericArg subject, Region region)
+          && !new LifetimeProof(item).knows(subject, region)) {
         String message = "`" + item + "` needs the clause `where " + bound.show() + "`";
         item.crate().diagnostics().error(null, message, item.nameSpan());
       }
@@ -56,7 +57,7 @@ final class RequiredBounds {
   /** In terms of the associated type's own parameters. */
   private static Set<Predicate> assumable(TypeAliasDef item, FnDef method) {
     LifetimeProof known = new LifetimeProof(method);
- Signatures.fnSig(method).inputs().forEach(known::assumeWellFormed);
+    Signatures.fnSig(method).inputs().forEach(known::assumeWellFormed);
     Generics generics = Signatures.genericsOf(item);
     Set<Predicate> bounds = new LinkedHashSet<>();
     for (Ty.Projection use : uses(item, method)) {
@@ -64,7 +65,8 @@ final class RequiredBounds {
         for (Generics.Param subject : generics.params()) {
           if (use.args().get(lifetime.index()) instanceof Region region
               && (region instanceof Region.Late || region instanceof Region.Param)
-              && isOtherParameter(use.args().get(subject.index()), region) && known.knows(use.args().get(subject.index()), region)) {
+              && isOtherParameter(use.args().get(subject.index()), region)
+              && known.knows(use.args().get(subject.index()), region)) {
             bounds.add(new Predicate.Outlives(subject.asArg(), (Region) lifetime.asArg()));
           }
         }
@@ -74,6 +76,7 @@ final class RequiredBounds {
   }
 
   private static boolean isOtherParameter(GenericArg arg, Region region) {
-    return !arg.equals(region) && (arg instanceof Ty.Param || arg instanceof Region.Param || arg instanceof Region.Late);
+    return !arg.equals(region)
+        && (arg instanceof Ty.Param || arg instanceof Region.Param || arg instanceof Region.Late);
   }
 }

@@ -1,5 +1,4 @@
 package dev.traitscope.engine.borrow.patterns;
-import dev.traitscope.engine.source.Unsupported;
 
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.TraitDef;
@@ -11,6 +10,7 @@ import dev.traitscope.engine.mir.build.Literals;
 import dev.traitscope.engine.solve.ImplSource;
 import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.types.Const;
@@ -127,7 +127,8 @@ final class Shapes {
     if (fuel < 0) {
       throw new Unsupported("constants nested more than " + CONSTANT_DEPTH_LIMIT + " deep", use);
     }
-    Ty ty = value.ty(); if (ty.isIntegral() || ty instanceof Ty.Char || ty instanceof Ty.Bool) {
+    Ty ty = value.ty();
+    if (ty.isIntegral() || ty instanceof Ty.Char || ty instanceof Ty.Bool) {
       BigInteger number = scalar(value);
       return number == null
           ? unknown()
@@ -149,8 +150,7 @@ final class Shapes {
         all -> all.stream().map(part -> value(part, use, fuel)).toList();
     return switch (value.kind()) {
       case ThirExpr.Lit _ -> new Shape.Built(new Shape.Only(), List.of(UNLISTED));
-      case ThirExpr.NamedConst constant
-          when !(constant.def().parent() instanceof TraitDef) ->
+      case ThirExpr.NamedConst constant when !(constant.def().parent() instanceof TraitDef) ->
           value(Infer.body(constant.def()).value(), use, fuel - 1);
       case ThirExpr.Tuple tuple -> new Shape.Built(new Shape.Only(), parts.apply(tuple.elements()));
       case ThirExpr.Array(List<ThirExpr> elements) ->

@@ -1,30 +1,32 @@
 package dev.traitscope.engine.borrow.regions;
-import dev.traitscope.engine.types.Args;
-import java.util.Collection;
+
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.hir.FnDef;
-import java.util.HashSet;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.mir.LocalDecl;
+import dev.traitscope.engine.mir.Mir;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.TraitOpaques;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.traitscope.engine.mir.LocalDecl;
 import java.util.Map;
-import dev.traitscope.engine.mir.Mir;
-import org.jspecify.annotations.Nullable;
-import dev.traitscope.engine.solve.ParamEnv;
-import dev.traitscope.engine.types.Predicate;
 import java.util.Set;
-import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.hir.TraitDef;
-import dev.traitscope.engine.solve.TraitOpaques;
-import dev.traitscope.engine.types.TraitRef;
-import dev.traitscope.engine.solve.Traits;
-import dev.traitscope.engine.types.Ty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows {@code Send} and its kin into what a type holds. What a future keeps across an await is
- * known only from MIR, so inference of the same body had to take it on trust, and it is checked here.
+ * known only from MIR, so inference of the same body had to take it on trust, and it is checked
+ * here.
  */
 final class AutoTraits {
   private final ParamEnv env;
@@ -63,14 +65,18 @@ final class AutoTraits {
   private List<Ty> contents(TraitRef goal, Reason reason) {
     return switch (goal.selfTy()) {
       case Ty.Adt adt when adt.isStdAdt("marker::PhantomData") -> adt.args().types();
-      case Ty.Adt adt -> adt.def().allFields().stream().map(field -> RegionSupply.fieldType(field, adt.args())).toList();
+      case Ty.Adt adt ->
+          adt.def().allFields().stream()
+              .map(field -> RegionSupply.fieldType(field, adt.args()))
+              .toList();
       case Ty.Ref ref -> List.of(ref.pointee());
       case Ty.Slice slice -> List.of(slice.element());
       case Ty.Array array -> List.of(array.element());
       case Ty.Tuple tuple -> tuple.elements();
       case Ty.Closure closure -> closure.captures();
       case Ty.Coroutine future -> future.captures();
-      case Ty.Opaque opaque when !TraitOpaques.isInTrait(opaque.def()) -> hidden(goal.def(), opaque, reason);
+      case Ty.Opaque opaque when !TraitOpaques.isInTrait(opaque.def()) ->
+          hidden(goal.def(), opaque, reason);
       default -> List.of();
     };
   }
@@ -78,8 +84,9 @@ final class AutoTraits {
   private List<Ty> hidden(TraitDef trait, Ty.Opaque opaque, Reason reason) {
     FnDef function = opaque.def().function();
     if (function.equals(body)) {
-      String message = "whether what `%1$s` returns is `%2$s` cannot be known inside `%1$s` itself: declare it, as in `-> impl %3$s + %2$s`"
-          .formatted(function, trait, function.isAsync() ? "Future" : "..");
+      String message =
+          "whether what `%1$s` returns is `%2$s` cannot be known inside `%1$s` itself: declare it, as in `-> impl %3$s + %2$s`"
+              .formatted(function, trait, function.isAsync() ? "Future" : "..");
       report(Diagnostic.error(futuresEntered == 0 ? "E0283" : null, message, reason.span()));
       return List.of();
     }
@@ -91,7 +98,8 @@ final class AutoTraits {
 
   /** rustc forgets how the lifetimes of these values relate, and so asks for any choice of them. */
   private void keptAcrossAwaits(TraitDef trait, Ty.Coroutine future, Reason reason) {
-    Predicate whole = Predicate.trait(trait, new Ty.Coroutine(future.def(), future.args(), Ty.UNIT, Ty.UNIT));
+    Predicate whole =
+        Predicate.trait(trait, new Ty.Coroutine(future.def(), future.args(), Ty.UNIT, Ty.UNIT));
     if (!opened.add(whole) || Infer.body(future.def().bodyOwner()).tainted()) {
       return;
     }
@@ -103,7 +111,9 @@ final class AutoTraits {
         Ty held = saved.ty().fold(supply.renumbering()).subst(future.args());
         obligations.requireForAll(start, Predicate.trait(trait, held), whole, reason);
       } else {
-        String message = "this future is not `%s`: it keeps a `%s` across an await".formatted(trait, erased.show());
+        String message =
+            "this future is not `%s`: it keeps a `%s` across an await"
+                .formatted(trait, erased.show());
         report(Diagnostic.error(null, message, reason.span()).withLabel(saved.span(), "made here"));
       }
     }

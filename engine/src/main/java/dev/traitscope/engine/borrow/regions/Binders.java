@@ -2,11 +2,18 @@ package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.GenericParamDef;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Matching;
 import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
@@ -124,6 +131,36 @@ final class Binders {
         return replacements.getOrDefault(region, region);
       }
     };
+  }
+
+  /**
+   * Replaces each alias with a higher-ranked lifetime by what its impl says, which keeps that
+   * lifetime.
+   */
+  static TypeFolder unfolding(ParamEnv env) {
+    return TypeFolder.mappingTypes(
+        TypeFlags.PROJECTION,
+        ty -> {
+          if (!(ty instanceof Ty.Projection alias
+              && mentionsBound(alias)
+              && Traits.select(env, alias.traitRef().erased()).orElse(null)
+                  instanceof ImplSource.Impl(ImplDef impl, Args erased)
+              && impl.typeItem(alias.item().name()) instanceof TypeAliasDef value)) {
+            return ty;
+          }
+          Args header = Signatures.implHeader(impl);
+          Args args = Matching.bind(header, alias.args(), erased);
+          // A parameter that only the impl's bounds settle may hold such a lifetime too.
+          boolean isSettled =
+              Signatures.genericsOf(impl).identity().types().stream()
+                  .allMatch(
+                      param -> header.types().stream().anyMatch(part -> part.contains(param)));
+          return isSettled
+              ? Signatures.typeOf(value)
+                  .subst(args.concat(alias.args().skip(header.size())))
+                  .fold(unfolding(env))
+              : ty;
+        });
   }
 
   /** Whether two types that are equal when erased bind their lifetimes in the same places. */

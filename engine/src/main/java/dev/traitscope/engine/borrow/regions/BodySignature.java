@@ -7,7 +7,6 @@ import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.OpaqueDef;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.build.AwaitLowering;
-import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.HiddenTypes;
 import dev.traitscope.engine.types.Predicate;
@@ -83,19 +82,24 @@ final class BodySignature {
   }
 
   private void requireOutlivesBody(Ty ty, Reason reason) {
-    Components.of(ty, part -> {
-      if (part instanceof Region region) {
-        constraints.outlives(region, RegionSupply.BODY, reason);
-      } else if (part instanceof Ty.Opaque opaque && Components.declaredBounds(opaque).isEmpty()) {
-        RegionSupply.variablesIn(opaque).forEach(id -> constraints.outlives(new Region.Var(id), RegionSupply.BODY, reason));
-      }
-    });
+    Components.of(
+        ty,
+        part -> {
+          if (part instanceof Region region) {
+            constraints.outlives(region, RegionSupply.BODY, reason);
+          } else if (part instanceof Ty.Opaque opaque
+              && Components.declaredBounds(opaque).isEmpty()) {
+            RegionSupply.variablesIn(opaque)
+                .forEach(id -> constraints.outlives(new Region.Var(id), RegionSupply.BODY, reason));
+          }
+        });
   }
 
   private Ty assumed(Ty written, Reason reason) {
     Ty declared = written.fold(supply.declared());
     Ty normalized = obligations.normalize(declared, reason);
-    free.assumeWellFormed(declared, obligations, reason); free.assumeWellFormed(normalized, obligations, reason);
+    free.assumeWellFormed(declared, obligations, reason);
+    free.assumeWellFormed(normalized, obligations, reason);
     return declared.has(TypeFlags.PROJECTION) ? normalized.fold(keepingOnlyFree()) : normalized;
   }
 
@@ -128,11 +132,10 @@ final class BodySignature {
             .fold(supply.renumbering());
     hidden.put(def, new Hidden(opaque, ty));
     Reason reason = new Reason(Reason.Kind.HIDDEN_TYPE, def.span());
- requireOutlivesBody(ty, reason);
+    requireOutlivesBody(ty, reason);
+    obligations.requireImplied(ty, reason);
     for (Predicate bound : Components.itemBounds(opaque)) {
-      if (bound instanceof Predicate.Projection(_, Ty value)) {
-        free.assumeWellFormed(value, obligations, reason);
-      }
+
       obligations.require(bound.fold(revealing(def.function())), reason);
     }
     return ty;
@@ -154,6 +157,7 @@ final class BodySignature {
           .forEach(free::addOwn);
       free.assumeWellFormed(input, obligations, new Reason(Reason.Kind.PLUMBING, body.span()));
     }
+    free.assumeWellFormed(sig.output(), obligations, new Reason(Reason.Kind.PLUMBING, body.span()));
     if (body.local(1).ty() instanceof Ty.Ref self && ClosureSignatures.lendsToFuture(sig)) {
       // Each caller sees to it that the closure outlives its future.
       types.set(1, new Ty.Ref(Region.ERASED, ty, self.mutability()));

@@ -1,18 +1,15 @@
 package dev.traitscope.engine.borrow.regions;
-import java.util.HashSet;
-import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.solve.ImplSource;
-import dev.traitscope.engine.solve.ParamEnv;
-import java.util.Set;
-import dev.traitscope.engine.types.TraitRef;
-import dev.traitscope.engine.solve.Traits;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.infer.Infer;
+import dev.traitscope.engine.solve.ImplSource;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.thir.Capture;
 import dev.traitscope.engine.thir.ThirBody;
 import dev.traitscope.engine.thir.ThirExpr;
@@ -22,6 +19,7 @@ import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
@@ -29,9 +27,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -199,13 +199,15 @@ final class ClosureSignatures {
         continue;
       }
       List<Predicate> bounds = Components.elaborated(Signatures.predicatesOf(next.def()));
-      if (demanded(bounds, subject -> subject.subst(next.args()).equals(closure)) instanceof FnSig sig) {
-        return sig;
+      if (demanded(bounds, subject -> subject.subst(next.args()).equals(closure))
+          instanceof FnSig sig) {
+        return sig.subst(next.args()).fold(Binders.unfolding(env));
       }
       // The bound may also be that of an impl for a type around the closure.
       for (Predicate bound : bounds) {
         if (bound.subst(next.args()) instanceof Predicate.Trait(TraitRef ref)
-            && Traits.select(env, ref).orElse(null) instanceof ImplSource.Impl(ImplDef impl, Args args)
+            && Traits.select(env, ref).orElse(null)
+                instanceof ImplSource.Impl(ImplDef impl, Args args)
             && seen.add(new Application(impl, args))) {
           pending.addLast(new Application(impl, args));
         }

@@ -1,9 +1,5 @@
 package dev.traitscope.engine.borrow.regions;
-import java.util.stream.Stream;
 
-import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.hir.FieldDef;
-import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Const;
@@ -15,15 +11,12 @@ import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Breaks types into the parts that decide what they outlive, and when they are well formed. */
 final class Components {
-  
 
   private Components() {}
 
@@ -34,7 +27,7 @@ final class Components {
       case Ty.Closure closure -> of(closure.capturesTy(), visitor);
       case Ty.Coroutine future -> of(future.capturesTy(), visitor);
       case Ty.FnItem item -> item.args().types().forEach(arg -> of(arg, visitor));
- case Const _ -> {}
+      case Const _ -> {}
       case Ty ty -> ty.parts().forEach(part -> of(part, visitor));
     }
   }
@@ -42,7 +35,7 @@ final class Components {
   /** The regions that an alias is declared to outlive, as in {@code impl Trait + 'a}. */
   static List<Region> declaredBounds(Ty alias) {
     List<Region> regions = new ArrayList<>();
-    for (Predicate bound : boundsAround(alias)) {
+    for (Predicate bound : itemBounds(alias)) {
       if (bound instanceof Predicate.Outlives(Ty subject, Region region)
           && subject.erased().equals(alias.erased())) {
         regions.add(region);
@@ -91,5 +84,4 @@ final class Components {
         .map(predicate -> predicate.fold(RegionSupply.foreign()).subst(args))
         .toList();
   }
-
 }

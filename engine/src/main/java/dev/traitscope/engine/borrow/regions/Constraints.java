@@ -1,20 +1,20 @@
 package dev.traitscope.engine.borrow.regions;
-import java.util.stream.Collectors;
-import dev.traitscope.engine.types.GenericArg;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Set;
 
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one body demands of its regions, which are named by their numbers. */
@@ -74,17 +74,28 @@ final class Constraints {
     }
     if (!generalities.isEmpty()) {
       Map<Integer, List<Outlives>> byShorter =
-          byLonger.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(Outlives::shorter));
-      Map<Integer, List<TypeTest>> tests = typeTests.stream().collect(Collectors.groupingBy(TypeTest::region));
-      generalities.stream().filter(generality -> generality.breach(this, free) == null).toList().forEach(generality -> requireStatic(generality, byShorter, tests, free));
+          byLonger.values().stream()
+              .flatMap(List::stream)
+              .collect(Collectors.groupingBy(Outlives::shorter));
+      Map<Integer, List<TypeTest>> tests =
+          typeTests.stream().collect(Collectors.groupingBy(TypeTest::region));
+      generalities.stream()
+          .filter(generality -> generality.breach(this, free) == null)
+          .toList()
+          .forEach(generality -> requireStatic(generality, byShorter, tests, free));
     }
   }
 
   /** What has to outlive a stand-in has to outlive every lifetime. */
-  private void requireStatic(Generality generality, Map<Integer, List<Outlives>> byShorter, Map<Integer, List<TypeTest>> tests, FreeRegions free) {
+  private void requireStatic(
+      Generality generality,
+      Map<Integer, List<Outlives>> byShorter,
+      Map<Integer, List<TypeTest>> tests,
+      FreeRegions free) {
     int forever = RegionSupply.STATIC.id();
     Set<Integer> seen = new HashSet<>();
-    IntStream.range(0, generality.placeholders()).forEach(index -> seen.add(generality.start() + index));
+    IntStream.range(0, generality.placeholders())
+        .forEach(index -> seen.add(generality.start() + index));
     Deque<Integer> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       int region = pending.pop();

@@ -1,5 +1,4 @@
 package dev.traitscope.engine.borrow.regions;
-import dev.traitscope.engine.types.Predicate;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.mir.CastKind;
@@ -7,6 +6,7 @@ import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.FnSig;
 import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
@@ -81,7 +81,9 @@ final class Conversions {
       }
     } else {
       relation.outlives(source, object.region(), reason);
-      object.autoTraits().forEach(trait -> obligations.require(Predicate.trait(trait, source), reason));
+      object
+          .autoTraits()
+          .forEach(trait -> obligations.require(Predicate.trait(trait, source), reason));
     }
     Components.objectBounds(object, source).forEach(bound -> obligations.require(bound, reason));
   }

@@ -1,14 +1,11 @@
 package dev.traitscope.engine.borrow.regions;
-import dev.traitscope.engine.source.Span;
-import dev.traitscope.engine.solve.Traits;
-import dev.traitscope.engine.source.Unsupported;
 
-import dev.traitscope.engine.hir.FieldDef;
-import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.mir.TypeFacts;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Region;
-import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.HashSet;
@@ -23,9 +20,19 @@ final class DropRegions {
 
   /** Only these destructors of std may look at what they hold; the rest just drop it. */
   private static final List<String> STD_USERS =
-      List.of("io::BufWriter", "sync::mpsc::Sender", "sync::mpsc::SyncSender", "sync::mpsc::Receiver", "sync::LazyLock",
-          "array::IntoIter", "collections::btree_map::IntoIter", "collections::btree_set::IntoIter",
-          "collections::btree_map::IntoKeys", "collections::btree_map::IntoValues", "thread::JoinHandle", "thread::ScopedJoinHandle");
+      List.of(
+          "io::BufWriter",
+          "sync::mpsc::Sender",
+          "sync::mpsc::SyncSender",
+          "sync::mpsc::Receiver",
+          "sync::LazyLock",
+          "array::IntoIter",
+          "collections::btree_map::IntoIter",
+          "collections::btree_set::IntoIter",
+          "collections::btree_map::IntoKeys",
+          "collections::btree_map::IntoValues",
+          "thread::JoinHandle",
+          "thread::ScopedJoinHandle");
 
   /** One value's drop. */
   private record Walk(Reason reason, Set<Ty> seen, Consumer<Region> visitor) {}
@@ -81,15 +88,21 @@ final class DropRegions {
       onUse(adt, walk.visitor());
       return List.of();
     }
-    if (adt.isStdAdt("mem::ManuallyDrop") || adt.isStdAdt("rc::Weak") || adt.isStdAdt("sync::Weak") || adt.def().isUnion()) {
+    if (adt.isStdAdt("mem::ManuallyDrop")
+        || adt.isStdAdt("rc::Weak")
+        || adt.isStdAdt("sync::Weak")
+        || adt.def().isUnion()) {
       return List.of();
     }
     if (hasDestructor || adt.isStdAdt("marker::PhantomData")) {
-      adt.args().toList().stream().filter(Region.class::isInstance).forEach(arg -> onUse(arg, walk.visitor()));
+      adt.args().toList().stream()
+          .filter(Region.class::isInstance)
+          .forEach(arg -> onUse(arg, walk.visitor()));
       return adt.args().types();
     }
     return adt.def().allFields().stream()
-        .map(field -> obligations.normalize(RegionSupply.fieldType(field, adt.args()), walk.reason()))
+        .map(field ->
+            obligations.normalize(RegionSupply.fieldType(field, adt.args()), walk.reason()))
         .toList();
   }
 }

@@ -1,13 +1,14 @@
 package dev.traitscope.engine.borrow.regions;
-import dev.traitscope.engine.mir.flow.Access;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.Place;
-import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.mir.Statement;
+import dev.traitscope.engine.mir.flow.Access;
+import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.types.Ty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Groups the points and locals of a body between which values that hold one type can pass. */
 final class Flows {
@@ -17,7 +18,8 @@ final class Flows {
     MirBody body = points.body();
     parents = IntStream.range(0, points.count() + body.locals().size()).toArray();
     for (int point = 0; point < points.count(); point++) {
-      List<Place> places = new ArrayList<>(points.accesses(point).stream().map(Access::place).toList());
+      List<Place> places =
+          new ArrayList<>(points.accesses(point).stream().map(Access::place).toList());
       if (points.statement(point) instanceof Statement.Note note) {
         places.add(note.place());
       }

@@ -46,17 +46,22 @@ final class FreeRegionCheck {
 
   void run(@Nullable Constraints outer) {
     constraints.settle(free);
- requireGeneralities(); for (int longer : free.all()) {
+    if (!constraints.typeTests().isEmpty()) {
+      signature.hidden().forEach(this::chooseCaptured);
+    }
+    requireGeneralities();
+    for (int longer : free.all()) {
       for (int shorter : freeRegionsOutlivedBy(longer)) {
         if (free.outlives(longer, shorter)) {
           continue;
         }
         Reason reason = constraints.blame(longer, shorter, body.span());
-        if (outer == null || !free.isDecidedOutside(longer)) {
+        Integer standIn = outer == null ? null : outerLowerBound(longer);
+        if (outer == null || standIn == null) {
           errors.add(tooShort(longer, shorter, reason));
           break;
         }
-        outer.add(new Constraints.Outlives(longer, outerBound(shorter), reason.fromClosure()));
+        outer.add(new Constraints.Outlives(standIn, outerBound(shorter), reason.fromClosure()));
       }
     }
     constraints.typeTests().forEach(test -> typeTest(test, outer));
@@ -67,7 +72,8 @@ final class FreeRegionCheck {
   private void requireGeneralities() {
     Set<Span> reported = new HashSet<>();
     for (Generality generality : constraints.generalities()) {
-      if (generality.breach(constraints, free) instanceof Constraints.Outlives breach && reported.add(blamed(generality.reason()))) {
+      if (generality.breach(constraints, free) instanceof Constraints.Outlives breach
+          && reported.add(blamed(generality.reason()))) {
         errors.add(generality.error(breach, blamed(generality.reason())));
       }
     }
@@ -79,6 +85,26 @@ final class FreeRegionCheck {
 
   private List<Integer> freeRegionsOutlivedBy(int region) {
     return constraints.reach(region).keySet().stream().filter(free::contains).toList();
+  }
+
+  /** A region of the outer body that this one is sure to outlive. */
+  private @Nullable Integer outerLowerBound(int region) {
+    return free.isOwn(region)
+        ? free.all().stream()
+            .filter(other -> !free.isOwn(other) && free.outlives(region, other))
+            .findFirst()
+            .orElse(null)
+        : Integer.valueOf(region);
+  }
+
+  /** A declared bound counts for all that its lifetime has been made to outlive. */
+  private boolean isMet(Ty subject, int region) {
+    return free.outlives(subject, region)
+        || free.all().stream()
+            .anyMatch(bound ->
+                free.outlives(subject, bound)
+                    && freeRegionsOutlivedBy(bound).stream()
+                        .anyMatch(other -> free.outlives(other, region)));
   }
 
   /** A region of the outer body that is sure to outlive this one. */
@@ -96,15 +122,16 @@ final class FreeRegionCheck {
 
   private void typeTest(Constraints.TypeTest test, @Nullable Constraints outer) {
     for (int region : freeRegionsOutlivedBy(test.region())) {
-      if (free.isOwn(region) || free.outlives(test.subject(), region)) {
+      if (signature.isEnvironment(region) || isMet(test.subject(), region)) {
         continue;
       }
       if (outer != null) {
-        outer.add(new Constraints.TypeTest(test.subject(), region, test.reason()));
+        outer.add(new Constraints.TypeTest(test.subject(), outerBound(region), test.reason()));
         continue;
       }
       String name = free.name(region);
-      String code = test.reason().kind() == Reason.Kind.EVERY_LIFETIME ? null : free.typeTestCode(region);
+      String code =
+          test.reason().kind() == Reason.Kind.EVERY_LIFETIME ? null : free.typeTestCode(region);
       String subject = test.subject().erased().show();
       String advice = name == null ? "" : ": it needs the bound `" + subject + ": " + name + "`";
       Span span = blamed(test.reason());
@@ -117,10 +144,38 @@ final class FreeRegionCheck {
     }
   }
 
-  /** An {@code impl Trait} can hide only the lifetimes that it captures. */
-  private void requireCaptured(BodySignature.Hidden hidden) {
+  /** Each lifetime of a hidden type becomes the shortest captured one that it can be. */
+  private void chooseCaptured(BodySignature.Hidden hidden) {
+    Reason reason = new Reason(Reason.Kind.HIDDEN_TYPE, hidden.opaque().def().span());
+    for (int region : RegionSupply.variablesIn(hidden.ty())) {
+      List<Integer> least = freeRegionsOutlivedBy(region);
+      List<Integer> most =
+          free.all().stream()
+              .filter(longer -> constraints.reach(longer).containsKey(region))
+              .toList();
+      List<Integer> fitting =
+          choices(hidden).stream()
+              .filter(choice -> least.stream().allMatch(other -> free.outlives(choice, other)))
+              .filter(choice -> most.stream().allMatch(other -> free.outlives(other, choice)))
+              .toList();
+      fitting.stream()
+          .filter(choice ->
+              fitting.stream()
+                  .allMatch(other -> free.outlives(choice, other) || free.outlives(other, choice)))
+          .reduce((first, second) -> free.outlives(second, first) ? first : second)
+          .ifPresent(choice -> constraints.add(new Constraints.Outlives(region, choice, reason)));
+    }
+  }
+
+  private static List<Integer> choices(BodySignature.Hidden hidden) {
     List<Integer> choices = new ArrayList<>(RegionSupply.variablesIn(hidden.opaque()));
     choices.add(RegionSupply.STATIC.id());
+    return choices;
+  }
+
+  /** An {@code impl Trait} can hide only the lifetimes that it captures. */
+  private void requireCaptured(BodySignature.Hidden hidden) {
+    List<Integer> choices = choices(hidden);
     for (int longer : free.all()) {
       Set<Integer> held = RegionSupply.variablesIn(hidden.ty());
       held.retainAll(constraints.reach(longer).keySet());

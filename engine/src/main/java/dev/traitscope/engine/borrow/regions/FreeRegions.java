@@ -1,11 +1,10 @@
 package dev.traitscope.engine.borrow.regions;
-import java.util.stream.IntStream;
-import dev.traitscope.engine.types.TypeFlags;
 
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,11 +124,13 @@ final class FreeRegions {
 
   /** Whoever supplies a value of this type has shown that the type exists. */
   void assumeWellFormed(Ty ty, Obligations obligations, Reason reason) {
-    WellFormed.needs(ty, (need, _) -> {
-      if (need instanceof Predicate.Outlives bound && bound.region() instanceof Region.Var) {
-        assume(bound, obligations, reason);
-      }
-    });
+    WellFormed.needs(
+        ty,
+        (need, _) -> {
+          if (need instanceof Predicate.Outlives bound && bound.region() instanceof Region.Var) {
+            assume(bound, obligations, reason);
+          }
+        });
   }
 
   /**
@@ -137,8 +139,10 @@ final class FreeRegions {
    */
   @Nullable List<GenericArg> decidingParts(Ty subject) {
     if (subject instanceof Ty.Param
-        || (subject instanceof Ty.Projection && RegionSupply.variablesIn(subject).stream().allMatch(this::contains))
-        || typeBounds.stream().anyMatch(bound -> bound.subject().erased().equals(subject.erased()))) {
+        || (subject instanceof Ty.Projection
+            && RegionSupply.variablesIn(subject).stream().allMatch(this::contains))
+        || typeBounds.stream()
+            .anyMatch(bound -> bound.subject().erased().equals(subject.erased()))) {
       return null;
     }
     List<Region> declared = Components.declaredBounds(subject).stream().distinct().toList();
@@ -171,8 +175,7 @@ final class FreeRegions {
       return true;
     }
     if (typeBounds.stream()
-        .anyMatch(
-            bound -> maySame(bound.subject(), ty) && outlives(bound.region(), region))) {
+        .anyMatch(bound -> maySame(bound.subject(), ty) && outlives(bound.region(), region))) {
       return true;
     }
     if (ty instanceof Ty.Param) {
@@ -187,10 +190,14 @@ final class FreeRegions {
   /** A lifetime that is still open could be any. */
   private boolean maySame(GenericArg bounded, GenericArg subject) {
     if (bounded instanceof Region.Var(int first) && subject instanceof Region.Var(int second)) {
-      return !contains(first) || !contains(second) || outer != null || (outlives(first, second) && outlives(second, first));
+      return !contains(first)
+          || !contains(second)
+          || outer != null
+          || (outlives(first, second) && outlives(second, first));
     }
     return !(bounded instanceof Ty left && subject instanceof Ty right)
         || (left.erased().equals(right.erased())
-            && IntStream.range(0, left.parts().size()).allMatch(index -> maySame(left.parts().get(index), right.parts().get(index))));
+            && IntStream.range(0, left.parts().size())
+                .allMatch(index -> maySame(left.parts().get(index), right.parts().get(index))));
   }
 }

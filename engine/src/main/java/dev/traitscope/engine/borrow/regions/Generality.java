@@ -36,12 +36,17 @@ record Generality(int start, int placeholders, int end, @Nullable Predicate boun
   }
 
   Diagnostic error(Constraints.Outlives breach, Span span) {
-    if (bound instanceof Predicate.Trait(TraitRef ref) && ref.selfTy() instanceof Ty.Coroutine && ref.def().isAuto()) {
+    if (bound instanceof Predicate.Trait(TraitRef ref)
+        && ref.selfTy() instanceof Ty.Coroutine
+        && ref.def().isAuto()) {
       Predicate demand = breach.reason().demand();
       String message =
           ("this future cannot be shown to be `%s`: across an await the compiler forgets how lifetimes relate, so %s is not general enough. That is a known limit: finish with the borrowing value before the await")
-              .formatted(ref.def(), demand == null ? "a value that it keeps" : "`" + demand.erased().show() + "`");
-      return Diagnostic.error(demand instanceof Predicate.Projection ? "E0308" : null, message, span);
+              .formatted(
+                  ref.def(),
+                  demand == null ? "a value that it keeps" : "`" + demand.erased().show() + "`");
+      return Diagnostic.error(
+          demand instanceof Predicate.Projection ? "E0308" : null, message, span);
     }
     if (bound instanceof Predicate.Trait(TraitRef ref)) {
       String message =

@@ -1,19 +1,20 @@
 package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.hir.Def;
+import dev.traitscope.engine.mir.flow.Points;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.Region;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFolder;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.types.FnSig;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.traitscope.engine.mir.flow.Points;
-import dev.traitscope.engine.types.Region;
 import java.util.Set;
-import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.types.TypeFolder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recovers what the function pointers and {@code dyn} types of one item's body bind, which
@@ -50,7 +51,9 @@ final class KnownBinders {
     this.item = item;
   }
 
-  /** Says that what follows is about a point of this body, or with {@link Flows#ofLocal} a local. */
+  /**
+   * Says that what follows is about a point of this body, or with {@link Flows#ofLocal} a local.
+   */
   void at(Points points, int newSite) {
     if (body == null) {
       body = points;
@@ -68,7 +71,11 @@ final class KnownBinders {
     }
     Ty declared = ty instanceof Ty.Dyn object ? Binders.withRegion(object, Region.ERASED) : ty;
     List<Ty> known = models.computeIfAbsent(declared.erased(), _ -> new ArrayList<>(1));
-    Ty model = known.stream().filter(each -> Binders.areAlike(declared, each)).findFirst().orElseGet(() -> renamed(declared));
+    Ty model =
+        known.stream()
+            .filter(each -> Binders.areAlike(declared, each))
+            .findFirst()
+            .orElseGet(() -> renamed(declared));
     if (!known.contains(model)) {
       known.add(model);
     }
@@ -112,12 +119,17 @@ final class KnownBinders {
       isOpen = true;
       return switch (reading) {
         case OPEN -> null;
-        case BINDS_MOST -> candidates.stream().max(Comparator.comparingInt(model -> Binders.boundBy(model).size())).orElse(null);
+        case BINDS_MOST ->
+            candidates.stream()
+                .max(Comparator.comparingInt(model -> Binders.boundBy(model).size()))
+                .orElse(null);
         case BINDS_NOTHING -> erased;
       };
     }
     // Other than for a call, only a `for<..>` binds anything, and that would have been noted.
-    return !candidates.isEmpty() ? candidates.getFirst() : !models.containsKey(erased) && Binders.callSignature(erased) == null ? erased : null;
+    return !candidates.isEmpty()
+        ? candidates.getFirst()
+        : !models.containsKey(erased) && Binders.callSignature(erased) == null ? erased : null;
   }
 
   private List<Ty> candidates(Ty erased) {

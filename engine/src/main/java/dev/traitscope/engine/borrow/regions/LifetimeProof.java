@@ -1,28 +1,29 @@
 package dev.traitscope.engine.borrow.regions;
+
 import dev.traitscope.engine.hir.AdtDef;
-import java.util.ArrayList;
-import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.source.Diagnostic;
-import dev.traitscope.engine.types.GenericArg;
-import java.util.HashSet;
 import dev.traitscope.engine.hir.ImplDef;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.source.Diagnostic;
+import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
-import java.util.Set;
 import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Proves things about the lifetimes in an item's declaration. All types are as the item writes them,
- * and the solver, which is blind to lifetimes, has accepted them.
+ * Proves things about the lifetimes in an item's declaration. All types are as the item writes
+ * them, and the solver, which is blind to lifetimes, has accepted them.
  */
 public final class LifetimeProof {
   /**
@@ -56,7 +57,10 @@ public final class LifetimeProof {
 
   /** Assumes the item's where clauses. */
   public LifetimeProof(Def item) {
-    this(item, ParamEnv.of(item), Signatures.predicatesOf(item).stream().map(Clause::predicate).toList());
+    this(
+        item,
+        ParamEnv.of(item),
+        Signatures.predicatesOf(item).stream().map(Clause::predicate).toList());
   }
 
   /** Assumes these instead. What the header of the item's impl implies holds in any case. */
@@ -68,7 +72,8 @@ public final class LifetimeProof {
     free.assumeAll(obligations, assuming);
     if (item instanceof AdtDef adt) {
       for (Predicate.Outlives bound : WellFormed.inferredFor(adt)) {
-        free.assume(bound.subject().fold(supply.declared()), bound.region().fold(supply.declared()));
+        free.assume(
+            bound.subject().fold(supply.declared()), bound.region().fold(supply.declared()));
       }
     } else if ((item.isAssociated() ? item.parent() : item) instanceof ImplDef impl) {
       Signatures.implHeader(impl).types().forEach(this::assumeWellFormed);
@@ -92,6 +97,11 @@ public final class LifetimeProof {
     obligations.requireWellFormed(written.fold(supply.declared()), because(span));
   }
 
+  /** Only the outlives bounds that the type needs. */
+  public void requireImplied(Ty written, Span span) {
+    obligations.requireImplied(written.fold(supply.declared()), because(span));
+  }
+
   /** A bound makes sense if its types do, and they meet the trait's own where clauses. */
   public void requireWellFormed(Predicate written, Span span) {
     Predicate bound = written.fold(supply.declared());
@@ -109,9 +119,11 @@ public final class LifetimeProof {
 
   public void requireSubtype(Ty sub, Ty sup, Span span) {
     Reason reason = because(span);
-    new Relation(constraints, supply).subtype(
-        obligations.normalize(sub.fold(supply.declared()), reason),
-        obligations.normalize(sup.fold(supply.declared()), reason), reason);
+    new Relation(constraints, supply)
+        .subtype(
+            obligations.normalize(sub.fold(supply.declared()), reason),
+            obligations.normalize(sup.fold(supply.declared()), reason),
+            reason);
   }
 
   /** Whether the assumptions alone show it. */
@@ -128,7 +140,11 @@ public final class LifetimeProof {
     List<Fault> found = new ArrayList<>();
     for (Generality generality : constraints.generalities()) {
       if (generality.breach(constraints, free) instanceof Constraints.Outlives breach) {
-        found.add(new Fault(Sort.GENERALITY, generality.bound(), generality.error(breach, generality.reason().span())));
+        found.add(
+            new Fault(
+                Sort.GENERALITY,
+                generality.bound(),
+                generality.error(breach, generality.reason().span())));
       }
     }
     free.all().forEach(longer -> lifetimeFaults(longer, found));
@@ -140,16 +156,19 @@ public final class LifetimeProof {
   private void lifetimeFaults(int longer, List<Fault> found) {
     for (Constraints.Outlives step : constraints.reach(longer).values()) {
       // A longer chain through another of the item's lifetimes is that one's fault.
-      if (step != null && free.contains(step.shorter()) && !free.outlives(longer, step.shorter())
+      if (step != null
+          && free.contains(step.shorter())
+          && !free.outlives(longer, step.shorter())
           && (step.longer() == longer || !free.contains(step.longer()))) {
         Predicate demand = step.reason().demand();
         Sort sort = step.longer() == longer ? Sort.LIFETIME : Sort.CHOICE;
-        String code = switch (demand) {
-          case Predicate.WellFormed _ -> "E0491";
-          case Predicate.Outlives(Region _, _) -> "E0478";
-          case Predicate.Outlives _ -> "E0477";
-          case null, default -> sort == Sort.CHOICE ? "E0803" : "E0308";
-        };
+        String code =
+            switch (demand) {
+              case Predicate.WellFormed _ -> "E0491";
+              case Predicate.Outlives(Region _, _) -> "E0478";
+              case Predicate.Outlives _ -> "E0477";
+              case null, default -> sort == Sort.CHOICE ? "E0803" : "E0308";
+            };
         String message = shortfall(free.name(longer), step.shorter(), demand);
         found.add(new Fault(sort, demand, Diagnostic.error(code, message, step.reason().span())));
       }
@@ -160,7 +179,11 @@ public final class LifetimeProof {
     for (int region : constraints.reach(test.region()).keySet()) {
       if (free.contains(region) && !free.outlives(test.subject(), region)) {
         String message = shortfall(test.subject().erased().show(), region, null);
-        found.add(new Fault(Sort.TYPE, test.reason().demand(), Diagnostic.error(free.typeTestCode(region), message, test.reason().span())));
+        found.add(
+            new Fault(
+                Sort.TYPE,
+                test.reason().demand(),
+                Diagnostic.error(free.typeTestCode(region), message, test.reason().span())));
       }
     }
   }
@@ -171,7 +194,9 @@ public final class LifetimeProof {
     if (demand instanceof Predicate.Trait || demand instanceof Predicate.Projection) {
       return fact + ", which `" + demand.erased().show() + "` needs";
     }
-    return subject == null || name == null ? fact : fact + ": add the bound `" + subject + ": " + name + "`";
+    return subject == null || name == null
+        ? fact
+        : fact + ": add the bound `" + subject + ": " + name + "`";
   }
 
   private static String quoted(@Nullable String name) {

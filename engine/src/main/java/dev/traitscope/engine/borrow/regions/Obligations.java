@@ -1,33 +1,34 @@
 package dev.traitscope.engine.borrow.regions;
-import dev.traitscope.engine.types.Args;
-import java.util.ArrayList;
-import dev.traitscope.engine.types.Clause;
+
 import dev.traitscope.engine.hir.Def;
-import dev.traitscope.engine.types.FnSig;
-import dev.traitscope.engine.types.GenericArg;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.traitscope.engine.hir.ImplDef;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.solve.ImplSource;
 import dev.traitscope.engine.solve.Impls;
-import java.util.List;
-import java.util.Map;
-import dev.traitscope.engine.types.Matching;
-import org.jspecify.annotations.Nullable;
 import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.FnSig;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Matching;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
-import java.util.Set;
 import dev.traitscope.engine.types.Signatures;
-import java.util.stream.Stream;
 import dev.traitscope.engine.types.Supertraits;
-import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.types.TraitRef;
-import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
-import dev.traitscope.engine.source.Unsupported;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes over what the solver has proved, this time with lifetimes. The solver says which impl
@@ -57,7 +58,11 @@ final class Obligations {
 
   /** Inside an item's own where clauses. */
   Obligations(Def item, RegionSupply supply, Constraints constraints) {
-    this(ParamEnv.of(item), Signatures.predicatesOf(item).stream().map(Clause::predicate).toList(), supply, constraints);
+    this(
+        ParamEnv.of(item),
+        Signatures.predicatesOf(item).stream().map(Clause::predicate).toList(),
+        supply,
+        constraints);
   }
 
   Obligations(ParamEnv env, List<Predicate> stated, RegionSupply supply, Constraints constraints) {
@@ -65,7 +70,9 @@ final class Obligations {
     this.supply = supply;
     this.relation = new Relation(constraints, supply);
     this.assumptions =
-        Supertraits.elaborate(stated).stream().map(predicate -> predicate.fold(supply.declared())).toList();
+        Supertraits.elaborate(stated).stream()
+            .map(predicate -> predicate.fold(supply.declared()))
+            .toList();
     this.projections = new Projections(env, relation, this);
     this.autoTraits = new AutoTraits(env, supply, this);
   }
@@ -85,22 +92,29 @@ final class Obligations {
 
   /** For a type that was written, and whose items' bounds nothing else has asked for. */
   void requireWellFormed(Ty ty, Reason reason) {
-    WellFormed.needs(ty, (need, part) -> {
-      if (part instanceof Ty.Ref ref) {
-        relation.outlives(normalize(ref.pointee(), reason), ref.region(), reason.proving(new Predicate.WellFormed(ref)));
-      } else {
-        require(need, reason);
-      }
-    });
+    WellFormed.needs(
+        ty,
+        (need, part) -> {
+          if (part instanceof Ty.Ref ref) {
+            relation.outlives(
+                normalize(ref.pointee(), reason),
+                ref.region(),
+                reason.proving(new Predicate.WellFormed(ref)));
+          } else {
+            require(need, reason);
+          }
+        });
   }
 
   /** What a callee may assume of a type in its signature, its caller has to show. */
   void requireImplied(Ty ty, Reason reason) {
-    WellFormed.needs(ty, (need, _) -> {
-      if (need instanceof Predicate.Outlives) {
-        require(need, reason);
-      }
-    });
+    WellFormed.needs(
+        ty,
+        (need, _) -> {
+          if (need instanceof Predicate.Outlives) {
+            require(need, reason);
+          }
+        });
   }
 
   void require(Predicate predicate, Reason reason) {
@@ -110,7 +124,11 @@ final class Obligations {
     Set<Region> lifetimes = Binders.unclaimed(predicate.parts());
     boolean outer = inForAll;
     inForAll |= !lifetimes.isEmpty();
-    relation.forAll(lifetimes, predicate, reason, choice -> requireInstance(predicate.fold(choice), reason.proving(predicate)));
+    relation.forAll(
+        lifetimes,
+        predicate,
+        reason,
+        choice -> requireInstance(predicate.fold(choice), reason.proving(predicate)));
     inForAll = outer;
   }
 
@@ -125,7 +143,8 @@ final class Obligations {
   private void requireInstance(Predicate predicate, Reason reason) {
     switch (predicate) {
       case Predicate.Outlives(GenericArg subject, Region region) ->
-          relation.outlives(subject instanceof Ty ty ? normalize(ty, reason) : subject, region, reason);
+          relation.outlives(
+              subject instanceof Ty ty ? normalize(ty, reason) : subject, region, reason);
       case Predicate.Trait(TraitRef ref) -> trait(ref, reason);
       case Predicate.Projection(Ty.Projection projection, Ty value) ->
           relation.equal(normalize(projection, reason), normalize(value, reason), reason);
@@ -144,17 +163,21 @@ final class Obligations {
       return;
     }
     if (open.size() > DEPTH_LIMIT) {
-      throw new Unsupported("a proof about lifetimes more than " + DEPTH_LIMIT + " deep", reason.span());
+      throw new Unsupported(
+          "a proof about lifetimes more than " + DEPTH_LIMIT + " deep", reason.span());
     }
     List<TraitRef> given = new ArrayList<>();
     for (Predicate bound : boundsOn(goal.selfTy())) {
-      if (bound instanceof Predicate.Trait(TraitRef ref) && ref.def().equals(trait) && sameErased(ref.args(), goal.args())) {
+      if (bound instanceof Predicate.Trait(TraitRef ref)
+          && ref.def().equals(trait)
+          && sameErased(ref.args(), goal.args())) {
         given.add(ref);
       }
     }
     if (given.size() == 1 && !mayGiveWay(given.getFirst())) {
       Args args = given.getFirst().args();
-      relation.equal(args.fold(instanceFor(args, goal.args())), goal.args(), reason);
+      relation.equal(
+          normalize(args.fold(instanceFor(args, goal.args())), reason), goal.args(), reason);
     } else if (given.isEmpty() && call(goal, reason) == null && impl(goal, reason) == null) {
       structural(goal, reason);
     }
@@ -166,12 +189,13 @@ final class Obligations {
     if (goal.def().isAuto()) {
       autoTraits.require(goal, reason);
     } else if (goal.def().isStd("Copy") || goal.def().isStd("Clone")) {
-      List<Ty> parts = switch (goal.selfTy()) {
-        case Ty.Tuple tuple -> tuple.elements();
-        case Ty.Array array -> List.of(array.element());
-        case Ty.Closure closure -> closure.captures();
-        default -> List.of();
-      };
+      List<Ty> parts =
+          switch (goal.selfTy()) {
+            case Ty.Tuple tuple -> tuple.elements();
+            case Ty.Array array -> List.of(array.element());
+            case Ty.Closure closure -> closure.captures();
+            default -> List.of();
+          };
       parts.forEach(part -> require(new Predicate.Trait(goal.withSelf(part)), reason));
     }
   }
@@ -181,7 +205,8 @@ final class Obligations {
     Map<Region, Region> choice = new HashMap<>();
     Binders.unclaimed(assumed).forEach(bound -> choice.put(bound, supply.fresh()));
     for (int index = 0; index < assumed.size(); index++) {
-      if (assumed.get(index) instanceof Region.Bound bound && goal.get(index) instanceof Region.Var wanted) {
+      if (assumed.get(index) instanceof Region.Bound bound
+          && goal.get(index) instanceof Region.Var wanted) {
         choice.put(bound, wanted);
       }
     }
@@ -193,20 +218,26 @@ final class Obligations {
    * mentions no parameter.
    */
   boolean mayGiveWay(TraitRef assumed) {
-    boolean isGlobal = !assumed.args().has(TypeFlags.PARAM | TypeFlags.OPAQUE)
-        && RegionSupply.variablesIn(new Ty.FnItem(assumed.def(), assumed.args())).stream().allMatch(id -> id == RegionSupply.STATIC.id());
+    boolean isGlobal =
+        !assumed.args().has(TypeFlags.PARAM | TypeFlags.OPAQUE)
+            && RegionSupply.variablesIn(new Ty.FnItem(assumed.def(), assumed.args())).stream()
+                .allMatch(id -> id == RegionSupply.STATIC.id());
     return (inForAll || isGlobal)
         && Binders.unclaimed(assumed.args()).isEmpty()
         && !Impls.forSelf(env.crate(), assumed.def(), assumed.selfTy().erased()).isEmpty();
   }
 
   List<Predicate> boundsOn(Ty self) {
-    if (self instanceof Ty.Dyn object && Binders.mayBind(object) && !Binders.isCallTrait(object.principal())) {
+    if (self instanceof Ty.Dyn object
+        && Binders.mayBind(object)
+        && !Binders.isCallTrait(object.principal())) {
       Ty.Dyn instance = (Ty.Dyn) object.fold(supply.asFresh(Binders.boundBy(object)));
       return Supertraits.elaborate(Components.objectBounds(instance, object));
     }
     return self instanceof Ty.Projection || self instanceof Ty.Opaque
-        ? Stream.concat(assumptions.stream(), Components.boundsAround(self).stream()).distinct().toList()
+        ? Stream.concat(assumptions.stream(), Components.boundsAround(self).stream())
+            .distinct()
+            .toList()
         : assumptions;
   }
 
@@ -220,7 +251,8 @@ final class Obligations {
     if (sig == null) {
       return null;
     }
-    relation.subtype(goal.args().type(1), new Ty.Tuple(sig.inputs()), reason.proving(new Predicate.Trait(goal)));
+    relation.subtype(
+        goal.args().type(1), new Ty.Tuple(sig.inputs()), reason.proving(new Predicate.Trait(goal)));
     return sig.output();
   }
 
@@ -232,7 +264,8 @@ final class Obligations {
 
   @Nullable FnSig unnormalizedSignature(Ty callee) {
     return switch (callee) {
-      case Ty.FnItem item -> Signatures.fnSig(item.def()).fold(supply.lateAsFresh()).subst(item.args());
+      case Ty.FnItem item ->
+          Signatures.fnSig(item.def()).fold(supply.lateAsFresh()).subst(item.args());
       case Ty.Closure closure -> supply.forOneCall(closure.sig());
       default -> {
         supply.binders().note(callee);
@@ -247,11 +280,10 @@ final class Obligations {
     }
     ImplDef impl = source.def();
     Args header = Signatures.implHeader(impl).fold(RegionSupply.foreign());
-    // Taking the arguments straight from the goal makes inner goals repeat, so that they are cached.
-    Args args = source.args().erased().fold(supply.renumbering());
-    for (int index = 0; index < header.size(); index++) {
-      args = Matching.bind(header.get(index), goal.args().get(index), args);
-    }
+    // Taking the arguments straight from the goal makes inner goals repeat, so that they are
+    // cached.
+    Args args =
+        Matching.bind(header, goal.args(), source.args().erased().fold(supply.renumbering()));
     relation.equal(header.subst(args), goal.args(), reason.proving(new Predicate.Trait(goal)));
     for (Predicate bound : WellFormed.bounds(impl, args)) {
       if (!isSpelledByModel(impl, bound)) {
@@ -263,11 +295,17 @@ final class Obligations {
 
   /** The model of std may write {@code T: 'a} where the real one leaves it implied. */
   private boolean isSpelledByModel(ImplDef impl, Predicate bound) {
-    return inForAll && impl.crate().isStd()
-        && bound instanceof Predicate.Outlives(_, Region region) && !region.equals(RegionSupply.STATIC);
+    return inForAll
+        && impl.crate().isStd()
+        && bound instanceof Predicate.Outlives(_, Region region)
+        && !region.equals(RegionSupply.STATIC);
   }
 
   Ty normalize(Ty ty, Reason reason) {
     return ty.fold(projections.normalizer(reason));
+  }
+
+  Args normalize(Args args, Reason reason) {
+    return args.fold(projections.normalizer(reason));
   }
 }

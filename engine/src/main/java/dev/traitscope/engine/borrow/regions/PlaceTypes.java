@@ -1,11 +1,9 @@
 package dev.traitscope.engine.borrow.regions;
-import java.util.IdentityHashMap;
-import dev.traitscope.engine.types.Predicate;
-import dev.traitscope.engine.hir.TraitDef;
 
 import dev.traitscope.engine.hir.ConstDef;
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FieldDef;
+import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
 import dev.traitscope.engine.mir.Constant;
 import dev.traitscope.engine.mir.LocalDecl;
@@ -16,11 +14,13 @@ import dev.traitscope.engine.mir.flow.Access;
 import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.syntax.ast.Mutability;
 import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class PlaceTypes {
   private final List<Ty> localTypes = new ArrayList<>();
   private final BitSet annotated = new BitSet();
   private final IdentityHashMap<Constant.Promoted, Ty> constants = new IdentityHashMap<>();
- private int @Nullable [] writes;
+  private int @Nullable [] writes;
 
   /** {@code signature} has the types of the result and the parameters. */
   PlaceTypes(Points points, List<Ty> signature, RegionSupply supply, Obligations obligations) {
@@ -42,7 +42,7 @@ final class PlaceTypes {
     this.obligations = obligations;
     for (LocalDecl local : points.body().locals()) {
       int index = localTypes.size();
- supply.binders().at(points, Flows.ofLocal(points, index));
+      supply.binders().at(points, Flows.ofLocal(points, index));
       boolean declared =
           index < signature.size() && signature.get(index).erased().equals(local.ty());
       localTypes.add(declared ? signature.get(index) : local.ty().fold(supply.renumbering()));
@@ -94,7 +94,9 @@ final class PlaceTypes {
 
   Ty typeOf(Operand operand, Reason reason) {
     if (operand instanceof Constant.StaticAddress address) {
-      Ty declared = Signatures.typeOf(address.def()).fold(RegionSupply.foreign());
+      Ty declared =
+          obligations.normalize(
+              Signatures.typeOf(address.def()).fold(RegionSupply.foreign()), reason);
       return address.ty() instanceof Ty.RawPtr pointer
           ? new Ty.RawPtr(declared, pointer.mutability())
           : new Ty.Ref(RegionSupply.STATIC, declared, Mutability.NOT);
@@ -122,12 +124,14 @@ final class PlaceTypes {
     Ty ty = operand.ty().fold(supply.renumbering());
     if (operand instanceof Constant.ZeroSized && ty instanceof Ty.FnItem(Def def, Args args)) {
       obligations.requireBounds(def, args, reason.as(Reason.Kind.BOUND));
+      obligations.requireImplied(ty, reason.as(Reason.Kind.PLUMBING));
     }
     return ty;
   }
 
   Ty.Ref typeOf(Constant.Promoted constant) {
-    return (Ty.Ref) constants.computeIfAbsent(constant, _ -> constant.ty().fold(supply.renumbering()));
+    return (Ty.Ref)
+        constants.computeIfAbsent(constant, _ -> constant.ty().fold(supply.renumbering()));
   }
 
   Ty typeOf(Place place, Reason reason) {

@@ -1,22 +1,23 @@
 package dev.traitscope.engine.borrow.regions;
+
+import dev.traitscope.engine.hir.TypeAliasDef;
+import dev.traitscope.engine.solve.ParamEnv;
+import dev.traitscope.engine.solve.Traits;
 import dev.traitscope.engine.types.Args;
-import java.util.ArrayList;
 import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.Predicate;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.TraitRef;
+import dev.traitscope.engine.types.Ty;
+import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.TypeFolder;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.traitscope.engine.solve.ParamEnv;
-import dev.traitscope.engine.types.Predicate;
 import java.util.Set;
-import dev.traitscope.engine.types.Signatures;
-import dev.traitscope.engine.types.TraitRef;
-import dev.traitscope.engine.solve.Traits;
-import dev.traitscope.engine.types.Ty;
-import dev.traitscope.engine.hir.TypeAliasDef;
-import dev.traitscope.engine.types.TypeFlags;
-import dev.traitscope.engine.types.TypeFolder;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the values of associated types, with their lifetimes. */
 final class Projections {
@@ -50,7 +51,8 @@ final class Projections {
     if (erased.equals(alias)) {
       return projection;
     }
-    if (!(erased.has(TypeFlags.ANY_REGION) || projection.has(TypeFlags.REGION)) || !open.add(alias)) {
+    if (!(erased.has(TypeFlags.ANY_REGION) || projection.has(TypeFlags.REGION))
+        || !open.add(alias)) {
       return erased;
     }
     Ty value = valueOf(projection, reason);
@@ -73,7 +75,7 @@ final class Projections {
     if (given.size() == 1 && !obligations.mayGiveWay(given.getFirst().projection().traitRef())) {
       Args args = given.getFirst().projection().args();
       TypeFolder instance = obligations.instanceFor(args, projection.args());
-      relation.equal(args.fold(instance), projection.args(), reason);
+      relation.equal(obligations.normalize(args.fold(instance), reason), projection.args(), reason);
       return given.getFirst().value().fold(instance);
     }
     return given.isEmpty() ? builtInOrImplemented(projection, reason) : null;
@@ -93,7 +95,8 @@ final class Projections {
     }
     Ty result = obligations.call(goal, reason);
     Obligations.Selected selected = result == null ? obligations.impl(goal, reason) : null;
-    TypeAliasDef item = selected == null ? null : selected.impl().typeItem(projection.item().name());
+    TypeAliasDef item =
+        selected == null ? null : selected.impl().typeItem(projection.item().name());
     if (selected == null || item == null) {
       return result;
     }
@@ -102,11 +105,14 @@ final class Projections {
     return Signatures.typeOf(item).fold(RegionSupply.foreign()).subst(args);
   }
 
-  /** A generic associated type has a value only where its clauses hold, such as {@code Self: 'a}. */
+  /**
+   * A generic associated type has a value only where its clauses hold, such as {@code Self: 'a}.
+   */
   private void requireOwnClauses(Ty.Projection projection, Reason reason) {
     if (Binders.unclaimed(projection.args()).isEmpty()) {
       for (Clause clause : Signatures.ownPredicates(projection.item())) {
-        obligations.require(clause.predicate().fold(RegionSupply.foreign()).subst(projection.args()), reason);
+        obligations.require(
+            clause.predicate().fold(RegionSupply.foreign()).subst(projection.args()), reason);
       }
     }
   }

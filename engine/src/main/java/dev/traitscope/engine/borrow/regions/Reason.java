@@ -1,8 +1,8 @@
 package dev.traitscope.engine.borrow.regions;
-import org.jspecify.annotations.Nullable;
-import dev.traitscope.engine.types.Predicate;
 
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.types.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why one region has to outlive another.
@@ -24,10 +24,14 @@ public record Reason(Kind kind, Span span, boolean inClosure, @Nullable Predicat
     ASSIGNMENT(3),
     ANNOTATION(3),
     CAST(3),
+    /** It is stored in a field of a value that is being built. */
+    FIELD(3),
+    /** A lifetime that is written in a path. */
+    GENERIC_ARGUMENT(2),
     /** What an {@code impl Trait} stands for leaves the function. */
     HIDDEN_TYPE(2),
     /** A bound for every lifetime, which only {@code 'static} outlives. */
-    EVERY_LIFETIME(2),
+    EVERY_LIFETIME(1),
     BOUND(1),
     PLUMBING(0);
 
@@ -48,7 +52,8 @@ public record Reason(Kind kind, Span span, boolean inClosure, @Nullable Predicat
   }
 
   Reason as(Kind other) {
-    return new Reason(other, span, inClosure, demand); }
+    return new Reason(other, span, inClosure, demand);
+  }
 
   Reason proving(Predicate bound) {
     return new Reason(kind, span, inClosure, bound);

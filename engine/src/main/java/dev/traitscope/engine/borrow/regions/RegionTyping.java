@@ -1,8 +1,9 @@
 package dev.traitscope.engine.borrow.regions;
-import dev.traitscope.engine.mir.Constant;
 
 import dev.traitscope.engine.hir.ClosureDef;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.mir.Constant;
+import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.Operand;
 import dev.traitscope.engine.mir.Place;
@@ -22,6 +23,7 @@ import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,23 +32,30 @@ import java.util.Map;
 final class RegionTyping {
   private final Points points;
   private final MirBody body;
- private final boolean returns;
+  private final boolean returns;
   private final RegionSupply supply;
   private final Constraints constraints;
   private final Relation relation;
   private final Obligations obligations;
   private final PlaceTypes places;
+
+  /** rustc does not blame a field for what a call has put there. */
+  private final BitSet callResults = new BitSet();
+
   private final List<Loan> loans = new ArrayList<>();
   private final Map<ClosureDef, Ty> closures = new LinkedHashMap<>();
 
   RegionTyping(
-      Points points, boolean isInlineConstant, List<Ty> signature,
+      Points points,
+      boolean isInlineConstant,
+      List<Ty> signature,
       RegionSupply supply,
       Constraints constraints,
       Obligations obligations) {
     this.points = points;
     this.body = points.body();
- this.returns = !isInlineConstant && (body.owner() instanceof FnDef || body.owner() instanceof ClosureDef);
+    this.returns =
+        !isInlineConstant && (body.owner() instanceof FnDef || body.owner() instanceof ClosureDef);
     this.supply = supply;
     this.constraints = constraints;
     this.relation = new Relation(constraints, supply);
@@ -82,24 +91,29 @@ final class RegionTyping {
     }
     for (int point = 0; point < points.count(); point++) {
       Cancellation.poll();
- supply.binders().at(points, point);
+      supply.binders().at(points, point);
       if (points.statement(point) instanceof Statement.Assign assign) {
         assign(assign, point);
       } else if (points.statement(point)
           instanceof Statement.Note(Place place, Statement.Ascribed written, Span span)) {
-        ascribe(place, written, new Reason(Reason.Kind.ANNOTATION, span));
+        ascribe(
+            place,
+            written,
+            new Reason(
+                place.ty() instanceof Ty.FnItem
+                    ? Reason.Kind.GENERIC_ARGUMENT
+                    : Reason.Kind.ANNOTATION,
+                span));
       } else if (points.terminator(point) instanceof Terminator.Call call) {
-        call(call); } }
- supply.binders().leaveSite();
+        call(call);
+      }
+    }
+    supply.binders().leaveSite();
   }
 
   private void ascribe(Place place, Statement.Ascribed written, Reason reason) {
     Ty unnormalized = written.annotation().fold(supply.declared());
-    if (unnormalized instanceof Ty.FnItem item) {
-      item.args().types().forEach(arg -> obligations.requireWellFormed(arg, reason));
-    } else {
-      obligations.requireWellFormed(unnormalized, reason);
-    }
+    obligations.requireWellFormed(unnormalized, reason.as(Reason.Kind.PLUMBING));
     Ty annotation = obligations.normalize(unnormalized, reason);
     if (written.exact()) {
       relation.equal(places.typeOf(place, reason), annotation, reason);
@@ -111,9 +125,7 @@ final class RegionTyping {
   private Reason storing(Place place, Span span) {
     Reason.Kind kind;
     if (place.local() == MirBody.RESULT && !isAsyncBody(place.ty())) {
-      kind =
-          returns ? Reason.Kind.RETURN
-              : Reason.Kind.CONSTANT;
+      kind = returns ? Reason.Kind.RETURN : Reason.Kind.CONSTANT;
     } else {
       kind =
           place.isLocal() && body.local(place.local()).variable() == null
@@ -146,13 +158,23 @@ final class RegionTyping {
           case Rvalue.Borrow borrow -> borrow(borrow, assign, point);
           case Rvalue.Cast cast -> cast(cast, assign.place(), inner.as(Reason.Kind.CAST));
           case Rvalue.Binary binary -> compare(binary, erased, inner);
- default -> aggregate(value, erased.fold(supply.renumbering()), inner);
+          default -> aggregate(value, erased.fold(supply.renumbering()), inner);
         };
     if (value instanceof Rvalue.Use || value instanceof Rvalue.Borrow) {
       places.takeBindersOfValue(assign.place(), computed);
     }
     relation.subtype(
-        computed, places.typeOf(assign.place(), inner), storing(assign.place(), assign.span()));
+        computed,
+        places.typeOf(assign.place(), inner),
+        isAwaited(value) ? inner : storing(assign.place(), assign.span()));
+  }
+
+  /** What an await gives is taken out of a {@code Poll} that the user never sees. */
+  private boolean isAwaited(Rvalue value) {
+    return value instanceof Rvalue.Use(Operand.Move(Place source))
+        && !source.isLocal()
+        && body.local(source.local()).kind() == LocalDecl.Kind.INTERNAL
+        && body.local(source.local()).ty().isStdAdt("task::Poll");
   }
 
   /** Whether no lifetime and no bound can bear on it. */
@@ -165,7 +187,9 @@ final class RegionTyping {
   private Ty compare(Rvalue.Binary binary, Ty result, Reason reason) {
     Ty common = binary.left().ty().fold(supply.renumbering());
     if (common instanceof Ty.RawPtr) {
-      binary.operands().forEach(side -> relation.subtype(places.typeOf(side, reason), common, reason));
+      binary
+          .operands()
+          .forEach(side -> relation.subtype(places.typeOf(side, reason), common, reason));
     }
     return result;
   }
@@ -182,7 +206,14 @@ final class RegionTyping {
             case Rvalue.Array _, Rvalue.Repeat _ -> ((Ty.Array) ty).element();
             default -> places.fieldType(ty, null, index, operand.ty(), reason);
           };
-      relation.subtype(places.typeOf(operand, reason), part, reason);
+      relation.subtype(
+          places.typeOf(operand, reason),
+          part,
+          value instanceof Rvalue.Adt
+                  && operand.source() instanceof Place held
+                  && !callResults.get(held.local())
+              ? reason.as(Reason.Kind.FIELD)
+              : reason);
     }
     switch (ty) {
       case Ty.Adt adt ->
@@ -245,8 +276,8 @@ final class RegionTyping {
     for (int index = 0; index < Math.min(sig.inputs().size(), call.args().size()); index++) {
       relation.subtype(
           places.typeOf(call.args().get(index), plumbing), sig.inputs().get(index), argument);
-      
     }
+    callResults.set(call.destination().local());
     places.takeBindersOfValue(call.destination(), sig.output());
     lendToFuture(call, callee, plumbing);
     relation.subtype(

@@ -1,5 +1,4 @@
 package dev.traitscope.engine.borrow.regions;
-import java.util.stream.Stream;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.mir.Constant;
@@ -27,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The inferred regions of one body: where each loan has to hold, and why. */
@@ -43,7 +43,7 @@ public final class Regions {
   private record Holder(int local, boolean onDrop) {}
 
   private final Points points;
- private final KnownBinders binders;
+  private final KnownBinders binders;
   private final Constraints constraints = new Constraints();
   private final FreeRegions free;
   private final BodySignature signature;
@@ -71,21 +71,23 @@ public final class Regions {
   }
 
   /**
-   * Where it stays open which lifetimes a type binds, these regions let them constrain nothing. This
-   * gives the regions under each other reading; none if nothing was open.
+   * Where it stays open which lifetimes a type binds, these regions let them constrain nothing.
+   * This gives the regions under each other reading; none if nothing was open.
    */
   public Stream<Regions> otherReadings() {
     return binders.isOpen()
-        ? Stream.of(KnownBinders.Reading.BINDS_MOST, KnownBinders.Reading.BINDS_NOTHING).map(this::again)
+        ? Stream.of(KnownBinders.Reading.BINDS_MOST, KnownBinders.Reading.BINDS_NOTHING)
+            .map(this::again)
         : Stream.empty();
   }
 
   /** {@code ownTy} is the type that {@code outer} gives the closure, or the constant's value. */
-  private Regions(MirBody body, Def item, RegionSupply supply, @Nullable Regions outer, @Nullable Ty ownTy) {
+  private Regions(
+      MirBody body, Def item, RegionSupply supply, @Nullable Regions outer, @Nullable Ty ownTy) {
     boolean isConstant = isConstant(body, outer);
     TypeFacts types = TypeFacts.in(item);
     this.points = new Points(body);
- this.binders = supply.binders();
+    this.binders = supply.binders();
     this.liveness = new Liveness(points);
     this.paths =
         new MovePaths(
@@ -96,14 +98,16 @@ public final class Regions {
     this.initialisation = new Initialisation(points, paths);
     this.free = new FreeRegions(supply, outer == null ? null : outer.free);
     Obligations obligations = new Obligations(item, supply, constraints);
- obligations.autoTraits().askedInBodyOf(item);
+    obligations.autoTraits().askedInBodyOf(item);
     this.signature = new BodySignature(supply, free, obligations, constraints);
     List<Ty> declared =
-        ownTy == null ? signature.ofItem(body) : isConstant ? signature.ofInlineConstant(ownTy) : signature.ofClosure(body, ownTy);
+        ownTy == null
+            ? signature.ofItem(body)
+            : isConstant ? signature.ofInlineConstant(ownTy) : signature.ofClosure(body, ownTy);
     this.typing = new RegionTyping(points, isConstant, declared, supply, constraints, obligations);
     typing.run();
     findHolders(new DropRegions(types, obligations));
- errors.addAll(obligations.autoTraits().errors());
+    errors.addAll(obligations.autoTraits().errors());
     typing
         .closures()
         .forEach((closure, ty) ->

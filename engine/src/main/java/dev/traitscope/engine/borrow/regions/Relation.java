@@ -200,13 +200,14 @@ final class Relation {
     if (!(region instanceof Region.Var(int shorter))) {
       return;
     }
-    Components.of(subject, part -> {
-      switch (part) {
-        case Region longer -> constraints.outlives(longer, region, reason);
-        case Ty ty -> constraints.add(new Constraints.TypeTest(ty, shorter, reason));
-        case Const _ -> {}
-      }
-    });
+    Components.of(
+        subject,
+        part -> {
+          switch (part) {
+            case Region longer -> constraints.outlives(longer, region, reason);
+            case Ty ty -> constraints.add(new Constraints.TypeTest(ty, shorter, reason));
+            case Const _ -> {}
+          }
+        });
   }
-
 }

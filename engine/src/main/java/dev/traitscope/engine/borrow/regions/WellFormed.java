@@ -1,31 +1,33 @@
 package dev.traitscope.engine.borrow.regions;
+
 import dev.traitscope.engine.hir.AdtDef;
-import dev.traitscope.engine.types.Args;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.hir.Def;
-import java.util.function.Function;
-import dev.traitscope.engine.types.GenericArg;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.source.Query;
+import dev.traitscope.engine.source.Unsupported;
+import dev.traitscope.engine.types.Args;
+import dev.traitscope.engine.types.Clause;
+import dev.traitscope.engine.types.GenericArg;
+import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
-import java.util.Set;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Supertraits;
 import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
-import dev.traitscope.engine.source.Unsupported;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** What has to hold for a type to exist: {@code T: 'a} for {@code &'a T}, and its items' bounds. */
 final class WellFormed {
-  private static final Query<AdtDef, Set<Predicate.Outlives>> INFERRED = Query.of(WellFormed::infer);
+  private static final Query<AdtDef, Set<Predicate.Outlives>> INFERRED =
+      Query.of(WellFormed::infer);
 
   private WellFormed() {}
 
@@ -43,22 +45,26 @@ final class WellFormed {
   }
 
   private static void needs(
-      Ty ty, Function<AdtDef, Set<Predicate.Outlives>> inferred, BiConsumer<Predicate, Ty> visitor) {
-    if (!ty.has(TypeFlags.REGION | TypeFlags.PARAM) || ty instanceof Ty.FnItem || ty instanceof Ty.Closure || ty instanceof Ty.Coroutine) {
+      Ty ty,
+      Function<AdtDef, Set<Predicate.Outlives>> inferred,
+      BiConsumer<Predicate, Ty> visitor) {
+    if (!ty.has(TypeFlags.REGION | TypeFlags.PARAM)) {
       return;
     }
     List<Predicate> own = ownNeeds(ty, inferred);
     if (!own.isEmpty() && Binders.unclaimed(List.of(ty)).isEmpty()) {
       own.forEach(need -> visitor.accept(need, ty));
     }
-    for (GenericArg part : ty.parts()) {
+    // A closure assumes that the types in its signature exist, and each call has to show it.
+    for (GenericArg part : ty instanceof Ty.Closure closure ? closure.captures() : ty.parts()) {
       if (part instanceof Ty inner) {
         needs(inner, inferred, visitor);
       }
     }
   }
 
-  private static List<Predicate> ownNeeds(Ty ty, Function<AdtDef, Set<Predicate.Outlives>> inferred) {
+  private static List<Predicate> ownNeeds(
+      Ty ty, Function<AdtDef, Set<Predicate.Outlives>> inferred) {
     return switch (ty) {
       case Ty.Ref ref -> List.of(new Predicate.Outlives(ref.pointee(), ref.region()));
       case Ty.Projection alias -> bounds(alias.item(), alias.args());
@@ -86,7 +92,8 @@ final class WellFormed {
     List<Predicate> needs = new ArrayList<>();
     if (object.args().has(TypeFlags.REGION)) {
       for (Predicate bound : Supertraits.elaborate(Components.objectBounds(object, object))) {
-        if (bound instanceof Predicate.Outlives(Ty subject, Region region) && subject.equals(object)) {
+        if (bound instanceof Predicate.Outlives(Ty subject, Region region)
+            && subject.equals(object)) {
           needs.add(new Predicate.Outlives(region, object.region()));
         }
       }
@@ -98,7 +105,10 @@ final class WellFormed {
   private static Set<Predicate.Outlives> infer(AdtDef root) {
     Map<AdtDef, Set<Predicate.Outlives>> found = new LinkedHashMap<>();
     Function<AdtDef, Set<Predicate.Outlives>> soFar =
-        adt -> hasLifetimes(adt) ? Set.copyOf(found.computeIfAbsent(adt, _ -> new LinkedHashSet<>())) : Set.of();
+        adt ->
+            hasLifetimes(adt)
+                ? Set.copyOf(found.computeIfAbsent(adt, _ -> new LinkedHashSet<>()))
+                : Set.of();
     Set<Predicate.Outlives> _ = soFar.apply(root);
     for (int round = 0, before = 0; before != size(found); round++) {
       if (round > 2 * found.size() + root.crate().root().recursionLimit()) {
@@ -114,30 +124,39 @@ final class WellFormed {
   }
 
   /** {@code 'static} is never inferred, nor is a generic associated type's own clause. */
-  private static void inferFrom(Ty field, Function<AdtDef, Set<Predicate.Outlives>> inferred, Set<Predicate.Outlives> into) {
-    BiConsumer<Predicate, Ty> collector = (need, _) -> {
-      if (need instanceof Predicate.Outlives(GenericArg subject, Region.Param region)) {
-        Components.of(subject, part -> {
-          if (!(part instanceof Region) || part instanceof Region.Param) {
-            into.add(new Predicate.Outlives(part, region));
+  private static void inferFrom(
+      Ty field, Function<AdtDef, Set<Predicate.Outlives>> inferred, Set<Predicate.Outlives> into) {
+    BiConsumer<Predicate, Ty> collector =
+        (need, _) -> {
+          if (need instanceof Predicate.Outlives(GenericArg subject, Region.Param region)) {
+            Components.of(
+                subject,
+                part -> {
+                  if (!(part instanceof Region) || part instanceof Region.Param) {
+                    into.add(new Predicate.Outlives(part, region));
+                  }
+                });
+          }
+        };
+    needs(
+        field,
+        inferred,
+        (need, part) -> {
+          if (!(part instanceof Ty.Projection || part instanceof Ty.Dyn)) {
+            collector.accept(need, part);
           }
         });
-      }
-    };
-    needs(field, inferred, (need, part) -> {
-      if (!(part instanceof Ty.Projection || part instanceof Ty.Dyn)) {
-        collector.accept(need, part);
-      }
-    });
     field.walk(part -> {
-      TraitRef named = switch (part) {
-        case Ty.Projection alias -> alias.traitRef();
-        case Ty.Dyn object -> object.principalFor(Ty.UNIT).orElse(null);
-        default -> null;
-      };
+      TraitRef named =
+          switch (part) {
+            case Ty.Projection alias -> alias.traitRef();
+            case Ty.Dyn object -> object.principalFor(Ty.UNIT).orElse(null);
+            default -> null;
+          };
       if (named != null) {
         bounds(named.def(), named.args()).forEach(need -> collector.accept(need, field));
-        Signatures.superPredicates(named.def()).forEach(clause -> collector.accept(clause.predicate().subst(named.args()), field));
+        Signatures.superPredicates(named.def())
+            .forEach(clause -> collector.accept(clause.predicate().subst(named.args()), field));
       }
     });
   }

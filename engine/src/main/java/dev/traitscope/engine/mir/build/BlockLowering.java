@@ -1,8 +1,4 @@
 package dev.traitscope.engine.mir.build;
-import java.util.List;
-import dev.traitscope.engine.types.Signatures;
-import java.util.stream.Stream;
-import dev.traitscope.engine.types.Ty;
 
 import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Statement;
@@ -11,6 +7,10 @@ import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.thir.ThirExpr;
 import dev.traitscope.engine.thir.ThirPat;
 import dev.traitscope.engine.thir.ThirStmt;
+import dev.traitscope.engine.types.Signatures;
+import dev.traitscope.engine.types.Ty;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Lowers blocks and their statements. */
 final class BlockLowering {
@@ -90,7 +90,7 @@ final class BlockLowering {
       builder.note(scrutinee, new Statement.Mentioned(), init.span());
       ascribe(scrutinee, let, false);
       builder.matches.bindOrElse(let.pat(), scrutinee, init.span(), block, null);
- ascribeBindings(let);
+      ascribeBindings(let);
       builder.scopes.close(temporaries, let.span());
     }
   }
@@ -104,7 +104,7 @@ final class BlockLowering {
   private void declareOnly(ThirStmt.Let let, Scopes.Scope block) {
     for (Place variable : builder.variables.declareAll(let.pat(), block)) {
       builder.graph.add(new Statement.StorageLive(variable.local(), let.span()));
-      }
+    }
     if (let.annotation() != null && builder.isChecking()) {
       // The type has to exist even if the pattern binds nothing.
       ascribe(builder.graph.temporary(let.pat().ty(), let.span()), let, true);
@@ -122,17 +122,27 @@ final class BlockLowering {
   private void ascribeBindings(ThirPat pat, Ty written, Span span) {
     switch (pat.kind()) {
       case ThirPat.Binding binding when binding.byRef() == null ->
-          builder.note(builder.variables.declare(binding, pat.span()), new Statement.Ascribed(written, true), span);
+          builder.note(
+              builder.variables.declare(binding, pat.span()),
+              new Statement.Ascribed(written, true),
+              span);
       case ThirPat.Tuple tuple when written instanceof Ty.Tuple(List<Ty> parts) ->
-          tuple.fields().forEach(field -> ascribeBindings(field.pat(), parts.get(field.index()), span));
+          tuple
+              .fields()
+              .forEach(field -> ascribeBindings(field.pat(), parts.get(field.index()), span));
       case ThirPat.Variant variant when written instanceof Ty.Adt adt -> {
         for (ThirPat.FieldPat field : variant.fields()) {
-          ascribeBindings(field.pat(), Signatures.fieldType(variant.variant().fields().get(field.index()), adt.args()), span);
+          ascribeBindings(
+              field.pat(),
+              Signatures.fieldType(variant.variant().fields().get(field.index()), adt.args()),
+              span);
         }
       }
-      case ThirPat.Deref deref when written instanceof Ty.Ref ref -> ascribeBindings(deref.subpattern(), ref.pointee(), span);
+      case ThirPat.Deref deref when written instanceof Ty.Ref ref ->
+          ascribeBindings(deref.subpattern(), ref.pointee(), span);
       case ThirPat.Slice slice when written instanceof Ty.Array array ->
-          Stream.concat(slice.prefix().stream(), slice.suffix().stream()).forEach(part -> ascribeBindings(part, array.element(), span));
+          Stream.concat(slice.prefix().stream(), slice.suffix().stream())
+              .forEach(part -> ascribeBindings(part, array.element(), span));
       default -> {}
     }
   }
@@ -148,7 +158,7 @@ final class BlockLowering {
     int failed = graph.newBlock();
     builder.matches.bindOrElse(
         let.pat(), scrutinee, init.span(), rest, new ControlLowering.Exit(rest, failed));
- ascribeBindings(let);
+    ascribeBindings(let);
     builder.scopes.close(temporaries, let.span());
     int matched = graph.current();
     graph.resumeAt(failed);

@@ -65,7 +65,8 @@ public final class Builder {
 
   /** Lowers the inside of one of the owner's {@code const} blocks. */
   public static MirBody lowerConstant(Def owner, ThirExpr value) {
-    return new Builder(owner, Purpose.RUN, true).body(new ThirBody(owner, List.of(), value.ty(), value, null, false));
+    return new Builder(owner, Purpose.RUN, true)
+        .body(new ThirBody(owner, List.of(), value.ty(), value, null, false));
   }
 
   private MirBody body(ThirBody thir) {
@@ -151,13 +152,14 @@ public final class Builder {
   }
 
   private static boolean holdsCode(ThirExpr expr) {
-    boolean own = switch (expr.kind()) {
-      case ThirExpr.Block _, ThirExpr.Closure _, ThirExpr.Ascribe _ -> true;
-      case ThirExpr.FnItem _ -> expr.ty().has(TypeFlags.PARAM | TypeFlags.ANY_REGION);
-      case ThirExpr.NamedConst constant -> !constant.args().isEmpty();
-      case ThirExpr.Adt adt -> adt.annotation() != null;
-      default -> false;
-    };
+    boolean own =
+        switch (expr.kind()) {
+          case ThirExpr.Block _, ThirExpr.Closure _, ThirExpr.Ascribe _ -> true;
+          case ThirExpr.FnItem _ -> expr.ty().has(TypeFlags.PARAM | TypeFlags.ANY_REGION);
+          case ThirExpr.NamedConst constant -> !constant.args().isEmpty();
+          case ThirExpr.Adt adt -> adt.annotation() != null;
+          default -> false;
+        };
     return own || ThirWalk.children(expr).stream().anyMatch(Builder::holdsCode);
   }
 

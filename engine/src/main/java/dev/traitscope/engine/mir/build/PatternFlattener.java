@@ -1,10 +1,10 @@
 package dev.traitscope.engine.mir.build;
-import dev.traitscope.engine.mir.Statement;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.mir.Constant;
 import dev.traitscope.engine.mir.Place;
 import dev.traitscope.engine.mir.Projection;
+import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.syntax.ast.BinaryOp;
@@ -25,7 +25,8 @@ final class PatternFlattener {
   private final Builder builder;
   private final boolean guarded;
 
-  PatternFlattener(Builder builder, boolean guarded) { this.builder = builder;
+  PatternFlattener(Builder builder, boolean guarded) {
+    this.builder = builder;
     this.guarded = guarded;
   }
 

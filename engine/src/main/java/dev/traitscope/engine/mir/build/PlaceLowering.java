@@ -1,6 +1,7 @@
 package dev.traitscope.engine.mir.build;
 
 import dev.traitscope.engine.hir.StaticDef;
+import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.Constant;
 import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.Operand;
@@ -17,7 +18,9 @@ import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.Ty;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Lowers an expression to the place that it names, giving a value a temporary to live in. */
 final class PlaceLowering {
@@ -95,7 +98,9 @@ final class PlaceLowering {
   private Place element(ThirExpr.Index index, ThirExpr expr) {
     GraphDraft graph = builder.graph;
     Place base = place(index.base());
+    List<Place> pinned = builder.isChecking() ? pinCheckedSlices(base, expr.span()) : List.of();
     Place position = unchanging(index.index());
+    pinned.forEach(borrow -> builder.note(borrow, new Statement.Inspected(), expr.span()));
     Operand length =
         !builder.isChecking()
                 && base.ty() instanceof Ty.Array array
@@ -106,6 +111,27 @@ final class PlaceLowering {
     graph.proceed(next ->
         new Terminator.BoundsCheck(new Operand.Copy(position), length, next, unwind, expr.span()));
     return base.project(new Projection.Index(position.local(), expr.ty()));
+  }
+
+  /** In {@code x[i][j]}, {@code j} may not replace a slice whose bounds {@code i} has passed. */
+  private List<Place> pinCheckedSlices(Place base, Span span) {
+    List<Projection> steps = base.projections();
+    int last =
+        IntStream.range(0, steps.size())
+            .filter(step ->
+                steps.get(step) instanceof Projection.Index
+                    && base.tyAfter(step) instanceof Ty.Slice)
+            .max()
+            .orElse(0);
+    return IntStream.range(0, last)
+        .filter(step -> steps.get(step) instanceof Projection.Deref)
+        .mapToObj(base::prefix)
+        .map(pointer ->
+            builder.graph.hold(
+                new Rvalue.Borrow(BorrowKind.GUARD, pointer),
+                Ty.ref(pointer.ty(), Mutability.NOT),
+                span))
+        .toList();
   }
 
   /** A local that will keep the index for as long as the place is in use. */

@@ -1,7 +1,6 @@
 package dev.traitscope.engine.mir.build;
-import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.hir.Def;
 
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.mir.BorrowKind;
 import dev.traitscope.engine.mir.CallSite;
 import dev.traitscope.engine.mir.Constant;
@@ -50,12 +49,16 @@ final class ValueLowering {
     OperationLowering operations = builder.operations;
     switch (expr.kind()) {
       case ThirExpr.FnItem(Args written) when written != null && builder.isChecking() -> {
-        Place function = builder.graph.hold(new Rvalue.Use(new Constant.ZeroSized(expr.ty())), expr.ty(), span);
-        annotated(destination, function, new Ty.FnItem(((Ty.FnItem) expr.ty()).def(), written), span);
+        Place function =
+            builder.graph.hold(new Rvalue.Use(new Constant.ZeroSized(expr.ty())), expr.ty(), span);
+        annotated(
+            destination, function, new Ty.FnItem(((Ty.FnItem) expr.ty()).def(), written), span);
       }
-      case ThirExpr.NamedConst(Def def, _, Args written) when written != null && builder.isChecking() ->
+      case ThirExpr.NamedConst(Def def, _, Args written)
+          when written != null && builder.isChecking() ->
           use(destination, new Constant.Item(def, written, expr.ty()), span);
-      case ThirExpr.Lit _, ThirExpr.FnItem _, ThirExpr.NamedConst _, ThirExpr.ConstParam _ -> use(destination, operand(expr), span);
+      case ThirExpr.Lit _, ThirExpr.FnItem _, ThirExpr.NamedConst _, ThirExpr.ConstParam _ ->
+          use(destination, operand(expr), span);
       case ThirExpr.Local _,
           ThirExpr.Static _,
           ThirExpr.Deref _,
@@ -190,11 +193,12 @@ final class ValueLowering {
 
   /** For checking, a path with written lifetimes gets a statement of its own. */
   private @Nullable Constant constant(ThirExpr expr) {
-    Args written = switch (expr.kind()) {
-      case ThirExpr.FnItem item -> item.userArgs();
-      case ThirExpr.NamedConst item -> item.userArgs();
-      default -> null;
-    };
+    Args written =
+        switch (expr.kind()) {
+          case ThirExpr.FnItem item -> item.userArgs();
+          case ThirExpr.NamedConst item -> item.userArgs();
+          default -> null;
+        };
     return written != null && builder.isChecking() ? null : Literals.constant(expr);
   }
 
