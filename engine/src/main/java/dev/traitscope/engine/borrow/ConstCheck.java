@@ -32,6 +32,7 @@ import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class ConstCheck {
   private static final Pattern CONST_TRAIT =
       Pattern.compile("^std::(ops|cmp|default|clone|convert)::");
+
+  private static final List<String> FORMATTING_PANICS =
+      List.of("panicking::panic_because", "panicking::comparison_failed");
 
   private final Def owner;
   private final TypeFacts types;
@@ -91,7 +95,9 @@ final class ConstCheck {
           when fn.equals(owner.crate().stdFn("fmt::rt::panic_message"))
               && !isText(args.types().getFirst()) ->
           error(null, "at compile time, the message of a panic must be a `&str`", span);
-      case Ty.FnItem(FnDef fn, _) when fn.equals(owner.crate().stdFn("panicking::panic_because")) ->
+      case Ty.FnItem(FnDef fn, _)
+          when fn.crate().isStd()
+              && FORMATTING_PANICS.stream().map(owner.crate()::stdFn).anyMatch(fn::equals) ->
           error(
               "E0015",
               "this macro formats its message, which cannot be done at compile time",

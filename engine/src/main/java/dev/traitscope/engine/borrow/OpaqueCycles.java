@@ -39,13 +39,20 @@ final class OpaqueCycles {
       return;
     }
     for (Question question : QUESTIONS.get(def)) {
-      if (!question.function().equals(def) && leadsTo(question.function(), def, new HashSet<>())) {
+      // Every cycle has a question about an earlier function, and that one is blamed.
+      if (leadsTo(question.function(), def, new HashSet<>())
+          && isEarlier(question.function(), def)) {
         String message =
             "whether what `%s` returns is `%s` depends on `%s`, which asks: declare it in one of their return types"
                 .formatted(question.function(), question.trait(), def);
         def.crate().diagnostics().error(null, message, question.span());
       }
     }
+  }
+
+  private static boolean isEarlier(Def first, Def second) {
+    List<FnDef> functions = second.crate().defs(FnDef.class);
+    return functions.indexOf(first) < functions.indexOf(second);
   }
 
   private static boolean leadsTo(Def from, Def wanted, Set<Def> seen) {

@@ -1,13 +1,11 @@
 package dev.traitscope.engine.solve;
 
 import dev.traitscope.engine.hir.ImplDef;
-import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.solve.doubt.UnknownHeaders;
 import dev.traitscope.engine.solve.doubt.UnseenImplSearch;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.types.Args;
-import dev.traitscope.engine.types.ClosureKind;
 import dev.traitscope.engine.types.Const;
 import dev.traitscope.engine.types.GenericArg;
 import dev.traitscope.engine.types.Predicate;
@@ -231,14 +229,7 @@ final class Candidates {
 
   /** Two assumptions can come to the same thing once they are normalized. */
   private static boolean agree(Answer first, Answer second) {
-    // So can the model's two impls of an `AsyncFn` trait for a reference to a closure.
-    boolean mayOverlap =
-        first.source() instanceof Candidate.Impl(ImplDef impl)
-            ? impl.trait() instanceof TraitDef trait
-                && ClosureKind.ofCallTrait(trait).isPresent()
-                && ClosureKind.ofTrait(trait).isEmpty()
-            : first.source() instanceof Candidate.Assumption;
-    return mayOverlap
+    return first.source() instanceof Candidate.Assumption
         && first.verdict() == second.verdict()
         && first.values().equals(second.values());
   }

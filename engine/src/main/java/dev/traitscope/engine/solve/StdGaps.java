@@ -3,6 +3,7 @@ package dev.traitscope.engine.solve;
 import dev.traitscope.engine.hir.Crate;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.index.StdIndex;
+import dev.traitscope.engine.types.ClosureKind;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.TraitRef;
@@ -62,7 +63,20 @@ public final class StdGaps {
         || BuiltinRules.ruleFor(crate, ref).isPresent()) {
       return false;
     }
-    return lacksEveryImpl(crate, ref) || lacksHeads(crate, ref);
+    return isAsyncCallThroughReference(ref) || lacksEveryImpl(crate, ref) || lacksHeads(crate, ref);
+  }
+
+  /**
+   * The model gives these traits to what is callable, and so not to a reference to what only has
+   * them.
+   */
+  private static boolean isAsyncCallThroughReference(TraitRef ref) {
+    return ClosureKind.ofCallTrait(ref.def()).isPresent()
+        && ClosureKind.ofTrait(ref.def()).isEmpty()
+        && ref.selfTy() instanceof Ty.Ref(_, Ty pointee, _)
+        && (pointee instanceof Ty.Param
+            || pointee instanceof Ty.Opaque
+            || pointee instanceof Ty.Projection);
   }
 
   /** The real type has an impl of the trait, and the model's has none at all. */

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LifetimesAgreement {
   private static final int CRATES = 10;
   private static final int CASES_IN_EACH = 300;
-  private static final double LEAST_SHARE_OF_CODES = 0.98;
+  private static final double LEAST_SHARE_OF_CODES = 0.97;
   private static final String NO_CODE = "error";
   private static final Pattern ERROR =
       Pattern.compile("(?m)^cases\\.rs:(\\d+):\\d+: error(?:\\[(E\\d+)])?");

@@ -22,6 +22,7 @@ import dev.traitscope.engine.types.TraitRef;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import dev.traitscope.engine.types.TypeFolder;
+import dev.traitscope.engine.types.UnseenOutlives;
 import java.util.List;
 import java.util.function.Function;
 
@@ -177,17 +178,18 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
             }
           }
         });
-    report(
-        proof,
-        fault ->
-            fault.sort() == LifetimeProof.Sort.TYPE
-                    || fault.demand() instanceof Predicate.Outlives
-                    || fault.demand() instanceof Predicate.Trait
-                ? fault.error()
-                : Diagnostic.error(
-                    fault.sort() == LifetimeProof.Sort.CHOICE ? null : "E0308",
-                    "the lifetimes of `" + provided + "` are stricter than the trait allows",
-                    span));
+    report(proof, fault -> ofSignature(fault, provided));
+  }
+
+  private static Diagnostic ofSignature(LifetimeProof.Fault fault, FnDef provided) {
+    boolean isChoice = fault.sort() == LifetimeProof.Sort.CHOICE;
+    if (fault.demand() instanceof Predicate.Outlives || fault.demand() instanceof Predicate.Trait) {
+      return isChoice && fault.error().span().equals(provided.nameSpan())
+          ? fault.coded("E0803")
+          : fault.error();
+    }
+    String message = "the lifetimes of `" + provided + "` are stricter than the trait allows";
+    return Diagnostic.error(isChoice ? null : "E0308", message, provided.nameSpan());
   }
 
   /** A generic one must also repeat the trait's where clauses, unless they hold anyway. */
@@ -231,7 +233,10 @@ record ImplLifetimes(ImplDef impl, TraitRef ref) {
   /** Gives whether there was nothing to report. */
   private boolean report(LifetimeProof proof, Function<LifetimeProof.Fault, Diagnostic> wording) {
     List<LifetimeProof.Fault> faults = proof.faults();
-    faults.stream().map(wording).forEach(impl.crate().diagnostics()::report);
+    faults.stream()
+        .map(wording)
+        .map(error -> UnseenOutlives.unlessImplied(impl, error))
+        .forEach(impl.crate().diagnostics()::report);
     return faults.isEmpty();
   }
 }

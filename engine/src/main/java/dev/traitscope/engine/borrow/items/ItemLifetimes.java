@@ -18,6 +18,7 @@ import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Signatures;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
+import dev.traitscope.engine.types.UnseenOutlives;
 
 /** Checks that the types and bounds which an item names exist for all of its lifetimes. */
 public final class ItemLifetimes {
@@ -97,7 +98,10 @@ public final class ItemLifetimes {
       default -> {}
     }
     Signatures.ownPredicates(item).forEach(this::clause);
-    proof.faults().forEach(fault -> item.crate().diagnostics().report(ofBound(fault)));
+    proof
+        .faults()
+        .forEach(fault ->
+            item.crate().diagnostics().report(UnseenOutlives.unlessImplied(item, ofBound(fault))));
   }
 
   private void clause(Clause clause) {

@@ -41,7 +41,9 @@ record Generality(int start, int placeholders, int end, @Nullable Predicate boun
         && ref.def().isAuto()) {
       Predicate demand = breach.reason().demand();
       String message =
-          ("this future cannot be shown to be `%s`: across an await the compiler forgets how lifetimes relate, so %s is not general enough. That is a known limit: finish with the borrowing value before the await")
+          ("this future cannot be shown to be `%s`: across an await the compiler forgets how"
+                  + " lifetimes relate, so %s is not general enough. That is a known limit: finish with"
+                  + " the borrowing value before the await")
               .formatted(
                   ref.def(),
                   demand == null ? "a value that it keeps" : "`" + demand.erased().show() + "`");

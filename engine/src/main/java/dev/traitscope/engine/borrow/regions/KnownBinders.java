@@ -134,7 +134,7 @@ final class KnownBinders {
 
   private List<Ty> candidates(Ty erased) {
     List<Ty> all = models.getOrDefault(erased, List.of());
-    if (all.size() < 2 || site == ANYWHERE || body == null) {
+    if ((all.size() < 2 && !hasHole) || site == ANYWHERE || body == null) {
       return all;
     }
     Points points = body;
@@ -150,7 +150,7 @@ final class KnownBinders {
   @Nullable FnSig modelOf(FnSig erased, boolean ofPointer) {
     wanted = true;
     FnSig found = null;
-    for (Ty ty : models.keySet()) {
+    for (Ty ty : hasHole ? Set.<Ty>of() : models.keySet()) {
       if ((ty instanceof Ty.FnPtr) == ofPointer
           && Binders.callSignature(ty) instanceof FnSig sig
           && FnSig.of(sig.inputs(), sig.output()).equals(erased)) {

@@ -1,9 +1,7 @@
 package dev.traitscope.engine.borrow.regions;
 
 import dev.traitscope.engine.hir.ClosureDef;
-import dev.traitscope.engine.hir.FnDef;
 import dev.traitscope.engine.mir.Constant;
-import dev.traitscope.engine.mir.LocalDecl;
 import dev.traitscope.engine.mir.MirBody;
 import dev.traitscope.engine.mir.Operand;
 import dev.traitscope.engine.mir.Place;
@@ -23,7 +21,6 @@ import dev.traitscope.engine.types.Region;
 import dev.traitscope.engine.types.Ty;
 import dev.traitscope.engine.types.TypeFlags;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +29,12 @@ import java.util.Map;
 final class RegionTyping {
   private final Points points;
   private final MirBody body;
-  private final boolean returns;
+  private final Stores stores;
   private final RegionSupply supply;
   private final Constraints constraints;
   private final Relation relation;
   private final Obligations obligations;
   private final PlaceTypes places;
-
-  /** rustc does not blame a field for what a call has put there. */
-  private final BitSet callResults = new BitSet();
 
   private final List<Loan> loans = new ArrayList<>();
   private final Map<ClosureDef, Ty> closures = new LinkedHashMap<>();
@@ -54,8 +48,7 @@ final class RegionTyping {
       Obligations obligations) {
     this.points = points;
     this.body = points.body();
-    this.returns =
-        !isInlineConstant && (body.owner() instanceof FnDef || body.owner() instanceof ClosureDef);
+    this.stores = new Stores(body, isInlineConstant);
     this.supply = supply;
     this.constraints = constraints;
     this.relation = new Relation(constraints, supply);
@@ -122,27 +115,6 @@ final class RegionTyping {
     }
   }
 
-  private Reason storing(Place place, Span span) {
-    Reason.Kind kind;
-    if (place.local() == MirBody.RESULT && !isAsyncBody(place.ty())) {
-      kind = returns ? Reason.Kind.RETURN : Reason.Kind.CONSTANT;
-    } else {
-      kind =
-          place.isLocal() && body.local(place.local()).variable() == null
-              ? Reason.Kind.PLUMBING
-              : Reason.Kind.ASSIGNMENT;
-    }
-    return new Reason(kind, span);
-  }
-
-  /** The future that an async function or closure makes of its own body, unseen by the user. */
-  private boolean isAsyncBody(Ty result) {
-    return body.owner() instanceof FnDef fn
-        ? fn.isAsync()
-        : result instanceof Ty.Coroutine future
-            && future.def().kind() == ClosureDef.Kind.ASYNC_CLOSURE_BODY;
-  }
-
   private void assign(Statement.Assign assign, int point) {
     Rvalue value = assign.value();
     Ty erased = assign.place().ty();
@@ -163,18 +135,7 @@ final class RegionTyping {
     if (value instanceof Rvalue.Use || value instanceof Rvalue.Borrow) {
       places.takeBindersOfValue(assign.place(), computed);
     }
-    relation.subtype(
-        computed,
-        places.typeOf(assign.place(), inner),
-        isAwaited(value) ? inner : storing(assign.place(), assign.span()));
-  }
-
-  /** What an await gives is taken out of a {@code Poll} that the user never sees. */
-  private boolean isAwaited(Rvalue value) {
-    return value instanceof Rvalue.Use(Operand.Move(Place source))
-        && !source.isLocal()
-        && body.local(source.local()).kind() == LocalDecl.Kind.INTERNAL
-        && body.local(source.local()).ty().isStdAdt("task::Poll");
+    relation.subtype(computed, places.typeOf(assign.place(), inner), stores.of(assign));
   }
 
   /** Whether no lifetime and no bound can bear on it. */
@@ -206,14 +167,7 @@ final class RegionTyping {
             case Rvalue.Array _, Rvalue.Repeat _ -> ((Ty.Array) ty).element();
             default -> places.fieldType(ty, null, index, operand.ty(), reason);
           };
-      relation.subtype(
-          places.typeOf(operand, reason),
-          part,
-          value instanceof Rvalue.Adt
-                  && operand.source() instanceof Place held
-                  && !callResults.get(held.local())
-              ? reason.as(Reason.Kind.FIELD)
-              : reason);
+      relation.subtype(places.typeOf(operand, reason), part, stores.ofPart(value, operand, reason));
     }
     switch (ty) {
       case Ty.Adt adt ->
@@ -277,13 +231,10 @@ final class RegionTyping {
       relation.subtype(
           places.typeOf(call.args().get(index), plumbing), sig.inputs().get(index), argument);
     }
-    callResults.set(call.destination().local());
+
     places.takeBindersOfValue(call.destination(), sig.output());
     lendToFuture(call, callee, plumbing);
-    relation.subtype(
-        sig.output(),
-        places.typeOf(call.destination(), plumbing),
-        storing(call.destination(), call.span()));
+    relation.subtype(sig.output(), places.typeOf(call.destination(), plumbing), stores.of(call));
   }
 
   /** An async closure stays borrowed for as long as its future borrows from it. */

@@ -8,14 +8,14 @@ import dev.traitscope.engine.solve.Verdict;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.TraitRef;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a verdict that is certain from one that a doubt can change. */
 public final class GoalDoubts {
-  private static final int MAX_GOALS = 400;
+  private static final int MAX_GOALS = 10_000;
 
   private int goals;
 
@@ -40,7 +40,8 @@ public final class GoalDoubts {
   }
 
   private @Nullable Doubt onFailure(Proof proof) {
-    for (Proof.Branch branch : ++goals > MAX_GOALS ? List.<Proof.Branch>of() : proof.branches()) {
+    count();
+    for (Proof.Branch branch : proof.branches()) {
       if (branch.status() == Proof.Status.FAILED && onBranch(branch) instanceof Doubt doubt) {
         return doubt;
       }
@@ -66,5 +67,12 @@ public final class GoalDoubts {
       }
     }
     return first;
+  }
+
+  private void count() {
+    if (++goals > MAX_GOALS) {
+      throw new Unsupported(
+          "a proof of more than " + MAX_GOALS + " goals, which unknown code may change");
+    }
   }
 }

@@ -104,33 +104,3 @@ impl<A, F: Fn<A, Output = R>, R: Future> AsyncFn<A> for F {
         F::call(self, args)
     }
 }
-
-macro_rules! async_through_reference {
-    ($bound:ident, $call:ident, $($reference:tt)+) => {
-        impl<'f, A, F: $bound<A> + ?Sized> AsyncFnOnce<A> for $($reference)+ {
-            type Output = F::Output;
-            type CallOnceFuture = F::CallRefFuture<'f>;
-
-            fn async_call_once(self, args: A) -> F::CallRefFuture<'f> {
-                F::$call(self, args)
-            }
-        }
-
-        impl<'f, A, F: $bound<A> + ?Sized> AsyncFnMut<A> for $($reference)+ {
-            type CallRefFuture<'a> = F::CallRefFuture<'a> where Self: 'a;
-
-            fn async_call_mut(&mut self, args: A) -> F::CallRefFuture<'_> {
-                F::$call(*self, args)
-            }
-        }
-    };
-}
-
-async_through_reference!(AsyncFn, async_call, &'f F);
-async_through_reference!(AsyncFnMut, async_call_mut, &'f mut F);
-
-impl<A, F: AsyncFn<A> + ?Sized> AsyncFn<A> for &F {
-    fn async_call(&self, args: A) -> F::CallRefFuture<'_> {
-        F::async_call(*self, args)
-    }
-}
