@@ -114,23 +114,27 @@ final class AttributeChecks {
       if (attribute.is("feature") && !resolver.crate().isStd()) {
         resolver.diagnostics().unsupported("unstable features are not modelled", attribute.span());
       } else if (attribute.is("debugger_visualizer")) {
-        checkVisualizer(attribute, resolver);
+        requireFile(attribute.list().stream().skip(2).limit(1).toList(), attribute, resolver);
+      } else if (attribute.is("doc")
+          && attribute.value().size() == 3
+          && attribute.value().getFirst().is("include_str")
+          && attribute.value().getLast() instanceof Group arguments) {
+        requireFile(arguments.trees(), attribute, resolver);
       }
     }
   }
 
   /** rustc embeds the file, so it has to exist. */
-  private static void checkVisualizer(Attribute attribute, CrateResolver resolver) {
-    List<TokenTree> setting = attribute.list();
-    String name =
-        setting.size() < 3 ? null : Trees.stringValue(setting.subList(2, 3), resolver.parser());
+  private static void requireFile(
+      List<TokenTree> literal, Attribute attribute, CrateResolver resolver) {
+    String name = Trees.stringValue(literal, resolver.parser());
     String folder = SourceLoader.folderOf(attribute.span().outermost().file().name());
     try {
       if (name != null
           && resolver
               .source()
               .files()
-              .load(name.startsWith("/") ? name : folder + name)
+              .bytes(name.startsWith("/") ? name : folder + name)
               .isEmpty()) {
         resolver.diagnostics().error(null, "there is no file `" + name + "`", attribute.span());
       }
