@@ -20,7 +20,10 @@ import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Diagnostics;
 import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.SourceFile;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.syntax.Lexer;
+import dev.traitscope.engine.syntax.TokenTree;
 import dev.traitscope.engine.types.Signatures;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -226,8 +229,16 @@ final class Passes {
         && crate.main() == null
         && !crate.root().attributes().has("no_main")
         && crate.doubts().onMain() == null) {
-      diagnostics.error("E0601", "this binary has no `main` function", crate.root().nameSpan());
+      diagnostics.error("E0601", "this binary has no `main` function", endOfRoot());
     }
+  }
+
+  /** After the last token of the root file, where rustc would have {@code main} added. */
+  private Span endOfRoot() {
+    SourceFile root = crate.root().span().file();
+    List<TokenTree> trees = Lexer.tokenTrees(root, new Diagnostics());
+    int end = trees.isEmpty() ? 0 : trees.getLast().span().end();
+    return root.span(end, end);
   }
 
   private void checkInstances() {
