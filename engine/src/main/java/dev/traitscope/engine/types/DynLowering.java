@@ -75,11 +75,17 @@ final class DynLowering {
     for (Predicate predicate : implied) {
       if (lifetime == null
           && predicate instanceof Predicate.Outlives(GenericArg subject, Region bound)
-          && subject.equals(SELF)) {
+          && subject.equals(SELF)
+          && !isChosenLater(bound)) {
         region = bound;
       }
     }
     return new Ty.Dyn(ref.def(), args, bindings(implied), List.copyOf(autoTraits), region);
+  }
+
+  /** Such a lifetime is no default for the object's own. */
+  private boolean isChosenLater(Region region) {
+    return region instanceof Region.Bound || (region instanceof Region.Late && !types.canInfer());
   }
 
   private boolean checkConstraints(HirBound.Trait principal) {

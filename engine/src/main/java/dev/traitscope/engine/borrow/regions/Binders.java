@@ -61,6 +61,19 @@ final class Binders {
         .has(TypeFlags.REGION);
   }
 
+  /** Whether a written type has function pointers or objects, and spells out what each binds. */
+  static boolean areAllWritten(Ty annotation) {
+    List<Ty> binders = new ArrayList<>();
+    annotation.walk(part -> {
+      if (part instanceof Ty ty && mayBind(ty)) {
+        binders.add(ty);
+      }
+    });
+    return !binders.isEmpty()
+        && !annotation.has(TypeFlags.PROJECTION)
+        && binders.stream().noneMatch(Binders::isErased);
+  }
+
   static Ty.Dyn withRegion(Ty.Dyn dyn, Region region) {
     return new Ty.Dyn(dyn.principal(), dyn.args(), dyn.bindings(), dyn.autoTraits(), region);
   }

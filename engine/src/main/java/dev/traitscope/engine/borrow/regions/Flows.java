@@ -7,6 +7,7 @@ import dev.traitscope.engine.mir.flow.Access;
 import dev.traitscope.engine.mir.flow.Points;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,7 @@ final class Flows {
   Flows(Points points, Ty erased) {
     MirBody body = points.body();
     parents = IntStream.range(0, points.count() + body.locals().size()).toArray();
+    BitSet declared = declaredLocals(points);
     for (int point = 0; point < points.count(); point++) {
       List<Place> places =
           new ArrayList<>(points.accesses(point).stream().map(Access::place).toList());
@@ -24,12 +26,28 @@ final class Flows {
         places.add(note.place());
       }
       for (Place place : places) {
-        // A parameter's type is declared, so nothing is inferred through it.
-        if (!body.isParam(place.local()) && body.local(place.local()).ty().contains(erased)) {
+        if (!declared.get(place.local()) && body.local(place.local()).ty().contains(erased)) {
           parents[root(point)] = root(ofLocal(points, place.local()));
         }
       }
     }
+  }
+
+  /** Nothing is inferred through a parameter, or a variable whose type is written out. */
+  private static BitSet declaredLocals(Points points) {
+    BitSet declared = new BitSet();
+    declared.set(1, points.body().paramCount() + 1);
+    for (int point = 0; point < points.count(); point++) {
+      if (points.statement(point)
+              instanceof Statement.Note(Place place, Statement.Ascribed written, _)
+          && written.exact()
+          && place.isLocal()
+          && place.local() != MirBody.RESULT
+          && Binders.areAllWritten(written.annotation())) {
+        declared.set(place.local());
+      }
+    }
+    return declared;
   }
 
   /** A point is its own site; those of the locals follow. */

@@ -53,19 +53,17 @@ final class PlaceTypes {
     return localTypes.get(local);
   }
 
-  /**
-   * Where {@link KnownBinders} cannot tell, a callable local still binds what its annotation does.
-   */
-  void takeBindersOfAnnotation(Place place, Ty annotation) {
-    if (canTakeBinders(place, annotation)) {
-      localTypes.set(place.local(), supply.likeOf(annotation));
+  /** Where {@link KnownBinders} cannot tell, a local still binds what its annotation does. */
+  void takeBindersOfAnnotation(Place place, Ty written) {
+    if ((isCallable(written) || Binders.areAllWritten(written)) && canTakeBinders(place, written)) {
+      localTypes.set(place.local(), supply.likeOf(written.fold(supply.declared())));
       annotated.set(place.local());
     }
   }
 
   /** Or else what its value does, if it only ever has the one. */
   void takeBindersOfValue(Place place, Ty value) {
-    if (canTakeBinders(place, value) && writes()[place.local()] == 1) {
+    if (isCallable(value) && canTakeBinders(place, value) && writes()[place.local()] == 1) {
       localTypes.set(place.local(), supply.likeOf(value));
     }
   }
@@ -73,7 +71,6 @@ final class PlaceTypes {
   private boolean canTakeBinders(Place place, Ty ty) {
     return place.isLocal()
         && place.local() > points.body().paramCount()
-        && isCallable(ty)
         && !annotated.get(place.local())
         && ty.erased().equals(place.ty());
   }

@@ -79,7 +79,8 @@ final class RegionTyping {
               instanceof
               Statement.Note(Place place, Statement.Ascribed(Ty annotation, boolean exact), _)
           && exact) {
-        places.takeBindersOfAnnotation(place, annotation.fold(supply.declared()));
+        supply.binders().at(points, point);
+        places.takeBindersOfAnnotation(place, annotation);
       }
     }
     for (int point = 0; point < points.count(); point++) {

@@ -87,14 +87,14 @@ final class WellFormed {
     return bounds;
   }
 
-  /** An object cannot claim to last longer than its trait says that every implementor does. */
+  /** An object lasts at least as long as its trait says that every implementor does. */
   private static List<Predicate> objectNeeds(Ty.Dyn object) {
     List<Predicate> needs = new ArrayList<>();
     if (object.args().has(TypeFlags.REGION)) {
       for (Predicate bound : Supertraits.elaborate(Components.objectBounds(object, object))) {
         if (bound instanceof Predicate.Outlives(Ty subject, Region region)
             && subject.equals(object)) {
-          needs.add(new Predicate.Outlives(region, object.region()));
+          needs.add(new Predicate.Outlives(object.region(), region));
         }
       }
     }

@@ -13,8 +13,6 @@ import java.util.List;
 
 /** Checks that the bytes of a constant are a value of its type, as rustc does. */
 final class Validity {
-  /** Arrays are checked only this far, which bounds the work. */
-  private static final int MAX_ELEMENTS = 256;
 
   private Validity() {}
 
@@ -27,7 +25,12 @@ final class Validity {
     require(!layout.uninhabited(), form);
     if (form.ty() instanceof Ty.Array array) {
       Form element = form.element();
-      for (int index = 0; index < Math.min(MAX_ELEMENTS, array.length().asLong()); index++) {
+      // Numbers are all valid, and elements of no size are all the same.
+      long count =
+          element.ty().isNumeric()
+              ? 0
+              : Math.min(array.length().asLong(), element.size() == 0 ? 1 : Long.MAX_VALUE);
+      for (int index = 0; index < count; index++) {
         check(element, bytes.slice(index * element.size(), element.size()), memory);
       }
     } else if (!layout.variants().isEmpty()) {
