@@ -24,13 +24,10 @@ final class TrustWords {
     if (!code.missing().isEmpty()) {
       parts.add("whatever " + names(code.missing()) + " may bring, once you agree to a download");
     }
-    return "Cargo would run code on this computer, with your rights: "
-        + (parts.isEmpty()
-            ? "any script or macro that the project gains"
-            : String.join("; ", parts))
-        + "; those of any tests or other targets that you open"
-        + "; and any tool that these or Cargo's configuration call."
-        + (parts.isEmpty() ? "" : " Until then, what they make is unknown.");
+    return "Cargo would run code on this computer, with your rights"
+        + (parts.isEmpty() ? "." : ": " + String.join("; ", parts) + ".")
+        + " Trust also covers what that code or Cargo's configuration calls, and the scripts and"
+        + " macros of tests.";
   }
 
   private static String names(List<String> names) {

@@ -30,13 +30,17 @@ final class HiddenImpls {
             case Item.Static variable -> variable.value() instanceof Expr.Braced;
             default -> false;
           };
-      case ImplDef _ -> has(INNER_IMPL, def.span());
-      case FnDef _ -> has(INNER_IMPL, def.span()) && !has(INNER_TYPE, def.span());
+      case ImplDef _ -> hasInnerImpl(def.span());
+      case FnDef _ -> hasInnerImpl(def.span()) && !INNER_TYPE.matcher(def.span().text()).find();
       default -> false;
     };
   }
 
-  private static boolean has(Pattern pattern, Span span) {
-    return pattern.matcher(span.file().text()).region(span.start(), span.end()).find();
+  private static boolean hasInnerImpl(Span span) {
+    String text = span.file().text();
+    // Searching for the word alone is far quicker, and nearly always fails.
+    return span.length() > 0
+        && text.indexOf("impl", span.start() + 1, span.end()) >= 0
+        && INNER_IMPL.matcher(text).region(span.start(), span.end()).find();
   }
 }

@@ -26,7 +26,6 @@ import java.util.function.Consumer;
  *
  * @param packages the selected ones, among which features are unified
  * @param roots targets of those packages
- * @param aside whether it is made beside the program that is shown, such as for its tests
  * @param faults takes each error of a manifest that still leaves a program to draw
  */
 public record BuildRequest(
@@ -34,7 +33,6 @@ public record BuildRequest(
     List<Manifest> packages,
     List<Unit> roots,
     Selection.Features features,
-    boolean aside,
     Consumer<Diagnostic> faults) {
 
   /**
@@ -43,7 +41,8 @@ public record BuildRequest(
    */
   public List<String> cargoArguments() {
     Set<String> arguments = new LinkedHashSet<>();
-    packages.forEach(manifest -> arguments.add("--package=" + manifest.name()));
+    packages.forEach(
+        manifest -> arguments.add("--package=" + manifest.name() + "@" + manifest.version()));
     roots.forEach(root -> optionFor(root).ifPresent(arguments::add));
     features.named().forEach(feature -> arguments.add("--features=" + feature));
     if (features.all()) {

@@ -160,12 +160,12 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
 
   @Override
   public Program load(Selection selection, Planner planner) {
-    return new Loader(workspace, planner, false).load(completed(selection), false);
+    return new Loader(workspace, planner).load(completed(selection), false);
   }
 
   @Override
   public Program loadMain(Selection selection, Planner planner) {
-    return new Loader(workspace, planner, false).load(completed(selection), true);
+    return new Loader(workspace, planner).load(completed(selection), true);
   }
 
   /** A selection that names no target means that of the opened file. */
@@ -189,7 +189,7 @@ record CargoProject(Workspace workspace, Optional<FileOwner> opened) implements 
             asTest && owner.target().kind() != Kind.SCRIPT ? owner.unit().asTest() : owner.unit())
         .flatMap(unit -> {
           List<Manifest> packages = List.of(unit.manifest());
-          return new Loader(workspace, planner, true)
+          return new Loader(workspace, planner)
               .plan(
                   packages,
                   List.of(unit),

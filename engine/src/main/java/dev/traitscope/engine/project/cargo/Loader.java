@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Has a planner make a program of what is selected. */
-record Loader(Workspace workspace, Planner planner, boolean aside) {
+record Loader(Workspace workspace, Planner planner) {
   /** A fault, apart from how often and through which copy of the file it was found. */
   private record Place(String file, int start, String message) {}
 
@@ -73,7 +73,6 @@ record Loader(Workspace workspace, Planner planner, boolean aside) {
             packages,
             roots,
             features,
-            aside,
             fault ->
                 faults.putIfAbsent(
                     new Place(fault.span().file().name(), fault.span().start(), fault.message()),
@@ -118,8 +117,7 @@ record Loader(Workspace workspace, Planner planner, boolean aside) {
     try {
       return tests.isEmpty()
           ? Optional.empty()
-          : new Loader(workspace, planner, true)
-              .plan(request.packages(), tests, request.features());
+          : plan(request.packages(), tests, request.features());
     } catch (UnreadableInput _) {
       // A file has gone since the program was read, and the next check will say so.
       return Optional.empty();

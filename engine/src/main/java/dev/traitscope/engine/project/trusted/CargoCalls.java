@@ -101,10 +101,10 @@ final class CargoCalls {
    * Cargo names a local package's files by its path within the workspace, so those of two projects
    * could be taken for each other. A profile setting that differs by project keeps them apart.
    */
-  void keepApart(Collection<String> packages) {
+  void keepApart(Collection<String> packageIds) {
     int mark = 256 + Math.floorMod(workspaceId.hashCode(), Integer.MAX_VALUE - 256);
-    packages.forEach(
-        name -> arguments.add("--config=profile.dev.package." + name + ".codegen-units=" + mark));
+    packageIds.forEach(id ->
+        arguments.add("--config=profile.dev.package." + quoted(id) + ".codegen-units=" + mark));
   }
 
   Command.Output plan(Consumer<Command.Output> watcher) throws IOException {

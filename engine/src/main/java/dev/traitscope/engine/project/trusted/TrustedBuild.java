@@ -7,7 +7,6 @@ import dev.traitscope.engine.project.UnreadableInput;
 import dev.traitscope.engine.project.cargo.BuildRequest;
 import dev.traitscope.engine.project.cargo.Planner;
 import dev.traitscope.engine.project.cargo.Unit;
-import dev.traitscope.engine.project.manifest.CargoTarget;
 import dev.traitscope.engine.project.manifest.Manifest;
 import dev.traitscope.engine.project.trusted.UnitGraph.Node;
 import dev.traitscope.engine.project.trusted.UnitGraph.Role;
@@ -81,11 +80,10 @@ public final class TrustedBuild implements Planner {
   /** Cargo does not say which root is the test, but only that one has dev-dependencies. */
   private Optional<Node> nodeOf(Unit root) {
     Path file = Disk.real(root.target().root());
-    Stream<Node> candidates =
-        root.target().kind() == CargoTarget.Kind.SCRIPT
-            ? graph.nodes().stream().filter(node -> node.role() == Role.SCRIPT)
-            : graph.roots().stream().map(graph.nodes()::get);
-    Stream<Node> nodes = candidates.filter(node -> Disk.real(node.root()).equals(file));
+    Stream<Node> nodes =
+        graph.roots().stream()
+            .map(graph.nodes()::get)
+            .filter(node -> Disk.real(node.root()).equals(file));
     Comparator<Node> byDependencies = Comparator.comparingInt(node -> node.edges().size());
     return root.test() ? nodes.max(byDependencies) : nodes.min(byDependencies);
   }
@@ -107,7 +105,7 @@ public final class TrustedBuild implements Planner {
       Key key = new Key(node.side(), node.root(), node.features(), unit.test());
       CrateSource crate = crates.get(key);
       if (crate == null) {
-        Products.Script script = scriptOf(node);
+        Products.Script script = scripts.get(node.side());
         Map<String, String> env = new HashMap<>(Map.of("CARGO", cargo.toString()));
         env.putAll(script == null ? Map.of() : script.env());
         crate = request.crate(unit, options(node, unit), dependencies(node), env);
@@ -116,13 +114,9 @@ public final class TrustedBuild implements Planner {
       return crate;
     }
 
-    private Products.@Nullable Script scriptOf(Node node) {
-      return node.role() == Role.SCRIPT ? null : scripts.get(node.side());
-    }
-
     private CrateOptions options(Node node, Unit unit) {
       CrateOptions written = request.options(unit, node.features(), node.side().isOwn());
-      Products.Script script = scriptOf(node);
+      Products.Script script = scripts.get(node.side());
       Set<String> cfg = new HashSet<>(written.extraCfg());
       cfg.addAll(script == null ? Set.of() : script.cfg());
       return new CrateOptions(

@@ -101,7 +101,7 @@ public final class TrustedCargo implements AutoCloseable {
     Set<String> local = new TreeSet<>();
     for (Node node : graph.nodes()) {
       if (node.side().isOwn() || node.root().startsWith(workspace)) {
-        local.add(packages.of(node).name());
+        local.add(node.side().packageId());
       }
     }
     calls.keepApart(local);

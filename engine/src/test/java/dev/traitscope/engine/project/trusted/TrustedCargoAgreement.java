@@ -133,6 +133,15 @@ class TrustedCargoAgreement {
   }
 
   @Test
+  void aPackageMayHaveTheNameOfItsDependency() throws IOException {
+    String manifest =
+        FILES.get("Cargo.toml").replace("\"app\"", "\"words\"").replace("1.0.0", "2.0.0");
+
+    assertThat(trusted(write("twins", Map.of("Cargo.toml", manifest))).run().stdout())
+        .endsWith(" 2");
+  }
+
+  @Test
   void theProgramNeedNotCompile() throws IOException {
     Path project =
         write("wrong", Map.of("src/main.rs", "fn main() { let _: bool = renamed::count!(); }"));
