@@ -207,6 +207,9 @@ impl<'a> AddAssign<Cow<'a, str>> for Cow<'a, str> {
         if self.is_empty() {
             *self = rhs;
         } else if !rhs.is_empty() {
+            if let Borrowed(start) = *self {
+                *self = Owned(String::with_capacity(start.len() + rhs.len()) + start);
+            }
             self.to_mut().push_str(&rhs);
         }
     }

@@ -1,8 +1,9 @@
 //! Reference counting, written once for `Rc` and `Arc`. The machine changes threads only where one
 //! waits, so plain counters serve for both.
 
+/// `$empty` runs the making of an empty slice or text, which a real `Arc` has in a static.
 macro_rules! counted_pointer {
-    ($pointer:ident, $block:ident) => {
+    ($pointer:ident, $block:ident, $empty:path) => {
         use crate::borrow::Cow;
         use crate::cell::Cell;
         use crate::fmt::{self, Debug, Formatter};
@@ -261,13 +262,13 @@ macro_rules! counted_pointer {
 
         impl<T> Default for $pointer<[T]> {
             fn default() -> Self {
-                Self::from_box(Box::default())
+                $empty(|| Self::from_box(Box::default()))
             }
         }
 
         impl Default for $pointer<str> {
             fn default() -> Self {
-                Self::moved_from("")
+                $empty(|| Self::moved_from(""))
             }
         }
 
@@ -368,12 +369,12 @@ macro_rules! counted_pointer {
 
         impl<T> FromIterator<T> for $pointer<[T]> {
             fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
-                let iter = iter.into_iter();
+                let mut iter = iter.into_iter();
                 let Some(length) = iter::trusted_length(&iter) else {
                     return Self::from(Vec::from_iter(iter));
                 };
                 let mut elements = heap::unseen(|| Vec::with_capacity(length));
-                elements.extend(iter);
+                elements.extend(&mut iter);
                 Self::from(elements)
             }
         }

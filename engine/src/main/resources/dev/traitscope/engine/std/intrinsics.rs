@@ -3,9 +3,10 @@
 //! None is `unsafe` to call, because only this library can; misuse stops the run as undefined behaviour.
 //! All of them may be called from a `const fn`.
 //!
-//! The machine calls back into two functions:
+//! The machine calls back into these functions:
 //! - `rt::start<T: Termination>(main: fn() -> T) -> i32` runs `main` and gives the exit status;
-//! - `#[track_caller] rt::panic_str(message: &'static str) -> !` raises a failed overflow, bounds or division check.
+//! - `#[track_caller] rt::panic_str(message: &'static str) -> !` raises a failed overflow or division check;
+//! - `rt::panic_out_of_bounds` does so for a bounds check.
 
 // Types
 

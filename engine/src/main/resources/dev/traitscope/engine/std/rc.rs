@@ -2,7 +2,11 @@
 
 use crate::any::Any;
 
-counted_pointer!(Rc, RcInner);
+counted_pointer!(Rc, RcInner, seen);
+
+fn seen<R>(make: impl FnOnce() -> R) -> R {
+    make()
+}
 
 impl<T: ?Sized> !Send for Rc<T> {}
 impl<T: ?Sized> !Sync for Rc<T> {}

@@ -26,6 +26,11 @@ pub const fn panic_str(message: &'static str) -> ! {
     panicking::raise(Box::new(message))
 }
 
+#[track_caller]
+pub fn panic_out_of_bounds(index: usize, len: usize) -> ! {
+    panic!("index out of bounds: the len is {} but the index is {}", len, index)
+}
+
 struct StandardOutput;
 
 impl Write for StandardOutput {

@@ -300,11 +300,7 @@ final class BodyTranslator {
     int length = operands.value(check.length()).register();
     Label inside = new Label();
     assembler.jumpIf(Opcode.JUMP_IF_BELOW, index, length, inside);
-    assembler.control((machine, words) ->
-        machine.panic(
-            "index out of bounds: the len is %s but the index is %s"
-                .formatted(
-                    Long.toUnsignedString(words[length]), Long.toUnsignedString(words[index]))));
+    assembler.control((machine, words) -> machine.panicOutOfBounds(words[index], words[length]));
     assembler.bind(inside);
     continueAt(check.target());
   }

@@ -96,6 +96,11 @@ public final class Program implements Image {
     return routine(new Instance.Item(crate.stdFn("rt::panic_str"), Args.EMPTY));
   }
 
+  @Override
+  public Routine outOfBoundsRoutine() {
+    return routine(new Instance.Item(crate.stdFn("rt::panic_out_of_bounds"), Args.EMPTY));
+  }
+
   /** A process that is about to run {@code main}, or a test function. */
   public Machine start(FnDef main, Limits limits) {
     // Constants are evaluated before all statics are known, and may have left code behind.

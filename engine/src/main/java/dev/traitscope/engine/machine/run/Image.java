@@ -8,4 +8,7 @@ public interface Image {
 
   /** The library function that starts a panic, given a {@code &'static str}. */
   Routine panicRoutine();
+
+  /** Takes the index and the length. */
+  Routine outOfBoundsRoutine();
 }

@@ -189,10 +189,23 @@ public final class Machine {
       throw new Fault(Fault.Kind.CONSTANT_PANICKED, message);
     }
     byte[] text = message.getBytes(StandardCharsets.UTF_8);
-    Routine routine = image.panicRoutine();
+    enter(image.panicRoutine(), image.globals().literal(text), text.length);
+  }
+
+  /** The library writes this message, since its payload is a {@code String}. */
+  public void panicOutOfBounds(long index, long length) {
+    if (evaluatesConstant) {
+      panic(
+          "index out of bounds: the len is %s but the index is %s"
+              .formatted(Long.toUnsignedString(length), Long.toUnsignedString(index)));
+    }
+    enter(image.outOfBoundsRoutine(), index, length);
+  }
+
+  private void enter(Routine routine, long first, long second) {
     Frame callee = new Frame(routine, routine.code(), frame());
-    callee.words[0] = image.globals().literal(text);
-    callee.words[1] = text.length;
+    callee.words[0] = first;
+    callee.words[1] = second;
     scheduler.current().frame = callee;
   }
 

@@ -252,6 +252,14 @@ pub struct IntoIter<T> {
     inner: vec::IntoIter<T>,
 }
 
+impl<T> vec::InPlace for IntoIter<T> {
+    type Element = T;
+
+    fn origin(&mut self) -> &mut vec::IntoIter<T> {
+        &mut self.inner
+    }
+}
+
 pub struct Drain<'a, T: 'a> {
     inner: vec::Drain<'a, T>,
 }

@@ -10,9 +10,18 @@ use crate::iter::{Chain, FusedIterator};
 use crate::mem;
 use crate::ops::{BitAnd, BitOr, BitXor, Sub};
 
-#[derive(Clone)]
 pub struct HashSet<T, S = RandomState> {
     map: HashMap<T, (), S>,
+}
+
+impl<T: Clone, S: Clone> Clone for HashSet<T, S> {
+    fn clone(&self) -> Self {
+        HashSet { map: self.map.clone() }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.map.clone_from(&source.map)
+    }
 }
 
 impl<T> HashSet<T, RandomState> {

@@ -52,6 +52,15 @@ impl<K: Clone, V: Clone> Clone for Table<K, V> {
         slots.clone_from_slice(&self.slots);
         Table { slots, ..*self }
     }
+
+    fn clone_from(&mut self, source: &Self) {
+        drop(self.take_slots());
+        if self.slots.len() != source.slots.len() {
+            self.slots = Self::empty_slots(source.slots.len());
+        }
+        self.slots.clone_from_slice(&source.slots);
+        (self.len, self.used) = (source.len, source.used);
+    }
 }
 
 impl<K, V> Table<K, V> {

@@ -2,7 +2,7 @@
 
 use super::collect::Outputs;
 use super::*;
-use crate::collections::{BinaryHeap, HashMap, HashSet, VecDeque, vec_deque};
+use crate::collections::{BinaryHeap, HashMap, HashSet, VecDeque, btree_map, btree_set, vec_deque};
 use crate::hash::{BuildHasher, Hash};
 use crate::ops::{Range, RangeFrom, RangeInclusive};
 use crate::{array, intrinsics, option, result, slice, str, vec};
@@ -43,6 +43,10 @@ trusted! {
         slice::ChunksExactMut<'_, T>, slice::RChunks<'_, T>, slice::RChunksMut<'_, T>,
         slice::RChunksExact<'_, T>, slice::RChunksExactMut<'_, T>, vec::IntoIter<T>, vec::Drain<'_, T>,
         vec_deque::IntoIter<T>, vec_deque::Iter<'_, T>, vec_deque::IterMut<'_, T>;
+    [T] btree_set::Iter<'_, T>, btree_set::IntoIter<T>;
+    [K, V] btree_map::Iter<'_, K, V>, btree_map::IterMut<'_, K, V>, btree_map::IntoIter<K, V>,
+        btree_map::Keys<'_, K, V>, btree_map::Values<'_, K, V>, btree_map::ValuesMut<'_, K, V>,
+        btree_map::IntoKeys<K, V>, btree_map::IntoValues<K, V>;
     [T, const N: usize] array::IntoIter<T, N>;
     [I: Trusted + ?Sized] &mut I;
     [I: Trusted] Cloned<I>, Copied<I>, Enumerate<I>, Fuse<I>, Rev<I>, Skip<I>, StepBy<I>, Take<I>;

@@ -1,6 +1,8 @@
 //! Internet addresses, and sockets that cannot be opened: a program reaches no network.
 
+#[allocates_otherwise = "IP addresses"]
 mod ip;
+#[allocates_otherwise = "socket addresses"]
 mod socket_addr;
 #[on_demand]
 mod sockets;

@@ -157,8 +157,13 @@ impl Path {
     }
 
     pub fn with_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf {
-        let mut changed = self.to_path_buf();
-        changed.set_extension(extension);
+        let kept = self.as_os_str().len() - self.extension().map_or(0, |old| old.len() + 1);
+        let mut changed = PathBuf::with_capacity(kept + 1 + extension.as_ref().len());
+        let room = self.as_os_str().len() + changed.capacity();
+        let mut whole = crate::heap::unseen(|| PathBuf::with_capacity(room));
+        whole.push(self);
+        whole.set_extension(extension);
+        changed.push(whole);
         changed
     }
 

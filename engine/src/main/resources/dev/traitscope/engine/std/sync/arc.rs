@@ -3,7 +3,7 @@
 use crate::any::Any;
 use crate::error::Error;
 
-counted_pointer!(Arc, ArcInner);
+counted_pointer!(Arc, ArcInner, heap::unseen);
 
 unsafe impl<T: ?Sized + Send + Sync> Send for Arc<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Sync for Arc<T> {}

@@ -17,10 +17,20 @@ pub use crate::hash::{DefaultHasher, RandomState};
 use crate::ops::Index;
 use crate::{heap, mem};
 
-#[derive(Clone)]
 pub struct HashMap<K, V, S = RandomState> {
     hash_builder: S,
     pub(super) table: Table<K, V>,
+}
+
+impl<K: Clone, V: Clone, S: Clone> Clone for HashMap<K, V, S> {
+    fn clone(&self) -> Self {
+        HashMap { hash_builder: self.hash_builder.clone(), table: self.table.clone() }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.table.clone_from(&source.table);
+        self.hash_builder.clone_from(&source.hash_builder);
+    }
 }
 
 impl<K, V> HashMap<K, V, RandomState> {

@@ -33,6 +33,11 @@ impl<T: Clone> Clone for VecDeque<T> {
     fn clone(&self) -> VecDeque<T> {
         self.iter().cloned().collect()
     }
+
+    fn clone_from(&mut self, source: &VecDeque<T>) {
+        self.clear();
+        <Self as Extend<T>>::extend(self, source.iter().cloned());
+    }
 }
 
 impl<T> Extend<T> for VecDeque<T> {
