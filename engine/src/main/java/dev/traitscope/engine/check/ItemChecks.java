@@ -65,6 +65,9 @@ public final class ItemChecks {
     if (item.hasBody() && !item.isMutable() && !item.attributes().has("thread_local")) {
       requirements.implementsStd(type, "marker::Sync", span, "every thread can reach a static");
     }
+    if (item.isGlobalAllocator()) {
+      GlobalAllocators.check(item, requirements);
+    }
     requirements.report();
   }
 

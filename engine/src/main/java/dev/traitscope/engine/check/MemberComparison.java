@@ -145,7 +145,9 @@ record MemberComparison(Def item, TraitRef ref) {
       if (!new Solver(env).mayHold(clause.predicate())) {
         String message =
             "this requires `" + clause.predicate().show() + "`, which the trait does not";
-        return refuse("E0276", message, clause.span(), declared);
+        // With the trait bound itself met, all that can differ is the associated type.
+        String code = clause.predicate() instanceof Predicate.Projection ? "E0271" : "E0276";
+        return refuse(code, message, clause.span(), declared);
       }
     }
     return true;

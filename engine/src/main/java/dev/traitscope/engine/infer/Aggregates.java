@@ -89,7 +89,7 @@ final class Aggregates {
   }
 
   Ty struct(HirExpr.Struct struct, Expectation expectation) {
-    Typing.Constructor constructor = cx.paths.constructor(struct.path());
+    Typing.Constructor constructor = cx.paths.constructor(struct.path(), struct.fields());
     if (constructor == null || !(constructor.ty() instanceof Ty.Adt adt)) {
       cx.exprs.checkAbandoned(struct.fields().stream().map(HirExpr.FieldInit::value).toList());
       return cx.exprs.checkAbandoned(struct.base() == null ? List.of() : List.of(struct.base()));

@@ -228,7 +228,7 @@ final class Paths {
   }
 
   /** The variant that a struct expression or pattern names. Null if that has been reported. */
-  Typing.@Nullable Constructor constructor(HirPath path) {
+  Typing.@Nullable Constructor constructor(HirPath path, List<HirExpr.FieldInit> fields) {
     VariantDef variant = null;
     Ty written;
     if (path instanceof HirPath.Resolved resolved && resolved.res() instanceof VariantDef named) {
@@ -259,12 +259,12 @@ final class Paths {
     if (cx.doubts.stopsAt(adt.def(), path.span())) {
       return null;
     }
-    cx.solver.requireBounds(adt.def(), adt.args(), path.span());
     Typing.Constructor constructor =
         new Typing.Constructor(
             variant == null ? adt.def().onlyVariant() : variant,
             adt,
             written.has(TypeFlags.REGION) ? written : null);
+    new FieldSites(constructor.variant(), path, fields).require(cx, adt.args());
     cx.typing.constructors.put(path, constructor);
     return constructor;
   }

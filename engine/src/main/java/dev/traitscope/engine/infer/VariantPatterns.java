@@ -73,7 +73,7 @@ final class VariantPatterns {
   }
 
   void struct(HirPat.Struct pat, Ty expected, @Nullable Mutability mode) {
-    Typing.Constructor constructor = cx.paths.constructor(pat.path());
+    Typing.Constructor constructor = cx.paths.constructor(pat.path(), List.of());
     if (constructor == null || !matches(expected, constructor.ty(), pat.span())) {
       patterns.abandon(pat);
       return;

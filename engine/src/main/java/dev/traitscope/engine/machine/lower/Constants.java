@@ -16,6 +16,7 @@ import dev.traitscope.engine.mono.Instances;
 import dev.traitscope.engine.source.Diagnostic;
 import dev.traitscope.engine.source.Refusal;
 import dev.traitscope.engine.source.Span;
+import dev.traitscope.engine.source.Unsupported;
 import dev.traitscope.engine.types.Args;
 import dev.traitscope.engine.types.Signatures;
 import java.util.HashMap;
@@ -47,6 +48,9 @@ public final class Constants {
   public Allocation item(Def def, Args args) {
     if (def instanceof ConstDef
         && Instances.of(program.crate()).resolve(def, args) instanceof Instance.Item found) {
+      if (!found.def().hasBody()) {
+        throw new Unsupported("this needs `" + def.name() + "` of an impl that lacks it");
+      }
       return value(Mir.body(found.def()), found.args());
     }
     return value(Mir.body(def), args);
