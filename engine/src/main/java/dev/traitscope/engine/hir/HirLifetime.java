@@ -13,6 +13,6 @@ public sealed interface HirLifetime extends HirGenericArg {
   /** Left out in a body. */
   record Infer(Span span) implements HirLifetime {}
 
-  /** Missing or undeclared, which has been reported. */
-  record Wrong(Span span) implements HirLifetime {}
+  /** Left out where it cannot be, or else undeclared. That has been reported. */
+  record Wrong(boolean leftOut, Span span) implements HirLifetime {}
 }

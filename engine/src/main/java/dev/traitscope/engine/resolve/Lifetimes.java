@@ -32,7 +32,7 @@ record Lifetimes(Site site) {
     } else if (found.binding().res() instanceof GenericParamDef param) {
       return new HirLifetime.Param(param, false, name.span());
     }
-    return new HirLifetime.Wrong(name.span());
+    return new HirLifetime.Wrong(false, name.span());
   }
 
   /**
@@ -46,7 +46,7 @@ record Lifetimes(Site site) {
       case Elision.Fresh fresh -> {
         if (hidden && !fresh.pathsMayHide()) {
           site.error("E0726", "this type's lifetime must be shown here, if only as `'_`", span);
-          yield new HirLifetime.Wrong(span);
+          yield new HirLifetime.Wrong(true, span);
         }
         GenericParamDef param =
             new GenericParamDef(
@@ -61,7 +61,7 @@ record Lifetimes(Site site) {
             hidden && !"E0658".equals(refused.code()) ? "E0106" : refused.code(),
             "a lifetime must be named here",
             span);
-        yield new HirLifetime.Wrong(span);
+        yield new HirLifetime.Wrong(true, span);
       }
     };
   }

@@ -121,7 +121,7 @@ public final class TypeLowering {
         Region region = region(ref.lifetime());
         Ty pointee = lower(ref.pointee(), region);
         // The `&` itself may be the slip, so nothing that follows from this type is worth a report.
-        yield ref.lifetime() instanceof HirLifetime.Wrong
+        yield ref.lifetime() instanceof HirLifetime.Wrong wrong && wrong.leftOut()
             ? Ty.ERROR
             : new Ty.Ref(region, pointee, ref.mutability());
       }
