@@ -1,6 +1,5 @@
 package dev.traitscope.app.cli;
 
-import dev.traitscope.engine.source.Doubt;
 import dev.traitscope.engine.view.Explorer;
 import dev.traitscope.engine.view.Location;
 import dev.traitscope.engine.view.Problem;
@@ -37,7 +36,7 @@ final class Problems {
         .with("column", place.column())
         .with(
             "liftedBy",
-            unknown.remedy() == Doubt.Remedy.NONE
+            unknown.remedy() == Problem.Remedy.NONE
                 ? null
                 : unknown.remedy().name().toLowerCase(Locale.ROOT));
   }

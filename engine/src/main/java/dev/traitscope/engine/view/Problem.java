@@ -25,11 +25,18 @@ public record Problem(
 
   /** Whether the user can make this known, by trusting the project or by fetching a crate. */
   public boolean canBeLifted() {
-    return unknown != null && unknown.remedy() != Doubt.Remedy.NONE;
+    return unknown != null && unknown.remedy() != Remedy.NONE;
   }
 
   /** The source of a doubt, its place, and what would lift it. */
-  public record Unknown(String source, Location location, Doubt.Remedy remedy) {}
+  public record Unknown(String source, Location location, Remedy remedy) {}
+
+  /** What would lift a doubt. */
+  public enum Remedy {
+    TRUST,
+    FETCH,
+    NONE
+  }
 
   /** How serious a problem is. {@code INTERNAL} is a bug of the engine. */
   public enum Level {
@@ -55,7 +62,10 @@ public record Problem(
         Location.of(diagnostic.span()),
         labels,
         diagnostic.detail() instanceof Doubt doubt
-            ? new Unknown(doubt.describe(), Location.of(doubt.span()), doubt.obstacle().remedy())
+            ? new Unknown(
+                doubt.describe(),
+                Location.of(doubt.span()),
+                Remedy.valueOf(doubt.obstacle().remedy().name()))
             : null);
   }
 
