@@ -117,7 +117,12 @@ final class Runner {
     String ending =
         stop == null
             ? "exit status " + result.exitCode()
-            : "stopped at line " + stop.location().line() + ": " + stop.message();
+            : "stopped at "
+                + stop.location().fileName()
+                + ":"
+                + stop.location().line()
+                + ": "
+                + stop.message();
     return printed + (printed.isEmpty() || printed.endsWith("\n") ? "" : "\n") + "[" + ending + "]";
   }
 }

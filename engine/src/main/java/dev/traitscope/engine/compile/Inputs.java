@@ -134,7 +134,8 @@ final class Inputs implements SourceLoader {
 
   private SourceFile copyOf(SourceFile file) {
     return copies.computeIfAbsent(
-        file.name(), _ -> published ? file.asPublished() : file.withText(file.text()));
+        file.name(),
+        _ -> published ? file.asPublished(original.name()) : file.withText(file.text()));
   }
 
   /** The files that another program has other text for; empty if it differs in any other way. */

@@ -61,7 +61,8 @@ public final class ProceduralUse implements Expansion {
     return obstacle;
   }
 
-  boolean isAttribute() {
+  @Override
+  public boolean isAttribute() {
     return macro.kind() == MacroLibrary.Kind.ATTRIBUTE;
   }
 

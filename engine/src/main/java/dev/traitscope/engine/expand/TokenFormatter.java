@@ -11,6 +11,7 @@ import dev.traitscope.engine.syntax.ast.Expr;
 import dev.traitscope.engine.syntax.ast.Literal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -233,7 +234,9 @@ final class TokenFormatter {
 
   private static String spelling(Token token) {
     if (token.is(Token.DOLLAR_CRATE)) {
-      return token.span().file().isStd() || Mark.isBuiltin(token.span()) ? "std" : "crate";
+      return Mark.isBuiltin(token.span())
+          ? "std"
+          : Objects.requireNonNullElse(token.span().file().library(), "crate");
     }
     boolean needlesslyRaw =
         token.kind() == Token.Kind.RAW_IDENT && !Keywords.isReserved(token.text(), Edition.E2024);

@@ -82,10 +82,13 @@ public abstract sealed class Def implements Res, FactOwner
         : nameSpan().isGenerated();
   }
 
-  /** Whether it is generated, and inside a body, where nothing but the macro's code can name it. */
+  /** Whether a library's macro has put it inside a body, where only that macro's code names it. */
   public final boolean isInternalToMacro() {
-    for (Def outer = parent(); outer != null && isGenerated(); outer = outer.parent()) {
-      if (outer.hasBody() && outer.isGenerated()) {
+    if (nameSpan().expansion() == null || nameSpan().isUsersText()) {
+      return false;
+    }
+    for (Def outer = parent(); outer != null; outer = outer.parent()) {
+      if (outer.hasBody()) {
         return true;
       }
     }

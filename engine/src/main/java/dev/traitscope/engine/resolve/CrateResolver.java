@@ -114,6 +114,10 @@ public final class CrateResolver implements Lowering {
     return expansions(item.crate()).textOf(of(item).sources.item(item).item().trees());
   }
 
+  public static boolean reachesProceduralMacros(Crate crate) {
+    return of(crate.root()).preludes.macroCrates().areInReach();
+  }
+
   /** The files that were read as the crate's modules, the root first. */
   public static List<SourceFile> files(Crate crate) {
     return List.copyOf(of(crate.root()).files);

@@ -11,6 +11,8 @@ import dev.traitscope.engine.hir.doubt.UnknownSpot;
 import dev.traitscope.engine.hir.doubt.UnseenImpls;
 import dev.traitscope.engine.hir.doubt.WrittenNames;
 import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.Expansion;
+import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.syntax.ast.MacroCall;
 import dev.traitscope.engine.syntax.ast.Path;
 import java.util.HashSet;
@@ -59,7 +61,7 @@ record UnexpandedMacros(Place place) {
 
   /** For any call, wherever it stands. */
   void call(Path macro, Doubt.Obstacle obstacle) {
-    Doubt doubt = new Doubt(new Doubt.Call(macro.toString()), obstacle, macro.span());
+    Doubt doubt = new Doubt(new Doubt.Call(nameOf(macro)), obstacle, macro.span());
     unknowns().meet(new UnknownSpot(macro.span(), unknowns().report(doubt)));
   }
 
@@ -100,6 +102,17 @@ record UnexpandedMacros(Place place) {
         .crate()
         .doubts()
         .addImpls(new UnseenImpls.Naming(doubt, unknowns().withOtherNames(input)));
+  }
+
+  /** A call inside a library's macro goes by the macro that the user has called. */
+  private static String nameOf(Path macro) {
+    String name = macro.toString();
+    Span span = macro.span();
+    while (span.file().isLibrary() && span.expansion() instanceof Expansion outer) {
+      name = outer.name();
+      span = outer.callSite();
+    }
+    return name;
   }
 
   private Unknowns unknowns() {

@@ -15,6 +15,11 @@ public interface Expansion {
     return callSite();
   }
 
+  /** Whether this is the use of an attribute macro. */
+  default boolean isAttribute() {
+    return false;
+  }
+
   /** Whether this is the use of a procedural derive. */
   default boolean isProceduralDerive() {
     return false;

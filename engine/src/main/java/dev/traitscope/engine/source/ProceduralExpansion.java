@@ -38,6 +38,11 @@ public final class ProceduralExpansion implements Expansion {
   }
 
   @Override
+  public boolean isAttribute() {
+    return use.isAttribute();
+  }
+
+  @Override
   public Span callerOf(Span made) {
     return made.withExpansion(host);
   }

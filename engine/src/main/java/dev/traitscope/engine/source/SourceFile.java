@@ -9,16 +9,14 @@ public final class SourceFile {
   private final String name;
   private final String nameForRustc;
   private final Edition edition;
-  private final Owner owner;
+  private final boolean std;
+
+  /** The crate, if this is a file of std or of a published one. */
+  private final @Nullable String library;
+
   private final boolean utf16;
   private Content content;
   private Shift latestShift = new Shift(0, 0);
-
-  private enum Owner {
-    USER,
-    PUBLISHER,
-    STD
-  }
 
   /**
    * Replaced as one, so that a reader on another thread never pairs a text with another's lines.
@@ -48,16 +46,23 @@ public final class SourceFile {
   }
 
   public SourceFile(String name, String nameForRustc, String text, Edition edition, boolean std) {
-    this(name, nameForRustc, text, edition, std ? Owner.STD : Owner.USER, false);
+    this(name, nameForRustc, text, edition, std, std ? "std" : null, false);
   }
 
   private SourceFile(
-      String name, String nameForRustc, String text, Edition edition, Owner owner, boolean utf16) {
+      String name,
+      String nameForRustc,
+      String text,
+      Edition edition,
+      boolean std,
+      @Nullable String library,
+      boolean utf16) {
     this.name = name;
     this.nameForRustc = nameForRustc;
     this.content = new Content(text);
     this.edition = edition;
-    this.owner = owner;
+    this.std = std;
+    this.library = library;
     this.utf16 = utf16;
   }
 
@@ -77,17 +82,17 @@ public final class SourceFile {
 
   /** Another file like this one, with a text of its own. */
   public SourceFile withText(String text) {
-    return new SourceFile(name, nameForRustc, text, edition, owner, utf16);
+    return new SourceFile(name, nameForRustc, text, edition, std, library, utf16);
   }
 
   /** This file as part of a published crate. */
-  public SourceFile asPublished() {
-    return new SourceFile(name, nameForRustc, text(), edition, Owner.PUBLISHER, utf16);
+  public SourceFile asPublished(String crate) {
+    return new SourceFile(name, nameForRustc, text(), edition, false, crate, utf16);
   }
 
   /** This text, as one that is stored in UTF-16. */
   public SourceFile inUtf16() {
-    return new SourceFile(name, nameForRustc, text(), edition, owner, true);
+    return new SourceFile(name, nameForRustc, text(), edition, std, library, true);
   }
 
   public boolean isUtf16() {
@@ -128,12 +133,17 @@ public final class SourceFile {
 
   /** Whether this file is part of the model std. */
   public boolean isStd() {
-    return owner == Owner.STD;
+    return std;
   }
 
   /** Whether this is std's or a published crate's: never edited or checked, and read on demand. */
   public boolean isLibrary() {
-    return owner != Owner.USER;
+    return library != null;
+  }
+
+  /** The name of the library's crate; null for the user's files. */
+  public @Nullable String library() {
+    return library;
   }
 
   public Span span(int start, int end) {

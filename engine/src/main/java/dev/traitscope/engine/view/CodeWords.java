@@ -49,7 +49,9 @@ public final class CodeWords {
     if (place.inStd()) {
       return "std";
     }
-    return (span.inUserCode().file().isLibrary() ? place.fileName() + ", line " : "line ")
+    return (span.inUserCode().file().library() instanceof String crate
+            ? crate + "'s " + place.fileName() + ", line "
+            : "line ")
         + place.line();
   }
 

@@ -7,7 +7,9 @@ import dev.traitscope.engine.project.CrateOptions;
 import dev.traitscope.engine.project.CrateSource;
 import dev.traitscope.engine.project.Program;
 import dev.traitscope.engine.source.Edition;
+import dev.traitscope.engine.view.Caret;
 import dev.traitscope.engine.view.Explorer;
+import dev.traitscope.engine.view.mono.MacroExpansion;
 import dev.traitscope.engine.view.mono.MonoItem;
 import dev.traitscope.engine.view.mono.MonoQuestions;
 import dev.traitscope.engine.view.step.Trace;
@@ -39,6 +41,8 @@ class PublishedCratesTest {
           format!("{}{}", Local.name(), Local.brace())
       }
       pub fn named_by<T: Name>(value: T) -> usize { value.name().len() }
+      #[macro_export]
+      macro_rules! helped { () => { struct Helper; $crate::local(); } }
       #[macro_export]
       macro_rules! named { ($value:expr) => { $crate::Name::name(&$value).missing() } }
       """;
@@ -84,6 +88,19 @@ class PublishedCratesTest {
     assertThat(Trace.record(explorer, Trace.MAIN, false).calls())
         .extracting(TracedCall::caller)
         .containsExactly("main");
+  }
+
+  @Test
+  void itsMacrosNameItAndKeepTheirHelpersToThemselves() {
+    String text = "fn main() { lib::helped!(); }";
+    Explorer explorer = Explorer.of(program(text, Set.of()));
+
+    assertThat(
+            MacroExpansion.at(explorer, new Caret("main.rs", text.indexOf("helped")))
+                .orElseThrow()
+                .expanded())
+        .contains("lib::local()");
+    assertThat(TraitAnswers.graph(explorer, Set.of()).nodes()).isEmpty();
   }
 
   @Test

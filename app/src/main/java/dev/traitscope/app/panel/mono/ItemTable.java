@@ -78,6 +78,13 @@ final class ItemTable {
   void draw(List<MonoItem> generics) {
     List<MonoItem> sorted = generics.stream().sorted(state.order().comparator()).toList();
     List<MonoItem> own = sorted.stream().filter(MonoItem::local).toList();
+    // One scale for all that is open.
+    largest =
+        sorted.stream()
+            .filter(item ->
+                !item.isType() && (item.local() || item == selected || isOpen(item.source())))
+            .mapToLong(MonoItem::totalSize)
+            .reduce(1, Math::max);
     double y = page.y() + 8;
     page.add(Text.at(page.left() + 8, y, Caption.small("Generic item")));
     SortHeadings<Order> headings = new SortHeadings<>(state.order(), Order.SOURCE);
@@ -88,6 +95,10 @@ final class ItemTable {
     for (Fold fold : FOLDS) {
       fold(fold, sorted.stream().filter(item -> item.source() == fold.source).toList());
     }
+  }
+
+  private boolean isOpen(MonoItem.Source source) {
+    return FOLDS.stream().anyMatch(fold -> fold.source == source && state.shows(fold.open));
   }
 
   private void fold(Fold fold, List<MonoItem> items) {
@@ -116,14 +127,6 @@ final class ItemTable {
   }
 
   private void items(List<MonoItem> items, Section unfolding) {
-    largest =
-        Math.max(
-            1,
-            items.stream()
-                .filter(item -> !item.isType())
-                .mapToLong(MonoItem::totalSize)
-                .max()
-                .orElse(1));
     List<MonoItem> shown = new ArrayList<>();
     for (MonoItem item : items) {
       if (shown.size() < MAX_ITEMS || state.shows(unfolding) || item == selected) {

@@ -15,6 +15,7 @@ import dev.traitscope.engine.mir.Projection;
 import dev.traitscope.engine.mir.Rvalue;
 import dev.traitscope.engine.mir.Statement;
 import dev.traitscope.engine.mir.Terminator;
+import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.source.Span;
 import dev.traitscope.engine.types.Ty;
 import java.util.ArrayList;
@@ -83,6 +84,9 @@ final class Probes {
   }
 
   void statement(Span whole) {
+    if (!isShown(whole) && whole.expansion() instanceof Expansion use && use.isAttribute()) {
+      return;
+    }
     Span span = whole.isGenerated() ? atItsCall(whole) : whole;
     // Of the statements inside a library's macro, the first stands for the whole call.
     boolean first = emitter.isVisible() && statementStarts.add(span.inUserCode().start());

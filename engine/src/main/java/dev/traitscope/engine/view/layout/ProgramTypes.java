@@ -2,6 +2,7 @@ package dev.traitscope.engine.view.layout;
 
 import dev.traitscope.engine.hir.AdtDef;
 import dev.traitscope.engine.hir.Crate;
+import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.TypeAliasDef;
 import dev.traitscope.engine.layout.Layouts;
@@ -73,10 +74,14 @@ final class ProgramTypes {
   private static boolean isUsers(Ty ty) {
     return switch (ty) {
       case Ty.Adt adt -> adt.def().crate().isOwn() && !adt.def().isInternalToMacro();
-      case Ty.Closure closure -> closure.def().crate().isOwn() && !closure.def().isGenerated();
-      case Ty.Coroutine future -> future.def().crate().isOwn() && !future.def().isGenerated();
+      case Ty.Closure closure -> isWritten(closure.def());
+      case Ty.Coroutine future -> isWritten(future.def());
       default -> true;
     };
+  }
+
+  private static boolean isWritten(Def closure) {
+    return closure.crate().isOwn() && !closure.isGenerated() && !closure.span().file().isLibrary();
   }
 
   /** A closure's label tells its line, so after an edit only its full name may still fit. */

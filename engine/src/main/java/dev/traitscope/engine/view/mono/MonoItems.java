@@ -249,7 +249,7 @@ final class MonoItems {
     Reachable.Cause cause = first;
     while (cause.user() instanceof Instance user && chain.size() < MAX_CAUSES) {
       Location place = Location.of(cause.span());
-      String where = user.name() + (place.inStd() ? "" : ", line " + place.line());
+      String where = user.name() + (place.inStd() ? "" : ", " + CodeWords.lineOf(cause.span()));
       String text =
           switch (cause.route()) {
             case Reachable.Named _ -> where;

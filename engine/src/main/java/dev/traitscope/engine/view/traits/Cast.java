@@ -213,7 +213,9 @@ final class Cast implements FactOwner {
       used.addAll(Signatures.fnSig(function).inputs());
       used.add(Signatures.fnSig(function).output());
       if (function.hasBody() && function.span().text().contains("dyn ")) {
-        ThirWalk.expressions(Infer.body(function).value(), expr -> used.add(expr.ty()));
+        Stream.concat(Stream.of(function), Infer.closures(function).stream())
+            .forEach(body ->
+                ThirWalk.expressions(Infer.body(body).value(), expr -> used.add(expr.ty())));
       }
     } else {
       used.add(Signatures.typeOf(def));

@@ -5,6 +5,7 @@ import dev.traitscope.engine.hir.GenericParamDef;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.hir.VariantDef;
+import dev.traitscope.engine.resolve.CrateResolver;
 import dev.traitscope.engine.solve.Candidate;
 import dev.traitscope.engine.solve.Failure;
 import dev.traitscope.engine.solve.ParamEnv;
@@ -72,6 +73,13 @@ final class GoalFixes {
     } else if (!missing.def().isAuto()
         && !missing.args().hasParams()
         && !missing.args().hasInfer()) {
+      if (missing.selfTy() instanceof Ty.Adt adt
+          && adt.def().crate().isOwn()
+          && CrateResolver.reachesProceduralMacros(adt.def().crate())) {
+        // A derive mostly has its trait's name and crate. Trying the fix tells whether it is there.
+        addDerives(adt, missing.def().name());
+        addDerives(adt, missing.def().crate().name() + "::" + missing.def().name());
+      }
       implement(missing);
     }
   }
@@ -188,6 +196,10 @@ final class GoalFixes {
             .map(Def::name)
             .sorted(Comparator.comparingInt(StdTraits.DERIVABLE::indexOf))
             .collect(Collectors.joining(", "));
+    addDerives(adt, names);
+  }
+
+  private void addDerives(Ty.Adt adt, String names) {
     Span span = adt.def().span();
     String title = "Derive what " + adt.def().name() + " lacks.";
     Matcher present =

@@ -2,12 +2,14 @@ package dev.traitscope.engine.view.traits;
 
 import dev.traitscope.engine.hir.Def;
 import dev.traitscope.engine.hir.FnDef;
+import dev.traitscope.engine.hir.HirType;
 import dev.traitscope.engine.hir.ImplDef;
 import dev.traitscope.engine.hir.TraitDef;
 import dev.traitscope.engine.mono.Vtables;
 import dev.traitscope.engine.solve.DynCompatibility;
 import dev.traitscope.engine.solve.Impls;
 import dev.traitscope.engine.source.Doubt;
+import dev.traitscope.engine.source.Expansion;
 import dev.traitscope.engine.types.Clause;
 import dev.traitscope.engine.types.Predicate;
 import dev.traitscope.engine.types.Region;
@@ -115,6 +117,17 @@ record TraitCard(Cast cast, TraitDef trait) {
           DynCompatibility.isInVtable(method)
               ? slot(method)
               : " · not on dyn " + trait.name() + ": it needs Self: Sized";
+    }
+    if (item instanceof FnDef method
+        && !method.isGenerated()
+        && method.signature().output() instanceof HirType result
+        && result.span().isGenerated()
+        && result.span().expansion() instanceof Expansion macro) {
+      note +=
+          " · #["
+              + macro.name()
+              + "] has it return "
+              + Signatures.fnSig(method).output().erased().show();
     }
     return Line.of(
             reasons.isEmpty() ? Mark.NONE : Mark.NO,

@@ -156,6 +156,23 @@ abstract class MacroBehaviour {
   }
 
   @Test
+  void aMissingImplIsOfferedAsADerive() {
+    Explorer explorer =
+        kit.explore(
+            """
+            use kit::Fields;
+            trait Fields { fn fields(&self) -> Vec<String>; }
+            fn show<T>(name: &str, _: &T) -> String { name.to_owned() }
+            struct Point { x: u8 }
+            fn main() { let _: &dyn Fields = &Point { x: 1 }; }
+            """);
+
+    assertThat(
+            TraitAnswers.fixes(explorer, explorer.problems().getFirst()).getFirst().replacements())
+        .containsValue("#[derive(Fields)]\n");
+  }
+
+  @Test
   void aMacroThatKillsTheServerCostsOnlyItsOwnOutput() {
     List<Problem> problems =
         kit.explore(
