@@ -1,6 +1,8 @@
 package dev.traitscope.app.window;
 
 import dev.traitscope.app.panel.PanelType;
+import dev.traitscope.engine.view.Problem;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
@@ -16,7 +18,9 @@ import javafx.stage.Stage;
 public final class Training {
   private Training() {}
 
-  /** Takes {@code everything}, {@code first-picture} or {@code empty-window}. */
+  /**
+   * Takes {@code everything}, {@code empty-window}, or {@code first-picture} and perhaps a project.
+   */
   public static void main(String[] args) {
     int status =
         switch (args[0]) {
@@ -24,25 +28,22 @@ public final class Training {
               Launcher.launch(null, null, window -> useEachPanel(window, Panels.all()));
           case "first-picture" ->
               Launcher.launch(
+                  args.length > 1 ? Path.of(args[1]) : null,
                   null,
-                  null,
-                  window ->
-                      when(
-                          () ->
-                              !window
-                                  .dock()
-                                  .frontPanel()
-                                  .orElseThrow()
-                                  .picture()
-                                  .shapes()
-                                  .isEmpty(),
-                          Training::stopOncePainted));
+                  window -> when(() -> hasWholePicture(window), Training::stopOncePainted));
           case "empty-window" -> showEmptyWindow();
           default -> throw new IllegalArgumentException(args[0]);
         };
     if (status != 0 || args[0].equals("everything")) {
       System.exit(status);
     }
+  }
+
+  /** A trusted project's picture from before its build has doubts, and does not count. */
+  private static boolean hasWholePicture(MainWindow window) {
+    return !window.dock().frontPanel().orElseThrow().picture().shapes().isEmpty()
+        && window.workspace().analysis().report().get().problems().stream()
+            .noneMatch(Problem::canBeLifted);
   }
 
   private static void useEachPanel(MainWindow window, List<PanelType> panels) {
