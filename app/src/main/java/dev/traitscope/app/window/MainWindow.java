@@ -52,6 +52,7 @@ public final class MainWindow {
   private final SplitPane columns;
   private final SplitPane leftColumn;
   private final BooleanProperty dark = new SimpleBooleanProperty();
+  private boolean wasAway;
 
   public MainWindow(Stage stage, Home home, ProjectBuilds builds) {
     this.stage = stage;
@@ -129,8 +130,12 @@ public final class MainWindow {
         .addListener((_, _, focused) -> {
           if (focused) {
             Platform.runLater(workspace::followDisk);
-            builds.refresh();
+            // On its first showing, Cargo has only just looked.
+            if (wasAway) {
+              builds.refresh();
+            }
           }
+          wasAway = !focused;
         });
     workspace.project().addListener((_, _, _) -> editor.focus());
   }

@@ -108,7 +108,7 @@ final class ItemCollector {
   }
 
   private MacroScope define(Item item, Place place) {
-    if (!resolver.crate().isStd()) {
+    if (!resolver.source().root().isLibrary()) {
       ItemForms.checkFree(item, resolver.diagnostics());
     }
     switch (item.kind()) {
